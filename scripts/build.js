@@ -1,0 +1,57 @@
+// Bundles src/ into dist/, or into the folder given as the first argument.
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build } from "esbuild";
+
+const root = resolve(import.meta.dirname, "..");
+const outdir = resolve(process.argv[2] ?? join(root, "dist"));
+
+const entryPoints = {
+  index: "src/action.ts",
+  cli: "src/cli.ts",
+  api: "src/index.ts",
+  solc: "src/forge/solc-js.ts",
+};
+
+// Bundled CommonJS dependencies still call require() for Node's own modules.
+const banner =
+  'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);';
+
+function licences(inputs) {
+  const folders = inputs
+    .map((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0])
+    .filter(Boolean);
+  const notices = [...new Set(folders)].sort().map((relative) => {
+    const folder = join(root, relative);
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const text = file ? readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n").trim() : "";
+    return `${name} ${version} (${license})\n\n${text}\n`;
+  });
+  return notices.join("\n");
+}
+
+rmSync(outdir, { recursive: true, force: true });
+const { metafile } = await build({
+  absWorkingDir: root,
+  entryPoints,
+  outdir,
+  bundle: true,
+  splitting: true,
+  chunkNames: "chunks/[name]-[hash]",
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  banner: { js: banner },
+  legalComments: "none",
+  metafile: true,
+});
+writeFileSync(join(outdir, "licenses.txt"), licences(Object.keys(metafile.inputs)));
+writeFileSync(join(outdir, "package.json"), '{ "type": "module" }\n');
+
+if (!process.argv.includes("--no-types")) {
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  const options = ["--project", "tsconfig.api.json", "--outDir", join(outdir, "types")];
+  execFileSync(process.execPath, [tsc, ...options], { cwd: root, stdio: "inherit" });
+}
