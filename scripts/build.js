@@ -11,7 +11,6 @@ const entryPoints = {
   index: "src/action.ts",
   cli: "src/cli.ts",
   api: "src/index.ts",
-  solc: "src/forge/solc-js.ts",
 };
 
 // Bundled CommonJS dependencies still call require() for Node's own modules.

@@ -7,6 +7,10 @@ export interface ChangedFile {
   /** Where it is on the base; undefined for an added file. */
   basePath: string | undefined;
   isSubmodule: boolean;
+  /** Git's mode and object id on the base; undefined for an added file. */
+  baseEntry?: { mode: string; id: string };
+  /** Git has never been told about it. */
+  isUntracked?: boolean;
 }
 
 /** The working tree against one base commit. */

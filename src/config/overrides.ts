@@ -1,0 +1,61 @@
+interface Override {
+  /** The config key that it replaces. */
+  key: readonly [string] | readonly [string, string];
+  argument: string;
+  help: string;
+  read?: (text: string) => unknown;
+}
+
+const list = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
+/** Text that is no number is kept, so that the schema's error quotes it. */
+const number = (text: string): number | string => (Number.isNaN(Number(text)) ? text : Number(text));
+
+function forgeFilter(name: string, argument: string): Override {
+  return { key: ["gas", name], argument, help: `passed to Forge as --${name}` };
+}
+
+/** The settings that a flag or an Action input of the same name can replace. */
+export const OVERRIDES = {
+  checks: { key: ["checks"], argument: "a,b", help: "the checks to run", read: list },
+  "fail-on": { key: ["fail-on"], argument: "severity", help: "the lowest severity that blocks, or none" },
+  "gas-threshold": { key: ["gas", "threshold"], argument: "percent", help: "the rise in gas that blocks" },
+  "gas-min-delta": {
+    key: ["gas", "min-delta"],
+    argument: "gas",
+    help: "a rise of at most this never blocks",
+    read: number,
+  },
+  profile: { key: ["gas", "profile"], argument: "name", help: "the Foundry profile" },
+  "match-test": forgeFilter("match-test", "regex"),
+  "no-match-test": forgeFilter("no-match-test", "regex"),
+  "match-contract": forgeFilter("match-contract", "regex"),
+  "no-match-contract": forgeFilter("no-match-contract", "regex"),
+  "match-path": forgeFilter("match-path", "glob"),
+  "no-match-path": forgeFilter("no-match-path", "glob"),
+  timeout: {
+    key: ["gas", "timeout"],
+    argument: "seconds",
+    help: "the limit on one run of Forge",
+    read: number,
+  },
+  "accept-label": { key: ["accept-label"], argument: "label", help: "the label that accepts what blocks" },
+} satisfies Record<string, Override>;
+
+export type OverrideName = keyof typeof OVERRIDES;
+export const OVERRIDE_NAMES = Object.keys(OVERRIDES) as OverrideName[];
+
+/** As typed. An empty or absent value leaves the setting alone. */
+export type Overrides = Partial<Record<OverrideName, string>>;
+
+/** `settings` with one override laid over it, not yet validated. */
+export function withOverride(
+  settings: Record<string, unknown>,
+  name: OverrideName,
+  text: string,
+): Record<string, unknown> {
+  const { key, read }: Override = OVERRIDES[name];
+  const value = read ? read(text) : text;
+  const [outer, inner] = key;
+  const table = settings[outer] as object | undefined;
+  return { ...settings, [outer]: inner === undefined ? value : { ...table, [inner]: value } };
+}

@@ -1,0 +1,202 @@
+import { readFileSync, readdirSync, existsSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { untrustedEnvironment } from "../support/environment.js";
+import { UserError } from "../support/errors.js";
+import { isWithin } from "../support/paths.js";
+import { run, type RunOptions, type RunResult } from "../support/process.js";
+import { readBuildOutput, type BuildOutput } from "./artifacts.js";
+import { compileErrors, type CompileError } from "./compile-errors.js";
+import { forgeConfigSchema, type ForgeConfig } from "./config.js";
+import { filterArguments, type TestFilters } from "./filters.js";
+import { readGasReport, type GasFigures } from "./gas-report.js";
+import { lacksSolc, provideSolcJs, unmetRequirements } from "./solc-js.js";
+import { pragmasIn, versionsFor } from "./solc-versions.js";
+import { resultStream, snapshotFile, toTestResult, type TestResult } from "./test-results.js";
+import type { Forge } from "./toolchain.js";
+
+export interface ForgeProjectOptions {
+  /** A scratch copy of the folder that holds foundry.toml: Forge writes to it. */
+  root: string;
+  /** An empty folder outside `root`, for files that are no part of the project. */
+  workFolder: string;
+  forge: Forge;
+  profile?: string;
+  /** Added to the user's environment. */
+  env?: NodeJS.ProcessEnv;
+  timeoutSeconds: number;
+  progress: (message: string) => void;
+}
+
+export interface Invocation {
+  signal?: AbortSignal;
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface TestRun extends Invocation {
+  filters?: TestFilters;
+}
+
+export type Build = ({ ok: true } & BuildOutput) | { ok: false; errors: CompileError[] };
+
+/** Settings that would waste time or fail a run, and that move no figure. */
+const FIXED_ENVIRONMENT = {
+  FOUNDRY_CACHE: "true",
+  FOUNDRY_FORCE: "false",
+  FOUNDRY_LINT_LINT_ON_BUILD: "false",
+  FOUNDRY_DISABLE_NIGHTLY_WARNING: "true",
+  FOUNDRY_SHOW_PROGRESS: "false",
+  FOUNDRY_LIVE_LOGS: "false",
+  FORGE_SNAPSHOT_CHECK: "false",
+  FORGE_SNAPSHOT_EMIT: "false",
+  FORGE_GAS_REPORT: undefined,
+  NO_COLOR: "1",
+};
+
+/** The fuzzer's dictionary is drawn from the bytecode, so with it any edit changes the inputs and the gas. */
+export const STABLE_FUZZING = { FOUNDRY_FUZZ_DICTIONARY_WEIGHT: "0" };
+/** Lists the invariant tests without paying for their campaigns. */
+export const TOKEN_INVARIANTS = { FOUNDRY_INVARIANT_RUNS: "1", FOUNDRY_INVARIANT_DEPTH: "1" };
+
+const FIXED_SEED = "0x1";
+/** A gas report decodes a trace for every fuzz run; more runs cost seconds and add little to a mean. */
+const GAS_REPORT_FUZZ_RUNS = "16";
+const NO_TESTS = /No tests (found|match)|Nothing to compile/;
+
+/** One Foundry project on disk, and the commands that can be run on it. */
+export class ForgeProject {
+  readonly root: string;
+  /** Whether solc-js stands in for a native solc. */
+  usesSolcJs = false;
+  private readonly env: NodeJS.ProcessEnv;
+  private settings: Promise<ForgeConfig> | undefined;
+
+  constructor(private readonly options: ForgeProjectOptions) {
+    this.root = options.root;
+    const profile = options.profile === undefined ? {} : { FOUNDRY_PROFILE: options.profile };
+    this.env = { ...untrustedEnvironment(), ...FIXED_ENVIRONMENT, ...profile, ...options.env };
+  }
+
+  /** Runs any Forge command. Paths in its messages are made relative to the project. */
+  async run(args: string[], invocation: Invocation & Pick<RunOptions, "onOutput"> = {}): Promise<RunResult> {
+    const { forge, timeoutSeconds } = this.options;
+    const env = { ...this.env, ...invocation.env };
+    const result = await run(forge.path, args, { ...invocation, cwd: this.root, env, timeoutSeconds });
+    return { ...result, stderr: result.stderr.replaceAll(`${this.root}/`, "") };
+  }
+
+  /** Rejects with a `ConfigRejected` when Forge cannot read foundry.toml. */
+  config(): Promise<ForgeConfig> {
+    return (this.settings ??= this.readConfig());
+  }
+
+  private async readConfig(): Promise<ForgeConfig> {
+    const { code, stdout, stderr } = await this.run(["config", "--json"]);
+    if (code !== 0)
+      throw stderr.includes("foundry config") ? new ConfigRejected(stderr) : crashed("config", stderr);
+    const config = forgeConfigSchema.parse(JSON.parse(stdout.toString()));
+    // Output sent outside the copy could land in the user's files, or be shared by both sides.
+    for (const key of ["out", "cache_path"] as const) {
+      if (isWithin(this.root, resolve(this.root, config[key]))) continue;
+      config[key] = this.env[`FOUNDRY_${key.toUpperCase()}`] = join(this.root, `.solassay-${key}`);
+    }
+    return config;
+  }
+
+  /** Compiles with native solc where Forge can get it, and with solc-js where it cannot. */
+  async build(invocation: Invocation = {}, args: string[] = []): Promise<Build> {
+    const config = await this.config();
+    const requirements: string[] = [];
+    let provided = "";
+    for (;;) {
+      const { code, stderr } = await this.run(["build", ...args], invocation);
+      if (code === 0) return { ok: true, ...readBuildOutput(this.root, config) };
+      if (!lacksSolc(stderr)) {
+        if (code !== 1 || !blamesTheCode(stderr)) throw crashed("build", stderr);
+        return { ok: false, errors: compileErrors(stderr) };
+      }
+      requirements.push(...(provided === "" ? this.pragmas(config) : []), ...unmetRequirements(stderr));
+      const pinned = /^v?(\d+\.\d+\.\d+)/.exec(config.solc ?? "")?.[1];
+      const versions = pinned === undefined ? versionsFor(requirements) : [pinned];
+      if (versions.join() === provided) return { ok: false, errors: compileErrors(stderr) };
+      provided = versions.join();
+      const home = join(this.options.workFolder, "home");
+      Object.assign(this.env, await provideSolcJs(versions, home, this.options.progress));
+      this.usesSolcJs = true;
+    }
+  }
+
+  private pragmas({ src, test, script }: ForgeConfig): string[] {
+    return [src, test, script]
+      .map((folder) => resolve(this.root, folder))
+      .filter((folder) => existsSync(folder))
+      .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
+      .filter((entry) => entry.isFile() && entry.name.endsWith(".sol"))
+      .flatMap((entry) => pragmasIn(readFileSync(join(entry.parentPath, entry.name), "utf8")));
+  }
+
+  /** `forge snapshot`, or `forge snapshot --diff` when there are results to compare with. */
+  snapshot(testRun: TestRun, base?: readonly TestResult[]): Promise<TestResult[]> {
+    const file = join(this.options.workFolder, "gas-snapshot");
+    if (base) writeFileSync(file, snapshotFile(base));
+    const env = { ...STABLE_FUZZING, ...testRun.env };
+    return this.results(["snapshot", base ? "--diff" : "--snap", file], { ...testRun, env }, toTestResult);
+  }
+
+  /** `forge test` under the project's own fuzz settings, with a fixed seed. */
+  async test(testRun: TestRun = {}): Promise<TestResult[]> {
+    return this.results(await this.testCommand(), testRun, toTestResult);
+  }
+
+  /** Like `test`, with each test's raw result and its traces handed to `read`. */
+  async trace<T>(testRun: TestRun, read: (id: string, raw: unknown) => T): Promise<T[]> {
+    const env = { ...STABLE_FUZZING, ...TOKEN_INVARIANTS, ...testRun.env };
+    return this.results([...(await this.testCommand()), "-vvvv"], { ...testRun, env }, read);
+  }
+
+  /** A run of its own, because `--gas-report` turns on isolation, which changes every test's figure. */
+  async gasReport({ filters = {}, signal }: TestRun): Promise<GasFigures> {
+    const env = { ...STABLE_FUZZING, FOUNDRY_FUZZ_RUNS: GAS_REPORT_FUZZ_RUNS };
+    const args = [...(await this.testCommand()), "--gas-report", "--json", "--allow-failure"];
+    const { stdout, stderr } = await this.run([...args, ...filterArguments(filters)], { signal, env });
+    const figures = readGasReport(stdout.toString());
+    if (figures) return figures;
+    if (NO_TESTS.test(stdout.toString() + stderr)) return { functions: {}, deployments: {} };
+    throw crashed("test --gas-report", stderr);
+  }
+
+  private async testCommand(): Promise<string[]> {
+    return ["test", "--fuzz-seed", (await this.config()).fuzz.seed ?? FIXED_SEED];
+  }
+
+  private async results<T>(
+    command: string[],
+    testRun: TestRun,
+    read: (id: string, raw: unknown) => T,
+  ): Promise<T[]> {
+    const results: T[] = [];
+    const stream = resultStream((id, raw) => results.push(read(id, raw)));
+    const args = [...command, "--json", "--allow-failure", ...filterArguments(testRun.filters ?? {})];
+    const { stderr } = await this.run(args, {
+      signal: testRun.signal,
+      env: testRun.env,
+      onOutput: stream.write,
+    });
+    if (stream.isComplete() || NO_TESTS.test(stream.preamble() + stderr)) return results;
+    throw crashed(command[0] ?? "", stderr || stream.preamble());
+  }
+}
+
+export class ConfigRejected extends UserError {}
+
+/** A compiler that is missing or was killed says nothing about the code. */
+function blamesTheCode(output: string): boolean {
+  return (
+    /Compiler run failed|\.(sol|vy|yul)\b/.test(output) && !/solc exited with|"\S*solc[^"/]*": /i.test(output)
+  );
+}
+
+function crashed(command: string, output: string): UserError {
+  return new UserError(
+    `\`forge ${command}\` ended without a result: ${output.slice(0, 2000) || "it printed nothing"}`,
+  );
+}

@@ -1,0 +1,83 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { UserError, messageOf } from "../support/errors.js";
+import { cachedPackage } from "../support/npm.js";
+
+const NO_NATIVE_SOLC =
+  /can't install missing solc|no compiler versions are available|No solc version (installed|exists)|Failed to install solc|error sending request|error decoding response|Unknown version provided|Found incompatible versions/i;
+
+/** Whether Forge's error says that it has no suitable solc and could not get one. */
+export function lacksSolc(forgeOutput: string): boolean {
+  return !forgeOutput.includes("Compiler run failed") && NO_NATIVE_SOLC.test(forgeOutput);
+}
+
+export function unmetRequirements(forgeOutput: string): string[] {
+  const found = forgeOutput.matchAll(
+    /matches the version requirement: (.+)|^.*\.sol ([<>=^~]\S.*?)(?: imports:)?$/gm,
+  );
+  return [...found].map(([, missing, conflicting]) => missing ?? conflicting ?? "*");
+}
+
+/** A program that behaves as native solc does towards Forge, which sends every source on standard input. */
+function wrapperScript(soljson: string, version: string): string {
+  return `#!/usr/bin/env node
+if (process.argv.includes("--version")) {
+  console.log("solc, the solidity compiler commandline interface\\nVersion: ${version}");
+} else {
+  const solc = require(${JSON.stringify(soljson)});
+  const entry = solc._solidity_compile ? "solidity_compile" : "compileStandard";
+  const compile = solc.cwrap(entry, "string", ["number", "number", "number"]);
+  const chunks = [];
+  process.stdin.on("data", (chunk) => chunks.push(chunk)).on("end", () => {
+    // On the heap: cwrap would put a string on the compiler's small stack.
+    const input = Buffer.concat([...chunks, Buffer.alloc(1)]);
+    const pointer = solc._solidity_alloc ? solc._solidity_alloc(input.length) : solc._malloc(input.length);
+    for (const [index, byte] of input.entries()) solc.setValue(pointer + index, byte, "i8");
+    process.stdout.write(compile(pointer, 0, 0));
+  });
+}
+`;
+}
+
+async function soljsonOf(version: string, progress: (message: string) => void): Promise<string> {
+  try {
+    const folder = await cachedPackage({ spec: `solc@${version}` }, () => {
+      progress(`Installing solc-js ${version} from npm`);
+    });
+    return join(folder, "soljson.js");
+  } catch (error) {
+    throw new UserError(
+      `Forge has no native solc ${version}, and solc-js is no way out: ${messageOf(error)}`,
+    );
+  }
+}
+
+/**
+ * Makes a home folder whose `.svm` holds solc-js, and returns the variables that point Forge at it.
+ * Unlike `FOUNDRY_SOLC`, this leaves Forge to match compilers to files and to choose the EVM version,
+ * so the figures are those that native compilers give.
+ */
+export async function provideSolcJs(
+  versions: readonly string[],
+  home: string,
+  progress: (message: string) => void,
+): Promise<NodeJS.ProcessEnv> {
+  rmSync(home, { recursive: true, force: true });
+  mkdirSync(join(home, ".svm"), { recursive: true });
+  for (const version of versions) {
+    const script = wrapperScript(await soljsonOf(version, progress), version);
+    mkdirSync(join(home, ".svm", version));
+    writeFileSync(join(home, ".svm", version, "package.json"), '{ "type": "commonjs" }');
+    writeFileSync(join(home, ".svm", version, `solc-${version}`), script, { mode: 0o755 });
+  }
+  // Foundry's global settings and the tools that `ffi` starts live in the real home.
+  for (const name of existsSync(homedir()) ? readdirSync(homedir()) : []) {
+    if (name !== ".svm") symlinkSync(join(homedir(), name), join(home, name));
+  }
+  return {
+    HOME: home,
+    FOUNDRY_OFFLINE: "true",
+    PATH: dirname(process.execPath) + delimiter + (process.env.PATH ?? ""),
+  };
+}
