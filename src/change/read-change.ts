@@ -105,3 +105,10 @@ export async function readChange(repository: string, choice: BaseChoice): Promis
   const head = diskTree(repository);
   return { repository, baseCommit, headCommit, files, head, base: await baseTree(repository, head, files) };
 }
+
+/** The working tree as a change of nothing. Outside a repository its commits are "". */
+export async function unchanged(repository: string): Promise<Change> {
+  const commit = (await resolveCommit(repository, "HEAD").catch(() => undefined)) ?? "";
+  const head = diskTree(repository);
+  return { repository, baseCommit: commit, headCommit: commit, files: [], head, base: head };
+}

@@ -1,6 +1,16 @@
 import type { Change } from "../change/change.js";
 import type { Config } from "../config/schema.js";
 import type { CheckState, Report } from "../report/schema.js";
+import type { Budget } from "../support/budget.js";
+
+/** A second home for cached measurements, such as the Actions cache. Neither call may fail the review. */
+export interface BaselineStore {
+  restore(key: string, file: string): Promise<void>;
+  save(key: string, file: string): Promise<void>;
+}
+
+/** One of `total` jobs that share the work of the slow checks. `index` starts at 1. */
+export type Shard = NonNullable<Report["shard"]>;
 
 /** What a check is given. */
 export interface CheckContext {
@@ -9,15 +19,41 @@ export interface CheckContext {
   /** The project's folder, relative to the repository root; "" at the root. Config globs start here. */
   project: string;
   /** Announces a long step on standard error or in the job's log. */
-  progress(message: string): void;
+  progress: (message: string) => void;
+  baselineStore?: BaselineStore;
+  shard?: Shard;
+  /** A new empty folder, removed when the review ends. */
+  temporaryFolder: () => string;
   /** Computes a value once per review, however many checks ask for it. */
   shared<T>(compute: (context: CheckContext) => T): T;
 }
 
 /** A check's part of the report. Without a `state`, it fails if it has blockers and passes otherwise. */
-export type CheckResult = { state?: CheckState } & Partial<
+export type CheckResult = { state?: CheckState; tools?: Partial<Report["tools"]> } & Partial<
   Pick<Report, "blockers" | "findings" | "suppressions" | "notes" | "gas">
 >;
+
+/** A check that runs after the gate, to a time budget. It blocks only where the config opts in. */
+export interface AdvisoryCheck {
+  blocks: (config: Config) => boolean;
+  /** In seconds. */
+  budget: (config: Config) => number;
+  /** The result when there is nothing to look at, found cheaply; undefined when there is work. */
+  idle: (
+    context: CheckContext,
+    earlier: ReadonlyMap<string, CheckResult>,
+  ) => Promise<CheckResult | undefined>;
+  run: (
+    context: CheckContext,
+    budget: Budget,
+    earlier: ReadonlyMap<string, CheckResult>,
+  ) => Promise<CheckResult>;
+}
+
+/** This job's part of work that every shard lists in the same order. */
+export function shareOf<T>(items: readonly T[], shard: Shard | undefined): T[] {
+  return items.filter((_, position) => !shard || position % shard.total === shard.index - 1);
+}
 
 export function skipped(reason: string): CheckResult {
   return { state: { status: "skipped", reason } };

@@ -45,3 +45,16 @@ export function loadConfig(source: ConfigSource | undefined, overrides: Override
   }
   return config;
 }
+
+/** For the commands that have no base: the named file, or else the project's own. */
+export function configOnDisk(
+  repository: string,
+  project: string,
+  file: string | undefined,
+  overrides?: Overrides,
+): Config {
+  return loadConfig(
+    file === undefined ? projectConfig(diskTree(repository), project) : namedConfig(file),
+    overrides,
+  );
+}

@@ -38,6 +38,12 @@ export const OVERRIDES = {
     help: "the limit on one run of Forge",
     read: number,
   },
+  "time-limit": {
+    key: ["time-limit"],
+    argument: "seconds",
+    help: "when to cut the advisory checks short",
+    read: number,
+  },
   "accept-label": { key: ["accept-label"], argument: "label", help: "the label that accepts what blocks" },
 } satisfies Record<string, Override>;
 

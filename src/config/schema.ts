@@ -90,6 +90,9 @@ export const configSchema = z.strictObject({
     .min(1)
     .default("solassay:accept")
     .describe("The pull request label that accepts what blocks at that moment."),
+  "time-limit": seconds
+    .default(300)
+    .describe("Seconds after which the advisory checks are cut short. A check that can block never is."),
   gas: gas.prefault({}),
   layout: layout.prefault({}),
   evidence: evidence.prefault({}),

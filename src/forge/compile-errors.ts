@@ -38,3 +38,11 @@ export function compileErrors(output: string): CompileError[] {
     return { ...error, message: "solc rejects a byte-order mark. Save this file as UTF-8 without one." };
   });
 }
+
+export function configError(output: string): CompileError {
+  const line = Number(/parse error at line (\d+)/.exec(output)?.[1] ?? 1);
+  const cause = /valid UTF-8/.test(output)
+    ? "Save foundry.toml as UTF-8."
+    : "Forge cannot read its settings.";
+  return { message: cause, detail: output, file: "foundry.toml", line };
+}

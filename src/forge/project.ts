@@ -5,7 +5,7 @@ import { UserError } from "../support/errors.js";
 import { isWithin } from "../support/paths.js";
 import { run, type RunOptions, type RunResult } from "../support/process.js";
 import { readBuildOutput, type BuildOutput } from "./artifacts.js";
-import { compileErrors, type CompileError } from "./compile-errors.js";
+import { compileErrors, configError, type CompileError } from "./compile-errors.js";
 import { forgeConfigSchema, type ForgeConfig } from "./config.js";
 import { filterArguments, type TestFilters } from "./filters.js";
 import { readGasReport, type GasFigures } from "./gas-report.js";
@@ -76,6 +76,16 @@ export class ForgeProject {
     this.env = { ...untrustedEnvironment(), ...FIXED_ENVIRONMENT, ...profile, ...options.env };
   }
 
+  /** The same project and compilers, for a copy of its files at `root`. */
+  movedTo(root: string, workFolder: string): ForgeProject {
+    const env = Object.entries(this.env).map(
+      ([name, value]) => [name, value?.replaceAll(this.root, root)] as const,
+    );
+    const moved = new ForgeProject({ ...this.options, root, workFolder, env: Object.fromEntries(env) });
+    moved.usesSolcJs = this.usesSolcJs;
+    return moved;
+  }
+
   /** Runs any Forge command. Paths in its messages are made relative to the project. */
   async run(args: string[], invocation: Invocation & Pick<RunOptions, "onOutput"> = {}): Promise<RunResult> {
     const { forge, timeoutSeconds } = this.options;
@@ -104,7 +114,11 @@ export class ForgeProject {
 
   /** Compiles with native solc where Forge can get it, and with solc-js where it cannot. */
   async build(invocation: Invocation = {}, args: string[] = []): Promise<Build> {
-    const config = await this.config();
+    const config = await this.config().catch((error: unknown) => {
+      if (error instanceof ConfigRejected) return error;
+      throw error;
+    });
+    if (config instanceof ConfigRejected) return { ok: false, errors: [configError(config.message)] };
     const requirements: string[] = [];
     let provided = "";
     for (;;) {
@@ -147,10 +161,17 @@ export class ForgeProject {
     return this.results(await this.testCommand(), testRun, toTestResult);
   }
 
-  /** Like `test`, with each test's raw result and its traces handed to `read`. */
-  async trace<T>(testRun: TestRun, read: (id: string, raw: unknown) => T): Promise<T[]> {
+  /** A repeatable run of the tests that hands each raw result to `read`, with its traces if they are asked for. */
+  async read<T>(
+    testRun: TestRun & { traces?: boolean },
+    read: (id: string, raw: unknown) => T,
+  ): Promise<T[]> {
     const env = { ...STABLE_FUZZING, ...TOKEN_INVARIANTS, ...testRun.env };
-    return this.results([...(await this.testCommand()), "-vvvv"], { ...testRun, env }, read);
+    return this.results(
+      [...(await this.testCommand()), testRun.traces ? "-vvvv" : "-vv"],
+      { ...testRun, env },
+      read,
+    );
   }
 
   /** A run of its own, because `--gas-report` turns on isolation, which changes every test's figure. */

@@ -101,6 +101,8 @@ const measuredRow = z.object({
   base: figure,
   head: figure,
   blocking: z.boolean().optional(),
+  /** Only new, removed or edited tests measure it, so its figures are not comparable. */
+  edited: z.boolean().optional(),
 });
 
 const contractRow = z.object({
@@ -115,7 +117,7 @@ const contractRow = z.object({
   blocking: z.boolean().optional(),
 });
 
-/** Changed code, and the tests whose gas rose while running through it. */
+/** Changed code, and the tests whose gas moved while running through it. */
 const cause = z.object({
   id: z.string(),
   file: z.string(),
@@ -125,6 +127,8 @@ const cause = z.object({
   message: z.string(),
   tests: z.array(z.string()),
   blocking: z.boolean(),
+  /** The gas fell. */
+  saving: z.boolean().optional(),
 });
 
 const gas = z.object({

@@ -1,0 +1,43 @@
+import type { ChangedFile } from "../../change/change.js";
+import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
+import { readManifest } from "../../forge/manifest.js";
+import { isUnder, joinPaths } from "../../support/paths.js";
+import type { CheckContext } from "../check.js";
+
+const SOURCE = /\.(sol|vy|vyi|yul)$/;
+const SETTINGS = /(^|\/)(foundry\.toml|remappings\.txt|soldeer\.(lock|toml)|\.env|hardhat\.config\.\w+)$/;
+const SCRIPT = /\.[cm]?[jt]s$/;
+
+/** Prose, pictures and CI settings: no build and no test depends on them. */
+export function isInert(path: string): boolean {
+  return /\.(md|mdx|adoc|rst|pdf|png|jpe?g|gif)$|(^|\/)(\.github\/|(LICENSE[\w.-]*|\.gas-snapshot|\.gitignore|solassay\.toml)$)/i.test(
+    path,
+  );
+}
+
+/** The changed files that can alter what the project compiles to, or what its tests do. */
+export function buildInputsChanged({ change, config, project }: CheckContext): ChangedFile[] {
+  const manifests = [change.base, change.head].map((tree) => readManifest(tree, project));
+  const within = (key: "outputFolders" | "dependencyFolders" | "otherInputs", path: string): boolean =>
+    manifests.some((manifest) => manifest[key].some((folder) => isUnder(folder, path)));
+
+  const matters = (file: ChangedFile, path: string): boolean => {
+    if (file.isUntracked && within("outputFolders", path)) return false;
+    if (file.isSubmodule || SOURCE.test(path)) return true;
+    if (isInert(path)) return false;
+    const governsProject = isUnder(joinPaths(path, ".."), project);
+    if (SETTINGS.test(path) || NPM_MANIFEST.test(path) || path.endsWith(".gitmodules")) {
+      return governsProject || within("dependencyFolders", path);
+    }
+    const isCommandInput = config.gas.command !== undefined && isUnder(project, path) && SCRIPT.test(path);
+    const isPackage = path.endsWith(".tgz") || (within("dependencyFolders", path) && !/\.\w+$/.test(path));
+    return isCommandInput || isPackage || within("otherInputs", path);
+  };
+  return change.files.filter((file) => matters(file, file.path) || matters(file, file.basePath ?? file.path));
+}
+
+export const NOT_AFFECTED = "The change touches no Solidity, build settings or dependencies.";
+
+export async function affectsBuild(context: CheckContext): Promise<boolean> {
+  return context.shared(buildInputsChanged).length > 0;
+}

@@ -1,0 +1,136 @@
+import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { cp } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { copySide } from "../../change/scratch/working-copy.js";
+import { readManifest } from "../../forge/manifest.js";
+import { ForgeProject, type Build } from "../../forge/project.js";
+import { findForge, type Forge } from "../../forge/toolchain.js";
+import { variable } from "../../support/environment.js";
+import { UserError } from "../../support/errors.js";
+import { isWithin, joinPaths } from "../../support/paths.js";
+import type { CheckContext } from "../check.js";
+
+export type SideName = "base" | "head";
+
+/** One side of the change in a scratch folder. */
+export interface SideCopy {
+  /** The copy of the repository's root. */
+  folder: string;
+  /** The copy of the project's folder. */
+  root: string;
+  /** Dependencies that could not be fetched. */
+  problems: string[];
+}
+
+export interface ForgeSide extends SideCopy {
+  forge: ForgeProject;
+  /** Builds once, however often it is called. */
+  build: (signal?: AbortSignal) => Promise<Build>;
+}
+
+const HARDHAT_OUTPUT = ["artifacts", "cache_hardhat", "typechain-types"];
+
+export async function makeCopy(context: CheckContext, side: SideName): Promise<SideCopy> {
+  const { change, project } = context;
+  const { outputFolders, dependencyFolders } = readManifest(change[side], project);
+  if (context.config.gas.command)
+    outputFolders.push(...HARDHAT_OUTPUT.map((name) => joinPaths(project, name)));
+  const folder = context.temporaryFolder();
+  const problems = await copySide(change, { side, project, outputFolders, dependencyFolders }, folder);
+  const root = join(folder, project);
+  mkdirSync(root, { recursive: true });
+  return { folder, root, problems };
+}
+
+export function toolchain(context: CheckContext): Promise<Forge> {
+  return findForge(context.progress, Math.min(60, context.config.gas.timeout));
+}
+
+/** Variables that point into the working tree must point into the copy instead. */
+function relocatedVariables({ change, project }: CheckContext, copy: SideCopy): NodeJS.ProcessEnv {
+  const names = Object.keys(process.env).filter((name) => /^(FOUNDRY|DAPP)_/.test(name));
+  const moved = names.map((name) => [
+    name,
+    variable(name)?.replaceAll(`${change.repository}/`, `${copy.folder}/`),
+  ]);
+  const solc = variable("FOUNDRY_SOLC");
+  const solcPath = solc?.includes("/") ? resolve(change.repository, project, solc) : undefined;
+  return {
+    ...(Object.fromEntries(moved) as NodeJS.ProcessEnv),
+    FOUNDRY_ROOT: undefined,
+    ...(solcPath !== undefined && isWithin(change.repository, solcPath) ? { FOUNDRY_SOLC: solcPath } : {}),
+  };
+}
+
+/** Soldeer's folders are not in git, so a side may find another version there, or none. */
+async function restoreSoldeer(
+  context: CheckContext,
+  side: SideName,
+  copy: SideCopy,
+  forge: ForgeProject,
+): Promise<void> {
+  const { change, project } = context;
+  const { soldeer } = readManifest(change[side], project);
+  const installed = readManifest(change.head, project).soldeer;
+  const missing = [...soldeer].filter(([name, { source, folder }]) => {
+    const current = installed.get(name);
+    if (folder === undefined)
+      return current?.source !== source || !existsSync(join(copy.root, "dependencies"));
+    const isCommitted = change.files.some(
+      ({ path, isUntracked }) => !isUntracked && path.startsWith(`${folder}/`),
+    );
+    const holdsOtherContent = current?.folder === folder && current.source !== source && !isCommitted;
+    if (holdsOtherContent) rmSync(join(copy.folder, folder), { recursive: true, force: true });
+    return !existsSync(join(copy.folder, folder));
+  });
+  if (missing.length === 0) return;
+  const names = missing.map(([name]) => name).join(", ");
+  context.progress(`Installing ${names} for the ${side} with Soldeer`);
+  const { code, stderr } = await forge.run(["soldeer", "install"]);
+  if (code !== 0) copy.problems.push(`Soldeer could not install ${names}: ${stderr.slice(0, 500)}`);
+}
+
+async function openSide(context: CheckContext, side: SideName): Promise<ForgeSide> {
+  const [binary, copy] = await Promise.all([context.shared(toolchain), makeCopy(context, side)]);
+  const forge = new ForgeProject({
+    root: copy.root,
+    workFolder: context.temporaryFolder(),
+    forge: binary,
+    profile: context.config.gas.profile,
+    env: relocatedVariables(context, copy),
+    timeoutSeconds: context.config.gas.timeout,
+    progress: context.progress,
+  });
+  await restoreSoldeer(context, side, copy, forge);
+
+  async function build(signal?: AbortSignal): Promise<Build> {
+    context.progress(`Building the ${side}`);
+    const result = await forge.build({ signal });
+    if (result.ok || copy.problems.length === 0) return result;
+    throw new UserError(`The ${side} could not be built. ${copy.problems.join(" ")}`);
+  }
+  let built: Promise<Build> | undefined;
+  return { ...copy, forge, build: (signal) => (built ??= build(signal)) };
+}
+
+export const baseSide = (context: CheckContext): Promise<ForgeSide> => openSide(context, "base");
+export const headSide = (context: CheckContext): Promise<ForgeSide> => openSide(context, "head");
+
+/**
+ * A copy of a side to edit freely. It starts with that side's build, so only what is edited, and what
+ * imports that, compiles again.
+ */
+export async function editableCopy(
+  context: CheckContext,
+  side: ForgeSide,
+): Promise<SideCopy & { forge: ForgeProject }> {
+  const folder = context.temporaryFolder();
+  await cp(side.folder, folder, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+  const root = join(folder, context.project);
+  return {
+    folder,
+    root,
+    problems: side.problems,
+    forge: side.forge.movedTo(root, context.temporaryFolder()),
+  };
+}
