@@ -1,0 +1,35 @@
+import { isFoundryProject } from "../../forge/manifest.js";
+import type { Finding } from "../../report/schema.js";
+import { skipped, type AdvisoryCheck, type CheckContext } from "../check.js";
+import { detect } from "../detect/check.js";
+
+export interface Claims {
+  attacks: Finding[];
+  fixes: Finding[];
+}
+
+/** `detect` runs for its findings even where it is not among the checks, as in one job of a matrix. */
+async function claimsOf(context: CheckContext): Promise<Claims> {
+  const { findings = [] } = await context.shared(detect);
+  return {
+    attacks: findings.filter(({ rule }) => rule === "gas-griefing"),
+    fixes: findings.filter(({ severity, fix }) => severity === "gas" && fix),
+  };
+}
+
+export const evidence: AdvisoryCheck = {
+  blocks: () => false,
+  budget: (config) => config.evidence.budget,
+  async idle(context) {
+    if (!isFoundryProject(context.change.head, context.project))
+      return skipped("No Foundry project was found.");
+    const { attacks, fixes } = await claimsOf(context);
+    return attacks.length + fixes.length > 0
+      ? undefined
+      : skipped("There is no gas fix to measure and no attack to reproduce.");
+  },
+  async run(context, budget) {
+    const { gatherEvidence } = await import("./gather.js");
+    return gatherEvidence(context, await claimsOf(context), budget);
+  },
+};

@@ -1,0 +1,123 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { TestFilters } from "../../../forge/filters.js";
+import { TOKEN_INVARIANTS, type ForgeProject } from "../../../forge/project.js";
+import type { TestResult } from "../../../forge/test-results.js";
+import type { Edit } from "../../../report/schema.js";
+import type { Program } from "../../../solidity/program.js";
+import { applyEdits } from "../../detect/edits.js";
+import { inRepository } from "../../gas/ids.js";
+import { testFilters } from "../../gas/measure.js";
+import type { Groundwork } from "../gather.js";
+import { variantFiles } from "./variants.js";
+
+/** Some edits, to be built and tested. */
+export interface Trial {
+  edits: Edit[];
+  /** The test files to run. By default, all that the edits can affect, invariants included. */
+  suites?: string[];
+}
+
+/** The results are under the ids of the original tests. */
+export type Outcome = { results: TestResult[] } | { buildError: string };
+
+export interface Bench extends Groundwork {
+  program: Program;
+  folder: string;
+  forge: ForgeProject;
+}
+
+const TAGS = { whole: "solassay-whole", part: "solassay-part" };
+const ANY_TAG = /\.solassay-(?:whole|part)-(\d+)/;
+
+async function test(
+  { context, forge, signal }: Bench,
+  filters: TestFilters,
+  env?: NodeJS.ProcessEnv,
+): Promise<TestResult[]> {
+  const results = await forge.snapshot({ filters: { ...testFilters(context), ...filters }, env, signal });
+  return results.map((result) => ({ ...result, id: inRepository(context.project, result.id) }));
+}
+
+async function inPlace(bench: Bench, { edits, suites }: Trial): Promise<Outcome> {
+  const files = [...new Set(edits.map(({ file }) => file))].flatMap(
+    (path) => bench.program.files.get(path) ?? [],
+  );
+  for (const { path, text } of files) {
+    writeFileSync(
+      join(bench.folder, path),
+      applyEdits(
+        text,
+        edits.filter(({ file }) => file === path),
+      ),
+    );
+  }
+  const build = await bench.forge.build({ signal: bench.signal });
+  const outcome = build.ok
+    ? { results: await test(bench, {}, suites && TOKEN_INVARIANTS) }
+    : { buildError: build.errors[0]?.message ?? "" };
+  for (const { path, text } of files) writeFileSync(join(bench.folder, path), text);
+  return outcome;
+}
+
+/** One build for all. When it fails, the trials at fault are set aside and the rest are built again. */
+async function sideBySide(bench: Bench, trials: Trial[], outcomes: Map<Trial, Outcome>): Promise<void> {
+  if (trials.length === 0) return;
+  const files = trials.flatMap(({ edits, suites }, index) => [
+    ...variantFiles(bench.program, edits, `${suites ? TAGS.part : TAGS.whole}-${index}`, suites),
+  ]);
+  for (const [path, text] of files) writeFileSync(join(bench.folder, path), text);
+  const build = await bench.forge.build({ signal: bench.signal });
+  if (build.ok) {
+    const run = async (tag: string, isAny: boolean, env?: NodeJS.ProcessEnv): Promise<TestResult[]> =>
+      isAny ? test(bench, { "match-path": `*.${tag}-*` }, env) : [];
+    const results = [
+      ...(await run(
+        TAGS.whole,
+        trials.some(({ suites }) => !suites),
+      )),
+      ...(await run(
+        TAGS.part,
+        trials.some(({ suites }) => suites),
+        TOKEN_INVARIANTS,
+      )),
+    ];
+    for (const [index, trial] of trials.entries()) {
+      const own = results.filter(({ id }) => Number(ANY_TAG.exec(id)?.[1]) === index);
+      outcomes.set(trial, {
+        results: own.map((result) => ({ ...result, id: result.id.replace(ANY_TAG, "") })),
+      });
+    }
+  }
+  for (const [path] of files) rmSync(join(bench.folder, path));
+  if (build.ok) return;
+
+  for (const { message, file = "" } of build.errors) {
+    const culprit = trials.length === 1 ? trials[0] : trials[Number(ANY_TAG.exec(file)?.[1])];
+    if (culprit) outcomes.set(culprit, { buildError: message });
+  }
+  const rest = trials.filter((trial) => !outcomes.has(trial));
+  // Some errors, such as "stack too deep", name no file.
+  const middle = rest.length === trials.length ? Math.ceil(rest.length / 2) : rest.length;
+  await sideBySide(bench, rest.slice(0, middle), outcomes);
+  await sideBySide(bench, rest.slice(middle), outcomes);
+}
+
+/** A test that loads code by its file's name would load the original, and settings by path would miss a copy. */
+async function dependsOnPaths({ context, program, forge }: Bench): Promise<boolean> {
+  const own = [...program.files.values()].filter(
+    ({ path }) => program.workspace.roleOf(context.project, path) !== "dependency",
+  );
+  const { compilation_restrictions: restrictions } = await forge.config();
+  return (
+    own.some(({ code }) => /\b(deployCode\w*|getCode|getDeployedCode)\s*\(/.test(code)) ||
+    (Array.isArray(restrictions) && restrictions.length > 0)
+  );
+}
+
+/** Fills `outcomes` as they come, so that they outlast a spent budget. */
+export async function runTrials(bench: Bench, trials: Trial[], outcomes: Map<Trial, Outcome>): Promise<void> {
+  if (await dependsOnPaths(bench))
+    for (const trial of trials) outcomes.set(trial, await inPlace(bench, trial));
+  else await sideBySide(bench, trials, outcomes);
+}

@@ -1,0 +1,138 @@
+/** Marks the logs that the probe writes. */
+export const TOPICS = {
+  reached: `0x${"50a55a".padEnd(63, "0")}1`,
+  starved: `0x${"50a55a".padEnd(63, "0")}2`,
+  write: `0x${"50a55a".padEnd(63, "0")}3`,
+};
+
+/** The flag `("memory-safe")` needs 0.8.13; this spelling of it is a plain comment before that. */
+const ASSEMBLY = "/** @solidity memory-safe-assembly */ assembly";
+
+/**
+ * A library that an instrumented function calls before anything else. It runs the function's own calldata
+ * again under one gas cap after another, by `delegatecall`, and undoes each run by reverting it.
+ * `mark` goes just before the flagged call, so that the probe can tell that call's failure from another's.
+ */
+export const PROBE_SOURCE = `// SPDX-License-Identifier: MIT
+pragma solidity >=0.6.2;
+pragma experimental ABIEncoderV2;
+
+interface SolassayVm {
+    struct Chain { uint256 forkId; uint256 chainId; }
+    struct Slot { address account; bytes32 slot; bool isWrite; bytes32 previous; bytes32 next; bool reverted; }
+    struct Access {
+        Chain chain; uint8 kind; address account; address accessor; bool initialized; uint256 oldBalance;
+        uint256 newBalance; bytes code; uint256 value; bytes data; bool reverted; Slot[] slots;
+    }
+    function startStateDiffRecording() external;
+    function stopAndReturnStateDiff() external returns (Access[] memory);
+    function startMappingRecording() external;
+    function getMappingKeyAndParentOf(address, bytes32) external returns (bool, bytes32, bytes32);
+}
+
+library SolassayProbe {
+    SolassayVm constant VM = SolassayVm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
+    // Holds 0 normally, a gas cap while an attempt is being set up, and RUNNING inside it.
+    uint256 constant MODE = ${`0x${"50a55a".padEnd(64, "f")}`};
+    uint256 constant RUNNING = 1;
+    uint256 constant REPORT = 1 << 128;
+    uint256 constant AMPLE_GAS = 30000000;
+    uint8 constant RESUME = 6;
+
+    struct Attempt { bool succeeded; bool reached; uint256 failedCalls; }
+
+    function mark() internal view {
+        ${ASSEMBLY} { pop(staticcall(gas(), 0x50a55a, 0, 0, 0, 0)) }
+    }
+
+    function enter(bool isTheCalledFunction) internal {
+        uint256 mode;
+        ${ASSEMBLY} { mode := sload(MODE) }
+        if (mode == RUNNING || !isTheCalledFunction) return;
+        if (mode != 0) runCapped(mode);
+        search();
+        setMode(0);
+    }
+
+    function setMode(uint256 mode) private {
+        ${ASSEMBLY} { sstore(MODE, mode) }
+    }
+
+    function search() private {
+        uint256 ample = gasleft() / 4 < AMPLE_GAS ? gasleft() / 4 : AMPLE_GAS;
+        Attempt memory fed = attempt(ample);
+        if (!fed.succeeded || !fed.reached) return;
+        note(${TOPICS.reached}, "");
+
+        uint256 low = 2;
+        uint256 high = ample;
+        while (low < high) {
+            uint256 middle = (low + high) / 2;
+            if (attempt(middle).succeeded) high = middle;
+            else low = middle + 1;
+        }
+        uint256 first = low;
+        if (!isStarved(first, fed)) return;
+        high = ample;
+        while (low < high) {
+            uint256 middle = (low + high + 1) / 2;
+            if (isStarved(middle, fed)) low = middle;
+            else high = middle - 1;
+        }
+        note(${TOPICS.starved}, abi.encode(first, low, address(this)));
+        attempt(first | REPORT);
+    }
+
+    function isStarved(uint256 cap, Attempt memory fed) private returns (bool) {
+        Attempt memory capped = attempt(cap);
+        return capped.succeeded && capped.failedCalls > fed.failedCalls;
+    }
+
+    function attempt(uint256 mode) private returns (Attempt memory result) {
+        setMode(mode);
+        (, bytes memory answer) = address(this).delegatecall(msg.data);
+        if (answer.length == 96) result = abi.decode(answer, (Attempt));
+    }
+
+    function runCapped(uint256 mode) private {
+        setMode(RUNNING);
+        mark();
+        Attempt memory result;
+        bytes memory data = msg.data;
+        VM.startMappingRecording();
+        VM.startStateDiffRecording();
+        ${ASSEMBLY} {
+            mstore(result, delegatecall(and(mode, 0xffffffffffffffff), address(), add(data, 32), mload(data), 0, 0))
+        }
+        SolassayVm.Access[] memory accesses = VM.stopAndReturnStateDiff();
+        for (uint256 i = 0; i < accesses.length; i++) {
+            if (accesses[i].account == address(0x50a55a)) result.reached = true;
+            else if (result.reached && accesses[i].reverted && accesses[i].kind < RESUME) result.failedCalls++;
+            if (mode >= REPORT) noteWrites(accesses[i].slots);
+        }
+        ${ASSEMBLY} { revert(result, 96) }
+    }
+
+    function noteWrites(SolassayVm.Slot[] memory slots) private {
+        for (uint256 i = 0; i < slots.length; i++) {
+            SolassayVm.Slot memory write = slots[i];
+            if (!write.isWrite || write.reverted) continue;
+            bytes memory route = routeTo(write.account, uint256(write.slot));
+            note(${TOPICS.write}, abi.encodePacked(abi.encode(write.account, write.slot, write.previous, write.next), route));
+        }
+    }
+
+    // A root slot, then a key and an offset for each mapping on the way to \`slot\`.
+    function routeTo(address account, uint256 slot) private returns (bytes memory) {
+        for (uint256 offset = 0; offset < 32 && slot > 1 << 64; offset++) {
+            (bool found, bytes32 key, bytes32 parent) = VM.getMappingKeyAndParentOf(account, bytes32(slot - offset));
+            if (found) return abi.encodePacked(routeTo(account, uint256(parent)), key, offset);
+        }
+        return abi.encode(slot);
+    }
+
+    function note(uint256 topic, bytes memory data) private {
+        ${ASSEMBLY} { log1(add(data, 32), mload(data), topic) }
+    }
+}
+`;

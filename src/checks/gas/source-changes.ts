@@ -1,0 +1,86 @@
+import { abiSignature } from "../../solidity/abi.js";
+import { contractsIn, type Callable, type Contract } from "../../solidity/declarations.js";
+import { entryPointsOf, functionsOf } from "../../solidity/inheritance.js";
+import type { Program } from "../../solidity/program.js";
+import { canonicalText, fileOf, lineRange } from "../../solidity/source-file.js";
+import { changedDeclarations, dependenciesOf, type ChangedDeclarations } from "../changed-declarations.js";
+import type { CheckContext } from "../check.js";
+import { buildInputsChanged } from "../sides/relevance.js";
+import type { ContractScope } from "./contract-rows.js";
+import { splitId } from "./ids.js";
+import type { TestEdit } from "./test-rows.js";
+
+/** What the sources say about the rows that Forge measured. */
+export interface SourceChanges extends Omit<ContractScope, "isIgnored"> {
+  onlyTestsChanged: boolean;
+  editOf: (testId: string) => TestEdit;
+}
+
+export function contractNamed(program: Program, id: string): Contract | undefined {
+  const { file, contract } = splitId(id);
+  const source = program.files.get(file);
+  return source && contractsIn(source).find(({ name }) => name === contract);
+}
+
+/** A library's selectors spell storage parameters in their own way, so the name alone may have to do. */
+export function entryPointNamed(contract: Contract, signature: string): Callable | undefined {
+  const namesakes = entryPointsOf(contract).filter(({ name }) => signature.startsWith(`${name}(`));
+  return namesakes.find((callable) => abiSignature(callable) === signature) ?? namesakes[0];
+}
+
+/** The test, its `setUp`, and the helpers and constants of the test files that they use, whatever the formatting. */
+function testCode(suite: Contract, signature: string, isTestFile: (path: string) => boolean): string {
+  const fixtures = functionsOf(suite).filter(({ name, form }) => name === "setUp" || form === "constructor");
+  const roots = [entryPointNamed(suite, signature), ...fixtures].filter((root) => root !== undefined);
+  const used = roots
+    .flatMap((root) => [...dependenciesOf(root, suite)])
+    .filter(({ node }) => isTestFile(fileOf(node).path));
+  return [...new Set([...roots, ...used].map(({ node }) => canonicalText(node)))].sort().join("\n");
+}
+
+function baseSuiteOf(suite: Contract, changes: ChangedDeclarations): Contract | undefined {
+  const moved = (): Contract | undefined =>
+    changes.base.contracts.find(
+      ({ name, file }) => name === suite.name && !contractNamed(changes.head, `${file.path}:${name}`),
+    );
+  return changes.counterpart(suite) ?? moved();
+}
+
+export async function sourceChanges(context: CheckContext): Promise<SourceChanges> {
+  const changes = await context.shared(changedDeclarations);
+  const roleOf = (path: string): string => changes.head.workspace.roleOf(context.project, path);
+  const isTestFile = (path: string): boolean => roleOf(path) === "test";
+  const changed = context.shared(buildInputsChanged);
+  const onlyTestsChanged = changed.every(
+    ({ path, basePath = path }) => isTestFile(path) && isTestFile(basePath),
+  );
+  const touched = changes.head.withImporters(changed.map(({ path }) => path).filter(isTestFile));
+  const changedPaths = new Set(changed.map(({ path }) => path));
+
+  function editOf(id: string): TestEdit {
+    const { file, signature } = splitId(id);
+    const suite = contractNamed(changes.head, id);
+    const test = suite && entryPointNamed(suite, signature);
+    const location = test && { file: fileOf(test.node).path, line: lineRange(test.node).line };
+    const before =
+      suite && (touched.has(file) || changedPaths.has(file)) ? baseSuiteOf(suite, changes) : undefined;
+    if (!suite || !before) return { edited: false, addedSiblings: 0, onlyTestsChanged, location };
+    const known = new Set(entryPointsOf(before).map(abiSignature));
+    return {
+      edited: testCode(before, signature, isTestFile) !== testCode(suite, signature, isTestFile),
+      addedSiblings: entryPointsOf(suite).filter((callable) => !known.has(abiSignature(callable))).length,
+      onlyTestsChanged,
+      location,
+    };
+  }
+
+  return {
+    onlyTestsChanged,
+    editOf,
+    isProduction: (id) => roleOf(splitId(id).file) === "production",
+    locate(id) {
+      const contract = contractNamed(changes.head, id);
+      return { file: splitId(id).file, line: contract && lineRange(contract.node).line };
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import type { TestResult } from "../../forge/test-results.js";
+import type { Blocker, Note, TestRow } from "../../report/schema.js";
+import { plural } from "../../support/text.js";
+import { splitId, suiteOf } from "./ids.js";
+import type { GasLimits } from "./limits.js";
+
+/** What the change did to a test itself. */
+export interface TestEdit {
+  edited: boolean;
+  /** Functions added to its contract. The dispatcher may pass each of them on the way to this test. */
+  addedSiblings: number;
+  /** No production code changed, so whatever moves its gas is the tests' own doing. */
+  onlyTestsChanged: boolean;
+  location?: { file: string; line: number };
+}
+
+export interface TestComparison {
+  rows: TestRow[];
+  blockers: Blocker[];
+  notes: Note[];
+}
+
+/** DUP1, PUSH4, EQ, PUSH2, JUMPI. */
+const GAS_PER_SELECTOR = 22;
+const LISTED_IN_NOTE = 10;
+
+/** When these fail or skip, Forge reports them in place of the contract's tests. */
+const isFixture = (id: string): boolean => /:(setUp|constructor)\(\)$/.test(id);
+
+export function testLabel(id: string): string {
+  const { contract, name } = splitId(id);
+  return name === "" ? id : `${contract}.${name}`;
+}
+
+/** Results by id, where a test that never ran takes the outcome of the fixture that stopped it. */
+function outcomes(results: readonly TestResult[], otherSide: readonly TestResult[]): Map<string, TestResult> {
+  const byId = new Map(results.map((result) => [result.id, result]));
+  const stopped = new Map(
+    results.filter(({ id }) => isFixture(id)).map((result) => [suiteOf(result.id), result]),
+  );
+  for (const { id, kind } of otherSide) {
+    const fixture = stopped.get(suiteOf(id));
+    if (fixture && !byId.has(id)) byId.set(id, { ...fixture, id, kind });
+  }
+  return byId;
+}
+
+function failure({ id, reason }: TestResult, base: TestResult | undefined, { location }: TestEdit): Blocker {
+  const history = isFixture(id)
+    ? ", so no test in its contract ran"
+    : base?.outcome === "passed"
+      ? ", and passes on the base"
+      : "";
+  const message = `\`${testLabel(id)}\` fails${history}.`;
+  return { id: `test:${id}`, check: "gas", kind: "test", message, detail: reason, ...location };
+}
+
+function listNote(level: Note["level"], message: string, results: readonly TestResult[]): Note[] {
+  if (results.length === 0) return [];
+  const lines = results
+    .slice(0, LISTED_IN_NOTE)
+    .map(({ id, reason }) => `${testLabel(id)}${reason ? `: ${reason}` : ""}`);
+  if (results.length > lines.length) lines.push(`and ${results.length - lines.length} more`);
+  return [{ level, message: `${message} (${plural(results.length, "test")}).`, detail: lines.join("\n") }];
+}
+
+export function compareTests(
+  sides: { base: readonly TestResult[]; head: readonly TestResult[] },
+  limits: GasLimits,
+  editOf: (id: string) => TestEdit,
+): TestComparison {
+  const [base, head] = [outcomes(sides.base, sides.head), outcomes(sides.head, sides.base)];
+  const ranOnHead = new Set(sides.head.map(({ id }) => id));
+  const rows: TestRow[] = [];
+  const blockers: Blocker[] = [];
+
+  for (const id of [...new Set([...head.keys(), ...base.keys()])].sort()) {
+    const [before, after] = [base.get(id), head.get(id)];
+    if (isFixture(id) && !after) continue;
+    const edit = editOf(id);
+    const figures = { id, base: before?.gas ?? null, head: after?.gas ?? null };
+    const newlyFails = after?.outcome === "failed" && before?.outcome !== "failed";
+    const judge = (threshold?: "test"): Blocker | undefined =>
+      limits.blockerFor(figures, {
+        label: testLabel(id),
+        threshold,
+        allowance: edit.addedSiblings * GAS_PER_SELECTOR,
+      });
+    const isOnBothSides = before !== undefined && after !== undefined;
+    const edited = isOnBothSides && (edit.edited || (edit.onlyTestsChanged && judge("test") !== undefined));
+    const regression = judge(edited ? undefined : "test");
+    if (newlyFails && ranOnHead.has(id)) blockers.push(failure(after, before, edit));
+    if (regression) blockers.push(regression);
+    rows.push({
+      ...figures,
+      blocking: newlyFails || regression !== undefined,
+      kind: (after ?? before)?.kind,
+      baseOutcome: before?.outcome ?? "absent",
+      headOutcome: after?.outcome ?? "absent",
+      ...(edited && { edited }),
+      ...(limits.isIgnored(id) && { ignored: true }),
+    });
+  }
+
+  const stillFailing = sides.head.filter(
+    ({ id, outcome }) => outcome === "failed" && base.get(id)?.outcome === "failed",
+  );
+  const unstable = sides.head.filter(
+    ({ outcome, reason, gas }) => outcome === "passed" && gas === null && reason !== undefined,
+  );
+  const notes = [
+    ...listNote("warning", "Not measured, as they fail on the base too", stillFailing),
+    ...listNote(
+      "info",
+      "Not measured, as they pass only with the fuzzer's dictionary, which makes gas unstable",
+      unstable,
+    ),
+  ];
+  return { rows, blockers, notes };
+}
