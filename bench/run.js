@@ -1,0 +1,25 @@
+// Runs every benchmark, or those named as arguments, and prints a Markdown table for each.
+import { availableParallelism, cpus } from "node:os";
+import { installDependencies } from "../scripts/install-dependencies.js";
+
+const BENCHMARKS = ["review", "scan"];
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
+const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${BENCHMARKS.join(", ")}.`);
+  process.exit(2);
+}
+
+installDependencies();
+process.env.FOUNDRY_OFFLINE = "true";
+console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
+
+for (const name of chosen) {
+  const rows = await (await import(`./${name}.js`)).default();
+  console.log(`\n## ${name}\n\n| Measure | Result | Target | Met |\n| --- | --- | --- | --- |`);
+  for (const { name, measured, target, met } of rows) {
+    console.log(`| ${name} | ${measured} | ${target || ""} | ${target ? (met ? "yes" : "NO") : ""} |`);
+    if (target && !met) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { Option, type Command } from "commander";
+import { OVERRIDES, type OverrideName, type Overrides } from "../config/overrides.js";
+import type { StandaloneRequest } from "../review/standalone.js";
+import { locate, type Location } from "./locate.js";
+import { FORMATS, parseFormat, type OutputOptions } from "./output.js";
+
+export interface CommonOptions extends OutputOptions {
+  root?: string;
+  config?: string;
+}
+
+/** What a command may do to the process. */
+export interface Session {
+  progress: (message: string) => void;
+  finish: (exitCode: number) => void;
+}
+
+export function withCommonOptions(command: Command): Command {
+  return command
+    .option("--format <format>", FORMATS.join(", "), parseFormat, "text")
+    .option("--output <file>", "write the result to a file instead of standard output")
+    .option("--root <dir>", "the project's folder (default: the nearest project)")
+    .option("--config <file>", "the config to use in place of solassay.toml");
+}
+
+/** Adds the flags. The object returned fills as they are parsed. */
+export function withOverrides(command: Command, names: readonly OverrideName[]): Overrides {
+  const given: Overrides = {};
+  for (const name of names) {
+    command.addOption(new Option(`--${name} <${OVERRIDES[name].argument}>`, OVERRIDES[name].help));
+    // Commander's own values would take `--no-match-test` for the negation of `--match-test`.
+    command.on(`option:${name}`, (value: string) => (given[name] = value));
+  }
+  return given;
+}
+
+export async function requestFrom(
+  options: CommonOptions,
+  overrides: Overrides,
+  { progress }: Session,
+): Promise<StandaloneRequest & Location> {
+  return { ...(await locate(options.root)), configFile: options.config, overrides, progress };
+}
+
+/** A relative path starts at the current folder, as in any shell, or failing that at the project. */
+export function resolvePath({ directory }: Location, path: string): string {
+  return existsSync(path) || !existsSync(resolve(directory, path)) ? resolve(path) : resolve(directory, path);
+}

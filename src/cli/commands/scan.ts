@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { runStandalone } from "../../review/standalone.js";
+import {
+  requestFrom,
+  resolvePath,
+  withCommonOptions,
+  withOverrides,
+  type CommonOptions,
+  type Session,
+} from "../command.js";
+import { deliver } from "../output.js";
+
+export function addScan(program: Command, session: Session): void {
+  const command = withCommonOptions(program.command("scan"))
+    .description("run the detectors on whole files; needs no git, compiler or Forge")
+    .argument("[path...]", "files or folders (default: the project)")
+    .option("--fix", "apply the fixes that are certainly safe", false);
+  const overrides = withOverrides(command, ["fail-on"]);
+  command.action(async (given: string[], options: CommonOptions & { fix: boolean }) => {
+    const { scan } = await import("../../checks/detect/scan.js");
+    const request = await requestFrom(options, overrides, session);
+    const paths = given.map((path) => resolvePath(request, path));
+    const report = await runStandalone(request, {
+      detect: ({ config }) => scan({ ...request, paths, config, fix: options.fix }),
+    });
+    session.finish(await deliver(report, options, request.repository));
+  });
+}

@@ -1,0 +1,46 @@
+import type { CheckResult } from "../checks/check.js";
+import type { CheckState, Finding, Report } from "../report/schema.js";
+import { emptyReport, verdictOf, worstFirst } from "../report/verdict.js";
+import { UserError, messageOf } from "../support/errors.js";
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  const origin = error instanceof Error ? /^\s+(at .*)$/m.exec(error.stack ?? "")?.[1] : undefined;
+  return `Unexpected failure: ${messageOf(error)}${origin === undefined ? "" : ` (${origin})`}`;
+}
+
+/** A check that throws is an `error` in the report, and the others go on. */
+export async function attempt(check: () => Promise<CheckResult>, advisory = false): Promise<CheckResult> {
+  const result = await check().catch((error: unknown): CheckResult => ({
+    state: { status: "error", reason: describeFailure(error) },
+  }));
+  return advisory && result.state?.status === "error"
+    ? { ...result, state: { ...result.state, advisory } }
+    : result;
+}
+
+function stateOf({ state, blockers = [] }: CheckResult): CheckState {
+  if (state?.status === "error") return state;
+  return blockers.length > 0 ? { ...state, status: "fail" } : (state ?? { status: "pass" });
+}
+
+/** A later check may give a finding again, with what it has learnt about it. */
+function withFindings(known: Finding[], given: Finding[]): Finding[] {
+  const replaced = new Set(given.map(({ fingerprint }) => fingerprint));
+  return [...known.filter(({ fingerprint }) => !replaced.has(fingerprint)), ...given];
+}
+
+export function assembleReport(results: ReadonlyMap<string, CheckResult>): Report {
+  const report = emptyReport();
+  for (const [check, result] of results) {
+    report.checks[check] = stateOf(result);
+    report.blockers = report.blockers.concat(result.blockers ?? []);
+    report.findings = withFindings(report.findings, result.findings ?? []);
+    report.suppressions = report.suppressions.concat(result.suppressions ?? []);
+    report.notes = report.notes.concat((result.notes ?? []).map((note) => ({ check, ...note })));
+    report.tools = { ...report.tools, ...result.tools };
+    if (result.gas) report.gas = result.gas;
+  }
+  report.findings.sort(worstFirst);
+  return { ...report, verdict: verdictOf(report) };
+}
