@@ -1,0 +1,68 @@
+import { repositoryRoot } from "../change/git.js";
+import type { Report } from "../report/schema.js";
+import { emptyReport, errorReport } from "../report/verdict.js";
+import { describeFailure } from "../review/assemble.js";
+import { review, type Review } from "../review/review.js";
+import { UserError, messageOf } from "../support/errors.js";
+import { existingFolder } from "../support/paths.js";
+import { Checkout } from "./checkout.js";
+import { isFromFork, type Event } from "./event.js";
+import type { Inputs } from "./inputs.js";
+import { log, warn } from "./log.js";
+import { DEFAULT_LABEL, type Outcome } from "./outcome.js";
+import { placeFiles } from "./place-files.js";
+import { findRevisions } from "./revisions.js";
+import { actionsCache } from "./services.js";
+
+/** These run with the base repository's token and secrets, whoever wrote the code. */
+const PRIVILEGED_EVENTS = ["pull_request_target", "workflow_run", "issue_comment"];
+
+function refuseStrangersCode(event: Event): void {
+  if (!PRIVILEGED_EVENTS.includes(event.name) || !isFromFork(event)) return;
+  throw new UserError(
+    `Solassay refuses to build or run code that may come from a fork under \`${event.name}\`: ` +
+      "this job can hold a write token and secrets, and a build or a test could steal them. " +
+      "Use `mode: analyze` under `pull_request`, and `mode: publish` under `workflow_run`.",
+  );
+}
+
+function firstCommitReport(): Report {
+  const reason = "This is the repository's first commit, so there is nothing to compare it with.";
+  return { ...emptyReport(), checks: { review: { status: "skipped", reason, incomplete: true } } };
+}
+
+async function reviewCheckout(inputs: Inputs, event: Event): Promise<Review & { head: string }> {
+  const repository = await repositoryRoot(existingFolder(inputs.directory));
+  const checkout = new Checkout(repository, { serverUrl: event.serverUrl, token: inputs.token });
+  const { base, head } = await findRevisions(checkout, event, inputs.base);
+  if (base === undefined) return { report: firstCommitReport(), head };
+
+  const { directory, configFile, overrides, sarifFiles } = inputs;
+  const request = { directory, configFile, overrides, sarifFiles, baseCommit: base };
+  return { ...(await review({ ...request, baselineStore: actionsCache(), progress: log })), head };
+}
+
+/** Reviews the checkout. A review that cannot run is an outcome too, so that the pull request hears of it. */
+export async function analyze(inputs: Inputs, event: Event): Promise<Outcome> {
+  refuseStrangersCode(event);
+  const pull = event.payload.pull_request;
+  const { report, config, change, head } = await reviewCheckout(inputs, event).catch(
+    (error: unknown): Review & { head: string } => ({
+      report: errorReport(describeFailure(error)),
+      head: pull?.head.sha ?? event.sha ?? "",
+    }),
+  );
+  const placement = await (change && placeFiles(report, change, head))?.catch((error: unknown) => {
+    warn(`The head commit cannot be read, so nothing is posted on its lines: ${messageOf(error)}`);
+  });
+  return {
+    report: { ...report, shard: inputs.shard },
+    origin: {
+      id: inputs.id,
+      head,
+      pullRequest: pull?.number,
+      acceptLabel: config?.["accept-label"] ?? inputs.overrides["accept-label"] ?? DEFAULT_LABEL,
+      placement: placement ?? [],
+    },
+  };
+}

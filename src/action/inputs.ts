@@ -1,0 +1,97 @@
+import { resolve } from "node:path";
+import { getInput, getMultilineInput } from "@actions/core";
+import { OVERRIDE_NAMES, type Overrides } from "../config/overrides.js";
+import type { Report } from "../report/schema.js";
+import { UserError } from "../support/errors.js";
+import { didYouMean } from "../support/nearest.js";
+import { relativePath } from "../support/paths.js";
+
+const MODES = ["review", "analyze", "publish"] as const;
+export const MAX_ID = 200;
+
+export interface Inputs {
+  mode: (typeof MODES)[number];
+  token: string | undefined;
+  /** Every path is absolute. */
+  directory: string;
+  /** Empty for a project at the repository's root, unless the input gives one. */
+  id: string;
+  configFile: string | undefined;
+  base: string | undefined;
+  overrides: Overrides;
+  sarifFiles: string[];
+  shard: Report["shard"];
+  reports: string[];
+  expectedReports: number | undefined;
+}
+
+function optional(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+function invalid(name: string, expectation: string): UserError {
+  return new UserError(`The input \`${name}\` is "${getInput(name)}": ${expectation}`);
+}
+
+function readMode(): Inputs["mode"] {
+  const typed = optional("mode") ?? "review";
+  const mode = MODES.find((name) => name === typed);
+  if (mode === undefined) throw invalid("mode", `expected ${MODES.join(", ")}. ${didYouMean(typed, MODES)}`);
+  return mode;
+}
+
+function readShard(mode: Inputs["mode"]): Report["shard"] {
+  const typed = optional("shard");
+  if (typed === undefined) return undefined;
+  const [index = 0, total = 0] = /^(\d{1,4})\s*\/\s*(\d{1,4})$/.exec(typed)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > total) throw invalid("shard", "expected a part and a total, such as 2/8.");
+  if (mode !== "analyze" && total > 1) {
+    throw invalid("shard", "a shard needs `mode: analyze`, and a job with `mode: publish` to merge them.");
+  }
+  return { index, total };
+}
+
+function readCount(name: string): number | undefined {
+  const typed = optional(name);
+  if (typed !== undefined && !/^[1-9]\d*$/.test(typed))
+    throw invalid(name, "expected a whole number from 1.");
+  return typed === undefined ? undefined : Number(typed);
+}
+
+/** Takes the token out of the environment, so that neither a plugin nor a child process finds it there. */
+function takeToken(): string | undefined {
+  const token = optional("github-token") ?? process.env.GITHUB_TOKEN;
+  delete process.env["INPUT_GITHUB-TOKEN"];
+  delete process.env.GITHUB_TOKEN;
+  return token === "" ? undefined : token;
+}
+
+export function readInputs(): Inputs {
+  const token = takeToken();
+  const workspace = resolve(process.env.GITHUB_WORKSPACE ?? "");
+  const paths = (name: string): string[] =>
+    getMultilineInput(name)
+      .flatMap((line) => line.split(","))
+      .map((path) => path.trim())
+      .filter(Boolean)
+      .map((path) => resolve(workspace, path));
+
+  const mode = readMode();
+  const directory = resolve(workspace, getInput("working-directory"));
+  const id = optional("id") ?? relativePath(workspace, directory);
+  if (id.length > MAX_ID) throw invalid("id", `give one of at most ${MAX_ID} characters.`);
+  const configFile = optional("config");
+  return {
+    mode,
+    token,
+    directory,
+    id,
+    configFile: configFile && resolve(workspace, configFile),
+    base: optional("base"),
+    overrides: Object.fromEntries(OVERRIDE_NAMES.map((name) => [name, optional(name)])),
+    sarifFiles: paths("sarif-files"),
+    shard: readShard(mode),
+    reports: paths("reports"),
+    expectedReports: readCount("expected-reports"),
+  };
+}

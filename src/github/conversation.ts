@@ -1,0 +1,107 @@
+import type { MarkdownOptions } from "../report/markdown/options.js";
+import { renderMarkdown } from "../report/markdown/render.js";
+import type { Report } from "../report/schema.js";
+import type { GitHub } from "./client.js";
+import { MAX_COMMENT, findComments, writeComment, type Comment } from "./comment.js";
+import { history } from "./history.js";
+import { syncInlineComments } from "./inline.js";
+import { acceptableFigures, applyLabel, labelState } from "./label.js";
+import type { Placement } from "./placement.js";
+import { getPullRequest, isSameLabel, lastApplication } from "./pull-request.js";
+import { decodeState, encodeState, type LabelState, type State } from "./state.js";
+
+/** One review of one pull request, as the event describes it. */
+export interface Subject {
+  pull: number;
+  id: string;
+  /** The commit that was reviewed. */
+  head: string;
+  run: number | undefined;
+  acceptLabel: string;
+  /** Stand in for the current labels when GitHub cannot be asked. */
+  eventLabels: string[];
+  /** The label whose application started this run. */
+  applied: { label: string; by: string } | undefined;
+  /** Whose acceptance to honour when `id` has no comment, because its reports are merged into another's. */
+  fallbackId?: string;
+}
+
+/** The pull request as the run found it. */
+export interface Conversation {
+  /** The report, with what the label accepts. */
+  report: Report;
+  label: LabelState | undefined;
+  /** Undefined when they could not be read, in which case posting could make a second. */
+  comments: Comment[] | undefined;
+  previous: State | undefined;
+  /** The pull request has moved on to another commit. */
+  outdated: boolean;
+}
+
+const READ = "pull-requests: read";
+
+async function readComments(
+  github: GitHub,
+  pull: number,
+  id: string,
+): Promise<Pick<Conversation, "comments" | "previous">> {
+  const task = { goal: "read the pull request's comments", permission: READ };
+  const comments = await github.attempt(task, () => findComments(github, pull, id));
+  return { comments, previous: decodeState(id, comments?.[0]?.body ?? "") };
+}
+
+/** Without GitHub, only a label that started this run can accept anything. */
+export async function readConversation(
+  github: GitHub | undefined,
+  subject: Subject,
+  report: Report,
+): Promise<Conversation> {
+  const { pull, id, fallbackId, acceptLabel, applied } = subject;
+  const task = { goal: "read the pull request", permission: READ, optional: true };
+  const current = await github?.attempt(task, () => getPullRequest(github, pull));
+  let found = github && (await readComments(github, pull, id));
+  if (github && found?.comments?.length === 0 && fallbackId !== undefined && fallbackId !== id) {
+    found = await readComments(github, pull, fallbackId);
+  }
+  const previous = found?.previous;
+
+  const labels = current?.labels?.map(({ name }) => name) ?? subject.eventLabels;
+  let label: LabelState | undefined;
+  if (labels.some((name) => isSameLabel(name, acceptLabel))) {
+    const latest = github && (await lastApplication(github, pull, acceptLabel));
+    const appliedNowBy = applied && isSameLabel(applied.label, acceptLabel) ? applied.by : undefined;
+    label = labelState(report, { appliedNowBy, latest, previous });
+  } else if (report.error !== undefined) {
+    // A review that could not start may not even know the label's name.
+    label = previous?.label;
+  }
+
+  const overtaken = previous?.head !== subject.head && (previous?.run ?? 0) > (subject.run ?? Infinity);
+  const outdated = current ? current.head.sha !== subject.head : overtaken;
+  return { report: applyLabel(report, label), label, comments: found?.comments, previous, outdated };
+}
+
+/** Posts the inline comments and the comment. Gives the comment's address, if it could be written. */
+export async function updateConversation(
+  github: GitHub,
+  subject: Subject,
+  { report, label, comments, previous }: Conversation,
+  { placement, markdown }: { placement: Placement; markdown: MarkdownOptions },
+): Promise<string | undefined> {
+  if (comments === undefined) return undefined;
+  const { head, run } = subject;
+  const suggestedInline = await syncInlineComments(github, subject, report, placement);
+  const { open, fixed } = history(report, head, previous);
+  const hidden = encodeState(subject.id, { head, run, shown: acceptableFigures(report), open, fixed, label });
+  const limit = MAX_COMMENT - hidden.length - 1;
+  const text = renderMarkdown(report, {
+    ...markdown,
+    fixed,
+    suggestedInline,
+    problems: github.problems,
+    limit,
+  });
+  return github.attempt({ goal: "post the comment", permission: "pull-requests: write" }, () =>
+    writeComment(github, { ...subject, existing: comments }, `${hidden}\n${text}`),
+  );
+}

@@ -1,0 +1,70 @@
+import { clip } from "../report/markdown/escape.js";
+import { memberName } from "../report/markdown/names.js";
+import type { Blocker, Finding, Report } from "../report/schema.js";
+import { keyOf, type State } from "./state.js";
+
+const MAX_TEXT = 160;
+/** Gas figures are a topic apart from the `gas` check: while a test fails, a rise in it cannot be seen. */
+export const GAS_FIGURES = "gas-figures";
+
+export function findingTopics({ blockers }: Report): (finding: Finding) => string {
+  const checks = new Map(blockers.map(({ id, check }) => [id, check]));
+  return ({ fingerprint, tool }) => checks.get(fingerprint) ?? (tool === undefined ? "detect" : "sarif");
+}
+
+/** Whether this report looked at the topic, so that what it no longer lists is truly gone. */
+export function settles(report: Report, topic: string): boolean {
+  const check = report.checks[topic === GAS_FIGURES ? "gas" : topic];
+  if (report.error !== undefined || check === undefined) return false;
+  if (check.status === "error" || check.incomplete) return false;
+  if (check.status === "skipped") return report.change?.solidityFilesChanged === 0;
+  const hiddenBy: Record<string, Blocker["kind"][]> = { [GAS_FIGURES]: ["build", "test"], gas: ["build"] };
+  return !report.blockers.some(({ kind }) => hiddenBy[topic]?.includes(kind));
+}
+
+function blockerText({ kind, id, message }: Blocker): string {
+  if (kind === "gas") return `The gas regression in \`${memberName(id)}\``;
+  return kind === "build" ? "The broken build" : message;
+}
+
+function reported(report: Report): State["open"] {
+  const topicOf = findingTopics(report);
+  const blockers = report.blockers
+    .filter(({ kind }) => kind !== "finding")
+    .map((blocker) => ({
+      key: keyOf(blocker.id),
+      topic: blocker.kind === "gas" ? GAS_FIGURES : blocker.check,
+      text: clip(blockerText(blocker), MAX_TEXT),
+    }));
+  const findings = report.findings.map((finding) => ({
+    key: keyOf(finding.fingerprint),
+    topic: topicOf(finding),
+    text: clip(`\`${finding.rule}\` in \`${finding.file}\``, MAX_TEXT),
+  }));
+  return [...blockers, ...findings];
+}
+
+function counted(texts: string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return [...counts].map(([text, count]) => (count === 1 ? text : `${text} (${count} times)`));
+}
+
+/** What is still open and what was fixed. Another run on the same commit keeps saying what its push fixed. */
+export function history(
+  report: Report,
+  head: string,
+  previous: State | undefined,
+): Pick<State, "open" | "fixed"> {
+  const now = reported(report);
+  const keys = new Set(now.map(({ key }) => key));
+  const missing = (previous?.open ?? []).filter(({ key }) => !keys.has(key));
+  const settled = new Set(
+    [...new Set(missing.map(({ topic }) => topic))].filter((topic) => settles(report, topic)),
+  );
+  const fixed = counted(missing.filter(({ topic }) => settled.has(topic)).map(({ text }) => text));
+  return {
+    open: [...now, ...missing.filter(({ topic }) => !settled.has(topic))],
+    fixed: previous?.head === head ? [...previous.fixed, ...fixed] : fixed,
+  };
+}

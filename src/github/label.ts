@@ -1,0 +1,46 @@
+import { isAcceptable, withAcceptance } from "../report/acceptance.js";
+import type { Report } from "../report/schema.js";
+import type { LabelEvent } from "./pull-request.js";
+import { keyOf, type BlockerFigures, type LabelState, type State } from "./state.js";
+
+/** No login holds a space. */
+const UNKNOWN_PERSON = "an unknown user";
+
+export function acceptableFigures({ blockers }: Report): BlockerFigures {
+  return blockers.filter(isAcceptable).map(({ id, figure }) => [keyOf(id), figure ?? null]);
+}
+
+interface LabelFacts {
+  /** Who applied the label, when that is the event that started this run. */
+  appliedNowBy: string | undefined;
+  latest: LabelEvent | undefined;
+  previous: State | undefined;
+}
+
+/**
+ * What a label that is on the pull request accepts. A run that the label started accepts what it finds.
+ * Any other run that meets a new application accepts only what the comment showed until then, because a
+ * push may have followed the label.
+ */
+export function labelState(report: Report, { appliedNowBy, latest, previous }: LabelFacts): LabelState {
+  const event = latest?.id;
+  const known = previous?.label;
+  if (appliedNowBy !== undefined) {
+    const unmeasured = report.verdict === "error" ? (previous?.shown ?? []) : [];
+    return { event, by: appliedNowBy, accepted: [...unmeasured, ...acceptableFigures(report)] };
+  }
+  const isNew =
+    known === undefined || (event !== undefined && known.event !== undefined && event !== known.event);
+  if (!isNew) return { ...known, event };
+  return { event, by: latest?.by ?? UNKNOWN_PERSON, accepted: previous?.shown ?? [] };
+}
+
+/** Accepts the blockers that the label covers and that have not grown worse since. */
+export function applyLabel(report: Report, label: LabelState | undefined): Report {
+  const accepted = new Map(label?.accepted);
+  return withAcceptance(report, ({ id, figure }) => {
+    const limit = accepted.get(keyOf(id));
+    const covered = limit !== undefined && (figure === undefined || (limit !== null && figure <= limit));
+    return covered ? label?.by : undefined;
+  });
+}

@@ -1,0 +1,52 @@
+import type { GitHub } from "./client.js";
+
+/** A pull request as it is now, which may be later than the event. */
+export interface PullRequest {
+  head: { sha: string; ref: string; repo: { id?: number; full_name?: string } | null };
+  labels?: { name: string }[];
+}
+
+export async function getPullRequest(github: GitHub, number: number): Promise<PullRequest> {
+  return (await github.api.pulls.get({ ...github.repo, pull_number: number })).data;
+}
+
+/** The merged pull request that brought `commit` to its branch. */
+export function pullRequestMergedAs(github: GitHub, commit: string): Promise<number | undefined> {
+  const task = {
+    goal: "find the pull request of this push",
+    permission: "pull-requests: read",
+    optional: true,
+  };
+  return github.attempt(task, async () => {
+    const request = { ...github.repo, commit_sha: commit };
+    const { data } = await github.api.repos.listPullRequestsAssociatedWithCommit(request);
+    return data.find((pull) => pull.merged_at && pull.merge_commit_sha === commit)?.number;
+  });
+}
+
+export function isSameLabel(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+export interface LabelEvent {
+  id: number;
+  by: string | undefined;
+}
+
+/** The latest time that the label was applied. */
+export function lastApplication(
+  github: GitHub,
+  pull: number,
+  label: string,
+): Promise<LabelEvent | undefined> {
+  const task = { goal: "read who applied the label", permission: "pull-requests: read", optional: true };
+  return github.attempt(task, async () => {
+    const request = { ...github.repo, issue_number: pull, per_page: 100 };
+    const events: { id: number; event: string; actor: { login: string } | null; label?: { name: string } }[] =
+      await github.api.paginate(github.api.issues.listEvents, request);
+    const last = events.findLast(
+      (event) => event.event === "labeled" && isSameLabel(event.label?.name ?? "", label),
+    );
+    return last && { id: last.id, by: last.actor?.login };
+  });
+}

@@ -1,0 +1,73 @@
+import { causeComment } from "../report/markdown/blockers.js";
+import { findingComment } from "../report/markdown/finding.js";
+import type { Finding, GasCause, Report } from "../report/schema.js";
+import { worstFirst } from "../report/verdict.js";
+import { GAS_FIGURES, findingTopics } from "./history.js";
+import type { Lines, Placement } from "./placement.js";
+import { keyOf } from "./state.js";
+
+/** An inline comment that the report calls for. */
+export interface Remark {
+  key: string;
+  topic: string;
+  lines: Lines;
+  markdown: string;
+  /** The fingerprint of the finding whose fix it suggests. */
+  suggests?: string;
+}
+
+const MAX_INLINE_COMMENTS = 25;
+const MAX_SUGGESTION = 10_000;
+/** A comment on more lines than this buries its own text. */
+const MAX_LINES = 8;
+
+function anchor(lines: Lines, placement: Placement): Lines | undefined {
+  const whole = lines.endLine - lines.line < MAX_LINES ? placement.inDiff(lines) : undefined;
+  return whole ?? placement.firstInDiff(lines);
+}
+
+function findingRemark(finding: Finding, topic: string, placement: Placement): Remark | undefined {
+  const key = keyOf(finding.fingerprint);
+  const suggestion = finding.fix?.suggestion;
+  // A suggestion replaces exactly the commented lines, so it is offered on its own lines or not at all.
+  const replaced = suggestion && placement.inDiff({ ...suggestion, file: finding.file });
+  if (replaced && suggestion.text.length <= MAX_SUGGESTION) {
+    const markdown = findingComment(finding, suggestion.text);
+    return { key, topic, lines: replaced, markdown, suggests: finding.fingerprint };
+  }
+  const lines = anchor(finding, placement);
+  return lines && { key, topic, lines, markdown: findingComment(finding) };
+}
+
+function causeKey(cause: GasCause): string {
+  return keyOf(`cause:${cause.id}`);
+}
+
+/** A rise that does not block is not worth a thread. */
+function blockingCauses({ gas }: Report): GasCause[] {
+  return gas?.causes.filter(({ blocking }) => blocking) ?? [];
+}
+
+/** The keys of everything that keeps an earlier inline comment current, wherever its lines are now. */
+export function currentKeys(report: Report): Set<string> {
+  const findings = report.findings.map(({ fingerprint }) => keyOf(fingerprint));
+  return new Set([...findings, ...blockingCauses(report).map(causeKey)]);
+}
+
+/** The worst of what lies in the diff. The choice ignores what is posted already, so a re-run adds nothing. */
+export function chooseRemarks(report: Report, placement: Placement): Remark[] {
+  const topicOf = findingTopics(report);
+  const blocking = new Set(report.blockers.map(({ id }) => id));
+  const findings = (blocks: boolean): (Remark | undefined)[] =>
+    report.findings
+      .filter(({ fingerprint }) => blocking.has(fingerprint) === blocks)
+      .toSorted(worstFirst)
+      .map((finding) => findingRemark(finding, topicOf(finding), placement));
+  const causes = blockingCauses(report).map((cause) => {
+    const lines = anchor(cause, placement);
+    return lines && { key: causeKey(cause), topic: GAS_FIGURES, lines, markdown: causeComment(cause) };
+  });
+  return [...findings(true), ...causes, ...findings(false)]
+    .filter((remark) => remark !== undefined)
+    .slice(0, MAX_INLINE_COMMENTS);
+}

@@ -1,0 +1,88 @@
+import { plural } from "../../support/text.js";
+import { formatNumber } from "../numbers.js";
+import type { Evidence, Finding, Fix, Severity } from "../schema.js";
+import { block, code, fenced, prose } from "./escape.js";
+import { fold, paragraphs, words } from "./layout.js";
+import { memberName } from "./names.js";
+import type { MarkdownOptions } from "./options.js";
+import { placeOf } from "./place.js";
+
+const BADGES: Record<Severity, string> = {
+  high: "🔴 **High**",
+  medium: "🟠 **Medium**",
+  low: "🟡 **Low**",
+  gas: "⛽ **Gas**",
+  info: "🔵 **Info**",
+};
+
+const EVIDENCE: Record<Evidence["status"], string> = {
+  reproduced: "**Reproduced on Forge.**",
+  "not-reproduced": "**Not reproduced**, which does not clear the finding.",
+  "not-reached": "**Not reached** by any test, so not tried.",
+};
+
+const MAX_STATE_SHOWN = 5;
+
+function title({ severity, rule, tool }: Finding): string {
+  return words(BADGES[severity], code(rule), tool !== undefined && `(${prose(tool)})`);
+}
+
+function evidenceLine({ status, summary, test, gasLimits, stateChanged = [] }: Evidence): string {
+  if (summary !== undefined) return words(EVIDENCE[status], prose(summary));
+  const state = stateChanged.slice(0, MAX_STATE_SHOWN).map(code);
+  if (stateChanged.length > state.length) state.push(plural(stateChanged.length - state.length, "other"));
+  return words(
+    EVIDENCE[status],
+    test !== undefined && `Test: ${code(memberName(test))}.`,
+    gasLimits &&
+      `Gas limits ${formatNumber(gasLimits.from)} to ${formatNumber(gasLimits.to)} starve the call.`,
+    state.length > 0 && `Left changed: ${state.join(", ")}.`,
+  );
+}
+
+function savingLine({ gasSaved, measuredIn, unmeasured }: Fix, severity: Severity): string {
+  if (gasSaved !== undefined) {
+    const where = measuredIn === undefined ? "" : ` in ${code(memberName(measuredIn))}`;
+    return `💡 The fix saves ${formatNumber(gasSaved)} gas${where} (measured; all tests pass).`;
+  }
+  if (unmeasured !== undefined) return `💡 The fix is unmeasured: ${prose(unmeasured)}`;
+  return severity === "gas" ? "💡 The fix is unmeasured." : "";
+}
+
+function support({ detail, evidence, fix, severity }: Finding): string {
+  return paragraphs(
+    detail !== undefined && block(detail),
+    evidence && evidenceLine(evidence),
+    fix && savingLine(fix, severity),
+  );
+}
+
+function foldedFix(finding: Finding, options: MarkdownOptions): string {
+  const suggestion = finding.fix?.suggestion;
+  if (suggestion === undefined) return "";
+  const lines = plural(suggestion.endLine - suggestion.line + 1, "line");
+  const where = `${lines} at ${placeOf({ file: finding.file, line: suggestion.line }, options)}`;
+  const body =
+    suggestion.text === ""
+      ? `Delete ${where}.`
+      : paragraphs(`Replace ${where} with:`, block(suggestion.text, "solidity"));
+  return fold("Suggested fix", body);
+}
+
+/** A finding as an item of the review's lists. */
+export function findingItem(finding: Finding, options: MarkdownOptions): string {
+  return paragraphs(
+    `${title(finding)} in ${placeOf(finding, options)}: ${prose(finding.message)}`,
+    support(finding),
+    !options.suggestedInline?.has(finding.fingerprint) && foldedFix(finding, options),
+  );
+}
+
+/** A finding as a comment on its own lines. `replacement` becomes a one-click suggestion for them. */
+export function findingComment(finding: Finding, replacement?: string): string {
+  return paragraphs(
+    `${title(finding)}: ${prose(finding.message)}`,
+    support(finding),
+    replacement !== undefined && fenced(replacement, "suggestion"),
+  );
+}

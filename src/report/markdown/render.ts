@@ -1,0 +1,62 @@
+import type { Note, Report, Suppression } from "../schema.js";
+import { worstFirst } from "../verdict.js";
+import { acceptedSections, blockerSections } from "./blockers.js";
+import { block, code, prose } from "./escape.js";
+import { findingItem } from "./finding.js";
+import { gasSections } from "./gas.js";
+import { paragraphs, words } from "./layout.js";
+import type { MarkdownOptions } from "./options.js";
+import { placeOf } from "./place.js";
+import { PRIORITY, bulletSection, fit, fixedSection, type Section } from "./section.js";
+import { footer, headline, overview, uncheckedSection } from "./status.js";
+
+function findingsSection(report: Report, options: MarkdownOptions): Section {
+  const blocking = new Set(report.blockers.filter(({ kind }) => kind === "finding").map(({ id }) => id));
+  const items = report.findings
+    .filter(({ fingerprint }) => !blocking.has(fingerprint))
+    .toSorted(worstFirst)
+    .map((finding) => findingItem(finding, options));
+  return bulletSection(blocking.size > 0 ? "Other findings" : "Findings", PRIORITY.result, items, options);
+}
+
+function suppressionItem(suppression: Suppression, options: MarkdownOptions): string {
+  const rules = suppression.rules.length === 0 ? "Every rule" : code(suppression.rules.join(", "));
+  const reason = suppression.reason ? prose(suppression.reason) : "no reason is given.";
+  return `${rules} in ${placeOf(suppression, options)}: ${reason}`;
+}
+
+function noteItem(note: Note, options: MarkdownOptions): string {
+  const place = placeOf(note, options);
+  return paragraphs(
+    words(note.level === "warning" && "⚠️", prose(note.message), place && `(${place})`),
+    note.detail !== undefined && block(note.detail),
+  );
+}
+
+/** The review from top to bottom. A section with no items renders as nothing. */
+function sections(report: Report, options: MarkdownOptions): Section[] {
+  const { fixed = [], problems = [] } = options;
+  const suppressions = report.suppressions.map((suppression) => suppressionItem(suppression, options));
+  const notes = report.notes
+    .toSorted((a, b) => Number(b.level === "warning") - Number(a.level === "warning"))
+    .map((note) => noteItem(note, options));
+  return [
+    fixedSection(headline(report, options)),
+    fixedSection(overview(report)),
+    uncheckedSection(report, options),
+    ...blockerSections(report, options),
+    ...acceptedSections(report, options),
+    bulletSection("Fixed since the last run", PRIORITY.context, fixed.map(prose), options),
+    findingsSection(report, options),
+    ...gasSections(report, options),
+    bulletSection("Suppressions added", PRIORITY.result, suppressions, options),
+    bulletSection("Notes", PRIORITY.context, notes, options),
+    bulletSection("Trouble with GitHub", PRIORITY.context, problems.map(prose), options),
+    fixedSection(footer(report, options)),
+  ];
+}
+
+/** The report as GitHub-flavoured Markdown. */
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  return fit(sections(report, options), options.limit ?? Infinity);
+}

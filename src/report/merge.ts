@@ -1,0 +1,135 @@
+import { plural } from "../support/text.js";
+import type { CheckState, GasReport, Report } from "./schema.js";
+import { verdictOf } from "./verdict.js";
+
+/** One item for each key: the first, unless a later one weighs more. */
+function distinct<Item>(items: Item[], key: (item: Item) => string, weight?: (item: Item) => number): Item[] {
+  const kept = new Map<string, Item>();
+  for (const item of items) {
+    const earlier = kept.get(key(item));
+    if (earlier === undefined || (weight && weight(item) > weight(earlier))) kept.set(key(item), item);
+  }
+  return [...kept.values()];
+}
+
+function gravity({ status, advisory }: CheckState): number {
+  return { skipped: 0, pass: 1, fail: 3, error: advisory ? 2 : 4 }[status];
+}
+
+function joined(values: (string | undefined)[], separator: string): string | undefined {
+  return [...new Set(values.filter(Boolean))].join(separator) || undefined;
+}
+
+function mergeCheck(states: [CheckState, ...CheckState[]]): CheckState {
+  const worst = states.reduce((a, b) => (gravity(b) > gravity(a) ? b : a));
+  const unfinished = states.filter((state) => state.incomplete || state.status === "error");
+  if (unfinished.length === 0) return worst;
+  const reason = joined(
+    unfinished.map((state) => state.reason),
+    " ",
+  );
+  return { ...worst, reason, incomplete: worst.status === "error" ? worst.incomplete : true };
+}
+
+function mergeChecks(reports: Report[]): Report["checks"] {
+  const states = new Map<string, [CheckState, ...CheckState[]]>();
+  for (const [name, state] of reports.flatMap(({ checks }) => Object.entries(checks))) {
+    states.set(name, [state, ...(states.get(name) ?? [])]);
+  }
+  return Object.fromEntries([...states].map(([name, all]) => [name, mergeCheck(all)]));
+}
+
+function mergeGas(parts: GasReport[]): GasReport | undefined {
+  if (parts.length === 0) return undefined;
+  const rows = <Row extends { id: string; blocking?: boolean }>(of: (gas: GasReport) => Row[]): Row[] =>
+    distinct(
+      parts.flatMap(of),
+      ({ id }) => id,
+      ({ blocking }) => Number(blocking ?? false),
+    );
+  return {
+    compared: parts.some(({ compared }) => compared),
+    tests: rows((gas) => gas.tests),
+    functions: rows((gas) => gas.functions),
+    contracts: rows((gas) => gas.contracts),
+    sections: rows((gas) => gas.sections),
+    causes: rows((gas) => gas.causes),
+    cost: parts.find(({ cost }) => cost)?.cost,
+  };
+}
+
+const MAX_SHARDS_NAMED = 10;
+
+/** Shards are counted for each project and check, so that one job's shard cannot stand in for another's. */
+function missingShards(reports: Report[]): string[] {
+  const series = new Map<string, { total: number; seen: Set<number> }>();
+  for (const { shard, change, checks } of reports) {
+    if (shard === undefined) continue;
+    const ran = Object.keys(checks).filter((name) => checks[name]?.status !== "skipped");
+    for (const name of ["", ...ran]) {
+      const key = JSON.stringify([change?.project, name, shard.total]);
+      const entry = series.get(key) ?? { total: shard.total, seen: new Set() };
+      if (shard.index <= shard.total) entry.seen.add(shard.index);
+      series.set(key, entry);
+    }
+  }
+  return [...series.values()].flatMap(({ total, seen }) => {
+    if (seen.size === total) return [];
+    const named: string[] = [];
+    for (let index = 1; index <= total && named.length < MAX_SHARDS_NAMED; index++) {
+      if (!seen.has(index)) named.push(`${index}/${total}`);
+    }
+    const count = total - seen.size;
+    return [
+      `${plural(count, "shard is", "shards are")} missing: ${named.join(", ")}${count > named.length ? ", …" : "."}`,
+    ];
+  });
+}
+
+function mergeChanges(reports: Report[]): Report["change"] {
+  const changes = reports.flatMap(({ change }) => change ?? []);
+  const [first] = changes;
+  if (first === undefined) return undefined;
+  return {
+    ...first,
+    project: changes.every(({ project }) => project === first.project) ? first.project : "",
+    solidityFilesChanged: Math.max(...changes.map((change) => change.solidityFilesChanged)),
+  };
+}
+
+/** Several jobs' reports on one change as a single report. A missing shard makes it an error. */
+export function mergeReports(reports: [Report, ...Report[]]): Report {
+  const all = <Item>(of: (report: Report) => Item[]): Item[] => reports.flatMap(of);
+  const versions = (tool: "forge" | "solc"): string | undefined =>
+    joined(
+      reports.map(({ tools }) => tools[tool]),
+      ", ",
+    );
+  const merged = {
+    schemaVersion: 1 as const,
+    error: joined([...missingShards(reports), ...reports.map(({ error }) => error)], "\n"),
+    tools: { solassay: reports[0].tools.solassay, forge: versions("forge"), solc: versions("solc") },
+    change: mergeChanges(reports),
+    checks: mergeChecks(reports),
+    blockers: distinct(
+      all(({ blockers }) => blockers),
+      ({ id }) => id,
+      ({ figure }) => figure ?? 0,
+    ),
+    findings: distinct(
+      all(({ findings }) => findings),
+      ({ fingerprint }) => fingerprint,
+      ({ evidence, fix }) => Number(Boolean(evidence)) + Number(fix?.gasSaved !== undefined),
+    ),
+    suppressions: distinct(
+      all(({ suppressions }) => suppressions),
+      (suppression) => JSON.stringify(suppression),
+    ),
+    notes: distinct(
+      all(({ notes }) => notes),
+      (note) => JSON.stringify(note),
+    ),
+    gas: mergeGas(all(({ gas }) => (gas ? [gas] : []))),
+  };
+  return { ...merged, verdict: verdictOf(merged) };
+}
