@@ -1,8 +1,11 @@
 // Runs every benchmark, or those named as arguments, and prints a Markdown table for each.
+import { readdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { installDependencies } from "../scripts/install-dependencies.js";
 
-const BENCHMARKS = ["review", "scan"];
+const BENCHMARKS = readdirSync(import.meta.dirname).flatMap(
+  (file) => /^(.*)\.bench\.js$/.exec(file)?.[1] ?? [],
+);
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
@@ -16,7 +19,7 @@ process.env.FOUNDRY_OFFLINE = "true";
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
 
 for (const name of chosen) {
-  const rows = await (await import(`./${name}.js`)).default();
+  const rows = await (await import(`./${name}.bench.js`)).default();
   console.log(`\n## ${name}\n\n| Measure | Result | Target | Met |\n| --- | --- | --- | --- |`);
   for (const { name, measured, target, met } of rows) {
     console.log(`| ${name} | ${measured} | ${target || ""} | ${target ? (met ? "yes" : "NO") : ""} |`);

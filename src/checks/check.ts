@@ -30,7 +30,10 @@ export interface CheckContext {
 
 /** A check's part of the report. Without a `state`, it fails if it has blockers and passes otherwise. */
 export type CheckResult = { state?: CheckState; tools?: Partial<Report["tools"]> } & Partial<
-  Pick<Report, "blockers" | "findings" | "suppressions" | "notes" | "gas">
+  Pick<
+    Report,
+    "blockers" | "findings" | "suppressions" | "notes" | "gas" | "mutation" | "coverage" | "proofs" | "specs"
+  >
 >;
 
 /** A check that runs after the gate, to a time budget. It blocks only where the config opts in. */

@@ -4,14 +4,17 @@ import { describeFailure } from "../review/assemble.js";
 import { hasCode } from "../support/errors.js";
 import { VERSION } from "../support/version.js";
 import type { Session } from "./command.js";
+import { addEquiv } from "./commands/equiv.js";
 import { addInit } from "./commands/init.js";
+import { addMutate } from "./commands/mutate.js";
+import { addProve } from "./commands/prove.js";
 import { addReview } from "./commands/review.js";
 import { addRules } from "./commands/rules.js";
 import { addScan } from "./commands/scan.js";
 import { EXIT_CODES, UndeliveredError, emit } from "./output.js";
 import { printError, startProgress } from "./terminal.js";
 
-const COMMANDS = [addReview, addScan, addRules, addInit];
+const COMMANDS = [addReview, addScan, addMutate, addProve, addEquiv, addRules, addInit];
 
 function createProgram(session: Session): Command {
   const program = new Command("solassay")

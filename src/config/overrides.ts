@@ -44,6 +44,18 @@ export const OVERRIDES = {
     help: "when to cut the advisory checks short",
     read: number,
   },
+  "min-score": {
+    key: ["mutation", "min-score"],
+    argument: "percent",
+    help: "the mutation score that passes",
+  },
+  "min-patch": {
+    key: ["coverage", "min-patch"],
+    argument: "percent",
+    help: "the coverage of changed lines that passes",
+  },
+  lcov: { key: ["coverage", "lcov"], argument: "file", help: "coverage to read in place of measuring it" },
+  "certora-output": { key: ["specs", "results"], argument: "file", help: "the output.json of a Certora run" },
   "accept-label": { key: ["accept-label"], argument: "label", help: "the label that accepts what blocks" },
 } satisfies Record<string, Override>;
 

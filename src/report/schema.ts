@@ -1,10 +1,14 @@
 import { z } from "zod";
+import { coverage } from "./parts/coverage.js";
+import { mutation } from "./parts/mutation.js";
+import { position } from "./parts/position.js";
+import { proof } from "./parts/proofs.js";
+import { specs } from "./parts/specs.js";
 
 /** Worst first. */
 export const SEVERITIES = ["high", "medium", "low", "gas", "info"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-const position = z.number().int().min(1);
 const figure = z.number().nullable();
 
 /** Lines and columns start at 1. Columns count UTF-16 units, and `endColumn` is exclusive. */
@@ -69,7 +73,7 @@ const blocker = z.object({
   /** Stable across pushes. For a finding, its fingerprint; for a gas row, `gas:` and the row's id. */
   id: z.string(),
   check: z.string(),
-  kind: z.enum(["finding", "gas", "size", "test", "build", "score"]),
+  kind: z.enum(["finding", "gas", "size", "test", "build", "score", "proof"]),
   message: z.string(),
   /** Tool output to show verbatim, such as the compiler's message. */
   detail: z.string().optional(),
@@ -186,6 +190,10 @@ export const reportSchema = z.object({
   suppressions: z.array(suppression),
   notes: z.array(note),
   gas: gas.optional(),
+  mutation: mutation.optional(),
+  coverage: coverage.optional(),
+  proofs: z.array(proof).optional(),
+  specs: specs.optional(),
 });
 
 export type Report = z.infer<typeof reportSchema>;

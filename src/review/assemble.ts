@@ -40,6 +40,10 @@ export function assembleReport(results: ReadonlyMap<string, CheckResult>): Repor
     report.notes = report.notes.concat((result.notes ?? []).map((note) => ({ check, ...note })));
     report.tools = { ...report.tools, ...result.tools };
     if (result.gas) report.gas = result.gas;
+    if (result.mutation) report.mutation = result.mutation;
+    if (result.coverage) report.coverage = result.coverage;
+    if (result.specs) report.specs = result.specs;
+    if (result.proofs) report.proofs = (report.proofs ?? []).concat(result.proofs);
   }
   report.findings.sort(worstFirst);
   return { ...report, verdict: verdictOf(report) };

@@ -1,7 +1,13 @@
 import type { AdvisoryCheck, CheckContext, CheckResult } from "../checks/check.js";
+import { coverage } from "../checks/coverage/check.js";
 import { detect } from "../checks/detect/check.js";
+import { equivalence } from "../checks/equivalence/check.js";
 import { evidence } from "../checks/evidence/check.js";
 import { gas } from "../checks/gas/check.js";
+import { layout } from "../checks/layout/check.js";
+import { mutation } from "../checks/mutation/check.js";
+import { proofs } from "../checks/proofs/check.js";
+import { specs } from "../checks/specs/check.js";
 import type { CheckId } from "../config/schema.js";
 import { startBudget } from "../support/budget.js";
 import { attempt } from "./assemble.js";
@@ -9,10 +15,21 @@ import { attempt } from "./assemble.js";
 export type Results = Map<string, CheckResult>;
 
 /** The checks that always run to their end. They go side by side, since most of their time is Forge's. */
-const GATES: Partial<Record<CheckId, (context: CheckContext) => Promise<CheckResult>>> = { detect, gas };
+const GATES: Partial<Record<CheckId, (context: CheckContext) => Promise<CheckResult>>> = {
+  detect,
+  gas,
+  layout,
+  specs,
+};
 
 /** The checks that work to a time budget, in the order in which they run. Each uses every core. */
-const BUDGETED: Partial<Record<CheckId, AdvisoryCheck>> = { evidence };
+const BUDGETED: Partial<Record<CheckId, AdvisoryCheck>> = {
+  evidence,
+  coverage,
+  equivalence,
+  proofs,
+  mutation,
+};
 
 function enabled<Check>(
   { config }: CheckContext,

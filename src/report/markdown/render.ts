@@ -1,6 +1,11 @@
 import type { Note, Report, Suppression } from "../schema.js";
 import { worstFirst } from "../verdict.js";
 import { acceptedSections, blockerSections } from "./blockers.js";
+import { behaviourSections } from "./behaviour.js";
+import { coverageSections } from "./coverage.js";
+import { mutationSections } from "./mutation.js";
+import { proofsSections } from "./proofs.js";
+import { specsSections } from "./specs.js";
 import { block, code, prose } from "./escape.js";
 import { findingItem } from "./finding.js";
 import { gasSections } from "./gas.js";
@@ -49,6 +54,11 @@ function sections(report: Report, options: MarkdownOptions): Section[] {
     bulletSection("Fixed since the last run", PRIORITY.context, fixed.map(prose), options),
     findingsSection(report, options),
     ...gasSections(report, options),
+    ...behaviourSections(report, options),
+    ...proofsSections(report, options),
+    ...mutationSections(report, options),
+    ...coverageSections(report, options),
+    ...specsSections(report, options),
     bulletSection("Suppressions added", PRIORITY.result, suppressions, options),
     bulletSection("Notes", PRIORITY.context, notes, options),
     bulletSection("Trouble with GitHub", PRIORITY.context, problems.map(prose), options),

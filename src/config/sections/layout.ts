@@ -1,0 +1,6 @@
+import { z } from "zod";
+import { globs } from "../values.js";
+
+export const layout = z.strictObject({
+  upgradeable: globs.default([]).describe("Contracts to treat as upgradeable, besides those recognised."),
+});

@@ -1,0 +1,5 @@
+import type { Report } from "../schema.js";
+import type { MarkdownOptions } from "./options.js";
+import type { Section } from "./section.js";
+
+export const mutationSections: (report: Report, options: MarkdownOptions) => Section[] = () => [];

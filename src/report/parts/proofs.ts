@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { position } from "./position.js";
+
+const counterexample = z.object({
+  /** One sentence, with code between backticks. */
+  summary: z.string(),
+  /** The calls in order, decoded. */
+  calls: z.array(z.string()).optional(),
+  /** The starting state that matters, such as "bal[msg.sender] = 9". */
+  state: z.array(z.string()).optional(),
+  /** A Foundry test to paste. */
+  test: z.string().optional(),
+});
+
+export const proof = z.object({
+  kind: z.enum(["equivalence", "test", "invariant"]),
+  subject: z.string(),
+  status: z.enum(["proved", "bounded", "refuted", "vacuous", "unknown"]),
+  reason: z.string().optional(),
+  counterexample: counterexample.optional(),
+  file: z.string().optional(),
+  line: position.optional(),
+  /** What holds besides the status, such as revert data that differs. */
+  notes: z.array(z.string()).optional(),
+  /** The time spent exploring and solving. */
+  seconds: z.number().optional(),
+});
+
+export type Proof = z.infer<typeof proof>;
+export type Counterexample = z.infer<typeof counterexample>;

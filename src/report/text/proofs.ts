@@ -1,0 +1,4 @@
+import type { Report } from "../schema.js";
+import type { TextOptions } from "./style.js";
+
+export const proofsSections: (report: Report, options: TextOptions) => string[] = () => [];
