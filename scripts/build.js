@@ -1,13 +1,19 @@
 // Bundles src/ into dist/, or into the folder given as the first argument.
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { build } from "esbuild";
 
 const root = resolve(import.meta.dirname, "..");
 const outdir = resolve(process.argv[2] ?? join(root, "dist"));
 
+const workers = readdirSync(join(root, "src"), { recursive: true })
+  .filter((path) => path.endsWith(".worker.ts"))
+  .sort()
+  .map((path) => [basename(path, ".ts"), join("src", path)]);
+
 const entryPoints = {
+  ...Object.fromEntries(workers),
   index: "src/action.ts",
   cli: "src/cli.ts",
   api: "src/index.ts",

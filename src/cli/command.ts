@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { Option, type Command } from "commander";
 import { OVERRIDES, type OverrideName, type Overrides } from "../config/overrides.js";
+import { parseShard } from "../config/shard.js";
 import type { StandaloneRequest } from "../review/standalone.js";
 import { locate, type Location } from "./locate.js";
 import { FORMATS, parseFormat, type OutputOptions } from "./output.js";
@@ -23,6 +24,10 @@ export function withCommonOptions(command: Command): Command {
     .option("--output <file>", "write the result to a file instead of standard output")
     .option("--root <dir>", "the project's folder (default: the nearest project)")
     .option("--config <file>", "the config to use in place of solassay.toml");
+}
+
+export function shardOption(): Option {
+  return new Option("--shard <i/n>", "do one of n equal shares of the slow work").argParser(parseShard);
 }
 
 /** Adds the flags. The object returned fills as they are parsed. */

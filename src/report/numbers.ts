@@ -27,3 +27,13 @@ export function formatPercent(base: number, head: number): string {
 export function formatMove(base: number, head: number): string {
   return `${formatNumber(base)} → ${formatNumber(head)} (${formatPercent(base, head)})`;
 }
+
+/** A dash stands for a figure that was not measured. */
+export function formatFigure(value: number | null | undefined): string {
+  return value === null || value === undefined ? "–" : formatNumber(value);
+}
+
+/** A change in price, to three significant digits. */
+export function formatCost(amount: number): string {
+  return signOf(amount) + Math.abs(amount).toLocaleString("en-US", { maximumSignificantDigits: 3 });
+}

@@ -21,6 +21,8 @@ export interface ReviewRequest extends BaseChoice {
   overrides: Overrides;
   sarifFiles?: string[];
   shard?: Shard;
+  /** The pull request's labels. */
+  labels?: readonly string[];
   baselineStore?: BaselineStore;
   progress: (message: string) => void;
   /** Given the gate's result when slower checks, named in `pending`, are still to run. */
@@ -41,7 +43,9 @@ async function reviewOrThrow(request: ReviewRequest): Promise<Review> {
   const project = relativePath(repository, directory);
   const change = await readChange(repository, request);
   const { config, notes } = reviewConfig(change, project, request);
-  const { progress, baselineStore, shard } = request;
+  const { progress, baselineStore, shard, labels = [] } = request;
+  const refactorLabel = config.equivalence.label.toLowerCase();
+  config.equivalence.require ||= labels.some((label) => label.toLowerCase() === refactorLabel);
 
   const reviewOf = (results: Results): Review => {
     const report = assembleReport(results);

@@ -1,5 +1,5 @@
 import { unchanged } from "../change/read-change.js";
-import type { CheckContext, CheckResult } from "../checks/check.js";
+import type { CheckContext, CheckResult, Shard } from "../checks/check.js";
 import { configOnDisk } from "../config/load.js";
 import type { Overrides } from "../config/overrides.js";
 import type { Report } from "../report/schema.js";
@@ -12,22 +12,23 @@ export interface StandaloneRequest {
   project: string;
   configFile?: string;
   overrides: Overrides;
+  shard?: Shard;
   progress: (message: string) => void;
 }
 
 /** Runs checks on the working tree as a whole, with no base and no need of git. Never throws. */
 export async function runStandalone(
-  { repository, project, configFile, overrides, progress }: StandaloneRequest,
+  { repository, project, configFile, overrides, shard, progress }: StandaloneRequest,
   checks: Record<string, (context: CheckContext) => Promise<CheckResult>>,
 ): Promise<Report> {
   try {
     const config = configOnDisk(repository, project, configFile, overrides);
     return await withContext(
-      { change: await unchanged(repository), config, project, progress },
+      { change: await unchanged(repository), config, project, shard, progress },
       async (context) => {
         const results = new Map<string, CheckResult>();
         for (const [id, check] of Object.entries(checks)) results.set(id, await check(context));
-        return assembleReport(results);
+        return { ...assembleReport(results), shard };
       },
     );
   } catch (error) {

@@ -1,5 +1,5 @@
 import { decodeText } from "../../support/text.js";
-import { memberName } from "../markdown/names.js";
+import { memberName } from "../gas-rows.js";
 import { formatNumber } from "../numbers.js";
 import type { Evidence, Finding, Fix, Severity } from "../schema.js";
 import { printable } from "./printable.js";

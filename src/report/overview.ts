@@ -1,0 +1,50 @@
+import { plural } from "../support/text.js";
+import type { CheckState, Report } from "./schema.js";
+import { openBlockers } from "./verdict.js";
+
+/** The check broke, or had something to look at and could not compare it. */
+export function isUnfinished(check: CheckState): boolean {
+  return check.status === "error" || check.incomplete === true;
+}
+
+function wasRun(check: CheckState | undefined): boolean {
+  return check !== undefined && check.status !== "skipped" && !isUnfinished(check);
+}
+
+/** The verdict in a few words, with none of the users' text. */
+export function verdictWords(report: Report): string {
+  const subject = report.change ? "this change is" : "this code is";
+  if (report.verdict === "error") return `could not finish, so ${subject} not cleared`;
+  if (report.verdict === "fail") return `${subject} blocked`;
+  if (Object.values(report.checks).some(isUnfinished)) return "passed, but not everything was checked";
+  return report.blockers.length > openBlockers(report).length ? "passed, with blockers accepted" : "passed";
+}
+
+function findingsSentence({ change, findings, checks }: Report): string {
+  const noun = change ? "new finding" : "finding";
+  const count = findings.length === 0 ? `No ${noun}s` : plural(findings.length, noun);
+  const files = change?.solidityFilesChanged;
+  if (files === 0) return findings.length > 0 ? `${count}.` : "No Solidity file changed.";
+  if (findings.length === 0 && !wasRun(checks.detect) && !wasRun(checks.specs)) return "";
+  return files === undefined ? `${count}.` : `${count} in ${plural(files, "changed Solidity file")}.`;
+}
+
+function gasSentence({ gas, checks, change }: Report): string {
+  const check = checks.gas;
+  if (check?.status === "skipped" && !check.incomplete) {
+    const isObvious = check.reason === undefined || change?.solidityFilesChanged === 0;
+    return isObvious ? "Gas was not measured." : `Gas was not measured. ${check.reason ?? ""}`;
+  }
+  if (!gas?.compared || !wasRun(check)) return "";
+  const [noun, rows] = gas.tests.length > 0 ? ["test", gas.tests] : ["function", gas.functions];
+  const compared = rows.filter(({ base, head }) => base !== null && head !== null);
+  if (compared.length === 0) return `No ${noun} has a gas figure on both sides to compare.`;
+  const moved = compared.filter(({ base, head }) => base !== head).length;
+  const all = plural(compared.length, noun);
+  return moved === 0 ? `Gas is unchanged in ${all}.` : `Gas moved in ${moved} of ${all}.`;
+}
+
+/** What was looked at, as plain text with code between backticks. It claims nothing for a check that did not run. */
+export function overviewOf(report: Report): string {
+  return [findingsSentence(report), gasSentence(report)].filter(Boolean).join(" ");
+}
