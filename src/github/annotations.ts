@@ -25,6 +25,7 @@ const TITLES: Record<Blocker["kind"], string> = {
   test: "Failing test",
   build: "Build error",
   score: "Score",
+  proof: "Proof",
 };
 
 function sentences(...parts: (string | undefined)[]): string {

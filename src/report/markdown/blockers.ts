@@ -16,6 +16,7 @@ const KINDS: Record<Blocker["kind"], { badge: string; remedy: string }> = {
   finding: { badge: "🔴 **Finding**", remedy: "fix the code" },
   size: { badge: "📦 **Size**", remedy: "shrink the contract" },
   gas: { badge: "⛽ **Gas**", remedy: "win the gas back" },
+  proof: { badge: "🧮 **Proof**", remedy: "make the proof hold" },
   score: { badge: "📉 **Score**", remedy: "add tests" },
 };
 const ORDER = Object.keys(KINDS) as Blocker["kind"][];
