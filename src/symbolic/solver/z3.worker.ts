@@ -1,0 +1,95 @@
+// The solver's process. Z3 works on a thread of its own, which leaves this one free to watch it.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { messageOf } from "../../support/errors.js";
+import { readCore, readValues } from "./output.js";
+import { TIMED_OUT, type Answer, type Question, type Reply } from "./protocol.js";
+
+interface Z3Api {
+  mk_config(): number;
+  mk_context(config: number): number;
+  del_context(context: number): void;
+  interrupt(context: number): void;
+  eval_smtlib2_string(context: number, script: string): Promise<string>;
+}
+
+const WATCH_MILLISECONDS = 10;
+/** How long Z3 may go on after it was asked to stop. */
+const GRACE_SECONDS = 0.5;
+
+const [folder = "", megabytes = ""] = process.argv.slice(2);
+const memoryLimit = Number(megabytes) * 2 ** 20;
+
+// Only the low-level API is loaded, because it needs none of the package's own dependencies.
+const load = createRequire(join(folder, "build", "node.js"));
+const lowLevel = load("./low-level") as { init(module: unknown): Promise<{ Z3: Z3Api }> };
+
+// An ordinary exit would wait for Z3's thread.
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+
+const started = lowLevel.init(load("./z3-built.js")).then(async ({ Z3 }) => {
+  const config = Z3.mk_config();
+  const session = { Z3, config, context: Z3.mk_context(config) };
+  // The first question pays for compiling the solver, which should not count against its limit.
+  await Z3.eval_smtlib2_string(session.context, "(declare-const a Int)(assert (> (* a a) 3))(check-sat)");
+  return session;
+});
+
+function processorSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+async function ask(evaluate: (script: string) => Promise<string>, question: Question): Promise<Answer> {
+  const { script, values = [], core = false, tactic } = question;
+  const check = tactic === undefined ? "(check-sat)" : `(check-sat-using ${tactic})`;
+  const verdict = await evaluate(`(reset)(set-option :produce-unsat-cores ${String(core)})${script}\n${check}`);
+  if (verdict === "sat") {
+    const found = values.length === 0 ? [] : readValues(await evaluate(`(get-value (${values.join(" ")}))`));
+    return { status: "sat", values: found };
+  }
+  if (verdict === "unsat") {
+    return { status: "unsat", core: core ? readCore(await evaluate("(get-unsat-core)")) : [] };
+  }
+  // Z3 skips a command that it cannot read and answers all the same, so anything else is no answer.
+  if (verdict !== "unknown") throw new Error(verdict.split("\n")[0]);
+  return { status: "unknown", reason: "the solver gave up" };
+}
+
+async function serve(question: Question, reply: (message: Reply) => void): Promise<void> {
+  const session = await started;
+  const { Z3, context } = session;
+  const stopAt = processorSeconds() + question.seconds;
+  const run = { interrupted: false, abandoned: false };
+  const abandon = (reason: string): void => {
+    run.abandoned = true;
+    clearInterval(watch);
+    reply({ answer: { status: "unknown", reason }, last: true });
+  };
+  const watch = setInterval(() => {
+    const overrun = processorSeconds() - stopAt;
+    if (process.memoryUsage.rss() > memoryLimit) abandon(`the solver needed more than ${megabytes} MB`);
+    else if (overrun > GRACE_SECONDS) abandon(TIMED_OUT);
+    else if (overrun > 0) {
+      run.interrupted = true;
+      Z3.interrupt(context);
+    }
+  }, WATCH_MILLISECONDS);
+  const evaluate = async (script: string): Promise<string> =>
+    (await Z3.eval_smtlib2_string(context, script)).trim();
+  let answer = await ask(evaluate, question).catch(
+    (error: unknown): Answer => ({ status: "unknown", reason: `the solver failed: ${messageOf(error)}` }),
+  );
+  clearInterval(watch);
+  if (run.abandoned) return;
+  if (run.interrupted) {
+    if (answer.status === "unknown") answer = { status: "unknown", reason: TIMED_OUT };
+    Z3.del_context(context);
+    session.context = Z3.mk_context(session.config);
+  }
+  reply({ answer });
+}
+
+process.on("message", (question: Question) => {
+  void serve(question, (message) => process.send?.(message));
+});
