@@ -63,7 +63,9 @@ export class Child<Request extends Serializable, Response> {
         const said = /^(?:\w*Error|FATAL ERROR)\b.{0,200}/m.exec(running.errors)?.[0];
         finish({ ended: "crashed", detail: said ?? `it ended with ${killer ?? `code ${String(code)}`}` });
       };
-      const timer = setTimeout(finish, Math.min(seconds * 1000, LONGEST_TIMER), { ended: "overran" } as const);
+      const timer = setTimeout(finish, Math.min(seconds * 1000, LONGEST_TIMER), {
+        ended: "overran",
+      } as const);
       signal?.addEventListener("abort", onAbort);
       running.process.on("message", onReply).on("close", onClose).send(message);
     });

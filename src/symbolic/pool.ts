@@ -55,7 +55,8 @@ export async function runJobs<Job extends Serializable, Result>(
       const limits = { seconds: seconds + GRACE_SECONDS, signal: budget.signal };
       const outcome = await child.request({ job, seconds, z3 }, limits);
       if ("reply" in outcome) outcomes[index] = outcome.reply;
-      else if (outcome.ended === "crashed") outcomes[index] = { problem: `the prover crashed: ${outcome.detail}` };
+      else if (outcome.ended === "crashed")
+        outcomes[index] = { problem: `the prover crashed: ${outcome.detail}` };
       const unfinished =
         "reply" in outcome
           ? "result" in outcome.reply && wantsMoreTime(outcome.reply.result)

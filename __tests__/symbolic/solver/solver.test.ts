@@ -38,7 +38,10 @@ test("reads a script of several megabytes", async () => {
 });
 
 test("a timeout is unknown, and the next question is answered", async () => {
-  const [hard, easy] = await Promise.all([solver.check({ script: FACTORING, seconds: 0.2 }), solver.check(EASY)]);
+  const [hard, easy] = await Promise.all([
+    solver.check({ script: FACTORING, seconds: 0.2 }),
+    solver.check(EASY),
+  ]);
   expect(hard).toEqual({ status: "unknown", reason: "the solver timed out" });
   expect(easy.status).toBe("sat");
 });

@@ -43,7 +43,9 @@ function processorSeconds(): number {
 async function ask(evaluate: (script: string) => Promise<string>, question: Question): Promise<Answer> {
   const { script, values = [], core = false, tactic } = question;
   const check = tactic === undefined ? "(check-sat)" : `(check-sat-using ${tactic})`;
-  const verdict = await evaluate(`(reset)(set-option :produce-unsat-cores ${String(core)})${script}\n${check}`);
+  const verdict = await evaluate(
+    `(reset)(set-option :produce-unsat-cores ${String(core)})${script}\n${check}`,
+  );
   if (verdict === "sat") {
     const found = values.length === 0 ? [] : readValues(await evaluate(`(get-value (${values.join(" ")}))`));
     return { status: "sat", values: found };
@@ -77,9 +79,10 @@ async function serve(question: Question, reply: (message: Reply) => void): Promi
   }, WATCH_MILLISECONDS);
   const evaluate = async (script: string): Promise<string> =>
     (await Z3.eval_smtlib2_string(context, script)).trim();
-  let answer = await ask(evaluate, question).catch(
-    (error: unknown): Answer => ({ status: "unknown", reason: `the solver failed: ${messageOf(error)}` }),
-  );
+  let answer = await ask(evaluate, question).catch((error: unknown): Answer => ({
+    status: "unknown",
+    reason: `the solver failed: ${messageOf(error)}`,
+  }));
   clearInterval(watch);
   if (run.abandoned) return;
   if (run.interrupted) {
