@@ -1,0 +1,133 @@
+import type { Edit } from "../../report/schema.js";
+import { parameterKey } from "../../solidity/abi.js";
+import { childrenOf, endOf, findAll, parentOf, startOf, type Node } from "../../solidity/ast.js";
+import { callableAround, callableOf, contractsIn, callablesIn } from "../../solidity/declarations.js";
+import { memoize } from "../../solidity/memo.js";
+import { spanOf, tokensOf, type SourceFile, type Span } from "../../solidity/source-file.js";
+import type { Draft } from "../findings/draft.js";
+import { fixOf } from "./edits.js";
+import type { Rule, Violation } from "./rule.js";
+
+const MAX_LINES = 5;
+
+function nameSpan(node: Node): Span | undefined {
+  const span = spanOf(node);
+  const isCallable = node.type === "FunctionDefinition" || node.type === "ModifierDefinition";
+  const isNamed = /Definition$|^FileLevelConstant$/.test(node.type) && "name" in node;
+  const name = isCallable ? callableOf(node).name : isNamed ? node.name : undefined;
+  if (!name) return undefined;
+  const header = span.file.code.slice(span.start, span.end).split(/[({]/, 1)[0] ?? "";
+  const word = [...header.matchAll(/[\w$]+/g)].findLast(([each]) => each === name) ?? /[\w$]+/.exec(header);
+  return word
+    ? { ...span, start: span.start + word.index, end: span.start + word.index + word[0].length }
+    : span;
+}
+
+function bodyOf(node: Node): Node | undefined {
+  if (node.type === "IfStatement") return node.trueBody;
+  return /^(For|While|Try|InlineAssembly)Statement$/.test(node.type) && "body" in node
+    ? (node.body as Node)
+    : undefined;
+}
+
+/** The part of a node that names it: edits elsewhere in a function or a loop do not make its finding new. */
+function headOf(node: Node): Span {
+  const span = spanOf(node);
+  if (node.type === "DoWhileStatement") return spanOf(node.condition);
+  const body = bodyOf(node);
+  if (!body) return nameSpan(node) ?? span;
+  return { ...span, end: span.start + span.file.code.slice(span.start, startOf(body)).trimEnd().length };
+}
+
+function innermostAt({ file, start }: Span): Node {
+  let node: Node = file.tree;
+  for (;;) {
+    const inner: Node | undefined = childrenOf(node).find(
+      (each) => startOf(each) <= start && start < endOf(each),
+    );
+    if (!inner) return node;
+    node = inner;
+  }
+}
+
+function labelOf(node: Node): string | undefined {
+  if (node.type === "ContractDefinition" || node.type === "StructDefinition") return node.name;
+  if (node.type !== "FunctionDefinition" && node.type !== "ModifierDefinition") return undefined;
+  return `${callableOf(node).name}(${parameterKey(callableOf(node))})`;
+}
+
+function scopeOf(node: Node): string[] {
+  const scope: string[] = [];
+  for (let at: Node | undefined = node; at; at = parentOf(at)) scope.unshift(labelOf(at) ?? "");
+  return scope.filter(Boolean);
+}
+
+const scopesIn = memoize((file: SourceFile) => {
+  const declared = [...contractsIn(file), ...callablesIn(file)].map(({ node }): Node => node);
+  return new Set(
+    [file.tree, ...declared, ...file.nodes("StructDefinition")].map((node) => scopeOf(node).join()),
+  );
+});
+
+/** Whether the file declares the contract or function that a draft lies in. */
+export function hasScope(file: SourceFile | undefined, { scope }: Draft): boolean {
+  return file !== undefined && scopesIn(file).has(scope.join());
+}
+
+const localNames = memoize(
+  (callable: Node) => new Set(findAll(callable, "VariableDeclaration").map(({ name }) => name)),
+);
+
+/** Locals go by their order of appearance, so that renaming one changes nothing. */
+function subjectOf(node: Node, head: Span, key: string | undefined): string {
+  const callable = callableAround(node);
+  const numbers = new Map<string, number>();
+  const keyWords = key?.match(/[\w$]+|\S/g) ?? [];
+  const words = [...(labelOf(node) === undefined ? tokensOf(head) : [node.type]), ...keyWords];
+  return words
+    .map((word, index) => {
+      if (word === "uint" || word === "int") return `${word}256`;
+      if (!callable || words[index - 1] === "." || !localNames(callable.node).has(word)) return word;
+      if (!numbers.has(word)) numbers.set(word, numbers.size);
+      return `#${numbers.get(word) ?? 0}`;
+    })
+    .join(" ");
+}
+
+/** A comment above a statement covers all of it. */
+function statementAround(node: Node): Node {
+  const parent = parentOf(node);
+  const holdsStatements =
+    !parent || /^(SourceUnit|\w*Block|ContractDefinition|StructDefinition)$/.test(parent.type);
+  return holdsStatements ? node : statementAround(parent);
+}
+
+function rangeOf({ file, start, end }: Span): Omit<Edit, "text"> {
+  const { line: endLine, column: endColumn } = file.lines.positionAt(end);
+  return { file: file.path, ...file.lines.positionAt(start), endLine, endColumn };
+}
+
+function shortened(span: Span): Span {
+  const { lines } = span.file;
+  const { line } = lines.positionAt(span.start);
+  return lines.positionAt(span.end).line - line < MAX_LINES ? span : { ...span, end: lines.endOf(line) };
+}
+
+export function draftOf(rule: Rule, { at, message, severity, fix = [], key, detail }: Violation): Draft {
+  const [node, head] = "type" in at ? [at, headOf(at)] : [innermostAt(at), at];
+  const edits = fix.map((replacement) => ({ ...rangeOf(replacement), text: replacement.text }));
+  const statement = statementAround(node);
+  return {
+    finding: {
+      rule: rule.id,
+      severity: severity ?? rule.severity,
+      ...rangeOf(shortened(head)),
+      message,
+      ...(detail === undefined ? {} : { detail }),
+      ...(fix[0] ? { fix: fixOf(fix[0].file, edits) } : {}),
+    },
+    scope: scopeOf(node),
+    subject: subjectOf(node, head, key),
+    anchors: statement === head.file.tree ? [] : [head.file.lines.positionAt(startOf(statement)).line],
+  };
+}

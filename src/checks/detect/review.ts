@@ -1,0 +1,74 @@
+import type { Change } from "../../change/change.js";
+import type { Program } from "../../solidity/program.js";
+import { isUnder } from "../../support/paths.js";
+import type { CheckContext, CheckResult } from "../check.js";
+import { introduced } from "../findings/fingerprints.js";
+import { pathFilter } from "../findings/settings.js";
+import { addedSuppressions } from "../findings/suppressions.js";
+import { baseProgram, headProgram } from "../programs.js";
+import { analyse, conclude } from "./analyse.js";
+import { hasScope } from "./drafts.js";
+import type { Side } from "./run-rules.js";
+
+const isLoaded = (program: Program, path: string): boolean =>
+  program.files.has(path) || program.problems.has(path);
+
+function resolvedImports(program: Program, path: string): string | undefined {
+  return program.files
+    .get(path)
+    ?.imports.map((each) => each.path)
+    .join("\n");
+}
+
+/** The files that the change edits, and those whose imports or compiler it redirects. */
+function editedPaths({ files }: Change, base: Program, head: Program): Set<string> {
+  const compiler = ({ workspace }: Program, path: string): string | undefined =>
+    workspace.layoutsAround(path).find(({ isProject }) => isProject)?.compiler;
+  const redirected = [...head.files.keys()].filter(
+    (path) =>
+      base.files.has(path) &&
+      (resolvedImports(base, path) !== resolvedImports(head, path) ||
+        compiler(base, path) !== compiler(head, path)),
+  );
+  return new Set([...files.flatMap(({ path, basePath }) => [path, basePath ?? path]), ...redirected]);
+}
+
+/** An edit can bring a finding into what imports the file, and through inheritance into what those import. */
+function affectedPaths(edited: Set<string>, programs: Program[]): Set<string> {
+  return new Set(programs.flatMap((program) => [...program.withImports(program.withImporters(edited))]));
+}
+
+export async function reviewChange(context: CheckContext): Promise<CheckResult> {
+  const { change, config, project } = context;
+  const [before, after] = [await context.shared(baseProgram), await context.shared(headProgram)];
+  const edited = editedPaths(change, before, after);
+  const affected = [...affectedPaths(edited, [before, after])].sort();
+  const isAllowed = pathFilter(config, project);
+
+  const sideOf = (program: Program): Side => {
+    const paths = affected.filter(
+      (path) => isLoaded(program, path) && isUnder(project, path) && isAllowed(path),
+    );
+    const withRole = (role: string): string[] =>
+      paths.filter((path) => program.workspace.roleOf(project, path) === role);
+    const test = withRole("test").filter((path) => edited.has(path));
+    return { program, targets: { production: withRole("production"), test } };
+  };
+  const [base, head] = [sideOf(before), sideOf(after)];
+  const renames = Object.fromEntries(
+    change.files.flatMap(({ status, basePath = "", path }) =>
+      status === "renamed" ? [[basePath, path]] : [],
+    ),
+  );
+
+  const outcome = await analyse(config, { base, head, renames });
+  const findings = introduced(change, outcome.base, outcome.head, (old) =>
+    hasScope(after.files.get(renames[old.finding.file] ?? old.finding.file), old),
+  );
+  const reported = new Set([...head.targets.production, ...head.targets.test]);
+  const suppressions = change.files.flatMap(({ path, basePath }) => {
+    const file = reported.has(path) ? after.files.get(path) : undefined;
+    return file ? addedSuppressions(before.files.get(basePath ?? ""), file) : [];
+  });
+  return { ...conclude(config, head, findings, outcome.failures), suppressions };
+}

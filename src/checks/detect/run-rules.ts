@@ -1,0 +1,125 @@
+import { callablesIn, contractsIn } from "../../solidity/declarations.js";
+import { memoize } from "../../solidity/memo.js";
+import type { Program } from "../../solidity/program.js";
+import { messageOf } from "../../support/errors.js";
+import { severityRank } from "../../report/verdict.js";
+import type { Draft } from "../findings/draft.js";
+import { directivesIn, isSuppressed } from "../findings/suppressions.js";
+import { draftOf } from "./drafts.js";
+import { toSpan } from "./replacements.js";
+import type { Rule, Violation } from "./rule.js";
+
+/** The paths to report on, by the kind of rule that applies to them. */
+export type Targets = Record<NonNullable<Rule["appliesTo"]>, string[]>;
+
+export interface Side {
+  program: Program;
+  targets: Targets;
+}
+
+/** What to run the rules on. Without a base, the rules that compare do not run. */
+export interface Sides {
+  head: Side;
+  base?: Side;
+  /** Head paths by base path, for the files that were renamed. */
+  renames?: Record<string, string>;
+}
+
+export interface RuleFailure {
+  rule: string;
+  file?: string;
+  message: string;
+}
+
+/** Suppressed findings are left out. */
+export interface Outcome {
+  head: Draft[];
+  base: Draft[];
+  failures: RuleFailure[];
+}
+
+const directivesOf = memoize(directivesIn);
+
+/** Gathers one rule's findings on the files that it applies to. */
+class Collector {
+  private readonly found = new Map<string, Draft>();
+
+  constructor(
+    private readonly rule: Rule,
+    private readonly paths: ReadonlySet<string>,
+  ) {}
+
+  readonly report = (violation: Violation): void => {
+    const { file, start } = toSpan(violation.at);
+    if (!this.paths.has(file.path)) return;
+    const draft = draftOf(this.rule, violation);
+    if (isSuppressed(draft, directivesOf(file), this.rule.slitherIds)) return;
+    const place = `${file.path} ${start} ${draft.subject}`;
+    const known = this.found.get(place)?.finding;
+    if (!known || severityRank(draft.finding.severity) < severityRank(known.severity)) {
+      this.found.set(place, draft);
+    }
+  };
+
+  get drafts(): Draft[] {
+    return [...this.found.values()].sort(
+      ({ finding: a }, { finding: b }) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0),
+    );
+  }
+}
+
+function attempt(rule: Rule, file: string | undefined, failures: RuleFailure[], run: () => unknown): void {
+  try {
+    const result = run();
+    if (!(result instanceof Promise)) return;
+    result.catch(() => undefined);
+    throw new Error("it is async, and a rule must report before it returns");
+  } catch (error) {
+    if (!failures.some((failure) => failure.rule === rule.id)) {
+      failures.push({ rule: rule.id, file, message: messageOf(error) });
+    }
+  }
+}
+
+function check(rule: Rule, side: Side | undefined, failures: RuleFailure[]): Draft[] {
+  if (!rule.check || !side) return [];
+  const { program } = side;
+  const paths = side.targets[rule.appliesTo ?? "production"];
+  const collector = new Collector(rule, new Set(paths));
+  for (const file of paths.flatMap((path) => program.files.get(path) ?? [])) {
+    const context = { file, program, contracts: contractsIn(file), callables: callablesIn(file) };
+    attempt(rule, file.path, failures, () => rule.check?.({ ...context, report: collector.report }));
+  }
+  return collector.drafts;
+}
+
+function compare(rule: Rule, { base, head, renames = {} }: Sides, failures: RuleFailure[]): Draft[] {
+  if (!rule.compare || !base) return [];
+  const role = rule.appliesTo ?? "production";
+  const basePaths = new Map(Object.entries(renames).map(([before, after]) => [after, before]));
+  const deleted = base.targets[role].filter((path) => !head.program.files.has(renames[path] ?? path));
+  const pairs = [...new Set([...head.targets[role], ...deleted.map((path) => renames[path] ?? path)])]
+    .map((after) => ({ before: basePaths.get(after) ?? after, after }))
+    .filter(({ before, after }) => !base.program.problems.has(before) && !head.program.problems.has(after));
+  const files = pairs.map(({ before, after }) => ({
+    before: base.program.files.get(before),
+    after: head.program.files.get(after),
+  }));
+  const collector = new Collector(rule, new Set(pairs.map(({ after }) => after)));
+  const context = { base: base.program, head: head.program, files, report: collector.report };
+  attempt(rule, undefined, failures, () => rule.compare?.(context));
+  return collector.drafts;
+}
+
+/** A rule that throws is recorded once, and goes on with the other files. */
+export function runRules(rules: readonly Rule[], sides: Sides): Outcome {
+  const failures: RuleFailure[] = [];
+  const head = rules.flatMap((rule) => [
+    ...check(rule, sides.head, failures),
+    ...compare(rule, sides, failures),
+  ]);
+  // The base matters only for what the head has.
+  const raised = new Set(head.map(({ finding }) => finding.rule));
+  const base = rules.filter(({ id }) => raised.has(id)).flatMap((rule) => check(rule, sides.base, failures));
+  return { head, base, failures };
+}

@@ -1,0 +1,3 @@
+export type { RuleDescription, RuleExamples } from "./checks/findings/description.js";
+export { insertAfter, insertBefore, replace } from "./checks/detect/replacements.js";
+export { defineRule } from "./checks/detect/rule.js";
