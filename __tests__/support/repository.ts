@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { create } from "tar";
 
 /** Contents by path; null deletes the file. */
 export type Files = Record<string, string | Buffer | null>;
@@ -48,4 +49,15 @@ export function createRepository(files: Files) {
   const base = repository.commit(files, "Base");
   repository.git("switch", "--quiet", "--create", "feature");
   return { ...repository, base };
+}
+
+/** The tarball of an npm package. */
+export function packedPackage(name: string, version: string, files: Files) {
+  const content = temporaryFolder({ "package.json": JSON.stringify({ name, version }), ...files });
+  const file = join(temporaryFolder(), "package.tgz");
+  create({ file, cwd: content, prefix: "package", gzip: true, sync: true }, [
+    "package.json",
+    ...Object.keys(files),
+  ]);
+  return readFileSync(file);
 }
