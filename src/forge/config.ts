@@ -8,6 +8,7 @@ export const forgeConfigSchema = z.looseObject({
   test: z.string(),
   script: z.string(),
   out: z.string(),
+  extra_output: z.array(z.string()).default([]),
   cache_path: z.string(),
   libs: z.array(z.string()),
   solc: optionalText,

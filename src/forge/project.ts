@@ -109,6 +109,8 @@ export class ForgeProject {
       if (isWithin(this.root, resolve(this.root, config[key]))) continue;
       config[key] = this.env[`FOUNDRY_${key.toUpperCase()}`] = join(this.root, `.solassay-${key}`);
     }
+    // Costs the compiler next to nothing, and spares the layout check a build of its own.
+    this.env.FOUNDRY_EXTRA_OUTPUT = JSON.stringify([...new Set([...config.extra_output, "storageLayout"])]);
     return config;
   }
 

@@ -55,7 +55,10 @@ const TEXT_LOCKFILES: Record<string, (text: string) => Lookup> = {
   },
   "pnpm-lock.yaml": (text) => (name, _spec, importer) => {
     const section = capture(text, `^  ${escape(importer || ".")}:\\n((?:    .*\\n)+)`) ?? text;
-    return capture(section, `^ +'?${escape(name)}'?:\\n +specifier: .*\\n +version: (?:\\S+@)?(\\d[^(\\s]*)`);
+    return capture(
+      section,
+      `^ +'?${escape(name)}'?:\\n +specifier: .*\\n +version: (?:[^\\s(]+@)?(\\d[^(\\s]*)`,
+    );
   },
   "bun.lock": (text) => (name) => capture(text, `^ +"${escape(name)}": \\["\\S+@(\\d[^"]*)"`),
 };
