@@ -1,5 +1,6 @@
 import { UserError } from "../../support/errors.js";
-import { inFolder, type Layout } from "./layout.js";
+import { joinPaths } from "../../support/paths.js";
+import type { Layout } from "./layout.js";
 import { below, type Workspace } from "./workspace.js";
 
 function remapped(layout: Layout, importer: string, specifier: string): string[] {
@@ -11,7 +12,7 @@ function remapped(layout: Layout, importer: string, specifier: string): string[]
     .sort((a, b) => b.context.length - a.context.length || b.prefix.length - a.prefix.length)
     .map(({ prefix, target }) => {
       const rest = specifier.slice(prefix.length);
-      return inFolder(layout.root, prefix.endsWith("/") ? inFolder(target, rest) : target + rest);
+      return joinPaths(layout.root, prefix.endsWith("/") ? joinPaths(target, rest) : target + rest);
     });
 }
 
@@ -20,16 +21,16 @@ function* inLibraries(workspace: Workspace, layout: Layout, specifier: string, d
   const [name = "", ...rest] = specifier.split("/");
   const packages = layout.libraries
     .filter((library) => library !== "node_modules")
-    .map((library) => inFolder(layout.root, library))
+    .map((library) => joinPaths(layout.root, library))
     .flatMap((folder) =>
       workspace.tree
         .list(folder)
         .filter((entry) => entry.isFolder)
-        .map((entry) => ({ name: entry.name, root: inFolder(folder, entry.name) })),
+        .map((entry) => ({ name: entry.name, root: joinPaths(folder, entry.name) })),
     );
   for (const found of packages) {
     if (found.name.replace(/-v?\d[\w.-]*$/, "") !== name && found.name !== name) continue;
-    for (const sources of ["src", "contracts", ""]) yield inFolder(found.root, sources, ...rest);
+    for (const sources of ["src", "contracts", ""]) yield joinPaths(found.root, sources, ...rest);
   }
   for (const { root } of depth < 2 ? packages : []) {
     const inner = readableLayout(workspace, root);
@@ -56,14 +57,14 @@ export function* importCandidates(
   specifier: string,
 ): Generator<string> {
   if (/^\.\.?\//.test(specifier)) {
-    yield inFolder(importer, "..", specifier);
+    yield joinPaths(importer, "..", specifier);
     return;
   }
   const layouts = workspace.layoutsAround(importer);
   for (const layout of layouts) yield* remapped(layout, importer, specifier);
   for (const layout of layouts) {
-    yield inFolder(layout.root, specifier);
-    yield inFolder(layout.root, "node_modules", specifier);
+    yield joinPaths(layout.root, specifier);
+    yield joinPaths(layout.root, "node_modules", specifier);
     if (layout.isProject || layout.root === "") yield* inLibraries(workspace, layout, specifier);
   }
 }

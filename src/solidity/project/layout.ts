@@ -1,8 +1,7 @@
-import { posix } from "node:path";
-import { parse as parseToml } from "smol-toml";
-import { UserError, messageOf } from "../../support/errors.js";
 import type { FileTree } from "../../support/file-tree.js";
+import { joinPaths } from "../../support/paths.js";
 import { decodeText } from "../../support/text.js";
+import { parseToml } from "../../support/toml.js";
 
 export interface Remapping {
   context: string;
@@ -27,11 +26,6 @@ export interface Layout {
 
 type Table = Record<string, unknown>;
 
-export function inFolder(folder: string, ...paths: string[]): string {
-  const joined = posix.join(folder, ...paths).replace(/\/$/, "");
-  return joined === "." ? "" : joined;
-}
-
 function tableOf(value: unknown): Table {
   return typeof value === "object" && value !== null ? (value as Table) : {};
 }
@@ -46,18 +40,12 @@ function readText(tree: FileTree, path: string): string | undefined {
 }
 
 function readFoundryProfile(tree: FileTree, root: string, profile: string): Table | undefined {
-  const path = inFolder(root, "foundry.toml");
-  const text = readText(tree, path);
-  if (text === undefined) return undefined;
-  try {
-    const document = parseToml(text.replace(/\r\n?/g, "\n"));
-    const profiles = tableOf(document.profile);
-    return { ...tableOf(document.default), ...tableOf(profiles.default), ...tableOf(profiles[profile]) };
-  } catch (error) {
-    const line = tableOf(error).line;
-    const where = typeof line === "number" ? `${path}:${line}` : path;
-    throw new UserError(`${where}: ${messageOf(error).split("\n")[0] ?? ""}`);
-  }
+  const path = joinPaths(root, "foundry.toml");
+  const bytes = tree.read(path);
+  if (!bytes) return undefined;
+  const document = parseToml(bytes, path);
+  const profiles = tableOf(document.profile);
+  return { ...tableOf(document.default), ...tableOf(profiles.default), ...tableOf(profiles[profile]) };
 }
 
 function parseRemapping(line: string): Remapping[] {
@@ -69,9 +57,11 @@ function parseRemapping(line: string): Remapping[] {
 export function readLayout(tree: FileTree, root: string, profile: string): Layout {
   const names = tree.list(root).map((entry) => entry.name);
   const foundry = names.includes("foundry.toml") ? readFoundryProfile(tree, root, profile) : undefined;
-  const remappings = names.includes("remappings.txt") ? readText(tree, inFolder(root, "remappings.txt")) : "";
+  const remappings = names.includes("remappings.txt")
+    ? readText(tree, joinPaths(root, "remappings.txt"))
+    : "";
   const folders = (key: string, ...defaults: string[]): string[] =>
-    (foundry?.[key] === undefined ? defaults : strings(foundry[key])).map((path) => inFolder("", path));
+    (foundry?.[key] === undefined ? defaults : strings(foundry[key])).map((path) => joinPaths("", path));
   const hardhat = names.some((name) => /^(hardhat\.config|truffle-config)\./.test(name));
   const usualSources = foundry ? ["src", "contracts"] : hardhat ? ["contracts"] : [];
   return {

@@ -1,6 +1,6 @@
-import { posix } from "node:path";
 import type { FileTree } from "../../support/file-tree.js";
-import { inFolder, readLayout, type Layout } from "./layout.js";
+import { isUnder, joinPaths } from "../../support/paths.js";
+import { readLayout, type Layout } from "./layout.js";
 
 /** Only production code is reported on; the rest is read for context. */
 export type Role = "production" | "test" | "dependency";
@@ -17,12 +17,6 @@ const TEST_FILE = /\.[ts]\.sol$/;
 const GENERATED = new Set(["out", "cache", "artifacts", "broadcast", "coverage"]);
 /** Stops the walk where symbolic links form a cycle. */
 const MAX_FOLDER_DEPTH = 24;
-
-export function isInside(folder: string, path: string): boolean {
-  const leaves = (rest: string): boolean => rest === ".." || rest.startsWith("../");
-  if (folder === "") return !leaves(path);
-  return path === folder || (path.startsWith(`${folder}/`) && !leaves(path.slice(folder.length + 1)));
-}
 
 export function below(folder: string, path: string): string {
   return folder === "" ? path : path.slice(folder.length + 1);
@@ -48,8 +42,8 @@ export class Workspace {
   layoutsAround(path: string): Layout[] {
     const folders: string[] = [];
     const levels = (folder: string): number => folder.split("/").filter((part) => part === "..").length;
-    let folder = inFolder(path, "..");
-    for (; levels(folder) <= (this.options.levelsAbove ?? 0); folder = inFolder(folder, "..")) {
+    let folder = joinPaths(path, "..");
+    for (; levels(folder) <= (this.options.levelsAbove ?? 0); folder = joinPaths(folder, "..")) {
       folders.push(folder);
     }
     return folders.map((each) => this.layoutAt(each));
@@ -64,9 +58,9 @@ export class Workspace {
       if (layout.root !== root && !layout.isProject) continue;
       rest = below(layout.root, path);
       const { sources } = layout;
-      const isSource = sources !== undefined && sources !== "" && isInside(sources, rest);
+      const isSource = sources !== undefined && sources !== "" && isUnder(sources, rest);
       const holds = (folder: string): boolean =>
-        folder !== "" && isInside(folder, rest) && !(isSource && isInside(folder, sources));
+        folder !== "" && isUnder(folder, rest) && !(isSource && isUnder(folder, sources));
       // Without a project file, `lib` may just as well hold the user's own libraries.
       if (layout.libraries.some(holds) && (layout.isProject || this.holdsPackages(layout, rest))) {
         return "dependency";
@@ -81,7 +75,7 @@ export class Workspace {
   filesIn(root: string): string[] {
     const visit = (folder: string, depth: number): string[] =>
       this.tree.list(folder).flatMap(({ name, isFolder }) => {
-        const path = inFolder(folder, name);
+        const path = joinPaths(folder, name);
         if (!isFolder && !name.endsWith(".sol")) return [];
         if (name.startsWith(".") || this.roleOf(root, path) === "dependency") return [];
         if (!isFolder) return [path];
@@ -96,13 +90,13 @@ export class Workspace {
     let folder = root;
     yield this.layoutAt(folder);
     for (const name of below(root, path).split("/").slice(0, -1)) {
-      yield this.layoutAt((folder = inFolder(folder, name)));
+      yield this.layoutAt((folder = joinPaths(folder, name)));
     }
   }
 
   private holdsPackages(layout: Layout, rest: string): boolean {
     const [folder = "", name] = rest.split("/");
-    const entries = name === undefined ? [] : this.tree.list(posix.join(layout.root, folder, name));
+    const entries = name === undefined ? [] : this.tree.list(joinPaths(layout.root, folder, name));
     return entries.some((entry) => /^(src|contracts|foundry\.toml|package\.json|\.git)$/.test(entry.name));
   }
 }
