@@ -19,7 +19,8 @@ export function formatPercent(base: number, head: number): string {
   const percent = percentChange(base, head);
   const size = Math.abs(percent);
   if (size === Infinity) return "+∞%";
-  if (size > 0 && size < 0.005) return `${signOf(percent)}<0.01%`;
+  if (size > 0 && size < 0.005)
+    return `${signOf(percent)}${size.toLocaleString("en-US", { maximumSignificantDigits: 1 })}%`;
   return `${signOf(percent)}${size.toFixed(size < 2 ? 2 : 1)}%`;
 }
 
