@@ -6,13 +6,13 @@ import { review, type Review } from "../review/review.js";
 import { UserError, messageOf } from "../support/errors.js";
 import { existingFolder } from "../support/paths.js";
 import { Checkout } from "./checkout.js";
-import { isFromFork, type Event } from "./event.js";
-import type { Inputs } from "./inputs.js";
-import { log, warn } from "./log.js";
-import { DEFAULT_LABEL, type Outcome } from "./outcome.js";
+import { commitOf, isFromFork, type Event } from "./event.js";
+import { log } from "./log.js";
+import { DEFAULT_LABEL, type Job, type Outcome } from "./outcome.js";
 import { placeFiles } from "./place-files.js";
 import { findRevisions } from "./revisions.js";
 import { actionsCache } from "./services.js";
+import { labelsOf } from "./subject.js";
 
 /** These run with the base repository's token and secrets, whoever wrote the code. */
 const PRIVILEGED_EVENTS = ["pull_request_target", "workflow_run", "issue_comment"];
@@ -31,38 +31,53 @@ function firstCommitReport(): Report {
   return { ...emptyReport(), checks: { review: { status: "skipped", reason, incomplete: true } } };
 }
 
-async function reviewCheckout(inputs: Inputs, event: Event): Promise<Review & { head: string }> {
-  const repository = await repositoryRoot(existingFolder(inputs.directory));
-  const checkout = new Checkout(repository, { serverUrl: event.serverUrl, token: inputs.token });
-  const { base, head } = await findRevisions(checkout, event, inputs.base);
-  if (base === undefined) return { report: firstCommitReport(), head };
+/** Told the gate's result while the checks in `pending` are still to run. */
+type GateListener = (outcome: Outcome, pending: string[]) => Promise<void>;
 
-  const { directory, configFile, overrides, sarifFiles } = inputs;
-  const request = { directory, configFile, overrides, sarifFiles, baseCommit: base };
-  return { ...(await review({ ...request, baselineStore: actionsCache(), progress: log })), head };
-}
-
-/** Reviews the checkout. A review that cannot run is an outcome too, so that the pull request hears of it. */
-export async function analyze(inputs: Inputs, event: Event): Promise<Outcome> {
-  refuseStrangersCode(event);
-  const pull = event.payload.pull_request;
-  const { report, config, change, head } = await reviewCheckout(inputs, event).catch(
-    (error: unknown): Review & { head: string } => ({
-      report: errorReport(describeFailure(error)),
-      head: pull?.head.sha ?? event.sha ?? "",
-    }),
-  );
+async function outcomeOf({ inputs, event }: Job, found: Review, head: string): Promise<Outcome> {
+  const { report, config, change } = found;
   const placement = await (change && placeFiles(report, change, head))?.catch((error: unknown) => {
-    warn(`The head commit cannot be read, so nothing is posted on its lines: ${messageOf(error)}`);
+    log(`The head commit cannot be read, so nothing is posted on its lines: ${messageOf(error)}`);
   });
   return {
     report: { ...report, shard: inputs.shard },
     origin: {
       id: inputs.id,
       head,
-      pullRequest: pull?.number,
+      pullRequest: event.payload.pull_request?.number,
       acceptLabel: config?.["accept-label"] ?? inputs.overrides["accept-label"] ?? DEFAULT_LABEL,
       placement: placement ?? [],
     },
   };
+}
+
+async function reviewCheckout(job: Job, onGate: GateListener): Promise<Outcome> {
+  const { inputs, event, github } = job;
+  const repository = await repositoryRoot(existingFolder(inputs.directory));
+  const checkout = new Checkout(repository, { serverUrl: event.serverUrl, token: inputs.token });
+  const { base, head } = await findRevisions(checkout, event, inputs.base);
+  if (base === undefined) return outcomeOf(job, { report: firstCommitReport() }, head);
+
+  const { directory, configFile, overrides, sarifFiles, shard } = inputs;
+  const found = await review({
+    directory,
+    configFile,
+    overrides,
+    sarifFiles,
+    shard,
+    baseCommit: base,
+    labels: await labelsOf(github, event),
+    baselineStore: actionsCache(),
+    progress: log,
+    onGateResult: async (gate, pending) => onGate(await outcomeOf(job, gate, head), pending),
+  });
+  return outcomeOf(job, found, head);
+}
+
+/** Reviews the checkout. A review that cannot run is an outcome too, so that the pull request hears of it. */
+export async function analyze(job: Job, onGate: GateListener): Promise<Outcome> {
+  refuseStrangersCode(job.event);
+  return reviewCheckout(job, onGate).catch((error: unknown) =>
+    outcomeOf(job, { report: errorReport(describeFailure(error)) }, commitOf(job.event)),
+  );
 }

@@ -1,24 +1,18 @@
 import { setOutput } from "@actions/core";
 import { annotationsOf, type Annotation } from "../github/annotations.js";
 import { MAX_CHECK_SUMMARY, postCheckRun } from "../github/check-run.js";
-import type { GitHub } from "../github/client.js";
-import { readConversation, updateConversation } from "../github/conversation.js";
+import { readConversation, updateConversation, type Conversation } from "../github/conversation.js";
 import { Placement, locator } from "../github/placement.js";
 import type { MarkdownOptions } from "../report/markdown/options.js";
 import { renderMarkdown } from "../report/markdown/render.js";
-import { verdictWords } from "../report/markdown/status.js";
 import type { Report } from "../report/schema.js";
-import { openBlockers } from "../report/verdict.js";
 import { isFromFork, repositoryUrl, runUrl, type Event } from "./event.js";
-import type { Inputs } from "./inputs.js";
-import { annotate, fail, log, warn } from "./log.js";
-import type { Outcome } from "./outcome.js";
+import { annotate, warn } from "./log.js";
+import type { Job, Outcome } from "./outcome.js";
 import { writeOutputs, writeSummary } from "./outputs.js";
 import { reportName } from "./saved-report.js";
 import { uploadReport } from "./services.js";
-import { subjectOf } from "./subject.js";
-
-const MAX_CAUSES_LOGGED = 10;
+import { comments, subjectOf } from "./subject.js";
 
 const NO_TOKEN = "Could not post on the pull request: the input `github-token` is empty.";
 const OUTDATED = "The pull request has a newer commit, so this run posted nothing on it.";
@@ -30,16 +24,57 @@ function hasReadOnlyToken(event: Event): boolean {
   return event.name === "pull_request" && (isFromFork(event) || event.actor === "dependabot[bot]");
 }
 
-/** The job's last words: the verdict, and why. */
-export function announce(report: Report): void {
-  const broken = Object.entries(report.checks).filter(([, check]) => check.status === "error");
-  const causes = [
-    ...(report.error === undefined ? [] : [report.error]),
-    ...broken.map(([name, { reason = "" }]) => `${name}: ${reason}`),
-    ...openBlockers(report).map(({ message }) => message),
-  ];
-  if (report.verdict === "pass") log(`${verdictWords(report)}.`);
-  else fail([`Solassay: ${verdictWords(report)}.`, ...causes.slice(0, MAX_CAUSES_LOGGED)].join("\n"));
+function markdownOptions(
+  event: Event,
+  { report, origin }: Outcome,
+  label: Conversation["label"],
+): MarkdownOptions {
+  const commits = { repositoryUrl: repositoryUrl(event), head: origin.head, reviewed: report.change?.head };
+  return {
+    id: origin.id,
+    commit: origin.head,
+    locate: locator(new Placement(origin.placement), commits),
+    acceptLabel: origin.pullRequest === undefined ? undefined : origin.acceptLabel,
+    labelIsStale: label !== undefined,
+    fullReportUrl: runUrl(event),
+  };
+}
+
+interface Told {
+  /** As it stands after the label. */
+  report: Report;
+  markdown: MarkdownOptions;
+  outdated: boolean;
+  commentUrl?: string;
+}
+
+/** Applies the label and, where this job is the one to comment, brings the pull request up to date. */
+async function tellPullRequest(job: Job, outcome: Outcome, pending?: string[]): Promise<Told> {
+  const { github, event } = job;
+  const subject = await subjectOf(job, outcome);
+  const conversation = subject && (await readConversation(github, subject, outcome.report));
+  const posts = comments(job, outcome.origin);
+  const told = {
+    report: conversation?.report ?? outcome.report,
+    markdown: { ...markdownOptions(event, outcome, conversation?.label), pending },
+    outdated: posts && conversation?.outdated === true,
+  };
+  if (!posts || told.outdated || !github || !subject || !conversation) return told;
+  const view = { placement: new Placement(outcome.origin.placement), markdown: told.markdown };
+  return { ...told, commentUrl: await updateConversation(github, subject, conversation, view) };
+}
+
+/** Posts the gate's result ahead of the slower checks. What fails here is tried again, and reported, at the end. */
+export async function deliverGate(job: Job, outcome: Outcome, pending: string[]): Promise<void> {
+  if (job.github === undefined || !comments(job, outcome.origin)) return;
+  await tellPullRequest(job, outcome, pending);
+  job.github.problems.length = 0;
+}
+
+function whyNoComment({ github, event }: Job, { outdated }: Told): string[] {
+  if (github === undefined) return [NO_TOKEN];
+  if (outdated) return [OUTDATED];
+  return hasReadOnlyToken(event) ? [READ_ONLY] : [];
 }
 
 /** A check run shows every annotation, so the job then repeats only those that explain its failure. */
@@ -49,42 +84,21 @@ function annotateJob(annotations: Annotation[], hasCheckRun: boolean, problems: 
   annotate(shown, { failure: 1, warning: problems.length, notice: 0 });
 }
 
-/** Applies the label, then tells the job and the pull request. Gives the report as it stands after the label. */
-export async function deliver(
-  { report: found, origin }: Outcome,
-  { inputs, event, github }: { inputs: Inputs; event: Event; github: GitHub | undefined },
-): Promise<Report> {
-  const posts = inputs.mode !== "analyze" && origin.pullRequest !== undefined;
-  const subject = await subjectOf({ github, event, posts }, origin, found);
-  const conversation = subject && (await readConversation(github, subject, found));
-  const report = conversation?.report ?? found;
+/** Tells the pull request and the job. Gives the report as it stands after the label. */
+export async function deliver(job: Job, outcome: Outcome): Promise<Report> {
+  const { inputs, event, github } = job;
+  const { origin } = outcome;
+  const posts = comments(job, origin);
+  const told = await tellPullRequest(job, outcome);
+  const { report, markdown, commentUrl } = told;
   const reportFile = writeOutputs({ ...report, github: origin }, reportName(inputs));
+  if (commentUrl !== undefined) setOutput("comment-url", commentUrl);
 
-  const placement = new Placement(origin.placement);
-  const annotations = annotationsOf(report, placement);
-  const commits = { repositoryUrl: repositoryUrl(event), head: origin.head, reviewed: report.change?.head };
-  const options: MarkdownOptions = {
-    id: origin.id,
-    commit: origin.head,
-    locate: locator(placement, commits),
-    acceptLabel: origin.pullRequest === undefined ? undefined : origin.acceptLabel,
-    labelIsStale: conversation?.label !== undefined,
-  };
-  const linked = { ...options, fullReportUrl: runUrl(event) };
-  const problems = github?.problems ?? (posts ? [NO_TOKEN] : []);
-
-  const outdated = posts && conversation?.outdated === true;
-  if (outdated) problems.push(OUTDATED);
-  else if (posts && github && subject && conversation) {
-    const url = await updateConversation(github, subject, conversation, { placement, markdown: linked });
-    if (url !== undefined) setOutput("comment-url", url);
-    else if (hasReadOnlyToken(event)) problems.push(READ_ONLY);
-  }
-
+  const annotations = annotationsOf(report, new Placement(origin.placement));
   const isQueue = inputs.mode !== "analyze" && event.payload.merge_group !== undefined;
   let hasCheckRun = false;
-  if (github && (isQueue || (posts && !outdated))) {
-    const summary = renderMarkdown(report, { ...linked, limit: MAX_CHECK_SUMMARY });
+  if (github && (isQueue || (posts && !told.outdated))) {
+    const summary = renderMarkdown(report, { ...markdown, limit: MAX_CHECK_SUMMARY });
     hasCheckRun = await postCheckRun(github, {
       id: origin.id,
       commit: origin.head,
@@ -93,10 +107,12 @@ export async function deliver(
       annotations,
     });
   }
-  const uploadFailure = inputs.mode === "analyze" ? await uploadReport(reportFile) : undefined;
-  if (uploadFailure !== undefined) problems.push(uploadFailure);
-
-  writeSummary(report, { ...options, problems });
+  const problems = [
+    ...(github?.problems ?? []),
+    ...(posts && commentUrl === undefined ? whyNoComment(job, told) : []),
+    ...(inputs.mode === "analyze" ? await uploadReport(reportFile) : []),
+  ];
+  writeSummary(report, { ...markdown, fullReportUrl: undefined, problems });
   // The annotations of a workflow_run job would land on the default branch's commit.
   annotateJob(event.payload.workflow_run ? [] : annotations, hasCheckRun, problems);
   return report;

@@ -89,6 +89,12 @@ export function runUrl(event: Event): string | undefined {
   return event.run === undefined ? undefined : `${repositoryUrl(event)}/actions/runs/${event.run}`;
 }
 
+/** The commit that GitHub shows the run's result on. */
+export function commitOf({ payload, sha }: Event): string {
+  const { workflow_run: run, pull_request: pull, merge_group: group } = payload;
+  return run?.head_sha ?? pull?.head.sha ?? group?.head_sha ?? sha ?? "";
+}
+
 /** False unless both are known to be the same. */
 export function isSameRepository(
   a: Repository | null | undefined,

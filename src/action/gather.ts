@@ -5,9 +5,9 @@ import { mergeReports } from "../report/merge.js";
 import type { Report } from "../report/schema.js";
 import { UserError } from "../support/errors.js";
 import { plural } from "../support/text.js";
-import { isFromFork, isSameRepository, type Event, type WorkflowRun } from "./event.js";
+import { commitOf, isFromFork, isSameRepository, type WorkflowRun } from "./event.js";
 import type { Inputs } from "./inputs.js";
-import { DEFAULT_LABEL, type Outcome } from "./outcome.js";
+import { DEFAULT_LABEL, type Job, type Outcome } from "./outcome.js";
 import { artifactReportFiles, localReportFiles } from "./report-files.js";
 import { parseSavedReport, type SavedReport } from "./saved-report.js";
 
@@ -47,8 +47,7 @@ async function pullRequestOfRun(
   if (github === undefined) throw new UserError("To publish on a pull request, give `github-token`.");
 
   const task = { goal: `read pull request ${number}`, permission: "pull-requests: read" };
-  const pull = await github.attempt(task, () => getPullRequest(github, number));
-  if (pull === undefined) throw new UserError(github.problems.pop());
+  const pull = await github.demand(task, () => getPullRequest(github, number));
   const { sha, ref, repo } = pull.head;
   // Anyone can push another's commit to a fork of their own, so the commit alone proves nothing.
   const sameSource = run.head_repository
@@ -75,9 +74,9 @@ function withErrors(report: Report, errors: string[]): Report {
 }
 
 /** Collects the reports of other jobs as untrusted data and merges them. Nothing in them is run. */
-export async function gather(inputs: Inputs, event: Event, github: GitHub | undefined): Promise<Outcome> {
-  const { workflow_run: run, pull_request: pull, merge_group: group } = event.payload;
-  const head = run?.head_sha ?? pull?.head.sha ?? group?.head_sha ?? event.sha ?? "";
+export async function gather({ inputs, event, github }: Job): Promise<Outcome> {
+  const { workflow_run: run, pull_request: pull } = event.payload;
+  const head = commitOf(event);
   const files =
     inputs.reports.length > 0
       ? localReportFiles(inputs.reports)

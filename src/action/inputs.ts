@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { OVERRIDE_NAMES, type Overrides } from "../config/overrides.js";
+import { parseShard } from "../config/shard.js";
 import type { Report } from "../report/schema.js";
 import { UserError } from "../support/errors.js";
 import { didYouMean } from "../support/nearest.js";
@@ -8,6 +9,8 @@ import { relativePath } from "../support/paths.js";
 
 const MODES = ["review", "analyze", "publish"] as const;
 export const MAX_ID = 200;
+/** Anything shorter is a placeholder, which may well be part of an innocent path. */
+const SHORTEST_TOKEN = 12;
 
 export interface Inputs {
   mode: (typeof MODES)[number];
@@ -43,12 +46,11 @@ function readMode(): Inputs["mode"] {
 function readShard(mode: Inputs["mode"]): Report["shard"] {
   const typed = optional("shard");
   if (typed === undefined) return undefined;
-  const [index = 0, total = 0] = /^(\d{1,4})\s*\/\s*(\d{1,4})$/.exec(typed)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > total) throw invalid("shard", "expected a part and a total, such as 2/8.");
-  if (mode !== "analyze" && total > 1) {
+  const shard = parseShard(typed);
+  if (mode !== "analyze" && shard.total > 1) {
     throw invalid("shard", "a shard needs `mode: analyze`, and a job with `mode: publish` to merge them.");
   }
-  return { index, total };
+  return shard;
 }
 
 function readCount(name: string): number | undefined {
@@ -63,7 +65,11 @@ function takeToken(): string | undefined {
   const token = optional("github-token") ?? process.env.GITHUB_TOKEN;
   delete process.env["INPUT_GITHUB-TOKEN"];
   delete process.env.GITHUB_TOKEN;
-  return token === "" ? undefined : token;
+  if (token === undefined || token.length < SHORTEST_TOKEN) return token || undefined;
+  for (const [name, value] of Object.entries(process.env)) {
+    if (value?.includes(token)) process.env[name] = value.replaceAll(token, "");
+  }
+  return token;
 }
 
 export function readInputs(): Inputs {

@@ -33,7 +33,7 @@ export function writeOutputs(report: SavedReport, name: string): string {
 
 export function writeSummary(report: Report, options: MarkdownOptions): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
-  const markdown = renderMarkdown(report, { ...options, limit: MAX_SUMMARY_BYTES });
+  const markdown = renderMarkdown(report, { ...options, complete: true, limit: MAX_SUMMARY_BYTES });
   try {
     if (file) appendFileSync(file, markdown);
     else log(markdown);

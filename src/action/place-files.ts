@@ -1,4 +1,4 @@
-import type { Change } from "../change/change.js";
+import type { Change, ChangedFile } from "../change/change.js";
 import { git, gitFields, readBlobs } from "../change/git.js";
 import { hunksBetween } from "../change/hunks.js";
 import type { PlacedFile } from "../github/placement.js";
@@ -12,8 +12,12 @@ const MAX_DIFFED_FILES = 100;
 type Range = PlacedFile["hunks"][number];
 
 /** The files that the report points into, those with the most pressing content first. */
-function filesIn({ blockers, gas, findings, suppressions, notes }: Report): string[] {
-  const places = [...blockers, ...(gas?.causes ?? []), ...findings, ...suppressions, ...notes];
+function filesIn(report: Report): string[] {
+  const { blockers, gas, findings, mutation, proofs, coverage, specs, suppressions, notes } = report;
+  const advisory = [mutation?.mutants, proofs, coverage?.lines, specs?.results, suppressions, notes];
+  const places = [blockers, gas?.causes, findings, ...advisory].flatMap<{ file?: string }>(
+    (list) => list ?? [],
+  );
   return [...new Set(places.flatMap(({ file }) => file ?? []))];
 }
 
@@ -50,11 +54,8 @@ function sharedRuns(reviewed: string, head: string): PlacedFile["runs"] {
 }
 
 /** Asked of git, whose diff GitHub shows. A deletion is an empty range, from the line after it. */
-async function changedRanges(change: Change, file: string): Promise<Range[]> {
-  const changed = change.files.find(({ path }) => path === file);
-  if (changed === undefined) return [];
+async function changedRanges(change: Change, { path, basePath = path }: ChangedFile): Promise<Range[]> {
   const plain = ["--unified=0", "--inter-hunk-context=0", "--no-color", "--no-ext-diff", "--no-textconv"];
-  const paths = [changed.basePath ?? file, file];
   const args = [
     "diff",
     ...plain,
@@ -62,7 +63,8 @@ async function changedRanges(change: Change, file: string): Promise<Range[]> {
     "--find-renames",
     change.baseCommit,
     "--",
-    ...paths,
+    basePath,
+    path,
   ];
   const headers = (await git(change.repository, args)).matchAll(/\n@@ -\S+ \+(\d+)(?:,(\d+))? @@/g);
   return [...headers].map(([, start = "", count = "1"]) => {
@@ -106,12 +108,15 @@ export async function placeFiles(report: Report, change: Change, head: string): 
     present.map(({ id }) => id),
   );
 
+  const changed = new Map(change.files.map((file) => [file.path, file]));
+  const diffed = new Set(files.filter((file) => changed.has(file)).slice(0, MAX_DIFFED_FILES));
   const placed: PlacedFile[] = [];
   for (const [index, { file, headFile }] of present.entries()) {
     const [reviewed, onHead] = [change.head.read(file), blobs[index]];
     if (reviewed === undefined || onHead === undefined) continue;
     const runs = sharedRuns(reviewed.toString("latin1"), onHead.toString("latin1"));
-    const changes = index < MAX_DIFFED_FILES ? await changedRanges(change, file) : [];
+    const edit = diffed.has(file) ? changed.get(file) : undefined;
+    const changes = edit ? await changedRanges(change, edit) : [];
     placed.push({ file, headFile, runs, hunks: hunksOnHead(changes, runs) });
   }
   return placed;

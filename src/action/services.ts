@@ -30,22 +30,24 @@ export function actionsCache(): BaselineStore | undefined {
     }
   };
   return {
-    restore: (key, file) => use((cache) => cache.restoreCache([file], `solassay-${key}`)),
-    save: (key, file) => use((cache) => cache.saveCache([file], `solassay-${key}`)),
+    restore: (key, file) => use((cache) => cache.restoreCache([file], key)),
+    save: (key, file) => use((cache) => cache.saveCache([file], key)),
   };
 }
 
-/** Uploads a report under its file's name. Gives the reason when it cannot. */
-export async function uploadReport(file: string): Promise<string | undefined> {
+/** Uploads a report under its file's name. Gives what went wrong. */
+export async function uploadReport(file: string): Promise<string[]> {
   const name = basename(file, ".json");
   try {
     if (!process.env.ACTIONS_RUNTIME_TOKEN) throw new Error("the runner offers no artifact service");
     const { default: artifacts } = await import("@actions/artifact");
     await within(ARTIFACT_SECONDS, artifacts.uploadArtifact(name, [file], dirname(file)));
     log(`Saved the report as the artifact ${name}.`);
-    return undefined;
+    return [];
   } catch (error) {
     const cause = messageOf(error).replace(/\.$/, "");
-    return `Could not save the report as an artifact: ${cause}. It is on disk, at the output \`report-path\`.`;
+    return [
+      `Could not save the report as an artifact: ${cause}. It is on disk, at the output \`report-path\`.`,
+    ];
   }
 }

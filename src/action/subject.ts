@@ -1,9 +1,9 @@
 import type { GitHub } from "../github/client.js";
 import type { Subject } from "../github/conversation.js";
-import { pullRequestMergedAs } from "../github/pull-request.js";
+import { getPullRequest, pullRequestMergedAs } from "../github/pull-request.js";
 import { isAcceptable } from "../report/acceptance.js";
-import type { Report } from "../report/schema.js";
 import { queuedPullRequest, type Event } from "./event.js";
+import type { Job, Outcome } from "./outcome.js";
 import type { Origin } from "./saved-report.js";
 
 /** The pull request whose acceptance counts. A queue and a push honour that of the one that they merge. */
@@ -17,34 +17,47 @@ async function pullRequestOf(
   return queuedPullRequest(event);
 }
 
-interface Run {
-  github: GitHub | undefined;
-  event: Event;
-  /** Whether it comments, or only needs to know what is accepted. */
-  posts: boolean;
+/** Whether the job comments, or at most needs to know what is accepted. */
+export function comments({ inputs }: Job, origin: Origin): boolean {
+  return inputs.mode !== "analyze" && origin.pullRequest !== undefined;
 }
 
 /** Undefined when no pull request bears on this run. */
-export async function subjectOf(
-  { github, event, posts }: Run,
-  origin: Origin,
-  report: Report,
-): Promise<Subject | undefined> {
+export async function subjectOf(job: Job, { report, origin }: Outcome): Promise<Subject | undefined> {
+  const { github, event } = job;
+  const posts = comments(job, origin);
   if (!posts && !report.blockers.some(isAcceptable)) return undefined;
   const pull = await pullRequestOf(github, event, origin);
   if (pull === undefined) return undefined;
 
   const { action, label, sender, pull_request: described, workflow_run: run } = event.payload;
+  const eventLabels = labelsInEvent(event);
+  // Labels that a pull request is opened with are applied at that moment too.
+  const applied = { labeled: label && [label.name], opened: eventLabels }[action ?? ""];
   const by = sender?.login ?? event.actor;
-  const applied = described && action === "labeled" && label && by ? { label: label.name, by } : undefined;
   return {
     pull,
     id: origin.id,
     head: origin.head,
     run: run?.id ?? event.run,
     acceptLabel: origin.acceptLabel,
-    eventLabels: [...(described?.labels.map(({ name }) => name) ?? []), ...(applied ? [applied.label] : [])],
-    applied,
+    eventLabels,
+    applied: described && applied && by ? { labels: applied, by } : undefined,
+    isCleared: origin.pullRequest === undefined,
     fallbackId: posts ? undefined : "",
   };
+}
+
+function labelsInEvent({ payload: { action, label, pull_request: pull } }: Event): string[] {
+  const labels = [...(pull?.labels ?? []), ...(pull && label && action === "labeled" ? [label] : [])];
+  return labels.map(({ name }) => name);
+}
+
+/** The labels that may change what the review requires. A merge group's event lists none, so GitHub is asked. */
+export async function labelsOf(github: GitHub | undefined, event: Event): Promise<string[]> {
+  const queued = queuedPullRequest(event);
+  if (queued === undefined || github === undefined) return labelsInEvent(event);
+  const task = { goal: `read the labels of pull request ${queued}`, permission: "pull-requests: read" };
+  const pull = await github.attempt(task, () => getPullRequest(github, queued));
+  return pull?.labels?.map(({ name }) => name) ?? [];
 }

@@ -36,8 +36,8 @@ function sentences(...parts: (string | undefined)[]): string {
 export function annotationsOf(report: Report, placement: Placement): Annotation[] {
   const open = openBlockers(report);
   const blocking = new Set(open.map(({ id }) => id));
-  const causes = report.gas?.causes ?? [];
-  const explained = new Set(causes.flatMap(({ tests }) => tests.map((id) => `gas:${id}`)));
+  const causes = report.gas?.causes.filter(({ saving }) => !saving) ?? [];
+  const explained = new Set(causes.flatMap(({ id, tests }) => [id, ...tests].map((row) => `gas:${row}`)));
 
   const blockers = open.flatMap(({ id, kind, file, line, message, detail }): Annotation[] => {
     if (kind === "finding" || explained.has(id) || file === undefined) return [];

@@ -38,11 +38,8 @@ function jsonFilesIn(artifact: string, archive: Uint8Array, maxBytes: number): N
 
 /** The JSON files in a run's artifacts. Where a job ran again, only its latest artifact counts. */
 export async function downloadJsonArtifacts(github: GitHub, query: ArtifactQuery): Promise<NamedFile[]> {
-  const ask = async <Result>(goal: string, work: () => Promise<Result>): Promise<Result> => {
-    const result = await github.attempt({ goal, permission: "actions: read" }, work);
-    if (result === undefined) throw new UserError(github.problems.pop());
-    return result;
-  };
+  const ask = <Result>(goal: string, work: () => Promise<Result>): Promise<Result> =>
+    github.demand({ goal, permission: "actions: read" }, work);
   const { actions } = github.api;
   const listed = await ask("list the run's artifacts", () =>
     github.api.paginate(actions.listWorkflowRunArtifacts, {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { clip } from "../report/markdown/escape.js";
-import { verdictWords } from "../report/markdown/status.js";
+import { verdictWords } from "../report/overview.js";
 import type { Report } from "../report/schema.js";
 import type { Annotation } from "./annotations.js";
 import { createOnce, type GitHub } from "./client.js";

@@ -3,7 +3,7 @@ import { retry } from "@octokit/plugin-retry";
 import { throttling } from "@octokit/plugin-throttling";
 import { Octokit } from "@octokit/rest";
 import Bottleneck from "bottleneck";
-import { messageOf } from "../support/errors.js";
+import { UserError, messageOf } from "../support/errors.js";
 import { VERSION } from "../support/version.js";
 
 export interface Connection {
@@ -24,7 +24,10 @@ export interface Task {
   optional?: boolean;
 }
 
-const REQUEST_TIMEOUT_MS = 30_000;
+/** Halved each time that it runs out, so that a GitHub that hangs cannot hold the verdict back for long. */
+const FIRST_TIMEOUT_MS = 20_000;
+const LEAST_TIMEOUT_MS = 2000;
+const FINAL_STATUSES = [400, 401, 403, 404, 405, 406, 410, 422, 451, 501];
 const RETRIES = 3;
 /** The nth retry waits n² times this. */
 const RETRY_UNIT_MS = 300;
@@ -37,10 +40,20 @@ export function statusOf(error: unknown): number | undefined {
 }
 
 /** Octokit takes a reply that breaks off for an empty one, which would read as "no comment yet". */
-async function fetchWhole(url: string, init: RequestInit): Promise<Response> {
-  const response = await fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
-  await response.clone().arrayBuffer();
-  return response;
+function wholeReplies(): (url: string, init: RequestInit) => Promise<Response> {
+  let timeout = FIRST_TIMEOUT_MS;
+  return async (url, init) => {
+    const signal = AbortSignal.timeout(timeout);
+    try {
+      const response = await fetch(url, { ...init, signal });
+      await response.clone().arrayBuffer();
+      return response;
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      timeout = Math.max(LEAST_TIMEOUT_MS, timeout / 2);
+      throw new Error("GitHub did not answer in time", { cause: error });
+    }
+  };
 }
 
 function createOctokit({ token, apiUrl, log }: Connection): Octokit {
@@ -59,8 +72,8 @@ function createOctokit({ token, apiUrl, log }: Connection): Octokit {
     baseUrl: apiUrl.replace(/\/$/, ""),
     userAgent: `solassay/${VERSION}`,
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-    request: { fetch: fetchWhole },
-    retry: { retries: RETRIES, retryAfterBaseValue: RETRY_UNIT_MS },
+    request: { fetch: wholeReplies() },
+    retry: { retries: RETRIES, doNotRetry: FINAL_STATUSES, retryAfterBaseValue: RETRY_UNIT_MS },
     throttle: {
       onRateLimit: waitIfBrief,
       onSecondaryRateLimit: waitIfBrief,
@@ -79,6 +92,10 @@ function causeOf(error: unknown, { permission }: Task): string {
     return `the token lacks the permission \`${permission}\` (${status ?? 403}: ${message}).`;
   }
   return status === undefined ? message : `${message} (${status}).`;
+}
+
+function problemOf(error: unknown, task: Task): string {
+  return `Could not ${task.goal}: ${causeOf(error, task)}`;
 }
 
 /** One repository on GitHub, and a record of what could not be done there. */
@@ -100,12 +117,19 @@ export class GitHub {
     );
   }
 
+  /** For work that the run cannot go on without. */
+  async demand<Result>(task: Task, work: () => Promise<Result>): Promise<Result> {
+    return work().catch((error: unknown) => {
+      throw new UserError(problemOf(error, task));
+    });
+  }
+
   /** Undefined when the work fails, which never stops the review. */
   async attempt<Result>(task: Task, work: () => Promise<Result>): Promise<Result | undefined> {
     try {
       return await work();
     } catch (error) {
-      const problem = `Could not ${task.goal}: ${causeOf(error, task)}`;
+      const problem = problemOf(error, task);
       if (task.optional) this.connection.log(problem);
       else this.problems.push(problem);
       return undefined;
@@ -123,7 +147,7 @@ export async function createOnce<Created>(
       return await create({ request: { retries: 0 } });
     } catch (error) {
       const status = statusOf(error) ?? 0;
-      if (status < 500 && status !== 429) throw error;
+      if ((status < 500 && status !== 429) || FINAL_STATUSES.includes(status)) throw error;
       await sleep(attempt ** 2 * RETRY_UNIT_MS);
       const created = await find();
       if (created !== undefined) return created;

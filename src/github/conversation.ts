@@ -20,8 +20,10 @@ export interface Subject {
   acceptLabel: string;
   /** Stand in for the current labels when GitHub cannot be asked. */
   eventLabels: string[];
-  /** The label whose application started this run. */
-  applied: { label: string; by: string } | undefined;
+  /** The labels whose application started this run. */
+  applied: { labels: string[]; by: string } | undefined;
+  /** It is in the merge queue or merged, so its own last review passed. */
+  isCleared: boolean;
   /** Whose acceptance to honour when `id` has no comment, because its reports are merged into another's. */
   fallbackId?: string;
 }
@@ -66,11 +68,14 @@ export async function readConversation(
   const previous = found?.previous;
 
   const labels = current?.labels?.map(({ name }) => name) ?? subject.eventLabels;
+  const accepts = (name: string): boolean => isSameLabel(name, acceptLabel);
   let label: LabelState | undefined;
-  if (labels.some((name) => isSameLabel(name, acceptLabel))) {
+  if (labels.some(accepts)) {
     const latest = github && (await lastApplication(github, pull, acceptLabel));
-    const appliedNowBy = applied && isSameLabel(applied.label, acceptLabel) ? applied.by : undefined;
-    label = labelState(report, { appliedNowBy, latest, previous });
+    const appliedNowBy = applied?.labels.some(accepts) ? applied.by : undefined;
+    // A fork's review may have had no token with which to record what the label accepted.
+    const isUnrecorded = subject.isCleared && found?.comments?.length === 0;
+    label = labelState(report, { appliedNowBy, isUnrecorded, latest, previous });
   } else if (report.error !== undefined) {
     // A review that could not start may not even know the label's name.
     label = previous?.label;
@@ -90,7 +95,10 @@ export async function updateConversation(
 ): Promise<string | undefined> {
   if (comments === undefined) return undefined;
   const { head, run } = subject;
-  const suggestedInline = await syncInlineComments(github, subject, report, placement);
+  // Inline comments wait for the last check, so that they come as one review, with their evidence.
+  const suggestedInline = markdown.pending
+    ? undefined
+    : await syncInlineComments(github, subject, report, placement);
   const { open, fixed } = history(report, head, previous);
   const hidden = encodeState(subject.id, { head, run, shown: acceptableFigures(report), open, fixed, label });
   const limit = MAX_COMMENT - hidden.length - 1;

@@ -1,5 +1,5 @@
+import { memberName } from "../report/gas-rows.js";
 import { clip } from "../report/markdown/escape.js";
-import { memberName } from "../report/markdown/names.js";
 import type { Blocker, Finding, Report } from "../report/schema.js";
 import { keyOf, type State } from "./state.js";
 

@@ -13,6 +13,8 @@ export function acceptableFigures({ blockers }: Report): BlockerFigures {
 interface LabelFacts {
   /** Who applied the label, when that is the event that started this run. */
   appliedNowBy: string | undefined;
+  /** The label cleared the pull request, but no comment says what it accepted. */
+  isUnrecorded: boolean;
   latest: LabelEvent | undefined;
   previous: State | undefined;
 }
@@ -22,7 +24,8 @@ interface LabelFacts {
  * Any other run that meets a new application accepts only what the comment showed until then, because a
  * push may have followed the label.
  */
-export function labelState(report: Report, { appliedNowBy, latest, previous }: LabelFacts): LabelState {
+export function labelState(report: Report, facts: LabelFacts): LabelState {
+  const { appliedNowBy, isUnrecorded, latest, previous } = facts;
   const event = latest?.id;
   const known = previous?.label;
   if (appliedNowBy !== undefined) {
@@ -31,8 +34,9 @@ export function labelState(report: Report, { appliedNowBy, latest, previous }: L
   }
   const isNew =
     known === undefined || (event !== undefined && known.event !== undefined && event !== known.event);
-  if (!isNew) return { ...known, event };
-  return { event, by: latest?.by ?? UNKNOWN_PERSON, accepted: previous?.shown ?? [] };
+  if (!isNew) return { ...known, event: event ?? known.event };
+  const accepted = isUnrecorded ? acceptableFigures(report) : (previous?.shown ?? []);
+  return { event, by: latest?.by ?? UNKNOWN_PERSON, accepted };
 }
 
 /** Accepts the blockers that the label covers and that have not grown worse since. */

@@ -45,7 +45,7 @@ function causeKey(cause: GasCause): string {
 
 /** A rise that does not block is not worth a thread. */
 function blockingCauses({ gas }: Report): GasCause[] {
-  return gas?.causes.filter(({ blocking }) => blocking) ?? [];
+  return gas?.causes.filter(({ blocking, saving }) => blocking && !saving) ?? [];
 }
 
 /** The keys of everything that keeps an earlier inline comment current, wherever its lines are now. */

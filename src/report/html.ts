@@ -1,7 +1,7 @@
 import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { renderMarkdown } from "./markdown/render.js";
-import { verdictWords } from "./markdown/status.js";
+import { verdictWords } from "./overview.js";
 import type { Report } from "./schema.js";
 
 const STYLE = `
@@ -21,7 +21,7 @@ summary { cursor: pointer; }
 /** The review as one page that loads nothing and runs nothing. */
 export function renderHtml(report: Report): string {
   // The only HTML in the Markdown is the renderer's own folds and footer.
-  const body = micromark(renderMarkdown(report), {
+  const body = micromark(renderMarkdown(report, { complete: true }), {
     allowDangerousHtml: true,
     extensions: [gfm()],
     htmlExtensions: [gfmHtml()],

@@ -65,8 +65,7 @@ function missingShards(reports: Report[]): string[] {
   const series = new Map<string, { total: number; seen: Set<number> }>();
   for (const { shard, change, checks } of reports) {
     if (shard === undefined) continue;
-    const ran = Object.keys(checks).filter((name) => checks[name]?.status !== "skipped");
-    for (const name of ["", ...ran]) {
+    for (const name of ["", ...Object.keys(checks)]) {
       const key = JSON.stringify([change?.project, name, shard.total]);
       const entry = series.get(key) ?? { total: shard.total, seen: new Set() };
       if (shard.index <= shard.total) entry.seen.add(shard.index);

@@ -1,9 +1,9 @@
 import { plural } from "../../support/text.js";
+import { memberName } from "../gas-rows.js";
 import { formatNumber } from "../numbers.js";
 import type { Evidence, Finding, Fix, Severity } from "../schema.js";
 import { block, code, fenced, prose } from "./escape.js";
 import { fold, paragraphs, words } from "./layout.js";
-import { memberName } from "./names.js";
 import type { MarkdownOptions } from "./options.js";
 import { placeOf } from "./place.js";
 

@@ -9,6 +9,10 @@ export interface MarkdownOptions {
   /** The most bytes of UTF-8 to produce. */
   limit?: number;
   fullReportUrl?: string;
+  /** This is the full report, so it also holds what a comment leaves out for being of no consequence. */
+  complete?: boolean;
+  /** The checks that have yet to end. */
+  pending?: string[];
   /** Tells this review from the others on the same pull request. */
   id?: string;
   /** The commit to name as the one reviewed. */

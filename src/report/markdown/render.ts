@@ -47,7 +47,7 @@ function sections(report: Report, options: MarkdownOptions): Section[] {
     .map((note) => noteItem(note, options));
   return [
     fixedSection(headline(report, options)),
-    fixedSection(overview(report)),
+    fixedSection(overview(report, options)),
     uncheckedSection(report, options),
     ...blockerSections(report, options),
     ...acceptedSections(report, options),

@@ -25,14 +25,14 @@ interface Listing<Item> {
   items: Item[];
   draw: (items: Item[]) => string;
   /** Puts a heading or a fold around the drawn items. */
-  frame: (body: string) => string;
+  frame?: (body: string) => string;
   visible?: number;
 }
 
 /** A list or table with its long tail folded. It says how many items were cut, and where they are. */
 export function listingSection<Item>(listing: Listing<Item>, options: MarkdownOptions): Section {
-  const { priority, items, draw, frame, visible = VISIBLE } = listing;
-  const where = options.fullReportUrl ? `[full report](${options.fullReportUrl})` : "full report";
+  const { priority, items, draw, frame = (body) => body, visible = VISIBLE } = listing;
+  const where = options.fullReportUrl ? `[full report](${options.fullReportUrl})` : "JSON report";
   return {
     priority,
     items: items.length,
@@ -80,6 +80,9 @@ export function fit(sections: Section[], limit: number): string {
         part.text = part.section.render(part.shown);
       }
     }
+  }
+  for (const part of parts.toSorted((a, b) => b.text.length - a.text.length)) {
+    if (!fits()) part.text = "";
   }
   return joined();
 }

@@ -1,6 +1,5 @@
-import { plural } from "../../support/text.js";
-import type { CheckState, Report } from "../schema.js";
-import { openBlockers } from "../verdict.js";
+import { isUnfinished, overviewOf, verdictWords } from "../overview.js";
+import type { Report } from "../schema.js";
 import { block, clip, code, prose } from "./escape.js";
 import { paragraphs, present, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
@@ -8,60 +7,30 @@ import { PRIORITY, bulletSection, type Section } from "./section.js";
 
 const MAX_NAME = 100;
 
-function isUnfinished(check: CheckState): boolean {
-  return check.status === "error" || check.incomplete === true;
-}
-
-/** The verdict in a few words, with none of the users' text. */
-export function verdictWords(report: Report): string {
-  if (report.verdict === "error") return "could not finish, so this change is not cleared";
-  if (report.verdict === "fail") return "this change is blocked";
-  if (Object.values(report.checks).some(isUnfinished)) return "passed, but not everything was checked";
-  return report.blockers.length > openBlockers(report).length ? "passed, with blockers accepted" : "passed";
-}
-
-export function headline(report: Report, { id }: MarkdownOptions): string {
+function verdictOf(report: Report, { pending = [] }: MarkdownOptions): { icon: string; verdict: string } {
+  if (report.verdict === "pass" && pending.length > 0)
+    return { icon: "⏳", verdict: "nothing blocks so far" };
   const passed = Object.values(report.checks).some(isUnfinished) ? "⚠️" : "✅";
-  const icon = { pass: passed, fail: "❌", error: "⚠️" }[report.verdict];
-  return `### ${icon} ${words("Solassay", id && `(${code(clip(id, MAX_NAME))})`)}: ${verdictWords(report)}`;
+  return { icon: { pass: passed, fail: "❌", error: "⚠️" }[report.verdict], verdict: verdictWords(report) };
+}
+
+export function headline(report: Report, options: MarkdownOptions): string {
+  const { icon, verdict } = verdictOf(report, options);
+  const name = words("Solassay", options.id && `(${code(clip(options.id, MAX_NAME))})`);
+  return `### ${icon} ${name}: ${verdict}`;
 }
 
 /** A sentence, or a first line with the rest verbatim below it. */
-export function explanation(text: string): string {
+function explanation(text: string): string {
   const [first = "", ...rest] = text.trim().split("\n");
   return paragraphs(prose(first), rest.length > 0 && block(rest.join("\n")));
 }
 
-function wasRun(check: CheckState | undefined): boolean {
-  return check !== undefined && check.status !== "skipped" && !isUnfinished(check);
-}
-
-function gasSentence({ gas, checks }: Report): string {
-  const check = checks.gas;
-  if (check?.status === "skipped" && !check.incomplete) {
-    return check.reason === undefined
-      ? "Gas was not measured."
-      : `Gas was not measured: ${prose(check.reason)}`;
-  }
-  if (!gas?.compared || !wasRun(check)) return "";
-  const compared = gas.tests.filter(({ base, head }) => base !== null && head !== null);
-  if (compared.length === 0) return "No test has a gas figure on both sides to compare.";
-  const moved = compared.filter(({ base, head }) => base !== head).length;
-  const tests = plural(compared.length, "test");
-  return moved === 0 ? `Gas is unchanged in ${tests}.` : `Gas moved in ${moved} of ${tests}.`;
-}
-
-/** What was looked at, in one line. It claims nothing for a check that did not run. */
-export function overview(report: Report): string {
+export function overview(report: Report, { pending = [] }: MarkdownOptions): string {
   if (report.error !== undefined) return explanation(report.error);
-  const noun = report.change ? "new finding" : "finding";
-  const files = report.change && plural(report.change.solidityFilesChanged, "changed Solidity file");
-  const count = report.findings.length === 0 ? `No ${noun}s` : plural(report.findings.length, noun);
-  const idle = report.change?.solidityFilesChanged === 0 ? "No Solidity file changed." : "";
-  const claimsFindings = report.findings.length > 0 || (wasRun(report.checks.detect) && !idle);
   return words(
-    claimsFindings ? `${words(count, files && !idle && `in ${files}`)}.` : idle,
-    gasSentence(report),
+    prose(overviewOf(report)),
+    pending.length > 0 && `Still running: ${pending.map(code).join(", ")}.`,
   );
 }
 
