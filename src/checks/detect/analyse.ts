@@ -2,35 +2,35 @@ import type { Config } from "../../config/schema.js";
 import type { Finding, Note } from "../../report/schema.js";
 import { findingBlockers } from "../../report/verdict.js";
 import type { Problem } from "../../solidity/program.js";
-import { UserError } from "../../support/errors.js";
-import { didYouMean } from "../../support/nearest.js";
 import { plural } from "../../support/text.js";
 import type { CheckResult } from "../check.js";
 import { configured, isEnabled } from "../findings/settings.js";
-import { detectors, listRules } from "./catalog.js";
+import { detectors } from "./catalog.js";
+import { runPlugins, type PluginSource } from "./plugins/client.js";
+import { unknownRules } from "./rule-ids.js";
 import { runRules, type Outcome, type RuleFailure, type Side, type Sides } from "./run-rules.js";
 
 const LISTED = 3;
 
-function checkRuleIds(config: Config, known: string[]): void {
-  const unknown = Object.keys(config.rules).filter((id) => !known.includes(id));
-  if (unknown.length === 0) return;
-  throw new UserError(
-    unknown.map((id) => `The config names an unknown rule "${id}". ${didYouMean(id, known)}`).join("\n"),
-  );
+export interface Analysis extends Outcome {
+  /** A sentence for each thing wrong with the config or a plugin. */
+  errors: string[];
 }
 
-/** Runs the rules that the config leaves on, at the severities that it sets. */
-export async function analyse(config: Config, sides: Sides): Promise<Outcome> {
-  checkRuleIds(
-    config,
-    listRules().map(({ id }) => id),
-  );
-  const { head, base, failures } = runRules(
+/** Runs the rules that the config leaves on, the plugins' included, at the severities that it sets. */
+export async function analyse(source: PluginSource, sides: Sides): Promise<Analysis> {
+  const { config } = source;
+  const plugins = await runPlugins(source, sides);
+  const own = runRules(
     detectors.filter((rule) => isEnabled(config, rule)),
     sides,
   );
-  return { head: configured(config, head), base: configured(config, base), failures };
+  return {
+    head: configured(config, [...own.head, ...plugins.head]),
+    base: configured(config, [...own.base, ...plugins.base]),
+    failures: [...own.failures, ...plugins.failures],
+    errors: plugins.errors.length > 0 ? plugins.errors : unknownRules(source, plugins.rules),
+  };
 }
 
 function missingImportNotes({ program, targets }: Side): Note[] {
@@ -55,19 +55,15 @@ const describeFailure = ({ rule, file, message }: RuleFailure): string =>
   `The rule \`${rule}\` failed${file === undefined ? "" : ` on ${file}`}: ${message.replace(/\.?$/, ".")}`;
 
 /** The check's result. A reported file that does not parse, or a rule that threw, makes it an error. */
-export function conclude(
-  config: Config,
-  head: Side,
-  findings: Finding[],
-  failures: RuleFailure[],
-): CheckResult {
+export function conclude(config: Config, head: Side, findings: Finding[], analysis: Analysis): CheckResult {
   const reported = new Set([...head.targets.production, ...head.targets.test]);
   const problems = [...head.program.withImports(reported)].flatMap(
     (path) => head.program.problems.get(path) ?? [],
   );
   const errors = [
     ...problems.filter(({ path }) => reported.has(path)).map(describeProblem),
-    ...failures.map(describeFailure),
+    ...analysis.errors,
+    ...analysis.failures.map(describeFailure),
   ];
   const unread = problems
     .filter(({ path }) => !reported.has(path))

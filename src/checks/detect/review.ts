@@ -5,7 +5,7 @@ import type { CheckContext, CheckResult } from "../check.js";
 import { introduced } from "../findings/fingerprints.js";
 import { pathFilter } from "../findings/settings.js";
 import { addedSuppressions } from "../findings/suppressions.js";
-import { baseProgram, headProgram } from "../programs.js";
+import { baseProgram, headProgram, profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
 import { hasScope } from "./drafts.js";
 import type { Side } from "./run-rules.js";
@@ -61,7 +61,10 @@ export async function reviewChange(context: CheckContext): Promise<CheckResult> 
     ),
   );
 
-  const outcome = await analyse(config, { base, head, renames });
+  const outcome = await analyse(
+    { ...context, repository: change.repository, options: { profile: profileOf(config) } },
+    { base, head, renames },
+  );
   const findings = introduced(change, outcome.base, outcome.head, (old) =>
     hasScope(after.files.get(renames[old.finding.file] ?? old.finding.file), old),
   );
@@ -70,5 +73,5 @@ export async function reviewChange(context: CheckContext): Promise<CheckResult> 
     const file = reported.has(path) ? after.files.get(path) : undefined;
     return file ? addedSuppressions(before.files.get(basePath ?? ""), file) : [];
   });
-  return { ...conclude(config, head, findings, outcome.failures), suppressions };
+  return { ...conclude(config, head, findings, outcome), suppressions };
 }

@@ -1,4 +1,5 @@
 import type { Config } from "../../config/schema.js";
+import { SEVERITIES, type Severity } from "../../report/schema.js";
 import { isUnder } from "../../support/paths.js";
 import { pathMatcher } from "../../support/globs.js";
 import type { RuleDescription } from "./description.js";
@@ -12,13 +13,19 @@ export function isEnabled(
   return setting === undefined ? !rule.offByDefault : setting !== "off";
 }
 
+/** Undefined where the config leaves it to the rule. */
+export function severityOf(config: Config, id: string): Severity | undefined {
+  return SEVERITIES.find((severity) => severity === config.rules[id]);
+}
+
 /** Drops the findings of rules that are off, and gives the rest the severity that the config asks for. */
 export function configured(config: Config, drafts: readonly Draft[]): Draft[] {
-  return drafts.flatMap((draft) => {
-    const severity = config.rules[draft.finding.rule] ?? "on";
-    if (severity === "off") return [];
-    return severity === "on" ? draft : { ...draft, finding: { ...draft.finding, severity } };
-  });
+  return drafts
+    .filter(({ finding }) => config.rules[finding.rule] !== "off")
+    .map(({ finding, ...rest }) => ({
+      ...rest,
+      finding: { ...finding, severity: severityOf(config, finding.rule) ?? finding.severity },
+    }));
 }
 
 /** Whether `include` and `exclude` allow reporting on a path. The globs start at the project's folder. */

@@ -36,7 +36,9 @@ function formatOf(url: string, source: string): "json" | "module" | "commonjs" {
 
 export const load: LoadHook = (url, context, next) => {
   if (url === API_URL) {
-    const lines = data.apiNames.map((name) => `exports.${name} = globalThis[Symbol.for("${API_KEY}")].${name};`);
+    const lines = data.apiNames.map(
+      (name) => `exports.${name} = globalThis[Symbol.for("${API_KEY}")].${name};`,
+    );
     return { format: "commonjs", source: lines.join("\n"), shortCircuit: true };
   }
   const replaced = data.modules[url.replace(/[?#].*/, "")];
@@ -47,6 +49,9 @@ export const load: LoadHook = (url, context, next) => {
     return next(url, context);
   }
   // Giving the source of a CommonJS module is what sends its `require` calls through these hooks.
-  const { text } = decodeText(replaced === undefined ? readFileSync(path) : Buffer.from(replaced, "base64"), path);
+  const { text } = decodeText(
+    replaced === undefined ? readFileSync(path) : Buffer.from(replaced, "base64"),
+    path,
+  );
   return { format: formatOf(url, text), source: text, shortCircuit: true };
 };

@@ -35,7 +35,9 @@ export async function serve(request: HostRequest, api: object, hooksUrl: string)
   const modules = Object.entries(request.modules).map(
     ([path, content]) => [pathToFileURL(join(request.repository, path)).href, content] as const,
   );
-  register<HookData>(hooksUrl, { data: { modules: Object.fromEntries(modules), apiNames: Object.keys(api) } });
+  register<HookData>(hooksUrl, {
+    data: { modules: Object.fromEntries(modules), apiNames: Object.keys(api) },
+  });
 
   const { rules, errors } = await loadPlugins(request);
   const enabled = rules.filter((rule) => isEnabled(request.config, rule));

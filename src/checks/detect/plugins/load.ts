@@ -50,7 +50,8 @@ function looksLikeRule(value: unknown): boolean {
 
 function validated(value: unknown): Rule {
   const issue = definition.safeParse(value).error?.issues[0];
-  if (issue) throw new Error(`a rule has a bad \`${issue.path.join(".") || "definition"}\` (${issue.message})`);
+  if (issue)
+    throw new Error(`a rule has a bad \`${issue.path.join(".") || "definition"}\` (${issue.message})`);
   return defineRule(value as RuleDefinition);
 }
 
