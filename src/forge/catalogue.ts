@@ -1,0 +1,138 @@
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { JsonFragment } from "ethers/abi";
+import { z } from "zod";
+import type { CompiledContract } from "./artifacts.js";
+import type { ForgeConfig } from "./config.js";
+
+const ranges = z.array(z.object({ start: z.number(), length: z.number() }));
+const bytecode = z
+  .object({
+    object: z.string(),
+    sourceMap: z.string().default(""),
+    linkReferences: z.record(z.string(), z.record(z.string(), ranges)).default({}),
+    immutableReferences: z.record(z.string(), ranges).default({}),
+  })
+  .prefault({ object: "" });
+const artifact = z.object({
+  abi: z.array(z.custom<JsonFragment>()).default([]),
+  bytecode,
+  deployedBytecode: bytecode,
+});
+
+export interface Bytecode {
+  /** Hex without `0x`, with zeros where a library's address belongs. */
+  hex: string;
+  sourceMap: string;
+  /** Byte offsets of the addresses, by the library's id. */
+  links: Map<string, number[]>;
+  /** The byte ranges that differ between deployments. */
+  variable: { start: number; length: number }[];
+}
+
+export interface CatalogueEntry {
+  /** `path:Contract`, with the path relative to the Foundry project. */
+  id: string;
+  name: string;
+  abi: JsonFragment[];
+  init: Bytecode;
+  runtime: Bytecode;
+}
+
+function toBytecode(raw: z.infer<typeof bytecode>): Bytecode {
+  const links = Object.entries(raw.linkReferences).flatMap(([file, libraries]) =>
+    Object.entries(libraries).map(([name, places]) => [`${file}:${name}`, places] as const),
+  );
+  return {
+    hex: raw.object.replace(/^0x/, "").replaceAll(/__.{36}__/g, "0".repeat(40)),
+    sourceMap: raw.sourceMap,
+    links: new Map(links.map(([id, places]) => [id, places.map(({ start }) => start)])),
+    variable: [...links.flatMap(([, places]) => places), ...Object.values(raw.immutableReferences).flat()],
+  };
+}
+
+/** A library starts by pushing its own address, which is filled in when it is deployed. */
+const OWN_ADDRESS = `73${"0".repeat(40)}`;
+
+function isDeploymentOf({ hex, variable }: Bytecode, deployed: string): boolean {
+  if (hex.length !== deployed.length) return false;
+  const masked = Buffer.from(deployed, "hex");
+  for (const { start, length } of variable) masked.fill(0, start, start + length);
+  if (hex.startsWith(OWN_ADDRESS)) masked.fill(0, 1, 21);
+  return masked.toString("hex") === hex;
+}
+
+const buildIndex = z.object({
+  files: z.record(
+    z.string(),
+    z.object({
+      artifacts: z.record(z.string(), z.record(z.string(), z.record(z.string(), z.object({ build_id: z.string() })))),
+    }),
+  ),
+});
+const buildInfo = z.object({ source_id_to_path: z.record(z.string(), z.string()) });
+const readJson = (file: string): unknown => JSON.parse(readFileSync(file, "utf8"));
+
+/** The contracts of a build with their ABIs and code, each read when first asked for. */
+export class Catalogue {
+  private readonly built: Map<string, CompiledContract>;
+  private readonly read = new Map<string, CatalogueEntry>();
+  private index: z.infer<typeof buildIndex> | undefined;
+
+  constructor(
+    contracts: readonly CompiledContract[],
+    private readonly root: string,
+    private readonly config: ForgeConfig,
+  ) {
+    this.built = new Map(contracts.map((contract) => [contract.id, contract]));
+  }
+
+  get(id: string): CatalogueEntry | undefined {
+    const contract = this.built.get(id);
+    if (!contract || this.read.has(id)) return this.read.get(id);
+    const parsed = artifact.parse(readJson(contract.artifactPath));
+    const entry = {
+      id,
+      name: id.slice(id.lastIndexOf(":") + 1),
+      abi: parsed.abi,
+      init: toBytecode(parsed.bytecode),
+      runtime: toBytecode(parsed.deployedBytecode),
+    };
+    this.read.set(id, entry);
+    return entry;
+  }
+
+  all(): CatalogueEntry[] {
+    return [...this.built.keys()].flatMap((id) => this.get(id) ?? []);
+  }
+
+  /** By `Contract` or `path:Contract`, as tests name them. */
+  named(name: string): CatalogueEntry | undefined {
+    return this.get([...this.built.keys()].find((id) => id === name || id.endsWith(`:${name}`)) ?? "");
+  }
+
+  /** The contract whose runtime code this is. */
+  identify(code: string): CatalogueEntry | undefined {
+    const deployed = code.replace(/^0x/, "");
+    return deployed === "" ? undefined : this.all().find(({ runtime }) => isDeploymentOf(runtime, deployed));
+  }
+
+  /** The files that a contract's source maps refer to, by number. Each run of the compiler numbers them anew. */
+  sourcesOf({ id, name }: CatalogueEntry): Map<number, string> {
+    const contract = this.built.get(id);
+    this.index ??= buildIndex.safeParse(
+      readJson(resolve(this.root, this.config.cache_path, "solidity-files-cache.json")),
+    ).data;
+    const profiles = contract && this.index?.files[contract.file]?.artifacts[name]?.[contract.solc];
+    const build = (profiles?.default ?? Object.values(profiles ?? {})[0])?.build_id;
+    const folder = this.buildInfoFolder();
+    if (!existsSync(folder) || !readdirSync(folder).includes(`${String(build)}.json`)) return new Map();
+    const paths = buildInfo.safeParse(readJson(join(folder, `${String(build)}.json`))).data?.source_id_to_path;
+    return new Map(Object.entries(paths ?? {}).map(([number, path]) => [Number(number), path]));
+  }
+
+  private buildInfoFolder(): string {
+    const { build_info_path: configured, out } = this.config;
+    return resolve(this.root, typeof configured === "string" ? configured : join(out, "build-info"));
+  }
+}

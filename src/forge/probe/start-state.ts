@@ -1,0 +1,179 @@
+import { readFileSync } from "node:fs";
+import { Interface } from "ethers/abi";
+import { toBeHex } from "ethers/utils";
+import { z } from "zod";
+import type { ForgeConfig } from "../config.js";
+import { CHEATCODES, CONSOLE, CREATE2_FACTORY, DEFAULT_SENDER, FORMER_TEST_ADDRESS, LIBRARY_DEPLOYER } from "./addresses.js";
+import type { ObservedCall, Played, Probe, Step } from "./probe.js";
+
+export interface Account {
+  /** Hex, with `0x`. */
+  code: string;
+  balance: bigint;
+  nonce: bigint;
+  storage: Map<bigint, bigint>;
+}
+
+const ENVIRONMENT_OPCODES = {
+  origin: 0x32,
+  gasPrice: 0x3a,
+  coinbase: 0x41,
+  timestamp: 0x42,
+  number: 0x43,
+  prevRandao: 0x44,
+  gasLimit: 0x45,
+  chainId: 0x46,
+  baseFee: 0x48,
+  blobBaseFee: 0x4a,
+};
+export type Environment = Record<keyof typeof ENVIRONMENT_OPCODES, bigint>;
+
+/** What Forge leaves after a test contract's constructor and `setUp`. */
+export interface StartState {
+  address: bigint;
+  /** Who calls the tests. */
+  sender: bigint;
+  accounts: Map<bigint, Account>;
+  environment: Environment;
+  /** A prank that is still on. */
+  prank?: { sender: bigint; origin: bigint; isSingle: boolean };
+  /** Every call that the constructor and `setUp` made, in order. */
+  calls: ObservedCall[];
+  /** What each of the questions returned; undefined where it reverted. */
+  answers: (string | undefined)[];
+}
+
+export interface StateRequest {
+  deployment: Step[];
+  /** Calldata for the test contract, sent after the state is taken. */
+  questions: string[];
+}
+
+const vm = new Interface([
+  "function etch(address, bytes)",
+  "function dumpState(string)",
+  "function getNonce(address) returns (uint64)",
+  "function readCallers() returns (uint8, address, address)",
+]);
+const SCRATCH = 0x50a55a8n;
+/** How `readCallers` numbers `prank` and `startPrank`. */
+const [SINGLE_PRANK, RUNNING_PRANK] = [3n, 4n];
+
+const RETURN_WORD = "60005260206000f3";
+const ARGUMENT = "600035";
+const [BALANCE, EXTCODESIZE, CALLER] = ["31", "3b", "33"];
+
+const cheat = (name: string, ...args: unknown[]): Step => ({
+  kind: "call",
+  onFailure: "abandon",
+  target: CHEATCODES,
+  data: vm.encodeFunctionData(name, args),
+});
+
+/** Collects steps, and gives for each a way to read its result once they are played. */
+class Script {
+  results: { success: boolean; data: string }[] = [];
+
+  constructor(readonly steps: Step[]) {}
+
+  ask(step: Step): () => string | undefined {
+    const position = this.steps.push(step) - 1;
+    return () => (this.results[position]?.success ? this.results[position].data : undefined);
+  }
+
+  /** What a few opcodes leave on the stack; zero if this version of the EVM lacks one. */
+  evaluate(opcodes: string, argument = 0n): () => bigint {
+    this.steps.push(cheat("etch", toBeHex(SCRATCH, 20), `0x${opcodes}${RETURN_WORD}`));
+    const answer = this.ask({ kind: "call", onFailure: "continue", target: SCRATCH, data: toBeHex(argument, 32) });
+    return () => BigInt(answer() ?? 0);
+  }
+}
+
+const dump = z.record(
+  z.string(),
+  z.object({
+    nonce: z.coerce.bigint().default(0n),
+    balance: z.coerce.bigint(),
+    code: z.string().default("0x"),
+    storage: z.record(z.string(), z.coerce.bigint()).default({}),
+  }),
+);
+
+function readDump(file: string): Map<bigint, Account> {
+  const accounts = Object.entries(dump.parse(JSON.parse(readFileSync(file, "utf8"))));
+  return new Map(
+    accounts.map(([address, account]) => {
+      const written = Object.entries(account.storage).filter(([, value]) => value !== 0n);
+      return [BigInt(address), { ...account, storage: new Map(written.map(([slot, value]) => [BigInt(slot), value])) }];
+    }),
+  );
+}
+
+/** The dump holds only accounts that were touched, and never a few of Forge's own, so those are asked about. */
+function survey(script: Script, addresses: bigint[]): () => [bigint, Account][] {
+  const readings = addresses.map((address) => ({
+    address,
+    balance: script.evaluate(ARGUMENT + BALANCE, address),
+    size: script.evaluate(ARGUMENT + EXTCODESIZE, address),
+    nonce: script.ask(cheat("getNonce", toBeHex(address, 20))),
+  }));
+  return () =>
+    readings.map(({ address, balance, size, nonce }) => [
+      address,
+      { balance: balance(), nonce: BigInt(nonce() ?? 0), code: `0x${"00".repeat(Number(size()))}`, storage: new Map() },
+    ]);
+}
+
+function prankFrom(callers: string | undefined): StartState["prank"] {
+  const [mode, sender, origin] = vm.decodeFunctionResult("readCallers", callers ?? "") as unknown as [bigint, string, string];
+  if (mode !== SINGLE_PRANK && mode !== RUNNING_PRANK) return undefined;
+  return { sender: BigInt(sender), origin: BigInt(origin), isSingle: mode === SINGLE_PRANK };
+}
+
+function plan({ deployment, questions }: StateRequest, file: string, sender: bigint) {
+  const script = new Script([...deployment]);
+  const address = script.evaluate(CALLER);
+  const environment = Object.entries(ENVIRONMENT_OPCODES).map(
+    ([name, opcode]) => [name, script.evaluate(opcode.toString(16))] as const,
+  );
+  const hidden = [sender, DEFAULT_SENDER, CHEATCODES, CONSOLE, FORMER_TEST_ADDRESS];
+  const unlisted = survey(script, [...hidden, CREATE2_FACTORY, LIBRARY_DEPLOYER]);
+  // From a stand-in, which is as deep in the call stack as the test's code, and which the dump leaves out.
+  const indirectly = (step: Step): Step => ({ ...step, kind: "send", sender: SCRATCH });
+  const callers = script.ask(indirectly(cheat("readCallers")));
+  script.steps.push(indirectly(cheat("dumpState", file)));
+  const answers = questions.map((data) => script.ask({ kind: "enter", onFailure: "continue", data }));
+
+  const read = (played: Extract<Played, { outcome: "passed" }>): StartState => {
+    script.results = played.results;
+    return {
+      address: address(),
+      sender,
+      accounts: new Map([...unlisted(), ...readDump(file)]),
+      environment: Object.fromEntries(environment.map(([name, value]) => [name, value()])) as Environment,
+      prank: prankFrom(callers()),
+      calls: played.calls,
+      answers: answers.map((answer) => answer()),
+    };
+  };
+  return { steps: script.steps, read };
+}
+
+/** Has Forge run each test contract's constructor and `setUp`, all in one go. */
+export async function startStates(
+  probe: Probe,
+  config: ForgeConfig,
+  requests: readonly StateRequest[],
+  signal: AbortSignal,
+): Promise<(StartState | Exclude<Played, { outcome: "passed" }>)[]> {
+  const sender = z.coerce.bigint().catch(DEFAULT_SENDER).parse(config.sender);
+  const plans = requests.map((request, index) => plan(request, probe.fileNamed(`${index}.json`), sender));
+  const played = await probe.play(
+    plans.map(({ steps }) => steps),
+    { traces: true, signal },
+  );
+  return plans.flatMap(({ read }, index) => {
+    const result = played[index];
+    return result?.outcome === "passed" ? read(result) : (result ?? []);
+  });
+}

@@ -1,0 +1,28 @@
+/** One instruction, and the bytes of the source that it was compiled from. */
+export interface MappedInstruction {
+  pc: number;
+  opcode: number;
+  /** The number of the source file; −1 for none. */
+  source: number;
+  start: number;
+  end: number;
+}
+
+const [PUSH1, PUSH32] = [0x60, 0x7f];
+
+/** Expands solc's compressed source map, in which an empty field repeats that of the instruction before. */
+export function mapInstructions(code: Uint8Array, sourceMap: string): MappedInstruction[] {
+  const instructions: MappedInstruction[] = [];
+  let [pc, start, length, source] = [0, 0, 0, -1];
+  for (const entry of sourceMap === "" ? [] : sourceMap.split(";")) {
+    const opcode = code[pc];
+    if (opcode === undefined) break;
+    const fields = entry.split(":");
+    if (fields[0]) start = Number(fields[0]);
+    if (fields[1]) length = Number(fields[1]);
+    if (fields[2]) source = Number(fields[2]);
+    instructions.push({ pc, opcode, source, start, end: start + length });
+    pc += 1 + (opcode >= PUSH1 && opcode <= PUSH32 ? opcode - PUSH1 + 1 : 0);
+  }
+  return instructions;
+}
