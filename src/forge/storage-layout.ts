@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { z } from "zod";
+import type { CompiledContract } from "./artifacts.js";
 
 const item = z.object({ label: z.string(), slot: z.string(), offset: z.number(), type: z.string() });
 
@@ -23,3 +25,10 @@ export const storageLayoutSchema = z.object({
 });
 export type StorageLayout = z.infer<typeof storageLayoutSchema>;
 export type StorageItem = z.infer<typeof item>;
+
+const artifact = z.object({ storageLayout: storageLayoutSchema.optional() });
+
+/** Undefined for a compiler older than 0.5.13, which gives none. */
+export function readStorageLayout({ artifactPath }: CompiledContract): StorageLayout | undefined {
+  return artifact.parse(JSON.parse(readFileSync(artifactPath, "utf8"))).storageLayout;
+}

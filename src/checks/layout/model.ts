@@ -1,0 +1,84 @@
+import type { Node } from "../../solidity/ast.js";
+import type { Variable } from "../../solidity/declarations.js";
+
+export const SLOT_BYTES = 32n;
+
+interface Sized {
+  /** As a reader would write it. */
+  label: string;
+  bytes: bigint;
+  /** Where a struct, enum or value type is declared. */
+  node?: Node;
+}
+
+/** A type, as far as it decides where data lies and how it is read. */
+export type StoredType = Sized &
+  (
+    | { kind: "value"; /** Equal for types that read the same bits in the same way. */ reading: string }
+    | { kind: "enum"; members: string[] }
+    | { kind: "struct"; fields: Field[] }
+    | { kind: "array"; element: StoredType; length: bigint | undefined }
+    | { kind: "mapping"; key: StoredType; value: StoredType }
+  );
+
+export type StoredStruct = Extract<StoredType, { kind: "struct" }>;
+
+/** A state variable or a struct's member. */
+export interface Field {
+  name: string;
+  /** In bytes from the start of what holds it: 32 times its slot, plus its offset. */
+  start: bigint;
+  type: StoredType;
+  variable: Variable | undefined;
+}
+
+/** A struct that lives at a fixed slot: an ERC-7201 namespace, or diamond storage. */
+export interface Namespace {
+  /** From `@custom:storage-location`, such as `erc7201:example.main`. */
+  id: string | undefined;
+  /** Where the code puts it, if that is a constant. */
+  slot: bigint | undefined;
+  /** The code that says so. */
+  slotNodes: Node[];
+  /** Declared by the contract or a parent, as opposed to a library that it calls. */
+  isInherited: boolean;
+  struct: StoredStruct;
+}
+
+export interface Storage {
+  fields: Field[];
+  namespaces: Namespace[];
+  /** What the sources do not tell, each as the end of a sentence. With any, positions cannot be trusted. */
+  unknowns: string[];
+}
+
+export function endOfField({ start, type }: Field): bigint {
+  return start + type.bytes;
+}
+
+export function wholeSlots(bytes: bigint): bigint {
+  return ((bytes + SLOT_BYTES - 1n) / SLOT_BYTES) * SLOT_BYTES;
+}
+
+/** Equal for two storages only if they hold the same names and types in the same places. */
+export function digestOf({ fields, namespaces, unknowns }: Storage): string {
+  const seen = new Map<StoredType, number>();
+  const ofFields = (list: Field[]): unknown[] =>
+    list.map(({ name, start, type }) => [name, `${start}`, of(type)]);
+  function of(type: StoredType): unknown {
+    switch (type.kind) {
+      case "value":
+        return type.reading;
+      case "enum":
+        return type.members;
+      case "array":
+        return { element: of(type.element), length: type.length?.toString() };
+      case "mapping":
+        return { key: of(type.key), value: of(type.value) };
+      case "struct":
+        return seen.get(type) ?? (seen.set(type, seen.size) && ofFields(type.fields));
+    }
+  }
+  const rooted = namespaces.map(({ id, slot, struct }) => [id, slot?.toString(), of(struct)]);
+  return JSON.stringify([ofFields(fields), rooted, unknowns]);
+}

@@ -1,0 +1,20 @@
+import { parentOf, startOf, type Node } from "../../solidity/ast.js";
+import { fileOf } from "../../solidity/source-file.js";
+
+/** The comments between a declaration and the code before it. */
+function commentsAbove(node: Node): string {
+  const parent = parentOf(node);
+  const start = startOf(parent?.type === "StateVariableDeclaration" ? parent : node);
+  const { code, text } = fileOf(node);
+  return text.slice(code.slice(0, start).trimEnd().length, start);
+}
+
+/** The first word after the NatSpec tag `@custom:NAME` on a declaration. */
+export function customTag(node: Node, name: string): string | undefined {
+  return new RegExp(`@custom:${name}[ \\t]+((?:(?!\\*/)\\S)+)`).exec(commentsAbove(node))?.[1];
+}
+
+/** Whether a declaration has one of the tags that only OpenZeppelin's upgrade plugins read. */
+export function hasUpgradesTag(node: Node): boolean {
+  return commentsAbove(node).includes("@custom:oz-upgrades");
+}
