@@ -25,6 +25,8 @@ function wrapperScript(soljson: string, version: string): string {
 if (process.argv.includes("--version")) {
   console.log("solc, the solidity compiler commandline interface\\nVersion: ${version}");
 } else {
+  // Most of the compiler runs too briefly to repay V8's optimiser.
+  require("v8").setFlagsFromString("--wasm-tiering-budget=300000000");
   const solc = require(${JSON.stringify(soljson)});
   const entry = solc._solidity_compile ? "solidity_compile" : "compileStandard";
   const compile = solc.cwrap(entry, "string", ["number", "number", "number"]);
