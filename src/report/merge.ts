@@ -1,16 +1,7 @@
 import { plural } from "../support/text.js";
-import type { CheckState, GasReport, Report } from "./schema.js";
-import { verdictOf } from "./verdict.js";
-
-/** One item for each key: the first, unless a later one weighs more. */
-function distinct<Item>(items: Item[], key: (item: Item) => string, weight?: (item: Item) => number): Item[] {
-  const kept = new Map<string, Item>();
-  for (const item of items) {
-    const earlier = kept.get(key(item));
-    if (earlier === undefined || (weight && weight(item) > weight(earlier))) kept.set(key(item), item);
-  }
-  return [...kept.values()];
-}
+import { joinRows, mergeParts } from "./merge-rows.js";
+import type { CheckState, Report } from "./schema.js";
+import { verdictOf, worstFirst } from "./verdict.js";
 
 function gravity({ status, advisory }: CheckState): number {
   return { skipped: 0, pass: 1, fail: 3, error: advisory ? 2 : 4 }[status];
@@ -37,25 +28,6 @@ function mergeChecks(reports: Report[]): Report["checks"] {
     states.set(name, [state, ...(states.get(name) ?? [])]);
   }
   return Object.fromEntries([...states].map(([name, all]) => [name, mergeCheck(all)]));
-}
-
-function mergeGas(parts: GasReport[]): GasReport | undefined {
-  if (parts.length === 0) return undefined;
-  const rows = <Row extends { id: string; blocking?: boolean }>(of: (gas: GasReport) => Row[]): Row[] =>
-    distinct(
-      parts.flatMap(of),
-      ({ id }) => id,
-      ({ blocking }) => Number(blocking ?? false),
-    );
-  return {
-    compared: parts.some(({ compared }) => compared),
-    tests: rows((gas) => gas.tests),
-    functions: rows((gas) => gas.functions),
-    contracts: rows((gas) => gas.contracts),
-    sections: rows((gas) => gas.sections),
-    causes: rows((gas) => gas.causes),
-    cost: parts.find(({ cost }) => cost)?.cost,
-  };
 }
 
 const MAX_SHARDS_NAMED = 10;
@@ -98,7 +70,6 @@ function mergeChanges(reports: Report[]): Report["change"] {
 
 /** Several jobs' reports on one change as a single report. A missing shard makes it an error. */
 export function mergeReports(reports: [Report, ...Report[]]): Report {
-  const all = <Item>(of: (report: Report) => Item[]): Item[] => reports.flatMap(of);
   const versions = (tool: "forge" | "solc"): string | undefined =>
     joined(
       reports.map(({ tools }) => tools[tool]),
@@ -110,25 +81,25 @@ export function mergeReports(reports: [Report, ...Report[]]): Report {
     tools: { solassay: reports[0].tools.solassay, forge: versions("forge"), solc: versions("solc") },
     change: mergeChanges(reports),
     checks: mergeChecks(reports),
-    blockers: distinct(
-      all(({ blockers }) => blockers),
+    blockers: joinRows(
+      reports.map(({ blockers }) => blockers),
       ({ id }) => id,
       ({ figure }) => figure ?? 0,
     ),
-    findings: distinct(
-      all(({ findings }) => findings),
+    findings: joinRows(
+      reports.map(({ findings }) => findings),
       ({ fingerprint }) => fingerprint,
       ({ evidence, fix }) => Number(Boolean(evidence)) + Number(fix?.gasSaved !== undefined),
+    ).sort(worstFirst),
+    suppressions: joinRows(
+      reports.map(({ suppressions }) => suppressions),
+      (suppression) => suppression,
     ),
-    suppressions: distinct(
-      all(({ suppressions }) => suppressions),
-      (suppression) => JSON.stringify(suppression),
+    notes: joinRows(
+      reports.map(({ notes }) => notes),
+      (note) => note,
     ),
-    notes: distinct(
-      all(({ notes }) => notes),
-      (note) => JSON.stringify(note),
-    ),
-    gas: mergeGas(all(({ gas }) => (gas ? [gas] : []))),
+    ...mergeParts(reports),
   };
   return { ...merged, verdict: verdictOf(merged) };
 }
