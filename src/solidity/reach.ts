@@ -25,30 +25,35 @@ export function modifierOf(
   return found?.kind === "contract" ? found : undefined;
 }
 
-const mentionsIn = memoize((callable: Callable) =>
-  findAll(callable.node, "FunctionCall", "Identifier", "ModifierInvocation"),
+/** Says which function a mention runs, once the contract is known. */
+type Link = (contract: Contract | undefined) => Callable | Contract | undefined;
+
+function linksAt(node: ast.FunctionCall | ast.Identifier | ast.ModifierInvocation): Link | Link[] {
+  if (node.type === "ModifierInvocation") return (contract) => modifierOf(node, contract);
+  if (node.type === "FunctionCall") {
+    const callee = calleeOf(node);
+    if (callee.kind === "internal") return (contract) => targetOf(callee, node, contract);
+    if (callee.kind !== "external") return [];
+    const { target, declaration } = callee;
+    const isSelfCall = target.type === "Identifier" && target.name === "this";
+    return isSelfCall && declaration?.kind === "callable"
+      ? (contract) => contract && dispatch(contract, declaration)
+      : [];
+  }
+  const parent = parentOf(node);
+  if (parent?.type === "FunctionCall" && parent.expression === node) return [];
+  const pointers = referencesOf(node).filter((each) => each.kind === "callable");
+  return pointers.map((each) => (contract) => (contract ? dispatch(contract, each) : each));
+}
+
+const linksIn = memoize((callable: Callable) =>
+  findAll(callable.node, "FunctionCall", "Identifier", "ModifierInvocation").flatMap(linksAt),
 );
 
-function directCallees(callable: Callable, contract: Contract | undefined): Callable[] {
-  return mentionsIn(callable).flatMap((node) => {
-    if (node.type === "ModifierInvocation") {
-      const modifier = modifierOf(node, contract);
-      return modifier?.kind === "callable" ? [modifier] : [];
-    }
-    if (node.type === "FunctionCall") {
-      const callee = calleeOf(node);
-      if (callee.kind === "internal") return [targetOf(callee, node, contract)];
-      const isSelfCall =
-        callee.kind === "external" && callee.target.type === "Identifier" && callee.target.name === "this";
-      return isSelfCall && contract && callee.declaration?.kind === "callable"
-        ? [dispatch(contract, callee.declaration)]
-        : [];
-    }
-    const parent = parentOf(node);
-    if (parent?.type === "FunctionCall" && parent.expression === node) return [];
-    const pointers = referencesOf(node).filter((each) => each.kind === "callable");
-    return pointers.map((each) => (contract ? dispatch(contract, each) : each));
-  });
+export function directCallees(callable: Callable, contract: Contract | undefined): Callable[] {
+  return linksIn(callable)
+    .map((link) => link(contract))
+    .filter((found) => found?.kind === "callable");
 }
 
 /** `entry` and every function and modifier that it can run without leaving `contract`, libraries included. */

@@ -22,7 +22,7 @@ export interface Use {
   callable: Callable | undefined;
 }
 
-function outermostAccess(node: Node): Node {
+export function outermostAccess(node: Node): Node {
   const parent = parentOf(node);
   if (parent?.type === "IndexAccess" && parent.base === node) return outermostAccess(parent);
   if (parent?.type === "Conditional" && parent.condition !== node && isReferenceType(typeOf(node))) {

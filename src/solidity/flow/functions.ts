@@ -1,0 +1,128 @@
+import type { Node, ast } from "../ast.js";
+import type { Callee } from "../callees.js";
+import { changesState, type Callable, type Contract } from "../declarations.js";
+import { modifierOf, targetOf } from "../reach.js";
+import { Trait, sizeOf, traitsOf } from "../traits.js";
+import { bind, isStoragePointer, valueFor } from "./assignments.js";
+import { scopeOf, type Builder, type Scope } from "./builder.js";
+import { follow } from "./statements.js";
+import type { Frame } from "./steps.js";
+import { FALSE, Source, operation, sourcesOf, unknown, type Value } from "./values.js";
+
+/** Writing calls out in place can grow exponentially. Past these limits a call is opaque. */
+const MAX_CALLS = 1_500;
+const MAX_DEPTH = 24;
+/** In nodes. Larger pure functions are followed only when what they are given matters. */
+const SMALL_FUNCTION = 40;
+const TELLING_SOURCES =
+  Source.sender | Source.origin | Source.outcome | Source.gas | Source.block | Source.signer;
+
+function inContract<T>(builder: Builder, node: Node, resolve: (contract: Contract | undefined) => T): T {
+  const found = resolve(builder.contract);
+  builder.overrides.set(node, { resolve, found });
+  return found;
+}
+
+export function overrideOf(
+  builder: Builder,
+  callee: Extract<Callee, { kind: "internal" }>,
+  call: Node,
+): Callable {
+  if (callee.lookup === "static" || callee.callable.visibility === "private") return callee.callable;
+  return inContract(builder, call, (contract) => targetOf(callee, call, contract));
+}
+
+function within(builder: Builder, scope: Scope, action: () => void): void {
+  const outer = builder.scope;
+  builder.scope = scope;
+  action();
+  builder.scope = outer;
+}
+
+function followBody(builder: Builder, scope: Scope): void {
+  const { body, node } = scope.frame.callable;
+  within(builder, scope, () => {
+    follow(builder, body);
+    builder.join(node, scope.returns);
+  });
+}
+
+/** The function of `frame`, from one of its modifiers inwards. */
+function followModifiers(
+  builder: Builder,
+  frame: Frame,
+  invocations: readonly ast.ModifierInvocation[],
+): void {
+  const [invocation, ...rest] = invocations;
+  if (!invocation) {
+    followBody(builder, scopeOf(frame));
+    return;
+  }
+  const placeholder = (): void => {
+    if (builder.callsFollowed++ > MAX_CALLS * 2) builder.add(invocation, { kind: "opaque", arguments: [] });
+    else followModifiers(builder, frame, rest);
+  };
+  const found = inContract(builder, invocation, (contract) => modifierOf(invocation, contract));
+  const modifier = found?.kind === "callable" && found.body ? found : undefined;
+  let given: Value[] = [];
+  within(builder, scopeOf(frame), () => {
+    given = (invocation.arguments ?? []).map((node, index) =>
+      valueFor(builder, modifier?.parameters[index], node),
+    );
+    if (!modifier && found?.kind !== "contract")
+      builder.add(invocation, { kind: "opaque", arguments: given, isModifier: true });
+  });
+  if (!modifier) {
+    placeholder();
+    return;
+  }
+  bind(builder, modifier.parameters, given);
+  const inner: Frame = { callable: modifier, call: invocation, parent: frame, arguments: given };
+  followBody(builder, { ...scopeOf(inner), placeholder });
+}
+
+/** Adds a whole function to the flow, and gives what it returns. */
+export function followFunction(builder: Builder, frame: Frame): Value[] {
+  const { parameters, returns, modifiers } = frame.callable;
+  const outer = builder.locals;
+  builder.locals = new Map();
+  bind(builder, parameters, frame.arguments);
+  bind(builder, returns, []);
+  followModifiers(builder, frame, modifiers);
+  const results = returns.map((variable) => builder.locals.get(variable) ?? FALSE);
+  builder.locals = outer;
+  return results;
+}
+
+function canFollow(builder: Builder, callable: Callable): boolean {
+  let depth = 0;
+  for (let frame: Frame | undefined = builder.scope.frame; frame; frame = frame.parent) {
+    if (frame.callable === callable || ++depth > MAX_DEPTH) return false;
+  }
+  return callable.body !== undefined && builder.callsFollowed++ < MAX_CALLS;
+}
+
+/** Arithmetic and string handling make up most library code, and tell nothing about what a contract does. */
+function isMereCalculation(callable: Callable, given: readonly Value[]): boolean {
+  const { mutability, returns } = callable;
+  if (mutability !== "pure" || returns.length === 0 || returns.some(isStoragePointer)) return false;
+  if (sizeOf(callable) <= SMALL_FUNCTION || sourcesOf(given) & TELLING_SOURCES) return false;
+  return (traitsOf(callable, undefined) & (Trait.recovers | Trait.hashes)) === 0;
+}
+
+export function followInternal(
+  builder: Builder,
+  call: Node,
+  callable: Callable,
+  nodes: readonly Node[],
+): Value {
+  const given = nodes.map((node, index) => valueFor(builder, callable.parameters[index], node));
+  if (callable.body && isMereCalculation(callable, given)) return operation(`${callable.name}()`, given);
+  if (!builder.at || !canFollow(builder, callable)) {
+    if (changesState(callable) || callable.returns.length === 0)
+      builder.add(call, { kind: "opaque", arguments: given });
+    return unknown(given);
+  }
+  const results = followFunction(builder, { callable, call, parent: builder.scope.frame, arguments: given });
+  return results.length === 1 && results[0] ? results[0] : operation("tuple", results);
+}

@@ -1,0 +1,132 @@
+import { childrenOf, parentOf, type Node, type ast } from "./ast.js";
+import { calleeOf } from "./callees.js";
+import { changesState, contractAround, type Callable, type Contract } from "./declarations.js";
+import { memoize } from "./memo.js";
+import { directCallees } from "./reach.js";
+
+/** What a function's source mentions. Far cheaper to learn than its flow, so it tells which flows are worth building. */
+export const Trait = {
+  /** An external call that may change state. */
+  calls: 1,
+  /** An external call whose failure is handed back. */
+  catches: 2,
+  pays: 4,
+  delegates: 8,
+  destructs: 16,
+  loops: 32,
+  usesOrigin: 64,
+  usesMsgValue: 128,
+  usesBlock: 256,
+  recovers: 512,
+  hashes: 1024,
+  takesRemainder: 2048,
+  /** Any external call, a read-only one included. */
+  callsOut: 4096,
+} as const;
+
+const LOW_LEVEL = Trait.callsOut | Trait.catches;
+
+const BY_NAME = new Map<string, number>(
+  Object.entries({
+    "call callcode create create2": LOW_LEVEL | Trait.calls | Trait.pays,
+    delegatecall: LOW_LEVEL | Trait.calls | Trait.delegates,
+    staticcall: LOW_LEVEL,
+    "selfdestruct suicide": Trait.destructs,
+    origin: Trait.usesOrigin,
+    callvalue: Trait.usesMsgValue,
+    "timestamp number difficulty prevrandao coinbase blockhash block.blockhash": Trait.usesBlock,
+    ecrecover: Trait.recovers,
+    "keccak256 sha3 sha256 ripemd160": Trait.hashes,
+    mod: Trait.takesRemainder,
+  }).flatMap(([names, traits]) => names.split(" ").map((name) => [name, traits] as const)),
+);
+
+function traitsOfCall(call: ast.FunctionCall): number {
+  const callee = calleeOf(call);
+  if (callee.kind === "builtin") return BY_NAME.get(callee.name) ?? 0;
+  const tried = parentOf(call)?.type === "TryStatement" ? Trait.catches : 0;
+  const calls = Trait.callsOut | tried | ("value" in callee && callee.value ? Trait.pays : 0);
+  switch (callee.kind) {
+    case "low-level":
+      if (callee.method === "send" || callee.method === "transfer")
+        return LOW_LEVEL | Trait.calls | Trait.pays;
+      if (callee.method === "staticcall") return LOW_LEVEL;
+      return calls | LOW_LEVEL | Trait.calls | (callee.method === "call" ? 0 : Trait.delegates);
+    case "external": {
+      const { declaration } = callee;
+      const onlyReads = declaration && !(declaration.kind === "callable" && changesState(declaration));
+      return onlyReads ? calls : calls | Trait.calls;
+    }
+    case "creation":
+      return calls | Trait.calls;
+    case "pointer":
+      return callee.type.visibility === "external" ? calls | Trait.calls : 0;
+    default:
+      return 0;
+  }
+}
+
+function traitsOfNode(node: Node): number {
+  switch (node.type) {
+    case "FunctionCall":
+      return traitsOfCall(node);
+    case "AssemblyCall":
+      return BY_NAME.get(node.functionName) ?? 0;
+    case "MemberAccess":
+      if (node.expression.type !== "Identifier") return 0;
+      if (node.expression.name === "msg") return node.memberName === "value" ? Trait.usesMsgValue : 0;
+      return /^(tx|block)$/.test(node.expression.name) ? (BY_NAME.get(node.memberName) ?? 0) : 0;
+    case "Identifier":
+      return node.name === "now" ? Trait.usesBlock : 0;
+    case "BinaryOperation":
+      return node.operator.startsWith("%") ? Trait.takesRemainder : 0;
+    case "ForStatement":
+    case "WhileStatement":
+    case "DoWhileStatement":
+    case "AssemblyFor":
+      return Trait.loops;
+    default:
+      return 0;
+  }
+}
+
+const survey = memoize(({ body, modifiers }: Callable) => {
+  const found = { traits: 0, size: 0 };
+  const visit = (node: Node): void => {
+    found.traits |= traitsOfNode(node);
+    found.size++;
+    for (const child of childrenOf(node)) visit(child);
+  };
+  if (body) [body, ...modifiers].forEach(visit);
+  return found;
+});
+
+/** In nodes. */
+export function sizeOf(callable: Callable): number {
+  return survey(callable).size;
+}
+
+/** Those of the function's own source, leaving out what it calls. */
+export function ownTraitsOf(callable: Callable): number {
+  return survey(callable).traits;
+}
+
+const knownTraits = memoize<Callable, Map<Contract | undefined, number>>(() => new Map());
+
+/** Those of the function and of all that it can run when the code is deployed as `contract`. */
+export function traitsOf(callable: Callable, contract: Contract | undefined): number {
+  const scope = contractAround(callable.node)?.form === "library" ? undefined : contract;
+  let traits = knownTraits(callable).get(scope);
+  if (traits !== undefined) return traits;
+  traits = 0;
+  const reached = new Set([callable]);
+  for (const each of reached) {
+    const known =
+      knownTraits(each).get(scope) ??
+      (each.mutability === "pure" ? knownTraits(each).get(undefined) : undefined);
+    traits |= known ?? ownTraitsOf(each);
+    if (known === undefined) for (const next of directCallees(each, scope)) reached.add(next);
+  }
+  knownTraits(callable).set(scope, traits);
+  return traits;
+}
