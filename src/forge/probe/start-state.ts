@@ -3,7 +3,7 @@ import { Interface } from "ethers/abi";
 import { toBeHex } from "ethers/utils";
 import { z } from "zod";
 import type { ForgeConfig } from "../config.js";
-import { CHEATCODES, CONSOLE, CREATE2_FACTORY, DEFAULT_SENDER, FORMER_TEST_ADDRESS, LIBRARY_DEPLOYER } from "./addresses.js";
+import { CHEATCODES, CONSOLE, CREATE2_FACTORY, DEFAULT_SENDER, LIBRARY_DEPLOYER, TEST_ADDRESSES } from "./addresses.js";
 import type { ObservedCall, Played, Probe, Step } from "./probe.js";
 
 export interface Account {
@@ -52,16 +52,16 @@ export interface StateRequest {
 const vm = new Interface([
   "function etch(address, bytes)",
   "function dumpState(string)",
-  "function getNonce(address) returns (uint64)",
+  "function cloneAccount(address, address)",
   "function readCallers() returns (uint8, address, address)",
 ]);
 const SCRATCH = 0x50a55a8n;
+const FIRST_CLONE = 0x50a55b0n;
 /** How `readCallers` numbers `prank` and `startPrank`. */
 const [SINGLE_PRANK, RUNNING_PRANK] = [3n, 4n];
 
 const RETURN_WORD = "60005260206000f3";
-const ARGUMENT = "600035";
-const [BALANCE, EXTCODESIZE, CALLER] = ["31", "3b", "33"];
+const CALLER = 0x33;
 
 const cheat = (name: string, ...args: unknown[]): Step => ({
   kind: "call",
@@ -81,10 +81,10 @@ class Script {
     return () => (this.results[position]?.success ? this.results[position].data : undefined);
   }
 
-  /** What a few opcodes leave on the stack; zero if this version of the EVM lacks one. */
-  evaluate(opcodes: string, argument = 0n): () => bigint {
-    this.steps.push(cheat("etch", toBeHex(SCRATCH, 20), `0x${opcodes}${RETURN_WORD}`));
-    const answer = this.ask({ kind: "call", onFailure: "continue", target: SCRATCH, data: toBeHex(argument, 32) });
+  /** What an opcode leaves on the stack; zero if this version of the EVM lacks it. */
+  evaluate(opcode: number): () => bigint {
+    this.steps.push(cheat("etch", toBeHex(SCRATCH, 20), toBeHex(opcode) + RETURN_WORD));
+    const answer = this.ask({ kind: "call", onFailure: "continue", target: SCRATCH, data: "0x" });
     return () => BigInt(answer() ?? 0);
   }
 }
@@ -99,29 +99,15 @@ const dump = z.record(
   }),
 );
 
-function readDump(file: string): Map<bigint, Account> {
+function readDump(file: string, originals: ReadonlyMap<bigint, bigint>): Map<bigint, Account> {
   const accounts = Object.entries(dump.parse(JSON.parse(readFileSync(file, "utf8"))));
   return new Map(
     accounts.map(([address, account]) => {
       const written = Object.entries(account.storage).filter(([, value]) => value !== 0n);
-      return [BigInt(address), { ...account, storage: new Map(written.map(([slot, value]) => [BigInt(slot), value])) }];
+      const storage = new Map(written.map(([slot, value]) => [BigInt(slot), value]));
+      return [originals.get(BigInt(address)) ?? BigInt(address), { ...account, storage }];
     }),
   );
-}
-
-/** The dump holds only accounts that were touched, and never a few of Forge's own, so those are asked about. */
-function survey(script: Script, addresses: bigint[]): () => [bigint, Account][] {
-  const readings = addresses.map((address) => ({
-    address,
-    balance: script.evaluate(ARGUMENT + BALANCE, address),
-    size: script.evaluate(ARGUMENT + EXTCODESIZE, address),
-    nonce: script.ask(cheat("getNonce", toBeHex(address, 20))),
-  }));
-  return () =>
-    readings.map(({ address, balance, size, nonce }) => [
-      address,
-      { balance: balance(), nonce: BigInt(nonce() ?? 0), code: `0x${"00".repeat(Number(size()))}`, storage: new Map() },
-    ]);
 }
 
 function prankFrom(callers: string | undefined): StartState["prank"] {
@@ -130,26 +116,35 @@ function prankFrom(callers: string | undefined): StartState["prank"] {
   return { sender: BigInt(sender), origin: BigInt(origin), isSingle: mode === SINGLE_PRANK };
 }
 
-function plan({ deployment, questions }: StateRequest, file: string, sender: bigint) {
+interface Plan {
+  steps: Step[];
+  read: (played: Extract<Played, { outcome: "passed" }>) => StartState;
+}
+
+function plan({ deployment, questions }: StateRequest, file: string, sender: bigint): Plan {
   const script = new Script([...deployment]);
   const address = script.evaluate(CALLER);
   const environment = Object.entries(ENVIRONMENT_OPCODES).map(
-    ([name, opcode]) => [name, script.evaluate(opcode.toString(16))] as const,
+    ([name, opcode]) => [name, script.evaluate(opcode)] as const,
   );
-  const hidden = [sender, DEFAULT_SENDER, CHEATCODES, CONSOLE, FORMER_TEST_ADDRESS];
-  const unlisted = survey(script, [...hidden, CREATE2_FACTORY, LIBRARY_DEPLOYER]);
+  // The dump leaves out Forge's own accounts and any that were not touched, but not their clones.
+  const hidden = [sender, DEFAULT_SENDER, CHEATCODES, CONSOLE, CREATE2_FACTORY, LIBRARY_DEPLOYER, ...TEST_ADDRESSES];
+  const originals = new Map(hidden.map((original, index) => [FIRST_CLONE + BigInt(index), original]));
+  for (const [clone, original] of originals) {
+    script.steps.push(cheat("cloneAccount", toBeHex(original, 20), toBeHex(clone, 20)));
+  }
   // From a stand-in, which is as deep in the call stack as the test's code, and which the dump leaves out.
   const indirectly = (step: Step): Step => ({ ...step, kind: "send", sender: SCRATCH });
   const callers = script.ask(indirectly(cheat("readCallers")));
   script.steps.push(indirectly(cheat("dumpState", file)));
   const answers = questions.map((data) => script.ask({ kind: "enter", onFailure: "continue", data }));
 
-  const read = (played: Extract<Played, { outcome: "passed" }>): StartState => {
+  const read: Plan["read"] = (played) => {
     script.results = played.results;
     return {
       address: address(),
       sender,
-      accounts: new Map([...unlisted(), ...readDump(file)]),
+      accounts: readDump(file, originals),
       environment: Object.fromEntries(environment.map(([name, value]) => [name, value()])) as Environment,
       prank: prankFrom(callers()),
       calls: played.calls,

@@ -1,0 +1,50 @@
+import type { RuleDescription } from "../findings/description.js";
+
+const GROUP = "Sanity proofs";
+
+const vault = (body: string): string => `pragma solidity ^0.8.0;
+
+contract Vault {
+    struct Position {
+        uint256 shares;
+    }
+
+    mapping(address => Position) public positions;
+
+${body}
+}
+`;
+
+const setShares = (condition: string, location: string): string =>
+  vault(`    function setShares(uint256 shares) external {
+        require(${condition}, "out of range");
+        Position ${location} position = positions[msg.sender];
+        position.shares = shares;
+    }`);
+
+const WORKING = setShares("shares >= 10 && shares <= 100", "storage");
+
+export const ALWAYS_REVERTS: RuleDescription = {
+  id: "always-reverts",
+  group: GROUP,
+  severity: "medium",
+  summary: "A changed external function is proved to revert for every input, caller and state.",
+  scenario: "A condition that can never hold makes the function unusable, and with it whatever depends on it.",
+  remedy: "Correct the condition that fails. If the function is disabled on purpose, make its body a `revert`.",
+  exclusions: "Functions whose body is only a `revert`, and those that always call one.",
+  examples: { bad: setShares("shares >= 100 && shares <= 10", "storage"), good: WORKING },
+};
+
+export const NO_EFFECT: RuleDescription = {
+  id: "no-effect",
+  group: GROUP,
+  severity: "medium",
+  summary: "A changed state-changing function is proved never to change storage, call out or log.",
+  scenario:
+    "It writes to a copy in memory, or in a branch that cannot be taken, so callers see a success and nothing happens.",
+  remedy: "Make the write reach storage. If the function only reads, declare it `view`.",
+  exclusions: "Empty hooks, payable functions, and functions that only answer a question or check a condition for an heir.",
+  examples: { bad: setShares("shares >= 10 && shares <= 100", "memory"), good: WORKING },
+};
+
+export const proofRules: RuleDescription[] = [ALWAYS_REVERTS, NO_EFFECT];
