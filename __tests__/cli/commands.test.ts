@@ -14,27 +14,34 @@ import { isRunning, until } from "../support/waiting.js";
 
 const FAULTY = { "src/A.sol": solidity('contract A { function f(address a) external { a.call(""); } }') };
 
-test("a change that cannot affect the build passes without starting Forge", async () => {
+test("Forge is started only for a change that can affect the project's build", async () => {
   const tools = temporaryFolder();
   writeFiles(tools, { forge: `#!/bin/sh\ntouch "${tools}/started"\n` });
   chmodSync(join(tools, "forge"), 0o755);
   const repository = createRepository({
-    ...COUNTER_PROJECT,
-    "other/foundry.toml": "",
-    "other/src/B.sol": solidity(""),
+    "app/foundry.toml": "",
+    "app/src/A.sol": solidity('import "../../shared/Used.sol";'),
+    "shared/Used.sol": solidity(""),
+    "shared/Unused.sol": solidity(""),
   });
-  const env = { PATH: tools + delimiter + process.env.PATH };
+  const review = () =>
+    reportOf(repository.root, ["review", "--root", "app"], { PATH: tools + delimiter + process.env.PATH });
 
-  repository.write({ "README.md": "Words", "web/app.ts": "", "other/src/B.sol": solidity("contract B {}") });
-  expect(
-    await reportOf(repository.root, ["review", "--root", "other/..", "--checks", "gas"], env),
-  ).toMatchObject({ code: 0 });
-  repository.write({ "other/src/B.sol": solidity("") });
-  const { code, report } = await reportOf(repository.root, ["review"], env);
-
+  repository.write({
+    "README.md": "Words",
+    "app/web/index.ts": "",
+    "shared/Unused.sol": solidity("contract B {}"),
+  });
+  const { code, report } = await review();
   expect(code).toBe(0);
   expect(report.checks.gas.status).toBe("skipped");
   expect(existsSync(join(tools, "started"))).toBe(false);
+
+  repository.write({ "shared/Used.sol": solidity("contract C {}") });
+  expect((await review()).report.checks.gas).toMatchObject({
+    status: "error",
+    reason: expect.stringContaining("not a working Foundry Forge"),
+  });
 });
 
 test("a change cannot loosen its own gate, but a flag can", async () => {

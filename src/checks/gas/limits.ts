@@ -73,7 +73,7 @@ export class GasLimits {
     const excess = this.overBudget(row) ?? this.overThreshold(row, judgement);
     if (excess === undefined) return undefined;
     const message = `\`${judgement.label}\`: ${excess}.`;
-    return { id: `gas:${row.id}`, check: "gas", kind: "gas", message, figure: row.head };
+    return { id: `gas:${row.id}`, check: "gas", kind: "gas", message, figure: row.head - (row.base ?? 0) };
   }
 
   /** A budget whose glob matches nothing guards nothing. */

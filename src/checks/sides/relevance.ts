@@ -1,7 +1,9 @@
+import { realpathSync } from "node:fs";
+import { join } from "node:path";
 import type { ChangedFile } from "../../change/change.js";
 import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
 import { readManifest } from "../../forge/manifest.js";
-import { isUnder, joinPaths } from "../../support/paths.js";
+import { isUnder, joinPaths, relativePath } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 
 const SOURCE = /\.(sol|vy|vyi|yul)$/;
@@ -36,8 +38,28 @@ export function buildInputsChanged({ change, config, project }: CheckContext): C
   return change.files.filter((file) => matters(file, file.path) || matters(file, file.basePath ?? file.path));
 }
 
-export const NOT_AFFECTED = "The change touches no Solidity, build settings or dependencies.";
+export const NOT_AFFECTED =
+  "The change touches none of the project's Solidity, build settings or dependencies.";
+
+/** In a monorepo, another project's Solidity matters only where this one imports it. */
+async function importsAny(context: CheckContext, files: ChangedFile[]): Promise<boolean> {
+  const { headProgram } = await import("../programs.js");
+  const { files: sources, problems } = await context.shared(headProgram);
+  const hasGaps = [...sources.values()].some(({ imports }) => imports.some(({ path }) => path === undefined));
+  if (hasGaps || problems.size > 0) return true;
+  const { repository } = context.change;
+  // Workspace packages are imported through links.
+  const used = [...sources.keys()].map((path) =>
+    relativePath(repository, realpathSync(join(repository, path))),
+  );
+  return files.some((file) => used.some((path) => isUnder(file.path, path)));
+}
 
 export async function affectsBuild(context: CheckContext): Promise<boolean> {
-  return context.shared(buildInputsChanged).length > 0;
+  const changed = context.shared(buildInputsChanged);
+  const { otherInputs } = readManifest(context.change.head, context.project);
+  const isElsewhere = ({ path, basePath = path, isSubmodule }: ChangedFile): boolean =>
+    (isSubmodule || path.endsWith(".sol")) &&
+    ![context.project, ...otherInputs].some((folder) => isUnder(folder, path) || isUnder(folder, basePath));
+  return changed.length > 0 && (!changed.every(isElsewhere) || importsAny(context, changed));
 }
