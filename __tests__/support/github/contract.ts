@@ -67,12 +67,18 @@ export function completed(schema: Schema, given?: unknown): unknown {
     : !schema.properties && (schema.oneOf ?? schema.anyOf)?.[0];
   if (inner) return completed(inner, given);
   if (given === null || (given === undefined && schema.nullable && !schema.enum)) return null;
-  if (schema.type === "array") return ((given ?? []) as unknown[]).map((item) => completed(schema.items!, item));
+  if (schema.type === "array")
+    return ((given ?? []) as unknown[]).map((item) => completed(schema.items!, item));
   if (schema.type === "object") {
     const known = (given ?? {}) as Record<string, unknown>;
-    const keys = [...(schema.required ?? []), ...Object.keys(known).filter((key) => known[key] !== undefined)];
+    const keys = [
+      ...(schema.required ?? []),
+      ...Object.keys(known).filter((key) => known[key] !== undefined),
+    ];
     return Object.fromEntries(
-      keys.flatMap((key) => (schema.properties?.[key] ? [[key, completed(schema.properties[key], known[key])]] : [])),
+      keys.flatMap((key) =>
+        schema.properties?.[key] ? [[key, completed(schema.properties[key], known[key])]] : [],
+      ),
     );
   }
   const dull = { string: FORMATS[schema.format ?? ""] ?? "", boolean: false }[schema.type ?? ""] ?? 1;

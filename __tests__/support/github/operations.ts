@@ -40,10 +40,12 @@ function edit(comments: Comment[], { state, parameters, body }: Call) {
 
 function createReview({ state, body }: Call) {
   if (body.event === undefined) throw new Refusal(422, "Without an event the review stays pending");
-  if (body.comments.length > MAX_REVIEW_COMMENTS) throw new Refusal(422, "The review was submitted too quickly");
+  if (body.comments.length > MAX_REVIEW_COMMENTS)
+    throw new Refusal(422, "The review was submitted too quickly");
   for (const { path, line, start_line, body: text } of body.comments) {
     checked(text);
-    if (start_line !== undefined && start_line >= line) throw new Refusal(422, "start_line must precede line");
+    if (start_line !== undefined && start_line >= line)
+      throw new Refusal(422, "start_line must precede line");
     if (!state.isInDiff(body.commit_id, path, start_line ?? line, line)) {
       throw new Refusal(422, `Line could not be resolved: ${path}:${line}`);
     }
@@ -54,7 +56,11 @@ function createReview({ state, body }: Call) {
   return { id: ++state.reviews };
 }
 
-const pullRequest = ({ head, labels }: State) => ({ number: PULL, head, labels: labels.map((name) => ({ name })) });
+const pullRequest = ({ head, labels }: State) => ({
+  number: PULL,
+  head,
+  labels: labels.map((name) => ({ name })),
+});
 
 /** By operation id: the permission that it needs, and what it does. */
 export const OPERATIONS: Record<string, [string | undefined, (call: Call) => unknown]> = {
@@ -119,7 +125,10 @@ export const OPERATIONS: Record<string, [string | undefined, (call: Call) => unk
     "checks",
     ({ state, parameters, page }) => {
       const runs = state.checkRuns.filter(({ head_sha }) => head_sha === parameters.ref);
-      return { total_count: runs.length, check_runs: page(runs).map(({ id, external_id }) => ({ id, external_id })) };
+      return {
+        total_count: runs.length,
+        check_runs: page(runs).map(({ id, external_id }) => ({ id, external_id })),
+      };
     },
   ],
   "actions/list-workflow-run-artifacts": [
@@ -130,7 +139,10 @@ export const OPERATIONS: Record<string, [string | undefined, (call: Call) => unk
       return { total_count: artifacts.length, artifacts: listed };
     },
   ],
-  "actions/download-artifact": ["actions", ({ state, parameters }) => found(state.artifacts, parameters.artifact_id).zip],
+  "actions/download-artifact": [
+    "actions",
+    ({ state, parameters }) => found(state.artifacts, parameters.artifact_id).zip,
+  ],
 };
 
 /** The three documents that the bot sends to GraphQL, told apart by their one top-level field. */
@@ -138,7 +150,8 @@ export function answerGraphql(state: State, query: string, variables: Record<str
   if (query.includes("viewer")) return { data: { viewer: { login: state.login } } };
   const threads = state.inline.filter(({ in_reply_to_id }) => in_reply_to_id === undefined);
   if (query.includes("resolveReviewThread")) {
-    if (state.permissions.contents !== "write") return { data: null, errors: [{ type: "FORBIDDEN", message: NOT_ACCESSIBLE }] };
+    if (state.permissions.contents !== "write")
+      return { data: null, errors: [{ type: "FORBIDDEN", message: NOT_ACCESSIBLE }] };
     found(threads, variables.threadId.replace("thread-", "")).resolved = true;
     return { data: { resolveReviewThread: { thread: { id: variables.threadId, isResolved: true } } } };
   }

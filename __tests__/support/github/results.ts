@@ -35,7 +35,8 @@ export class ResultsService {
       return { ok: blob !== undefined, signed_download_url: origin + path, matched_key: body.key };
     }
     const id = this.state.nextId();
-    if (method === "FinalizeArtifact" && blob) this.state.artifacts.push({ id, name: body.name, run, zip: blob });
+    if (method === "FinalizeArtifact" && blob)
+      this.state.artifacts.push({ id, name: body.name, run, zip: blob });
     return { ok: blob !== undefined, artifact_id: String(id), entry_id: String(id) };
   }
 
@@ -46,7 +47,8 @@ export class ResultsService {
       return;
     }
     const part = url.searchParams.get("comp");
-    const listed = () => (bytes.toString().match(/(?<=<Latest>)[^<]+/g) ?? []).map((id) => this.blocks.get(id)!);
+    const listed = () =>
+      (bytes.toString().match(/(?<=<Latest>)[^<]+/g) ?? []).map((id) => this.blocks.get(id)!);
     if (part === "block") this.blocks.set(url.searchParams.get("blockid")!, bytes);
     else this.blobs.set(url.pathname, part === "blocklist" ? Buffer.concat(listed()) : bytes);
     response.writeHead(201).end();

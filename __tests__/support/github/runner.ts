@@ -24,13 +24,24 @@ function commandsIn(output: string) {
       /^\s*::([\w-]+) ?(.*?)::(.*)$/.exec(line) ?? /##\[([\w-]+)(.*?)\](.*)$/.exec(line) ?? [];
     if (name === undefined || name === "debug") return [];
     const pairs = properties.split(",").map((pair) => pair.split("=").map(decodeURIComponent));
-    return [{ ...(Object.fromEntries(pairs) as Record<string, string>), name, message: decodeURIComponent(message) }];
+    return [
+      {
+        ...(Object.fromEntries(pairs) as Record<string, string>),
+        name,
+        message: decodeURIComponent(message),
+      },
+    ];
   });
 }
 
 /** Starts dist/index.js with the environment that GitHub's runner gives a step. */
 export function startAction(github: StandIn, { event, payload, workspace, sha, run, inputs, env }: Step) {
-  const temp = temporaryFolder({ "event.json": JSON.stringify(payload), output: "", summary: "", "tmp/.keep": "" });
+  const temp = temporaryFolder({
+    "event.json": JSON.stringify(payload),
+    output: "",
+    summary: "",
+    "tmp/.keep": "",
+  });
   const given = Object.entries({ "github-token": TOKEN, ...inputs });
   const { child, done } = startNode([join(DIST, "index.js")], workspace, {
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
@@ -58,7 +69,9 @@ export function startAction(github: StandIn, { event, payload, workspace, sha, r
   const result = done.then((outcome) => {
     const read = (name: string) => readFileSync(join(temp, name), "utf8");
     const pairs = [...read("output").matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];
-    const outputs: Record<string, string> = Object.fromEntries(pairs.map(([, name, , value]) => [name, value]));
+    const outputs: Record<string, string> = Object.fromEntries(
+      pairs.map(([, name, , value]) => [name, value]),
+    );
     return {
       ...outcome,
       run,

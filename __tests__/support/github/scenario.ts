@@ -57,7 +57,9 @@ export class Scenario {
 
   /** The test merge, or with `final` the real one. */
   merge(final = false) {
-    const commit = this.onMain(!final, () => this.origin.git("merge", "--quiet", "--no-ff", "--no-edit", "feature"));
+    const commit = this.onMain(!final, () =>
+      this.origin.git("merge", "--quiet", "--no-ff", "--no-edit", "feature"),
+    );
     this.origin.git("update-ref", `refs/pull/${PULL}/merge`, commit);
     return commit;
   }
@@ -67,7 +69,8 @@ export class Scenario {
     const { root, git } = openRepository(temporaryFolder());
     git("init", "--quiet");
     git("remote", "add", "origin", `file://${this.origin.root}`);
-    const extent = depth > 0 ? [`--depth=${depth}`, "origin"] : ["origin", "+refs/heads/*:refs/remotes/origin/*"];
+    const extent =
+      depth > 0 ? [`--depth=${depth}`, "origin"] : ["origin", "+refs/heads/*:refs/remotes/origin/*"];
     git("fetch", "--quiet", ...extent, commit);
     git("checkout", "--quiet", "--detach", commit);
     return root;
@@ -102,7 +105,10 @@ export class Scenario {
   /** Applies a label, and runs the workflow that this starts. */
   label(name = "solassay:accept", options: RunOptions = {}) {
     this.github.setLabel(name, "labeled", "maintainer");
-    return this.run({ ...options, payload: { action: "labeled", label: { name }, sender: { login: "maintainer" } } });
+    return this.run({
+      ...options,
+      payload: { action: "labeled", label: { name }, sender: { login: "maintainer" } },
+    });
   }
 
   /** Runs the merge queue's workflow on the pull request. */

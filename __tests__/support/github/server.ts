@@ -59,7 +59,10 @@ export class StandIn extends State {
         ? { ...due.fault, json: { message: due.fault.message ?? "Server Error" } }
         : this.reply(request, url, bytes);
     if (due?.fault === "lost") request.socket.destroy();
-    else response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(json));
+    else
+      response
+        .writeHead(status, { "content-type": "application/json", ...headers })
+        .end(JSON.stringify(json));
   }
 
   private reply(request: IncomingMessage, url: URL, bytes: Buffer): Reply {

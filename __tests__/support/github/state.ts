@@ -85,7 +85,10 @@ export class State {
   /** Whether both lines lie in one hunk of the pull request's diff. */
   isInDiff(commit: string, path: string, first: number, last: number) {
     const git = (...args: string[]) =>
-      execFileSync("git", ["--literal-pathspecs", ...args], { cwd: this.origin, env: process.env }).toString();
+      execFileSync("git", ["--literal-pathspecs", ...args], {
+        cwd: this.origin,
+        env: process.env,
+      }).toString();
     const range = `main...${commit}`;
     const fields = git("diff", "--name-status", "-z", "--diff-filter=R", range).split("\0");
     const renamed = fields.findIndex((field, index) => index % 3 === 2 && field === path);
