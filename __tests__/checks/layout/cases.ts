@@ -37,13 +37,18 @@ const editAbove = (members: string, before: string, after: string, says?: string
 });
 
 const editParent = (before: string, after: string, says?: string): Case => {
-  const withParent = (members: string) => vault("uint256 total;", `abstract contract Fees {\n${members}\n}`, ", Fees");
+  const withParent = (members: string) =>
+    vault("uint256 total;", `abstract contract Fees {\n${members}\n}`, ", Fees");
   return { before: withParent(before), after: withParent(after), says };
 };
 
-const SLOT = (id: string) => `keccak256(abi.encode(uint256(keccak256("${id}")) - 1)) & ~bytes32(uint256(0xff))`;
+const SLOT = (id: string) =>
+  `keccak256(abi.encode(uint256(keccak256("${id}")) - 1)) & ~bytes32(uint256(0xff))`;
 
-const namespace = (members: string, { id = "acme.main", slot = id, tag = "", constant = "" } = {} as Record<string, string>) =>
+const namespace = (
+  members: string,
+  { id = "acme.main", slot = id, tag = "", constant = "" } = {} as Record<string, string>,
+) =>
   `/// @custom:storage-location erc7201:${id}
 struct Main {${tag}
 ${members}
@@ -63,16 +68,23 @@ const UNSEEN = "it does not read where the code puts a struct";
 
 export const CASES: Record<string, Case> = {
   "appending a variable": edit("uint256 a;", "uint256 a; address b;"),
-  "renaming a variable": edit("uint256 a; uint256 b;", "uint256 first; uint256 second;"),
-  "adding constants and immutables": edit("uint256 a;", "uint256 constant K = 1; uint256 immutable i = 2; uint256 a;"),
+  "renaming a variable": {
+    ...edit("uint256 a; uint256 b;", "uint256 first; uint256 second;"),
+    unlikeOpenZeppelin: "it asks for a tag",
+  },
+  "a rename that a tag explains": edit("uint256 a;", "/// @custom:oz-renamed-from a\nuint256 b;"),
+  "adding constants and immutables": edit(
+    "uint256 a;",
+    "uint256 constant K = 1; uint256 immutable i = 2; uint256 a;",
+  ),
   "an address that becomes a contract": {
     before: vault("address token;"),
     after: vault("IToken token;", "interface IToken {}"),
   },
-  "filling the padding of a slot": {
-    ...edit("uint256 a; address b; uint256 c;", "uint256 a; address b; uint64 fee; uint256 c;"),
-    unlikeOpenZeppelin: "it refuses any insertion outside a gap",
-  },
+  "filling the padding of a slot": edit(
+    "uint256 a; address b; uint256 c;",
+    "uint256 a; address b; uint64 fee; uint256 c;",
+  ),
   "inserting a variable": edit(
     "uint256 a; uint256 b; uint256 c;",
     "uint256 a;\nuint256 fee; // !\nuint256 b; uint256 c;",
@@ -88,7 +100,11 @@ export const CASES: Record<string, Case> = {
     "uint256 b; // !\nuint256 a;",
     "moves `a` from slot 1 to slot 2",
   ),
-  "retyping a variable": edit("uint256 x; uint256 a;", "uint256 x;\nint256 a; // !", "from `uint256` to `int256`"),
+  "retyping a variable": edit(
+    "uint256 x; uint256 a;",
+    "uint256 x;\nint256 a; // !",
+    "from `uint256` to `int256`",
+  ),
   "removing the last variable": {
     before: vault("uint256 a; uint256 b;"),
     after: vault("uint256 a;").replace("Initializable {", "Initializable { // !"),
@@ -116,8 +132,15 @@ export const CASES: Record<string, Case> = {
     "resizing `a` moves `b`",
   ),
 
-  "appending to a parent": editParent("uint256 fee;", "uint256 fee;\nuint256 cap; // !", "inserting `cap` moves `total`"),
-  "using a gap": editParent("uint256 fee; uint256[49] __gap;", "uint256 fee; uint128 a; uint128 b; uint256[48] __gap;"),
+  "appending to a parent": editParent(
+    "uint256 fee;",
+    "uint256 fee;\nuint256 cap; // !",
+    "inserting `cap` moves `total`",
+  ),
+  "using a gap": editParent(
+    "uint256 fee; uint256[49] __gap;",
+    "uint256 fee; uint128 a; uint128 b; uint256[48] __gap;",
+  ),
   "using a whole gap": editParent("uint256 fee; uint256[1] __gap;", "uint256 fee; uint256 cap;"),
   "forgetting to shrink a gap": editParent(
     "uint256 fee;\nuint256[49] __gap;",
@@ -149,7 +172,11 @@ export const CASES: Record<string, Case> = {
     after: vault("uint256 total;", "abstract contract Fees { uint256 fee; }", ", Fees"),
   },
 
-  "appending to a struct in a mapping": editAbove(USERS, "struct User { uint256 a; }", "struct User { uint256 a; uint256 b; }"),
+  "appending to a struct in a mapping": editAbove(
+    USERS,
+    "struct User { uint256 a; }",
+    "struct User { uint256 a; uint256 b; }",
+  ),
   "renaming a struct": {
     before: vault(USERS, "struct User { uint256 a; }"),
     after: vault("mapping(address => Account) users;", "struct Account { uint256 a; }"),
@@ -194,13 +221,21 @@ export const CASES: Record<string, Case> = {
     "enum State { A, C, B } // !",
     "`State.B`, stored in `s[…]`, is read as `State.C`",
   ),
-  "dropping an enum's last member": editAbove("State s;", "enum State { A, B }", "enum State { A } // !", "no longer a valid value"),
-  "a value type over another type": editAbove(
-    "uint256 x; Price p;",
-    "type Price is uint128;",
-    "type Price is int128; // !",
-    "from `Price (uint128)` to `Price (int128)`",
+  "dropping an enum's last member": editAbove(
+    "State s;",
+    "enum State { A, B }",
+    "enum State { A } // !",
+    "no longer a valid value",
   ),
+  "a value type over another type": {
+    ...editAbove(
+      "uint256 x; Price p;",
+      "type Price is uint128;",
+      "type Price is int128; // !",
+      "from `Price (uint128)` to `Price (int128)`",
+    ),
+    unlikeOpenZeppelin: "it compares only the sizes of value types",
+  },
   "wrapping a number in a value type": {
     before: vault("uint256 p;"),
     after: vault("Price p;", "type Price is uint256;"),
@@ -225,7 +260,11 @@ export const CASES: Record<string, Case> = {
     "names a slot that the code does not use",
   ),
   "another slot under the same id": {
-    ...edit(namespace("uint256 a;"), namespace("uint256 a;", { slot: "acme.next", constant: " // !" }), "moves from slot 0x"),
+    ...edit(
+      namespace("uint256 a;"),
+      namespace("uint256 a;", { slot: "acme.next", constant: " // !" }),
+      "moves from slot 0x",
+    ),
     unlikeOpenZeppelin: UNSEEN,
   },
   "removing a namespace": {

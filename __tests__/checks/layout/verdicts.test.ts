@@ -2,7 +2,11 @@ import { FOUNDRY_TOML } from "../../support/forge.js";
 import { CASES, INITIALIZABLE } from "./cases.js";
 import { analyse, compile, requireNatively, reviewOf } from "./support.js";
 
-const cases = Object.entries(CASES).map(([name, each], index) => ({ name, file: `src/Case${index}.sol`, ...each }));
+const cases = Object.entries(CASES).map(([name, each], index) => ({
+  name,
+  file: `src/Case${index}.sol`,
+  ...each,
+}));
 
 const sources = (side: "before" | "after"): Record<string, string> => ({
   "src/Initializable.sol": INITIALIZABLE,
@@ -10,7 +14,11 @@ const sources = (side: "before" | "after"): Record<string, string> => ({
 });
 
 describe.each([
-  ["from the compiler's layouts", { "foundry.toml": FOUNDRY_TOML }, ["Building the base", "Building the head"]],
+  [
+    "from the compiler's layouts",
+    { "foundry.toml": FOUNDRY_TOML },
+    ["Building the base", "Building the head"],
+  ],
   ["from the sources, without Foundry", {}, []],
 ])("%s", (_, settings, builds) => {
   let report: Awaited<ReturnType<typeof reviewOf>>;
@@ -33,8 +41,13 @@ describe.each([
 });
 
 describe("OpenZeppelin's upgrades-core", () => {
-  const { getStorageUpgradeReport, makeNamespacedInput, solcInputOutputDecoder, validate, withValidationDefaults } =
-    requireNatively("@openzeppelin/upgrades-core");
+  const {
+    getStorageUpgradeReport,
+    makeNamespacedInput,
+    solcInputOutputDecoder,
+    validate,
+    withValidationDefaults,
+  } = requireNatively("@openzeppelin/upgrades-core");
   const { unfoldStorageLayout } = requireNatively("@openzeppelin/upgrades-core/dist/validate/query.js");
 
   function validated(side: "before" | "after") {
@@ -50,8 +63,10 @@ describe("OpenZeppelin's upgrades-core", () => {
 
   it("gives the same verdicts, but for the differences that each case states", () => {
     const [before, after] = [validated("before"), validated("after")];
-    const options = withValidationDefaults({ unsafeAllowRenames: true });
-    const differing = cases.filter(({ file, says }) => {
+    const options = withValidationDefaults({});
+    const differing = cases.filter(({ name, file, says }) => {
+      // It throws on recursive types.
+      if (name === "a struct that contains itself") return false;
       const [old, now] = [before, after].map((run) => unfoldStorageLayout(run, `${file}:Vault`));
       return getStorageUpgradeReport(old, now, options).ok !== (says === undefined);
     });

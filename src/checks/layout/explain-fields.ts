@@ -23,11 +23,15 @@ function named(field: Field, { struct }: Level): string {
   return `\`${struct ? `${struct.label}.` : ""}${field.name}\``;
 }
 
-/** The head's fields from the last one that stayed in place up to `now`. */
+/** The head's fields up to `now`, from the last one that stayed in place or the last gap that ends as it did. */
 function fieldsBefore(old: Field, now: Field, { before, after, pairs }: Level): Field[] {
   const anchor = before.slice(0, before.indexOf(old)).findLast((field) => pairs.has(field));
   const from = anchor ? after.findIndex((field) => field === pairs.get(anchor)) : 0;
-  return after.slice(from, Math.max(from, after.indexOf(now)));
+  const between = after.slice(from, Math.max(from, after.indexOf(now)));
+  const gapEnds = before.slice(0, before.indexOf(old)).filter(isGap).map(endOfField);
+  return between.slice(
+    between.findLastIndex((field) => isGap(field) && gapEnds.includes(endOfField(field))) + 1,
+  );
 }
 
 /** The length that would make a gap end `excess` bytes earlier. */
@@ -40,7 +44,7 @@ export function gapAdvice(gap: Field | undefined, excess: bigint): string | unde
 }
 
 function moved({ old, now }: { old: Field; now: Field }, level: Level): Wording {
-  const { before, after, pairs, struct } = level;
+  const { before, pairs, struct } = level;
   const kept = new Map([...pairs].map(([was, is]) => [is, was]));
   const earlier = fieldsBefore(old, now, level);
   const inserted = earlier.find((field) => !kept.has(field) && !isGap(field));
@@ -73,8 +77,8 @@ function moved({ old, now }: { old: Field; now: Field }, level: Level): Wording 
   const restore = `Restore the order of the ${areParentsReordered ? "parents" : struct ? "members" : "variables"}.`;
   return {
     what: `the change moves ${move}`,
-    advice: overtaker ? restore : `Keep what comes before it the same size.`,
-    suspects: [overtaker, now, after[0]].flatMap(declarationsOf),
+    advice: overtaker ? restore : "Keep the room before it, gaps included, the same size.",
+    suspects: [overtaker, now].flatMap(declarationsOf),
     cause: `moving ${old.name}`,
   };
 }
@@ -118,6 +122,7 @@ export function explainDamage(level: Level, damage: [Damage, ...Damage[]]): Harm
   return {
     ...wording,
     what: where + what + others,
+    origin: first.kind === "removed" ? first.old.variable?.node : undefined,
     table: fieldTable(level, from, new Map(damage.map(({ old, kind }) => [old, kind]))),
     victims: damage.map(({ kind, old }) => `${kind} ${old.name}`),
   };

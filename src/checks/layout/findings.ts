@@ -12,6 +12,7 @@ import { editedFiles, isChanged } from "../sarif/changed-lines.js";
 import { STORAGE_LAYOUT } from "./descriptions.js";
 import type { Harm } from "./harm.js";
 import type { Upgrade } from "./pair-contracts.js";
+import { changesDependencies } from "./versions.js";
 
 export interface Harmed {
   upgrade: Upgrade;
@@ -51,12 +52,30 @@ class Blame {
     return edited ?? own.find((node) => this.edited(fileOf(node).path)) ?? contract.node;
   }
 
-  /** A comment on one line vouches for the change that adds it, and not for later ones. */
-  isSuppressed(draft: Draft, node: Node): boolean {
-    const current = directivesIn(fileOf(node)).filter(
-      ({ file, line, from, to }) => from !== to || this.isEdited(file, line),
-    );
-    return isSuppressed(draft, current);
+  /** The usual advice is of no use where the code to mend belongs to someone else. */
+  advice({ advice, origin, suspects }: Harm, culprit: Node): string {
+    const source = origin ?? suspects.find((node) => node !== undefined);
+    if (culprit.type !== "ContractDefinition" || !source || this.isOwn(source)) return advice;
+    if (!changesDependencies(this.context)) return advice;
+    return `This comes from the dependency \`${fileOf(source).path}\`: a deployed proxy must stay on a version with the old layout.`;
+  }
+
+  /**
+   * A comment on one line vouches for the change that adds it, and not for later ones. Adding it can
+   * alter which lines the diff shows as edited, so it counts on any suspect, or on the contract around one.
+   */
+  isSuppressed(draft: Draft, { suspects }: Harm, culprit: Node): boolean {
+    return [culprit, ...suspects].some((node) => {
+      if (!node) return false;
+      const current = directivesIn(fileOf(node)).filter(
+        ({ file, line, from, to }) => from !== to || this.isEdited(file, line),
+      );
+      const finding = { ...draft.finding, line: firstLine(node) };
+      return isSuppressed(
+        { ...draft, finding, anchors: [firstLine(contractAround(node)?.node ?? node)] },
+        current,
+      );
+    });
   }
 }
 
@@ -73,14 +92,13 @@ function opening({ upgrade: { from, to }, harm }: Harmed): string {
   return `Upgrading ${upgrade} is unsafe for its stored data`;
 }
 
-function draftOf(node: Node, [first, ...others]: [Harmed, ...Harmed[]]): Draft {
+function draftOf(node: Node, [first, ...others]: [Harmed, ...Harmed[]], advice: string): Draft {
   const { upgrade, harm } = first;
   const names = new Set(
     others.map((other) => other.upgrade.to.name).filter((name) => name !== upgrade.to.name),
   );
   const also = names.size === 0 ? "" : ` The same edit affects ${listed([...names])}.`;
   const line = firstLine(node);
-  const owner = node.type === "ContractDefinition" ? undefined : contractAround(node);
   const isHarmless = harm.harmsHeirsOnly === true && upgrade.to.form === "contract";
   return {
     finding: {
@@ -89,12 +107,11 @@ function draftOf(node: Node, [first, ...others]: [Harmed, ...Harmed[]]): Draft {
       file: fileOf(node).path,
       line,
       endLine: line,
-      message: `${opening(first)}: ${harm.what}.${also} ${harm.advice}`,
+      message: `${opening(first)}: ${harm.what}.${also} ${advice}`,
       detail: harm.table,
     },
     scope: [upgrade.to.name],
     subject: [harm.cause, ...harm.victims].join(" "),
-    anchors: owner ? [firstLine(owner.node)] : [],
   };
 }
 
@@ -114,8 +131,8 @@ export function findingsOf(context: CheckContext, harmed: readonly Harmed[]): Fi
     if (groups.get(key)?.members.push(each) === undefined) groups.set(key, { node, members: [each] });
   }
   const drafts = [...groups.values()].flatMap(({ node, members }) => {
-    const draft = draftOf(node, members);
-    return blame.isSuppressed(draft, node) ? [] : draft;
+    const draft = draftOf(node, members, blame.advice(members[0].harm, node));
+    return blame.isSuppressed(draft, members[0].harm, node) ? [] : draft;
   });
   return fingerprinted(configured(context.config, drafts));
 }

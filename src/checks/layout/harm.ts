@@ -9,6 +9,8 @@ export interface Harm {
   table: string;
   /** The head's declarations that may be to blame, likeliest first. */
   suspects: (Node | undefined)[];
+  /** The base's declaration, for something that the head no longer has. */
+  origin?: Node;
   /** Equal where one edit harms several contracts. */
   cause: string;
   /** All that is harmed, so that accepting this finding does not accept a larger one. */

@@ -56,6 +56,7 @@ function harm(old: Namespace, now: Namespace | undefined, what: string, advice: 
     advice,
     table: beforeAndAfter("", rows, 0),
     suspects: now ? [...now.slotNodes, now.struct.node] : [],
+    origin: now ? undefined : old.struct.node,
     cause: `namespace ${old.id ?? old.struct.label}`,
     victims: [now?.id ?? "", `${now?.slot ?? ""}`],
   };

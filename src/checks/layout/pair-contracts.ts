@@ -11,9 +11,11 @@ export interface Upgrade {
 
 /** The share of member names that two contracts must have in common to be one contract under two names. */
 const ALIKE = 0.5;
+const BOILERPLATE = /^(constructor|initialize|_authorizeUpgrade|__gap|receive|fallback|owner|onlyOwner)$/;
 
 function likeness(a: Contract, b: Contract): number {
-  const names = ({ members }: Contract): Set<string> => new Set(members.map(({ name }) => name));
+  const names = ({ members }: Contract): Set<string> =>
+    new Set(members.map(({ name }) => name).filter((name) => !BOILERPLATE.test(name)));
   const [left, right] = [names(a), names(b)];
   const common = [...left].filter((name) => right.has(name)).length;
   return (2 * common) / (left.size + right.size || 1);
