@@ -10,7 +10,7 @@ const folder = mkdtempSync(join(tmpdir(), "solassay-example-"));
 process.on("SIGINT", () => undefined);
 try {
   execFileSync(process.execPath, [join(import.meta.dirname, "create-repository.js"), folder]);
-  const cli = join(import.meta.dirname, "../dist/cli.js");
+  const cli = join(process.env.SOLASSAY_DIST ?? join(import.meta.dirname, "../dist"), "cli.js");
   const { status } = spawnSync(process.execPath, [cli, "review", ...process.argv.slice(2)], {
     cwd: folder,
     stdio: "inherit",

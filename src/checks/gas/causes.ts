@@ -2,6 +2,7 @@ import { formatDelta, formatMove } from "../../report/numbers.js";
 import type { GasCause, GasReport, TestRow } from "../../report/schema.js";
 import { abiSignature } from "../../solidity/abi.js";
 import { contractAround, type Declaration } from "../../solidity/declarations.js";
+import { entryPointsOf } from "../../solidity/inheritance.js";
 import { fileOf } from "../../solidity/source-file.js";
 import { plural } from "../../support/text.js";
 import { changedDeclarations, dependenciesOf, type ChangedDeclarations } from "../changed-declarations.js";
@@ -52,6 +53,13 @@ function changedOnTheWay({ callables, contract }: Entry, changes: ChangedDeclara
   const functions = changed.filter(({ kind }) => kind === "callable");
   const edited = functions.filter((each) => changes.counterpart(each));
   return [edited, functions, changed].find((list) => list.length > 0) ?? [];
+}
+
+/** Every byte of code costs gas to deploy, whether or not it runs: the one edit in it, or the contract with several. */
+function changedInTheCode(entry: Entry, changes: ChangedDeclarations): Declaration[] {
+  const changed = changedOnTheWay({ ...entry, callables: entryPointsOf(entry.contract) }, changes);
+  if (changed.length === 1) return changed;
+  return [changed.map(({ node }) => contractAround(node)).find(Boolean) ?? entry.contract];
 }
 
 function suspectsOf(
@@ -119,11 +127,11 @@ export async function findCauses(context: CheckContext, rows: Rows): Promise<Gas
 
   const blamed = new Map<string, Declaration[]>();
   const blame = (entry: Entry): Declaration[] => {
-    const found = blamed.get(entry.id) ?? changedOnTheWay(entry, changes);
-    blamed.set(entry.id, found);
-    // Every byte of code costs gas to deploy, whether or not it runs.
+    let found = blamed.get(entry.id) ?? changedOnTheWay(entry, changes);
     const isDeployment = splitId(entry.id).signature === "";
-    return found.length === 0 && isDeployment && moves.has(entry.id) ? [entry.contract] : found;
+    if (found.length === 0 && isDeployment && moves.has(entry.id)) found = changedInTheCode(entry, changes);
+    blamed.set(entry.id, found);
+    return found;
   };
 
   const groups = new Map<string, { declaration: Declaration; suspects: Suspect[]; tests: Set<TestRow> }>();
