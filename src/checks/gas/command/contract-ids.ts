@@ -1,0 +1,18 @@
+import type { Program } from "../../../solidity/program.js";
+import { inRepository } from "../ids.js";
+
+/**
+ * Gives a contract's id for the name that a report has for it. Reports leave the path out, so it is
+ * taken from the sources. A name that they do not settle stays as it is.
+ */
+export function contractIds(program: Program, project: string): (name: string) => string {
+  const paths = new Map<string, string[]>();
+  for (const { name, file } of program.contracts) paths.set(name, [...(paths.get(name) ?? []), file.path]);
+  return (name) => {
+    if (name.includes(":")) return inRepository(project, name);
+    const all = paths.get(name) ?? [];
+    const own = all.filter((path) => program.workspace.roleOf(project, path) !== "dependency");
+    const [path, ...rivals] = own.length > 0 ? own : all;
+    return path === undefined || rivals.length > 0 ? name : `${path}:${name}`;
+  };
+}
