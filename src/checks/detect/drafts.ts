@@ -33,6 +33,7 @@ function bodyOf(node: Node): Node | undefined {
 /** The part of a node that names it: edits elsewhere in a function or a loop do not make its finding new. */
 function headOf(node: Node): Span {
   const span = spanOf(node);
+  
   if (node.type === "DoWhileStatement") return spanOf(node.condition);
   const body = bodyOf(node);
   if (!body) return nameSpan(node) ?? span;
@@ -113,7 +114,8 @@ function shortened(span: Span): Span {
   return lines.positionAt(span.end).line - line < MAX_LINES ? span : { ...span, end: lines.endOf(line) };
 }
 
-export function draftOf(rule: Rule, { at, message, severity, fix = [], key, detail }: Violation): Draft {
+export function draftOf(rule: Rule, violation: Violation): Draft {
+ const { at, about, message, severity, fix = [], key, detail } = violation;
   const [node, head] = "type" in at ? [at, headOf(at)] : [innermostAt(at), at];
   const edits = fix.map((replacement) => ({ ...rangeOf(replacement), text: replacement.text }));
   const statement = statementAround(node);
@@ -126,8 +128,8 @@ export function draftOf(rule: Rule, { at, message, severity, fix = [], key, deta
       ...(detail === undefined ? {} : { detail }),
       ...(fix[0] ? { fix: fixOf(fix[0].file, edits) } : {}),
     },
-    scope: scopeOf(node),
-    subject: subjectOf(node, head, key),
+    scope: scopeOf(about ?? node),
+ subject: about ? subjectOf(about, headOf(about), key) : subjectOf(node, head, key),
     anchors: statement === head.file.tree ? [] : [head.file.lines.positionAt(startOf(statement)).line],
   };
 }

@@ -20,6 +20,8 @@ export interface Violation {
   severity?: Severity;
   /** A rewrite that is certainly safe. */
   fix?: readonly Replacement[] | undefined;
+  /** The declaration that the finding is about, if `at` is only its first symptom. It stays the same finding. */
+  about?: Node;
   /** Tells apart several findings of one rule at one node, such as by a variable's name. */
   key?: string;
   /** Preformatted text to show under the message. */

@@ -1,0 +1,71 @@
+import { findAll, type Node } from "../../../../solidity/ast.js";
+import { callableAround, isEntryPoint, type Callable, type Contract } from "../../../../solidity/declarations.js";
+import { heirsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
+import { memoize } from "../../../../solidity/memo.js";
+import { defineRule } from "../../rule.js";
+import { hasAllUsesInSight } from "../state-variables.js";
+
+/** By name alone, so that an overload or a function pointer that is hard to resolve still counts as a use. */
+const mentionsIn = memoize((contract: Contract) => {
+  const mentions = new Map<string, Node[]>();
+  for (const node of findAll(contract.node, "Identifier", "MemberAccess", "ModifierInvocation")) {
+    const name = node.type === "MemberAccess" ? node.memberName : node.name.slice(node.name.lastIndexOf(".") + 1);
+    if (mentions.get(name)?.push(node) === undefined) mentions.set(name, [node]);
+  }
+  return mentions;
+});
+
+function couldBeDead(callable: Callable, owner: Contract): boolean {
+  const { form, visibility, body } = callable;
+  if (!body || (form !== "function" && form !== "modifier") || isEntryPoint(callable)) return false;
+  // What a library or an abstract contract does not keep private is there for others.
+  if (visibility !== "private" && owner.form !== "contract") return false;
+  return hasAllUsesInSight(callable) && !takesPartInOverriding(callable);
+}
+
+export const deadCode = defineRule({
+  id: "dead-code",
+  group: "Quality",
+  severity: "info",
+  summary: "A private or internal function, or a modifier, is never used.",
+  scenario: "It misleads readers, and it may be a check that somebody meant to apply.",
+  remedy: "Call it or delete it.",
+  exclusions: "Virtual functions, overrides, and what a library or an abstract contract offers to other code.",
+  examples: {
+    bad: `
+      contract Fees {
+          function fee(uint256 amount) external pure returns (uint256) {
+              return amount / 100;
+          }
+
+          function roundUp(uint256 amount) private pure returns (uint256) {
+              return (amount + 99) / 100;
+          }
+      }`,
+    good: `
+      contract Fees {
+          function fee(uint256 amount) external pure returns (uint256) {
+              return amount / 100;
+          }
+      }`,
+  },
+  check({ contracts, report }) {
+    for (const contract of contracts) {
+      const dead = new Set(contract.callables.filter((callable) => couldBeDead(callable, contract)));
+      const isUsed = ({ name }: Callable): boolean =>
+        heirsOf(contract).some((heir) =>
+          mentionsIn(heir).get(name)?.some((mention) => {
+            const user = callableAround(mention);
+            return !user || !dead.has(user);
+          }),
+        );
+      for (let used = [...dead].filter(isUsed); used.length > 0; used = [...dead].filter(isUsed)) {
+        for (const callable of used) dead.delete(callable);
+      }
+      for (const { node, name, form } of dead) {
+        const advice = form === "modifier" ? "Apply it" : "Call it";
+        report({ at: node, message: `No code that can run uses the ${form} \`${name}\`. ${advice} or delete it.` });
+      }
+    }
+  },
+});

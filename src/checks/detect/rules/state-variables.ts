@@ -1,0 +1,58 @@
+import { findAll } from "../../../solidity/ast.js";
+import { calleeOf } from "../../../solidity/callees.js";
+import { contractAround, type Callable, type Contract, type Variable } from "../../../solidity/declarations.js";
+import { functionsOf, hasAllBases, heirsOf, isComplete, linearize } from "../../../solidity/inheritance.js";
+import { memoize } from "../../../solidity/memo.js";
+import { reachedFrom } from "../../../solidity/reach.js";
+import { isUpgradeable } from "../../layout/upgradeable.js";
+
+/** Whether the program holds every use of a member: it is private, or its contract is finished here. */
+export function hasAllUsesInSight({ node, visibility }: Variable | Callable): boolean {
+  const owner = contractAround(node);
+  if (!owner) return false;
+  if (visibility === "private") return true;
+  const isDeployed = (heir: Contract): boolean =>
+    isComplete(heir) && (heir === owner || heir.file.program.workspace.roleOf("", heir.file.path) !== "test");
+  // A base from a missing import cannot use the member, so it does not make the contract any less finished.
+  return heirsOf(owner).some((heir) => isDeployed(heir) || (heir.form === "contract" && !hasAllBases(heir)));
+}
+
+const namesSlots = memoize(({ node }: Contract): boolean => findAll(node, "AssemblyCall", "FunctionCall").some((call) => {
+    if (call.type === "AssemblyCall") return /^(sload|sstore|delegatecall|callcode)$/.test(call.functionName);
+    const callee = calleeOf(call);
+    return callee.kind === "low-level" && /^(delegatecall|callcode)$/.test(callee.method);
+  }));
+
+/** Whether it, or an heir, runs behind a proxy, where a variable's slot must never move. */
+export const runsBehindProxy = memoize((contract: Contract) => heirsOf(contract).some(isUpgradeable));
+
+/** Whether a proxy, inline assembly or a delegatecall may rely on which slot each variable has. */
+export function holdsSlotsInPlace(contract: Contract): boolean {
+  return runsBehindProxy(contract) || heirsOf(contract).flatMap(linearize).some(namesSlots);
+}
+
+/** Whether nothing in sight depends on which slot each variable has, and nothing is out of sight. */
+export const mayMoveSlots = memoize(
+  (contract: Contract): boolean =>
+    contract.file.program.problems.size === 0 &&
+    !holdsSlotsInPlace(contract) && heirsOf(contract).every(hasAllBases),
+);
+
+/** The constructors of a contract, its bases and its heirs, and all that they run. */
+export const constructionCode = memoize(
+  (contract: Contract): Set<Callable> =>
+    new Set(
+      heirsOf(contract).flatMap((heir) =>
+        functionsOf(heir).flatMap((each) => (each.form === "constructor" ? [...reachedFrom(each, heir)] : [])),
+      ),
+    ),
+);
+
+/** Whether an initial value calls a function, which may read or write any variable while they are being set. */
+export function initialValuesRunCode(contract: Contract): boolean {
+  return heirsOf(contract)
+    .flatMap(linearize)
+    .flatMap(({ variables, node }) => [...variables.map(({ initialValue }) => initialValue), ...node.baseContracts])
+    .flatMap((value) => findAll(value, "FunctionCall"))
+    .some((call) => ["internal", "pointer", "unknown"].includes(calleeOf(call).kind));
+}
