@@ -1,4 +1,6 @@
 import type { RuleDescription } from "../findings/description.js";
+import { layoutRules } from "../layout/descriptions.js";
+import { proofRules } from "../proofs/descriptions.js";
 import type { Rule } from "./rule.js";
 import { gasRules } from "./rules/gas/index.js";
 import { qualityRules } from "./rules/quality/index.js";
@@ -10,5 +12,5 @@ export const detectors: readonly Rule[] = [...securityRules, ...gasRules, ...qua
 
 /** Every built-in rule, whichever check raises it. */
 export function listRules(): RuleDescription[] {
-  return [...detectors];
+  return [...detectors, ...layoutRules, ...proofRules];
 }

@@ -33,7 +33,7 @@ function bodyOf(node: Node): Node | undefined {
 /** The part of a node that names it: edits elsewhere in a function or a loop do not make its finding new. */
 function headOf(node: Node): Span {
   const span = spanOf(node);
-  
+
   if (node.type === "DoWhileStatement") return spanOf(node.condition);
   const body = bodyOf(node);
   if (!body) return nameSpan(node) ?? span;
@@ -79,12 +79,19 @@ const localNames = memoize(
   (callable: Node) => new Set(findAll(callable, "VariableDeclaration").map(({ name }) => name)),
 );
 
+/** A declaration is known by its scope or name, and a string's wording does not count. */
+function wordsOf(node: Node, head: Span): string[] {
+  if (labelOf(node) !== undefined) return [node.type];
+  if (node.type === "VariableDeclaration" && node.isStateVar) return [node.name ?? ""];
+  return tokensOf(head).map((word) => (word.startsWith('"') ? '""' : word));
+}
+
 /** Locals go by their order of appearance, so that renaming one changes nothing. */
 function subjectOf(node: Node, head: Span, key: string | undefined): string {
   const callable = callableAround(node);
   const numbers = new Map<string, number>();
   const keyWords = key?.match(/[\w$]+|\S/g) ?? [];
-  const words = [...(labelOf(node) === undefined ? tokensOf(head) : [node.type]), ...keyWords];
+  const words = [...wordsOf(node, head), ...keyWords];
   return words
     .map((word, index) => {
       if (word === "uint" || word === "int") return `${word}256`;
@@ -115,7 +122,7 @@ function shortened(span: Span): Span {
 }
 
 export function draftOf(rule: Rule, violation: Violation): Draft {
- const { at, about, message, severity, fix = [], key, detail } = violation;
+  const { at, about, message, severity, fix = [], key, detail } = violation;
   const [node, head] = "type" in at ? [at, headOf(at)] : [innermostAt(at), at];
   const edits = fix.map((replacement) => ({ ...rangeOf(replacement), text: replacement.text }));
   const statement = statementAround(node);
@@ -129,7 +136,7 @@ export function draftOf(rule: Rule, violation: Violation): Draft {
       ...(fix[0] ? { fix: fixOf(fix[0].file, edits) } : {}),
     },
     scope: scopeOf(about ?? node),
- subject: about ? subjectOf(about, headOf(about), key) : subjectOf(node, head, key),
+    subject: about ? subjectOf(about, headOf(about), key) : subjectOf(node, head, key),
     anchors: statement === head.file.tree ? [] : [head.file.lines.positionAt(startOf(statement)).line],
   };
 }

@@ -83,13 +83,18 @@ function isPlainKey(key: Node): boolean {
     return isCast && node.arguments.every(isPlainKey);
   }
   const variable = variableAt(node);
-  if (variable) return isValueType(variableType(variable)) && (variable.form !== "state" || !occupiesStorage(variable) && variable.mutability !== "transient");
+  if (variable)
+    return (
+      isValueType(variableType(variable)) &&
+      (variable.form !== "state" || (!occupiesStorage(variable) && variable.mutability !== "transient"))
+    );
   if (node.type === "MemberAccess" && referencesOf(node.expression)[0]?.kind === "enum") return true;
   return /^(msg \. sender|this)$/.test(canonicalText(node));
 }
 
 function stepsOf(node: Node): Node[] {
-  const inner = node.type === "IndexAccess" ? node.base : node.type === "MemberAccess" ? node.expression : undefined;
+  const inner =
+    node.type === "IndexAccess" ? node.base : node.type === "MemberAccess" ? node.expression : undefined;
   return inner && !variableAt(node) ? [node, ...stepsOf(inner)] : [node];
 }
 
@@ -97,7 +102,9 @@ function stepsOf(node: Node): Node[] {
 export function isSimpleValue({ node, isValue }: StorageAccess): boolean {
   return (
     isValue &&
-    stepsOf(node).every((step) => (step.type === "IndexAccess" ? isPlainKey(step.index) : step.type !== "Conditional"))
+    stepsOf(node).every((step) =>
+      step.type === "IndexAccess" ? isPlainKey(step.index) : step.type !== "Conditional",
+    )
   );
 }
 
@@ -111,7 +118,8 @@ export function isOnRevertPath({ node }: StorageAccess): boolean {
   for (let at: Node | undefined = node; at; at = parentOf(at)) {
     const last = at.type === "Block" ? at.statements.at(-1) : at;
     if (last?.type === "RevertStatement") return true;
-    if (at.type === "FunctionCall" && at.expression.type === "Identifier" && at.expression.name === "revert") return true;
+    if (at.type === "FunctionCall" && at.expression.type === "Identifier" && at.expression.name === "revert")
+      return true;
   }
   return false;
 }

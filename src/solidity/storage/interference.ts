@@ -7,7 +7,13 @@ import { modifierOf, reachedFrom } from "../reach.js";
 import { isAssigned, usesOf } from "../uses.js";
 import { compilesOnlyFrom } from "../version.js";
 import { fileOf } from "../source-file.js";
-import { isSameLocation, keyVariablesOf, mayOverlap, storageAccessesIn, type StorageAccess } from "./accesses.js";
+import {
+  isSameLocation,
+  keyVariablesOf,
+  mayOverlap,
+  storageAccessesIn,
+  type StorageAccess,
+} from "./accesses.js";
 
 /** `change`: what could make a copy of a slot stale. `see`: also what would notice a write being put off. */
 export type Concern = "change" | "see";
@@ -42,7 +48,8 @@ function mayBeReplaced(callable: Callable, concern: Concern): boolean {
 
 /** A part of what a call returns, as in `layout().total`, which may be anywhere in storage. */
 function isUnnamedStorage(node: Node): boolean {
-  const inner = node.type === "IndexAccess" ? node.base : node.type === "MemberAccess" ? node.expression : undefined;
+  const inner =
+    node.type === "IndexAccess" ? node.base : node.type === "MemberAccess" ? node.expression : undefined;
   if (inner?.type !== "FunctionCall") return inner !== undefined && isUnnamedStorage(inner);
   const callee = calleeOf(inner);
   return callee.kind === "internal" && callee.callable.returns.some(({ location }) => location === "storage");
@@ -67,9 +74,14 @@ function isOpaque(node: Node, concern: Concern): boolean {
 }
 
 function opaqueNodes(region: Node, concern: Concern): Node[] {
-  return findAll(region, "FunctionCall", "AssemblyCall", "ModifierInvocation", "IndexAccess", "MemberAccess").filter((node) =>
-    isOpaque(node, concern),
-  );
+  return findAll(
+    region,
+    "FunctionCall",
+    "AssemblyCall",
+    "ModifierInvocation",
+    "IndexAccess",
+    "MemberAccess",
+  ).filter((node) => isOpaque(node, concern));
 }
 
 const isOpaqueCode = {
@@ -101,7 +113,8 @@ export function interferenceIn(region: Node, access: StorageAccess, concern: Con
       (each) => isOpaqueCode[concern](each) || storageAccessesIn(each).some(matters),
     );
   });
-  const placeholders = callable.form === "modifier" ? findAll(region, "Identifier").filter(({ name }) => name === "_") : [];
+  const placeholders =
+    callable.form === "modifier" ? findAll(region, "Identifier").filter(({ name }) => name === "_") : [];
   const named = [...accesses.map(({ node }) => node), ...keyChanges].filter((node) => isWithin(node, region));
   return [...named, ...calls, ...placeholders, ...opaqueNodes(region, concern)];
 }

@@ -1,6 +1,11 @@
 import { findAll } from "../../../solidity/ast.js";
 import { calleeOf } from "../../../solidity/callees.js";
-import { contractAround, type Callable, type Contract, type Variable } from "../../../solidity/declarations.js";
+import {
+  contractAround,
+  type Callable,
+  type Contract,
+  type Variable,
+} from "../../../solidity/declarations.js";
 import { functionsOf, hasAllBases, heirsOf, isComplete, linearize } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
 import { reachedFrom } from "../../../solidity/reach.js";
@@ -17,11 +22,13 @@ export function hasAllUsesInSight({ node, visibility }: Variable | Callable): bo
   return heirsOf(owner).some((heir) => isDeployed(heir) || (heir.form === "contract" && !hasAllBases(heir)));
 }
 
-const namesSlots = memoize(({ node }: Contract): boolean => findAll(node, "AssemblyCall", "FunctionCall").some((call) => {
+const namesSlots = memoize(({ node }: Contract): boolean =>
+  findAll(node, "AssemblyCall", "FunctionCall").some((call) => {
     if (call.type === "AssemblyCall") return /^(sload|sstore|delegatecall|callcode)$/.test(call.functionName);
     const callee = calleeOf(call);
     return callee.kind === "low-level" && /^(delegatecall|callcode)$/.test(callee.method);
-  }));
+  }),
+);
 
 /** Whether it, or an heir, runs behind a proxy, where a variable's slot must never move. */
 export const runsBehindProxy = memoize((contract: Contract) => heirsOf(contract).some(isUpgradeable));
@@ -35,7 +42,8 @@ export function holdsSlotsInPlace(contract: Contract): boolean {
 export const mayMoveSlots = memoize(
   (contract: Contract): boolean =>
     contract.file.program.problems.size === 0 &&
-    !holdsSlotsInPlace(contract) && heirsOf(contract).every(hasAllBases),
+    !holdsSlotsInPlace(contract) &&
+    heirsOf(contract).every(hasAllBases),
 );
 
 /** The constructors of a contract, its bases and its heirs, and all that they run. */
@@ -43,7 +51,9 @@ export const constructionCode = memoize(
   (contract: Contract): Set<Callable> =>
     new Set(
       heirsOf(contract).flatMap((heir) =>
-        functionsOf(heir).flatMap((each) => (each.form === "constructor" ? [...reachedFrom(each, heir)] : [])),
+        functionsOf(heir).flatMap((each) =>
+          each.form === "constructor" ? [...reachedFrom(each, heir)] : [],
+        ),
       ),
     ),
 );
@@ -52,7 +62,10 @@ export const constructionCode = memoize(
 export function initialValuesRunCode(contract: Contract): boolean {
   return heirsOf(contract)
     .flatMap(linearize)
-    .flatMap(({ variables, node }) => [...variables.map(({ initialValue }) => initialValue), ...node.baseContracts])
+    .flatMap(({ variables, node }) => [
+      ...variables.map(({ initialValue }) => initialValue),
+      ...node.baseContracts,
+    ])
     .flatMap((value) => findAll(value, "FunctionCall"))
     .some((call) => ["internal", "pointer", "unknown"].includes(calleeOf(call).kind));
 }

@@ -19,9 +19,14 @@ function suitsCalldata({ access }: Use): boolean {
   const type = typeOf(access);
   if (isValueType(type)) return true;
   const parent = parentOf(access);
-  const isFlat = isElementary(type, /^(bytes|string)$/) || (type.kind === "array" && isValueType(type.element));
+  const isFlat =
+    isElementary(type, /^(bytes|string)$/) || (type.kind === "array" && isValueType(type.element));
   if (parent?.type === "BinaryOperation") return isFlat && parent.operator === "=";
-  return isFlat && parent?.type === "FunctionCall" && /^(builtin|event|error|external|low-level|conversion)$/.test(calleeOf(parent).kind);
+  return (
+    isFlat &&
+    parent?.type === "FunctionCall" &&
+    /^(builtin|event|error|external|low-level|conversion)$/.test(calleeOf(parent).kind)
+  );
 }
 
 /** Handing the whole of it on from inside a loop would copy it on every turn. */
@@ -36,7 +41,8 @@ function isCalledInternally(callable: Callable): boolean {
     findAll(node, "Identifier", "MemberAccess").some((mention) =>
       mention.type === "Identifier"
         ? mention.name === callable.name
-        : mention.memberName === callable.name && (canonicalText(mention.expression) === "super" || referencesOf(mention).length > 0),
+        : mention.memberName === callable.name &&
+          (canonicalText(mention.expression) === "super" || referencesOf(mention).length > 0),
     ),
   );
 }
@@ -45,7 +51,12 @@ function mayTakeCalldata(callable: Callable): boolean {
   const { form, visibility, body, node } = callable;
   if (form !== "function" || !body || node.isVirtual) return false;
   if (visibility === "external") return true;
-  return visibility === "public" && hasAllUsesInSight(callable) && !takesPartInOverriding(callable) && !isCalledInternally(callable);
+  return (
+    visibility === "public" &&
+    hasAllUsesInSight(callable) &&
+    !takesPartInOverriding(callable) &&
+    !isCalledInternally(callable)
+  );
 }
 
 export const calldataParameter = defineRule({

@@ -21,7 +21,8 @@ export function isCompileTimeConstant(node: Node): boolean {
       return (isPure || callee.kind === "conversion") && node.arguments.every(isCompileTimeConstant);
     }
     case "MemberAccess":
-      if (/^(min|max)$/.test(node.memberName) && node.expression.type === "FunctionCall") return isBuiltinCall(node.expression, "type");
+      if (/^(min|max)$/.test(node.memberName) && node.expression.type === "FunctionCall")
+        return isBuiltinCall(node.expression, "type");
       return referencesOf(node.expression)[0]?.kind === "enum" || variableAt(node)?.mutability === "constant";
     default:
       return node.type.endsWith("Literal") || variableAt(node)?.mutability === "constant";
@@ -29,7 +30,10 @@ export function isCompileTimeConstant(node: Node): boolean {
 }
 
 /** Writes a keyword such as `constant` just before a state variable's name. */
-export function addKeyword({ node, name, initialValue }: Variable, keyword: string): Replacement[] | undefined {
+export function addKeyword(
+  { node, name, initialValue }: Variable,
+  keyword: string,
+): Replacement[] | undefined {
   const span = spanOf(node);
   const head = span.file.code.slice(span.start, initialValue ? spanOf(initialValue).start : span.end);
   const word = [...head.matchAll(/[\w$]+/g)].findLast(([each]) => each === name);

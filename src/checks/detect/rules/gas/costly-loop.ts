@@ -9,7 +9,8 @@ export const costlyLoop = defineRule({
   group: "Gas waste",
   severity: "gas",
   summary: "A loop writes to the same storage slot on every turn.",
-  scenario: "Each turn pays at least 100 gas for the write, and as much again to read the value back, where a local costs 3.",
+  scenario:
+    "Each turn pays at least 100 gas for the write, and as much again to read the value back, where a local costs 3.",
   remedy: "Work on a local and store it once, after the loop.",
   exclusions:
     "A write to a different slot on each turn, one that ends the loop, and one that a call made in the loop could see.",

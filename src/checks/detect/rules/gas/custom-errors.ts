@@ -17,7 +17,8 @@ export const customErrors = defineRule({
   summary: "A function reverts with a string where a custom error would be smaller.",
   scenario:
     "Each string and the code that encodes it add bytes to the contract, at 200 gas a byte to deploy. A call that succeeds costs the same either way.",
-  remedy: "Declare an error and revert with it. Callers and tests that match the string must change too, so there is no automatic fix.",
+  remedy:
+    "Declare an error and revert with it. Callers and tests that match the string must change too, so there is no automatic fix.",
   exclusions: "Compilers before 0.8.4. A function is reported once, however many strings it has.",
   examples: {
     bad: `

@@ -7,7 +7,13 @@ import { declaredType } from "../../../../solidity/types.js";
 import { usesOf, writesOf, type Use } from "../../../../solidity/uses.js";
 import { compilesOnlyFrom, mayCompileFrom } from "../../../../solidity/version.js";
 import { defineRule } from "../../rule.js";
-import { constructionCode, hasAllUsesInSight, initialValuesRunCode, mayMoveSlots, runsBehindProxy } from "../state-variables.js";
+import {
+  constructionCode,
+  hasAllUsesInSight,
+  initialValuesRunCode,
+  mayMoveSlots,
+  runsBehindProxy,
+} from "../state-variables.js";
 import { addKeyword, isCompileTimeConstant } from "./constant-expressions.js";
 
 /** Before 0.8.21 an immutable is assigned once, unconditionally, and is not read while the contract is built. */
@@ -15,8 +21,13 @@ function suitsOlderCompilers(variable: Variable, contract: Contract): boolean {
   const writes = writesOf(variable);
   const isPlain = ({ node, callable }: Use): boolean => {
     const assignment = parentOf(node);
-    const statement = assignment?.type === "BinaryOperation" && assignment.operator === "=" && parentOf(assignment);
-    return !!statement && parentOf(statement) === callable?.body && findAll(callable?.body, "ReturnStatement").length === 0;
+    const statement =
+      assignment?.type === "BinaryOperation" && assignment.operator === "=" && parentOf(assignment);
+    return (
+      !!statement &&
+      parentOf(statement) === callable?.body &&
+      findAll(callable?.body, "ReturnStatement").length === 0
+    );
   };
   const isReadEarly = usesOf(variable).some(
     ({ kind, callable }) => kind === "read" && (!callable || constructionCode(contract).has(callable)),
@@ -38,7 +49,8 @@ export const immutableStates = defineRule({
   group: "Gas waste",
   severity: "gas",
   summary: "A state variable is set only at deployment and could be `immutable`.",
-  scenario: "It takes a storage slot: about 22,000 gas to deploy, and 2,100 for the first read in every transaction.",
+  scenario:
+    "It takes a storage slot: about 22,000 gas to deploy, and 2,100 for the first read in every transaction.",
   remedy: "Declare it `immutable`.",
   exclusions:
     "Upgradeable contracts, strings and other types that cannot be immutable, compilers before 0.6.5, and a variable that an heir outside the project could set.",
@@ -79,7 +91,10 @@ export const immutableStates = defineRule({
         report({
           at: variable.node,
           message: `\`${name}\` is set only when \`${contract.name}\` is deployed, yet it is kept in storage. Declare it \`immutable\`.`,
-          fix: compiles && mayMoveSlots(contract) && !copiesCode(program) ? addKeyword(variable, "immutable") : undefined,
+          fix:
+            compiles && mayMoveSlots(contract) && !copiesCode(program)
+              ? addKeyword(variable, "immutable")
+              : undefined,
         });
       }
     }

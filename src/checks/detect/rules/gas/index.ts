@@ -12,4 +12,17 @@ import { storagePacking } from "./storage-packing.js";
 import { storageReadInLoop } from "./storage-read-in-loop.js";
 import { uncheckedIncrement } from "./unchecked-increment.js";
 
-export const gasRules: Rule[] = [costlyLoop, storageReadInLoop, cacheArrayLength, repeatedStorageRead, constableStates, immutableStates, calldataParameter, customErrors, storagePacking, redundantDefaultInit, narrowLoopCounter, uncheckedIncrement];
+export const gasRules: Rule[] = [
+  costlyLoop,
+  storageReadInLoop,
+  cacheArrayLength,
+  repeatedStorageRead,
+  constableStates,
+  immutableStates,
+  calldataParameter,
+  customErrors,
+  storagePacking,
+  redundantDefaultInit,
+  narrowLoopCounter,
+  uncheckedIncrement,
+];

@@ -1,10 +1,26 @@
-import { LOOPS, conditionOf, enclosing, findAll, isWithin, parentOf, type LoopStatement, type Node, type ast } from "../../../../solidity/ast.js";
+import {
+  LOOPS,
+  conditionOf,
+  enclosing,
+  findAll,
+  isWithin,
+  parentOf,
+  type LoopStatement,
+  type Node,
+  type ast,
+} from "../../../../solidity/ast.js";
 import { constantValue } from "../../../../solidity/constants.js";
 import { variableOf, type Callable, type Variable } from "../../../../solidity/declarations.js";
 import { typeOf } from "../../../../solidity/expression-types.js";
 import { memoize } from "../../../../solidity/memo.js";
 import { variableAt } from "../../../../solidity/names.js";
-import { isOnRevertPath, isSameLocation, isSimpleValue, storageAccessesIn, type StorageAccess } from "../../../../solidity/storage/accesses.js";
+import {
+  isOnRevertPath,
+  isSameLocation,
+  isSimpleValue,
+  storageAccessesIn,
+  type StorageAccess,
+} from "../../../../solidity/storage/accesses.js";
 import { interferenceIn, type Concern } from "../../../../solidity/storage/interference.js";
 import { declaredType, isElementary, packedSize, type Type } from "../../../../solidity/types.js";
 import { writesOf } from "../../../../solidity/uses.js";
@@ -33,10 +49,13 @@ function repeatsIn(loop: LoopStatement, node: Node): boolean {
 function slotsIn(callable: Callable, kind: "read" | "write", concern: Concern): LoopSlot[] {
   const slots: LoopSlot[] = [];
   for (const loop of findAll(callable.body, ...LOOPS)) {
-    const inLoop = storageAccessesIn(callable).filter((each) => isWithin(each.node, loop) && isSimpleValue(each));
+    const inLoop = storageAccessesIn(callable).filter(
+      (each) => isWithin(each.node, loop) && isSimpleValue(each),
+    );
     const judged = new Set(slots.flatMap(({ accesses }) => accesses));
     for (const first of inLoop) {
-      if (first.kind !== kind || judged.has(first) || !repeatsIn(loop, first.node) || isOnRevertPath(first)) continue;
+      if (first.kind !== kind || judged.has(first) || !repeatsIn(loop, first.node) || isOnRevertPath(first))
+        continue;
       const accesses = inLoop.filter((each) => isSameLocation(first, each));
       for (const each of accesses) judged.add(each);
       if (interferenceIn(loop, first, concern).length === 0) slots.push({ loop, first, accesses });
@@ -65,17 +84,28 @@ export interface Counter {
 }
 
 /** The variable that a `for` loop declares and counts up by one. */
-export function counterOf({ initExpression, conditionExpression, loopExpression }: ast.ForStatement): Counter | undefined {
+export function counterOf({
+  initExpression,
+  conditionExpression,
+  loopExpression,
+}: ast.ForStatement): Counter | undefined {
   const [declared, ...others] = findAll(initExpression, "VariableDeclaration");
   const step = loopExpression.expression;
   if (!declared || others.length > 0 || !step) return undefined;
   const variable = variableOf(declared);
   const addsOne =
     step.type === "BinaryOperation"
-      ? step.operator === "+=" && variableAt(step.left) === variable && step.right.type === "NumberLiteral" && step.right.number === "1"
-      : step.type === "UnaryOperation" && step.operator === "++" && variableAt(step.subExpression) === variable;
+      ? step.operator === "+=" &&
+        variableAt(step.left) === variable &&
+        step.right.type === "NumberLiteral" &&
+        step.right.number === "1"
+      : step.type === "UnaryOperation" &&
+        step.operator === "++" &&
+        variableAt(step.subExpression) === variable;
   const isBelow =
-    conditionExpression?.type === "BinaryOperation" && conditionExpression.operator === "<" && variableAt(conditionExpression.left) === variable;
+    conditionExpression?.type === "BinaryOperation" &&
+    conditionExpression.operator === "<" &&
+    variableAt(conditionExpression.left) === variable;
   return addsOne ? { variable, step, bound: isBelow ? conditionExpression.right : undefined } : undefined;
 }
 
@@ -84,7 +114,8 @@ export function cannotOverflow({ variable, step, bound }: Counter): boolean {
   const bits = (type: Type): number | undefined =>
     isElementary(type, /^uint\d+$/) ? (packedSize(type) ?? 32) * 8 : undefined;
   const own = bits(declaredType(variable));
-  if (!bound || own === undefined || !writesOf(variable).every(({ node }) => isWithin(node, step))) return false;
+  if (!bound || own === undefined || !writesOf(variable).every(({ node }) => isWithin(node, step)))
+    return false;
   const value = constantValue(bound);
   return value === undefined ? (bits(typeOf(bound)) ?? 256) <= own : value < 1n << BigInt(own);
 }

@@ -64,6 +64,9 @@ function needsNarrowType({ node }: Use): boolean {
   if (parent?.type === "BinaryOperation") return parent.operator === "=" && isNarrow(typeOf(parent.left));
   if (parent?.type !== "FunctionCall") return parent?.type === "ReturnStatement";
   const callee = calleeOf(parent);
-  const parameter = callee.kind === "internal" ? callee.callable.parameters[parent.arguments.indexOf(node as ast.Expression)] : undefined;
+  const parameter =
+    callee.kind === "internal"
+      ? callee.callable.parameters[parent.arguments.indexOf(node as ast.Expression)]
+      : undefined;
   return parameter ? isNarrow(declaredType(parameter)) : callee.kind !== "conversion";
 }

@@ -46,13 +46,19 @@ export const redundantDefaultInit = defineRule({
         // Code that a base's constructor runs may set the variable first, and the initial value then resets it.
         const mayReset =
           initialValuesRunCode(contract) ||
-          writes.some(({ callable }) => !callable || (callable.form !== "constructor" && constructionCode(contract).has(callable)));
+          writes.some(
+            ({ callable }) =>
+              !callable || (callable.form !== "constructor" && constructionCode(contract).has(callable)),
+          );
         const start = file.code.slice(0, file.code.lastIndexOf("=", startOf(initialValue))).trimEnd().length;
         report({
           at: node,
           message: `\`${name}\` already starts as \`${excerptOf(initialValue)}\`, so setting it only adds a storage write to the deployment. Drop the initial value.`,
           // One that is never written should keep its value and become a constant.
-          fix: writes.length === 0 || mayReset ? undefined : [replace({ file, start, end: endOf(initialValue) }, "")],
+          fix:
+            writes.length === 0 || mayReset
+              ? undefined
+              : [replace({ file, start, end: endOf(initialValue) }, "")],
         });
       }
     }

@@ -10,7 +10,8 @@ export const repeatedStorageRead = defineRule({
   group: "Gas waste",
   severity: "gas",
   summary: "A function reads one storage slot several times although its value cannot have changed.",
-  scenario: "The optimizer seldom keeps a loaded value past a branch or a checked operation, so each further read costs 100 gas.",
+  scenario:
+    "The optimizer seldom keeps a loaded value past a branch or a checked operation, so each further read costs 100 gas.",
   remedy: "Read it into a local once.",
   exclusions:
     "Reads with a write or a call between them, reads that only describe a revert, and two operands of one operator, which the optimizer merges.",

@@ -22,7 +22,10 @@ export function slotsFor(variables: readonly Variable[]): number {
  * An order of `own` that takes fewer slots after `inherited`, with each slot where its first member was; undefined
  * when none is found.
  */
-export function bestOrder(own: readonly Variable[], inherited: readonly Variable[] = []): Variable[] | undefined {
+export function bestOrder(
+  own: readonly Variable[],
+  inherited: readonly Variable[] = [],
+): Variable[] | undefined {
   if ([...inherited, ...own].some((each) => sizeOf(each) === undefined)) return undefined;
   const slots: Variable[][] = [];
   for (const variable of own.toSorted((a, b) => (sizeOf(b) ?? 0) - (sizeOf(a) ?? 0))) {

@@ -1,5 +1,11 @@
 import { enclosing, findAll, startOf, type Node } from "../../../../solidity/ast.js";
-import { contractAround, occupiesStorage, variableOf, type Contract, type Variable } from "../../../../solidity/declarations.js";
+import {
+  contractAround,
+  occupiesStorage,
+  variableOf,
+  type Contract,
+  type Variable,
+} from "../../../../solidity/declarations.js";
 import { stateVariablesOf } from "../../../../solidity/inheritance.js";
 import { memoize } from "../../../../solidity/memo.js";
 import { referencesOf } from "../../../../solidity/names.js";
@@ -31,20 +37,36 @@ const typeUses = memoize((program: Program) => {
   return { stored, named };
 });
 
-function advice(name: string, own: readonly Variable[], order: Variable[], inherited: Variable[] = []): string {
+function advice(
+  name: string,
+  own: readonly Variable[],
+  order: Variable[],
+  inherited: Variable[] = [],
+): string {
   const saved = slotsFor([...inherited, ...own]) - slotsFor([...inherited, ...order]);
-  const names = order.slice(0, LISTED).map((each) => each.name).join(", ") + (order.length > LISTED ? ", …" : "");
+  const names =
+    order
+      .slice(0, LISTED)
+      .map((each) => each.name)
+      .join(", ") + (order.length > LISTED ? ", …" : "");
   return `\`${name}\` takes ${plural(saved, "storage slot")} more than it needs. Put its small values side by side: \`${names}\`.`;
 }
 
 /** Comments would be left behind, and initial values would be worked out in another order. */
 function reordering(contract: Contract, own: Variable[], order: Variable[]): Replacement[] | undefined {
-  const moves = own.flatMap((variable, index) => (order[index] && order[index] !== variable ? { variable, incoming: order[index] } : []));
+  const moves = own.flatMap((variable, index) =>
+    order[index] && order[index] !== variable ? { variable, incoming: order[index] } : [],
+  );
   const { lines, comments } = contract.file;
-  const commented = new Set(comments.flatMap(({ start, end }) => [lines.positionAt(start).line, lines.positionAt(end).line + 1]));
+  const commented = new Set(
+    comments.flatMap(({ start, end }) => [lines.positionAt(start).line, lines.positionAt(end).line + 1]),
+  );
   const isFree = ({ node, initialValue }: Variable): boolean =>
-    !commented.has(lines.positionAt(startOf(node)).line) && (!initialValue || isCompileTimeConstant(initialValue));
-  const isSafe = mayMoveSlots(contract) && own.every(({ initialValue }) => !initialValue || isCompileTimeConstant(initialValue));
+    !commented.has(lines.positionAt(startOf(node)).line) &&
+    (!initialValue || isCompileTimeConstant(initialValue));
+  const isSafe =
+    mayMoveSlots(contract) &&
+    own.every(({ initialValue }) => !initialValue || isCompileTimeConstant(initialValue));
   if (!isSafe || !moves.every(({ variable }) => isFree(variable))) return undefined;
   return moves.map(({ variable, incoming }) => replace(variable.node, textOf(incoming.node)));
 }
@@ -56,7 +78,8 @@ export const storagePacking = defineRule({
   summary: "State variables or a stored struct's fields would take fewer slots in another order.",
   scenario: "Each extra slot costs about 22,000 gas when it is first written, and 2,100 to read.",
   remedy: "Declare small values next to each other, above all those that are used together.",
-  exclusions: "Upgradeable contracts, whose slots must not move, and structs that are only used in memory or calldata.",
+  exclusions:
+    "Upgradeable contracts, whose slots must not move, and structs that are only used in memory or calldata.",
   examples: {
     bad: `
       contract Auction {
@@ -74,7 +97,9 @@ export const storagePacking = defineRule({
   check({ file, program, contracts, report }) {
     for (const contract of contracts) {
       const own = contract.variables.filter(occupiesStorage);
-      const inherited = stateVariablesOf(contract).filter((each) => occupiesStorage(each) && !own.includes(each));
+      const inherited = stateVariablesOf(contract).filter(
+        (each) => occupiesStorage(each) && !own.includes(each),
+      );
       const order = bestOrder(own, inherited);
       if (!order || runsBehindProxy(contract)) continue;
       const moved = order.find((each, index) => each !== own[index]) ?? contract;
@@ -90,7 +115,8 @@ export const storagePacking = defineRule({
       const order = bestOrder(fields);
       if (!order || (owner && runsBehindProxy(owner))) continue;
       const { stored, named } = typeUses(program);
-      if (stored.has(struct) || !named.has(struct)) report({ at: struct, message: advice(struct.name, fields, order) });
+      if (stored.has(struct) || !named.has(struct))
+        report({ at: struct, message: advice(struct.name, fields, order) });
     }
   },
 });

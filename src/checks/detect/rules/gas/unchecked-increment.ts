@@ -9,7 +9,9 @@ import { cannotOverflow, counterOf, type Counter } from "./loops.js";
 /** Moves the step to the end of the body, which a `continue` would skip and a local of the same name would capture. */
 function moveStep(loop: ast.ForStatement, { variable, step }: Counter): Replacement[] | undefined {
   const last = loop.body.type === "Block" ? loop.body.statements.at(-1) : undefined;
-  const isSkipped = findAll(loop.body, "ContinueStatement").some((each) => enclosing(each, ...LOOPS) === loop);
+  const isSkipped = findAll(loop.body, "ContinueStatement").some(
+    (each) => enclosing(each, ...LOOPS) === loop,
+  );
   const isShadowed = findAll(loop.body, "VariableDeclaration").some(({ name }) => name === variable.name);
   if (!last || isSkipped || isShadowed) return undefined;
   const { file, end } = spanOf(loop.body);
@@ -25,7 +27,8 @@ export const uncheckedIncrement = defineRule({
   group: "Gas waste",
   severity: "gas",
   summary: "A loop's counter is checked for an overflow that its condition rules out.",
-  scenario: "From 0.8.0 to 0.8.21 the compiler checks the increment on every turn. Later versions drop the check by themselves.",
+  scenario:
+    "From 0.8.0 to 0.8.21 the compiler checks the increment on every turn. Later versions drop the check by themselves.",
   remedy: "Move to 0.8.22 or later, or increment in an `unchecked` block at the end of the body.",
   exclusions: "A file that its pragma and `foundry.toml` allow to be built with 0.8.22 or later.",
   examples: {

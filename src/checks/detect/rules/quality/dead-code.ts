@@ -1,5 +1,10 @@
 import { findAll, type Node } from "../../../../solidity/ast.js";
-import { callableAround, isEntryPoint, type Callable, type Contract } from "../../../../solidity/declarations.js";
+import {
+  callableAround,
+  isEntryPoint,
+  type Callable,
+  type Contract,
+} from "../../../../solidity/declarations.js";
 import { heirsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
 import { memoize } from "../../../../solidity/memo.js";
 import { defineRule } from "../../rule.js";
@@ -9,7 +14,8 @@ import { hasAllUsesInSight } from "../state-variables.js";
 const mentionsIn = memoize((contract: Contract) => {
   const mentions = new Map<string, Node[]>();
   for (const node of findAll(contract.node, "Identifier", "MemberAccess", "ModifierInvocation")) {
-    const name = node.type === "MemberAccess" ? node.memberName : node.name.slice(node.name.lastIndexOf(".") + 1);
+    const name =
+      node.type === "MemberAccess" ? node.memberName : node.name.slice(node.name.lastIndexOf(".") + 1);
     if (mentions.get(name)?.push(node) === undefined) mentions.set(name, [node]);
   }
   return mentions;
@@ -30,7 +36,8 @@ export const deadCode = defineRule({
   summary: "A private or internal function, or a modifier, is never used.",
   scenario: "It misleads readers, and it may be a check that somebody meant to apply.",
   remedy: "Call it or delete it.",
-  exclusions: "Virtual functions, overrides, and what a library or an abstract contract offers to other code.",
+  exclusions:
+    "Virtual functions, overrides, and what a library or an abstract contract offers to other code.",
   examples: {
     bad: `
       contract Fees {
@@ -54,17 +61,22 @@ export const deadCode = defineRule({
       const dead = new Set(contract.callables.filter((callable) => couldBeDead(callable, contract)));
       const isUsed = ({ name }: Callable): boolean =>
         heirsOf(contract).some((heir) =>
-          mentionsIn(heir).get(name)?.some((mention) => {
-            const user = callableAround(mention);
-            return !user || !dead.has(user);
-          }),
+          mentionsIn(heir)
+            .get(name)
+            ?.some((mention) => {
+              const user = callableAround(mention);
+              return !user || !dead.has(user);
+            }),
         );
       for (let used = [...dead].filter(isUsed); used.length > 0; used = [...dead].filter(isUsed)) {
         for (const callable of used) dead.delete(callable);
       }
       for (const { node, name, form } of dead) {
         const advice = form === "modifier" ? "Apply it" : "Call it";
-        report({ at: node, message: `No code that can run uses the ${form} \`${name}\`. ${advice} or delete it.` });
+        report({
+          at: node,
+          message: `No code that can run uses the ${form} \`${name}\`. ${advice} or delete it.`,
+        });
       }
     }
   },

@@ -53,7 +53,10 @@ export const missingNatspec = defineRule({
         const { form, name, node } = callable;
         if (form !== "function" || node.override || documented.has(startOf(node))) continue;
         if (inherited.some((other) => sameSignature(other, callable))) continue;
-        report({ at: node, message: `\`${name}\` has no NatSpec comment. Say what it does in a \`///\` comment.` });
+        report({
+          at: node,
+          message: `\`${name}\` has no NatSpec comment. Say what it does in a \`///\` comment.`,
+        });
       }
     }
   },

@@ -18,7 +18,10 @@ function isViewCall(call: ast.FunctionCall): boolean {
     case "internal":
       return !changesState(callee.callable);
     case "external":
-      return callee.declaration !== undefined && (callee.declaration.kind === "variable" || !changesState(callee.declaration));
+      return (
+        callee.declaration !== undefined &&
+        (callee.declaration.kind === "variable" || !changesState(callee.declaration))
+      );
     case "low-level":
       return callee.method === "staticcall";
     case "builtin":
@@ -42,8 +45,12 @@ function passesForView({ node, body }: Callable): boolean {
     body !== undefined &&
     findAll(node, "FunctionCall").every(isViewCall) &&
     !findAll(body, "AssemblyCall").some(({ functionName }) => YUL_EFFECTS.test(functionName)) &&
-    !findAll(body, "MemberAccess").some((member) => member.memberName === "value" && canonicalText(member.expression) === "msg") &&
-    findAll(body, "Identifier", "IndexAccess", "MemberAccess").every((each) => !isAssigned(each) || isLocalTarget(each))
+    !findAll(body, "MemberAccess").some(
+      (member) => member.memberName === "value" && canonicalText(member.expression) === "msg",
+    ) &&
+    findAll(body, "Identifier", "IndexAccess", "MemberAccess").every(
+      (each) => !isAssigned(each) || isLocalTarget(each),
+    )
   );
 }
 
@@ -54,7 +61,8 @@ export const missingView = defineRule({
   summary: "A function returns a value and changes nothing, but is not declared `view`.",
   scenario: "Wallets and scripts send a transaction to call it, and no `view` function can use it.",
   remedy: "Declare it `view`, or add the write that it was meant to make.",
-  exclusions: "Virtual functions, overrides and payable functions, whose signature is not theirs alone to choose.",
+  exclusions:
+    "Virtual functions, overrides and payable functions, whose signature is not theirs alone to choose.",
   examples: {
     bad: `
       contract Bank {
@@ -76,15 +84,25 @@ export const missingView = defineRule({
   check({ file, callables, report }) {
     for (const callable of callables) {
       const { form, mutability, returns, name, node, modifiers } = callable;
-      if (form !== "function" || mutability !== "nonpayable" || !returns[0] || !passesForView(callable)) continue;
+      if (form !== "function" || mutability !== "nonpayable" || !returns[0] || !passesForView(callable))
+        continue;
       const applied = modifiers.map((each) => modifierOf(each, undefined));
-      if (!applied.every((each) => each?.kind === "callable" && !takesPartInOverriding(each) && passesForView(each))) continue;
+      if (
+        !applied.every(
+          (each) => each?.kind === "callable" && !takesPartInOverriding(each) && passesForView(each),
+        )
+      )
+        continue;
       if (takesPartInOverriding(callable)) continue;
-      const start = modifiers[0] ? startOf(modifiers[0]) : file.code.lastIndexOf("returns", startOf(returns[0].node) - 1);
+      const start = modifiers[0]
+        ? startOf(modifiers[0])
+        : file.code.lastIndexOf("returns", startOf(returns[0].node) - 1);
       report({
         at: node,
         message: `\`${name}\` changes no state but is not declared \`view\`. Declare it so, or add the write that it was meant to make.`,
-        fix: compilesOnlyFrom(file, "0.5.0") ? [insertBefore({ file, start, end: start }, "view ")] : undefined,
+        fix: compilesOnlyFrom(file, "0.5.0")
+          ? [insertBefore({ file, start, end: start }, "view ")]
+          : undefined,
       });
     }
   },

@@ -11,7 +11,10 @@ function mayRevert(node: Node): boolean {
   return findAll(node, "FunctionCall", "InlineAssemblyStatement").some((each) => {
     if (each.type !== "FunctionCall" || isBuiltinCall(each, "require", "revert", "assert")) return true;
     if (isCheatcode(each)) return /^deployCode/.test(calledName(each));
-    return !/^assert[A-Z]/.test(calledName(each)) && !/^(builtin|conversion|construction|event)$/.test(calleeOf(each).kind);
+    return (
+      !/^assert[A-Z]/.test(calledName(each)) &&
+      !/^(builtin|conversion|construction|event)$/.test(calleeOf(each).kind)
+    );
   });
 }
 
@@ -30,7 +33,8 @@ function problemWith(call: ast.FunctionCall): string | undefined {
   for (const next of followers(call)) {
     if (mayRevert(next)) return undefined;
     const expression = next.type === "ExpressionStatement" ? next.expression : undefined;
-    if (expression?.type === "FunctionCall" && isExpectRevert(expression)) return "Another `expectRevert` comes before any call";
+    if (expression?.type === "FunctionCall" && isExpectRevert(expression))
+      return "Another `expectRevert` comes before any call";
   }
   return "No call follows";
 }
@@ -41,7 +45,8 @@ export const danglingExpectRevert = defineRule({
   severity: "medium",
   appliesTo: "test",
   summary: "`vm.expectRevert` is not followed by a call that could revert.",
-  scenario: "It applies to the next call only. Written after the call, it does not test the revert that it describes.",
+  scenario:
+    "It applies to the next call only. Written after the call, it does not test the revert that it describes.",
   remedy: "Put it directly before the call that should revert.",
   exclusions: "A helper or a modifier that sets the expectation for its caller.",
   examples: {

@@ -4,4 +4,9 @@ import { tautologicalAssertion } from "./tautological-assertion.js";
 import { testFailPrefix } from "./test-fail-prefix.js";
 import { testWithoutAssertion } from "./test-without-assertion.js";
 
-export const testRules: Rule[] = [testWithoutAssertion, tautologicalAssertion, danglingExpectRevert, testFailPrefix];
+export const testRules: Rule[] = [
+  testWithoutAssertion,
+  tautologicalAssertion,
+  danglingExpectRevert,
+  testFailPrefix,
+];

@@ -28,14 +28,23 @@ function literalValue(node: Node): bigint | undefined {
 
 /** Two calls with the same text can still return different values. */
 function isRepeatable(node: Node): boolean {
-  const hasStep = findAll(node, "UnaryOperation").some(({ operator }) => operator === "++" || operator === "--");
+  const hasStep = findAll(node, "UnaryOperation").some(
+    ({ operator }) => operator === "++" || operator === "--",
+  );
   return (
     !hasStep &&
     findAll(node, "FunctionCall").every((call) => {
       const callee = calleeOf(call);
       if (callee.kind === "builtin") return callee.name !== "gasleft" && callee.receiver === undefined;
-      const declared = callee.kind === "internal" ? callee.callable : callee.kind === "external" ? callee.declaration : undefined;
-      return declared ? declared.kind === "variable" || !changesState(declared) : callee.kind === "conversion";
+      const declared =
+        callee.kind === "internal"
+          ? callee.callable
+          : callee.kind === "external"
+            ? callee.declaration
+            : undefined;
+      return declared
+        ? declared.kind === "variable" || !changesState(declared)
+        : callee.kind === "conversion";
     })
   );
 }
@@ -43,13 +52,16 @@ function isRepeatable(node: Node): boolean {
 /** Why the comparison always holds, if it does. */
 function whyItHolds(operator: string, left: Node, right: Node): string | undefined {
   const [a, b] = [literalValue(left), literalValue(right)];
-  if (a !== undefined && b !== undefined) return fold(operator, [a, b]) === 1n ? "it compares two literals" : undefined;
+  if (a !== undefined && b !== undefined)
+    return fold(operator, [a, b]) === 1n ? "it compares two literals" : undefined;
   const isReflexive = ["==", ">=", "<="].includes(operator);
   if (isReflexive && canonicalText(left) === canonicalText(right) && isRepeatable(left)) {
     return `it compares \`${excerptOf(left)}\` with itself`;
   }
   const above = operator === ">=" && b === 0n ? left : operator === "<=" && a === 0n ? right : undefined;
-  return above && isElementary(typeOf(above), /^uint/) ? `\`${excerptOf(above)}\` is unsigned and never below zero` : undefined;
+  return above && isElementary(typeOf(above), /^uint/)
+    ? `\`${excerptOf(above)}\` is unsigned and never below zero`
+    : undefined;
 }
 
 function whyItPasses(call: ast.FunctionCall): string | undefined {
@@ -70,7 +82,8 @@ export const tautologicalAssertion = defineRule({
   severity: "medium",
   appliesTo: "test",
   summary: "An assertion holds whatever the code under test does.",
-  scenario: "The test looks as if it checks something and cannot fail. It is usually a slip of copy and paste.",
+  scenario:
+    "The test looks as if it checks something and cannot fail. It is usually a slip of copy and paste.",
   remedy: "Compare what the code did with what it should have done.",
   exclusions: "A comparison with a named constant, and of two calls that may change state.",
   examples: {

@@ -7,7 +7,8 @@ export const testFailPrefix = defineRule({
   severity: "low",
   appliesTo: "test",
   summary: "A test is named `testFail…`, which passes on any revert.",
-  scenario: "A revert for the wrong reason, even in the test's own arrangements, makes it pass. Forge 1.0 and later refuse to run it.",
+  scenario:
+    "A revert for the wrong reason, even in the test's own arrangements, makes it pass. Forge 1.0 and later refuse to run it.",
   remedy: "Rename it, and put `vm.expectRevert` with the expected error before the call.",
   examples: {
     bad: `

@@ -6,7 +6,12 @@ import { canonicalText } from "../../../../solidity/source-file.js";
 /** Whether Forge runs it as a unit, fuzz or invariant test. */
 export function isTestFunction(callable: Callable): boolean {
   const isInContract = /^(contract|abstract)$/.test(contractAround(callable.node)?.form ?? "");
-  return isInContract && isEntryPoint(callable) && !!callable.body && /^(test|invariant|statefulFuzz)/.test(callable.name);
+  return (
+    isInContract &&
+    isEntryPoint(callable) &&
+    !!callable.body &&
+    /^(test|invariant|statefulFuzz)/.test(callable.name)
+  );
 }
 
 /** `f` for both `f()` and `x.f()`. */

@@ -11,7 +11,8 @@ const ASSERTS = /^_*(assert|expect|fail$)/;
 const MEASURES = /^(snap|gasleft$)|GasSnapshot|SnapshotGas|MeasuringGas|GasMetering/;
 const MEANT_TO_PASS = /gas|bench|not?_?revert|smoke/i;
 /** forge-std's helpers that only arrange a test, for when it is not installed. */
-const ARRANGES = /^(deal\w*|hoax|startHoax|changePrank|skip|rewind|bound|makeAddr\w*|makeAccount|assume\w*|deployCode\w*|log\w*)$/;
+const ARRANGES =
+  /^(deal\w*|hoax|startHoax|changePrank|skip|rewind|bound|makeAddr\w*|makeAccount|assume\w*|deployCode\w*|log\w*)$/;
 
 function isTestCode(callable: Callable, file: SourceFile): boolean {
   const own = fileOf(callable.node);
@@ -29,9 +30,11 @@ function checksSomething(callable: Callable, file: SourceFile, seen: Set<Callabl
   return findAll(callable.body, "FunctionCall").some((call) => {
     const [callee, name] = [calleeOf(call), calledName(call)];
     if (ASSERTS.test(name) || MEASURES.test(name) || isBuiltinCall(call, "require", "revert")) return true;
-    if (callee.kind === "unknown") return call.expression.type === "Identifier" && !ARRANGES.test(name) && !/^[A-Z]/.test(name);
+    if (callee.kind === "unknown")
+      return call.expression.type === "Identifier" && !ARRANGES.test(name) && !/^[A-Z]/.test(name);
     if (callee.kind === "pointer") return true;
-    const helper = callee.kind === "external" && callee.declaration?.kind === "callable" ? callee.declaration : undefined;
+    const helper =
+      callee.kind === "external" && callee.declaration?.kind === "callable" ? callee.declaration : undefined;
     return !!helper?.body && isHelperContract(helper, file) && runsCheck(helper, file, seen);
   });
 }
@@ -57,7 +60,8 @@ export const testWithoutAssertion = defineRule({
   appliesTo: "test",
   summary: "A test checks nothing, so it passes whatever the code returns or stores.",
   scenario: "It counts towards coverage and fails only on a revert, so a wrong result goes unnoticed.",
-  remedy: "Assert the result or the new state. If not reverting is the whole point, say so in its name, as in `test_doesNotRevert`.",
+  remedy:
+    "Assert the result or the new state. If not reverting is the whole point, say so in its name, as in `test_doesNotRevert`.",
   exclusions:
     "A test that asserts, expects or requires something through a helper or a modifier, a gas benchmark, a skipped test, and one that calls a helper from a missing import.",
   examples: {
@@ -82,10 +86,18 @@ export const testWithoutAssertion = defineRule({
   check({ file, callables, report }) {
     for (const test of callables.filter(isTestFunction)) {
       const { name, node, body, returns, modifiers } = test;
-      if (name.startsWith("testFail") || returns.length > 0 || /^invariant_?(call_?summary|log)/i.test(name)) continue;
+      if (name.startsWith("testFail") || returns.length > 0 || /^invariant_?(call_?summary|log)/i.test(name))
+        continue;
       if (MEANT_TO_PASS.test(name) || /Gas|Bench/.test(contractAround(node)?.name ?? "")) continue;
-      const isSkipped = findAll(body, "FunctionCall").some((call) => isCheatcode(call) && calledName(call) === "skip");
-      if (isSkipped || modifiers.some((each) => !modifierOf(each, undefined)) || runsCheck(test, file, new Set())) continue;
+      const isSkipped = findAll(body, "FunctionCall").some(
+        (call) => isCheatcode(call) && calledName(call) === "skip",
+      );
+      if (
+        isSkipped ||
+        modifiers.some((each) => !modifierOf(each, undefined)) ||
+        runsCheck(test, file, new Set())
+      )
+        continue;
       report({
         at: node,
         message: `\`${name}\` asserts and expects nothing, so it passes unless a call reverts. Assert the result or the new state.`,
