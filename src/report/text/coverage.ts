@@ -1,4 +1,9 @@
+import { coverageGaps, coverageSummary } from "../parts/coverage.js";
 import type { Report } from "../schema.js";
-import type { TextOptions } from "./style.js";
+import { place, section, type TextOptions } from "./style.js";
 
-export const coverageSections: (report: Report, options: TextOptions) => string[] = () => [];
+export function coverageSections({ coverage }: Report, options: TextOptions): string[] {
+  if (!coverage?.lines.length) return [];
+  const gaps = coverageGaps(coverage).map((gap) => `${place(gap, options)}  ${gap.text}`);
+  return [section("Coverage", [`${coverageSummary(coverage)}.`, ...gaps], options)];
+}

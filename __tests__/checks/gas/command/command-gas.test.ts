@@ -12,7 +12,9 @@ const fails = (output: string) => `console.log(${JSON.stringify(output)}); proce
 function reporter(gasData: number[], { runs = 200, bytes = 100 } = {}) {
   const code = `0x${"00".repeat(bytes)}`;
   const data = {
-    methods: { Counter_d09de08a: { contract: "Counter", method: "increment", fnSig: "increment()", gasData } },
+    methods: {
+      Counter_d09de08a: { contract: "Counter", method: "increment", fnSig: "increment()", gasData },
+    },
     deployments: [{ name: "Counter", gasData: [], bytecode: code, deployedBytecode: code }],
   };
   const options = { solcInfo: { version: "0.8.26", optimizer: true, runs, viaIR: false } };
@@ -29,7 +31,12 @@ async function reviewWith(base: string, head: string, { config = "", files = {} 
     ...files,
   });
   write({ "measure.js": head, "src/Counter.sol": counter("last = 1;") });
-  const { report } = await review({ directory: root, base: "main", overrides: { checks: "gas" }, progress() {} });
+  const { report } = await review({
+    directory: root,
+    base: "main",
+    overrides: { checks: "gas" },
+    progress() {},
+  });
   return { ...report, root, state: report.checks.gas };
 }
 
@@ -37,7 +44,10 @@ describe("a .gas-snapshot", () => {
   it("goes through the usual gate, under ids with paths", async () => {
     const { verdict, gas } = await reviewWith(writes(row(20_000)), writes(row(20_201)));
     const id = "test/Counter.t.sol:CounterTest:test_increment()";
-    expect([verdict, gas?.tests]).toMatchObject(["fail", [{ id, base: 20_000, head: 20_201, blocking: true }]]);
+    expect([verdict, gas?.tests]).toMatchObject([
+      "fail",
+      [{ id, base: 20_000, head: 20_201, blocking: true }],
+    ]);
     expect((await reviewWith(writes(row(20_000)), writes(row(20_200)))).verdict).toBe("pass");
   });
 
@@ -60,7 +70,10 @@ describe("a .gas-snapshot", () => {
 
 describe("the reporter's JSON", () => {
   it("holds functions to the threshold, and tells of other compiler settings", async () => {
-    const { blockers, notes } = await reviewWith(reporter([30_000, 50_000]), reporter([31_000, 51_000], { runs: 1 }));
+    const { blockers, notes } = await reviewWith(
+      reporter([30_000, 50_000]),
+      reporter([31_000, 51_000], { runs: 1 }),
+    );
     expect(blockers.map(({ message }) => message)).toEqual([expect.stringContaining("40,000 → 41,000")]);
     expect(notes.map(({ message }) => message)).toEqual([expect.stringContaining("`runs` 200 → 1")]);
   });
@@ -71,7 +84,10 @@ describe("the reporter's JSON", () => {
   });
 
   it("does not pass when no function was called", async () => {
-    expect((await reviewWith(reporter([1]), reporter([]))).state).toMatchObject({ status: "skipped", incomplete: true });
+    expect((await reviewWith(reporter([1]), reporter([]))).state).toMatchObject({
+      status: "skipped",
+      incomplete: true,
+    });
   });
 });
 
@@ -102,6 +118,8 @@ describe("a command that fails", () => {
 it("gives the command no shell and no token", async () => {
   process.env.GITHUB_TOKEN = "stand-in-token";
   const prints = "console.log(process.argv[2], process.env.GITHUB_TOKEN); process.exitCode = 1;";
-  const { blockers } = await reviewWith(writes(row(1)), prints).finally(() => delete process.env.GITHUB_TOKEN);
+  const { blockers } = await reviewWith(writes(row(1)), prints).finally(
+    () => delete process.env.GITHUB_TOKEN,
+  );
   expect(blockers[0]?.detail).toBe("$HOME; exit 1 undefined");
 });

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { parseGasFile } from "../../../../src/checks/gas/command/report-file.js";
 import { UserError } from "../../../../src/support/errors.js";
 
-const read = (text: string, encoding: BufferEncoding = "utf8") => parseGasFile(Buffer.from(text, encoding), "report");
+const read = (text: string, encoding: BufferEncoding = "utf8") =>
+  parseGasFile(Buffer.from(text, encoding), "report");
 
 const SNAPSHOT = `ATest:test_a() (gas: 120)
 ATest:testFuzz_b((uint256,address)) (runs: 256, μ: 3105, ~: 3100)
@@ -27,10 +28,17 @@ it("reads a snapshot as PowerShell saves it", () => {
 });
 
 it("reads the JSON of the reporter's first version", () => {
-  const method = (name: string, gasData: number[]) => ({ contract: "A", method: name, fnSig: `${name}()`, gasData });
+  const method = (name: string, gasData: number[]) => ({
+    contract: "A",
+    method: name,
+    fnSig: `${name}()`,
+    gasData,
+  });
   const output = {
     namespace: "ethGasReporter",
-    config: { metadata: { compiler: { version: "0.8.9" }, settings: { optimizer: { enabled: true, runs: 200 } } } },
+    config: {
+      metadata: { compiler: { version: "0.8.9" }, settings: { optimizer: { enabled: true, runs: 200 } } },
+    },
     info: { methods: { A_1: method("used", [7, 9]), A_2: method("unused", []) }, deployments: [] },
   };
   expect(read(JSON.stringify(output))).toMatchObject({
@@ -49,7 +57,9 @@ it.each([
 });
 
 it("either reads a damaged file or refuses it with a message", () => {
-  const damaged = fc.tuple(fc.nat(SNAPSHOT.length), fc.string()).map(([at, text]) => SNAPSHOT.slice(0, at) + text);
+  const damaged = fc
+    .tuple(fc.nat(SNAPSHOT.length), fc.string())
+    .map(([at, text]) => SNAPSHOT.slice(0, at) + text);
   fc.assert(
     fc.property(fc.oneof(damaged, fc.json()), (text) => {
       try {
