@@ -46,7 +46,9 @@ function createReview({ state, body }: Call) {
     checked(text);
     if (start_line !== undefined && start_line >= line)
       throw new Refusal(422, "start_line must precede line");
-    if (!state.isInDiff(body.commit_id, path, start_line ?? line, line)) {
+    if (
+      !state.hunks(body.commit_id, path).some(({ from, to }) => from <= (start_line ?? line) && line <= to)
+    ) {
       throw new Refusal(422, `Line could not be resolved: ${path}:${line}`);
     }
   }

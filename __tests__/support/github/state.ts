@@ -82,8 +82,8 @@ export class State {
     this.labelEvents.push({ id: this.nextId(), event, actor: { login }, label: { name } });
   }
 
-  /** Whether both lines lie in one hunk of the pull request's diff. */
-  isInDiff(commit: string, path: string, first: number, last: number) {
+  /** The lines that the pull request's diff shows. */
+  hunks(commit: string, path: string) {
     const git = (...args: string[]) =>
       execFileSync("git", ["--literal-pathspecs", ...args], {
         cwd: this.origin,
@@ -93,8 +93,9 @@ export class State {
     const fields = git("diff", "--name-status", "-z", "--diff-filter=R", range).split("\0");
     const renamed = fields.findIndex((field, index) => index % 3 === 2 && field === path);
     const diff = git("diff", range, "--", path, ...(renamed < 0 ? [] : [fields[renamed - 1]]));
-    return [...diff.matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))? @@/gm)].some(
-      ([, start, count = "1"]) => Number(start) <= first && last < Number(start) + Number(count),
-    );
+    return [...diff.matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))? @@/gm)].map(([, start, count = "1"]) => ({
+      from: Number(start),
+      to: Number(start) + Number(count) - 1,
+    }));
   }
 }

@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import { renderHtml } from "../../src/report/html.js";
+import { renderMarkdown } from "../../src/report/markdown/render.js";
+import { findingBlockers } from "../../src/report/verdict.js";
+import { rendered, visibleLines } from "../support/github/rendered.js";
+import { finding, gasPart, reviewReport } from "../support/reports.js";
+
+const PIECES = [
+  ..."`|\\*_~[]()<>!#@$&-+=:. \t\n\ra1é",
+  ...["```", "@octocat", "#12", "GH-12", "<!--", "-->", "<img src=x>", "</details>", "&#64;", "\n\n", "    "],
+  ...[
+    "https://example.invalid",
+    "www.example.invalid",
+    "a@example.invalid",
+    "[a](b)",
+    ":tada:",
+    "\u202e",
+    "\x1b[31m",
+  ],
+];
+const hostile = fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }).map((pieces) => pieces.join(""));
+
+/** A report with `text` in every place that users' text can reach. */
+function reportSaying(text: string) {
+  const id = `test/A.t.sol:ATest:${text}`;
+  const fix = { edits: [], suggestion: { line: 3, endLine: 3, text }, unmeasured: text };
+  const evidence = { status: "reproduced" as const, summary: text };
+  return reviewReport({
+    tools: { solassay: "1", forge: text },
+    checks: { [text]: { status: "error", reason: `first\n${text}.` } },
+    findings: [finding({ rule: text, file: text, message: text, detail: text, tool: text, fix, evidence })],
+    blockers: [{ id: "test:x", check: "gas", kind: "test", message: text, detail: text }],
+    suppressions: [{ file: text, line: 1, rules: [text], reason: text }],
+    notes: [{ level: "info", message: text }],
+    gas: gasPart({ tests: [{ id, base: 1, head: 2, blocking: false }] }),
+  });
+}
+
+const structureOf = (markdown: string) => rendered(markdown).tags.filter((tag) => tag !== "code");
+
+test("users' text cannot change the structure, link, mention or forge a marker", () => {
+  const structure = structureOf(renderMarkdown(reportSaying("plain"), { id: "plain" }));
+  fc.assert(
+    fc.property(hostile, (start) => {
+      const markdown = renderMarkdown(reportSaying(`${start}x`), { id: `${start}x` });
+      expect(structureOf(markdown)).toEqual(structure);
+      expect(rendered(markdown).prose).not.toMatch(/@\w|#\d|\bGH-\d|:tada:/);
+      expect(markdown).not.toMatch(/<!--|\u202e/);
+    }),
+    { numRuns: 150 },
+  );
+});
+
+test("a clean change gets three lines, though a size moved; the full report shows it", () => {
+  const tests = [{ id: "test/A.t.sol:ATest:test_x()", base: 5, head: 5, blocking: false }];
+  const report = reviewReport({
+    checks: { detect: { status: "pass" }, gas: { status: "pass" } },
+    gas: gasPart({ tests, contracts: [{ id: "src/A.sol:A", baseSize: 100, headSize: 104 }] }),
+  });
+  expect(visibleLines(renderMarkdown(report))).toEqual([
+    "✅ Solassay: passed",
+    "No new findings in 1 changed Solidity file. Gas is unchanged in 1 test.",
+    expect.stringContaining("bbbbbbb against aaaaaaa"),
+  ]);
+  expect(renderHtml(report)).toMatch(/<table>[^]*104/);
+});
+
+test("gas rows come worst first, with the long tail folded", () => {
+  const tests = Array.from({ length: 14 }, (_, index) => ({
+    id: `test/A.t.sol:ATest:test_${index}()`,
+    base: 1000,
+    head: 1001 + index,
+    blocking: false,
+  }));
+  const [open, folded] = renderMarkdown(reviewReport({ gas: gasPart({ tests }) })).split(
+    "<summary>4 more</summary>",
+  );
+  expect(open.match(/(?<=test_)\d+/g)?.map(Number)).toEqual([13, 12, 11, 10, 9, 8, 7, 6, 5, 4]);
+  expect(folded).toContain("| `ATest.test_0` | 1,000 | 1,001 | +1 (+0.10%) |");
+});
+
+test("a review over its limit loses the least important items, and stays whole", () => {
+  const findings = Array.from({ length: 120 }, (_, index) =>
+    finding({ fingerprint: String(index), severity: index < 3 ? "high" : "low", detail: "é\n".repeat(20) }),
+  );
+  const report = reviewReport({ findings, blockers: findingBlockers("detect", findings, "high") });
+  fc.assert(
+    fc.property(fc.integer({ min: 1500, max: 15_000 }), (limit) => {
+      const markdown = renderMarkdown(report, { limit, fullReportUrl: "https://example.invalid/run" });
+      expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(limit);
+      expect(markdown.match(/\*\*High\*\*/g)).toHaveLength(3);
+      expect(markdown.split("<details>")).toHaveLength(markdown.split("</details>").length);
+      expect(visibleLines(markdown).slice(-2)).toEqual([
+        expect.stringMatching(/^\d+ more did not fit here: see the full report/),
+        expect.stringContaining("Full report"),
+      ]);
+    }),
+    { numRuns: 15 },
+  );
+});

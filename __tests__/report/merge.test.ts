@@ -1,0 +1,61 @@
+import { mergeReports } from "../../src/report/merge.js";
+import type { Report } from "../../src/report/schema.js";
+import { findingBlockers } from "../../src/report/verdict.js";
+import { finding, gasPart, reviewReport } from "../support/reports.js";
+
+const shard = (index: number, fields: Partial<Report> = {}) =>
+  reviewReport({ shard: { index, total: 2 }, ...fields });
+
+test("what every shard found is said once, with the most that any learnt about it", () => {
+  const findings = [finding()];
+  const gas = gasPart({ tests: [{ id: "t", base: 1, head: 2, blocking: false }] });
+  const common = { findings, gas, blockers: findingBlockers("detect", findings, "high") };
+  const learnt = [finding({ evidence: { status: "reproduced" } })];
+  expect(mergeReports([shard(1, common), shard(2, { ...common, findings: learnt })])).toMatchObject({
+    ...common,
+    findings: learnt,
+    verdict: "fail",
+  });
+});
+
+test("mutants, proofs, coverage and spec results are joined across jobs", () => {
+  const mutant = { file: "src/A.sol", line: 3, operator: "remove", replacement: "" };
+  const proof = { kind: "test", subject: "a" } as const;
+  const merged = mergeReports([
+    shard(1, {
+      mutation: {
+        mutants: [
+          { ...mutant, status: "killed" },
+          { ...mutant, line: 4, status: "not-run" },
+        ],
+      },
+      proofs: [{ ...proof, status: "unknown" }],
+      coverage: { lines: [{ file: "src/A.sol", line: 3, hits: 0 }] },
+    }),
+    shard(2, {
+      mutation: { mutants: [{ ...mutant, line: 4, status: "survived" }] },
+      proofs: [
+        { ...proof, status: "refuted" },
+        { ...proof, subject: "b", status: "proved" },
+      ],
+      coverage: { lines: [{ file: "src/A.sol", line: 3, hits: 2 }] },
+      specs: { results: [{ rule: "solvent", status: "verified" }] },
+    }),
+  ]);
+  expect(merged.mutation?.mutants.map(({ status }) => status)).toEqual(["killed", "survived"]);
+  expect(merged.proofs?.map(({ status }) => status)).toEqual(["refuted", "proved"]);
+  expect(merged.coverage?.lines).toMatchObject([{ hits: 2 }]);
+  expect(merged.specs?.results).toHaveLength(1);
+});
+
+test("a shard with nothing to do has reported, but another check's or a repeat does not stand in for one", () => {
+  const ran = (check: string, status: "pass" | "skipped" = "pass") => ({ checks: { [check]: { status } } });
+  expect(mergeReports([shard(1, ran("proofs")), shard(2, ran("proofs", "skipped"))]).verdict).toBe("pass");
+  expect(mergeReports([shard(1, ran("proofs")), shard(2, ran("mutation"))]).verdict).toBe("error");
+  expect(mergeReports([shard(1), shard(1)]).error).toBe("1 shard is missing: 2/2.");
+});
+
+test("a gate that broke in one job is not hidden by another job's pass", () => {
+  const broken = reviewReport({ checks: { detect: { status: "error", reason: "No parse." } } });
+  expect(mergeReports([reviewReport(), broken])).toMatchObject({ verdict: "error", checks: broken.checks });
+});
