@@ -79,6 +79,18 @@ test("gas rows come worst first, with the long tail folded", () => {
   expect(folded).toContain("| `ATest.test_0` | 1,000 | 1,001 | +1 (+0.10%) |");
 });
 
+test("slight moves stay behind one fold, but a large move or a removed test is in the open", () => {
+  const start = (head: number | null) => {
+    const tests = [{ id: "test/A.t.sol:ATest:test_x()", base: 50_000, head, blocking: false }];
+    return renderMarkdown(reviewReport({ gas: gasPart({ tests }) })).split("\n\n")[2];
+  };
+  expect([50_022, 40_000, null].map(start)).toEqual([
+    expect.stringMatching(/^<details>/),
+    "#### Gas",
+    "#### Gas",
+  ]);
+});
+
 test("a review over its limit loses the least important items, and stays whole", () => {
   const findings = Array.from({ length: 120 }, (_, index) =>
     finding({ fingerprint: String(index), severity: index < 3 ? "high" : "low", detail: "é\n".repeat(20) }),

@@ -74,7 +74,7 @@ export async function deliverGate(job: Job, outcome: Outcome, pending: string[])
 function whyNoComment({ github, event }: Job, { outdated }: Told): string[] {
   if (github === undefined) return [NO_TOKEN];
   if (outdated) return [OUTDATED];
-  return hasReadOnlyToken(event) ? [READ_ONLY] : [];
+  return hasReadOnlyToken(event) && github.problems.length > 0 ? [READ_ONLY] : [];
 }
 
 /** A check run shows every annotation, so the job then repeats only those that explain its failure. */

@@ -77,7 +77,11 @@ export function completed(schema: Schema, given?: unknown): unknown {
     ];
     return Object.fromEntries(
       keys.flatMap((key) =>
-        schema.properties?.[key] ? [[key, completed(schema.properties[key], known[key])]] : [],
+        schema.properties?.[key]
+          ? [[key, completed(schema.properties[key], known[key])]]
+          : schema.required?.includes(key)
+            ? [[key, null]]
+            : [],
       ),
     );
   }

@@ -30,12 +30,12 @@ function blockerItem(blocker: Blocker, options: MarkdownOptions): string {
 }
 
 export function causeItem(cause: GasCause, options: MarkdownOptions): string {
-  return `${KINDS.gas.badge} in ${placeOf(cause, options)}: ${prose(cause.message)}`;
+  return `${causeComment(cause)} (${placeOf(cause, options)})`;
 }
 
 /** A cause as a comment on its own lines. */
 export function causeComment(cause: GasCause): string {
-  return `${KINDS.gas.badge}: ${prose(cause.message)}`;
+  return words(cause.saving ? "🌱 **Gas saved**" : KINDS.gas.badge, "·", prose(cause.message));
 }
 
 function causesOf(report: Report, blockers: Blocker[]): GasCause[] {

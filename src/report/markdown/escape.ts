@@ -55,7 +55,7 @@ export function prose(value: string): string {
     .map((part, index) => (index % 2 === 1 ? code(part) : escaped(part)))
     .join("")
     .replace(/^[-+=:]/, "\\$&")
-    .replace(/^(\d+)([.)])/, "$1\\$2");
+    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 
 /** A fenced block holding exactly `content`. */

@@ -11,7 +11,7 @@ const BADGES: Record<Severity, string> = {
   high: "🔴 **High**",
   medium: "🟠 **Medium**",
   low: "🟡 **Low**",
-  gas: "⛽ **Gas**",
+  gas: "⛽ **Gas waste**",
   info: "🔵 **Info**",
 };
 

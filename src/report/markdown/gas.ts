@@ -14,7 +14,7 @@ import { code } from "./escape.js";
 import { contractTable, figureCells, figureColumns } from "./gas-tables.js";
 import { bullets, fold, table } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
-import { PRIORITY, fixedSection, listingSection, type Section } from "./section.js";
+import { PRIORITY, fixedSection, foldedSections, listingSection, type Section } from "./section.js";
 
 function testsTable(rows: ShownTest[], cost: GasReport["cost"], hasGroups: boolean): string {
   const title = ({ cause }: ShownTest): string =>
@@ -44,6 +44,31 @@ function tableSection<Row>({ rows: items, draw, folded }: Table<Row>, options: M
 const isGated = ({ gate }: ShownRow): boolean => gate !== undefined;
 const isUrgent = (row: ShownContract): boolean => isGated(row) || row.limit !== undefined;
 
+const ROUTINE_MARKS = ["fuzz", "new"];
+/** The default allowance. Less than this is mostly the compiler laying code out differently. */
+const SLIGHT = { gas: 100, share: 0.01 };
+
+function isNotable(row: ShownRow & { fails?: boolean }): boolean {
+  const { base, head, marks, fails } = row;
+  if (isGated(row) || fails || marks.some((mark) => !ROUTINE_MARKS.includes(mark))) return true;
+  return base !== null && head !== null && Math.abs(head - base) > Math.max(SLIGHT.gas, base * SLIGHT.share);
+}
+
+function measuresSection(
+  gas: GasReport,
+  subject: string,
+  rows: ShownRow[],
+  options: MarkdownOptions,
+): Section {
+  const draw = (shown: ShownRow[]): string =>
+    table(
+      figureColumns(subject, gas.cost),
+      shown.map((row) => figureCells(row, gas.cost)),
+    );
+  const folded = gas.tests.length > 0 && !rows.some(isGated) && subject.toLowerCase();
+  return tableSection({ rows, draw, folded }, options);
+}
+
 /** Tests lead. The other tables stay folded unless something in them needs attention, or no test was measured. */
 export function gasSections(report: Report, options: MarkdownOptions): Section[] {
   const { gas } = report;
@@ -51,30 +76,26 @@ export function gasSections(report: Report, options: MarkdownOptions): Section[]
   const told = new Set(blockingCauses(report));
   const causes = gas.causes.filter((cause) => !told.has(cause)).map((cause) => causeItem(cause, options));
   const tests = shownTests(report, gas);
-  const hasGroups = new Set(tests.map(({ cause }) => cause)).size > 1;
-  const measures = (kind: "functions" | "sections", subject: string): Section => {
-    const rows = shownMeasures(report, gas, kind);
-    const draw = (shown: ShownRow[]): string =>
-      table(
-        figureColumns(subject, gas.cost),
-        shown.map((row) => figureCells(row, gas.cost)),
-      );
-    const folded = gas.tests.length > 0 && !rows.some(isGated) && subject.toLowerCase();
-    return tableSection({ rows, draw, folded }, options);
-  };
-  const sections = [
-    listingSection({ priority: PRIORITY.context, items: causes, draw: bullets }, options),
-    tableSection({ rows: tests, draw: (rows) => testsTable(rows, gas.cost, hasGroups) }, options),
-    measures("functions", "Function"),
-    measures("sections", "Section"),
+  const [functions, named] = [
+    shownMeasures(report, gas, "functions"),
+    shownMeasures(report, gas, "sections"),
   ];
-
-  // Nearly every edit moves a size, which alone is no reason to break a clean review's silence.
   const contracts = shownContracts(report, gas);
   const urgent = contracts.some(isUrgent);
-  if (urgent || options.complete || sections.some(({ items }) => items > 0)) {
-    const folded = !urgent && "contract size";
-    sections.push(tableSection({ rows: contracts, draw: contractTable, folded }, options));
+  const rows = [...tests, ...functions, ...named];
+  // Nearly every edit moves a size, which alone is no reason to break a clean review's silence.
+  if (rows.length === 0 && !urgent && !(options.complete && contracts.length > 0)) return [];
+
+  const hasGroups = new Set(tests.map(({ cause }) => cause)).size > 1;
+  const sections = [
+    listingSection({ priority: PRIORITY.context, items: causes, draw: bullets }, options),
+    tableSection({ rows: tests, draw: (shown) => testsTable(shown, gas.cost, hasGroups) }, options),
+    measuresSection(gas, "Function", functions, options),
+    measuresSection(gas, "Section", named, options),
+    tableSection({ rows: contracts, draw: contractTable, folded: !urgent && "contract size" }, options),
+  ];
+  if (options.complete || urgent || causes.length > 0 || rows.some(isNotable)) {
+    return [fixedSection("#### Gas"), ...sections];
   }
-  return sections.some(({ items }) => items > 0) ? [fixedSection("#### Gas"), ...sections] : [];
+  return foldedSections("Gas figures: nothing moved much", sections);
 }

@@ -19,6 +19,11 @@ export function fixedSection(markdown: string): Section {
   return { priority: PRIORITY.verdict, items: 0, render: () => markdown };
 }
 
+/** Several sections behind one fold. `summary` is HTML, so it must never hold users' text. */
+export function foldedSections(summary: string, sections: Section[]): Section[] {
+  return [fixedSection(`<details><summary>${summary}</summary>`), ...sections, fixedSection("</details>")];
+}
+
 interface Listing<Item> {
   priority: number;
   /** Worst first. */
