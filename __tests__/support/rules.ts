@@ -51,7 +51,7 @@ export interface RuleCase {
 
 type Cases = Record<string, string | RuleCase>;
 
-const MARK = /\s*\/\/ !(?: (high|medium|low|gas|info))?$/;
+const MARK = / *\/\/ !(?: (high|medium|low|gas|info))?$/;
 
 function markedLines(sources: Sources): { place: string; severity: string | undefined }[] {
   return Object.entries(typeof sources === "string" ? { [ONLY_FILE]: sources } : sources).flatMap(
@@ -65,11 +65,16 @@ function markedLines(sources: Sources): { place: string; severity: string | unde
 
 const unmarked = (text: string): string => text.replace(new RegExp(MARK, "gm"), "");
 
+function withoutMarks(sources: Sources): Sources {
+  if (typeof sources === "string") return unmarked(sources);
+  return Object.fromEntries(Object.entries(sources).map(([path, text]) => [path, unmarked(text)]));
+}
+
 async function checkInvalid(
   rule: Rule,
   { code, before, message, severity, covers, fixed }: RuleCase,
 ): Promise<void> {
-  const findings = await findingsOf(rule, code, before);
+  const findings = await findingsOf(rule, withoutMarks(code), before);
   const marks = markedLines(code);
   const placeOf = ({ file, line }: Finding): string => `${file}:${line}`;
   expect(marks).not.toEqual([]);
@@ -80,14 +85,14 @@ async function checkInvalid(
   }
 
   const first = findings[0]!;
-  const text = typeof code === "string" ? code : code[first.file]!;
+  const text = unmarked(typeof code === "string" ? code : code[first.file]!);
   if (message !== undefined) expect(first.message).toMatch(message);
   if (covers !== undefined) {
     expect(text.split("\n")[first.line - 1]!.slice(first.column! - 1, first.endColumn! - 1)).toBe(covers);
   }
   const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
   if (fixed === null) expect(edits).toEqual([]);
-  else if (fixed !== undefined) expect(unmarked(applyEdits(text, edits))).toBe(unmarked(fixed));
+  else if (fixed !== undefined) expect(applyEdits(text, edits)).toBe(unmarked(fixed));
 }
 
 /** Declares a test for each named case. */

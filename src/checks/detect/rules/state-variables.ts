@@ -10,16 +10,20 @@ import { functionsOf, hasAllBases, heirsOf, isComplete, linearize } from "../../
 import { memoize } from "../../../solidity/memo.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { isUpgradeable } from "../../layout/upgradeable.js";
+import { isTestFile } from "./test-files.js";
+
+/** One with virtual functions of its own expects heirs. A base from a missing import cannot use its members. */
+function isFinished(contract: Contract): boolean {
+  const expectsHeirs = contract.callables.some(({ node }) => node.isVirtual && !node.override);
+  return contract.form === "contract" && !expectsHeirs && (isComplete(contract) || !hasAllBases(contract));
+}
 
 /** Whether the program holds every use of a member: it is private, or its contract is finished here. */
 export function hasAllUsesInSight({ node, visibility }: Variable | Callable): boolean {
   const owner = contractAround(node);
   if (!owner) return false;
   if (visibility === "private") return true;
-  const isDeployed = (heir: Contract): boolean =>
-    isComplete(heir) && (heir === owner || heir.file.program.workspace.roleOf("", heir.file.path) !== "test");
-  // A base from a missing import cannot use the member, so it does not make the contract any less finished.
-  return heirsOf(owner).some((heir) => isDeployed(heir) || (heir.form === "contract" && !hasAllBases(heir)));
+  return heirsOf(owner).some((heir) => isFinished(heir) && (heir === owner || !isTestFile(heir.file)));
 }
 
 const namesSlots = memoize(({ node }: Contract): boolean =>

@@ -5,7 +5,7 @@ import { typeOf } from "../../../../solidity/expression-types.js";
 import { heirsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
 import { referencesOf } from "../../../../solidity/names.js";
 import { canonicalText, spanOf } from "../../../../solidity/source-file.js";
-import { isValueType } from "../../../../solidity/storage/accesses.js";
+import { isValueType, storageAccessesIn } from "../../../../solidity/storage/accesses.js";
 import { isElementary } from "../../../../solidity/types.js";
 import { usesOf, type Use } from "../../../../solidity/uses.js";
 import { compilesOnlyFrom, mayCompileFrom } from "../../../../solidity/version.js";
@@ -27,6 +27,13 @@ function suitsCalldata({ access }: Use): boolean {
     parent?.type === "FunctionCall" &&
     /^(builtin|event|error|external|low-level|conversion)$/.test(calleeOf(parent).kind)
   );
+}
+
+/** Assigning it to storage copies it, so that is a read too. */
+function onlyReads({ kind, access, callable }: Use): boolean {
+  const parent = parentOf(access);
+  if (kind !== "alias" || !callable || parent?.type !== "BinaryOperation") return kind === "read";
+  return storageAccessesIn(callable).some(({ node }) => node === parent.left);
 }
 
 /** Handing the whole of it on from inside a loop would copy it on every turn. */
@@ -88,7 +95,7 @@ export const calldataParameter = defineRule({
       for (const parameter of callable.parameters) {
         if (parameter.location !== "memory" || parameter.name === "" || !mayTakeCalldata(callable)) continue;
         const uses = usesOf(parameter);
-        if (uses.some((use) => use.kind !== "read" || isCopiedRepeatedly(use))) continue;
+        if (uses.some((use) => !onlyReads(use) || isCopiedRepeatedly(use))) continue;
         const span = spanOf(parameter.node);
         const start = file.code.lastIndexOf("memory", span.end - parameter.name.length - 1);
         const isSafe = compilesOnlyFrom(file, "0.6.9") && uses.every(suitsCalldata) && hasStackRoom(callable);

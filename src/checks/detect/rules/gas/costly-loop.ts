@@ -2,7 +2,7 @@ import { findAll } from "../../../../solidity/ast.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
 import { defineRule } from "../../rule.js";
 import { cachingFix } from "./caching.js";
-import { repeatedWrites } from "./loops.js";
+import { isOnEveryTurn, repeatedWrites } from "./loops.js";
 
 export const costlyLoop = defineRule({
   id: "costly-loop",
@@ -35,12 +35,13 @@ export const costlyLoop = defineRule({
       }`,
   },
   check({ callables, report }) {
-    for (const { loop, first, accesses } of callables.flatMap(repeatedWrites)) {
+    for (const slot of callables.flatMap(repeatedWrites)) {
+      const { loop, first, accesses } = slot;
       const leavesEarly = findAll(loop, "ReturnStatement").length > 0;
       report({
         at: first.node,
-        message: `\`${excerptOf(first.node)}\` is written to storage on every turn of this loop. Work on a local and store it once, after the loop.`,
-        fix: leavesEarly ? undefined : cachingFix(loop, accesses, true),
+        message: `\`${excerptOf(first.node)}\` ${isOnEveryTurn(slot) ? "is" : "can be"} written to storage on every turn of this loop. Work on a local and store it once, after the loop.`,
+        fix: leavesEarly || !isOnEveryTurn(slot) ? undefined : cachingFix(loop, accesses, true),
       });
     }
   },

@@ -45,6 +45,20 @@ function repeatsIn(loop: LoopStatement, node: Node): boolean {
   return true;
 }
 
+function isUnconditionalIn(loop: LoopStatement, node: Node): boolean {
+  for (let at = node, parent = parentOf(at); parent && at !== loop; at = parent, parent = parentOf(at)) {
+    const isBranch =
+      (parent.type === "IfStatement" || parent.type === "Conditional") && parent.condition !== at;
+    if (isBranch || parent.type === "CatchClause") return false;
+  }
+  return true;
+}
+
+/** Whether the slot is accessed on every turn, and not only in some branch. */
+export function isOnEveryTurn({ loop, accesses }: LoopSlot): boolean {
+  return accesses.some(({ node }) => repeatsIn(loop, node) && isUnconditionalIn(loop, node));
+}
+
 /** Each slot goes to the outermost loop that it can be taken out of. */
 function slotsIn(callable: Callable, kind: "read" | "write", concern: Concern): LoopSlot[] {
   const slots: LoopSlot[] = [];
@@ -65,7 +79,9 @@ function slotsIn(callable: Callable, kind: "read" | "write", concern: Concern): 
 }
 
 /** The slots that a loop reads again and again although nothing in it can change them. */
-export const invariantReads = memoize((callable: Callable) => slotsIn(callable, "read", "change"));
+export const invariantReads = memoize((callable: Callable) =>
+  slotsIn(callable, "read", "change").filter(isOnEveryTurn),
+);
 
 /** The slots that a loop writes again and again although nothing else in it looks at them. */
 export const repeatedWrites = memoize((callable: Callable) => slotsIn(callable, "write", "see"));

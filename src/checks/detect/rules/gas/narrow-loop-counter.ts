@@ -8,11 +8,13 @@ import { replace } from "../../replacements.js";
 import { defineRule } from "../../rule.js";
 import { cannotOverflow, counterOf } from "./loops.js";
 
+const COMPARISON = /^([<>]=?|[=!]=)$/;
+
 /** Indexing an array and comparing work the same at any width. */
 function ignoresWidth({ node }: Use): boolean {
   const parent = parentOf(node);
   if (parent?.type === "IndexAccess") return typeOf(parent.base).kind === "array";
-  return parent?.type === "BinaryOperation" && /^([<>]=?|[=!]=)$/.test(parent.operator);
+  return parent?.type === "BinaryOperation" && COMPARISON.test(parent.operator);
 }
 
 export const narrowLoopCounter = defineRule({
@@ -23,7 +25,8 @@ export const narrowLoopCounter = defineRule({
   scenario:
     "The EVM works on whole words, so the counter is masked at every use. If the loop outgrows the type, it also reverts or never ends.",
   remedy: "Count in `uint256`.",
-  exclusions: "A counter that the loop passes on or stores, and so needs in its narrow type.",
+  exclusions:
+    "A counter that the loop passes on, stores or adds to another narrow value, and so needs in its narrow type.",
   examples: {
     bad: `
       contract Sums {
@@ -61,7 +64,10 @@ function needsNarrowType({ node }: Use): boolean {
     const base = typeOf(parent.base);
     return base.kind === "mapping" && isNarrow(base.key);
   }
-  if (parent?.type === "BinaryOperation") return parent.operator === "=" && isNarrow(typeOf(parent.left));
+  if (parent?.type === "BinaryOperation") {
+    const other = typeOf(parent.left === node ? parent.right : parent.left);
+    return !COMPARISON.test(parent.operator) && other.kind !== "literal" && isNarrow(other);
+  }
   if (parent?.type !== "FunctionCall") return parent?.type === "ReturnStatement";
   const callee = calleeOf(parent);
   const parameter =

@@ -10,11 +10,12 @@ import { stateVariablesOf } from "../../../../solidity/inheritance.js";
 import { memoize } from "../../../../solidity/memo.js";
 import { referencesOf } from "../../../../solidity/names.js";
 import type { Program } from "../../../../solidity/program.js";
-import { textOf } from "../../../../solidity/source-file.js";
+import { fileOf, textOf } from "../../../../solidity/source-file.js";
 import { plural } from "../../../../support/text.js";
 import { replace } from "../../replacements.js";
 import { defineRule, type Replacement } from "../../rule.js";
 import { mayMoveSlots, runsBehindProxy } from "../state-variables.js";
+import { isTestFile } from "../test-files.js";
 import { isCompileTimeConstant } from "./constant-expressions.js";
 import { bestOrder, slotsFor } from "./slots.js";
 
@@ -27,7 +28,8 @@ const typeUses = memoize((program: Program) => {
     const [holder, type] = [enclosing(name, "VariableDeclaration"), referencesOf(name)[0]?.node];
     const variable = holder && variableOf(holder);
     named.add(type);
-    if (variable?.form === "state" || variable?.location === "storage") stored.add(type);
+    if ((variable?.form === "state" || variable?.location === "storage") && !isTestFile(fileOf(name)))
+      stored.add(type);
   }
   for (const struct of stored) {
     for (const name of struct?.type === "StructDefinition" ? findAll(struct, "UserDefinedTypeName") : []) {
@@ -61,9 +63,7 @@ function reordering(contract: Contract, own: Variable[], order: Variable[]): Rep
   const commented = new Set(
     comments.flatMap(({ start, end }) => [lines.positionAt(start).line, lines.positionAt(end).line + 1]),
   );
-  const isFree = ({ node, initialValue }: Variable): boolean =>
-    !commented.has(lines.positionAt(startOf(node)).line) &&
-    (!initialValue || isCompileTimeConstant(initialValue));
+  const isFree = ({ node }: Variable): boolean => !commented.has(lines.positionAt(startOf(node)).line);
   const isSafe =
     mayMoveSlots(contract) &&
     own.every(({ initialValue }) => !initialValue || isCompileTimeConstant(initialValue));

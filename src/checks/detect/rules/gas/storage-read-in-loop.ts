@@ -10,7 +10,8 @@ export const storageReadInLoop = defineRule({
   summary: "A loop reads a storage slot on every turn although nothing in it can change the value.",
   scenario: "Each turn pays 100 gas to load a value that it already had.",
   remedy: "Read it into a local before the loop.",
-  exclusions: "A loop that writes the slot, changes its key, or makes a call that could do either.",
+  exclusions:
+    "A read in a branch that may never be taken, and a loop that writes the slot, changes its key, or makes a call that could do either.",
   examples: {
     bad: `
       contract Shop {

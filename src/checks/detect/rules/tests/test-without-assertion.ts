@@ -1,28 +1,28 @@
 import { findAll } from "../../../../solidity/ast.js";
 import { calleeOf, isBuiltinCall } from "../../../../solidity/callees.js";
-import { contractAround, type Callable } from "../../../../solidity/declarations.js";
+import { contractAround, type Callable, type Contract } from "../../../../solidity/declarations.js";
 import { heirsOf } from "../../../../solidity/inheritance.js";
+import { memoize } from "../../../../solidity/memo.js";
 import { reachedFrom, modifierOf } from "../../../../solidity/reach.js";
 import { fileOf, type SourceFile } from "../../../../solidity/source-file.js";
 import { defineRule } from "../../rule.js";
+import { isTestFile } from "../test-files.js";
 import { calledName, isCheatcode, isTestFunction } from "./test-functions.js";
 
 const ASSERTS = /^_*(assert|expect|fail$)/;
 const MEASURES = /^(snap|gasleft$)|GasSnapshot|SnapshotGas|MeasuringGas|GasMetering/;
-const MEANT_TO_PASS = /gas|bench|not?_?revert|smoke/i;
+const MEANT_TO_PASS = /gas|bench|not?_?revert|smoke|succe(ed|ss)/i;
 /** forge-std's helpers that only arrange a test, for when it is not installed. */
 const ARRANGES =
   /^(deal\w*|hoax|startHoax|changePrank|skip|rewind|bound|makeAddr\w*|makeAccount|assume\w*|deployCode\w*|log\w*)$/;
 
 function isTestCode(callable: Callable, file: SourceFile): boolean {
   const own = fileOf(callable.node);
-  return own === file || own.program.workspace.roleOf("", own.path) === "test";
+  return own === file || isTestFile(own);
 }
 
 /** A `require` counts only in the tests' own code: the code under test is full of them. */
-function checksSomething(callable: Callable, file: SourceFile, seen: Set<Callable>): boolean {
-  if (seen.has(callable)) return false;
-  seen.add(callable);
+function checksSomething(callable: Callable, file: SourceFile): boolean {
   const reverts = findAll(callable.body, "RevertStatement", "AssemblyCall").some(
     (node) => node.type === "RevertStatement" || /^(revert|invalid)$/.test(node.functionName),
   );
@@ -35,22 +35,25 @@ function checksSomething(callable: Callable, file: SourceFile, seen: Set<Callabl
     if (callee.kind === "pointer") return true;
     const helper =
       callee.kind === "external" && callee.declaration?.kind === "callable" ? callee.declaration : undefined;
-    return !!helper?.body && isHelperContract(helper, file) && runsCheck(helper, file, seen);
+    return helper !== undefined && belongsToHelper(helper, file);
   });
 }
 
-/** In the test's own file a contract may just as well be the one under test, so it must look like a helper. */
-function isHelperContract(helper: Callable, file: SourceFile): boolean {
-  const owner = contractAround(helper.node);
-  const asserts = findAll(owner?.node, "FunctionCall").some((call) => ASSERTS.test(calledName(call)));
-  return isTestCode(helper, file) && (asserts || !!owner?.callables.some(isTestFunction));
+/** A handler or a router that makes assertions may do so in a callback, where they cannot be traced to a call. */
+function belongsToHelper({ node }: Callable, file: SourceFile): boolean {
+  const owner = contractAround(node);
+  return owner !== undefined && (owner.file === file || isTestFile(owner.file)) && makesAssertions(owner);
 }
 
-function runsCheck(entry: Callable, file: SourceFile, seen: Set<Callable>): boolean {
+const makesAssertions = memoize((contract: Contract) =>
+  findAll(contract.node, "FunctionCall").some((call) => /^(assert[A-Z]|expect)/.test(calledName(call))),
+);
+
+function runsCheck(entry: Callable, file: SourceFile): boolean {
   const owner = contractAround(entry.node);
   return (owner ? heirsOf(owner) : [undefined])
     .flatMap((heir) => [...reachedFrom(entry, heir)])
-    .some((callable) => isTestCode(callable, file) && checksSomething(callable, file, seen));
+    .some((callable) => isTestCode(callable, file) && checksSomething(callable, file));
 }
 
 export const testWithoutAssertion = defineRule({
@@ -61,7 +64,7 @@ export const testWithoutAssertion = defineRule({
   summary: "A test checks nothing, so it passes whatever the code returns or stores.",
   scenario: "It counts towards coverage and fails only on a revert, so a wrong result goes unnoticed.",
   remedy:
-    "Assert the result or the new state. If not reverting is the whole point, say so in its name, as in `test_doesNotRevert`.",
+    "Assert the result or the new state. If not reverting is the whole point, say so in its name, as in `test_deposit_succeeds`.",
   exclusions:
     "A test that asserts, expects or requires something through a helper or a modifier, a gas benchmark, a skipped test, and one that calls a helper from a missing import.",
   examples: {
@@ -92,11 +95,7 @@ export const testWithoutAssertion = defineRule({
       const isSkipped = findAll(body, "FunctionCall").some(
         (call) => isCheatcode(call) && calledName(call) === "skip",
       );
-      if (
-        isSkipped ||
-        modifiers.some((each) => !modifierOf(each, undefined)) ||
-        runsCheck(test, file, new Set())
-      )
+      if (isSkipped || modifiers.some((each) => !modifierOf(each, undefined)) || runsCheck(test, file))
         continue;
       report({
         at: node,
