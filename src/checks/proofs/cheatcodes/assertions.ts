@@ -1,0 +1,79 @@
+import { div, mul, productOverflows } from "../../../symbolic/terms/arithmetic.js";
+import { bytesEqual } from "../../../symbolic/terms/bytes.js";
+import { atMost, isNegative, isZero, lt, slt, truthy } from "../../../symbolic/terms/compare.js";
+import { all, ite } from "../../../symbolic/terms/logic.js";
+import { at, type Term } from "../../../symbolic/terms/shape.js";
+import { scale, sub } from "../../../symbolic/terms/sum.js";
+import { ZERO, constant } from "../../../symbolic/terms/term.js";
+import type { Arguments } from "./arguments.js";
+
+/** When an assertion holds. Where `beyond` holds, the model cannot tell. */
+export type Claim = (args: Arguments) => { holds: Term; beyond?: Term };
+
+const NUMBERS = ["uint256", "int256"];
+const SINGLES = [...NUMBERS, "bool", "address", "bytes32", "string", "bytes"];
+const HUNDRED_PERCENT = constant(10n ** 18n);
+
+function equal(args: Arguments, type: string): Term {
+  const [left, right] = [args.parts(0, type), args.parts(1, type)];
+  return left.length === right.length ? all(left.map((part, index) => bytesEqual(part, at(right, index)))) : ZERO;
+}
+
+function less(args: Arguments, type: string, first: number): Term {
+  return (type === "int256" ? slt : lt)(args.word(first), args.word(1 - first));
+}
+
+function distance(args: Arguments, type: string): Term {
+  const [left, right] = [args.word(0), args.word(1)];
+  return ite(less(args, type, 0), sub(right, left), sub(left, right));
+}
+
+function isRelativelyNear(args: Arguments, type: string): ReturnType<Claim> {
+  const [gap, right] = [distance(args, type), args.word(1)];
+  const size = type === "int256" ? ite(isNegative(right), scale(-1n, right), right) : right;
+  return {
+    holds: ite(isZero(right), isZero(gap), atMost(div(mul(gap, HUNDRED_PERCENT), size), args.word(2))),
+    beyond: productOverflows(gap, HUNDRED_PERCENT),
+  };
+}
+
+function comparisons(type: string): [name: string, extra: string[], Claim][] {
+  return [
+    ["assertLt", [], (args) => ({ holds: less(args, type, 0) })],
+    ["assertGt", [], (args) => ({ holds: less(args, type, 1) })],
+    ["assertGe", [], (args) => ({ holds: isZero(less(args, type, 0)) })],
+    ["assertLe", [], (args) => ({ holds: isZero(less(args, type, 1)) })],
+    ["assertApproxEqAbs", ["uint256"], (args) => ({ holds: atMost(distance(args, type), args.word(2)) })],
+    ["assertApproxEqRel", ["uint256"], (args) => isRelativelyNear(args, type)],
+  ];
+}
+
+function equalities(type: string): [name: string, extra: string[], Claim][] {
+  return [
+    ["assertEq", [], (args) => ({ holds: equal(args, type) })],
+    ["assertNotEq", [], (args) => ({ holds: isZero(equal(args, type)) })],
+  ];
+}
+
+type Row = [name: string, parameters: string[], Claim];
+
+function binary(types: string[], family: typeof comparisons): Row[] {
+  return types.flatMap((type) => family(type).map(([name, extra, claim]): Row => [name, [type, type, ...extra], claim]));
+}
+
+const inDecimals = ([name, parameters, claim]: Row): Row => [`${name}Decimal`, [...parameters, "uint256"], claim];
+
+const ROWS: Row[] = [
+  ["assertTrue", ["bool"], (args) => ({ holds: truthy(args.word(0)) })],
+  ["assertFalse", ["bool"], (args) => ({ holds: isZero(args.word(0)) })],
+  ...binary([...SINGLES, ...SINGLES.map((type) => `${type}[]`)], equalities),
+  ...binary(NUMBERS, comparisons),
+  ...[...binary(NUMBERS, equalities), ...binary(NUMBERS, comparisons)].map(inDecimals),
+];
+
+/** Forge's `assert*` cheatcodes by signature, each with and without a message. */
+export const ASSERTIONS = new Map(
+  ROWS.flatMap(([name, parameters, claim]) =>
+    [parameters, [...parameters, "string"]].map((types) => [`${name}(${types.join()})`, claim] as const),
+  ),
+);
