@@ -107,7 +107,9 @@ class Comparison {
   private isNew(old: StoredType, now: StoredType): boolean {
     const partners = this.compared.get(old) ?? new Set();
     this.compared.set(old, partners);
-    return !partners.has(now) && Boolean(partners.add(now));
+    if (partners.has(now)) return false;
+    partners.add(now);
+    return true;
   }
 }
 

@@ -76,7 +76,9 @@ export function digestOf({ fields, namespaces, unknowns }: Storage): string {
       case "mapping":
         return { key: of(type.key), value: of(type.value) };
       case "struct":
-        return seen.get(type) ?? (seen.set(type, seen.size) && ofFields(type.fields));
+        if (seen.has(type)) return seen.get(type);
+        seen.set(type, seen.size);
+        return ofFields(type.fields);
     }
   }
   const rooted = namespaces.map(({ id, slot, struct }) => [id, slot?.toString(), of(struct)]);
