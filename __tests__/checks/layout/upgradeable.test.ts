@@ -1,4 +1,8 @@
+import { realpathSync } from "node:fs";
 import { isUpgradeable } from "../../../src/checks/layout/upgradeable.js";
+import { Program } from "../../../src/solidity/program.js";
+import { Workspace } from "../../../src/solidity/project/workspace.js";
+import { diskTree } from "../../../src/support/file-tree.js";
 import { programOf } from "../../support/rules.js";
 
 const ONCE = "function initialize() external { require(!ready); ready = true; }";
@@ -49,4 +53,10 @@ it.each(
   }),
 )("leaves alone %s", async (_, code) => {
   expect(await recognises(code)).toBe(false);
+});
+
+it("finds in OpenZeppelin's ordinary contracts only what is made for proxies", async () => {
+  const workspace = new Workspace(diskTree(realpathSync("node_modules/@openzeppelin/contracts")));
+  const { contracts } = await Program.load(workspace, workspace.filesIn(""));
+  expect(contracts.filter(isUpgradeable).map(({ name }) => name)).toEqual(["Initializable", "UUPSUpgradeable"]);
 });

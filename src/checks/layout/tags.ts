@@ -14,7 +14,7 @@ export function customTag(node: Node, name: string): string | undefined {
   return new RegExp(`@custom:${name}[ \\t]+((?:(?!\\*/)\\S)+)`).exec(commentsAbove(node))?.[1];
 }
 
-/** Whether a declaration has one of the tags that only OpenZeppelin's upgrade plugins read. */
+/** `@custom:oz-upgrades-unsafe-allow` does not count: OpenZeppelin puts it on contracts that are not upgradeable. */
 export function hasUpgradesTag(node: Node): boolean {
-  return commentsAbove(node).includes("@custom:oz-upgrades");
+  return /@custom:oz-upgrades(-from)?(?![\w-])/.test(commentsAbove(node));
 }

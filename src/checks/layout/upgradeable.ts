@@ -131,11 +131,10 @@ function namesUpgradeableParent({ node }: Contract): boolean {
   );
 }
 
-function usesUpgradeApi({ name, node, body, modifiers }: Callable): boolean {
+function usesUpgradeApi({ name, body, modifiers }: Callable): boolean {
   return (
     (UUPS_FUNCTION.test(name) && body !== undefined) ||
-    modifiers.some((modifier) => INITIALIZER_MODIFIER.test(modifier.name)) ||
-    (name === "constructor" && hasUpgradesTag(node))
+    modifiers.some((modifier) => INITIALIZER_MODIFIER.test(modifier.name))
   );
 }
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { parseGasFile } from "../../../../src/checks/gas/command/report-file.js";
 import { UserError } from "../../../../src/support/errors.js";
@@ -21,6 +22,11 @@ it("reads each kind of row in a snapshot", () => {
       { name: "BTest:test_d()", kind: "unit", gas: 5 },
     ],
   });
+});
+
+it("reads every row of Solmate's snapshot", () => {
+  const text = readFileSync("node_modules/@uniswap/v4-core/lib/solmate/.gas-snapshot", "utf8");
+  expect(read(text)).toHaveProperty("rows.length", text.trim().split("\n").length);
 });
 
 it("reads a snapshot as PowerShell saves it", () => {

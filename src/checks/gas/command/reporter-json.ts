@@ -62,7 +62,7 @@ function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new UserError(`${name} is not valid JSON: ${messageOf(error)}`);
+    throw new UserError(`${name} is not valid JSON: ${messageOf(error).replace(/\s+/g, " ")}`);
   }
 }
 

@@ -15,10 +15,10 @@ const MAX_QUOTED = 80;
 
 /** What stands between the last brackets of a row. */
 function figureOf(figures: string): Omit<SnapshotRow, "name"> | undefined {
-  const unit = /^gas:\s*(\d{1,15})$/.exec(figures)?.[1];
+  const unit = /^gas:\s*(\d{1,20})$/.exec(figures)?.[1];
   if (unit !== undefined) return { kind: "unit", gas: Number(unit) };
   if (/^runs:\s*\d+,\s*calls:/.test(figures)) return { kind: "invariant", gas: null };
-  const median = /^runs:\s*\d+,[^~]*~:\s*(\d{1,15})(,\s+[a-z][^~]*)?$/.exec(figures)?.[1];
+  const median = /^runs:\s*\d+,[^~]*~:\s*(\d{1,20})(,\s+[a-z][^~]*)?$/.exec(figures)?.[1];
   if (median !== undefined) return { kind: "fuzz", gas: Number(median) };
   return /^(paths|replay):/.test(figures) ? { kind: "invariant", gas: null } : undefined;
 }
