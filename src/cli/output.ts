@@ -42,7 +42,7 @@ async function render(
     case "html":
       return (await import("../report/html.js")).renderHtml(report);
     case "sarif": {
-      const { ruleSummaries } = await import("./rules.js");
+      const { ruleSummaries } = await import("../review/rule-summaries.js");
       return (await import("../report/sarif.js")).renderSarif(report, await ruleSummaries());
     }
   }

@@ -44,6 +44,12 @@ export const OVERRIDES = {
     help: "when to cut the advisory checks short",
     read: number,
   },
+  depth: {
+    key: ["proofs", "depth"],
+    argument: "calls",
+    help: "the longest sequence tried against an invariant",
+    read: number,
+  },
   "min-score": {
     key: ["mutation", "min-score"],
     argument: "percent",

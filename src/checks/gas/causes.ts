@@ -46,7 +46,10 @@ function movesById({ functions, contracts }: Rows): Map<string, Move> {
 }
 
 /** The edited functions on the way; failing those the new ones, and failing those the variables and types. */
-function changedOnTheWay({ callables, contract }: Entry, changes: ChangedDeclarations): Declaration[] {
+export function changedOnTheWay(
+  { callables, contract }: Pick<Entry, "callables" | "contract">,
+  changes: ChangedDeclarations,
+): Declaration[] {
   const changed = [
     ...new Set(callables.flatMap((callable) => [...dependenciesOf(callable, contract)])),
   ].filter((each) => changes.isChanged(each));
@@ -79,7 +82,7 @@ function suspectsOf(
   return suspects.filter((suspect) => !suspect.move || size(suspect) > biggest * SIGNIFICANT_SHARE);
 }
 
-function idOf(declaration: Declaration): string {
+export function idOf(declaration: Declaration): string {
   const file = fileOf(declaration.node).path;
   if (declaration.kind === "contract") return `${file}:${declaration.name}`;
   return `${file}:${contractAround(declaration.node)?.name ?? ""}:${abiSignature(declaration)}`;

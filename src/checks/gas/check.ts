@@ -23,6 +23,7 @@ export async function gas(context: CheckContext): Promise<CheckResult> {
   const { change, config, project } = context;
   if (!config.gas.command && !isFoundryProject(change.head, project)) return withoutProject(context);
   if (!(await context.shared(affectsBuild))) return skipped(NOT_AFFECTED);
+  if (config.gas.command) return (await import("./command/command-gas.js")).commandGas(context);
   const { forgeGas } = await import("./forge-gas.js");
   return forgeGas(context);
 }

@@ -29,8 +29,10 @@ function buildBlockers({ project }: CheckContext, errors: CompileError[]): Block
   }));
 }
 
-function settingsNotes(base: BuildFacts, head: BuildFacts): Note[] {
-  const settings = ({ solc, settings }: BuildFacts): Record<string, string> => ({
+type Compiler = Pick<BuildFacts, "solc" | "settings">;
+
+export function settingsNotes(base: Compiler, head: Compiler): Note[] {
+  const settings = ({ solc, settings }: Compiler): Record<string, string> => ({
     solc: solc.join(", "),
     ...settings,
   });
