@@ -6,7 +6,7 @@ import { withCommonOptions, type CommonOptions, type Session } from "../command.
 import { locate } from "../locate.js";
 import { emit } from "../output.js";
 import { markdownList, markdownPage, textList, textPage, type ListedRule } from "../rule-pages.js";
-import { ruleSummaries } from "../rules.js";
+import { ruleSummaries } from "../../review/rule-summaries.js";
 import { colorsFor } from "../terminal.js";
 
 /** The built-in rules and the plugins', as the project's config sets them. */

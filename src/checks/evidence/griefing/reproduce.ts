@@ -111,7 +111,7 @@ export async function reproduce(finding: Finding, groundwork: Groundwork): Promi
 
   const starvation = { ...widest, to: Math.max(widest.from, widest.to - PROBE_OVERHEAD) };
   const [entry] = routes.find(([id]) => id === widest.test)?.[1] ?? entries;
-  const stateChanged = entry ? await describeWrites(groundwork, forge, entry, starvation) : [];
+  const stateChanged = entry ? describeWrites(groundwork, entry, starvation) : [];
   return {
     status: "reproduced",
     summary: summarise(starvation, entry?.callables[0]?.name ?? site.name, stateChanged),

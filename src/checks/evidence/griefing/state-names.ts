@@ -1,5 +1,4 @@
-import type { ForgeProject } from "../../../forge/project.js";
-import { storageLayoutSchema, type StorageItem, type StorageLayout } from "../../../forge/storage-layout.js";
+import { readStorageLayout, type StorageItem, type StorageLayout } from "../../../forge/storage-layout.js";
 import { relativePath } from "../../../support/paths.js";
 import type { Entry } from "../../test-reach.js";
 import type { Groundwork } from "../gather.js";
@@ -65,15 +64,14 @@ function describeSlot(layout: StorageLayout, route: bigint[], before: bigint, af
 }
 
 /** Puts names to the probe's writes, each of which is an account, a slot, two values and the route to the slot. */
-export async function describeWrites(
-  { context, signal }: Groundwork,
-  forge: ForgeProject,
+export function describeWrites(
+  { context, head }: Groundwork,
   { contract }: Entry,
   { address, writes }: { address: bigint; writes: bigint[][] },
-): Promise<string[]> {
+): string[] {
   const target = `${relativePath(context.project, contract.file.path)}:${contract.name}`;
-  const { code, stdout } = await forge.run(["inspect", "--json", "--", target, "storageLayout"], { signal });
-  const layout = storageLayoutSchema.parse(code === 0 ? JSON.parse(stdout.toString()) : { storage: [] });
+  const compiled = head.build.contracts.find(({ id }) => id === target);
+  const layout = (compiled && readStorageLayout(compiled)) ?? { storage: [], types: {} };
 
   const net = new Map<string, bigint[]>();
   for (const write of writes) {
