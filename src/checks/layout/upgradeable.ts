@@ -131,11 +131,10 @@ function namesUpgradeableParent({ node }: Contract): boolean {
   );
 }
 
-function usesUpgradeApi({ name, body, modifiers }: Callable): boolean {
-  return (
-    (UUPS_FUNCTION.test(name) && body !== undefined) ||
-    modifiers.some((modifier) => INITIALIZER_MODIFIER.test(modifier.name))
-  );
+function usesUpgradeApi({ name, form, body, modifiers }: Callable): boolean {
+  if (form === "modifier") return INITIALIZER_MODIFIER.test(name);
+  if (UUPS_FUNCTION.test(name) && body) return true;
+  return modifiers.some((modifier) => INITIALIZER_MODIFIER.test(modifier.name));
 }
 
 const declaresIt = memoize(
