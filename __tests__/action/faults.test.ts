@@ -32,7 +32,7 @@ test("a rejected review falls back to the comment", async () => {
 });
 
 test.each([
-  [FAULT, 1, { status: 503 }, /\(503\)/],
+  [FAULT, 1, { status: 501 }, /\(501\)/],
   [MENDED, 0, { status: 401 }, /does not accept the token/],
   [MENDED, 0, { status: 403, message: "Resource not accessible by integration" }, /`pull-requests: read`/],
 ])(

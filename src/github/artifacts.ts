@@ -1,3 +1,4 @@
+import { buffer } from "node:stream/consumers";
 import { unzipSync } from "fflate";
 import { UserError, messageOf } from "../support/errors.js";
 import type { GitHub } from "./client.js";
@@ -36,13 +37,23 @@ function jsonFilesIn(artifact: string, archive: Uint8Array, maxBytes: number): N
   }
 }
 
+/** Read as bytes whatever type the blob store gives them, which Octokit would otherwise go by. */
+async function download(github: GitHub, id: number): Promise<Buffer> {
+  const { data } = await github.api.actions.downloadArtifact({
+    ...github.repo,
+    artifact_id: id,
+    archive_format: "zip",
+    request: { parseSuccessResponseBody: false },
+  });
+  return buffer(data as AsyncIterable<Uint8Array>);
+}
+
 /** The JSON files in a run's artifacts. Where a job ran again, only its latest artifact counts. */
 export async function downloadJsonArtifacts(github: GitHub, query: ArtifactQuery): Promise<NamedFile[]> {
   const ask = <Result>(goal: string, work: () => Promise<Result>): Promise<Result> =>
     github.demand({ goal, permission: "actions: read" }, work);
-  const { actions } = github.api;
   const listed = await ask("list the run's artifacts", () =>
-    github.api.paginate(actions.listWorkflowRunArtifacts, {
+    github.api.paginate(github.api.actions.listWorkflowRunArtifacts, {
       ...github.repo,
       run_id: query.run,
       per_page: 100,
@@ -57,10 +68,8 @@ export async function downloadJsonArtifacts(github: GitHub, query: ArtifactQuery
     const room = query.maxBytes - files.reduce((sum, { bytes }) => sum + bytes.length, 0);
     if (expired) throw new UserError(`The artifact ${name} has expired. Run the analysis again.`);
     if (size_in_bytes > room) throw new UserError(`The artifact ${name} is too large.`);
-    const { data } = await ask(`download the artifact ${name}`, () =>
-      actions.downloadArtifact({ ...github.repo, artifact_id: id, archive_format: "zip" }),
-    );
-    files.push(...jsonFilesIn(name, new Uint8Array(data as ArrayBuffer), room));
+    const archive = await ask(`download the artifact ${name}`, () => download(github, id));
+    files.push(...jsonFilesIn(name, archive, room));
   }
   return files;
 }

@@ -76,8 +76,8 @@ export async function readConversation(
     // A fork's review may have had no token with which to record what the label accepted.
     const isUnrecorded = subject.isCleared && found?.comments?.length === 0;
     label = labelState(report, { appliedNowBy, isUnrecorded, latest, previous });
-  } else if (report.error !== undefined) {
-    // A review that could not start may not even know the label's name.
+  } else if (report.error !== undefined || (subject.isCleared && current === undefined)) {
+    // A review that could not start may not even know the label's name, and a queue's event lists no labels.
     label = previous?.label;
   }
 

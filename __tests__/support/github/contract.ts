@@ -13,6 +13,7 @@ interface Schema {
   items?: Schema;
   oneOf?: Schema[];
   anyOf?: Schema[];
+  allOf?: Schema[];
 }
 
 interface Operation {
@@ -64,7 +65,7 @@ const FORMATS: Record<string, string> = {
 export function completed(schema: Schema, given?: unknown): unknown {
   const inner = schema.$ref
     ? description.schemas[schema.$ref.split("/").at(-1)!]
-    : !schema.properties && (schema.oneOf ?? schema.anyOf)?.[0];
+    : !schema.properties && (schema.oneOf ?? schema.anyOf ?? schema.allOf)?.[0];
   if (inner) return completed(inner, given);
   if (given === null || (given === undefined && schema.nullable && !schema.enum)) return null;
   if (schema.type === "array")
@@ -73,17 +74,10 @@ export function completed(schema: Schema, given?: unknown): unknown {
     const known = (given ?? {}) as Record<string, unknown>;
     const keys = [
       ...(schema.required ?? []),
-      ...Object.keys(known).filter((key) => known[key] !== undefined),
+      ...Object.keys(known).filter((key) => known[key] !== undefined && schema.properties?.[key]),
     ];
-    return Object.fromEntries(
-      keys.flatMap((key) =>
-        schema.properties?.[key]
-          ? [[key, completed(schema.properties[key], known[key])]]
-          : schema.required?.includes(key)
-            ? [[key, null]]
-            : [],
-      ),
-    );
+    const { properties = {} } = schema;
+    return Object.fromEntries(keys.map((key) => [key, properties[key] ? completed(properties[key], known[key]) : null]));
   }
   const dull = { string: FORMATS[schema.format ?? ""] ?? "", boolean: false }[schema.type ?? ""] ?? 1;
   return given ?? schema.enum?.[0] ?? dull;
