@@ -49,7 +49,7 @@ function blockerItems(report: Report, options: TextOptions): string[] {
   const findings = new Map(report.findings.map((finding) => [finding.fingerprint, finding]));
   const open = openBlockers(report);
   const regressions = open.filter(({ kind }) => kind === "gas");
-  const shown = regressions.slice(0, SHOWN_REGRESSIONS);
+  const shown = regressions.toSorted((a, b) => (b.figure ?? 0) - (a.figure ?? 0)).slice(0, SHOWN_REGRESSIONS);
   const items = [...open.filter(({ kind }) => kind !== "gas"), ...shown].map((blocker) => {
     const finding = findings.get(blocker.id);
     return finding ? `${printable(finding.rule)}  ${place(finding, options)}` : placedItem(blocker, options);

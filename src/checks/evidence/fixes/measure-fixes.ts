@@ -66,7 +66,9 @@ function savingsOf(
   results: TestResult[],
   before: ReadonlyMap<string, TestResult>,
 ): Saving[] {
+  // Of equal savings, a unit test's is the easiest to check.
   return results
+    .toSorted((a, b) => Number(a.kind !== "unit") - Number(b.kind !== "unit"))
     .flatMap(({ id, gas }) => {
       const was = before.get(id)?.gas ?? null;
       return reaching.has(id) && gas !== null && was !== null ? [{ gas: was - gas, test: id }] : [];
