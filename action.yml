@@ -51,6 +51,8 @@ inputs:
     description: The mutation score that passes, such as 80%. Without it, surviving mutants do not block.
   min-patch:
     description: The coverage of changed lines that passes, such as 90%.
+  depth:
+    description: How many calls deep to prove invariants.
   lcov:
     description: An LCOV file to read in place of measuring coverage.
   certora-output:

@@ -56,8 +56,10 @@ test("a hostile path and another tool's message stay text", async () => {
 });
 
 test("the token reaches neither a plugin, nor the log, nor the disk", async () => {
-  const plugin =
-    "process.stdout.write(`plugin saw ${JSON.stringify(process.env)}\\n`);\nexport default [];\n";
+  const seen = join(temporaryFolder(), "environment.json");
+  const plugin = `import { writeFileSync } from "node:fs";
+writeFileSync(${JSON.stringify(seen)}, JSON.stringify(process.env));
+${readFileSync("examples/plugin/write-without-event.js", "utf8")}`;
   const config = `plugins = ["plugin.mjs"]\n${VAULT_PROJECT["solassay.toml"]}`;
   const pull = await openPullRequest(
     { ...VAULT_PROJECT, "solassay.toml": config, "plugin.mjs": plugin },
@@ -66,12 +68,12 @@ test("the token reaches neither a plugin, nor the log, nor the disk", async () =
   const env = { GITHUB_TOKEN: TOKEN, GH_TOKEN: TOKEN, REMOTE: `https://x:${TOKEN}@github.com` };
   const { stdout, stderr, temp, workspace } = await pull.run({ env });
 
-  expect(stdout).toContain("plugin saw");
+  expect(readFileSync(seen, "utf8")).toContain("GITHUB_REPOSITORY");
   expect(pull.github.comments).toHaveLength(1);
   const written = [temp, workspace]
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, String(name))))
     .filter((path) => statSync(path).isFile());
-  for (const text of [stdout, stderr, ...written.map((path) => readFileSync(path, "latin1"))]) {
+  for (const text of [stdout, stderr, ...[seen, ...written].map((path) => readFileSync(path, "latin1"))]) {
     expect(text).not.toContain(TOKEN);
   }
 });

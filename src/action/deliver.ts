@@ -91,7 +91,7 @@ export async function deliver(job: Job, outcome: Outcome): Promise<Report> {
   const posts = comments(job, origin);
   const told = await tellPullRequest(job, outcome);
   const { report, markdown, commentUrl } = told;
-  const reportFile = writeOutputs({ ...report, github: origin }, reportName(inputs));
+  const reportFile = await writeOutputs({ ...report, github: origin }, reportName(inputs));
   if (commentUrl !== undefined) setOutput("comment-url", commentUrl);
 
   const annotations = annotationsOf(report, new Placement(origin.placement));

@@ -34,10 +34,10 @@ async function run(): Promise<Report> {
 }
 
 /** A run that is refused, or cannot tell what it is about, reports to its own job only. */
-function stop(error: unknown): Report {
+async function stop(error: unknown): Promise<Report> {
   const report = errorReport(describeFailure(error));
   writeSummary(report, {});
-  writeOutputs(report, REPORT_PREFIX);
+  await writeOutputs(report, REPORT_PREFIX);
   return report;
 }
 

@@ -7,6 +7,7 @@ import { renderMarkdown } from "../report/markdown/render.js";
 import { renderSarif } from "../report/sarif.js";
 import type { Report } from "../report/schema.js";
 import { openBlockers } from "../report/verdict.js";
+import { ruleSummaries } from "../review/rule-summaries.js";
 import { messageOf } from "../support/errors.js";
 import { log, warn } from "./log.js";
 import type { SavedReport } from "./saved-report.js";
@@ -14,7 +15,7 @@ import type { SavedReport } from "./saved-report.js";
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 
 /** Sets the verdict and the counts, and writes the report's files. Gives the path of the JSON. */
-export function writeOutputs(report: SavedReport, name: string): string {
+export async function writeOutputs(report: SavedReport, name: string): Promise<string> {
   const open = openBlockers(report);
   setOutput("verdict", report.verdict);
   setOutput("blockers", open.length);
@@ -25,7 +26,7 @@ export function writeOutputs(report: SavedReport, name: string): string {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "review-"));
   const [json, sarif] = [join(folder, `${name}.json`), join(folder, `${name}.sarif`)];
   writeFileSync(json, `${JSON.stringify(report)}\n`);
-  writeFileSync(sarif, renderSarif(report));
+  writeFileSync(sarif, renderSarif(report, report.findings.length > 0 ? await ruleSummaries() : []));
   setOutput("report-path", json);
   setOutput("sarif-path", sarif);
   return json;

@@ -25,6 +25,8 @@ export class Scenario {
   /** For every run. Most behaviour does not depend on the check, and `detect` needs no Forge. */
   inputs: Record<string, string> = { checks: "detect" };
   private runs = 0;
+  /** The test merge and its checkout, until either branch moves. */
+  private current: { sha: string; workspace: string } | undefined;
 
   constructor(base: Files) {
     this.origin = createRepository(base);
@@ -39,11 +41,13 @@ export class Scenario {
   }
 
   push(files: Files) {
+    this.current = undefined;
     return (this.github.head.sha = this.origin.commit(files));
   }
 
   /** Runs `commit` with `main` checked out, and gives the commit that it ends on. */
   private onMain(detach: boolean, commit: () => void) {
+    if (!detach) this.current = undefined;
     this.origin.git("switch", "--quiet", ...(detach ? ["--detach"] : []), "main");
     commit();
     const tip = this.origin.git("rev-parse", "HEAD");
@@ -76,9 +80,14 @@ export class Scenario {
     return root;
   }
 
+  private testMerge() {
+    const sha = this.current?.sha ?? this.merge();
+    return (this.current ??= { sha, workspace: this.checkOut(sha) });
+  }
+
   /** A `pull_request` step as of now, which may be run later. */
   step(options: RunOptions = {}): Step {
-    const sha = options.sha ?? this.merge();
+    const { sha, workspace } = options.sha ? { sha: options.sha, workspace: undefined } : this.testMerge();
     const pull_request = {
       number: PULL,
       head: { ...this.github.head },
@@ -92,7 +101,7 @@ export class Scenario {
       ...options,
       event,
       sha,
-      workspace: options.workspace ?? this.checkOut(sha),
+      workspace: options.workspace ?? workspace ?? this.checkOut(sha),
       payload: { repository: OWN, sender: { login: "author" }, ...own, ...options.payload },
       inputs: { ...this.inputs, ...options.inputs },
     };
