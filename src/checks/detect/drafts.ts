@@ -125,7 +125,8 @@ export function draftOf(rule: Rule, violation: Violation): Draft {
   const { at, about, message, severity, fix = [], key, detail } = violation;
   const [node, head] = "type" in at ? [at, headOf(at)] : [innermostAt(at), at];
   const edits = fix.map((replacement) => ({ ...rangeOf(replacement), text: replacement.text }));
-  const statement = statementAround(node);
+  const [statement, callable] = [statementAround(node), callableAround(node)];
+  const lineOf = (each: Node): number => head.file.lines.positionAt(startOf(each)).line;
   return {
     finding: {
       rule: rule.id,
@@ -137,6 +138,7 @@ export function draftOf(rule: Rule, violation: Violation): Draft {
     },
     scope: scopeOf(about ?? node),
     subject: about ? subjectOf(about, headOf(about), key) : subjectOf(node, head, key),
-    anchors: statement === head.file.tree ? [] : [head.file.lines.positionAt(startOf(statement)).line],
+    anchors: statement === head.file.tree ? [] : [lineOf(statement)],
+    functionLine: callable && lineOf(callable.node),
   };
 }

@@ -9,4 +9,6 @@ export interface Draft {
   subject: string;
   /** Earlier lines on which a suppression also counts, such as the first line of its statement. */
   anchors?: number[];
+  /** The first line of its function. Slither reports on whole functions, so its comments stand there. */
+  functionLine?: number;
 }

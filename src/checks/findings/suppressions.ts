@@ -61,14 +61,15 @@ export function directivesIn(file: CommentedFile): Directive[] {
 
 /** `slitherIds` are the other names that Slither has for the draft's rule. */
 export function isSuppressed(
-  { finding, anchors = [] }: Draft,
+  { finding, anchors = [], functionLine }: Draft,
   directives: readonly Directive[],
   slitherIds: readonly string[] = [],
 ): boolean {
   return directives.some(({ tool, rules, from, to }) => {
     const ids = tool === "slither" ? [finding.rule, ...slitherIds] : [finding.rule];
     const isNamed = rules.length === 0 || rules.some((rule) => ids.includes(rule));
-    return isNamed && [finding.line, ...anchors].some((line) => from <= line && line <= to);
+    const above = tool === "slither" && functionLine !== undefined ? [functionLine] : [];
+    return isNamed && [finding.line, ...anchors, ...above].some((line) => from <= line && line <= to);
   });
 }
 

@@ -12,8 +12,8 @@ export interface HookData {
 
 export const API_KEY = "solassay.api";
 
-/** No such file exists: `require` accepts only file URLs. */
-const API_URL = new URL("solassay-api.cjs", import.meta.url).href;
+const API = `globalThis[Symbol.for("${API_KEY}")]`;
+const API_URL = "solassay:api";
 
 let data: HookData = { modules: {}, apiNames: [] };
 
@@ -24,7 +24,7 @@ export const initialize: InitializeHook<HookData> = (given) => {
 export const resolve: ResolveHook = (specifier, context, next) => {
   if (specifier === "solassay") return { url: API_URL, shortCircuit: true };
   const url = /^(\.{1,2}\/|file:)/.test(specifier) ? new URL(specifier, context.parentURL).href : "";
-  return url === API_URL || data.modules[url] ? { url, shortCircuit: true } : next(specifier, context);
+  return data.modules[url] ? { url, shortCircuit: true } : next(specifier, context);
 };
 
 /** By syntax, since a Solidity project's package.json, if it has one, seldom says `"type": "module"`. */
@@ -36,10 +36,8 @@ function formatOf(url: string, source: string): "json" | "module" | "commonjs" {
 
 export const load: LoadHook = (url, context, next) => {
   if (url === API_URL) {
-    const lines = data.apiNames.map(
-      (name) => `exports.${name} = globalThis[Symbol.for("${API_KEY}")].${name};`,
-    );
-    return { format: "commonjs", source: lines.join("\n"), shortCircuit: true };
+    const lines = data.apiNames.map((name) => `export const ${name} = ${API}.${name};`);
+    return { format: "module", source: [...lines, `export default ${API};`].join("\n"), shortCircuit: true };
   }
   const replaced = data.modules[url.replace(/[?#].*/, "")];
   if (!url.startsWith("file:")) return next(url, context);
@@ -53,5 +51,8 @@ export const load: LoadHook = (url, context, next) => {
     replaced === undefined ? readFileSync(path) : Buffer.from(replaced, "base64"),
     path,
   );
-  return { format: formatOf(url, text), source: text, shortCircuit: true };
+  const format = formatOf(url, text);
+  // `require` looks for a package on disk before it asks the hooks.
+  const source = format === "commonjs" ? text.replace(/\brequire\(\s*(["'`])solassay\1\s*\)/g, API) : text;
+  return { format, source, shortCircuit: true };
 };
