@@ -1,87 +1,31 @@
-import picomatch from "picomatch";
+import { parse, stringify, type TomlTable } from "smol-toml";
 import { z } from "zod";
-import { UserError, messageOf } from "../support/errors.js";
 import type { ForgeConfig } from "./config.js";
-import { FILTER_NAMES, type TestFilters } from "./filters.js";
 
-/** The settings that decide whether a test passes. */
-export interface TestSettings {
-  failOnRevert: boolean;
-  allowInternalExpectRevert: boolean;
-  assertionsRevert: boolean;
-  legacyAssertions: boolean;
-  isolate: boolean;
-  /** An invariant campaign lets time or blocks pass between its calls. */
-  hasDelays: boolean;
-}
-
-const flag = (fallback: boolean): z.ZodCatch<z.ZodBoolean> => z.boolean().catch(fallback);
-const delay = z.number().catch(0);
-const settings = z.object({
-  invariant: z.object({ fail_on_revert: flag(false), max_time_delay: delay, max_block_delay: delay }),
-  allow_internal_expect_revert: flag(false),
-  assertions_revert: flag(true),
-  legacy_assertions: flag(false),
-  isolate: flag(false),
+const gasLimit = z.union([z.number(), z.string().transform(Number)]);
+const testSettings = z.object({
+  gas_limit: gasLimit,
+  block_gas_limit: gasLimit.nullish(),
+  eth_rpc_url: z.string().nullish(),
+  fs_permissions: z.array(z.object({ access: z.union([z.string(), z.boolean()]), path: z.string() })),
 });
 
-const INLINE_SETTING = /forge-config:\s*([\w-]+)\.([\w.-]+)\s*=\s*(true|false|\d+)/g;
-
-/** `comments` are the doc comments of the contract and then of the test, which may hold `forge-config:` lines. */
-export function testSettings(config: ForgeConfig, profile: string, comments: readonly string[]): TestSettings {
-  const written = comments.flatMap((comment) => [...comment.matchAll(INLINE_SETTING)]);
-  const inline = new Map(
-    ["default", profile]
-      .flatMap((wanted) => written.filter(([, given]) => given === wanted))
-      .map(([, , key = "", value = ""]) => [key.replaceAll("-", "_"), value !== "false" && value !== "0"]),
-  );
-  const { invariant, ...general } = settings.parse(config);
-  const isOn = (key: keyof typeof general): boolean => inline.get(key) ?? general[key];
-  const isOnForInvariants = (key: keyof typeof invariant): boolean =>
-    inline.get(`invariant.${key}`) ?? Boolean(invariant[key]);
-  return {
-    failOnRevert: isOnForInvariants("fail_on_revert"),
-    allowInternalExpectRevert: isOn("allow_internal_expect_revert"),
-    assertionsRevert: isOn("assertions_revert"),
-    legacyAssertions: isOn("legacy_assertions"),
-    isolate: isOn("isolate"),
-    hasDelays: isOnForInvariants("max_time_delay") || isOnForInvariants("max_block_delay"),
-  };
+/** The gas that a test starts with, which is also what `block.gaslimit` shows it. */
+export function testGasLimit(config: ForgeConfig): number {
+  const { gas_limit, block_gas_limit } = testSettings.parse(config);
+  const limit = block_gas_limit ?? gas_limit;
+  return limit < Number.MAX_SAFE_INTEGER ? limit : Number.MAX_SAFE_INTEGER;
 }
 
-export interface TestName {
-  /** Relative to the Foundry project. */
-  file: string;
-  contract: string;
-  name: string;
-  signature: string;
+export function forksEveryTest(config: ForgeConfig): boolean {
+  return Boolean(testSettings.parse(config).eth_rpc_url);
 }
 
-function regularExpression(filter: string, pattern: string): RegExp {
-  const ignoresCase = pattern.startsWith("(?i)");
-  try {
-    return new RegExp(ignoresCase ? pattern.slice("(?i)".length) : pattern, ignoresCase ? "i" : "");
-  } catch (error) {
-    throw new UserError(`${filter} is not a valid regular expression. ${messageOf(error)}`);
-  }
-}
-
-function matcher(filter: string, pattern: string): (test: TestName) => boolean {
-  if (filter.endsWith("path")) {
-    const matches = picomatch(pattern.replace(/^\.\//, ""), { dot: true, bash: true });
-    return ({ file }) => matches(file);
-  }
-  const expression = regularExpression(filter, pattern);
-  return filter.endsWith("contract")
-    ? ({ contract }) => expression.test(contract)
-    : ({ name, signature }) => expression.test(name) || expression.test(signature);
-}
-
-/** Whether Forge would run a test. A filter that is given replaces the project's own of that name. */
-export function testFilter(given: TestFilters, config: Partial<ForgeConfig> = {}): (test: TestName) => boolean {
-  const rules = FILTER_NAMES.flatMap((filter) => {
-    const pattern = given[filter] ?? config[filter.replaceAll("-", "_")];
-    return typeof pattern === "string" ? { matches: matcher(filter, pattern), wanted: !filter.startsWith("no-") } : [];
-  });
-  return (test) => rules.every(({ matches, wanted }) => matches(test) === wanted);
+/** The text of a foundry.toml under which tests may also write to `path`. Forge takes this from no variable. */
+export function withWritableFile(foundryToml: string, config: ForgeConfig, path: string): string {
+  const document = parse(foundryToml, { integersAsBigInt: "asNeeded" });
+  const fs_permissions = [...testSettings.parse(config).fs_permissions, { access: "read-write", path }];
+  const profiles = Object.entries({ default: {}, ...(document.profile as Record<string, TomlTable> | undefined) });
+  const profile = Object.fromEntries(profiles.map(([name, table]) => [name, { ...table, fs_permissions }]));
+  return stringify({ ...document, profile });
 }

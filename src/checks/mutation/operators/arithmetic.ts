@@ -1,0 +1,10 @@
+import { byTable } from "./binary.js";
+
+export const arithmetic = byTable("arithmetic", {
+  "+": ["-"],
+  "-": ["+"],
+  "*": ["/"],
+  "/": ["*"],
+  "%": ["/"],
+  "**": ["*"],
+});

@@ -1,0 +1,3 @@
+import { byTable } from "./binary.js";
+
+export const bitwise = byTable("bitwise", { "&": ["|"], "|": ["&"], "^": ["|"], "<<": [">>"], ">>": ["<<"] });

@@ -1,0 +1,81 @@
+import { createHash } from "node:crypto";
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { TreeCopier } from "../../../change/scratch/copy.js";
+import { readManifest } from "../../../forge/manifest.js";
+import { FIXED_SEED } from "../../../forge/project.js";
+import { forksEveryTest, testGasLimit } from "../../../forge/test-settings.js";
+import type { Program } from "../../../solidity/program.js";
+import { isUnder, joinPaths } from "../../../support/paths.js";
+import type { CheckContext } from "../../check.js";
+import { contentKey } from "../../gas/content-key.js";
+import { testFilters } from "../../gas/measure.js";
+import { editableCopy, headSide, toolchain } from "../../sides/side.js";
+import type { Mutant } from "../mutant.js";
+import { ForgeJudge } from "./forge-judge.js";
+import type { Judge } from "./judge.js";
+import { copyOf, type ForgeCopy, type Lab } from "./lab.js";
+import { testOriginal } from "./original.js";
+import { once } from "./pool.js";
+import { Switchboard } from "./recording.js";
+import { TestScope } from "./scope.js";
+import { buildSwitched } from "./switched-build.js";
+
+/** Leaves out what lies loose in the project's folder, such as the report of the last run. */
+async function keyOf(context: CheckContext, program: Program, copy: ForgeCopy): Promise<string> {
+  const { change, project, config } = context;
+  const topLevel = [...program.files.keys()].map((path) => {
+    const root = isUnder(project, path) ? project : "";
+    return joinPaths(root, path.slice(root.length).split("/").find(Boolean) ?? "");
+  });
+  const { otherInputs } = readManifest(change.head, project);
+  const inputs = [...new Set([...topLevel, ...otherInputs, joinPaths(project, ".env")])].sort();
+  const hash = createHash("sha256");
+  for (const path of inputs.filter((each) => existsSync(join(copy.folder, each)))) {
+    const place = join(copy.folder, path);
+    hash.update(path).update(statSync(place).isDirectory() ? contentKey(place) : (change.head.read(path) ?? ""));
+  }
+  const settings = JSON.stringify(await copy.forge.config()).replaceAll(copy.folder, "");
+  const { build } = await context.shared(toolchain);
+  return hash.update(JSON.stringify([settings, build, testFilters(context), config.mutation.invariants])).digest("hex");
+}
+
+/** The original and the switched code are built side by side, each on a core of its own. */
+async function prepare(lab: Lab, source: ForgeCopy, mutants: readonly Mutant[]): Promise<ForgeJudge> {
+  const testing = copyOf(lab, source).then((copy) => testOriginal(lab, copy));
+  const building = buildSwitched(lab, source, mutants, testing);
+  await Promise.allSettled([testing, building]);
+  const original = await testing;
+  return new ForgeJudge(lab, original, (await building).map((build) => new Switchboard(lab, build)));
+}
+
+/** `pending` says, when the building starts, which of the mutants still need a verdict. */
+export async function forgeJudge(
+  context: CheckContext,
+  program: Program,
+  files: readonly string[],
+  pending: () => readonly Mutant[],
+  signal: AbortSignal,
+): Promise<Judge> {
+  const scope = new TestScope(program, context.project, files);
+  const source = await editableCopy(context, await context.shared(headSide));
+  const copier = new TreeCopier(source.folder, source.folder);
+  for (const path of scope.unneeded) copier.vacate(path);
+  const config = await source.forge.config();
+  const lab: Lab = {
+    ...{ context, signal, scope },
+    seed: config.fuzz.seed ?? FIXED_SEED,
+    gasLimit: testGasLimit(config),
+    isForked: forksEveryTest(config),
+  };
+
+  let judge: ForgeJudge | undefined;
+  const ready = once(async () => (judge = await prepare(lab, source, pending())));
+  return {
+    contentKey: () => keyOf(context, program, source),
+    quickVerdict: async (mutant) => (await ready()).quickVerdict(mutant),
+    verdict: async (mutant) => (await ready()).verdict(mutant),
+    doubts: (verdict) => judge?.doubts(verdict) ?? false,
+    notes: () => judge?.notes() ?? [],
+  };
+}

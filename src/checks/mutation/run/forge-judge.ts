@@ -1,0 +1,187 @@
+import { ALLOW_WARNINGS } from "../../../forge/trial.js";
+import type { Note } from "../../../report/schema.js";
+import { BudgetSpent } from "../../../support/budget.js";
+import { UserError } from "../../../support/errors.js";
+import { plural } from "../../../support/text.js";
+import { inRepository } from "../../gas/ids.js";
+import type { Mutant, Verdict } from "../mutant.js";
+import { Examiner, type Subject } from "./examine.js";
+import { runTests, type Lab, type Test } from "./lab.js";
+import type { Original } from "./original.js";
+import { once, withMutant } from "./pool.js";
+import type { Recording, Switchboard } from "./recording.js";
+
+/** A switched build with its recordings, each made when it is first needed. */
+interface Board {
+  switchboard: Switchboard;
+  quick: () => Promise<Recording>;
+  invariants: () => Promise<Recording>;
+}
+
+/** What is known of a mutant that no test has caught yet. */
+interface Inquiry {
+  isReached: boolean;
+  /** Tests that only a build of the mutant's own can run fairly. */
+  deferred: Test[];
+}
+
+const LISTED = 10;
+
+/** The cheapest first, and the flaky ones apart so that their kills need checking only where nothing else kills. */
+function inStages(tests: readonly Test[]): Test[][] {
+  return (["unit", "fuzz", "invariant"] as const)
+    .flatMap((kind) =>
+      [false, true].map((mayBeFlaky) => tests.filter((test) => test.kind === kind && test.mayBeFlaky === mayBeFlaky)),
+    )
+    .filter((stage) => stage.length > 0);
+}
+
+/** Judges mutants behind the switch where it can, and in builds of their own where it must. */
+export class ForgeJudge {
+  private readonly boards: Board[];
+  private readonly examiner: Examiner;
+  private readonly inquiries = new Map<Mutant, Inquiry>();
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly original: Original,
+    switchboards: Switchboard[],
+  ) {
+    this.examiner = new Examiner(lab);
+    const recording = (switchboard: Switchboard, areInvariants: boolean): Board["quick"] =>
+      once(async () => {
+        const tests = original.tests.filter(({ kind }) => (kind === "invariant") === areInvariants);
+        if (tests.length > 0) {
+          const noun = areInvariants ? "invariant test" : "test";
+          lab.context.progress(`Recording what ${plural(tests.length, `${noun} reaches`, `${noun}s reach`)}`);
+        }
+        return switchboard.record(tests);
+      });
+    this.boards = switchboards.map((switchboard) => ({
+      switchboard,
+      quick: recording(switchboard, false),
+      invariants: recording(switchboard, true),
+    }));
+  }
+
+  quickVerdict(mutant: Mutant): Promise<Verdict | undefined> {
+    return orNotRun(async () => {
+      const inquiry: Inquiry = { isReached: false, deferred: [] };
+      const verdict = await this.behindSwitch(mutant, inquiry, "quick");
+      if (verdict) return verdict;
+      const hasInvariants = this.testsOf(mutant).some(({ kind }) => kind === "invariant");
+      if (!hasInvariants && inquiry.deferred.length === 0) return uncaught(inquiry);
+      this.inquiries.set(mutant, inquiry);
+      return undefined;
+    });
+  }
+
+  async verdict(mutant: Mutant): Promise<Verdict> {
+    const inquiry = this.inquiries.get(mutant);
+    if (!inquiry) return (await this.quickVerdict(mutant)) ?? this.verdict(mutant);
+    this.inquiries.delete(mutant);
+    return orNotRun(
+      async () =>
+        (await this.behindSwitch(mutant, inquiry, "invariants")) ??
+        (await this.inOwnBuild(mutant, inquiry)) ??
+        uncaught(inquiry),
+    );
+  }
+
+  doubts({ killedBy }: Verdict): boolean {
+    return [...this.examiner.flaky].some(({ id }) => inRepository(this.lab.context.project, id) === killedBy);
+  }
+
+  notes(): Note[] {
+    const note = (level: Note["level"], tests: readonly { id: string }[], one: string, many: string): Note[] => {
+      const ids = tests.map(({ id }) => inRepository(this.lab.context.project, id));
+      const more = ids.length > LISTED ? [`and ${ids.length - LISTED} more`] : [];
+      const detail = [...ids.slice(0, LISTED), ...more].join("\n");
+      return ids.length === 0 ? [] : [{ level, message: `${plural(ids.length, `test ${one}`, `tests ${many}`)}.`, detail }];
+    };
+    const noKill = "without any mutant, and so cannot kill one";
+    const flaky = "flaky, and so cannot kill a mutant";
+    return [
+      ...note("warning", this.original.failing, `fails ${noKill}`, `fail ${noKill}`),
+      ...note("warning", [...this.examiner.flaky], `is ${flaky}`, `are ${flaky}`),
+    ];
+  }
+
+  private testsOf({ file }: Mutant): Test[] {
+    return this.original.tests.filter((test) => this.lab.scope.dependsOn(test.file, file.path));
+  }
+
+  private async behindSwitch(mutant: Mutant, inquiry: Inquiry, round: "quick" | "invariants"): Promise<Verdict | undefined> {
+    const tests = this.testsOf(mutant).filter(({ kind }) => (kind === "invariant") === (round === "invariants"));
+    if (tests.length === 0) return undefined;
+    const board =
+      this.boards.find(({ switchboard }) => switchboard.runnerFor(mutant)) ??
+      this.boards.find(({ switchboard }) => switchboard.siteOf(mutant) !== undefined);
+    const site = board?.switchboard.siteOf(mutant);
+    if (!board || site === undefined) {
+      inquiry.isReached = true;
+      inquiry.deferred.push(...tests);
+      return undefined;
+    }
+    const { reach, upset, seconds } = await board[round]();
+    const reaching = tests.filter((test) => reach.has(test) && (reach.get(test)?.has(site) ?? true));
+    inquiry.isReached ||= reaching.length > 0 || tests.some((test) => upset.get(test)?.has(site));
+    // An upset test stopped early, and one that hashes the code notices a mutant without reaching it.
+    inquiry.deferred.push(...tests.filter((test) => upset.has(test)));
+
+    const run = board.switchboard.runnerFor(mutant);
+    if (!run) {
+      inquiry.deferred.push(...reaching);
+      return undefined;
+    }
+    const subject = { run, control: this.original.run, baselineSeconds: seconds };
+    const verdict = await this.firstCatch(subject, reaching.filter(({ measuresGas }) => !measuresGas));
+    if (verdict) return verdict;
+    // The switch costs gas, so these may pass behind it but their failures prove nothing.
+    const measuring = reaching.filter(({ measuresGas }) => measuresGas);
+    if (await this.firstCatch(subject, measuring)) inquiry.deferred.push(...measuring);
+    return undefined;
+  }
+
+  private async inOwnBuild(mutant: Mutant, { deferred }: Inquiry): Promise<Verdict | undefined> {
+    if (deferred.length === 0) return undefined;
+    const { lab, original } = this;
+    return original.mutableCopies((copy) =>
+      withMutant(copy, mutant, async () => {
+        const build = await copy.forge.build({ signal: lab.signal, env: ALLOW_WARNINGS });
+        if (!build.ok) return { status: "invalid", reason: build.errors[0]?.message };
+        const subject: Subject = {
+          run: (tests, options) => runTests(lab, copy, tests, options),
+          control: original.run,
+          baselineSeconds: original.seconds,
+        };
+        const verdict = await this.firstCatch(subject, deferred.filter(({ kind }) => kind !== "invariant"));
+        if (verdict ?? deferred.every(({ kind }) => kind !== "invariant")) return verdict;
+        const [sound, baselineSeconds] = await original.soundInvariants();
+        return this.firstCatch({ ...subject, baselineSeconds }, sound.filter((test) => deferred.includes(test)));
+      }),
+    );
+  }
+
+  private async firstCatch(subject: Subject, tests: readonly Test[]): Promise<Verdict | undefined> {
+    for (const stage of inStages(tests)) {
+      const verdict = await this.examiner.caught(subject, stage);
+      if (verdict) return verdict;
+    }
+    return undefined;
+  }
+}
+
+function uncaught({ isReached }: Inquiry): Verdict {
+  return { status: isReached ? "survived" : "uncovered" };
+}
+
+/** A crash of Forge is no verdict on this mutant, and no reason to give up on the others. */
+async function orNotRun<T>(judge: () => Promise<T>): Promise<T | Verdict> {
+  try {
+    return await judge();
+  } catch (error) {
+    if (!(error instanceof UserError) || error instanceof BudgetSpent) throw error;
+    return { status: "not-run", reason: error.message };
+  }
+}

@@ -1,0 +1,15 @@
+import type { Note } from "../../../report/schema.js";
+import type { Mutant, Verdict } from "../mutant.js";
+
+/** Runs the tests on mutants, several at a time. Nothing is built until the first is asked about. */
+export interface Judge {
+  /** A hash of all that can move a verdict. */
+  contentKey: () => Promise<string>;
+  /** The verdict, if it can be had without a build of the mutant's own or an invariant campaign. */
+  quickVerdict: (mutant: Mutant) => Promise<Verdict | undefined>;
+  verdict: (mutant: Mutant) => Promise<Verdict>;
+  /** Whether a verdict rests on a test that has turned out to be flaky. */
+  doubts: (verdict: Verdict) => boolean;
+  /** What a reader should know about the tests. */
+  notes: () => Note[];
+}

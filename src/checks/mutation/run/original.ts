@@ -1,0 +1,68 @@
+import { TOKEN_INVARIANTS } from "../../../forge/project.js";
+import { ALLOW_WARNINGS, runTrial, type TrialResult } from "../../../forge/trial.js";
+import { UserError } from "../../../support/errors.js";
+import { joinPaths } from "../../../support/paths.js";
+import { splitId } from "../../gas/ids.js";
+import { testFilters } from "../../gas/measure.js";
+import { copyOf, runTests, timed, type ForgeCopy, type Lab, type Runner, type Test } from "./lab.js";
+import { once, poolOf, type Pool } from "./pool.js";
+
+/** The code cannot be mutated because it is broken as it stands. */
+export class BrokenOriginal extends UserError {}
+
+/** The code as the user wrote it, built and tested. */
+export interface Original {
+  /** An invariant test among these has passed only a token run; see `soundInvariants`. */
+  tests: Test[];
+  failing: TrialResult[];
+  /** How long the tests took. */
+  seconds: number;
+  /** Built copies to put a mutant in. */
+  mutableCopies: Pool<ForgeCopy>;
+  run: Runner;
+  /** The invariant tests that pass their whole campaigns, and how long those took. */
+  soundInvariants: () => Promise<[Test[], number]>;
+}
+
+function toTest({ context, scope, isForked }: Lab, { id, kind, seconds, gasUsed }: TrialResult): Test {
+  const parts = splitId(id);
+  const file = joinPaths(context.project, parts.file);
+  return {
+    ...{ id, kind, seconds, gasUsed, file, contract: parts.contract, name: parts.name },
+    mayBeFlaky: isForked || scope.looksOutside(file),
+    measuresGas: scope.measuresGas({ ...parts, file }),
+  };
+}
+
+export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Original> {
+  const { context, signal, seed } = lab;
+  const build = await template.forge.build({ signal, env: ALLOW_WARNINGS });
+  if (!build.ok) {
+    const causes = [...template.problems, ...build.errors.slice(0, 1).map(({ detail }) => detail)];
+    throw new BrokenOriginal(`The project does not build, so nothing was mutated. ${causes.join(" ")}`);
+  }
+  const copies = poolOf(() => copyOf(lab, template));
+  const trial = { filters: testFilters(context), seed, signal, env: TOKEN_INVARIANTS };
+  const [results, seconds] = await copies((copy) => timed(() => runTrial(copy.forge, trial)));
+  const failing = results.filter(({ outcome }) => outcome === "failed");
+  const tests = results
+    .filter(({ outcome, kind }) => outcome === "passed" && (kind !== "invariant" || context.config.mutation.invariants))
+    .map((result) => toTest(lab, result));
+  const [failure] = failing;
+  if (failure && tests.length === 0) {
+    throw new BrokenOriginal(
+      `No test of this code passes, so none can kill a mutant. \`${failure.id}\` fails: ${failure.reason ?? "it gives no reason."}`,
+    );
+  }
+
+  const run: Runner = (chosen, options) => copies((copy) => runTests(lab, copy, chosen, options));
+  const soundInvariants = once(() =>
+    timed(async () => {
+      const invariants = tests.filter(({ kind }) => kind === "invariant");
+      const resultOf = await run(invariants);
+      failing.push(...invariants.flatMap((test) => resultOf(test) ?? []).filter(({ outcome }) => outcome === "failed"));
+      return invariants.filter((test) => resultOf(test)?.outcome === "passed");
+    }),
+  );
+  return { tests, failing, seconds, mutableCopies: poolOf(() => copyOf(lab, template)), run, soundInvariants };
+}

@@ -1,0 +1,98 @@
+import { contractsIn } from "../../../solidity/declarations.js";
+import { entryPointsOf, functionsOf } from "../../../solidity/inheritance.js";
+import type { Program } from "../../../solidity/program.js";
+import { reachedFrom } from "../../../solidity/reach.js";
+import { canonicalText, type SourceFile } from "../../../solidity/source-file.js";
+import type { IdParts } from "../../gas/ids.js";
+
+const TEST_NAME = /^(test|invariant|statefulFuzz|table)/;
+/** It wraps every cheatcode, so a mention there says nothing about the tests. */
+const STANDARD_LIBRARY = /(^|\/)(forge-std[^/]*|ds-test)\//;
+
+/** Matches a call of one of these, direct or by signature, but not its declaration in an interface. */
+function callOf(names: string): RegExp {
+  return new RegExp(`(?<!function\\s+)\\b(${names})\\s*\\(`);
+}
+
+const FORKING = "create(Select)?Fork";
+const LOADS_ARTIFACTS = callOf("get(Deployed)?Code|deployCode\\w*|getArtifactPath\\w*");
+const READS_GAS_LIMIT = new RegExp(`\\bgaslimit\\b|${callOf(FORKING).source}`);
+const LOOKS_OUTSIDE = callOf(
+  `ffi|tryFfi|unixTime|sleep|setEnv|(read|write)(File\\w*|Line|Dir|Json|Toml)|exists|isFile|isDir|fsMetadata|rpc|${FORKING}`,
+);
+const MEASURES_GAS = /\b(gasleft|lastCallGas|stopSnapshotGas|snapshotGasLastCall) \(|\bgas :/;
+
+/** What the sources say about which tests can depend on some files, and on what else. */
+export class TestScope {
+  /** Files of the project that those tests can do without, and that would only slow the compiler down. */
+  readonly unneeded: string[];
+  private readonly closures = new Map<string, Set<string>>();
+  /** False when an import or a file could not be read, so that any test may depend on anything. */
+  private readonly isComplete: boolean;
+
+  constructor(
+    private readonly program: Program,
+    project: string,
+    targets: readonly string[],
+  ) {
+    const own = program.workspace.filesIn(project);
+    const files = [...program.files.values()];
+    this.isComplete =
+      program.problems.size === 0 && files.every(({ imports }) => imports.every(({ path }) => path !== undefined));
+    const suites = own.filter((path) => holdsTests(program.files.get(path)));
+    const relevant = suites.filter((suite) => targets.some((target) => this.dependsOn(suite, target)));
+    const loadsAny = relevant.some((suite) => this.mentions(suite, LOADS_ARTIFACTS));
+    const loadable = loadsAny ? own.filter((path) => !suites.includes(path)) : [];
+    const needed = program.withImports([...targets, ...relevant, ...loadable]);
+    this.unneeded = this.isComplete ? own.filter((path) => !needed.has(path)) : [];
+  }
+
+  dependsOn(suite: string, path: string): boolean {
+    if (!this.isComplete || !this.program.files.has(suite)) return true;
+    return this.closureOf(suite).has(path) || this.mentions(suite, LOADS_ARTIFACTS);
+  }
+
+  /** Whether a test in the file can depend on the clock, a file, a program or a node, and so be flaky. */
+  looksOutside(suite: string): boolean {
+    return !this.program.files.has(suite) || this.mentions(suite, LOOKS_OUTSIDE);
+  }
+
+  readsGasLimit(suite: string): boolean {
+    return !this.program.files.has(suite) || this.mentions(suite, READS_GAS_LIMIT);
+  }
+
+  /** Whether the test, or a helper of its contract, reads how much gas was used or sets how much may be. */
+  measuresGas({ file, contract: contractName, name }: IdParts): boolean {
+    const source = this.program.files.get(file);
+    const contract = source && contractsIn(source).find((each) => each.name === contractName);
+    return (contract ? functionsOf(contract) : [])
+      .filter((callable) => callable.name === name || callable.name === "setUp")
+      .flatMap((callable) => [...reachedFrom(callable, contract)])
+      .some(({ node }) => MEASURES_GAS.test(canonicalText(node)));
+  }
+
+  private closureOf(suite: string): Set<string> {
+    const closure = this.closures.get(suite) ?? this.program.withImports([suite]);
+    this.closures.set(suite, closure);
+    return closure;
+  }
+
+  private readonly matches = new Map<string, boolean>();
+
+  private mentions(suite: string, pattern: RegExp): boolean {
+    const key = `${pattern.source} ${suite}`;
+    const found =
+      this.matches.get(key) ??
+      [...this.closureOf(suite)].some(
+        (path) => !STANDARD_LIBRARY.test(path) && pattern.test(this.program.files.get(path)?.code ?? ""),
+      );
+    this.matches.set(key, found);
+    return found;
+  }
+}
+
+function holdsTests(file: SourceFile | undefined): boolean {
+  return (file ? contractsIn(file) : []).some(
+    (contract) => contract.form === "contract" && entryPointsOf(contract).some(({ name }) => TEST_NAME.test(name)),
+  );
+}

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { CompileError } from "../../../forge/compile-errors.js";
+import { FOUNDRY_CONFIG } from "../../../forge/manifest.js";
+import { withWritableFile } from "../../../forge/test-settings.js";
+import { ALLOW_WARNINGS } from "../../../forge/trial.js";
+import { callableAround } from "../../../solidity/declarations.js";
+import { UserError } from "../../../support/errors.js";
+import { joinPaths } from "../../../support/paths.js";
+import { TimeoutError } from "../../../support/process.js";
+import { decodeText, plural } from "../../../support/text.js";
+import { groupBy } from "../group.js";
+import { instrument, type Instrumented } from "../instrument/instrument.js";
+import { markedAt } from "../instrument/printer.js";
+import { SITES_FILE } from "../instrument/switch-library.js";
+import type { Mutant } from "../mutant.js";
+import { copyOf, type ForgeCopy, type Lab } from "./lab.js";
+import { writeInto } from "./pool.js";
+
+export interface SwitchedBuild extends Instrumented {
+  template: ForgeCopy;
+}
+
+/** After this many builds have failed, the mutants that are left take a build each. */
+const MAX_FAILED_BUILDS = 24;
+
+async function errorsOf({ signal }: Lab, { forge }: ForgeCopy): Promise<CompileError[]> {
+  try {
+    const build = await forge.build({ signal, env: ALLOW_WARNINGS });
+    return build.ok ? [] : build.errors;
+  } catch (error) {
+    if (!(error instanceof UserError) || error instanceof TimeoutError) throw error;
+    return [{ message: error.message, detail: error.message }];
+  }
+}
+
+function blamed({ context }: Lab, { texts, numbers }: Instrumented, errors: CompileError[]): Set<Mutant> {
+  const suspects = new Set(
+    errors.flatMap(({ file = "", line = 0 }) => markedAt(texts.get(joinPaths(context.project, file)) ?? "", line)),
+  );
+  return new Set([...numbers].filter(([, number]) => suspects.has(number)).map(([mutant]) => mutant));
+}
+
+/** Splits between functions while there are several, since it is a function whose stack grows too deep. */
+function halves({ sites }: Instrumented): Mutant[][] {
+  const byFunction = groupBy(sites, ({ host }) => callableAround(host.node));
+  const groups = byFunction.length > 1 ? byFunction : sites.map((site) => [site]);
+  if (groups.length < 2) return [];
+  const middle = Math.ceil(groups.length / 2);
+  return [groups.slice(0, middle), groups.slice(middle)].map((half) => half.flat().flatMap((site) => site.mutants));
+}
+
+async function workshop(lab: Lab, source: ForgeCopy): Promise<ForgeCopy> {
+  const copy = await copyOf(lab, source);
+  const settings = decodeText(readFileSync(join(copy.root, FOUNDRY_CONFIG)), FOUNDRY_CONFIG).text;
+  const widened = withWritableFile(settings, await source.forge.config(), SITES_FILE);
+  writeInto(copy, joinPaths(lab.context.project, FOUNDRY_CONFIG), widened);
+  return copy;
+}
+
+/**
+ * Builds the mutants behind the switch: as a rule all in one build. Those that the compiler points at
+ * are left out, and where it points at nothing the rest are halved until each part builds.
+ * `isSound` settles once the original is known to build, and rejects if it does not.
+ */
+export async function buildSwitched(
+  lab: Lab,
+  source: ForgeCopy,
+  mutants: readonly Mutant[],
+  isSound: Promise<unknown>,
+): Promise<SwitchedBuild[]> {
+  const builds: SwitchedBuild[] = [];
+  const waiting = [mutants];
+  let copy: ForgeCopy | undefined;
+  for (let failures = 0, part = waiting.shift(); part && failures < MAX_FAILED_BUILDS; part = waiting.shift()) {
+    const instrumented = instrument(part, lab.gasLimit);
+    if (instrumented.numbers.size === 0) continue;
+    copy ??= await workshop(lab, source);
+    for (const file of new Set(mutants.map((mutant) => mutant.file))) {
+      writeInto(copy, file.path, instrumented.texts.get(file.path) ?? file.text);
+    }
+    lab.context.progress(`Building ${plural(instrumented.numbers.size, "mutant")} behind a switch`);
+    const errors = await errorsOf(lab, copy);
+    if (errors.length === 0) {
+      builds.push({ ...instrumented, template: copy });
+      copy = undefined;
+      continue;
+    }
+    await isSound;
+    failures++;
+    lab.context.progress(`That build failed: ${errors[0]?.message ?? ""}`);
+    const culprits = blamed(lab, instrumented, errors);
+    waiting.unshift(...(culprits.size > 0 ? [part.filter((each) => !culprits.has(each))] : halves(instrumented)));
+  }
+  return builds;
+}

@@ -1,0 +1,99 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { UserError } from "../support/errors.js";
+import { filterArguments, type TestFilters } from "./filters.js";
+import { STABLE_FUZZING, type ForgeProject } from "./project.js";
+import { resultStream, toTestResult, type TestResult } from "./test-results.js";
+
+/** A run of some tests that starts from nothing an earlier run left behind, and gives every fuzz test the same inputs. */
+export interface Trial {
+  filters: TestFilters;
+  seed: string;
+  signal: AbortSignal;
+  env?: NodeJS.ProcessEnv;
+  /** After a failure, the tests under way may be cut short and still show as passed. */
+  failFast?: boolean;
+  /** Fills in `ranOutOfGas`, at the price of tracing. */
+  traces?: boolean;
+  /** Told the size of each piece of output. */
+  onBytes?: (count: number) => void;
+}
+
+export interface TrialResult extends Pick<TestResult, "id" | "kind" | "outcome" | "reason"> {
+  seconds: number;
+  /** Of a unit test, even one that failed. */
+  gasUsed: number;
+  /** The addresses given to `vm.label`, in `setUp` and constructors too. */
+  labelled: string[];
+  /** The most gas that a call used up before it ran out. */
+  ranOutOfGas: number;
+}
+
+/** Warnings about edited code must not stop a build. */
+export const ALLOW_WARNINGS = { FOUNDRY_DENY: "never", FOUNDRY_DENY_WARNINGS: "false" };
+
+/** Forge replays the failures that it finds here before it tries anything new. */
+const FAILURES = ".solassay-failures";
+const ENVIRONMENT = {
+  ...ALLOW_WARNINGS,
+  ...STABLE_FUZZING,
+  FOUNDRY_VERBOSITY: "0",
+  FOUNDRY_FUZZ_SHOW_LOGS: "false",
+  FOUNDRY_FUZZ_FAILURE_PERSIST_DIR: `${FAILURES}/fuzz`,
+  FOUNDRY_INVARIANT_FAILURE_PERSIST_DIR: `${FAILURES}/invariant`,
+  FOUNDRY_INVARIANT_SHRINK_RUN_LIMIT: "0",
+};
+
+const traceNode = z.object({ trace: z.object({ status: z.string().nullish(), gas_used: z.number() }) });
+const details = z.object({
+  duration: z.union([z.string(), z.object({ secs: z.number(), nanos: z.number() })]).default(""),
+  kind: z.object({ Unit: z.object({ gas: z.number() }).optional() }),
+  labeled_addresses: z.record(z.string(), z.string()).default({}),
+  traces: z.array(z.tuple([z.string(), z.object({ arena: z.array(traceNode) })])).catch([]),
+});
+
+const SECONDS_IN: Record<string, number | undefined> = { h: 3600, m: 60, s: 1, ms: 0.001 };
+
+function secondsOf(duration: z.infer<typeof details>["duration"]): number {
+  if (typeof duration !== "string") return duration.secs + duration.nanos / 1e9;
+  const parts = [...duration.matchAll(/(\d+)(\S+)/g)];
+  return parts.reduce((sum, [, count, unit = ""]) => sum + Number(count) * (SECONDS_IN[unit] ?? 0), 0);
+}
+
+function toTrialResult(id: string, raw: unknown): TrialResult {
+  const { kind, outcome, reason } = toTestResult(id, raw);
+  const { duration, labeled_addresses, traces, ...rest } = details.parse(raw);
+  const calls = traces.flatMap(([, { arena }]) => arena.map(({ trace }) => trace));
+  return {
+    ...{ id, kind, outcome, reason },
+    seconds: secondsOf(duration),
+    gasUsed: rest.kind.Unit?.gas ?? 0,
+    labelled: Object.keys(labeled_addresses),
+    ranOutOfGas: calls.reduce((most, call) => Math.max(most, call.status === "OutOfGas" ? call.gas_used : 0), 0),
+  };
+}
+
+/** A failing `setUp` or constructor gives one row, named after it, in place of its contract's tests. */
+export async function runTrial(forge: ForgeProject, trial: Trial): Promise<TrialResult[]> {
+  rmSync(join(forge.root, FAILURES), { recursive: true, force: true });
+  const results: TrialResult[] = [];
+  const stream = resultStream((id, raw) => results.push(toTrialResult(id, raw)));
+  const args = [
+    ...["test", "--json", "--allow-failure", "--fuzz-seed", trial.seed],
+    ...(trial.failFast ? ["--fail-fast"] : []),
+    ...(trial.traces ? ["-vvvvv"] : []),
+    ...filterArguments(trial.filters),
+  ];
+  const { stderr } = await forge.run(args, {
+    signal: trial.signal,
+    env: { ...ENVIRONMENT, ...trial.env },
+    onOutput(chunk) {
+      trial.onBytes?.(chunk.length);
+      stream.write(chunk);
+    },
+  });
+  const said = stderr || stream.preamble();
+  if (stream.isComplete() || /No tests (found|match)|Nothing to compile/.test(stream.preamble() + stderr)) return results;
+  throw new UserError(`\`forge test\` ended without a result: ${said.slice(0, 500) || "it printed nothing"}`);
+}
