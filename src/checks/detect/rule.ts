@@ -37,6 +37,8 @@ export interface RuleContext {
   contracts: readonly Contract[];
   /** The functions and modifiers that the file declares, free functions included. */
   callables: readonly Callable[];
+  /** Whether a finding at this node would be shown: it is not in a dependency, a test or an excluded path. */
+  isReported: (node: Node) => boolean;
   /** It may be called for another file, such as a base contract's. Repeats at one place count once. */
   report: (violation: Violation) => void;
 }
@@ -53,6 +55,8 @@ export interface ComparisonContext {
   head: Program;
   /** The reported files that the change edits, or can affect through imports. All of them parse. */
   files: readonly FileVersions[];
+  /** Whether a finding at this node would be shown: it is not in a dependency, a test or an excluded path. */
+  isReported: (node: Node) => boolean;
   /** Report at a node of the head; at a node of the base only when its file is deleted. */
   report: (violation: Violation) => void;
 }

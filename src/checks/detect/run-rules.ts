@@ -1,6 +1,8 @@
+import type { Node } from "../../solidity/ast.js";
 import { callablesIn, contractsIn } from "../../solidity/declarations.js";
 import { memoize } from "../../solidity/memo.js";
 import type { Program } from "../../solidity/program.js";
+import { fileOf } from "../../solidity/source-file.js";
 import { messageOf } from "../../support/errors.js";
 import { severityRank } from "../../report/verdict.js";
 import type { Draft } from "../findings/draft.js";
@@ -49,6 +51,8 @@ class Collector {
     private readonly paths: ReadonlySet<string>,
   ) {}
 
+  readonly isReported = (node: Node): boolean => this.paths.has(fileOf(node).path);
+
   readonly report = (violation: Violation): void => {
     const { file, start } = toSpan(violation.at);
     if (!this.paths.has(file.path)) return;
@@ -86,9 +90,10 @@ function check(rule: Rule, side: Side | undefined, failures: RuleFailure[]): Dra
   const { program } = side;
   const paths = side.targets[rule.appliesTo ?? "production"];
   const collector = new Collector(rule, new Set(paths));
+  const { isReported, report } = collector;
   for (const file of paths.flatMap((path) => program.files.get(path) ?? [])) {
     const context = { file, program, contracts: contractsIn(file), callables: callablesIn(file) };
-    attempt(rule, file.path, failures, () => rule.check?.({ ...context, report: collector.report }));
+    attempt(rule, file.path, failures, () => rule.check?.({ ...context, isReported, report }));
   }
   return collector.drafts;
 }
@@ -106,7 +111,8 @@ function compare(rule: Rule, { base, head, renames = {} }: Sides, failures: Rule
     after: head.program.files.get(after),
   }));
   const collector = new Collector(rule, new Set(pairs.map(({ after }) => after)));
-  const context = { base: base.program, head: head.program, files, report: collector.report };
+  const { isReported, report } = collector;
+  const context = { base: base.program, head: head.program, files, isReported, report };
   attempt(rule, undefined, failures, () => rule.compare?.(context));
   return collector.drafts;
 }
