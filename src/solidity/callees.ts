@@ -88,6 +88,11 @@ function staticMemberCallee(node: ast.MemberAccess, call: ast.FunctionCall): Cal
   );
 }
 
+/** By convention, of a type from an import that is missing. */
+function isMissingInterface(type: Type): boolean {
+  return type.kind === "unknown" && /^(I[A-Z]|ERC\d)\w*$|Interface$/.test(type.name ?? "");
+}
+
 function memberCallee(
   node: ast.MemberAccess,
   call: ast.FunctionCall,
@@ -113,7 +118,9 @@ function memberCallee(
   if (method && !paysOnly && type.kind === "unknown")
     return { kind: "low-level", target, method, ...options };
   const isCertainlyExternal = parentOf(call)?.type === "TryStatement" || (options.value ?? options.gas);
-  return isCertainlyExternal ? { kind: "external", target, name, ...options } : undefined;
+  return isCertainlyExternal || isMissingInterface(type)
+    ? { kind: "external", target, name, ...options }
+    : undefined;
 }
 
 function identifierCallee(node: ast.Identifier, call: ast.FunctionCall): Callee | undefined {

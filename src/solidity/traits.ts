@@ -1,6 +1,8 @@
 import { childrenOf, parentOf, type Node, type ast } from "./ast.js";
 import { calleeOf } from "./callees.js";
 import { changesState, contractAround, type Callable, type Contract } from "./declarations.js";
+import { typeOf } from "./expression-types.js";
+import { hasDynamicLength } from "./types.js";
 import { memoize } from "./memo.js";
 import { directCallees } from "./reach.js";
 
@@ -19,10 +21,23 @@ export const Trait = {
   usesBlock: 256,
   recovers: 512,
   hashes: 1024,
-  takesRemainder: 2048,
+  divides: 2048,
   /** Any external call, a read-only one included. */
   callsOut: 4096,
+  packs: 8192,
+  deletesArray: 16384,
+  readsPrice: 32768,
+  /** An `sstore` to a slot given as a number, which may be any state variable's. */
+  writesFixedSlot: 65536,
 } as const;
+
+/** The Chainlink and Pyth functions that give a price of any age, each with the parts of its result that tell the age. */
+export const PRICE_QUERIES = new Map([
+  ["latestRoundData", ["#2", "#3"]],
+  ["latestAnswer", []],
+  ["getPriceUnsafe", [".publishTime"]],
+  ["getEmaPriceUnsafe", [".publishTime"]],
+]);
 
 const LOW_LEVEL = Trait.callsOut | Trait.catches;
 
@@ -37,13 +52,18 @@ const BY_NAME = new Map<string, number>(
     "timestamp number difficulty prevrandao coinbase blockhash block.blockhash": Trait.usesBlock,
     ecrecover: Trait.recovers,
     "keccak256 sha3 sha256 ripemd160": Trait.hashes,
-    mod: Trait.takesRemainder,
   }).flatMap(([names, traits]) => names.split(" ").map((name) => [name, traits] as const)),
 );
 
 function traitsOfCall(call: ast.FunctionCall): number {
   const callee = calleeOf(call);
-  if (callee.kind === "builtin") return BY_NAME.get(callee.name) ?? 0;
+  if (callee.kind === "builtin") {
+    const packs =
+      /Packed$|concat$|^(keccak256|sha3|sha256)$/.test(callee.name) &&
+      call.arguments.filter((each) => hasDynamicLength(typeOf(each))).length > 1;
+    return (BY_NAME.get(callee.name) ?? 0) | (packs ? Trait.packs : 0);
+  }
+  if (callee.kind === "internal") return callee.callable.name === "div" ? Trait.divides : 0;
   const tried = parentOf(call)?.type === "TryStatement" ? Trait.catches : 0;
   const calls = Trait.callsOut | tried | ("value" in callee && callee.value ? Trait.pays : 0);
   switch (callee.kind) {
@@ -55,7 +75,7 @@ function traitsOfCall(call: ast.FunctionCall): number {
     case "external": {
       const { declaration } = callee;
       const onlyReads = declaration && !(declaration.kind === "callable" && changesState(declaration));
-      return onlyReads ? calls : calls | Trait.calls;
+      return calls | (onlyReads ? 0 : Trait.calls) | (PRICE_QUERIES.has(callee.name) ? Trait.readsPrice : 0);
     }
     case "creation":
       return calls | Trait.calls;
@@ -71,7 +91,13 @@ function traitsOfNode(node: Node): number {
     case "FunctionCall":
       return traitsOfCall(node);
     case "AssemblyCall":
+      if (node.functionName === "sstore")
+        return /Number$/.test(node.arguments[0]?.type ?? "") ? Trait.writesFixedSlot : 0;
       return BY_NAME.get(node.functionName) ?? 0;
+    case "UnaryOperation":
+      return node.operator === "delete" && typeOf(node.subExpression).kind === "array"
+        ? Trait.deletesArray
+        : 0;
     case "MemberAccess":
       if (node.expression.type !== "Identifier") return 0;
       if (node.expression.name === "msg") return node.memberName === "value" ? Trait.usesMsgValue : 0;
@@ -79,7 +105,7 @@ function traitsOfNode(node: Node): number {
     case "Identifier":
       return node.name === "now" ? Trait.usesBlock : 0;
     case "BinaryOperation":
-      return node.operator.startsWith("%") ? Trait.takesRemainder : 0;
+      return node.operator.startsWith("/") ? Trait.divides : 0;
     case "ForStatement":
     case "WhileStatement":
     case "DoWhileStatement":

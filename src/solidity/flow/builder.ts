@@ -2,7 +2,9 @@ import type { Node } from "../ast.js";
 import type { Callable, Contract, Variable } from "../declarations.js";
 import type { Place } from "./places.js";
 import type { Action, CallStep, ExternalCall, Frame, Loop, Step } from "./steps.js";
-import { Source, operation, sourcesOf, type Value } from "./values.js";
+import { Source, environment, numberIn, operation, sourcesOf, type Value } from "./values.js";
+
+const ECRECOVER_ADDRESS = 1n;
 
 /** Solidity's locals by declaration, and assembly's by name. */
 export type Locals = Map<Variable | string, Value>;
@@ -97,6 +99,12 @@ export class Builder {
     return value;
   }
 
+  environment(node: Node, name: string): Value {
+    const value = environment(name);
+    if (name === "tx.origin") this.add(node, { kind: "compute", value });
+    return value;
+  }
+
   gasLeft(node: Node): Value {
     return { kind: "gas", sources: Source.gas, at: this.add(node, { kind: "gas" }) };
   }
@@ -104,7 +112,8 @@ export class Builder {
   call(node: Node, action: ExternalCall): { outcome: Value; returned: Value } {
     const call: CallStep = this.add(node, action);
     const varies = sourcesOf([action.target, ...action.arguments]) & Source.loop;
-    this.returnData = { kind: "returned", sources: Source.returned | varies, call };
+    const recovers = numberIn(action.target) === ECRECOVER_ADDRESS ? Source.signer : 0;
+    this.returnData = { kind: "returned", sources: Source.returned | varies | recovers, call };
     return { outcome: { kind: "outcome", sources: Source.outcome, call }, returned: this.returnData };
   }
 

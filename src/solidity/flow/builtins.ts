@@ -76,6 +76,10 @@ export function followBuiltin(
       );
     case "ecrecover":
       return builder.compute(node, name, operands, Source.signer);
+    case "abi.encodePacked":
+    case "bytes.concat":
+    case "string.concat":
+      return builder.compute(node, "packed", operands);
     case "blockhash":
     case "block.blockhash":
       return operation("blockhash", operands, Source.block);

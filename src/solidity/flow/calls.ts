@@ -9,7 +9,7 @@ import { followBuiltin } from "./builtins.js";
 import { evaluate, reference } from "./expressions.js";
 import { followInternal, overrideOf } from "./functions.js";
 import type { ExternalCall } from "./steps.js";
-import { FALSE, literal, operation, unknown, type Value } from "./values.js";
+import { FALSE, Source, comesFrom, literal, operation, unknown, type Value } from "./values.js";
 
 type CalleeOf<K extends Callee["kind"]> = Extract<Callee, { kind: K }>;
 
@@ -102,7 +102,9 @@ function throughPointer(builder: Builder, node: ast.FunctionCall, { type }: Call
 
 function missing(builder: Builder, node: ast.FunctionCall, { receiver }: CalleeOf<"unknown">): Value {
   const given = evaluateAll(builder, receiver ? [receiver, ...node.arguments] : node.arguments);
-  builder.add(node, { kind: "opaque", arguments: given });
+  const isStatement = parentOf(node)?.type === "ExpressionStatement";
+  const mayGuard = isStatement && !given.some((value) => comesFrom(value, Source.input | Source.msgValue));
+  builder.add(node, { kind: "opaque", arguments: given, mayGuard });
   return unknown(given);
 }
 

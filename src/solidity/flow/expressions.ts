@@ -81,7 +81,7 @@ function member(builder: Builder, node: ast.MemberAccess): Value {
     return declaration ? declaredValue(builder, declaration) : literal(owner.name);
   }
   if (!owner && base.type === "Identifier" && /^(msg|tx|block)$/.test(base.name)) {
-    return name === "gas" ? builder.gasLeft(node) : environment(`${base.name}.${name}`);
+    return name === "gas" ? builder.gasLeft(node) : builder.environment(node, `${base.name}.${name}`);
   }
   if (
     base.type === "FunctionCall" &&

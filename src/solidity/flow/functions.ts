@@ -70,7 +70,7 @@ function followModifiers(
       valueFor(builder, modifier?.parameters[index], node),
     );
     if (!modifier && found?.kind !== "contract")
-      builder.add(invocation, { kind: "opaque", arguments: given, isModifier: true });
+      builder.add(invocation, { kind: "opaque", arguments: given, mayGuard: true });
   });
   if (!modifier) {
     placeholder();
@@ -120,7 +120,11 @@ export function followInternal(
   if (callable.body && isMereCalculation(callable, given)) return operation(`${callable.name}()`, given);
   if (!builder.at || !canFollow(builder, callable)) {
     if (changesState(callable) || callable.returns.length === 0)
-      builder.add(call, { kind: "opaque", arguments: given });
+      builder.add(call, {
+        kind: "opaque",
+        arguments: given,
+        mayGuard: !callable.body && callable.returns.length === 0,
+      });
     return unknown(given);
   }
   const results = followFunction(builder, { callable, call, parent: builder.scope.frame, arguments: given });

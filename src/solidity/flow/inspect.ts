@@ -56,9 +56,9 @@ export function influencesOn(...values: Value[]): Value[] {
   });
 }
 
-/** Each thing that the value may be, whichever path is taken. */
-export function alternativesOf(value: Value): Value[] {
-  const isChoice = ({ kind }: Value): boolean => kind === "merge" || kind === "varying";
+/** Each thing that the value may be, whichever path is taken. With `only`, other kinds of choice are left whole. */
+export function alternativesOf(value: Value, only?: "merge"): Value[] {
+  const isChoice = ({ kind }: Value): boolean => kind === "merge" || (kind === "varying" && !only);
   return gather([value], (each) => (isChoice(each) ? operandsOf(each) : [])).filter(
     (each) => !isChoice(each),
   );
@@ -99,4 +99,10 @@ export function mayBe(value: Value, name: string): boolean {
   return alternativesOf(withoutMasks(value))
     .map(withoutMasks)
     .some((each) => each.kind === "environment" && each.name === name);
+}
+
+/** Whether the two are computed from some quantity in common. */
+export function shareQuantity(a: Value, b: Value): boolean {
+  const others = quantitiesIn(b);
+  return quantitiesIn(a).some((each) => others.some((other) => sameValue(each, other)));
 }

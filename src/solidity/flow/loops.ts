@@ -47,6 +47,7 @@ export function followLoop(
   for (const { local, value } of builder.at ? changed : [])
     value.operands.push(builder.locals.get(local) ?? value);
 
+  loop.repeatsAfter = builder.at;
   loop.last = steps.length - 1;
   builder.loop = loop.parent;
   builder.join(node, [...skipped, ...finished, ...scope.breaks]);

@@ -123,6 +123,8 @@ export function followOpcode(builder: Builder, node: Node, name: string, operand
       return operation(".length", [environment("msg.data")]);
     case "returndatasize":
       return builder.returnData ? operation(".length", [builder.returnData]) : FALSE;
+    case "extcodesize":
+      return operation(".length", [operation(".code", operands)]);
     case "selfbalance":
       return operation(".balance", [environment("this")]);
     case "blockhash":
@@ -139,7 +141,7 @@ export function followOpcode(builder: Builder, node: Node, name: string, operand
       return create(builder, node, a);
     default: {
       const known = ENVIRONMENT.get(name);
-      if (known) return environment(known);
+      if (known) return builder.environment(node, known);
       return perform(builder, node, name, operands) ? FALSE : operation(name, operands);
     }
   }

@@ -19,6 +19,8 @@ export interface Loop {
   /** Its steps are those from `first` to `last`, by index. */
   first: number;
   last: number;
+  /** The step after which the next turn begins. Undefined when there never is one. */
+  repeatsAfter?: Step | undefined;
 }
 
 export interface ExternalCall {
@@ -51,10 +53,10 @@ export type Action =
   | ExternalCall
   | { kind: "emit" | "end"; values: readonly Value[] }
   | { kind: "selfdestruct"; beneficiary: Value }
-  /** A multiplication, division, remainder, hash or `ecrecover`. */
+  /** A multiplication, division, remainder, hash, packing, `ecrecover`, `returndatacopy` or `tx.origin`. */
   | { kind: "compute"; value: Value }
-  /** Code that is missing or was not followed, and may do anything. */
-  | { kind: "opaque"; arguments: readonly Value[]; isModifier?: boolean };
+  /** Code that is missing or was not followed, and may do anything. `mayGuard`: it could well be an access check. */
+  | { kind: "opaque"; arguments: readonly Value[]; mayGuard?: boolean };
 
 export type Step = Action & {
   /** Its position in the flow. Control only ever passes to a higher one. */
@@ -114,6 +116,15 @@ export function isInLoop({ index }: Step, { first, last }: Loop): boolean {
   return first <= index && index <= last;
 }
 
+/** The loops in which the step can run more than once, innermost first. */
+export function loopsRepeating(step: Step): Loop[] {
+  const found: Loop[] = [];
+  for (let loop = step.loop; loop; loop = loop.parent) {
+    if (loop.repeatsAfter && stepsLeadingTo(loop.repeatsAfter).has(step)) found.push(loop);
+  }
+  return found;
+}
+
 /** Something that happens at a node, in one run of the function around it. */
 export interface Site {
   node: Node;
@@ -124,6 +135,12 @@ export interface Site {
 export function sitesOf({ node, frame }: Site): Site[] {
   const outer = frame.call && frame.parent ? sitesOf({ node: frame.call, frame: frame.parent }) : [];
   return [{ node, frame }, ...outer];
+}
+
+/** The sites of `step`, from the innermost function that also holds `other` outwards. */
+export function sitesSharedWith(step: Site, other: Site): Site[] {
+  const frames = new Set(sitesOf(other).map(({ frame }) => frame));
+  return sitesOf(step).filter(({ frame }) => frames.has(frame));
 }
 
 /** The values that a step acts on. */

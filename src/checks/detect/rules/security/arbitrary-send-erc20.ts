@@ -1,0 +1,71 @@
+import { tokenArguments } from "../../../../solidity/analysis/payments.js";
+import type { Entry } from "../../../../solidity/flow/entries.js";
+import { sameValue } from "../../../../solidity/flow/inspect.js";
+import { stepsOf, type CallStep, type StepOf } from "../../../../solidity/flow/steps.js";
+import { Source, comesFrom, type Value } from "../../../../solidity/flow/values.js";
+import { exploreAsOutsider, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
+import { defineRule } from "../../rule.js";
+
+function hasConsent(entry: Entry, call: CallStep, from: Value): boolean {
+  const isAllowance = ({ place: { keys } }: StepOf<"read">): boolean =>
+    keys.some((key) => sameValue(key, from)) && keys.some((key) => comesFrom(key, Source.sender));
+  if (stepsOf(entry.flow, "read").some(isAllowance)) return true;
+  const asAnother = exploreAsOutsider(entry, { actsForAnother: true, lacksProofs: true });
+  return !asAnother.completes(call) || !comesFrom(asAnother.resolve(from), Source.input);
+}
+
+export const arbitrarySendErc20 = defineRule({
+  id: "arbitrary-send-erc20",
+  group: "Security",
+  severity: "high",
+  summary: "Anyone can choose whose tokens `transferFrom` takes.",
+  scenario: "Users approve the contract. An attacker names one of them as `from` and spends their allowance.",
+  remedy: "Take tokens from `msg.sender`, or check that `from` has agreed.",
+  exclusions:
+    "A `from` that is compared with the caller, has made the caller its operator, or has signed; a function that only privileged accounts can call.",
+  slitherIds: ["arbitrary-send-erc20-permit"],
+  examples: {
+    bad: `interface IERC20 {
+    function transferFrom(address from, address to, uint256 amount) external returns (bool);
+}
+
+contract Router {
+    function pay(IERC20 token, address from, address to, uint256 amount) external {
+        require(token.transferFrom(from, to, amount));
+    }
+}
+`,
+    good: `interface IERC20 {
+    function transferFrom(address from, address to, uint256 amount) external returns (bool);
+}
+
+contract Router {
+    function pay(IERC20 token, address to, uint256 amount) external {
+        require(token.transferFrom(msg.sender, to, amount));
+    }
+}
+`,
+  },
+  check(context) {
+    for (const entry of transactionsIn(context, Trait.calls)) {
+      for (const call of stepsOf(entry.flow, "call")) {
+        const [from] = tokenArguments(call, "transferFrom") ?? [];
+        if (
+          !from ||
+          !comesFrom(from, Source.input) ||
+          !isOpenToAll(entry, call, from) ||
+          hasConsent(entry, call, from)
+        )
+          continue;
+        const at = ownNodeOf(context, call);
+        if (!at) continue;
+        context.report({
+          at,
+          message: `Anyone can call ${nameOf(entry.callable)} with another account as the source of \`transferFrom\`, and spend what it has approved. Take the tokens from \`msg.sender\`, or check that the account has agreed.`,
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,56 @@
+import { isEarned, sendsEther } from "../../../../solidity/analysis/payments.js";
+import { stepsOf } from "../../../../solidity/flow/steps.js";
+import { isChosenByAnyone, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
+import { defineRule } from "../../rule.js";
+
+export const arbitrarySendEth = defineRule({
+  id: "arbitrary-send-eth",
+  group: "Security",
+  severity: "high",
+  summary: "Anyone can send the contract's Ether to an address of their choice.",
+  scenario: "An attacker calls the function with their own address and takes the balance.",
+  remedy: "Restrict who may call, or pay only what the recipient is recorded as being owed.",
+  exclusions:
+    "A payment that is set against `msg.value`, a recorded balance, a one-time claim or tokens taken in exchange, and one that needs a signature or a proof.",
+  examples: {
+    bad: `contract Wallet {
+    address immutable owner = msg.sender;
+
+    function sweep(address to) external {
+        (bool ok, ) = to.call{value: address(this).balance}("");
+        require(ok);
+    }
+}
+`,
+    good: `contract Wallet {
+    address immutable owner = msg.sender;
+
+    function sweep(address to) external {
+        require(msg.sender == owner);
+        (bool ok, ) = to.call{value: address(this).balance}("");
+        require(ok);
+    }
+}
+`,
+  },
+  check(context) {
+    for (const entry of transactionsIn(context, Trait.pays)) {
+      for (const call of stepsOf(entry.flow, "call").filter(sendsEther)) {
+        if (
+          !call.ether ||
+          isEarned(entry, call, call.ether) ||
+          !isChosenByAnyone(entry.contract, call.target)
+        )
+          continue;
+        const at = ownNodeOf(context, call);
+        if (!at || !isOpenToAll(entry, call, call.target)) continue;
+        context.report({
+          at,
+          message: `Anyone can call ${nameOf(entry.callable)} and have the contract's Ether sent to an address of their choice. Restrict who may call, or pay only what the recipient is owed.`,
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,93 @@
+import { isWithin } from "../../../../solidity/ast.js";
+import { alternativesOf, partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
+import { flowOf } from "../../../../solidity/flow/flow.js";
+import { sitesOf, stepsOf, valuesIn, type Flow, type StepOf } from "../../../../solidity/flow/steps.js";
+import { isOperation, type Value } from "../../../../solidity/flow/values.js";
+import { excerptOf } from "../../../../solidity/source-file.js";
+import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
+import { defineRule } from "../../rule.js";
+
+type Computation = StepOf<"compute">;
+
+/** In the function itself, or in a helper such as SafeMath's that does just this to its arguments. */
+function isWrittenHere({ node, frame, value }: Computation): boolean {
+  if (node.type !== "BinaryOperation" || value.kind !== "operation") return false;
+  const sites = sitesOf({ node, frame }).slice(0, -1);
+  return sites.every((site) =>
+    value.operands.every((operand, index) => site.frame.arguments[index] === operand),
+  );
+}
+
+function losesPrecision(
+  { value: quotient }: Computation,
+  { value: product }: Computation,
+  all: Computation[],
+): boolean {
+  if (!isOperation(quotient, "/") || !isOperation(product, "*")) return false;
+  const position = product.operands.findIndex((operand) =>
+    alternativesOf(operand, "merge").includes(quotient),
+  );
+  const [dividend, divisor] = quotient.operands;
+  if (position < 0 || !dividend || !divisor || sameValue(divisor, product.operands[1 - position]))
+    return false;
+  return !all.some(
+    ({ value }) =>
+      isOperation(value, "%") &&
+      sameValue(dividend, value.operands[0]) &&
+      sameValue(divisor, value.operands[1]),
+  );
+}
+
+/** Then it is a whole number by intent, such as a count of periods or a share for each. */
+function isUsedAsItIs(flow: Flow, quotient: Value): boolean {
+  const used = flow.steps.flatMap(valuesIn);
+  return (
+    used.includes(quotient) ||
+    partsOf(...used).some(
+      (part) => part.kind === "operation" && part.operator !== "*" && part.operands.includes(quotient),
+    )
+  );
+}
+
+export const divideBeforeMultiply = defineRule({
+  id: "divide-before-multiply",
+  group: "Security",
+  severity: "medium",
+  summary: "The result of a division is multiplied.",
+  scenario:
+    "Integer division drops the remainder, and the multiplication scales up what was lost. `amount / 10_000 * rate` is zero for any amount under 10,000.",
+  remedy: "Multiply first, with a `mulDiv` if the product can overflow.",
+  exclusions:
+    "Rounding to a multiple, as in `x / step * step`; a quotient whose remainder is also taken; constants; assembly. It is low when the quotient is kept in a variable that is used for something else too.",
+  examples: {
+    bad: `contract Fees {
+    function fee(uint256 amount, uint256 rate) external pure returns (uint256) {
+        return amount / 10_000 * rate;
+    }
+}
+`,
+    good: `contract Fees {
+    function fee(uint256 amount, uint256 rate) external pure returns (uint256) {
+        return amount * rate / 10_000;
+    }
+}
+`,
+  },
+  check({ callables, report }) {
+    for (const callable of callables) {
+      if (!(ownTraitsOf(callable) & Trait.divides)) continue;
+      const flow = flowOf(callable);
+      const steps = stepsOf(flow, "compute").filter(isWrittenHere);
+      for (const product of steps.filter(({ value }) => isOperation(value, "*"))) {
+        const division = steps.find((each) => losesPrecision(each, product, steps));
+        const [at, quotient] = [product, division].map((step) => step && sitesOf(step).at(-1)?.node);
+        if (!at || !quotient || !division) continue;
+        report({
+          at,
+          severity: isWithin(quotient, at) || !isUsedAsItIs(flow, division.value) ? "medium" : "low",
+          message: `\`${excerptOf(quotient)}\` drops its remainder before it is multiplied, which scales up the loss. Multiply first.`,
+        });
+      }
+    }
+  },
+});

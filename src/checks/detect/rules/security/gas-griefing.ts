@@ -1,0 +1,75 @@
+import { lastingChanges } from "../../../../solidity/analysis/lasting-changes.js";
+import { weaknessOf, type Weakness } from "../../../../solidity/analysis/starvation.js";
+import { mayBe } from "../../../../solidity/flow/inspect.js";
+import { nameOfPlace } from "../../../../solidity/flow/places.js";
+import { sitesSharedWith, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
+import { isPrecompile } from "../../../../solidity/analysis/callee.js";
+import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { firstOwn, nameOf, nameOfCall, transactionsIn } from "./reporting.js";
+import { defineRule } from "../../rule.js";
+
+const ADVICE: Record<Weakness, string> = {
+  "no-check":
+    "Revert when the call fails, or first require `gasleft() >= limit * 64 / 63` for a limit that the caller cannot choose.",
+  "chosen-limit": "The caller chooses the gas limit: use one that is constant, stored or signed.",
+  "no-allowance":
+    "The `gasleft()` check does not allow for a call getting only 63/64 of what is left: require `limit * 64 / 63` and a margin.",
+  "fixed-floor":
+    "The call gets only 63/64 of the gas that is checked for: require `needed * 64 / 63` and a margin.",
+};
+
+function isWorthStarving(call: CallStep): boolean {
+  if (!call.canFail || call.method === "send" || call.name === "permit") return false;
+  return !isPrecompile(call) && !mayBe(call.target, "msg.sender");
+}
+
+export const gasGriefing = defineRule({
+  id: "gas-griefing",
+  group: "Gas attacks",
+  severity: "high",
+  summary: "A caller can starve a sub-call of gas while the state change around it stands.",
+  scenario:
+    "A call gets at most 63/64 of the gas that is left. The caller picks a gas limit at which the sub-call runs out and the last 1/64 finishes the function, so the nonce is spent or the job is marked done and the work never happens.",
+  remedy:
+    "Revert when the call fails. If failure must be tolerated, require `gasleft() >= limit * 64 / 63` plus a margin, with a limit that is constant, stored or signed, or check afterwards that more than `limit / 63` is left.",
+  exclusions:
+    "A failure that is rolled back, credited or left open to a retry; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts can call, when the call only reads, or when a fixed floor of gas is required.",
+  examples: {
+    bad: `contract Relayer {
+    mapping(bytes32 => bool) public done;
+
+    function relay(address target, bytes calldata data) external returns (bool ok) {
+        done[keccak256(data)] = true;
+        (ok, ) = target.call(data);
+    }
+}
+`,
+    good: `contract Relayer {
+    mapping(bytes32 => bool) public done;
+
+    function relay(address target, bytes calldata data) external {
+        done[keccak256(data)] = true;
+        (bool ok, ) = target.call(data);
+        require(ok);
+    }
+}
+`,
+  },
+  check(context) {
+    for (const entry of transactionsIn(context, Trait.catches)) {
+      for (const call of stepsOf(entry.flow, "call").filter(isWorthStarving)) {
+        const [write] = lastingChanges(entry, call);
+        const weakness = write && weaknessOf(entry, call);
+        const at = write && firstOwn(context, sitesSharedWith(call, write));
+        if (!weakness || !at) continue;
+        const isOpen = exploreAsRelayer(entry).completes(call);
+        context.report({
+          at,
+          severity: isOpen && call.method !== "staticcall" && weakness !== "fixed-floor" ? "high" : "medium",
+          message: `${isOpen ? "Anyone calling" : "The caller of"} ${nameOf(entry.callable)} can make ${nameOfCall(call)} run out of gas while the change to ${nameOfPlace(write.place)} stands. ${ADVICE[weakness]}`,
+        });
+      }
+    }
+  },
+});

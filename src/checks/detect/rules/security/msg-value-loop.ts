@@ -1,0 +1,85 @@
+import { isComparison } from "../../../../solidity/flow/judge.js";
+import { loopsRepeating, valuesIn, type Loop, type Step } from "../../../../solidity/flow/steps.js";
+import {
+  Source,
+  comesFrom,
+  isEnvironment,
+  isOperation,
+  numberIn,
+  type Value,
+} from "../../../../solidity/flow/values.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
+import { defineRule } from "../../rule.js";
+
+const isRunningTotal = (value: Value): boolean =>
+  value.kind === "varying" || (isOperation(value, "+", "-") && value.operands.some(isRunningTotal));
+
+function holdsAllOfIt(value: Value): boolean {
+  const found = new Set([value]);
+  for (const each of found) {
+    if (isEnvironment(each, "msg.value")) return true;
+    if (!comesFrom(each, Source.msgValue) || (each.kind !== "operation" && each.kind !== "merge")) continue;
+    const isShare =
+      isOperation(each, "/", "%") || (each.kind === "operation" && each.operator.endsWith("()"));
+    const isHarmlessTest =
+      isComparison(each) && each.operands.some((side) => numberIn(side) === 0n || isRunningTotal(side));
+    const isRemainder = isOperation(each, "-") && each.operands.some(isRunningTotal);
+    if (!isShare && !isHarmlessTest && !isRemainder) for (const operand of each.operands) found.add(operand);
+  }
+  return false;
+}
+
+function countsIt(step: Step): boolean {
+  return step.kind !== "emit" && valuesIn(step).some(holdsAllOfIt);
+}
+
+export const msgValueLoop = defineRule({
+  id: "msg-value-loop",
+  group: "Security",
+  severity: "high",
+  summary: "`msg.value` is counted once for each turn of a loop.",
+  scenario:
+    "The Ether arrives once, but every turn credits it, spends it or accepts it as payment. A caller pays for one item and gets many.",
+  remedy: "Split `msg.value` between the turns, or add up what is due and compare the total with it once.",
+  exclusions:
+    "A share of `msg.value`, a running remainder or total, and a turn after which the loop always ends.",
+  examples: {
+    bad: `contract Sale {
+    mapping(address => uint256) public credit;
+
+    function fund(address[] calldata accounts) external payable {
+        for (uint256 i; i < accounts.length; i++) {
+            credit[accounts[i]] += msg.value;
+        }
+    }
+}
+`,
+    good: `contract Sale {
+    mapping(address => uint256) public credit;
+
+    function fund(address[] calldata accounts) external payable {
+        for (uint256 i; i < accounts.length; i++) {
+            credit[accounts[i]] += msg.value / accounts.length;
+        }
+    }
+}
+`,
+  },
+  check(context) {
+    for (const { callable, flow } of transactionsIn(context, Trait.usesMsgValue)) {
+      if (callable.mutability !== "payable") continue;
+      const reported = new Set<Loop>();
+      for (const step of flow.steps) {
+        const [loop] = step.loop && countsIt(step) ? loopsRepeating(step) : [];
+        const at = loop && !reported.has(loop) && ownNodeOf(context, step);
+        if (!at) continue;
+        reported.add(loop);
+        context.report({
+          at,
+          message: `${nameOf(callable)} uses the whole of \`msg.value\` in every turn of a loop, though it was paid only once. Split it between the turns, or compare it once with the total due.`,
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,47 @@
+import { reportReentries } from "./reentrancy.js";
+import { defineRule } from "../../rule.js";
+
+export const reentrancyNoEth = defineRule({
+  id: "reentrancy-no-eth",
+  group: "Security",
+  severity: "medium",
+  summary: "An external call is made before the storage that allows it is updated.",
+  scenario:
+    "The callee, or a token's hook, calls back in and passes the same check a second time, because the write that would stop it has not happened yet.",
+  remedy: "Update storage before the call, or hold a lock in every function that uses that storage.",
+  exclusions:
+    "As for `reentrancy-eth`; also read-only calls, and calls to a contract of the project that calls nothing itself.",
+  examples: {
+    bad: `interface IReceiver {
+    function onClaim() external;
+}
+
+contract Drop {
+    mapping(address => bool) public claimed;
+
+    function claim() external {
+        require(!claimed[msg.sender]);
+        IReceiver(msg.sender).onClaim();
+        claimed[msg.sender] = true;
+    }
+}
+`,
+    good: `interface IReceiver {
+    function onClaim() external;
+}
+
+contract Drop {
+    mapping(address => bool) public claimed;
+
+    function claim() external {
+        require(!claimed[msg.sender]);
+        claimed[msg.sender] = true;
+        IReceiver(msg.sender).onClaim();
+    }
+}
+`,
+  },
+  check(context) {
+    reportReentries(context, { withEther: false });
+  },
+});

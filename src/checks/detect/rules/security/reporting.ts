@@ -1,0 +1,69 @@
+import type { Node } from "../../../../solidity/ast.js";
+import {
+  callablesIn,
+  changesState,
+  contractAround,
+  isEntryPoint,
+  type Callable,
+} from "../../../../solidity/declarations.js";
+import { transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
+import { flowOf } from "../../../../solidity/flow/flow.js";
+import { sitesOf, type CallStep, type Flow, type Site } from "../../../../solidity/flow/steps.js";
+import { directCallees } from "../../../../solidity/reach.js";
+import { excerptOf } from "../../../../solidity/source-file.js";
+import { traitsOf } from "../../../../solidity/traits.js";
+import type { RuleContext } from "../../rule.js";
+
+/** The state-changing entry points of the file's contracts that have any of these traits. */
+export function transactionsIn({ contracts }: RuleContext, traits?: number): Entry[] {
+  return contracts.flatMap((contract) => transactionsOf(contract, traits));
+}
+
+function callablesWith({ callables }: RuleContext, traits: number): Callable[] {
+  return callables.filter((callable) => traitsOf(callable, contractAround(callable.node)) & traits);
+}
+
+/** The flow of each function and modifier in the file that has any of these traits. */
+export function flowsIn(context: RuleContext, traits: number): Flow[] {
+  return callablesWith(context, traits).map((callable) => flowOf(callable));
+}
+
+/** Like `flowsIn`, without the helpers: what they return is judged where it is used. */
+export function outermostFlowsIn(context: RuleContext, traits: number): Flow[] {
+  const callables = callablesWith(context, traits);
+  if (callables.length === 0) return [];
+  const { program, file } = context;
+  const users = [...program.withImporters([file.path])]
+    .flatMap((path) => program.files.get(path) ?? [])
+    .flatMap(callablesIn);
+  const called = new Set(
+    users
+      .filter(({ node }) => context.isReported(node))
+      .flatMap((user) => directCallees(user, contractAround(user.node))),
+  );
+  return callables
+    .filter((callable) => !called.has(callable) || (isEntryPoint(callable) && changesState(callable)))
+    .map((callable) => flowOf(callable));
+}
+
+/** The first of the sites that is in the user's own code. */
+export function firstOwn({ isReported }: RuleContext, sites: readonly Site[]): Node | undefined {
+  return sites.find(({ node }) => isReported(node))?.node;
+}
+
+/** Where a step is in the user's own code: a library's call is shown at the call to that library. */
+export function ownNodeOf(context: RuleContext, step: Site): Node | undefined {
+  const sites = sitesOf(step);
+  const inContracts = sites.filter(({ node }) => (contractAround(node)?.form ?? "library") !== "library");
+  return firstOwn(context, inContracts) ?? firstOwn(context, sites);
+}
+
+export function nameOf({ name }: Callable): string {
+  return `\`${name}\``;
+}
+
+/** Such as "`token.transfer`" or "`target.call`". */
+export function nameOfCall({ node, method }: CallStep): string {
+  if (node.type !== "FunctionCall") return `\`${method}\``;
+  return `\`${excerptOf(node.expression).replace(/\s*\{.*|\.(value|gas)\(.*/, "")}\``;
+}

@@ -1,0 +1,50 @@
+import { isPrecompile } from "../../../../solidity/analysis/callee.js";
+import { usesResult } from "../../../../solidity/analysis/failure.js";
+import type { CallStep, Flow } from "../../../../solidity/flow/steps.js";
+import { droppedResults } from "../../../../solidity/analysis/failure.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { flowsIn, nameOf, nameOfCall } from "./reporting.js";
+import { defineRule } from "../../rule.js";
+
+function isLowLevel(call: CallStep, flow: Flow): boolean {
+  if (call.syntax === "low-level") return call.method !== "send" && call.method !== "transfer";
+  if (call.syntax === "typed" || call.method === "staticcall" || call.method === "create") return false;
+  return !isPrecompile(call) && !usesResult(flow, call, "returned");
+}
+
+export const uncheckedLowlevel = defineRule({
+  id: "unchecked-lowlevel",
+  group: "Security",
+  severity: "medium",
+  summary: "The result of a low-level call is ignored.",
+  scenario:
+    "`call`, `delegatecall` and `staticcall` return `false` instead of reverting. The function carries on as though the call had worked, and the Ether or the action is lost.",
+  remedy: "Require the result, or handle the failure.",
+  exclusions:
+    "A result that is tested, stored, logged or returned. In assembly, a `staticcall` or a call that is judged by what it returned.",
+  examples: {
+    bad: `contract Payer {
+    function pay(address to) external payable {
+        to.call{value: msg.value}("");
+    }
+}
+`,
+    good: `contract Payer {
+    function pay(address to) external payable {
+        (bool ok, ) = to.call{value: msg.value}("");
+        require(ok);
+    }
+}
+`,
+  },
+  check(context) {
+    for (const flow of flowsIn(context, Trait.catches)) {
+      for (const { call, at } of droppedResults(flow, "outcome", isLowLevel)) {
+        context.report({
+          at,
+          message: `${nameOfCall(call)} returns \`false\` when it fails, and ${nameOf(flow.root)} carries on without looking. Require the result, or handle the failure.`,
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,45 @@
+import { drawsIn } from "../../../../solidity/analysis/randomness.js";
+import { excerptOf } from "../../../../solidity/source-file.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { outermostFlowsIn, ownNodeOf } from "./reporting.js";
+import { defineRule } from "../../rule.js";
+
+export const weakPrng = defineRule({
+  id: "weak-prng",
+  group: "Security",
+  severity: "high",
+  summary: "A random number is drawn from block data.",
+  scenario:
+    "A contract in the same block computes the same number and plays only when it wins. The block's proposer can also steer it.",
+  remedy: "Use a verifiable random function, or a commit and reveal scheme.",
+  exclusions:
+    "Calendar arithmetic and truncation, such as `block.timestamp % 1 days` or `% 2**32`, and a hash used only as an id.",
+  examples: {
+    bad: `contract Raffle {
+    function winner(uint256 tickets) external view returns (uint256) {
+        return uint256(keccak256(abi.encode(block.timestamp, block.prevrandao))) % tickets;
+    }
+}
+`,
+    good: `interface IRandomness {
+    function wordFor(uint256 request) external view returns (uint256);
+}
+
+contract Raffle {
+    function winner(IRandomness source, uint256 request, uint256 tickets) external view returns (uint256) {
+        return source.wordFor(request) % tickets;
+    }
+}
+`,
+  },
+  check(context) {
+    for (const step of outermostFlowsIn(context, Trait.usesBlock).flatMap(drawsIn)) {
+      const at = ownNodeOf(context, step);
+      if (!at) continue;
+      context.report({
+        at,
+        message: `\`${excerptOf(at)}\` draws a random number from block data, which any contract in the same block can work out and the proposer can steer. Use a verifiable random function, or commit and reveal.`,
+      });
+    }
+  },
+});

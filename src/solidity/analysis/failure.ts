@@ -1,0 +1,67 @@
+import type { Node } from "../ast.js";
+import { flowOf } from "../flow/flow.js";
+import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
+import { partsOf } from "../flow/inspect.js";
+import { sitesOf, stepsOf, valuesIn, type CallStep, type Flow } from "../flow/steps.js";
+import { FALSE, Source, TRUE, comesFrom, isOperation, type Value } from "../flow/values.js";
+import { memoize } from "../memo.js";
+
+export function isResultOf(call: CallStep, kind: "outcome" | "returned", value: Value | undefined): boolean {
+  return value?.kind === kind && value.call === call;
+}
+
+/** What is seen of a call that ran out of gas: it failed, and returned nothing. */
+export function supposeStarved(call: CallStep, value: Value): Value | undefined {
+  const isSize = isOperation(value, ".length") && isResultOf(call, "returned", value.operands[0]);
+  return isSize || isResultOf(call, "outcome", value) ? FALSE : undefined;
+}
+
+export function exploreFailure(flow: Flow, call: CallStep): Exploration {
+  return explore(flow, { through: call, suppose: (value) => supposeStarved(call, value) });
+}
+
+export function exploreSuccess(flow: Flow, call: CallStep): Exploration {
+  return explore(flow, {
+    through: call,
+    suppose: (value) => (isResultOf(call, "outcome", value) ? TRUE : undefined),
+  });
+}
+
+/** Whether the function can still succeed when the call fails. */
+export function toleratesFailure(flow: Flow, call: CallStep): boolean {
+  return call.canFail && exploreFailure(flow, call).canSucceed;
+}
+
+const resultsUsedIn = memoize((flow: Flow) =>
+  partsOf(
+    ...flow.steps
+      .flatMap(valuesIn)
+      .filter((value) => comesFrom(value, Source.outcome | Source.returned | Source.loop)),
+  ),
+);
+
+/** Whether a result of the call is tested, stored, logged, sent on or returned. */
+export function usesResult(flow: Flow, call: CallStep, kind: "outcome" | "returned"): boolean {
+  return resultsUsedIn(flow).some((value) => isResultOf(call, kind, value));
+}
+
+/**
+ * The calls whose result goes unused, each with where the flow's own function drops it: at the call itself, or
+ * at the call to a helper that hands the result back.
+ */
+export function droppedResults(
+  flow: Flow,
+  kind: "outcome" | "returned",
+  accepts: (call: CallStep, flow: Flow) => boolean,
+): { call: CallStep; at: Node }[] {
+  return stepsOf(flow, "call").flatMap((call) => {
+    if (!accepts(call, flow) || usesResult(flow, call, kind) || !exploreFreely(flow).completes(call))
+      return [];
+    const [outermost, inner] = sitesOf(call).reverse();
+    if (!outermost || !inner) return { call, at: call.node };
+    const helper = flowOf(inner.frame.callable);
+    const returned = partsOf(...stepsOf(helper, "end").flatMap(valuesIn));
+    const isHandedBack = returned.some((value) => value.kind === kind && value.call.node === call.node);
+    return isHandedBack ? { call, at: outermost.node } : [];
+  });
+}

@@ -1,0 +1,81 @@
+import { transactionsOf, type Entry } from "../flow/entries.js";
+import { explore, type Exploration } from "../flow/explore.js";
+import { sameValue, shareQuantity, storedIn } from "../flow/inspect.js";
+import { overlaps } from "../flow/places.js";
+import { conditionsBefore, stepsOf, type CallStep, type Flow, type Step } from "../flow/steps.js";
+import { isOperation, type Value } from "../flow/values.js";
+import { isLockWrite } from "../guards/locks.js";
+import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
+import { Trait } from "../traits.js";
+import { exploreFailure, exploreSuccess } from "./failure.js";
+
+function isTestedBefore(call: Step, { place }: Write): boolean {
+  const conditions = conditionsBefore(call).map(({ condition }) => condition);
+  return storedIn(...conditions).some((read) => overlaps(read.place, place));
+}
+
+/** Whether a write after the call takes back one before it. */
+function undoes(flow: Flow, call: CallStep, first: Write, last: Write): boolean {
+  const restores = storedIn(last.value).some(
+    ({ at, place }) => at && at.index < first.index && overlaps(place, first.place),
+  );
+  const moves = (write: Write, operator: string): boolean => isOperation(write.value, operator);
+  if (moves(first, "+") && moves(last, "+")) return false;
+  if (restores || (moves(first, "+") && moves(last, "-")) || (moves(first, "-") && moves(last, "+")))
+    return true;
+  if (last.value.kind !== "constant" || sameValue(first.value, last.value)) return false;
+  if (isTestedBefore(call, first)) return explore(flow, afterWrites(flow, [last])).reaches(call);
+  return last.value.value === 0n || (isSingle(first.place) && first.value.kind !== "constant");
+}
+
+/** Whether a step, taken only on failure, credits or delivers by other means what the call was to pay. */
+function makesUpFor(call: CallStep, step: Step): boolean {
+  const isAmount = (value: Value): boolean =>
+    call.ether !== undefined && (sameValue(call.ether, value) || shareQuantity(call.ether, value));
+  if (step.kind === "call") return step.ether !== undefined && isAmount(step.ether);
+  if (step.kind !== "write") return false;
+  const added = isOperation(step.value, "+") ? step.value.operands : [];
+  const isArgument = (value: Value): boolean =>
+    value.sources !== 0 && call.arguments.some((each) => shareQuantity(each, value));
+  return isAmount(step.value) || added.some((each) => isAmount(each) || isArgument(each));
+}
+
+/** Whether another function makes a call once this write has marked a failure. */
+function enablesRetry({ contract, callable }: Entry, write: Write): boolean {
+  return transactionsOf(contract, Trait.calls).some(
+    (other) =>
+      other.callable !== callable && stepsOf(other.flow, "call").some((call) => isTestedBefore(call, write)),
+  );
+}
+
+function dependsOnOutcome(write: Write, failure: Exploration, success: Exploration): boolean {
+  return !success.completes(write) || !sameValue(failure.resolve(write.value), success.resolve(write.value));
+}
+
+/** The writes that stand when the call fails, unless the function makes up for the failure or leaves a way to retry. */
+export function lastingChanges(entry: Entry, call: CallStep): Write[] {
+  const { flow } = entry;
+  const failure = exploreFailure(flow, call);
+  const writes = writesIn(flow).filter(
+    (write) => failure.completes(write) && !write.place.isTransient && !isLockWrite(flow, write),
+  );
+  if (writes.length === 0) return [];
+  const success = exploreSuccess(flow, call);
+  if (call.method === "staticcall") {
+    // It has no effect to lose, so only what is made of its answer matters.
+    return writes.filter((write) => write.index > call.index && dependsOnOutcome(write, failure, success));
+  }
+  const undone = writes.filter(
+    (first) =>
+      first.index < call.index &&
+      writes.some(
+        (last) =>
+          last.index > call.index && overlaps(first.place, last.place) && undoes(flow, call, first, last),
+      ),
+  );
+  const lasting = writes.filter((write) => !undone.some(({ place }) => overlaps(place, write.place)));
+  const onFailure = flow.steps.filter((step) => failure.completes(step) && !success.completes(step));
+  const isRemedy = (step: Step): boolean =>
+    makesUpFor(call, step) || (step.kind === "write" && lasting.includes(step) && enablesRetry(entry, step));
+  return onFailure.some(isRemedy) ? [] : lasting;
+}

@@ -1,0 +1,105 @@
+import type { Contract } from "../declarations.js";
+import { typeOf } from "../expression-types.js";
+import { explore } from "../flow/explore.js";
+import { alternativesOf, isSelection, mayBe, quantitiesIn, sameValue, storedIn } from "../flow/inspect.js";
+import type { Place } from "../flow/places.js";
+import {
+  conditionsBefore,
+  isInLoop,
+  stepsLeadingTo,
+  type Flow,
+  type Loop,
+  type Step,
+} from "../flow/steps.js";
+import { FALSE, Source, comesFrom, constant, isOperation, type Value } from "../flow/values.js";
+import { openWritesIn, type OpenWrite } from "../guards/access.js";
+import { writesIn, type Write } from "../guards/state.js";
+
+const HUGE = 1n << 40n;
+const MODEST = 1_000n;
+
+function isSameSize(a: Value, b: Value): boolean {
+  return a.kind === "stored" && b.kind === "stored" ? a.place.cell === b.place.cell : sameValue(a, b);
+}
+
+/** The loop's locals that a condition tests, other than as an index. */
+function localsIn(condition: Value, loop: Loop): Value[] {
+  const found = new Set([condition]);
+  for (const each of found) {
+    if (each.kind === "operation" && !isSelection(each))
+      for (const operand of each.operands) found.add(operand);
+  }
+  return [...found].filter((each) => each.kind === "varying" && each.loop === loop);
+}
+
+/** Whether a local moves by a fixed step each turn, as opposed to halving or jumping. */
+function isCounter(value: Value): boolean {
+  if (value.kind !== "varying") return false;
+  const next = value.operands.slice(1).flatMap((each) => alternativesOf(each, "merge"));
+  return next.every(
+    (each) =>
+      each === value ||
+      (isOperation(each, "+", "-") &&
+        each.operands.every((operand) => operand === value || operand.sources === 0)),
+  );
+}
+
+/** Whether `step` can still run once `size` is huge, all that it is compared with is modest, and `loop` is far along. */
+function runsWhenHuge(flow: Flow, step: Step, size: Value, loop?: Loop): boolean {
+  const conditions = [...stepsLeadingTo(step)].flatMap((each) =>
+    each.kind === "assume" ? each.condition : [],
+  );
+  const limiting = conditions.filter(
+    (condition) =>
+      quantitiesIn(condition).some((each) => isSameSize(each, size)) ||
+      (loop && localsIn(condition, loop).some(isCounter)),
+  );
+  // A caller can set the size of a page, but is no limit on their own additions.
+  const limits = quantitiesIn(...limiting).filter(
+    (each) => !comesFrom(each, loop ? Source.loop : Source.input | Source.msgValue),
+  );
+  const suppose = (value: Value): Value | undefined => {
+    if (isSameSize(value, size)) return constant(HUGE);
+    if (value.kind === "gas") return loop && isInLoop(value.at, loop) ? FALSE : undefined;
+    if (value.kind === "varying")
+      return value.loop === loop && isCounter(value) ? constant(HUGE / 2n) : undefined;
+    return limits.some((each) => sameValue(each, value)) ? constant(MODEST) : undefined;
+  };
+  return explore(flow, { suppose }).reaches(step);
+}
+
+/** The stored counts and array lengths that decide how many turns a loop takes, with nothing to stop it sooner. */
+export function unlimitedSizes(flow: Flow, loop: Loop): Value[] {
+  const { repeatsAfter } = loop;
+  if (!repeatsAfter) return [];
+  const isChanged = ({ cell }: Place): boolean =>
+    writesIn(flow).some((write) => isInLoop(write, loop) && write.place.cell === cell);
+  const bounds = [repeatsAfter, ...conditionsBefore(repeatsAfter)]
+    .flatMap((step) => (step.kind === "assume" && isInLoop(step, loop) ? step.condition : []))
+    .filter((condition) => {
+      const locals = localsIn(condition, loop);
+      if (locals.length > 0) return locals.every(isCounter);
+      return !comesFrom(condition, Source.loop) && storedIn(condition).some(({ place }) => isChanged(place));
+    });
+  return quantitiesIn(...bounds)
+    .filter((size) => size.kind === "stored" || isOperation(size, ".length"))
+    .filter((size) => runsWhenHuge(flow, repeatsAfter, size, loop));
+}
+
+/** Where anyone can add to a stored count or an array, with no cap. */
+export function uncappedGrowth(contract: Contract, { cell }: Place): OpenWrite[] {
+  return openWritesIn(contract).filter(({ entry, write }) => {
+    if (write.place.cell !== cell || !isOperation(write.value, "+")) return false;
+    const size = storedIn(write.value).find(({ place }) => place.cell === cell);
+    return size !== undefined && runsWhenHuge(entry.flow, write, size);
+  });
+}
+
+export function isKeyedByCaller({ keys }: Place): boolean {
+  return keys.some((key) => mayBe(key, "msg.sender"));
+}
+
+/** `delete` on an array clears its elements one by one. */
+export function arraysClearedIn(flow: Flow): Write[] {
+  return writesIn(flow).filter(({ node, value }) => value === FALSE && typeOf(node).kind === "array");
+}

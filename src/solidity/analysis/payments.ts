@@ -1,0 +1,69 @@
+import type { Entry } from "../flow/entries.js";
+import { explore, type Exploration } from "../flow/explore.js";
+import { NON_ZERO } from "../flow/judge.js";
+import { partsOf, sameValue, shareQuantity, storedIn, withoutMasks } from "../flow/inspect.js";
+import { overlaps } from "../flow/places.js";
+import { stepsOf, type CallStep, type Flow } from "../flow/steps.js";
+import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
+import { isLockWrite } from "../guards/locks.js";
+import { isSingle, writesIn } from "../guards/state.js";
+
+export function sendsEther({ ether }: CallStep): boolean {
+  return ether !== undefined && numberIn(ether) !== 0n;
+}
+
+export function exploreWithEther(flow: Flow): Exploration {
+  return explore(flow, { suppose: (value) => (isEnvironment(value, "msg.value") ? NON_ZERO : undefined) });
+}
+
+const SELECTORS = { transfer: 0xa9059cbbn, transferFrom: 0x23b872ddn };
+
+function namesMethod(value: Value, method: keyof typeof SELECTORS): boolean {
+  if (value.kind === "literal") return value.text === method || value.text.startsWith(`${method}(`);
+  // Assembly leaves the selector anywhere in a word, with zeros after it.
+  return (
+    value.kind === "constant" &&
+    new RegExp(`^${SELECTORS[method].toString(16)}(00)*$`).test(value.value.toString(16))
+  );
+}
+
+/** The arguments of an ERC-20 `transfer` or `transferFrom`, however the call is put together. */
+export function tokenArguments(call: CallStep, method: keyof typeof SELECTORS): readonly Value[] | undefined {
+  if (call.syntax === "typed") {
+    const isAttached = !call.declaration && call.name?.toLowerCase() === `safe${method.toLowerCase()}`;
+    const arity = method === "transfer" ? 2 : 3;
+    return (call.name === method || isAttached) && call.arguments.length === arity
+      ? call.arguments
+      : undefined;
+  }
+  const [payload] = call.arguments;
+  const words =
+    payload?.kind === "operation" && payload.operator.startsWith("abi.") ? payload.operands : call.arguments;
+  const start = words.findIndex(
+    (word) => word.sources === 0 && partsOf(word).some((part) => namesMethod(part, method)),
+  );
+  const rest = words.slice(start + 1).flatMap((word) => (isOperation(word, "tuple") ? word.operands : word));
+  return start < 0 ? undefined : rest.map(withoutMasks);
+}
+
+/** Whether a payment is set against something: Ether sent in, a recorded entitlement, or tokens taken in exchange. */
+export function isEarned({ flow }: Entry, call: CallStep, amount: Value): boolean {
+  const conditions = stepsOf(flow, "assume").map(({ condition }) => condition);
+  if (comesFrom(amount, Source.msgValue | Source.returned | Source.unknown)) return true;
+  if (conditions.some((condition) => comesFrom(condition, Source.msgValue))) return true;
+  if (storedIn(amount).some(({ place }) => !isSingle(place))) return true;
+  const records = storedIn(...conditions).filter(({ place }) => !isSingle(place));
+  const isAmount = (value: Value): boolean => sameValue(amount, value) || shareQuantity(amount, value);
+  const isBooked = writesIn(flow).some((write) => {
+    if (isSingle(write.place) || isLockWrite(flow, write)) return false;
+    return (
+      (isAmount(write.value) && comesFrom(write.value, Source.storage)) ||
+      records.some(({ place }) => overlaps(place, write.place))
+    );
+  });
+  const isExchanged = flow.steps.some((step) => {
+    const takes = step.kind === "opaque" || (step.kind === "call" && step !== call && step.method === "call");
+    return takes && step.arguments.some((each) => comesFrom(each, Source.sender) || isAmount(each));
+  });
+  return isBooked || isExchanged;
+}

@@ -1,0 +1,113 @@
+import { contractAround, type Callable, type Contract } from "../declarations.js";
+import { entryOf, transactionsOf, type Entry } from "../flow/entries.js";
+import { explore, type Exploration } from "../flow/explore.js";
+import { alternativesOf, withoutMasks } from "../flow/inspect.js";
+import { overlaps, type Place } from "../flow/places.js";
+import { stepsLeadingTo, type Step } from "../flow/steps.js";
+import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { memoize } from "../memo.js";
+import { outsiderScenario, type Outsider } from "./outsider.js";
+import { runsOnlyOnce, writesIn, type Write } from "./state.js";
+
+export interface OpenWrite {
+  entry: Entry;
+  write: Write;
+}
+
+/**
+ * The writes that anyone can bring about, initializers aside. Every mapping starts out as reserved, and
+ * stops being so once anyone is seen to fill it, which may in turn open further functions.
+ */
+export const openWritesIn = memoize((contract: Contract): OpenWrite[] => {
+  const entries = transactionsOf(contract).filter(
+    ({ flow }) => writesIn(flow).length > 0 && !runsOnlyOnce(flow),
+  );
+  let open: OpenWrite[] = [];
+  for (;;) {
+    const trusted: Place[] = [];
+    const isReserved = (place: Place): boolean => !fills(open, place) && trusted.push(place) > 0;
+    const scenario = outsiderScenario({ isReserved, lacksProofs: true });
+    open = entries.flatMap((entry) => {
+      const exploration = explore(entry.flow, scenario);
+      return writesIn(entry.flow).flatMap((write) => (exploration.completes(write) ? { entry, write } : []));
+    });
+    if (!trusted.some((place) => fills(open, place))) return open;
+  }
+});
+
+function fills(open: readonly OpenWrite[], place: Place): boolean {
+  return open.some(
+    ({ write }) => overlaps(write.place, place) && numberIn(write.value) !== 0n && !isMove(write, place),
+  );
+}
+
+/** Renouncing a role clears a bit, or moves another member into the place left. */
+function isMove({ value, place: { keys } }: Write, place: Place): boolean {
+  if (isOperation(value, "&", "^")) return true;
+  return (
+    value.kind === "stored" &&
+    value.place.cell === place.cell &&
+    !keys.some((key) => comesFrom(key, Source.input | Source.sender))
+  );
+}
+
+/** What an outsider can make an entry point do. */
+export function exploreAsOutsider({ contract, flow }: Entry, traits: Partial<Outsider> = {}): Exploration {
+  const isReserved = (place: Place): boolean => !fills(openWritesIn(contract), place);
+  return explore(flow, outsiderScenario({ isReserved, ...traits }));
+}
+
+/** What anyone can make it do who holds the signatures that it asks for. */
+export const exploreAsRelayer = memoize((entry: Entry) => exploreAsOutsider(entry));
+
+/** Whether anyone can make the step happen with no role, signature or proof, and with `suspect` on no list. */
+export function isOpenToAll(entry: Entry, step: Step, suspect?: Value): boolean {
+  if (!exploreAsOutsider(entry, { lacksProofs: true, suspect }).completes(step)) return false;
+  // Counting signatures up to a threshold is beyond the exploration.
+  return ![...stepsLeadingTo(step)].some(
+    (each) => each.kind === "assume" && each.loop && comesFrom(each.condition, Source.signer),
+  );
+}
+
+/** `unknown` when the answer lies in code that is missing or left to an heir. */
+export function whoMayCall(
+  callable: Callable,
+  contract = contractAround(callable.node),
+): "anyone" | "restricted" | "unknown" {
+  if (!contract) return "unknown";
+  const entry = entryOf(callable, contract);
+  const exploration = exploreAsRelayer(entry);
+  if (exploration.canSucceed) return "anyone";
+  const stopsAtGap = entry.flow.steps.some(
+    (step) =>
+      step.kind === "opaque" && step.mayGuard && step.dominator && exploration.reaches(step.dominator),
+  );
+  return stopsAtGap ? "unknown" : "restricted";
+}
+
+function isNamedByCaller(value: Value): boolean {
+  return alternativesOf(withoutMasks(value)).some(
+    (each) =>
+      comesFrom(each, Source.input | Source.sender | Source.origin) &&
+      !comesFrom(each, Source.hash | Source.unknown),
+  );
+}
+
+/** Whether anyone can choose an address: as an argument, by being it, or by storing it beforehand. */
+export function isChosenByAnyone(contract: Contract, value: Value): boolean {
+  return isNamedByCaller(value) || settersOf(contract, value).length > 0;
+}
+
+/** Where anyone can store an address of their choice that the value is then read from. */
+export function settersOf(contract: Contract, value: Value): OpenWrite[] {
+  const places = alternativesOf(withoutMasks(value)).flatMap((each) =>
+    each.kind === "stored" && each.at ? each.place : [],
+  );
+  if (places.length === 0) return [];
+  return openWritesIn(contract).filter(
+    ({ entry, write }) =>
+      places.some((place) => overlaps(place, write.place)) &&
+      isNamedByCaller(write.value) &&
+      isOpenToAll(entry, write, write.value),
+  );
+}

@@ -1,0 +1,88 @@
+import { typeOf } from "../expression-types.js";
+import { isElementary } from "../types.js";
+import type { Entry } from "../flow/entries.js";
+import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
+import { nameOfPlace } from "../flow/places.js";
+import type { Flow, Step } from "../flow/steps.js";
+import { exploreAsOutsider, exploreAsRelayer } from "./access.js";
+import { locksIn } from "./locks.js";
+import { outsiderScenario } from "./outsider.js";
+import { runsOnlyOnce } from "./state.js";
+import { effectsIn, isShutOut, switchesOn } from "./switches.js";
+
+export type LostGuard =
+  /** `effect` names what is newly open, when the rest of the function was open already. */
+  | { kind: "access"; effect?: string }
+  | { kind: "lock" | "once" }
+  | { kind: "switch" | "modifier"; name: string };
+
+/** Of the modifiers whose source is missing. */
+function unknownModifiers({ steps }: Flow): string[] {
+  return steps.flatMap(({ kind, node }) =>
+    kind === "opaque" && node.type === "ModifierInvocation" ? node.name : [],
+  );
+}
+
+/** Someone who has no part in what the call is about: not its owner, operator or signer either. */
+function exploreAsThirdParty({ flow }: Entry): Exploration {
+  const flags = new Set(
+    flow.steps.flatMap((step) =>
+      step.kind === "read" && isElementary(typeOf(step.node), /^bool$/) ? step.place.cell : [],
+    ),
+  );
+  return explore(
+    flow,
+    outsiderScenario({ isReserved: ({ cell }) => flags.has(cell), lacksProofs: true, actsForAnother: true }),
+  );
+}
+
+function labelOf(step: Step): string {
+  return step.kind === "write"
+    ? nameOfPlace(step.place)
+    : `another contract through \`${step.kind === "call" ? (step.name ?? step.method) : step.kind}\``;
+}
+
+function lostAccess(before: Exploration, after: Exploration): LostGuard | undefined {
+  if (isShutOut(after) || isShutOut(exploreFreely(before.flow))) return undefined;
+  if (isShutOut(before)) return { kind: "access" };
+  const openIn = (exploration: Exploration): string[] =>
+    effectsIn(exploration.flow)
+      .filter((step) => exploration.completes(step))
+      .map(labelOf);
+  const [possible, wasOpen] = [openIn(exploreFreely(before.flow)), openIn(before)];
+  const effect = openIn(after).find((label) => possible.includes(label) && !wasOpen.includes(label));
+  return effect === undefined ? undefined : { kind: "access", effect };
+}
+
+function firstLost(before: Iterable<string>, after: Iterable<string>): string | undefined {
+  const [old, kept] = [[...before], [...after]];
+  return old.length > kept.length ? old.find((name) => !kept.includes(name)) : undefined;
+}
+
+/** The kinds of guard that one version of an entry point has and the next lacks. */
+export function lostGuards(before: Entry, after: Entry): LostGuard[] {
+  const [wasUnknown, isUnknown] = [unknownModifiers(before.flow), unknownModifiers(after.flow)];
+  if (isUnknown.some((name) => !wasUnknown.includes(name))) return [];
+  const modifier = firstLost(wasUnknown, isUnknown);
+  const isRestricted = isShutOut(exploreAsRelayer(after)) && isUnknown.length === 0;
+  if (modifier !== undefined)
+    return isRestricted && !isShutOut(exploreAsOutsider(before, { ignoresGaps: true }))
+      ? []
+      : [{ kind: "modifier", name: modifier }];
+
+  const lost: (LostGuard | undefined)[] = [];
+  const asOutsider = (entry: Entry): Exploration =>
+    exploreAsOutsider(entry, { lacksProofs: true, ignoresGaps: isUnknown.length > 0 });
+  const isNowOnce = runsOnlyOnce(after.flow) && !runsOnlyOnce(before.flow);
+  if (!isNowOnce)
+    lost.push(
+      lostAccess(asOutsider(before), asOutsider(after)) ??
+        (isRestricted ? undefined : lostAccess(exploreAsThirdParty(before), exploreAsThirdParty(after))),
+    );
+  const wasOnce = runsOnlyOnce(before.flow) && !runsOnlyOnce(after.flow);
+  if (wasOnce) lost.push({ kind: "once" });
+  else if (locksIn(before.flow).length > 0 && locksIn(after.flow).length === 0) lost.push({ kind: "lock" });
+  const name = wasOnce ? undefined : firstLost(switchesOn(before), switchesOn(after));
+  if (name !== undefined) lost.push({ kind: "switch", name });
+  return lost.filter((each) => each !== undefined);
+}

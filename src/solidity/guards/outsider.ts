@@ -1,0 +1,112 @@
+import { fold } from "../constants.js";
+import type { Scenario } from "../flow/explore.js";
+import { isSelection, mayBe, partsOf, sameValue, wholeOf, withoutMasks } from "../flow/inspect.js";
+import { isComparison } from "../flow/judge.js";
+import type { Place } from "../flow/places.js";
+import type { Step } from "../flow/steps.js";
+import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { isSingle } from "./state.js";
+
+/** Someone who has been granted nothing. */
+export interface Outsider {
+  /** Whether only the privileged can put an entry in this mapping. */
+  isReserved: (place: Place) => boolean;
+  /** Without it, they hold whatever signatures and proofs the call needs, as a relayer does. */
+  lacksProofs?: boolean;
+  /** They may be any of the many accounts that a mapping lists, but not a sole owner. */
+  isMember?: boolean;
+  /** They are not the account that they name in an argument either. */
+  actsForAnother?: boolean;
+  /** Code that is missing is otherwise taken to stop them. */
+  ignoresGaps?: boolean;
+  /** A value of their choice that has been granted nothing either, such as a call's target. */
+  suspect?: Value;
+}
+
+/** Anyone can come by a token balance or an allowance. */
+const OPEN_QUERIES = /^(balanceOf|allowance)$/;
+
+function isIdentity(value: Value, outsider: Outsider): boolean {
+  const { suspect, lacksProofs } = outsider;
+  if (suspect && sameValue(withoutMasks(suspect), withoutMasks(value))) return true;
+  if (lacksProofs && comesFrom(value, Source.signer)) return true;
+  if (comesFrom(value, Source.hash)) {
+    return lacksProofs ? comesFrom(value, Source.input | Source.sender) : comesFrom(value, Source.sender);
+  }
+  if (!comesFrom(value, Source.sender | Source.origin)) return false;
+  return mayBe(value, "msg.sender") || mayBe(value, "tx.origin") || isOperation(value, "|");
+}
+
+function mentionsIdentity(values: readonly Value[], outsider: Outsider): boolean {
+  return partsOf(...values).some((part) => isIdentity(part, outsider));
+}
+
+/** Whether the value says what the outsider has been granted, and so is zero. */
+function isGrant(value: Value, outsider: Outsider): boolean {
+  if (outsider.isMember) return false;
+  if (value.kind === "stored") {
+    return value.place.keys.some((key) => isIdentity(key, outsider)) && outsider.isReserved(value.place);
+  }
+  if (value.kind === "returned") {
+    const { method, name = "", declaration, syntax, target } = value.call;
+    const asks =
+      method === "staticcall" || (syntax === "typed" && !declaration && !name.startsWith("transfer"));
+    const isTrusted = !comesFrom(target, Source.input) || outsider.lacksProofs === true;
+    return asks && isTrusted && !OPEN_QUERIES.test(name) && mentionsIdentity(value.call.arguments, outsider);
+  }
+  if (isOperation(value, "unknown")) return mentionsIdentity(value.operands, outsider);
+  if (isSelection(value)) return wholeOf(value) !== value && isGrant(wholeOf(value), outsider);
+  return isOperation(value, "&", ">>") && value.operands.some((each) => isGrant(each, outsider));
+}
+
+function differs(a: Value, b: Value, outsider: Outsider): boolean {
+  if (isOperation(a, "unknown"))
+    return a.operands.length === 0 && comesFrom(b, Source.storage | Source.unknown);
+  if (!isIdentity(a, outsider) || comesFrom(b, Source.sender | Source.origin)) return false;
+  if (outsider.isMember && (comesFrom(b, Source.returned) || (b.kind === "stored" && !isSingle(b.place))))
+    return false;
+  const isChosen = comesFrom(b, Source.input) && !comesFrom(b, Source.hash);
+  return !isChosen || outsider.actsForAnother === true;
+}
+
+function decide(condition: Value, outsider: Outsider): boolean | undefined {
+  if (!isComparison(condition)) return isGrant(condition, outsider) ? false : undefined;
+  const { operator, operands } = condition;
+  const [a, b] = operands;
+  if (!a || !b) return undefined;
+  if (operator === "==" && (differs(a, b, outsider) || differs(b, a, outsider))) return false;
+  const size = (other: Value): bigint | undefined =>
+    numberIn(other) ?? (comesFrom(other, Source.input) ? undefined : 1n);
+  if (size(b) !== undefined && isGrant(a, outsider)) return fold(operator, [0n, size(b)]) !== 0n;
+  if (size(a) !== undefined && isGrant(b, outsider)) return fold(operator, [size(a), 0n]) !== 0n;
+  return undefined;
+}
+
+function passes(step: Step, outsider: Outsider): boolean | undefined {
+  switch (step.kind) {
+    case "opaque":
+      return !step.mayGuard || outsider.ignoresGaps === true;
+    case "assume":
+      // A loop over stored signers or roles has at least one turn.
+      return step.skips &&
+        comesFrom(step.condition, Source.storage) &&
+        !comesFrom(step.condition, Source.input)
+        ? false
+        : undefined;
+    case "call": {
+      // A read-only call that returns nothing can only be there to revert.
+      const isCheck =
+        step.method === "staticcall" &&
+        !step.canFail &&
+        step.declaration?.kind === "callable" &&
+        step.declaration.returns.length === 0;
+      return !(isCheck && mentionsIdentity(step.arguments, outsider));
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function outsiderScenario(outsider: Outsider): Scenario {
+  return { decide: (condition) => decide(condition, outsider), passes: (step) => passes(step, outsider) };
+}
