@@ -2,7 +2,7 @@ import { findAll, type Node } from "../ast.js";
 import { numberValue } from "../constants.js";
 import type { Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { influencesOn, isSelection, partsOf, quantitiesIn, sameValue } from "../flow/inspect.js";
+import { containerOf, influencesOn, partsOf, quantitiesIn, sameValue } from "../flow/inspect.js";
 import { dominates, stepsOf, type CallStep, type Step } from "../flow/steps.js";
 import { Source, TRUE, comesFrom, constant, isOperation, numberIn, type Value } from "../flow/values.js";
 import { exploreAsOutsider } from "../guards/access.js";
@@ -24,7 +24,7 @@ function isVouchedFor(entry: Entry, call: CallStep, value: Value): boolean {
   );
   const hashes = influencesOn(...conditions).filter((part) => isOperation(part, "hash"));
   const covers = (whole: Value, part: Value | undefined): boolean =>
-    part !== undefined && (sameValue(whole, part) || (isSelection(part) && covers(whole, part.operands[0])));
+    part !== undefined && (sameValue(whole, part) || covers(whole, containerOf(part)));
   if (!quantitiesIn(...hashes).some((hashed) => covers(hashed, value))) return false;
   const isSigned = influencesOn(...conditions).some((part) => comesFrom(part, Source.signer));
   return isSigned || !exploreAsOutsider(entry, { lacksProofs: true, actsForAnother: true }).reaches(call);

@@ -65,13 +65,18 @@ export function alternativesOf(value: Value, only?: "merge"): Value[] {
 }
 
 /** Whether it is a member or an element of something. */
-export function isSelection(value: Value): value is ValueOf<"operation"> {
+export function isSelection(value: Value): boolean {
   return value.kind === "operation" && /^(\.|#|\[|abi\.decode|[a-z]+load$)/.test(value.operator);
 }
 
-/** What a value is a member or an element of; itself when it is neither. */
+export function containerOf(value: Value): Value | undefined {
+  return isSelection(value) ? operandsOf(value)[0] : undefined;
+}
+
+/** What a value is a member or an element of, at any depth; itself when it is neither. */
 export function wholeOf(value: Value): Value {
-  return isSelection(value) && value.operands[0] ? wholeOf(value.operands[0]) : value;
+  const container = containerOf(value);
+  return container ? wholeOf(container) : value;
 }
 
 /** The quantities that arithmetic and logic combine into these values, constants aside. */

@@ -109,8 +109,11 @@ export function unknown(operands: readonly Value[] = []): Value {
   return operation("unknown", operands, Source.unknown);
 }
 
-export function isOperation(value: Value | undefined, ...operators: string[]): value is ValueOf<"operation"> {
-  return value?.kind === "operation" && operators.includes(value.operator);
+export function isOperation<O extends string>(
+  value: Value | undefined,
+  ...operators: O[]
+): value is ValueOf<"operation"> & { operator: O } {
+  return value?.kind === "operation" && operators.includes(value.operator as O);
 }
 
 /** A member of a struct in memory or calldata, seeing through the edits made to it. */

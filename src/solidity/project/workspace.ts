@@ -71,12 +71,12 @@ export class Workspace {
     return TEST_FOLDER.test(rest) || TEST_FILE.test(path) ? "test" : role;
   }
 
-  /** The Solidity files under a folder, dependencies aside. */
-  filesIn(root: string): string[] {
+  /** The Solidity files under a folder, or those with other `names`, dependencies aside. */
+  filesIn(root: string, names = /\.sol$/): string[] {
     const visit = (folder: string, depth: number): string[] =>
       this.tree.list(folder).flatMap(({ name, isFolder }) => {
         const path = joinPaths(folder, name);
-        if (!isFolder && !name.endsWith(".sol")) return [];
+        if (!isFolder && !names.test(name)) return [];
         if (name.startsWith(".") || this.roleOf(root, path) === "dependency") return [];
         if (!isFolder) return [path];
         const generated = GENERATED.has(name) && this.layoutAt(folder).isProject;
