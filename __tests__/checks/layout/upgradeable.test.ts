@@ -58,5 +58,8 @@ it.each(
 it("finds in OpenZeppelin's ordinary contracts only what is made for proxies", async () => {
   const workspace = new Workspace(diskTree(realpathSync("node_modules/@openzeppelin/contracts")));
   const { contracts } = await Program.load(workspace, workspace.filesIn(""));
-  expect(contracts.filter(isUpgradeable).map(({ name }) => name)).toEqual(["Initializable", "UUPSUpgradeable"]);
+  expect(contracts.filter(isUpgradeable).map(({ name }) => name)).toEqual([
+    "Initializable",
+    "UUPSUpgradeable",
+  ]);
 });

@@ -13,7 +13,8 @@ import type { ChangedCode } from "./changed-code.js";
 import type { Measured } from "./given-lcov.js";
 import { readLcov } from "./lcov.js";
 
-const DEPLOYS_BY_NAME = /\b(deployCode\w*|get(Deployed)?Code|deploy\w+Proxy|upgradeProxy)\s*\(/;
+const DEPLOYS_BY_NAME =
+  /(?<!function\s+)\b(deployCode\w*|get(Deployed)?Code|deploy\w+Proxy|upgradeProxy)\s*\(/;
 
 /**
  * The project's files that have no bearing on the changed ones. Leaving them out saves most of the

@@ -22,7 +22,11 @@ function reporter(gasData: number[], { runs = 200, bytes = 100 } = {}) {
 }
 
 /** Each side runs its own `measure.js`. */
-async function reviewWith(base: string, head: string, { config = "", files = {} as Files } = {}) {
+async function reviewWith(
+  base: string,
+  head: string,
+  { config = "", files = {} as Files, added = {} as Files } = {},
+) {
   const { root, write } = createRepository({
     "solassay.toml": `[gas]\ncommand = ["node", "measure.js", "$HOME; exit 1"]\n${config}`,
     "measure.js": base,
@@ -30,7 +34,7 @@ async function reviewWith(base: string, head: string, { config = "", files = {} 
     "test/Counter.t.sol": counterTest(),
     ...files,
   });
-  write({ "measure.js": head, "src/Counter.sol": counter("last = 1;") });
+  write({ "measure.js": head, "src/Counter.sol": counter("last = 1;"), ...added });
   const { report } = await review({
     directory: root,
     base: "main",
@@ -81,6 +85,15 @@ describe("the reporter's JSON", () => {
   it("blocks a contract that is newly over the size limit", async () => {
     const { blockers } = await reviewWith(reporter([1]), reporter([1], { bytes: 24_577 }));
     expect(blockers).toMatchObject([{ kind: "size", file: "src/Counter.sol" }]);
+  });
+
+  it("applies no threshold to a function that the base's tests no longer reach, and says so", async () => {
+    const head = `if (require("fs").existsSync("test/new.js")) { ${reporter([90_000])} }`;
+    const { verdict, gas, notes } = await reviewWith(reporter([30_000]), head, {
+      added: { "test/new.js": "" },
+    });
+    expect([verdict, gas?.functions]).toMatchObject(["pass", [{ head: 90_000, edited: true }]]);
+    expect(notes.map(({ message }) => message)).toEqual([expect.stringContaining("no threshold")]);
   });
 
   it("does not pass when no function was called", async () => {
