@@ -158,7 +158,12 @@ export type Rule = NodeOf<
 >;
 export type Invariant = NodeOf<
   "invariant",
-  Parametric & { strength?: "weak" | "strong"; condition: Expression; filters: Filter[]; preserved: Preserved[] }
+  Parametric & {
+    strength?: "weak" | "strong";
+    condition: Expression;
+    filters: Filter[];
+    preserved: Preserved[];
+  }
 >;
 export type Use = NodeOf<
   "use",

@@ -42,9 +42,21 @@ type Spelling = (typeof RESERVED)[number] | (typeof PUNCTUATION)[number];
 
 /** How tightly each operator binds. */
 export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
-  ["<=>", "=>", "||", "&&", "== != < <= > >=", "|", "xor", "&", "<< >> >>>", "+ -", "* / %", "^", "in"].flatMap(
-    (level, index) => level.split(" ").map((operator) => [operator, index] as const),
-  ),
+  [
+    "<=>",
+    "=>",
+    "||",
+    "&&",
+    "== != < <= > >=",
+    "|",
+    "xor",
+    "&",
+    "<< >> >>>",
+    "+ -",
+    "* / %",
+    "^",
+    "in",
+  ].flatMap((level, index) => level.split(" ").map((operator) => [operator, index] as const)),
 );
 
 function fixed(spelling: Spelling, index: number): [Spelling, TokenType] {
@@ -113,7 +125,8 @@ function limitNesting(tokens: readonly IToken[]): void {
   for (const { image, startOffset } of tokens) {
     if ("([{".includes(image)) depth++;
     else if (")]}".includes(image)) depth--;
-    if (depth > MAX_NESTING) throw new CvlLimitError(`it is nested deeper than ${MAX_NESTING} levels`, startOffset);
+    if (depth > MAX_NESTING)
+      throw new CvlLimitError(`it is nested deeper than ${MAX_NESTING} levels`, startOffset);
   }
 }
 

@@ -12,16 +12,18 @@ import { deliver } from "../output.js";
 
 export function addScan(program: Command, session: Session): void {
   const command = withCommonOptions(program.command("scan"))
-    .description("run the detectors on whole files; needs no git, compiler or Forge")
+    .description("check whole Solidity files and Certora specs; needs no git, compiler or Forge")
     .argument("[path...]", "files or folders (default: the project)")
-    .option("--fix", "apply the fixes that are certainly safe", false);
-  const overrides = withOverrides(command, ["fail-on"]);
+    .option("--fix", "apply the fixes that are certainly safe, and migrate CVL 1", false);
+  const overrides = withOverrides(command, ["fail-on", "certora-output"]);
   command.action(async (given: string[], options: CommonOptions & { fix: boolean }) => {
     const { scan } = await import("../../checks/detect/scan.js");
+    const { scanSpecs } = await import("../../checks/specs/check.js");
     const request = await requestFrom(options, overrides, session);
     const paths = given.map((path) => resolvePath(request, path));
     const report = await runStandalone(request, {
       detect: ({ config }) => scan({ ...request, paths, config, fix: options.fix }),
+      specs: ({ config }) => scanSpecs({ ...request, paths, config, fix: options.fix }),
     });
     session.finish(await deliver(report, options, request.repository));
   });

@@ -14,6 +14,8 @@ import { Identifier, NumberLiteral, StringLiteral, T, VOCABULARY, Word, spanOfTo
 /** `else if` and `?:` chains recurse without brackets. */
 const MAX_RECURSION = 400;
 
+export type Production<Result> = () => Result;
+
 export function expected(what: string, found: IToken | undefined): string {
   if (!found || found.tokenType === EOF) return `expected ${what} before the end of the file`;
   const shown = tokenMatcher(found, StringLiteral) ? "a string" : `\`${found.image.slice(0, 40)}\``;
@@ -23,8 +25,10 @@ export function expected(what: string, found: IToken | undefined): string {
 const MESSAGES: IParserErrorMessageProvider = {
   buildMismatchTokenMessage: ({ expected: type, actual }) => expected(tokenLabel(type), actual),
   buildNotAllInputParsedMessage: ({ firstRedundant }) => expected("a declaration", firstRedundant),
-  buildNoViableAltMessage: ({ customUserDescription, actual }) => expected(customUserDescription ?? "", actual[0]),
-  buildEarlyExitMessage: ({ customUserDescription, actual }) => expected(customUserDescription ?? "", actual[0]),
+  buildNoViableAltMessage: ({ customUserDescription, actual }) =>
+    expected(customUserDescription ?? "", actual[0]),
+  buildEarlyExitMessage: ({ customUserDescription, actual }) =>
+    expected(customUserDescription ?? "", actual[0]),
 };
 
 /**
@@ -41,6 +45,10 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   constructor() {
     super(VOCABULARY, { maxLookahead: 1, skipValidations: true, errorMessageProvider: MESSAGES });
+  }
+
+  protected define<Result>(name: string, body: () => Result): Production<Result> {
+    return this.RULE(name, body);
   }
 
   protected peek(ahead = 1): string {

@@ -1,14 +1,17 @@
 import type { IToken } from "chevrotain";
 import type { Call, Expression, Name } from "../ast.js";
+import { CvlLimitError } from "../error.js";
 import { Identifier, Infix, Prefix, T, Word } from "../tokens.js";
+import type { Production } from "./base.js";
 import { applyOperators, type Operand, type Operator } from "./operators.js";
-import { TypeGrammar, type Production } from "./types.js";
+import { TypeGrammar } from "./types.js";
 
+const MAX_RUN = 10_000;
 const METHOD_FIELDS = ["selector", "isPure", "isView", "isFallback", "numberOfArguments"];
 const TYPE_WORD = /^(address|payable|bool|string|bytes?\d*|u?int\d*|\d+|[[\].,])$/;
 
 export abstract class ExpressionGrammar extends TypeGrammar {
-  protected expression: Production<Expression> = this.RULE("expression", () =>
+  protected expression: Production<Expression> = this.define("expression", () =>
     this.nested((): Expression => {
       const start = this.here();
       const condition = this.operatorRun();
@@ -35,12 +38,14 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     operand(1);
     this.MANY(() => {
       operator(this.CONSUME(Infix), false);
+      if (run.length > MAX_RUN)
+        throw new CvlLimitError(`an expression has over ${MAX_RUN} parts`, this.here());
       operand(2);
     });
     return this.ACTION(() => applyOperators(run));
   }
 
-  protected postfix: Production<Expression> = this.RULE("postfix", () => {
+  protected postfix: Production<Expression> = this.define("postfix", () => {
     const start = this.here();
     let object = this.SUBRULE(this.primary);
     this.MANY(() => {
@@ -68,7 +73,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     return object;
   });
 
-  private primary: Production<Expression> = this.RULE("primary", () => {
+  private primary: Production<Expression> = this.define("primary", () => {
     const start = this.here();
     const boolean = (value: boolean): Expression => {
       this.CONSUME(value ? T.true : T.false);
@@ -109,7 +114,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     return this.peek(this.peek(2) === "@" ? 4 : 2) !== "(";
   }
 
-  protected name: Production<Name> = this.RULE("name", () => {
+  protected name: Production<Name> = this.define("name", () => {
     const start = this.here();
     const name = this.identifier();
     const version = this.OPTION(() => {
@@ -119,13 +124,13 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     return { kind: "name", name, version, ...this.from(start) };
   });
 
-  private call: Production<Call> = this.RULE("call", () => {
+  private call: Production<Call> = this.define("call", () => {
     const start = this.here();
     const name = this.identifier();
     return { kind: "call", receiver: undefined, name, ...this.SUBRULE(this.invocation), ...this.from(start) };
   });
 
-  private invocation: Production<Pick<Call, "tag" | "arguments" | "at">> = this.RULE("invocation", () => {
+  private invocation: Production<Pick<Call, "tag" | "arguments" | "at">> = this.define("invocation", () => {
     const tag = this.OPTION(() => {
       const start = this.CONSUME(T["@"]).startOffset;
       const word = this.keyword("withrevert", "norevert", "old", "new", "dontsummarize");
@@ -141,18 +146,20 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     return { tag, arguments: values, at };
   });
 
-  protected arguments: Production<Expression[]> = this.RULE("arguments", () => {
+  protected arguments: Production<Expression[]> = this.define("arguments", () => {
     this.CONSUME(T["("]);
     return this.listUpTo(")", () => this.SUBRULE(this.expression));
   });
 
   protected atOldCall(): boolean {
     return (
-      this.on("invoke", "sinvoke", "call")() && this.sees(Identifier, 2) && ["(", ".", "@"].includes(this.peek(3))
+      this.on("invoke", "sinvoke", "call")() &&
+      this.sees(Identifier, 2) &&
+      ["(", ".", "@"].includes(this.peek(3))
     );
   }
 
-  private oldCall: Production<Call> = this.RULE("oldCall", () => {
+  private oldCall: Production<Call> = this.define("oldCall", () => {
     const start = this.here();
     const kind = this.keyword("invoke", "sinvoke", "call");
     const method = this.SUBRULE(this.methodName);
@@ -162,13 +169,22 @@ export abstract class ExpressionGrammar extends TypeGrammar {
       const word = { start, end: method.start };
       const reverts = kind === "invoke" && call.tag === undefined;
       this.noteOld(
-        reverts ? { kind, nameEnd: method.end, ...word } : { kind: kind === "call" ? kind : "sinvoke", ...word },
+        reverts
+          ? { kind, nameEnd: method.end, ...word }
+          : { kind: kind === "call" ? kind : "sinvoke", ...word },
       );
       const receiver: Name | undefined =
         contract === undefined
           ? undefined
           : { kind: "name", name: contract, start: method.start, end: method.start + contract.length };
-      return { kind: "call", receiver, name, ...call, tag: reverts ? "withrevert" : call.tag, ...this.from(start) };
+      return {
+        kind: "call",
+        receiver,
+        name,
+        ...call,
+        tag: reverts ? "withrevert" : call.tag,
+        ...this.from(start),
+      };
     });
   });
 
@@ -177,16 +193,18 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     if (this.peek() === "sig" && this.peek(2) === ":") return true;
     let ahead = this.peek(2) === "." ? 4 : 2;
     if (this.peek(ahead) !== "(") return false;
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       const word = this.peek(++ahead);
-      const isQualified = this.peek(ahead + 1) === "." || (this.peek(ahead - 1) === "." && /^[A-Z]/.test(word));
+      const isQualified =
+        this.peek(ahead + 1) === "." || (this.peek(ahead - 1) === "." && /^[A-Z]/.test(word));
       if (word === "(" || word === ")") depth += word === "(" ? 1 : -1;
-      else if (!(TYPE_WORD.test(word) || isQualified) || (/^\d/.test(word) && this.peek(ahead - 1) !== "[")) return false;
+      else if (!(TYPE_WORD.test(word) || isQualified) || (/^\d/.test(word) && this.peek(ahead - 1) !== "["))
+        return false;
     }
     return this.peek(ahead + 1) === "." && METHOD_FIELDS.includes(this.peek(ahead + 2));
   }
 
-  private signature: Production<Expression> = this.RULE("signature", () => {
+  private signature: Production<Expression> = this.define("signature", () => {
     const start = this.here();
     const prefix = this.OPTION({
       GATE: () => this.peek(2) === ":",
@@ -204,7 +222,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     return this.peek(3) === "." || this.peek(3) === "[" || (this.sees(Identifier, 3) && this.peek(4) !== "(");
   }
 
-  private quantifier: Production<Expression> = this.RULE("quantifier", () => {
+  private quantifier: Production<Expression> = this.define("quantifier", () => {
     const start = this.here();
     const quantifier = this.keyword("forall", "exists", "sum", "usum");
     const variables = this.commaSeparated(0, () => this.SUBRULE(this.namedParameter));

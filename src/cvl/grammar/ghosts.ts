@@ -1,7 +1,7 @@
 import type { Axiom, Ghost, Hook, HookPattern, SlotStep } from "../ast.js";
 import { T, Word } from "../tokens.js";
 import { MethodsGrammar } from "./methods.js";
-import type { Production } from "./types.js";
+import type { Production } from "./base.js";
 
 /** Ghosts, and the hooks that keep them up to date. */
 export abstract class GhostGrammar extends MethodsGrammar {
@@ -9,7 +9,7 @@ export abstract class GhostGrammar extends MethodsGrammar {
     return { name: this.identifier(), nameEnd: this.from(0).end };
   }
 
-  protected ghost: Production<Ghost> = this.RULE("ghost", () => {
+  protected ghost: Production<Ghost> = this.define("ghost", () => {
     const start = this.here();
     const persistent = this.maybeKeyword(0, "persistent") !== undefined;
     this.CONSUME(T.ghost);
@@ -43,7 +43,7 @@ export abstract class GhostGrammar extends MethodsGrammar {
     return { kind: "ghost", persistent, ...shape, axioms, ...this.from(start) };
   });
 
-  private axiom: Production<Axiom> = this.RULE("axiom", () => {
+  private axiom: Production<Axiom> = this.define("axiom", () => {
     const start = this.here();
     const initial = this.maybeKeyword(0, "init_state") !== undefined;
     this.keyword("axiom");
@@ -52,7 +52,7 @@ export abstract class GhostGrammar extends MethodsGrammar {
     return { kind: "axiom", initial, condition, ...this.from(start) };
   });
 
-  protected hook: Production<Hook> = this.RULE("hook", () => {
+  protected hook: Production<Hook> = this.define("hook", () => {
     const start = this.here();
     this.keyword("hook");
     const pattern = this.OR<HookPattern>({
@@ -69,14 +69,14 @@ export abstract class GhostGrammar extends MethodsGrammar {
     return { kind: "hook", pattern, body: this.SUBRULE(this.block), ...this.from(start) };
   });
 
-  private loadPattern: Production<HookPattern> = this.RULE("loadPattern", () => {
+  private loadPattern: Production<HookPattern> = this.define("loadPattern", () => {
     const start = this.here();
     const access = this.identifier();
     const value = this.SUBRULE(this.namedParameter);
     return { kind: "slot-pattern", access, value, path: this.SUBRULE(this.slotPath), ...this.from(start) };
   });
 
-  private storePattern: Production<HookPattern> = this.RULE("storePattern", () => {
+  private storePattern: Production<HookPattern> = this.define("storePattern", () => {
     const start = this.here();
     const access = this.identifier();
     const path = this.SUBRULE(this.slotPath);
@@ -90,13 +90,13 @@ export abstract class GhostGrammar extends MethodsGrammar {
     return { kind: "slot-pattern", access, path, value, previous, ...this.from(start) };
   });
 
-  private eventPattern: Production<HookPattern> = this.RULE("eventPattern", () => {
+  private eventPattern: Production<HookPattern> = this.define("eventPattern", () => {
     const start = this.here();
     this.keyword("event");
     return { kind: "event-pattern", event: this.SUBRULE(this.methodPattern), ...this.from(start) };
   });
 
-  private opcodePattern: Production<HookPattern> = this.RULE("opcodePattern", () => {
+  private opcodePattern: Production<HookPattern> = this.define("opcodePattern", () => {
     const start = this.here();
     const opcode = this.identifier();
     const parameters = this.OPTION(() => this.SUBRULE(this.namedParameters)) ?? [];
@@ -104,7 +104,7 @@ export abstract class GhostGrammar extends MethodsGrammar {
     return { kind: "opcode-pattern", opcode, parameters, result, ...this.from(start) };
   });
 
-  private slotPath: Production<SlotStep[]> = this.RULE("slotPath", () => {
+  private slotPath: Production<SlotStep[]> = this.define("slotPath", () => {
     const path = [this.SUBRULE(this.slotPart)];
     const dotted = (): SlotStep => {
       this.CONSUME(T["."]);
@@ -114,7 +114,7 @@ export abstract class GhostGrammar extends MethodsGrammar {
     return path;
   });
 
-  private slotPart: Production<SlotStep> = this.RULE("slotPart", () => {
+  private slotPart: Production<SlotStep> = this.define("slotPart", () => {
     const start = this.here();
     return this.OR<SlotStep>({
       ERR_MSG: "a storage variable",
@@ -133,7 +133,7 @@ export abstract class GhostGrammar extends MethodsGrammar {
     });
   });
 
-  private slotKey: Production<SlotStep> = this.RULE("slotKey", () => {
+  private slotKey: Production<SlotStep> = this.define("slotKey", () => {
     const start = this.CONSUME(T["["]).startOffset;
     const access = this.keyword("KEY", "INDEX");
     const variable = this.SUBRULE(this.namedParameter);

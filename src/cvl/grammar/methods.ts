@@ -1,7 +1,15 @@
-import type { Declaration, Link, MethodEntry, MethodPattern, Parameter, Summary, SummaryOption } from "../ast.js";
+import type {
+  Declaration,
+  Link,
+  MethodEntry,
+  MethodPattern,
+  Parameter,
+  Summary,
+  SummaryOption,
+} from "../ast.js";
 import { NumberLiteral, T, Word } from "../tokens.js";
 import { StatementGrammar } from "./statements.js";
-import type { Production } from "./types.js";
+import type { Production } from "./base.js";
 
 const NAMED_SUMMARIES = [
   ...["CONSTANT", "PER_CALLEE_CONSTANT", "NONDET", "HAVOC_ECF", "HAVOC_ALL"],
@@ -10,7 +18,7 @@ const NAMED_SUMMARIES = [
 
 /** The `methods` and `links` blocks. */
 export abstract class MethodsGrammar extends StatementGrammar {
-  protected methods: Production<Declaration> = this.RULE("methods", () => {
+  protected methods: Production<Declaration> = this.define("methods", () => {
     const start = this.CONSUME(T.methods).startOffset;
     const entries = this.braced(() =>
       this.OR<MethodEntry[]>([
@@ -22,7 +30,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
   });
 
   /** CVL 1 could name a method by its selector, which CVL 2 has no way to say. */
-  private sighashEntry: Production<never[]> = this.RULE("sighashEntry", () => {
+  private sighashEntry: Production<never[]> = this.define("sighashEntry", () => {
     const start = this.CONSUME(NumberLiteral).startOffset;
     this.OPTION(() => this.SUBRULE(this.parameters));
     this.SUBRULE(this.entryTail);
@@ -31,7 +39,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
     return [];
   });
 
-  private methodEntry: Production<MethodEntry> = this.RULE("methodEntry", () => {
+  private methodEntry: Production<MethodEntry> = this.define("methodEntry", () => {
     const start = this.here();
     const unresolved = this.OPTION({
       GATE: () => this.peek() === "unresolved" && this.sees(Word, 2),
@@ -45,7 +53,13 @@ export abstract class MethodsGrammar extends StatementGrammar {
       if (!pattern.parameters && pattern.method.name !== "_" && !unresolved) {
         this.fail(`expected the parameters of \`${pattern.method.name}\``, pattern.end);
       }
-      const entry: MethodEntry = { kind: "method-entry", unresolved: !!unresolved, pattern, ...tail, ...this.from(start) };
+      const entry: MethodEntry = {
+        kind: "method-entry",
+        unresolved: !!unresolved,
+        pattern,
+        ...tail,
+        ...this.from(start),
+      };
       if (unresolved) entry.visibility = "external";
       const hasKeyword = !!(keyword ?? unresolved);
       if (!hasKeyword || !hasSemicolon || !entry.visibility) {
@@ -55,7 +69,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
     });
   });
 
-  private entryTail = this.RULE("entryTail", () => {
+  private entryTail = this.define("entryTail", () => {
     const visibility = this.maybeKeyword(0, "external", "internal");
     const returns = this.OPTION((): MethodEntry["returns"] => {
       const start = this.CONSUME(T.returns).startOffset;
@@ -75,7 +89,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
     return { visibility, returns, envfree, optional, environment, summary };
   });
 
-  private returnedTypes: Production<Parameter[]> = this.RULE("returnedTypes", () => {
+  private returnedTypes: Production<Parameter[]> = this.define("returnedTypes", () => {
     const values = this.commaSeparated(0, () => this.SUBRULE(this.unnamedParameter));
     return this.ACTION(() => {
       const type = values.length === 1 ? values[0]?.type : undefined;
@@ -84,7 +98,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
     });
   });
 
-  protected environment: Production<Parameter> = this.RULE("environment", () => {
+  protected environment: Production<Parameter> = this.define("environment", () => {
     this.CONSUME(T.with);
     this.CONSUME(T["("]);
     const environment = this.SUBRULE(this.namedParameter);
@@ -92,14 +106,14 @@ export abstract class MethodsGrammar extends StatementGrammar {
     return environment;
   });
 
-  protected methodPattern: Production<MethodPattern> = this.RULE("methodPattern", () => {
+  protected methodPattern: Production<MethodPattern> = this.define("methodPattern", () => {
     const start = this.here();
     const method = this.SUBRULE(this.methodName);
     const parameters = this.OPTION(() => this.SUBRULE(this.parameters));
     return { kind: "method-pattern", method, parameters, ...this.from(start) };
   });
 
-  private summary: Production<Summary> = this.RULE("summary", () => {
+  private summary: Production<Summary> = this.define("summary", () => {
     const start = this.here();
     const summary = this.OR<Summary>({
       ERR_MSG: "a summary",
@@ -109,7 +123,12 @@ export abstract class MethodsGrammar extends StatementGrammar {
           GATE: this.on(...NAMED_SUMMARIES),
           ALT: () => {
             const name = this.identifier();
-            return { kind: "named-summary", name, options: this.SUBRULE(this.summaryOptions), ...this.from(start) };
+            return {
+              kind: "named-summary",
+              name,
+              options: this.SUBRULE(this.summaryOptions),
+              ...this.from(start),
+            };
           },
         },
         {
@@ -137,7 +156,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
     return { ...summary, policy: this.maybeKeyword(0, "ALL", "UNRESOLVED", "DELETE"), ...this.from(start) };
   });
 
-  private summaryOptions: Production<SummaryOption[]> = this.RULE("summaryOptions", () => {
+  private summaryOptions: Production<SummaryOption[]> = this.define("summaryOptions", () => {
     const options = this.OPTION(() => {
       this.CONSUME(T["("]);
       return this.listUpTo(")", () => this.SUBRULE(this.summaryOption));
@@ -145,7 +164,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
     return options ?? [];
   });
 
-  private summaryOption: Production<SummaryOption> = this.RULE("summaryOption", () => {
+  private summaryOption: Production<SummaryOption> = this.define("summaryOption", () => {
     const { image: first, startOffset: start } = this.CONSUME(Word);
     const second = this.OPTION(() => {
       this.CONSUME(T["="]);
@@ -154,7 +173,7 @@ export abstract class MethodsGrammar extends StatementGrammar {
     return { kind: "summary-option", name: second && first, value: second ?? first, ...this.from(start) };
   });
 
-  private dispatchList: Production<Summary> = this.RULE("dispatchList", () => {
+  private dispatchList: Production<Summary> = this.define("dispatchList", () => {
     const start = this.here();
     this.keyword("DISPATCH");
     const options = this.SUBRULE(this.summaryOptions);
@@ -175,13 +194,13 @@ export abstract class MethodsGrammar extends StatementGrammar {
     return { kind: "dispatch-summary", options, targets, otherwise, ...this.from(start) };
   });
 
-  protected links: Production<Declaration> = this.RULE("links", () => {
+  protected links: Production<Declaration> = this.define("links", () => {
     const start = this.here();
     this.keyword("links");
     return { kind: "links", links: this.braced(() => this.SUBRULE(this.link)), ...this.from(start) };
   });
 
-  private link: Production<Link> = this.RULE("link", () => {
+  private link: Production<Link> = this.define("link", () => {
     const start = this.here();
     const path = this.SUBRULE(this.postfix);
     this.CONSUME(T["=>"]);

@@ -45,7 +45,13 @@ export function applyOperators(run: readonly (Operand | Operator)[]): Expression
       const left = top.isPrefix ? undefined : take();
       const span = { start: (left ?? top).start, end: right.end };
       const expression: Expression = left
-        ? { kind: "binary", operator: top.spelling as BinaryOperator, left: left.expression, right: right.expression, ...span }
+        ? {
+            kind: "binary",
+            operator: top.spelling as BinaryOperator,
+            left: left.expression,
+            right: right.expression,
+            ...span,
+          }
         : { kind: "unary", operator: top.spelling as UnaryOperator, operand: right.expression, ...span };
       operands.push({ expression, ...span });
     }

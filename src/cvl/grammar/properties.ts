@@ -1,11 +1,11 @@
 import type { Filter, Invariant, Preserved, Rule, Use } from "../ast.js";
 import { T } from "../tokens.js";
 import { GhostGrammar } from "./ghosts.js";
-import type { Production } from "./types.js";
+import type { Production } from "./base.js";
 
 /** What the Prover checks: rules, invariants, and the `use` of imported ones. */
 export abstract class PropertyGrammar extends GhostGrammar {
-  protected rule: Production<Rule> = this.RULE("rule", () => {
+  protected rule: Production<Rule> = this.define("rule", () => {
     const start = this.here();
     const keyword = this.OPTION(() => this.CONSUME(T.rule));
     const title = this.title();
@@ -15,7 +15,16 @@ export abstract class PropertyGrammar extends GhostGrammar {
     const description = this.described(0, "description");
     const goodDescription = this.described(1, "good_description");
     const body = this.SUBRULE(this.block);
-    return { kind: "rule", ...title, parameters, filters, description, goodDescription, body, ...this.from(start) };
+    return {
+      kind: "rule",
+      ...title,
+      parameters,
+      filters,
+      description,
+      goodDescription,
+      body,
+      ...this.from(start),
+    };
   });
 
   private described(slot: number, word: string): string | undefined {
@@ -28,7 +37,7 @@ export abstract class PropertyGrammar extends GhostGrammar {
     });
   }
 
-  private filters: Production<Filter[]> = this.RULE("filters", () => {
+  private filters: Production<Filter[]> = this.define("filters", () => {
     this.CONSUME(T.filtered);
     this.CONSUME(T["{"]);
     const filters = this.commaSeparated(0, (): Filter => {
@@ -41,17 +50,25 @@ export abstract class PropertyGrammar extends GhostGrammar {
     return filters;
   });
 
-  protected invariant: Production<Invariant> = this.RULE("invariant", () => {
+  protected invariant: Production<Invariant> = this.define("invariant", () => {
     const start = this.here();
     const strength = this.maybeKeyword(0, "weak", "strong");
     this.keyword("invariant");
     const title = this.title();
     const parameters = this.OPTION(() => this.SUBRULE(this.namedParameters)) ?? [];
     const condition = this.SUBRULE(this.expression);
-    return { kind: "invariant", strength, ...title, parameters, condition, ...this.proof(start), ...this.from(start) };
+    return {
+      kind: "invariant",
+      strength,
+      ...title,
+      parameters,
+      condition,
+      ...this.proof(start),
+      ...this.from(start),
+    };
   });
 
-  protected use: Production<Use> = this.RULE("use", () => {
+  protected use: Production<Use> = this.define("use", () => {
     const start = this.here();
     this.keyword("use");
     const builtin = this.maybeKeyword(0, "builtin");
@@ -68,7 +85,7 @@ export abstract class PropertyGrammar extends GhostGrammar {
     return { filters: filters ?? [], preserved: preserved ?? [] };
   }
 
-  private preserved: Production<Preserved> = this.RULE("preserved", () => {
+  private preserved: Production<Preserved> = this.define("preserved", () => {
     const start = this.here();
     this.keyword("preserved");
     const pattern = this.OPTION(() => this.SUBRULE(this.methodPattern));

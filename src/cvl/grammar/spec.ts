@@ -2,7 +2,7 @@ import type { IToken } from "chevrotain";
 import type { Declaration, OldSpelling, Span } from "../ast.js";
 import { Identifier, NumberLiteral, T, Word } from "../tokens.js";
 import { PropertyGrammar } from "./properties.js";
-import type { Production } from "./types.js";
+import type { Production } from "./base.js";
 
 /** What may follow the name of a rule that CVL 1 let stand without `rule`. */
 const AFTER_RULE_NAME = ["(", "{", "filtered", "description"];
@@ -32,7 +32,7 @@ export class SpecGrammar extends PropertyGrammar {
     return isAfter && previous ? previous.startOffset + previous.image.length : token.startOffset;
   }
 
-  private declarations: Production<Declaration[]> = this.RULE("declarations", () => {
+  private declarations: Production<Declaration[]> = this.define("declarations", () => {
     const declarations: Declaration[] = [];
     this.MANY(() => {
       this.OR([
@@ -43,7 +43,7 @@ export class SpecGrammar extends PropertyGrammar {
     return declarations;
   });
 
-  private topLevel: Production<Declaration> = this.RULE("topLevel", () => {
+  private topLevel: Production<Declaration> = this.define("topLevel", () => {
     const overrides = (word: string) => () => this.peek() === word || this.peek(2) === word;
     return this.OR<Declaration>({
       ERR_MSG: "a declaration such as `rule`, `invariant` or `methods`",
@@ -67,7 +67,7 @@ export class SpecGrammar extends PropertyGrammar {
     });
   });
 
-  private import: Production<Declaration> = this.RULE("import", () => {
+  private import: Production<Declaration> = this.define("import", () => {
     const start = this.here();
     this.keyword("import");
     const path = this.string();
@@ -75,7 +75,7 @@ export class SpecGrammar extends PropertyGrammar {
     return { kind: "import", path, ...this.from(start) };
   });
 
-  private using: Production<Declaration> = this.RULE("using", () => {
+  private using: Production<Declaration> = this.define("using", () => {
     const start = this.here();
     this.keyword("using");
     const contract = this.identifier();
@@ -85,7 +85,7 @@ export class SpecGrammar extends PropertyGrammar {
     return { kind: "using", contract, alias, ...this.from(start) };
   });
 
-  private sort: Production<Declaration> = this.RULE("sort", () => {
+  private sort: Production<Declaration> = this.define("sort", () => {
     const start = this.here();
     this.keyword("sort");
     const title = this.title();
@@ -93,7 +93,7 @@ export class SpecGrammar extends PropertyGrammar {
     return { kind: "sort", ...title, ...this.from(start) };
   });
 
-  private function: Production<Declaration> = this.RULE("function", () => {
+  private function: Production<Declaration> = this.define("function", () => {
     const start = this.here();
     const override = this.maybeKeyword(0, "override") !== undefined;
     this.CONSUME(T.function);
@@ -107,7 +107,7 @@ export class SpecGrammar extends PropertyGrammar {
     return { kind: "function", override, ...title, parameters, returns, body, ...this.from(start) };
   });
 
-  private definition: Production<Declaration> = this.RULE("definition", () => {
+  private definition: Production<Declaration> = this.define("definition", () => {
     const start = this.here();
     const override = this.maybeKeyword(0, "override") !== undefined;
     this.CONSUME(T.definition);
@@ -122,11 +122,13 @@ export class SpecGrammar extends PropertyGrammar {
   });
 
   private atDropped(): boolean {
-    return (this.peek() === "pragma" && this.sees(Word, 2)) || (this.peek() === "events" && this.peek(2) === "{");
+    return (
+      (this.peek() === "pragma" && this.sees(Word, 2)) || (this.peek() === "events" && this.peek(2) === "{")
+    );
   }
 
   /** `pragma specify 0.1` and the `events` block, which meant nothing to the Prover. */
-  private dropped: Production<Span> = this.RULE("dropped", () => {
+  private dropped: Production<Span> = this.define("dropped", () => {
     const start = this.here();
     const kind = this.keyword("pragma", "events");
     const semicolon = (slot: number): unknown => this.option(slot, () => this.CONSUME(T[";"]));
@@ -137,7 +139,11 @@ export class SpecGrammar extends PropertyGrammar {
         {
           ALT: () => {
             this.CONSUME(Identifier);
-            this.AT_LEAST_ONE_SEP({ SEP: T["."], ERR_MSG: "a version", DEF: () => this.CONSUME(NumberLiteral) });
+            this.AT_LEAST_ONE_SEP({
+              SEP: T["."],
+              ERR_MSG: "a version",
+              DEF: () => this.CONSUME(NumberLiteral),
+            });
             return [semicolon(2)];
           },
         },

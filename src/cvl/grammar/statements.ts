@@ -1,25 +1,26 @@
 import type { Block, Claim, Expression, Statement } from "../ast.js";
 import { Identifier, T, spanOfToken } from "../tokens.js";
-import { expected } from "./base.js";
+import { expected, type Production } from "./base.js";
 import { ExpressionGrammar } from "./expressions.js";
-import type { Production } from "./types.js";
 
 const CLAIM_WORDS = ["require", "assert", "satisfy", "static_require", "static_assert"] as const;
 
 /** `assert(x, "why")` first reads as a pair. */
 function splitMessage(condition: Expression): { condition: Expression; message: string } | undefined {
   const [first, second, third] = condition.kind === "tuple" ? condition.elements : [];
-  return first && second?.kind === "string" && !third ? { condition: first, message: second.value } : undefined;
+  return first && second?.kind === "string" && !third
+    ? { condition: first, message: second.value }
+    : undefined;
 }
 
 export abstract class StatementGrammar extends ExpressionGrammar {
-  protected block: Production<Block> = this.RULE("block", () => {
+  protected block: Production<Block> = this.define("block", () => {
     const start = this.here();
     const statements = this.braced(() => this.SUBRULE(this.statement));
     return { kind: "block", statements, ...this.from(start) };
   });
 
-  private statement: Production<Statement> = this.RULE("statement", () =>
+  private statement: Production<Statement> = this.define("statement", () =>
     this.nested(() =>
       this.OR<Statement>({
         ERR_MSG: "a statement",
@@ -32,7 +33,7 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     ),
   );
 
-  private ifStatement: Production<Statement> = this.RULE("ifStatement", () => {
+  private ifStatement: Production<Statement> = this.define("ifStatement", () => {
     const start = this.CONSUME(T.if).startOffset;
     this.CONSUME(T["("]);
     const condition = this.SUBRULE(this.expression);
@@ -45,7 +46,7 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     return { kind: "if", condition, whenTrue, whenFalse, ...this.from(start) };
   });
 
-  private simpleStatement: Production<Statement> = this.RULE("simpleStatement", () => {
+  private simpleStatement: Production<Statement> = this.define("simpleStatement", () => {
     const start = this.here();
     const statement = this.OR<Statement>({
       ERR_MSG: "a statement",
@@ -56,7 +57,11 @@ export abstract class StatementGrammar extends ExpressionGrammar {
         {
           ALT: () => {
             this.CONSUME(T.return);
-            return { kind: "return", value: this.OPTION(() => this.SUBRULE(this.expression)), ...this.from(start) };
+            return {
+              kind: "return",
+              value: this.OPTION(() => this.SUBRULE(this.expression)),
+              ...this.from(start),
+            };
           },
         },
         {
@@ -65,7 +70,10 @@ export abstract class StatementGrammar extends ExpressionGrammar {
             return { kind: "reset-storage", contract: this.SUBRULE2(this.expression), ...this.from(start) };
           },
         },
-        { GATE: () => this.peek() === "revert" && this.peek(2) === "(", ALT: () => this.SUBRULE(this.revert) },
+        {
+          GATE: () => this.peek() === "revert" && this.peek(2) === "(",
+          ALT: () => this.SUBRULE(this.revert),
+        },
         { GATE: () => this.atDeclaration(), ALT: () => this.SUBRULE(this.declaration) },
         { ALT: () => this.SUBRULE(this.assignmentOrCall) },
       ],
@@ -74,7 +82,7 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     return { ...statement, ...this.from(start) };
   });
 
-  private claim: Production<Claim> = this.RULE("claim", () => {
+  private claim: Production<Claim> = this.define("claim", () => {
     const token = this.OR(CLAIM_WORDS.map((word) => ({ ALT: () => this.CONSUME(T[word]) })));
     const condition = this.SUBRULE(this.expression);
     const message = this.OPTION(() => {
@@ -83,23 +91,25 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     });
     return this.ACTION(() => {
       const word = token.image as (typeof CLAIM_WORDS)[number];
-      if (word === "static_assert" || word === "static_require") this.noteOld({ kind: word, ...spanOfToken(token) });
+      if (word === "static_assert" || word === "static_require")
+        this.noteOld({ kind: word, ...spanOfToken(token) });
       const kind = word.replace("static_", "") as Claim["kind"];
       return { kind, condition, message, ...splitMessage(condition), ...this.from(token.startOffset) };
     });
   });
 
-  private requireInvariant: Production<Statement> = this.RULE("requireInvariant", () => {
+  private requireInvariant: Production<Statement> = this.define("requireInvariant", () => {
     const start = this.CONSUME(T.requireInvariant).startOffset;
     const use = this.SUBRULE(this.postfix);
     return this.ACTION(() => {
-      if (use.kind !== "name" && use.kind !== "call") this.fail("expected the name of an invariant", use.start);
+      if (use.kind !== "name" && use.kind !== "call")
+        this.fail("expected the name of an invariant", use.start);
       const values = use.kind === "call" ? use.arguments : [];
       return { kind: "require-invariant", name: use.name, arguments: values, ...this.from(start) };
     });
   });
 
-  private havoc: Production<Statement> = this.RULE("havoc", () => {
+  private havoc: Production<Statement> = this.define("havoc", () => {
     const start = this.CONSUME(T.havoc).startOffset;
     const targets = this.commaSeparated(0, () => this.SUBRULE(this.postfix));
     const assuming = this.OPTION(() => {
@@ -109,7 +119,7 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     return { kind: "havoc", targets, assuming, ...this.from(start) };
   });
 
-  private revert: Production<Statement> = this.RULE("revert", () => {
+  private revert: Production<Statement> = this.define("revert", () => {
     const start = this.here();
     this.keyword("revert");
     this.CONSUME(T["("]);
@@ -132,7 +142,7 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     return this.sees(Identifier, ahead);
   }
 
-  private declaration: Production<Statement> = this.RULE("declaration", () => {
+  private declaration: Production<Statement> = this.define("declaration", () => {
     const start = this.here();
     const type = this.SUBRULE(this.type);
     const name = this.identifier();
@@ -143,7 +153,7 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     return { kind: "declaration", type, name, value, ...this.from(start) };
   });
 
-  private assignmentOrCall: Production<Statement> = this.RULE("assignmentOrCall", () => {
+  private assignmentOrCall: Production<Statement> = this.define("assignmentOrCall", () => {
     const start = this.here();
     const written = this.commaSeparated(0, () => this.SUBRULE(this.postfix));
     const value = this.OPTION(() => {
@@ -153,7 +163,8 @@ export abstract class StatementGrammar extends ExpressionGrammar {
     return this.ACTION((): Statement => {
       const [call] = written;
       if (!value) {
-        if (call?.kind === "call" && written.length === 1) return { kind: "call-statement", call, ...this.from(start) };
+        if (call?.kind === "call" && written.length === 1)
+          return { kind: "call-statement", call, ...this.from(start) };
         this.fail(expected("`=` or a call", this.LA(1)), this.here());
       }
       const targets = written.flatMap((target) => (target.kind === "tuple" ? target.elements : [target]));

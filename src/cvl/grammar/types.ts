@@ -1,13 +1,11 @@
 import type { Expression, MethodName, Parameter, Type } from "../ast.js";
 import { T, Word } from "../tokens.js";
-import { BaseGrammar } from "./base.js";
-
-export type Production<Result> = () => Result;
+import { BaseGrammar, type Production } from "./base.js";
 
 export abstract class TypeGrammar extends BaseGrammar {
   protected abstract expression: Production<Expression>;
 
-  protected type: Production<Type> = this.RULE("type", () => {
+  protected type: Production<Type> = this.define("type", () => {
     const start = this.here();
     let type = this.OR<Type>({
       ERR_MSG: "a type",
@@ -26,18 +24,21 @@ export abstract class TypeGrammar extends BaseGrammar {
     return type;
   });
 
-  private namedType: Production<Type> = this.RULE("namedType", () => {
+  private namedType: Production<Type> = this.define("namedType", () => {
     const start = this.here();
     let name = this.identifier();
     this.MANY(() => {
       this.CONSUME(T["."]);
       name += `.${this.CONSUME(Word).image}`;
     });
-    this.OPTION({ GATE: () => name === "address" && this.peek() === "payable", DEF: () => this.identifier() });
+    this.OPTION({
+      GATE: () => name === "address" && this.peek() === "payable",
+      DEF: () => this.identifier(),
+    });
     return { kind: "named-type", name, ...this.from(start) };
   });
 
-  private mappingType: Production<Type> = this.RULE("mappingType", () => {
+  private mappingType: Production<Type> = this.define("mappingType", () => {
     const start = this.CONSUME(T.mapping).startOffset;
     this.CONSUME(T["("]);
     const key = this.SUBRULE(this.type);
@@ -48,14 +49,14 @@ export abstract class TypeGrammar extends BaseGrammar {
   });
 
   /** A type that can have no name after it, as in `returns uint256 envfree`. */
-  protected unnamedParameter: Production<Parameter> = this.RULE("unnamedParameter", () => {
+  protected unnamedParameter: Production<Parameter> = this.define("unnamedParameter", () => {
     const start = this.here();
     const type = this.SUBRULE(this.type);
     const location = this.maybeKeyword(0, "memory", "calldata", "storage");
     return { kind: "parameter", type, location, ...this.from(start) };
   });
 
-  protected parameter: Production<Parameter> = this.RULE("parameter", () => {
+  protected parameter: Production<Parameter> = this.define("parameter", () => {
     const start = this.here();
     const unnamed = this.SUBRULE(this.unnamedParameter);
     const indexed = this.maybeKeyword(0, "indexed") && true;
@@ -63,22 +64,22 @@ export abstract class TypeGrammar extends BaseGrammar {
     return { ...unnamed, indexed, name, ...this.from(start) };
   });
 
-  protected namedParameter: Production<Parameter> = this.RULE("namedParameter", () => {
+  protected namedParameter: Production<Parameter> = this.define("namedParameter", () => {
     const start = this.here();
     return { ...this.SUBRULE(this.unnamedParameter), name: this.identifier(), ...this.from(start) };
   });
 
-  protected parameters: Production<Parameter[]> = this.RULE("parameters", () => {
+  protected parameters: Production<Parameter[]> = this.define("parameters", () => {
     this.CONSUME(T["("]);
     return this.listUpTo(")", () => this.SUBRULE(this.parameter));
   });
 
-  protected namedParameters: Production<Parameter[]> = this.RULE("namedParameters", () => {
+  protected namedParameters: Production<Parameter[]> = this.define("namedParameters", () => {
     this.CONSUME(T["("]);
     return this.listUpTo(")", () => this.SUBRULE(this.namedParameter));
   });
 
-  protected methodName: Production<MethodName> = this.RULE("methodName", () => {
+  protected methodName: Production<MethodName> = this.define("methodName", () => {
     const start = this.here();
     const first = this.identifier();
     const second = this.OPTION(() => {

@@ -1,0 +1,79 @@
+import type { Span } from "../../../cvl/ast.js";
+import { smallestConflict } from "../logic/conflict.js";
+import type { Ask, Oracle } from "../logic/oracle.js";
+import type { Term } from "../logic/terms.js";
+import { lineOf, quote, type Place, type SpecFile } from "../project/spec-file.js";
+import type { Assumption, Event, Run } from "../trace/run.js";
+import type { Subject } from "../trace/trace.js";
+
+/** The questions that the rules put about one run. One that goes unanswered is remembered, and never counts as a yes. */
+export class Inquiry {
+  /** Why a question went unanswered. */
+  unanswered: string | undefined;
+  readonly file: SpecFile;
+  private readonly ask: Ask;
+
+  constructor(
+    readonly run: Run,
+    readonly subject: Subject,
+    oracle: Oracle,
+  ) {
+    this.file = run.scope.file;
+    this.ask = oracle.given(run.facts);
+  }
+
+  private async statusOf(assumptions: readonly Assumption[], goals: readonly Term[]): Promise<string> {
+    const held = assumptions.map(({ guard, condition }) => this.run.terms.implies(guard, condition));
+    const answer = await this.ask([...held, ...goals]);
+    if (answer.status === "unknown") this.unanswered ??= answer.reason;
+    return answer.status;
+  }
+
+  async isImpossible(assumptions: readonly Assumption[], ...goals: Term[]): Promise<boolean> {
+    return (await this.statusOf(assumptions, goals)) === "unsat";
+  }
+
+  async isPossible(assumptions: readonly Assumption[], ...goals: Term[]): Promise<boolean> {
+    return (await this.statusOf(assumptions, goals)) === "sat";
+  }
+
+  /** The fewest of the assumptions that make the goals impossible, as all of them do. */
+  async culprits(assumptions: readonly Assumption[], ...goals: Term[]): Promise<Assumption[]> {
+    const { unanswered } = this;
+    const fewest = await smallestConflict(assumptions, (subset) => this.isImpossible(subset, ...goals));
+    this.unanswered = unanswered;
+    return fewest;
+  }
+
+  /** What the rule has chosen to assume by then. */
+  assumedAt({ assumed }: Event): Assumption[] {
+    return this.run.assumptions.slice(0, assumed).filter(({ kind }) => kind !== "given");
+  }
+
+  /** The assumptions from which a condition follows where it stands. Undefined unless it is reached and certain. */
+  async groundsFor(event: Event & { condition: Term }): Promise<Assumption[] | undefined> {
+    const assumed = this.assumedAt(event);
+    const fails = [event.guard, this.run.terms.not(event.condition)];
+    if (!(await this.isImpossible(assumed, ...fails)) || !(await this.isPossible(assumed, event.guard)))
+      return undefined;
+    return this.culprits(assumed, ...fails);
+  }
+
+  /** "line 3", or in another file "helpers.spec:3". */
+  where({ file, node }: Place): string {
+    const line = lineOf(file, node.start);
+    return file === this.file ? `line ${line}` : `${file.path.replace(/.*\//, "")}:${line}`;
+  }
+
+  cite(place: Place): string {
+    return `${quote(place.file, place.node)} (${this.where(place)})`;
+  }
+
+  /** The subject's name and keyword, without its body. */
+  get header(): Span {
+    const { owner, preserved } = this.subject;
+    return preserved
+      ? { start: preserved.start, end: preserved.body.start + 1 }
+      : { start: owner.start, end: owner.nameEnd };
+  }
+}

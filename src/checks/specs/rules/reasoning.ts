@@ -1,0 +1,63 @@
+import type { Draft } from "../../findings/draft.js";
+import type { SpecRuleId } from "../descriptions.js";
+import type { Oracle } from "../logic/oracle.js";
+import type { Scope } from "../project/scope.js";
+import { TooLarge } from "../trace/run.js";
+import { trace, type Subject } from "../trace/trace.js";
+import { listed } from "./draft.js";
+import { Inquiry } from "./inquiry.js";
+import { redundantRequire } from "./redundant-require.js";
+import { staleLastReverted } from "./stale-last-reverted.js";
+import { tautology } from "./tautology.js";
+import { vacuousRule } from "./vacuous-rule.js";
+
+export interface Reasoning {
+  drafts: Draft[];
+  /** Why the subject was not checked in full. */
+  unanswered?: string;
+}
+
+export interface Reasoner {
+  oracle: Oracle;
+  isEnabled: (id: SpecRuleId) => boolean;
+}
+
+/** One fault is reported once: everything follows from a contradiction, and from a flag that is always false. */
+async function applyRules(inquiry: Inquiry, { isEnabled }: Reasoner): Promise<Draft[]> {
+  const apply = async (id: SpecRuleId, rule: (inquiry: Inquiry) => Promise<Draft[]>): Promise<Draft[]> =>
+    isEnabled(id) ? rule(inquiry) : [];
+  const stale = await apply("cvl-stale-last-reverted", staleLastReverted);
+  const vacuous = await apply("cvl-vacuous-rule", vacuousRule);
+  if (vacuous.length > 0) return [...vacuous, ...stale];
+  const certain = [
+    ...(await apply("cvl-tautology", tautology)),
+    ...(await apply("cvl-redundant-require", redundantRequire)),
+  ];
+  const isExplained = ({ finding: { line, endLine } }: Draft): boolean =>
+    stale.some(({ finding }) => line <= finding.line && finding.line <= endLine);
+  return [...stale, ...certain.filter((draft) => !isExplained(draft))];
+}
+
+const keyOf = ({ finding: { rule, line, column } }: Draft): string => [rule, line, column].join();
+
+/** The rules that execute a spec. A finding that rests on a guess about a function says so. */
+export async function reasonAbout(scope: Scope, subject: Subject, reasoner: Reasoner): Promise<Reasoning> {
+  try {
+    const inquire = (presumes: boolean): Inquiry =>
+      new Inquiry(trace(scope, subject, presumes), subject, reasoner.oracle);
+    const inquiry = inquire(true);
+    const drafts = await applyRules(inquiry, reasoner);
+    const presumed = [...inquiry.run.presumed].map((name) => `\`${name}\``);
+    if (drafts.length > 0 && presumed.length > 0) {
+      const certain = new Set((await applyRules(inquire(false), reasoner)).map(keyOf));
+      const caveat = ` This takes ${listed(presumed, 3)} to be \`view\`, with no Solidity to confirm it.`;
+      for (const draft of drafts) if (!certain.has(keyOf(draft))) draft.finding.message += caveat;
+    }
+    return { drafts, unanswered: inquiry.unanswered };
+  } catch (error) {
+    const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
+    if (error instanceof TooLarge || isTooDeep)
+      return { drafts: [], unanswered: "it is too large once its calls are followed" };
+    throw error;
+  }
+}

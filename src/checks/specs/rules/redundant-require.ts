@@ -1,0 +1,29 @@
+import type { Draft } from "../../findings/draft.js";
+import { quote } from "../project/spec-file.js";
+import { draftOf, listed } from "./draft.js";
+import type { Inquiry } from "./inquiry.js";
+
+export async function redundantRequire(inquiry: Inquiry): Promise<Draft[]> {
+  const { run, file, subject } = inquiry;
+  if (subject.owner.kind === "function") return [];
+  const drafts: Draft[] = [];
+  for (const assumption of run.assumptions.filter(({ kind, site }) => kind === "require" && !site)) {
+    const grounds = await inquiry.groundsFor(assumption);
+    const { node } = assumption;
+    // A cast inside the `require` assumes something itself.
+    if (
+      !grounds ||
+      run.assumptions.some(
+        (other) => other.kind === "implicit" && node.start < other.node.start && other.node.end < node.end,
+      )
+    )
+      continue;
+    const why =
+      grounds.length > 0
+        ? `it follows from ${listed(grounds.map((each) => inquiry.cite(each)))}`
+        : "it is always true here";
+    const message = `${quote(file, node)} in \`${subject.owner.name}\` rules nothing out: ${why}.`;
+    drafts.push(draftOf("cvl-redundant-require", { file, at: node, message }));
+  }
+  return drafts;
+}

@@ -1,0 +1,41 @@
+import type { Draft } from "../../findings/draft.js";
+import type { RevertRead } from "../trace/run.js";
+import { whenOverwritten, type PlainCall } from "../trace/state.js";
+import { draftOf } from "./draft.js";
+import type { Inquiry } from "./inquiry.js";
+
+async function faultOf(inquiry: Inquiry, read: RevertRead): Promise<[PlainCall, string] | undefined> {
+  const { terms } = inquiry.run;
+  const assumed = inquiry.assumedAt(read);
+  const calls = [...read.plainCalls].filter(([, when]) => when !== terms.false);
+  const name = (call: PlainCall): string => `\`${call.name}\` (${inquiry.where(call)})`;
+  for (const [call, when] of calls) {
+    if (await inquiry.isPossible(assumed, read.guard, when, read.probed, read.reverted)) {
+      return [
+        call,
+        `is read after the call to ${name(call)} has overwritten it with false. Save it in a variable straight after the \`@withrevert\` call`,
+      ];
+    }
+  }
+  const [call] = calls.at(-1) ?? [];
+  const intact = terms.not(whenOverwritten(terms, read));
+  if (!call || !(await inquiry.isImpossible([], read.guard, intact))) return undefined;
+  // Under `if (!lastReverted)`, a later call changes nothing.
+  if (read.probed === terms.true && (await inquiry.isImpossible([], read.guard, read.reverted)))
+    return undefined;
+  return [call, `is always false here, because ${name(call)} is called without \`@withrevert\``];
+}
+
+export async function staleLastReverted(inquiry: Inquiry): Promise<Draft[]> {
+  const { run, file, subject } = inquiry;
+  const drafts = new Map<number, Draft>();
+  for (const read of run.revertReads) {
+    const at = read.site ?? read.node;
+    const [call, fault] = (!drafts.has(at.start) && (await faultOf(inquiry, read))) || [];
+    // A function that does both is reported itself, and not at each of its callers.
+    if (!call || (read.site && call.site === read.site)) continue;
+    const message = `\`lastReverted\` in \`${subject.owner.name}\` ${fault ?? ""}.`;
+    drafts.set(at.start, draftOf("cvl-stale-last-reverted", { file, at, message, subject: call.name }));
+  }
+  return [...drafts.values()];
+}

@@ -1,0 +1,64 @@
+import type { Draft } from "../../findings/draft.js";
+import type { Assumption } from "../trace/run.js";
+import { draftOf, listed, wordsAt } from "./draft.js";
+import type { Inquiry } from "./inquiry.js";
+
+function report(
+  inquiry: Inquiry,
+  conflict: Assumption[],
+  claim: string,
+  why: (cited: string) => string,
+): Draft {
+  const { file, header } = inquiry;
+  const own = conflict.map(({ site, node }) => site ?? node).filter(({ start }) => start > header.start);
+  return draftOf("cvl-vacuous-rule", {
+    file,
+    at: { start: header.start, end: Math.max(header.end, ...own.map(({ end }) => end)) },
+    message: `${claim}: ${why(listed(conflict.map((each) => inquiry.cite(each))))}.`,
+    subject: conflict.map((each) => wordsAt(each.file, each.node)).join(" "),
+    anchors: own,
+  });
+}
+
+/** `preserved f() { require false; }` is how a spec skips one method on purpose. */
+function skipsOneMethod({ subject, run }: Inquiry): boolean {
+  return (
+    subject.preserved?.pattern !== undefined &&
+    run.assumptions.some(({ condition }) => condition === run.terms.false)
+  );
+}
+
+export async function vacuousRule(inquiry: Inquiry): Promise<Draft[]> {
+  const { run, subject } = inquiry;
+  const { owner, preserved } = subject;
+  if ((owner.kind !== "rule" && !preserved) || skipsOneMethod(inquiry)) return [];
+  const title = preserved ? `This \`preserved\` block of \`${owner.name}\`` : `Rule \`${owner.name}\``;
+  const assumptions = run.assumptions.slice(0, preserved ? undefined : run.assertions.at(-1)?.assumed);
+
+  if (await inquiry.isImpossible(assumptions)) {
+    const conflict = await inquiry.culprits(assumptions);
+    const isPartial = run.assertions.some(({ assumed }) => conflict.some((each) => each.assumed >= assumed));
+    const claim = isPartial
+      ? `${title} checks nothing after its assumptions conflict`
+      : `${title} is vacuous`;
+    return [
+      report(
+        inquiry,
+        conflict,
+        claim,
+        (cited) => `${cited} ${conflict.length === 1 ? "can never hold" : "cannot hold together"}`,
+      ),
+    ];
+  }
+
+  const checks = run.assertions.filter(({ node }) => node.condition.kind !== "boolean");
+  if (preserved || checks.length === 0 || run.assertsElsewhere) return [];
+  for (const { guard, assumed } of checks.toReversed()) {
+    if (!(await inquiry.isImpossible(assumptions.slice(0, assumed), guard))) return [];
+  }
+  const reached = checks.reduce((any, { guard }) => run.terms.or(any, guard), run.terms.false);
+  const conflict = await inquiry.culprits(assumptions, reached);
+  const why = (cited: string): string =>
+    `none of its assertions can be reached${cited && `, given ${cited}`}`;
+  return [report(inquiry, conflict, `${title} is vacuous`, why)];
+}
