@@ -52,7 +52,7 @@ inputs:
   min-patch:
     description: The coverage of changed lines that passes, such as 90%.
   depth:
-    description: How many calls deep to prove invariants.
+    description: The longest sequence of calls to try against an invariant.
   lcov:
     description: An LCOV file to read in place of measuring coverage.
   certora-output:

@@ -23,11 +23,4 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm run build
-      - name: Compare with the committed bundle
-        run: |
-          git add --all dist
-          if ! git diff --cached --stat --exit-code dist; then
-            echo "::error::dist/ is out of date. Run npm run build and commit the result."
-            exit 1
-          fi
+      - run: npm run check-dist

@@ -22,6 +22,16 @@ test("passing faults are retried, and a lost reply posts nothing twice", async (
   expect(summary).not.toContain("Trouble");
 });
 
+test("two runs that each found no comment leave one", async () => {
+  const pull = await openPullRequest(VAULT_PROJECT, MENDED);
+  const { github } = pull;
+  const rival = github.newComment(github.login, "<!-- solassay: state:1: -->\nAnother run");
+  github.fail("issues/create-comment", () => github.comments.push(rival), 1);
+  const { outputs } = await pull.run();
+  expect(pull.comment).toContain("passed");
+  expect(outputs["comment-url"]).toBe(rival.html_url);
+});
+
 test("a rejected review falls back to the comment", async () => {
   const pull = await openPullRequest(VAULT_PROJECT, FAULT);
   pull.github.fail("pulls/create-review", { status: 422, message: "Line could not be resolved" });

@@ -37,6 +37,13 @@ test("a checkout of some other commit, or one whose base cannot be fetched, is a
   expect(pull.comment).toMatch(/not cleared[^]*fetch-depth: 0/);
 });
 
+test("a checkout that belongs to another user, as in a container job, is reviewed", async () => {
+  const pull = await openPullRequest(VAULT_PROJECT, FAULT);
+  const sha = pull.merge();
+  const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" };
+  expect((await pull.run({ sha, workspace: pull.checkOut(sha, 0), env })).outputs.verdict).toBe("fail");
+});
+
 test("a push is compared with the commit before it, or a new branch with the default one", async () => {
   const pull = await openPullRequest(VAULT_PROJECT, MENDED);
   const before = pull.github.head.sha;

@@ -5,7 +5,7 @@ import { describeFailure } from "../review/assemble.js";
 import { review, type Review } from "../review/review.js";
 import { UserError, messageOf } from "../support/errors.js";
 import { existingFolder } from "../support/paths.js";
-import { Checkout } from "./checkout.js";
+import { Checkout, trustWorkspace } from "./checkout.js";
 import { commitOf, isFromFork, type Event } from "./event.js";
 import { log } from "./log.js";
 import { DEFAULT_LABEL, type Job, type Outcome } from "./outcome.js";
@@ -53,6 +53,7 @@ async function outcomeOf({ inputs, event }: Job, found: Review, head: string): P
 
 async function reviewCheckout(job: Job, onGate: GateListener): Promise<Outcome> {
   const { inputs, event, github } = job;
+  trustWorkspace();
   const repository = await repositoryRoot(existingFolder(inputs.directory));
   const checkout = new Checkout(repository, { serverUrl: event.serverUrl, token: inputs.token });
   const { base, head } = await findRevisions(checkout, event, inputs.base);

@@ -13,7 +13,7 @@ interface Credentials {
   token: string | undefined;
 }
 
-/** Settings for one command, given through its environment, which no file and no process list shows. */
+/** Settings for git, given through the environment, which no file and no process list shows. */
 function settings(pairs: [string, string][]): NodeJS.ProcessEnv {
   const inherited = Number(process.env.GIT_CONFIG_COUNT ?? 0);
   const env: NodeJS.ProcessEnv = { GIT_CONFIG_COUNT: String(inherited + pairs.length) };
@@ -22,6 +22,14 @@ function settings(pairs: [string, string][]): NodeJS.ProcessEnv {
     env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
   }
   return env;
+}
+
+/** In a container job the checkout belongs to another user, and git would refuse to read it. */
+export function trustWorkspace(): void {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  if (!workspace) return;
+  const folders = [workspace, `${workspace}/*`];
+  Object.assign(process.env, settings(folders.map((folder) => ["safe.directory", folder])));
 }
 
 /** A checkout's commits, with those it lacks fetched from `origin` on demand. */

@@ -79,9 +79,9 @@ function whyNoComment({ github, event }: Job, { outdated }: Told): string[] {
 
 /** A check run shows every annotation, so the job then repeats only those that explain its failure. */
 function annotateJob(annotations: Annotation[], hasCheckRun: boolean, problems: string[]): void {
-  for (const problem of problems) warn(problem);
+  if (problems.length > 0) warn(problems.join("\n"));
   const shown = hasCheckRun ? annotations.filter(({ level }) => level === "failure") : annotations;
-  annotate(shown, { failure: 1, warning: problems.length, notice: 0 });
+  annotate(shown, { failure: 1, warning: Math.min(problems.length, 1), notice: 0 });
 }
 
 /** Tells the pull request and the job. Gives the report as it stands after the label. */

@@ -14,8 +14,11 @@ import { REPORT_PREFIX } from "./saved-report.js";
 
 const MAX_CAUSES_LOGGED = 10;
 
-function connect(token: string, { apiUrl, repo }: Event): GitHub {
-  return new GitHub({ token, apiUrl, graphqlUrl: process.env.GITHUB_GRAPHQL_URL, repo, log });
+async function connect(token: string, { apiUrl, repo }: Event): Promise<GitHub> {
+  // Unlike Node's own, the toolkit's fetch goes through the runner's proxy.
+  const { defaults } = await import("@actions/github/lib/utils");
+  const send = defaults.request?.fetch as typeof fetch;
+  return new GitHub({ token, apiUrl, graphqlUrl: process.env.GITHUB_GRAPHQL_URL, repo, fetch: send, log });
 }
 
 async function run(): Promise<Report> {
@@ -24,7 +27,7 @@ async function run(): Promise<Report> {
   const job = {
     inputs,
     event,
-    github: inputs.token === undefined ? undefined : connect(inputs.token, event),
+    github: inputs.token === undefined ? undefined : await connect(inputs.token, event),
   };
   const outcome =
     inputs.mode === "publish"

@@ -12,6 +12,7 @@ export interface Connection {
   /** By default, beside `apiUrl`. */
   graphqlUrl: string | undefined;
   repo: { owner: string; repo: string };
+  fetch: typeof fetch;
   log: (message: string) => void;
 }
 
@@ -40,14 +41,15 @@ export function statusOf(error: unknown): number | undefined {
 }
 
 /** Octokit takes a reply that breaks off for an empty one, which would read as "no comment yet". */
-function wholeReplies(): (url: string, init: RequestInit) => Promise<Response> {
+function wholeReplies(send: typeof fetch): (url: string, init: RequestInit) => Promise<Response> {
   let timeout = FIRST_TIMEOUT_MS;
   return async (url, init) => {
     const signal = AbortSignal.timeout(timeout);
     try {
-      const response = await fetch(url, { ...init, signal });
-      await response.clone().arrayBuffer();
-      return response;
+      const response = await send(url, { ...init, signal });
+      const { status, statusText, headers } = response;
+      const body = await response.arrayBuffer();
+      return new Response(body.byteLength > 0 ? body : null, { status, statusText, headers: [...headers] });
     } catch (error) {
       if (!signal.aborted) throw error;
       timeout = Math.max(LEAST_TIMEOUT_MS, timeout / 2);
@@ -56,7 +58,7 @@ function wholeReplies(): (url: string, init: RequestInit) => Promise<Response> {
   };
 }
 
-function createOctokit({ token, apiUrl, log }: Connection): Octokit {
+function createOctokit({ token, apiUrl, fetch, log }: Connection): Octokit {
   let waited = 0;
   const waitIfBrief = (seconds: number): boolean => {
     if (waited + seconds > MAX_RATE_LIMIT_WAIT_SECONDS) return false;
@@ -72,7 +74,7 @@ function createOctokit({ token, apiUrl, log }: Connection): Octokit {
     baseUrl: apiUrl.replace(/\/$/, ""),
     userAgent: `solassay/${VERSION}`,
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-    request: { fetch: wholeReplies() },
+    request: { fetch: wholeReplies(fetch) },
     retry: { retries: RETRIES, doNotRetry: FINAL_STATUSES, retryAfterBaseValue: RETRY_UNIT_MS },
     throttle: {
       onRateLimit: waitIfBrief,

@@ -28,25 +28,46 @@ async function update(github: GitHub, comment: Comment, body: string): Promise<C
   }
 }
 
+interface Thread {
+  pull: number;
+  id: string;
+}
+
+function create(github: GitHub, { pull, id }: Thread, body: string): Promise<Comment> {
+  return createOnce<Comment>(
+    async (once) =>
+      (await github.api.issues.createComment({ ...github.repo, ...once, issue_number: pull, body })).data,
+    async () => (await findComments(github, pull, id)).at(-1),
+  );
+}
+
+/** Runs that start together, as when a pull request opens with labels, each find no comment. The oldest stays. */
+async function keepOldest(
+  github: GitHub,
+  [oldest, ...extra]: Comment[],
+  body: string,
+): Promise<Comment | undefined> {
+  const kept = oldest && (await update(github, oldest, body));
+  const task = { goal: "remove a duplicate comment", permission: "pull-requests: write", optional: true };
+  for (const { id } of extra) {
+    await github.attempt(task, () => github.api.issues.deleteComment({ ...github.repo, comment_id: id }));
+  }
+  return kept;
+}
+
 /** Leaves one comment holding `body`, and gives its address. */
 export async function writeComment(
   github: GitHub,
-  { pull, id, existing }: { pull: number; id: string; existing: Comment[] },
+  thread: Thread,
+  existing: Comment[],
   body: string,
 ): Promise<string> {
-  const [first, ...extra] = existing;
-  const comment =
-    (first && (await update(github, first, body))) ??
-    (await createOnce<Comment>(
-      async (once) =>
-        (await github.api.issues.createComment({ ...github.repo, ...once, issue_number: pull, body })).data,
-      async () => (await findComments(github, pull, id))[0],
-    ));
-  const task = { goal: "remove a duplicate comment", permission: "pull-requests: write", optional: true };
-  for (const duplicate of extra) {
-    await github.attempt(task, () =>
-      github.api.issues.deleteComment({ ...github.repo, comment_id: duplicate.id }),
-    );
-  }
-  return comment.html_url;
+  const updated = await keepOldest(github, existing, body);
+  if (updated) return updated.html_url;
+  const created = await create(github, thread, body);
+  const task = { goal: "look for a duplicate comment", permission: "pull-requests: read", optional: true };
+  const kept = await github.attempt(task, async () =>
+    keepOldest(github, await findComments(github, thread.pull, thread.id), body),
+  );
+  return (kept ?? created).html_url;
 }

@@ -110,6 +110,6 @@ export async function updateConversation(
     limit,
   });
   return github.attempt({ goal: "post the comment", permission: "pull-requests: write" }, () =>
-    writeComment(github, { ...subject, existing: comments }, `${hidden}\n${text}`),
+    writeComment(github, subject, comments, `${hidden}\n${text}`),
   );
 }

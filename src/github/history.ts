@@ -1,11 +1,14 @@
 import { memberName } from "../report/gas-rows.js";
 import { clip } from "../report/markdown/escape.js";
+import { isUnfinished } from "../report/overview.js";
 import type { Blocker, Finding, Report } from "../report/schema.js";
 import { keyOf, type State } from "./state.js";
 
 const MAX_TEXT = 160;
 /** Gas figures are a topic apart from the `gas` check: while a test fails, a rise in it cannot be seen. */
 export const GAS_FIGURES = "gas-figures";
+
+const NEED_NO_BUILD = ["detect", "specs", "sarif"];
 
 export function findingTopics({ blockers }: Report): (finding: Finding) => string {
   const checks = new Map(blockers.map(({ id, check }) => [id, check]));
@@ -16,10 +19,9 @@ export function findingTopics({ blockers }: Report): (finding: Finding) => strin
 export function settles(report: Report, topic: string): boolean {
   const check = report.checks[topic === GAS_FIGURES ? "gas" : topic];
   if (report.error !== undefined || check === undefined) return false;
-  if (check.status === "error" || check.incomplete) return false;
-  if (check.status === "skipped") return report.change?.solidityFilesChanged === 0;
-  const hiddenBy: Record<string, Blocker["kind"][]> = { [GAS_FIGURES]: ["build", "test"], gas: ["build"] };
-  return !report.blockers.some(({ kind }) => hiddenBy[topic]?.includes(kind));
+  if (isUnfinished(check)) return false;
+  const has = (wanted: Blocker["kind"]): boolean => report.blockers.some(({ kind }) => kind === wanted);
+  return NEED_NO_BUILD.includes(topic) || !(has("build") || (topic !== "gas" && has("test")));
 }
 
 function blockerText({ kind, id, message }: Blocker): string {

@@ -1,13 +1,21 @@
+import { z } from "zod";
 import type { GitHub } from "./client.js";
 
-/** A pull request as it is now, which may be later than the event. */
-export interface PullRequest {
-  head: { sha: string; ref: string; repo: { id?: number; full_name?: string } | null };
-  labels?: { name: string }[];
-}
+const pullRequest = z.object({
+  head: z.object({
+    sha: z.string(),
+    ref: z.string().optional(),
+    repo: z.object({ id: z.number().optional(), full_name: z.string().optional() }).nullish(),
+  }),
+  labels: z.array(z.object({ name: z.string() })).optional(),
+});
 
-export async function getPullRequest(github: GitHub, number: number): Promise<PullRequest> {
-  return (await github.api.pulls.get({ ...github.repo, pull_number: number })).data;
+/** A pull request as it is now, which may be later than the event. */
+export async function getPullRequest(github: GitHub, number: number): Promise<z.infer<typeof pullRequest>> {
+  const { data } = await github.api.pulls.get({ ...github.repo, pull_number: number });
+  const parsed = pullRequest.safeParse(data);
+  if (!parsed.success) throw new Error("the reply is not a pull request.");
+  return parsed.data;
 }
 
 /** The merged pull request that brought `commit` to its branch. */

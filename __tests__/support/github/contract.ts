@@ -77,7 +77,9 @@ export function completed(schema: Schema, given?: unknown): unknown {
       ...Object.keys(known).filter((key) => known[key] !== undefined && schema.properties?.[key]),
     ];
     const { properties = {} } = schema;
-    return Object.fromEntries(keys.map((key) => [key, properties[key] ? completed(properties[key], known[key]) : null]));
+    return Object.fromEntries(
+      keys.map((key) => [key, properties[key] ? completed(properties[key], known[key]) : null]),
+    );
   }
   const dull = { string: FORMATS[schema.format ?? ""] ?? "", boolean: false }[schema.type ?? ""] ?? 1;
   return given ?? schema.enum?.[0] ?? dull;

@@ -6,8 +6,8 @@ import { NOT_ACCESSIBLE, OPERATIONS, answerGraphql } from "./operations.js";
 import { ResultsService } from "./results.js";
 import { PULL, REPOSITORY, Refusal, State, TOKEN } from "./state.js";
 
-/** `lost` carries the request out and then drops the connection. */
-type Fault = "lost" | { status: number; message?: string; headers?: Record<string, string> };
+/** `lost` carries the request out and then drops the connection. A function is called just before it. */
+type Fault = "lost" | (() => void) | { status: number; message?: string; headers?: Record<string, string> };
 
 interface Reply {
   status: number;
@@ -54,6 +54,7 @@ export class StandIn extends State {
     this.calls.push(id ?? url.pathname);
     const due = this.faults.find(({ operation, times }) => times > 0 && [id, "*"].includes(operation));
     if (due) due.times--;
+    if (typeof due?.fault === "function") due.fault();
     const { status, headers, json }: Reply =
       typeof due?.fault === "object"
         ? { ...due.fault, json: { message: due.fault.message ?? "Server Error" } }
