@@ -54,6 +54,8 @@ const finding = z.object({
   fingerprint: z.string(),
   /** Preformatted text to show under the message, such as a layout before and after. */
   detail: z.string().optional(),
+  /** The check that made it. */
+  check: z.string().optional(),
   /** The tool that found it, when that is not Solassay. */
   tool: z.string().optional(),
   fix: fix.optional(),

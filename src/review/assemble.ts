@@ -25,9 +25,15 @@ function stateOf({ state, blockers = [] }: CheckResult): CheckState {
 }
 
 /** A later check may give a finding again, with what it has learnt about it. */
-function withFindings(known: Finding[], given: Finding[]): Finding[] {
-  const replaced = new Set(given.map(({ fingerprint }) => fingerprint));
-  return [...known.filter(({ fingerprint }) => !replaced.has(fingerprint)), ...given];
+function withFindings(known: Finding[], given: Finding[], check: string): Finding[] {
+  const byFingerprint = new Map(known.map((finding) => [finding.fingerprint, finding]));
+  for (const finding of given) {
+    byFingerprint.set(finding.fingerprint, {
+      ...finding,
+      check: byFingerprint.get(finding.fingerprint)?.check ?? check,
+    });
+  }
+  return [...byFingerprint.values()];
 }
 
 export function assembleReport(results: ReadonlyMap<string, CheckResult>): Report {
@@ -35,7 +41,7 @@ export function assembleReport(results: ReadonlyMap<string, CheckResult>): Repor
   for (const [check, result] of results) {
     report.checks[check] = stateOf(result);
     report.blockers = report.blockers.concat(result.blockers ?? []);
-    report.findings = withFindings(report.findings, result.findings ?? []);
+    report.findings = withFindings(report.findings, result.findings ?? [], check);
     report.suppressions = report.suppressions.concat(result.suppressions ?? []);
     report.notes = report.notes.concat((result.notes ?? []).map((note) => ({ check, ...note })));
     report.tools = { ...report.tools, ...result.tools };
