@@ -1,0 +1,113 @@
+import type { Bytes } from "../terms/bytes.js";
+import type { Term } from "../terms/shape.js";
+import type { Code } from "./code.js";
+import type { Data, Stream } from "./data.js";
+import type { LoopCounter } from "./loops.js";
+import type { Memory } from "./memory.js";
+import { Path } from "./path.js";
+import type { Environment, Log, World } from "./world.js";
+
+export type CallKind = "call" | "staticcall" | "delegatecall" | "callcode" | "create" | "create2";
+
+export interface Message {
+  readonly kind: CallKind;
+  /** `msg.sender` of the new frame, who also pays `value` and whose nonce a creation uses. */
+  readonly from: Term;
+  /** Whose code runs; zero for a creation. */
+  readonly to: Term;
+  readonly value: Term;
+  /** Calldata, or init code. */
+  readonly data: Bytes;
+  /** 0 for a transaction, 1 for a call that it makes, and so on. */
+  readonly depth: number;
+  readonly gas?: Term;
+  readonly salt?: Term;
+}
+
+export interface CallResult {
+  readonly success: boolean;
+  readonly data: Data;
+  /** The address of a new contract. */
+  readonly created?: Term;
+}
+
+/** Something done to the world outside the known accounts. */
+export interface OutgoingCall extends Omit<Message, "kind"> {
+  readonly kind: CallKind | "selfdestruct";
+  /** As the callee finds it. */
+  readonly world: World;
+  readonly answer: CallResult & { data: Stream | readonly [] };
+}
+
+export interface Frame {
+  readonly message: Message;
+  readonly code: Code;
+  /** `address(this)`. */
+  readonly address: bigint;
+  readonly isStatic: boolean;
+  /** What a revert goes back to. */
+  readonly before: { readonly world: World; readonly logs: readonly Log[] };
+  pc: number;
+  /** The top is last. */
+  readonly stack: Term[];
+  readonly memory: Memory;
+  readonly loops: LoopCounter;
+  lastCall: CallResult;
+  /** Where the answer of the call in progress goes. */
+  output?: { readonly offset: Term; readonly size: Term };
+}
+
+/** A call goes through these in order, each a step of its own, so that each may fork. */
+export type Phase =
+  | { readonly name: "announce" | "enter"; readonly message: Message }
+  | { readonly name: "finish" | "deliver"; readonly message: Message; readonly result: CallResult };
+
+/** One path of execution. Every field but `path` and `frames` is replaced, never changed in place. */
+export class State<Extension = undefined> {
+  path = new Path();
+  /** Of the running transaction, like `outgoing`. */
+  logs: readonly Log[] = [];
+  outgoing: readonly OutgoingCall[] = [];
+  /** The running frame is last. */
+  frames: Frame[] = [];
+  phase: Phase | undefined;
+  /** Where the latest failure began, however many frames passed it on. */
+  failedAt: { readonly code: Code; readonly address: bigint; readonly pc: number } | undefined;
+  steps = 0;
+
+  /** `extension` is the hooks' own. It forks with the path, and a revert leaves it alone. */
+  constructor(
+    public world: World,
+    public environment: Environment,
+    public extension: Extension,
+  ) {}
+
+  fork(): State<Extension> {
+    return Object.assign(new State(this.world, this.environment, this.extension), this, {
+      path: this.path.fork(),
+      frames: this.frames.map((frame) => ({
+        ...frame,
+        stack: frame.stack.slice(),
+        memory: frame.memory.fork(),
+        loops: frame.loops.fork(),
+      })),
+    });
+  }
+}
+
+/**
+ * A hook may ask `state.path` to `decide`, `require` or make `concrete`, and is then run again from its
+ * start on each fork. So it must ask before it changes anything. It may also `cut` the path.
+ */
+export interface Hooks<Extension> {
+  /** For each call or creation that code makes: a message to send instead, or its result, or nothing. */
+  beforeCall?: (state: State<Extension>, message: Message) => Message | CallResult | undefined;
+  /** For each that `beforeCall` did not answer, after a failure was undone: another result, or nothing. */
+  afterCall?: (state: State<Extension>, message: Message, result: CallResult) => CallResult | undefined;
+  /** Before the log is added. */
+  onLog?: (state: State<Extension>, log: Log) => void;
+  /** At each JUMPDEST. It may change the frame's stack and `pc`, to stand in for an internal function. */
+  onJumpTarget?: (state: State<Extension>, frame: Frame) => void;
+  /** The world after code outside it ran, and may have called back. Without this hook, it is as it was. */
+  afterOutsideCall?: (state: State<Extension>, call: OutgoingCall) => World;
+}

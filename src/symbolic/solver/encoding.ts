@@ -1,0 +1,98 @@
+import { negated } from "../terms/compare.js";
+import { at, type Term, type TermOf } from "../terms/shape.js";
+import { isFlag } from "../terms/term.js";
+import { isOpaque, visibleTerms } from "./axioms.js";
+
+export interface Encoded {
+  script: string;
+  /** The symbols of the question, arguments first, and their names in the script. */
+  unknowns: [TermOf<"symbol">, string][];
+}
+
+/**
+ * Writes conditions as SMT-LIB. An encoding may leave an operation abstract, so that the script has more
+ * models than the conditions do, but never fewer: `unsat` can be trusted, and a model must be checked.
+ */
+export abstract class Encoding {
+  protected readonly terms: readonly Term[];
+  private readonly lines = new Set<string>();
+  private readonly truths = new Set<Term>();
+
+  protected abstract readonly sort: string;
+  protected abstract readonly lessThan: string;
+
+  /** `exact` spells out multiplication and division of two unknowns. */
+  constructor(
+    private readonly conditions: readonly Term[],
+    protected readonly exact: boolean,
+  ) {
+    this.terms = visibleTerms(conditions);
+  }
+
+  protected abstract literal(value: bigint): string;
+  /** Declares a word of which only the range is known. */
+  protected abstract unknown(term: Term): string;
+  /** The value of a sum, a slice or an arithmetic or bitwise operation. */
+  protected abstract expression(term: Term): string;
+
+  /** A line is written once, however often it is asked for. */
+  protected write(line: string): void {
+    this.lines.add(line);
+  }
+
+  protected assert(fact: string): void {
+    this.write(`(assert ${fact})`);
+  }
+
+  /** An unknown function of words. */
+  protected apply(name: string, ...args: string[]): string {
+    this.write(`(declare-fun ${name} (${args.map(() => this.sort).join(" ")}) ${this.sort})`);
+    return `(${name} ${args.join(" ")})`;
+  }
+
+  protected word(term: Term): string {
+    if (term.kind === "constant") return this.literal(term.value);
+    return this.truths.has(term)
+      ? `(ite t${term.id} ${this.literal(1n)} ${this.literal(0n)})`
+      : `t${term.id}`;
+  }
+
+  protected operand(term: Term, index: number): string {
+    return this.word(at(term.args, index));
+  }
+
+  private truth(term: Term): string {
+    return this.truths.has(term) ? `t${term.id}` : `(distinct ${this.word(term)} ${this.literal(0n)})`;
+  }
+
+  private proposition(term: Term): string | undefined {
+    const denied = negated(term);
+    if (denied) return `(not ${this.truth(denied)})`;
+    if (term.kind === "lt") return `(${this.lessThan} ${this.operand(term, 0)} ${this.operand(term, 1)})`;
+    const connects = term.kind === "eq" || term.kind === "and" || term.kind === "ite";
+    if (connects && term.args.every(isFlag)) {
+      return `(${term.kind === "eq" ? "=" : term.kind} ${term.args.map((arg) => this.truth(arg)).join(" ")})`;
+    }
+    return term.kind === "eq" ? `(= ${this.operand(term, 0)} ${this.operand(term, 1)})` : undefined;
+  }
+
+  private definition(term: Term): string {
+    const proposition = this.proposition(term);
+    if (proposition !== undefined) {
+      this.truths.add(term);
+      return `Bool ${proposition}`;
+    }
+    if (isOpaque(term)) return `${this.sort} ${this.unknown(term)}`;
+    if (term.kind !== "ite") return `${this.sort} ${this.expression(term)}`;
+    return `${this.sort} (ite ${this.truth(at(term.args, 0))} ${this.operand(term, 1)} ${this.operand(term, 2)})`;
+  }
+
+  encode(): Encoded {
+    for (const term of this.terms) {
+      if (term.kind !== "constant") this.write(`(define-fun t${term.id} () ${this.definition(term)})`);
+    }
+    for (const condition of this.conditions) this.assert(this.truth(condition));
+    const symbols = this.terms.filter((term) => term.kind === "symbol");
+    return { script: [...this.lines].join("\n"), unknowns: symbols.map((term) => [term, `t${term.id}`]) };
+  }
+}
