@@ -1,4 +1,4 @@
-// The API for custom rules. docs/custom-rules.md describes it.
+// The API for custom rules, described in docs/custom-rules.md.
 
 export { insertAfter, insertBefore, replace } from "./checks/detect/replacements.js";
 export { defineRule } from "./checks/detect/rule.js";
@@ -29,3 +29,7 @@ export { reachedFrom } from "./solidity/reach.js";
 export { textOf, type SourceFile, type Span } from "./solidity/source-file.js";
 export { declaredType, type Type } from "./solidity/types.js";
 export { usesOf, writesOf, type Use } from "./solidity/uses.js";
+
+export { effectsOf, type Effects } from "./solidity/effects.js";
+export { flowOf } from "./solidity/flow/flow.js";
+export { dominates, stepsOf, type Flow, type Step } from "./solidity/flow/steps.js";

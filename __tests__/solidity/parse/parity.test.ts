@@ -1,8 +1,9 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { parse as parseWithReference } from "@solidity-parser/parser";
+
 import { parseFast } from "../../../src/solidity/parse/fast.js";
 import { parse } from "../../../src/solidity/parse/parse.js";
+import { parseReference } from "../../../src/solidity/parse/reference.js";
 
 /** The reference parser is slow, so a run takes every so-manyth file. `PARITY_STRIDE=1` takes them all. */
 const STRIDE = Number(process.env.PARITY_STRIDE ?? 12);
@@ -31,7 +32,7 @@ function difference(ours: unknown, theirs: unknown, path = ""): string | undefin
 
 async function disagreement(text: string) {
   const { tree, code } = await parse(text);
-  return difference(tree.children, parseWithReference(code, { range: true }).children);
+  return difference(tree.children, parseReference(code, () => 0, 600_000).children);
 }
 
 test.each(PACKAGES)(

@@ -10,6 +10,8 @@ import { pathFilter } from "../findings/settings.js";
 import { writeFixes } from "../findings/write-fixes.js";
 import { profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
+import { constableStates } from "./rules/gas/constable-states.js";
+import { immutableStates } from "./rules/gas/immutable-states.js";
 import { scanTargets } from "./scan-targets.js";
 
 export interface ScanRequest {
@@ -36,12 +38,20 @@ async function scanOnce(request: ScanRequest): Promise<CheckResult> {
   return conclude(config, head, fingerprinted(analysis.head), analysis);
 }
 
+/** A variable that leaves storage needs no caching, so those fixes go first. */
+function nextToFix(findings: Finding[]): Finding[] {
+  const first = findings.filter(
+    ({ rule, fix }) => fix && [constableStates.id, immutableStates.id].includes(rule),
+  );
+  return first.length > 0 ? first : findings;
+}
+
 /** Runs the detectors on whole files. With `fix`, it reports what is left once the fixes are written. */
 export async function scan(request: ScanRequest): Promise<CheckResult> {
   let result = await scanOnce(request);
   const fixed: Finding[] = [];
   for (let pass = 0; request.fix && pass < MAX_FIX_PASSES; pass++) {
-    const written = writeFixes(request.repository, result.findings ?? []);
+    const written = writeFixes(request.repository, nextToFix(result.findings ?? []));
     if (written.length === 0) break;
     fixed.push(...written);
     result = await scanOnce(request);

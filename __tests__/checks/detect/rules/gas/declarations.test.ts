@@ -142,6 +142,7 @@ testRule(storagePacking, {
     "a value that shares its base's slot":
       "contract B { address a; } contract C is B { bool b; uint256 c; address d; }",
     "a type from a missing import": `import "./Missing.sol"; ${contract("uint128 a; Missing b; uint128 c;")}`,
+    "a struct that an upgradeable contract stores": `struct S { bool a; uint256 b; bool c; } ${contract(`S s; ${INITIALIZER}`)}`,
     "a struct that is never stored": contract(
       "struct S { bool a; uint256 b; bool c; } function f(S calldata) external {}",
     ),

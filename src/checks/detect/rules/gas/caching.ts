@@ -25,11 +25,16 @@ import type { Replacement } from "../../rule.js";
 /** The EVM reaches 16 words down its stack, and expressions need several of them. */
 const SAFE_STACK_WORDS = 9;
 
+/** The locals that fixes add to a function, each with what it caches. */
+const namesGiven = memoize<Callable, Map<string, string>>(() => new Map());
+
 function stackWords(variable: Variable): number {
-  return variable.location === "calldata" && hasDynamicLength(declaredType(variable)) ? 2 : 1;
+  // Another fix may move a parameter to calldata, where its length takes a word too.
+  const mayBeCalldata = variable.location === "calldata" || variable.form === "parameter";
+  return mayBeCalldata && hasDynamicLength(declaredType(variable)) ? 2 : 1;
 }
 
-/** Whether one more local is sure not to cause "stack too deep". */
+/** Whether one more local, on top of those that other fixes add, is sure not to cause "stack too deep". */
 export function hasStackRoom(callable: Callable): boolean {
   const modifiers = callable.modifiers.map((each) => modifierOf(each, undefined));
   const code = [callable, ...modifiers.filter((each) => each?.kind === "callable")].map(({ node }) => node);
@@ -41,7 +46,7 @@ export function hasStackRoom(callable: Callable): boolean {
     0,
     ...findAll(callable.node, "FunctionCall").map((call) => call.arguments.length),
   );
-  const used = words.reduce((sum, count) => sum + count, 0);
+  const used = words.reduce((sum, count) => sum + count, namesGiven(callable).size);
   // A modifier's locals lie under those of each function that uses it.
   return callable.form !== "modifier" && used < SAFE_STACK_WORDS && used + widestCall < SAFE_STACK_WORDS + 3;
 }
@@ -74,8 +79,6 @@ function typeText(access: StorageAccess): string | undefined {
     name && enclosing(name, "ContractDefinition") === enclosing(access.node, "ContractDefinition");
   return isInScope && fileOf(name) === fileOf(access.node) ? textOf(name) : undefined;
 }
-
-const namesGiven = memoize<Callable, Map<string, string>>(() => new Map());
 
 /** Unused in the function, and different for each location that any rule caches in it. */
 function localName(access: StorageAccess, callable: Callable, statement: Node): string {

@@ -12,7 +12,6 @@ import { storagePacking } from "./storage-packing.js";
 import { storageReadInLoop } from "./storage-read-in-loop.js";
 import { uncheckedIncrement } from "./unchecked-increment.js";
 
-/** Where two fixes touch, the earlier rule's is written first, so those that take a variable out of storage lead. */
 export const gasRules: Rule[] = [
   constableStates,
   immutableStates,

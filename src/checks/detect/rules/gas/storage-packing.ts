@@ -1,4 +1,4 @@
-import { enclosing, findAll, startOf, type Node } from "../../../../solidity/ast.js";
+import { findAll, startOf, type Node } from "../../../../solidity/ast.js";
 import {
   contractAround,
   occupiesStorage,
@@ -21,22 +21,31 @@ import { bestOrder, slotsFor } from "./slots.js";
 
 const LISTED = 8;
 
-/** The types that the program keeps in storage, and those that it names anywhere. */
-const typeUses = memoize((program: Program) => {
-  const [stored, named] = [new Set<Node | undefined>(), new Set<Node | undefined>()];
-  for (const name of [...program.files.values()].flatMap((file) => file.nodes("UserDefinedTypeName"))) {
-    const [holder, type] = [enclosing(name, "VariableDeclaration"), referencesOf(name)[0]?.node];
-    const variable = holder && variableOf(holder);
-    named.add(type);
-    if ((variable?.form === "state" || variable?.location === "storage") && !isTestFile(fileOf(name)))
-      stored.add(type);
-  }
-  for (const struct of stored) {
-    for (const name of struct?.type === "StructDefinition" ? findAll(struct, "UserDefinedTypeName") : []) {
-      stored.add(referencesOf(name)[0]?.node);
+/** The types that these variables hold, through any depth of structs. */
+function typesHeldBy(variables: readonly Variable[]): Set<Node> {
+  const held = new Set<Node>(variables.map(({ node }) => node));
+  for (const holder of held) {
+    for (const name of findAll(holder, "UserDefinedTypeName")) {
+      const [named] = referencesOf(name);
+      if (named?.kind === "struct") held.add(named.node);
     }
   }
-  return { stored, named };
+  return held;
+}
+
+/** Structs by how the program uses them: at all, in storage, and in storage that outlives an upgrade. */
+const structUses = memoize((program: Program) => {
+  const variables = [...program.files.values()].flatMap((file) =>
+    file.nodes("VariableDeclaration").map(variableOf),
+  );
+  const stored = variables.filter(
+    ({ form, location, node }) => (form === "state" || location === "storage") && !isTestFile(fileOf(node)),
+  );
+  const frozen = stored.filter(({ node }) => {
+    const owner = contractAround(node);
+    return owner !== undefined && runsBehindProxy(owner);
+  });
+  return { named: typesHeldBy(variables), stored: typesHeldBy(stored), frozen: typesHeldBy(frozen) };
 });
 
 function advice(
@@ -114,9 +123,9 @@ export const storagePacking = defineRule({
       const [fields, owner] = [struct.members.map(variableOf), contractAround(struct)];
       const order = bestOrder(fields);
       if (!order || (owner && runsBehindProxy(owner))) continue;
-      const { stored, named } = typeUses(program);
-      if (stored.has(struct) || !named.has(struct))
-        report({ at: struct, message: advice(struct.name, fields, order) });
+      const { named, stored, frozen } = structUses(program);
+      if (frozen.has(struct) || (named.has(struct) && !stored.has(struct))) continue;
+      report({ at: struct, message: advice(struct.name, fields, order) });
     }
   },
 });

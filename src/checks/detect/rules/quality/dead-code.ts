@@ -7,8 +7,10 @@ import {
 } from "../../../../solidity/declarations.js";
 import { heirsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
 import { memoize } from "../../../../solidity/memo.js";
+import { mayCompileFrom } from "../../../../solidity/version.js";
 import { defineRule } from "../../rule.js";
-import { hasAllUsesInSight } from "../state-variables.js";
+import { hasAllUsesInSight, runsBehindProxy } from "../state-variables.js";
+import { isTestFile } from "../test-files.js";
 
 /** By name alone, so that an overload or a function pointer that is hard to resolve still counts as a use. */
 const mentionsIn = memoize((contract: Contract) => {
@@ -21,11 +23,19 @@ const mentionsIn = memoize((contract: Contract) => {
   return mentions;
 });
 
+/** A library or a base offers more than any one user needs. Before 0.6 nothing marks a contract as a base. */
+function isThereForOthers(contract: Contract): boolean {
+  const hasHeirs = heirsOf(contract).some((heir) => heir !== contract && !isTestFile(heir.file));
+  const awaitsInitializer = runsBehindProxy(contract) && !contract.callables.some(isEntryPoint);
+  return (
+    contract.form !== "contract" || hasHeirs || awaitsInitializer || !mayCompileFrom(contract.file, "0.6.0")
+  );
+}
+
 function couldBeDead(callable: Callable, owner: Contract): boolean {
   const { form, visibility, body } = callable;
   if (!body || (form !== "function" && form !== "modifier") || isEntryPoint(callable)) return false;
-  // What a library or an abstract contract does not keep private is there for others.
-  if (visibility !== "private" && owner.form !== "contract") return false;
+  if (visibility !== "private" && isThereForOthers(owner)) return false;
   return hasAllUsesInSight(callable) && !takesPartInOverriding(callable);
 }
 
@@ -36,8 +46,7 @@ export const deadCode = defineRule({
   summary: "A private or internal function, or a modifier, is never used.",
   scenario: "It misleads readers, and it may be a check that somebody meant to apply.",
   remedy: "Call it or delete it.",
-  exclusions:
-    "Virtual functions, overrides, and what a library or an abstract contract offers to other code.",
+  exclusions: "Virtual functions, overrides, and what a library or a base contract offers to other code.",
   examples: {
     bad: `
       contract Fees {

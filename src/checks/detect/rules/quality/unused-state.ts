@@ -1,3 +1,4 @@
+import { heirsOf } from "../../../../solidity/inheritance.js";
 import { declaredType } from "../../../../solidity/types.js";
 import { usesOf, type Use } from "../../../../solidity/uses.js";
 import { defineRule } from "../../rule.js";
@@ -33,6 +34,8 @@ export const unusedState = defineRule({
   },
   check({ contracts, report }) {
     for (const contract of contracts) {
+      // A base with no code of its own mirrors a layout that is kept elsewhere.
+      if (contract.callables.length === 0 && heirsOf(contract).length > 1) continue;
       for (const variable of contract.variables) {
         const { name, node, visibility, mutability } = variable;
         if (visibility === "public" || mutability === "constant" || usesOf(variable).length > 0) continue;
