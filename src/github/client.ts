@@ -49,7 +49,12 @@ function wholeReplies(send: typeof fetch): (url: string, init: RequestInit) => P
       const response = await send(url, { ...init, signal });
       const { status, statusText, headers } = response;
       const body = await response.arrayBuffer();
-      return new Response(body.byteLength > 0 ? body : null, { status, statusText, headers: [...headers] });
+      const whole = new Response(body.byteLength > 0 ? body : null, {
+        status,
+        statusText,
+        headers: [...headers],
+      });
+      return Object.defineProperty(whole, "url", { value: response.url });
     } catch (error) {
       if (!signal.aborted) throw error;
       timeout = Math.max(LEAST_TIMEOUT_MS, timeout / 2);

@@ -36,7 +36,7 @@ interface Listing<Item> {
 
 /** A list or table with its long tail folded. It says how many items were cut, and where they are. */
 export function listingSection<Item>(listing: Listing<Item>, options: MarkdownOptions): Section {
-  const { priority, items, draw, frame = (body) => body, visible = VISIBLE } = listing;
+  const { priority, items, draw, frame = (body: string) => body, visible = VISIBLE } = listing;
   const where = options.fullReportUrl ? `[full report](${options.fullReportUrl})` : "JSON report";
   return {
     priority,
