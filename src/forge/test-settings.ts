@@ -17,6 +17,11 @@ export function testGasLimit(config: ForgeConfig): number {
   return limit < Number.MAX_SAFE_INTEGER ? limit : Number.MAX_SAFE_INTEGER;
 }
 
+/** The project's own seed, or else a fixed one. */
+export function fuzzSeed(config: ForgeConfig): string {
+  return config.fuzz.seed ?? "0x1";
+}
+
 export function forksEveryTest(config: ForgeConfig): boolean {
   return Boolean(testSettings.parse(config).eth_rpc_url);
 }
@@ -25,7 +30,10 @@ export function forksEveryTest(config: ForgeConfig): boolean {
 export function withWritableFile(foundryToml: string, config: ForgeConfig, path: string): string {
   const document = parse(foundryToml, { integersAsBigInt: "asNeeded" });
   const fs_permissions = [...testSettings.parse(config).fs_permissions, { access: "read-write", path }];
-  const profiles = Object.entries({ default: {}, ...(document.profile as Record<string, TomlTable> | undefined) });
+  const profiles = Object.entries({
+    default: {},
+    ...(document.profile as Record<string, TomlTable> | undefined),
+  });
   const profile = Object.fromEntries(profiles.map(([name, table]) => [name, { ...table, fs_permissions }]));
   return stringify({ ...document, profile });
 }

@@ -70,7 +70,10 @@ function toTrialResult(id: string, raw: unknown): TrialResult {
     seconds: secondsOf(duration),
     gasUsed: rest.kind.Unit?.gas ?? 0,
     labelled: Object.keys(labeled_addresses),
-    ranOutOfGas: calls.reduce((most, call) => Math.max(most, call.status === "OutOfGas" ? call.gas_used : 0), 0),
+    ranOutOfGas: calls.reduce(
+      (most, call) => Math.max(most, call.status === "OutOfGas" ? call.gas_used : 0),
+      0,
+    ),
   };
 }
 
@@ -94,6 +97,7 @@ export async function runTrial(forge: ForgeProject, trial: Trial): Promise<Trial
     },
   });
   const said = stderr || stream.preamble();
-  if (stream.isComplete() || /No tests (found|match)|Nothing to compile/.test(stream.preamble() + stderr)) return results;
+  if (stream.isComplete() || /No tests (found|match)|Nothing to compile/.test(stream.preamble() + stderr))
+    return results;
   throw new UserError(`\`forge test\` ended without a result: ${said.slice(0, 500) || "it printed nothing"}`);
 }

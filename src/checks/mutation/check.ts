@@ -1,8 +1,44 @@
-import { skipped, type AdvisoryCheck } from "../check.js";
+import { isFoundryProject } from "../../forge/manifest.js";
+import { isUnder } from "../../support/paths.js";
+import { skipped, type AdvisoryCheck, type CheckContext } from "../check.js";
+import type { Mutant } from "./mutant.js";
+
+export const NO_RUNNER = "No Foundry project was found, and `mutation.command` is not set.";
+
+export function hasRunner({ change, config, project }: CheckContext): boolean {
+  return config.mutation.command !== undefined || isFoundryProject(change.head, project);
+}
+
+async function mutantsToJudge(context: CheckContext): Promise<Mutant[]> {
+  const { change, project } = context;
+  if (!change.files.some(({ path }) => path.endsWith(".sol") && isUnder(project, path))) return [];
+  return (await import("./changed-mutants.js")).changedMutants(context);
+}
 
 export const mutation: AdvisoryCheck = {
-  blocks: () => false,
+  blocks: (config) => config.mutation["min-score"] !== undefined,
   budget: (config) => config.mutation.budget,
-  idle: () => Promise.resolve(skipped("Not available yet.")),
-  run: () => Promise.resolve(skipped("Not available yet.")),
+  async idle(context) {
+    const isGate = mutation.blocks(context.config);
+    if (!isGate && !hasRunner(context)) return skipped(NO_RUNNER);
+    if ((await context.shared(mutantsToJudge)).length === 0)
+      return skipped("No changed line has anything to mutate.");
+    return hasRunner(context) ? undefined : { state: { status: "error", reason: NO_RUNNER } };
+  },
+  async run(context, budget, earlier) {
+    const isGate = mutation.blocks(context.config);
+    const isBroken = earlier.get("gas")?.blockers?.some(({ kind }) => kind === "build");
+    if (isBroken && !isGate) return skipped("The head does not build.");
+    const [{ runCampaign }, { headProgram }] = await Promise.all([
+      import("./campaign.js"),
+      import("../programs.js"),
+    ]);
+    return runCampaign(context, {
+      program: await context.shared(headProgram),
+      mutants: await context.shared(mutantsToJudge),
+      budget,
+      // A score that can block needs every verdict.
+      skipsSubtler: !isGate,
+    });
+  },
 };

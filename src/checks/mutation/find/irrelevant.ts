@@ -20,7 +20,9 @@ function isConsoleCall(node: Node): boolean {
 function isRevertMessage(node: Node): boolean {
   const parent = parentOf(node);
   if (parent?.type !== "FunctionCall") return parent?.type === "RevertStatement";
-  return isBuiltinCall(parent, "revert") || (isBuiltinCall(parent, "require") && node === parent.arguments[1]);
+  return (
+    isBuiltinCall(parent, "revert") || (isBuiltinCall(parent, "require") && node === parent.arguments[1])
+  );
 }
 
 function isGasOption(node: Node): boolean {

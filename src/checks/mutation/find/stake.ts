@@ -20,20 +20,22 @@ function isInStorage(node: Node): boolean {
 }
 
 function writesState(subject: Node): boolean {
-  return findAll(subject, "BinaryOperation", "UnaryOperation", "FunctionCall", "AssemblyCall").some((node) => {
-    switch (node.type) {
-      case "BinaryOperation":
-        return isAssignment(node) && isInStorage(node.left);
-      case "UnaryOperation":
-        return /^(\+\+|--|delete)$/.test(node.operator) && isInStorage(node.subExpression);
-      case "AssemblyCall":
-        return /^[st]store$/.test(node.functionName);
-      case "FunctionCall": {
-        const callee = calleeOf(node);
-        return callee.kind === "builtin" && callee.receiver !== undefined;
+  return findAll(subject, "BinaryOperation", "UnaryOperation", "FunctionCall", "AssemblyCall").some(
+    (node) => {
+      switch (node.type) {
+        case "BinaryOperation":
+          return isAssignment(node) && isInStorage(node.left);
+        case "UnaryOperation":
+          return /^(\+\+|--|delete)$/.test(node.operator) && isInStorage(node.subExpression);
+        case "AssemblyCall":
+          return /^[st]store$/.test(node.functionName);
+        case "FunctionCall": {
+          const callee = calleeOf(node);
+          return callee.kind === "builtin" && callee.receiver !== undefined;
+        }
       }
-    }
-  });
+    },
+  );
 }
 
 /** The condition on which the subject reverts, if it is, or is part of, a check. */

@@ -29,7 +29,10 @@ function yulSwitch(statement: Node, numbers: Map<Mutant, number>, inner: (node: 
   }
   const { expression } = statement;
   const names = statement.names.map(textOf).join(", ");
-  const assigned = cases(`${names} := ${textOf(expression)}`, (mutant) => `${names} := ${applyMutant(mutant, expression)}`);
+  const assigned = cases(
+    `${names} := ${textOf(expression)}`,
+    (mutant) => `${names} := ${applyMutant(mutant, expression)}`,
+  );
   return `let ${names}\n${assigned}`;
 }
 
@@ -38,11 +41,18 @@ function switchedWithin(block: Node, { mutants, first }: Site): string {
   const statements = new Map<Node, Map<Mutant, number>>();
   for (const [index, mutant] of mutants.entries()) {
     const statement = nearest(mutant.node, isYulStatement) ?? mutant.node;
-    statements.set(statement, (statements.get(statement) ?? new Map<Mutant, number>()).set(mutant, first + index));
+    statements.set(
+      statement,
+      (statements.get(statement) ?? new Map<Mutant, number>()).set(mutant, first + index),
+    );
   }
   const inner = (node: Node): string => spliced(node, splices);
   const splices: Splice[] = [...statements]
-    .map(([node, numbers]) => ({ start: startOf(node), end: endOf(node), print: () => yulSwitch(node, numbers, inner) }))
+    .map(([node, numbers]) => ({
+      start: startOf(node),
+      end: endOf(node),
+      print: () => yulSwitch(node, numbers, inner),
+    }))
     .sort(outermostFirst);
   return inner(block);
 }

@@ -4,7 +4,15 @@ import { textOf, type SourceFile } from "../../../solidity/source-file.js";
 import { applyMutant, type Mutant } from "../mutant.js";
 import { annotationOf, printAssembly } from "./assembly.js";
 import { printFunction } from "./modifiers.js";
-import { conditionalChain, ifChain, marked, outermostFirst, spliced, type Printer, type Splice } from "./printer.js";
+import {
+  conditionalChain,
+  ifChain,
+  marked,
+  outermostFirst,
+  spliced,
+  type Printer,
+  type Splice,
+} from "./printer.js";
 import { sitesOf, type Site } from "./sites.js";
 import { FIRST_NUMBER, switchLibrary } from "./switch-library.js";
 
@@ -23,7 +31,12 @@ const TEMPORARY = "solassayValue";
 function printSite(site: Site, printer: Printer): string {
   const { host } = site;
   const assigning = (target: string, value: Node): string =>
-    ifChain(site, printer, `${target} = ${textOf(value)};`, (mutant) => `${target} = ${applyMutant(mutant, value)};`);
+    ifChain(
+      site,
+      printer,
+      `${target} = ${textOf(value)};`,
+      (mutant) => `${target} = ${applyMutant(mutant, value)};`,
+    );
   const mutated = (mutant: Mutant): string => applyMutant(mutant, host.node);
 
   switch (host.form) {
@@ -37,7 +50,9 @@ function printSite(site: Site, printer: Printer): string {
     }
     case "declaration": {
       const variables = host.node.variables.map((each) => (each ? asNode(each) : undefined));
-      const names = variables.map((each) => (each?.type === "VariableDeclaration" ? each.name : "")).join(", ");
+      const names = variables
+        .map((each) => (each?.type === "VariableDeclaration" ? each.name : ""))
+        .join(", ");
       const declared = variables.map((each) => (each ? `${textOf(each)}; ` : "")).join("");
       return declared + assigning(variables.length > 1 ? `(${names})` : names, host.value);
     }
@@ -61,7 +76,8 @@ function printFile(file: SourceFile, sites: readonly Site[], library: string): s
   const splices: Splice[] = sites
     .map((site) => {
       const { host, first, mutants } = site;
-      const start = (host.form === "assembly" ? annotationOf(host.node)?.start : undefined) ?? startOf(host.node);
+      const start =
+        (host.form === "assembly" ? annotationOf(host.node)?.start : undefined) ?? startOf(host.node);
       const print = (): string => marked(first, first + mutants.length - 1, printSite(site, printer));
       return { start, end: endOf(host.node), print };
     })
@@ -72,7 +88,9 @@ function printFile(file: SourceFile, sites: readonly Site[], library: string): s
 /** Each file gets a library of its own at its end, which needs no import and compiles under the file's pragma. */
 export function instrument(mutants: readonly Mutant[], gasLimit: number): Instrumented {
   const sites = sitesOf(mutants, FIRST_NUMBER);
-  const numbers = new Map(sites.flatMap((site) => site.mutants.map((each, index) => [each, site.first + index])));
+  const numbers = new Map(
+    sites.flatMap((site) => site.mutants.map((each, index) => [each, site.first + index])),
+  );
   const wiring = { gasLimit, highest: FIRST_NUMBER + numbers.size };
   const files = [...new Set([...numbers.keys()].map(({ file }) => file))];
   const texts = files.map((file, index): [string, string] => {

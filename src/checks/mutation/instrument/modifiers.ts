@@ -11,11 +11,18 @@ export function printFunction(node: ast.FunctionDefinition, site: Site, printer:
   const { body, parameters, returnParameters, modifiers, stateMutability } = node;
   if (!body) return textOf(node);
   const names = parameters.map(({ name }, index) => name ?? `solassayArgument${index}`);
-  const declared = parameters.map((each, index) => `${textOf(each)} ${each.name ? "" : (names[index] ?? "")}`);
+  const declared = parameters.map(
+    (each, index) => `${textOf(each)} ${each.name ? "" : (names[index] ?? "")}`,
+  );
 
-  const edit = (part: Node, text: string): Splice => ({ start: startOf(part), end: endOf(part), print: () => text });
+  const edit = (part: Node, text: string): Splice => ({
+    start: startOf(part),
+    end: endOf(part),
+    print: () => text,
+  });
   const nameOf = (suffix: number | string): string => `solassayCopy${site.first}_${suffix}`;
-  const numberOf = (removed: Node): number => site.first + site.mutants.findIndex((each) => each.node === removed);
+  const numberOf = (removed: Node): number =>
+    site.first + site.mutants.findIndex((each) => each.node === removed);
   const call = (suffix: number | string): string => `return ${nameOf(suffix)}(${names.join(", ")});`;
   const copy = (suffix: number | string, removed: Node | undefined, code: string): string =>
     [

@@ -57,7 +57,12 @@ export function pickAny({ first, mutants }: Site, { pick }: Printer): string {
 }
 
 /** Each mutant's code with the test that it is on. The last needs no test, and has none. */
-function branches(site: Site, printer: Printer, original: string, codeOf: (mutant: Mutant) => string): string[][] {
+function branches(
+  site: Site,
+  printer: Printer,
+  original: string,
+  codeOf: (mutant: Mutant) => string,
+): string[][] {
   const mutated = site.mutants.map((mutant, index) => {
     const number = site.first + index;
     const isLast = index === site.mutants.length - 1;
@@ -66,7 +71,12 @@ function branches(site: Site, printer: Printer, original: string, codeOf: (mutan
   return [[original, `${pickAny(site, printer)} == 0`], ...mutated];
 }
 
-export function ifChain(site: Site, printer: Printer, original: string, codeOf: (mutant: Mutant) => string): string {
+export function ifChain(
+  site: Site,
+  printer: Printer,
+  original: string,
+  codeOf: (mutant: Mutant) => string,
+): string {
   return branches(site, printer, original, codeOf)
     .map(([code = "", test]) => `${test ? `if (${test}) ` : ""}{\n${code}\n}`)
     .join(" else ");

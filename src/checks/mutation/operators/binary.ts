@@ -55,7 +55,14 @@ export function isBuiltIn(node: ast.BinaryOperation): boolean {
   return type.kind !== "declared" || type.declaration.kind !== "value-type";
 }
 
-const IDENTITIES: Record<string, bigint | undefined> = { "+": 0n, "-": 0n, "<<": 0n, ">>": 0n, "*": 1n, "/": 1n };
+const IDENTITIES: Record<string, bigint | undefined> = {
+  "+": 0n,
+  "-": 0n,
+  "<<": 0n,
+  ">>": 0n,
+  "*": 1n,
+  "/": 1n,
+};
 
 /** As between `x + 0` and `x - 0`. */
 function areBothIdle(node: ast.BinaryOperation, operator: string): boolean {

@@ -6,7 +6,8 @@ import { guardName, isRevert, isSoleAssignment, isStatement, isYulStatement } fr
 import type { Operator } from "../mutant.js";
 import { removalOf } from "./removal.js";
 
-const isPointer = (location: string | undefined): boolean => location === "storage" || location === "calldata";
+const isPointer = (location: string | undefined): boolean =>
+  location === "storage" || location === "calldata";
 
 function returnMatters(node: ast.ReturnStatement): boolean {
   const callable = callableAround(node);

@@ -3,7 +3,8 @@ import { guardName, isRevert, isSoleAssignment, isStatement } from "../find/synt
 import type { Operator } from "../mutant.js";
 
 function isSimple(node: Node): boolean {
-  if (node.type !== "ExpressionStatement") return node.type === "EmitStatement" || node.type === "ReturnStatement";
+  if (node.type !== "ExpressionStatement")
+    return node.type === "EmitStatement" || node.type === "ReturnStatement";
   // A modifier must keep its `_`, and `condition` already makes a `require` fail.
   return node.expression?.type !== "Identifier" && !guardName(node.expression) && !isRevert(node);
 }

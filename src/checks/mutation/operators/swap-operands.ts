@@ -11,7 +11,9 @@ export const swapOperands: Operator = {
     const { left, right, operator } = node;
     if (!isBuiltIn(node) || canonicalText(left) === canonicalText(right)) return [];
     // A power or a shift has the type of its left operand, and takes no signed right one.
-    const types = [left, right].map(typeOf).map((type) => (type.kind === "elementary" ? type.name : type.kind));
+    const types = [left, right]
+      .map(typeOf)
+      .map((type) => (type.kind === "elementary" ? type.name : type.kind));
     const keepsItsType = types[0] === types[1] || types.every((type) => /^(uint256|literal)$/.test(type));
     if (operator.length === 2 && !(keepsItsType && (isUnsigned(left) || isUnsigned(right)))) return [];
     if (!compiles(operator, right, left)) return [];

@@ -41,7 +41,10 @@ function operations(node: Node): Mutation[] {
   const { functionName: name, arguments: operands } = node;
   const [text, other] = [textOf(node), REPLACEMENTS.get(name)];
   if (operands[0] === undefined) return [];
-  if (other) return [{ node, replacement: text.replace(name, other), description: `\`${name}\` becomes \`${other}\`` }];
+  if (other)
+    return [
+      { node, replacement: text.replace(name, other), description: `\`${name}\` becomes \`${other}\`` },
+    ];
   if (name === "eq") return [{ node, replacement: `iszero(${text})`, description: "this `eq` is negated" }];
   if (name !== "iszero" && name !== "not") return [];
   return [{ node, replacement: textOf(operands[0]), description: `this \`${name}\` is dropped` }];

@@ -13,7 +13,8 @@ import { BrokenOriginal } from "./original.js";
 import { once, poolOf, withMutant } from "./pool.js";
 
 /** As Hardhat, Truffle, Forge and solc itself put it. */
-const COMPILE_ERROR = /\bHH(600|E910)\b|Compil(ation|er run) failed|\bCompile[r]?Error\b|^\w*Error.*\n\s*--> .*\.sol:\d+/m;
+const COMPILE_ERROR =
+  /\bHH(600|E910)\b|Compil(ation|er run) failed|\bCompile[r]?Error\b|^\w*Error.*\n\s*--> .*\.sol:\d+/m;
 const CRASH = /JavaScript heap out of memory|\bENOSPC\b|\bEADDRINUSE\b|The application panicked/;
 const SLOWDOWN_ALLOWED = 3;
 
@@ -29,7 +30,11 @@ function endingOf(code: number | null, output: string): Outcome["ending"] {
 }
 
 /** Judges by the exit code of the user's own test command, which builds each mutant anew. */
-export async function commandJudge(context: CheckContext, command: readonly string[], signal: AbortSignal): Promise<Judge> {
+export async function commandJudge(
+  context: CheckContext,
+  command: readonly string[],
+  signal: AbortSignal,
+): Promise<Judge> {
   const { config, project, progress } = context;
   const [program = "", ...args] = command;
   const template = await makeCopy(context, "head");
@@ -44,7 +49,8 @@ export async function commandJudge(context: CheckContext, command: readonly stri
   const baseline = once(async () => {
     progress("Running `mutation.command` on the original code");
     const [first, seconds] = await timed(() => attempt(template, config.gas.timeout));
-    const { ending, output } = first.ending === "passed" ? await attempt(template, config.gas.timeout) : first;
+    const { ending, output } =
+      first.ending === "passed" ? await attempt(template, config.gas.timeout) : first;
     if (ending === "passed") return seconds;
     throw new BrokenOriginal(
       `\`mutation.command\` fails without any mutant, so it cannot kill one. It ended with: ${output.slice(-1000) || "no output."}`,

@@ -34,7 +34,10 @@ export class Examiner {
   async caught(subject: Subject, tests: readonly Test[]): Promise<Verdict | undefined> {
     try {
       for (;;) {
-        const failure = await this.firstFailure(subject, tests.filter((test) => !this.flaky.has(test)));
+        const failure = await this.firstFailure(
+          subject,
+          tests.filter((test) => !this.flaky.has(test)),
+        );
         if (!failure) return undefined;
         const [test, result] = failure;
         if (test.mayBeFlaky && !(await this.isRepeatable(subject, test))) {
@@ -52,7 +55,10 @@ export class Examiner {
     }
   }
 
-  private async firstFailure(subject: Subject, tests: readonly Test[]): Promise<[Test, TrialResult] | undefined> {
+  private async firstFailure(
+    subject: Subject,
+    tests: readonly Test[],
+  ): Promise<[Test, TrialResult] | undefined> {
     // Forge's filters let in namesakes from other contracts, whose failure can cut the first run short.
     for (const failFast of [true, false]) {
       const resultOf = await this.limited(subject, tests, { failFast });
@@ -96,10 +102,15 @@ export class Examiner {
     const timer = setTimeout(stop, seconds * 1000, `The tests were stopped after ${Math.round(seconds)} s.`);
     let bytes = 0;
     const onBytes = (count: number): void => {
-      if ((bytes += count) > MAX_OUTPUT_BYTES) stop("The tests were stopped because their output had no end.");
+      if ((bytes += count) > MAX_OUTPUT_BYTES)
+        stop("The tests were stopped because their output had no end.");
     };
     try {
-      return await subject.run(tests, { ...options, onBytes, signal: AbortSignal.any([this.lab.signal, overrun.signal]) });
+      return await subject.run(tests, {
+        ...options,
+        onBytes,
+        signal: AbortSignal.any([this.lab.signal, overrun.signal]),
+      });
     } finally {
       clearTimeout(timer);
     }

@@ -3,8 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { TreeCopier } from "../../../change/scratch/copy.js";
 import { readManifest } from "../../../forge/manifest.js";
-import { FIXED_SEED } from "../../../forge/project.js";
-import { forksEveryTest, testGasLimit } from "../../../forge/test-settings.js";
+import { forksEveryTest, fuzzSeed, testGasLimit } from "../../../forge/test-settings.js";
 import type { Program } from "../../../solidity/program.js";
 import { isUnder, joinPaths } from "../../../support/paths.js";
 import type { CheckContext } from "../../check.js";
@@ -33,11 +32,15 @@ async function keyOf(context: CheckContext, program: Program, copy: ForgeCopy): 
   const hash = createHash("sha256");
   for (const path of inputs.filter((each) => existsSync(join(copy.folder, each)))) {
     const place = join(copy.folder, path);
-    hash.update(path).update(statSync(place).isDirectory() ? contentKey(place) : (change.head.read(path) ?? ""));
+    hash
+      .update(path)
+      .update(statSync(place).isDirectory() ? contentKey(place) : (change.head.read(path) ?? ""));
   }
   const settings = JSON.stringify(await copy.forge.config()).replaceAll(copy.folder, "");
   const { build } = await context.shared(toolchain);
-  return hash.update(JSON.stringify([settings, build, testFilters(context), config.mutation.invariants])).digest("hex");
+  return hash
+    .update(JSON.stringify([settings, build, testFilters(context), config.mutation.invariants]))
+    .digest("hex");
 }
 
 /** The original and the switched code are built side by side, each on a core of its own. */
@@ -46,7 +49,11 @@ async function prepare(lab: Lab, source: ForgeCopy, mutants: readonly Mutant[]):
   const building = buildSwitched(lab, source, mutants, testing);
   await Promise.allSettled([testing, building]);
   const original = await testing;
-  return new ForgeJudge(lab, original, (await building).map((build) => new Switchboard(lab, build)));
+  return new ForgeJudge(
+    lab,
+    original,
+    (await building).map((build) => new Switchboard(lab, build)),
+  );
 }
 
 /** `pending` says, when the building starts, which of the mutants still need a verdict. */
@@ -64,7 +71,7 @@ export async function forgeJudge(
   const config = await source.forge.config();
   const lab: Lab = {
     ...{ context, signal, scope },
-    seed: config.fuzz.seed ?? FIXED_SEED,
+    seed: fuzzSeed(config),
     gasLimit: testGasLimit(config),
     isForked: forksEveryTest(config),
   };

@@ -31,7 +31,9 @@ const LISTED = 10;
 function inStages(tests: readonly Test[]): Test[][] {
   return (["unit", "fuzz", "invariant"] as const)
     .flatMap((kind) =>
-      [false, true].map((mayBeFlaky) => tests.filter((test) => test.kind === kind && test.mayBeFlaky === mayBeFlaky)),
+      [false, true].map((mayBeFlaky) =>
+        tests.filter((test) => test.kind === kind && test.mayBeFlaky === mayBeFlaky),
+      ),
     )
     .filter((stage) => stage.length > 0);
 }
@@ -93,11 +95,18 @@ export class ForgeJudge {
   }
 
   notes(): Note[] {
-    const note = (level: Note["level"], tests: readonly { id: string }[], one: string, many: string): Note[] => {
+    const note = (
+      level: Note["level"],
+      tests: readonly { id: string }[],
+      one: string,
+      many: string,
+    ): Note[] => {
       const ids = tests.map(({ id }) => inRepository(this.lab.context.project, id));
       const more = ids.length > LISTED ? [`and ${ids.length - LISTED} more`] : [];
       const detail = [...ids.slice(0, LISTED), ...more].join("\n");
-      return ids.length === 0 ? [] : [{ level, message: `${plural(ids.length, `test ${one}`, `tests ${many}`)}.`, detail }];
+      return ids.length === 0
+        ? []
+        : [{ level, message: `${plural(ids.length, `test ${one}`, `tests ${many}`)}.`, detail }];
     };
     const noKill = "without any mutant, and so cannot kill one";
     const flaky = "flaky, and so cannot kill a mutant";
@@ -111,8 +120,14 @@ export class ForgeJudge {
     return this.original.tests.filter((test) => this.lab.scope.dependsOn(test.file, file.path));
   }
 
-  private async behindSwitch(mutant: Mutant, inquiry: Inquiry, round: "quick" | "invariants"): Promise<Verdict | undefined> {
-    const tests = this.testsOf(mutant).filter(({ kind }) => (kind === "invariant") === (round === "invariants"));
+  private async behindSwitch(
+    mutant: Mutant,
+    inquiry: Inquiry,
+    round: "quick" | "invariants",
+  ): Promise<Verdict | undefined> {
+    const tests = this.testsOf(mutant).filter(
+      ({ kind }) => (kind === "invariant") === (round === "invariants"),
+    );
     if (tests.length === 0) return undefined;
     const board =
       this.boards.find(({ switchboard }) => switchboard.runnerFor(mutant)) ??
@@ -135,7 +150,10 @@ export class ForgeJudge {
       return undefined;
     }
     const subject = { run, control: this.original.run, baselineSeconds: seconds };
-    const verdict = await this.firstCatch(subject, reaching.filter(({ measuresGas }) => !measuresGas));
+    const verdict = await this.firstCatch(
+      subject,
+      reaching.filter(({ measuresGas }) => !measuresGas),
+    );
     if (verdict) return verdict;
     // The switch costs gas, so these may pass behind it but their failures prove nothing.
     const measuring = reaching.filter(({ measuresGas }) => measuresGas);
@@ -155,10 +173,16 @@ export class ForgeJudge {
           control: original.run,
           baselineSeconds: original.seconds,
         };
-        const verdict = await this.firstCatch(subject, deferred.filter(({ kind }) => kind !== "invariant"));
+        const verdict = await this.firstCatch(
+          subject,
+          deferred.filter(({ kind }) => kind !== "invariant"),
+        );
         if (verdict ?? deferred.every(({ kind }) => kind !== "invariant")) return verdict;
         const [sound, baselineSeconds] = await original.soundInvariants();
-        return this.firstCatch({ ...subject, baselineSeconds }, sound.filter((test) => deferred.includes(test)));
+        return this.firstCatch(
+          { ...subject, baselineSeconds },
+          sound.filter((test) => deferred.includes(test)),
+        );
       }),
     );
   }

@@ -59,7 +59,8 @@ export async function runTests(
   }
   const hasFailure = [...rows.values()].some(({ outcome }) => outcome === "failed");
   return ({ id }) => {
-    const row = rows.get(id) ?? rows.get(`${suiteOf(id)}:setUp()`) ?? rows.get(`${suiteOf(id)}:constructor()`);
+    const row =
+      rows.get(id) ?? rows.get(`${suiteOf(id)}:setUp()`) ?? rows.get(`${suiteOf(id)}:constructor()`);
     return options.failFast && hasFailure && row?.outcome !== "failed" ? undefined : row;
   };
 }

@@ -46,7 +46,10 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
   const [results, seconds] = await copies((copy) => timed(() => runTrial(copy.forge, trial)));
   const failing = results.filter(({ outcome }) => outcome === "failed");
   const tests = results
-    .filter(({ outcome, kind }) => outcome === "passed" && (kind !== "invariant" || context.config.mutation.invariants))
+    .filter(
+      ({ outcome, kind }) =>
+        outcome === "passed" && (kind !== "invariant" || context.config.mutation.invariants),
+    )
     .map((result) => toTest(lab, result));
   const [failure] = failing;
   if (failure && tests.length === 0) {
@@ -60,9 +63,18 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
     timed(async () => {
       const invariants = tests.filter(({ kind }) => kind === "invariant");
       const resultOf = await run(invariants);
-      failing.push(...invariants.flatMap((test) => resultOf(test) ?? []).filter(({ outcome }) => outcome === "failed"));
+      failing.push(
+        ...invariants.flatMap((test) => resultOf(test) ?? []).filter(({ outcome }) => outcome === "failed"),
+      );
       return invariants.filter((test) => resultOf(test)?.outcome === "passed");
     }),
   );
-  return { tests, failing, seconds, mutableCopies: poolOf(() => copyOf(lab, template)), run, soundInvariants };
+  return {
+    tests,
+    failing,
+    seconds,
+    mutableCopies: poolOf(() => copyOf(lab, template)),
+    run,
+    soundInvariants,
+  };
 }

@@ -38,7 +38,11 @@ export function once<T>(compute: () => Promise<T>): () => Promise<T> {
 }
 
 /** Takes the items in order, `width` at a time. After a failure it starts no more, and rejects once all have ended. */
-export async function inParallel<T>(items: readonly T[], width: number, use: (item: T) => Promise<void>): Promise<void> {
+export async function inParallel<T>(
+  items: readonly T[],
+  width: number,
+  use: (item: T) => Promise<void>,
+): Promise<void> {
   const queue = [...items];
   const work = async (): Promise<void> => {
     try {

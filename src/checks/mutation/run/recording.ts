@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
 import { suiteOf } from "../../gas/ids.js";
-import { groupBy } from "../group.js";
+import { groupBy } from "../../../support/group.js";
 import { hostOf } from "../instrument/sites.js";
 import {
   ALL_OFF,
@@ -15,7 +15,16 @@ import {
   switchVariables,
 } from "../instrument/switch-library.js";
 import type { Mutant } from "../mutant.js";
-import { copyOf, runTests, timed, type ForgeCopy, type Lab, type Results, type Runner, type Test } from "./lab.js";
+import {
+  copyOf,
+  runTests,
+  timed,
+  type ForgeCopy,
+  type Lab,
+  type Results,
+  type Runner,
+  type Test,
+} from "./lab.js";
 import { inParallel, poolOf, type Pool } from "./pool.js";
 import type { SwitchedBuild } from "./switched-build.js";
 
@@ -36,9 +45,15 @@ const MAX_SAMPLED_RUNS = 8;
  * only for a whole process, so these tests get one for each contract.
  */
 function batchesOf(tests: readonly Test[]): Test[][] {
-  const contracts = groupBy(tests.filter(({ kind }) => kind !== "unit"), ({ id }) => suiteOf(id));
-  const shared = groupBy(contracts, (_, index) => index % MAX_SAMPLED_RUNS).map((batch) => batch.flat());
-  return [...shared, tests.filter(({ kind }) => kind === "unit")].filter((batch) => batch.length > 0);
+  const contracts = groupBy(
+    tests.filter(({ kind }) => kind !== "unit"),
+    ({ id }) => suiteOf(id),
+  );
+  const shared = groupBy(contracts.values(), (_, index) => index % MAX_SAMPLED_RUNS);
+  return [
+    ...[...shared.values()].map((batch) => batch.flat()),
+    tests.filter(({ kind }) => kind === "unit"),
+  ].filter((batch) => batch.length > 0);
 }
 
 /** One switched build, ready to run tests on. */
@@ -62,7 +77,8 @@ export class Switchboard {
   runnerFor(mutant: Mutant): Runner | undefined {
     const number = this.build.numbers.get(mutant);
     if (number === undefined) return undefined;
-    return (tests, options) => this.copies((copy) => runTests(this.lab, copy, tests, { ...options, env: this.setTo(number, tests) }));
+    return (tests, options) =>
+      this.copies((copy) => runTests(this.lab, copy, tests, { ...options, env: this.setTo(number, tests) }));
   }
 
   async record(tests: readonly Test[]): Promise<Recording> {

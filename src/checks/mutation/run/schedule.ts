@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { SUBSUMED } from "../../../report/parts/mutation.js";
 import type { Budget } from "../../../support/budget.js";
 import type { Mutant, Verdict } from "../mutant.js";
 import type { Judge } from "./judge.js";
@@ -13,8 +14,6 @@ export interface Schedule {
   verdicts: Map<Mutant, Verdict>;
   onVerdict: (mutant: Mutant, verdict: Verdict) => void;
 }
-
-export const SUBSUMED = "Removing the whole statement already goes unnoticed.";
 
 /**
  * Judges the mutants on all cores, the weightiest first. For the first half of the time it takes only

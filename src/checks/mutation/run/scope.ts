@@ -38,7 +38,8 @@ export class TestScope {
     const own = program.workspace.filesIn(project);
     const files = [...program.files.values()];
     this.isComplete =
-      program.problems.size === 0 && files.every(({ imports }) => imports.every(({ path }) => path !== undefined));
+      program.problems.size === 0 &&
+      files.every(({ imports }) => imports.every(({ path }) => path !== undefined));
     const suites = own.filter((path) => holdsTests(program.files.get(path)));
     const relevant = suites.filter((suite) => targets.some((target) => this.dependsOn(suite, target)));
     const loadsAny = relevant.some((suite) => this.mentions(suite, LOADS_ARTIFACTS));
@@ -93,6 +94,7 @@ export class TestScope {
 
 function holdsTests(file: SourceFile | undefined): boolean {
   return (file ? contractsIn(file) : []).some(
-    (contract) => contract.form === "contract" && entryPointsOf(contract).some(({ name }) => TEST_NAME.test(name)),
+    (contract) =>
+      contract.form === "contract" && entryPointsOf(contract).some(({ name }) => TEST_NAME.test(name)),
   );
 }

@@ -9,7 +9,7 @@ import { UserError } from "../../../support/errors.js";
 import { joinPaths } from "../../../support/paths.js";
 import { TimeoutError } from "../../../support/process.js";
 import { decodeText, plural } from "../../../support/text.js";
-import { groupBy } from "../group.js";
+import { groupBy } from "../../../support/group.js";
 import { instrument, type Instrumented } from "../instrument/instrument.js";
 import { markedAt } from "../instrument/printer.js";
 import { SITES_FILE } from "../instrument/switch-library.js";
@@ -36,18 +36,22 @@ async function errorsOf({ signal }: Lab, { forge }: ForgeCopy): Promise<CompileE
 
 function blamed({ context }: Lab, { texts, numbers }: Instrumented, errors: CompileError[]): Set<Mutant> {
   const suspects = new Set(
-    errors.flatMap(({ file = "", line = 0 }) => markedAt(texts.get(joinPaths(context.project, file)) ?? "", line)),
+    errors.flatMap(({ file = "", line = 0 }) =>
+      markedAt(texts.get(joinPaths(context.project, file)) ?? "", line),
+    ),
   );
   return new Set([...numbers].filter(([, number]) => suspects.has(number)).map(([mutant]) => mutant));
 }
 
 /** Splits between functions while there are several, since it is a function whose stack grows too deep. */
 function halves({ sites }: Instrumented): Mutant[][] {
-  const byFunction = groupBy(sites, ({ host }) => callableAround(host.node));
+  const byFunction = [...groupBy(sites, ({ host }) => callableAround(host.node)).values()];
   const groups = byFunction.length > 1 ? byFunction : sites.map((site) => [site]);
   if (groups.length < 2) return [];
   const middle = Math.ceil(groups.length / 2);
-  return [groups.slice(0, middle), groups.slice(middle)].map((half) => half.flat().flatMap((site) => site.mutants));
+  return [groups.slice(0, middle), groups.slice(middle)].map((half) =>
+    half.flat().flatMap((site) => site.mutants),
+  );
 }
 
 async function workshop(lab: Lab, source: ForgeCopy): Promise<ForgeCopy> {
@@ -72,7 +76,11 @@ export async function buildSwitched(
   const builds: SwitchedBuild[] = [];
   const waiting = [mutants];
   let copy: ForgeCopy | undefined;
-  for (let failures = 0, part = waiting.shift(); part && failures < MAX_FAILED_BUILDS; part = waiting.shift()) {
+  for (
+    let failures = 0, part = waiting.shift();
+    part && failures < MAX_FAILED_BUILDS;
+    part = waiting.shift()
+  ) {
     const instrumented = instrument(part, lab.gasLimit);
     if (instrumented.numbers.size === 0) continue;
     copy ??= await workshop(lab, source);
@@ -90,7 +98,9 @@ export async function buildSwitched(
     failures++;
     lab.context.progress(`That build failed: ${errors[0]?.message ?? ""}`);
     const culprits = blamed(lab, instrumented, errors);
-    waiting.unshift(...(culprits.size > 0 ? [part.filter((each) => !culprits.has(each))] : halves(instrumented)));
+    waiting.unshift(
+      ...(culprits.size > 0 ? [part.filter((each) => !culprits.has(each))] : halves(instrumented)),
+    );
   }
   return builds;
 }

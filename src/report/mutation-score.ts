@@ -1,0 +1,76 @@
+import { plural } from "../support/text.js";
+import { SUBSUMED, type MutantRow, type MutationReport } from "./parts/mutation.js";
+import type { Blocker } from "./schema.js";
+
+function count({ mutants }: MutationReport, ...statuses: MutantRow["status"][]): number {
+  return mutants.filter(({ status }) => statuses.includes(status)).length;
+}
+
+/** Rounded down, so that a miss never shows as 100% or as the limit. */
+function percent(part: number, whole: number): string {
+  return `${Math.floor((1000 * part) / whole) / 10}%`;
+}
+
+/** Mutants that do not compile, or that are proved to change nothing, count for neither side. */
+function tally(mutation: MutationReport): { caught: number; judged: number; notRun: number } {
+  const caught = count(mutation, "killed", "timeout");
+  return {
+    caught,
+    judged: caught + count(mutation, "survived", "uncovered"),
+    notRun: count(mutation, "not-run"),
+  };
+}
+
+/** The score and what it leaves out, in a sentence or two. Empty when there are no mutants. */
+export function scoreSentence(mutation: MutationReport | undefined): string {
+  if (!mutation || mutation.mutants.length === 0) return "";
+  const { caught, judged, notRun } = tally(mutation);
+  const subsumed = mutation.mutants.filter(({ reason }) => reason === SUBSUMED).length;
+  const because = subsumed === notRun ? "as" : `${subsumed} of them because`;
+  return [
+    judged > 0
+      ? `Mutation score ${percent(caught, judged)}: the tests catch ${caught} of ${plural(judged, "mutant")}.`
+      : "There is no mutation score.",
+    notRun > 0 &&
+      `${plural(notRun, "mutant was", "mutants were")} not run${subsumed > 0 ? `, ${because} a coarser one survives` : ""}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** How many mutants there are of each status that occurs. */
+export function statusCounts(mutation: MutationReport): string {
+  const counts = {
+    killed: count(mutation, "killed"),
+    "timed out": count(mutation, "timeout"),
+    survived: count(mutation, "survived"),
+    "reached by no test": count(mutation, "uncovered"),
+    "proved equivalent": count(mutation, "equivalent"),
+    "did not compile": count(mutation, "invalid"),
+    "not run": count(mutation, "not-run"),
+    ignored: mutation.ignored ?? 0,
+  };
+  const occurring = Object.entries(counts).filter(([, number]) => number > 0);
+  return occurring.map(([name, number]) => `${number} ${name}`).join(", ");
+}
+
+/** The limit must hold even if every mutant that was not run would have survived. */
+export function scoreBlockers(mutation: MutationReport): Blocker[] {
+  const { caught, judged, notRun } = tally(mutation);
+  const [all, { minScore = 0 }] = [judged + notRun, mutation];
+  if (100 * caught >= minScore * all) return [];
+  const unknown = notRun > 0 ? `, and ${plural(notRun, "was", "were")} not run` : "";
+  const advice =
+    100 * (caught + notRun) >= minScore * all ? " A larger budget may be all that is missing." : "";
+  return [
+    {
+      id: "mutation:score",
+      check: "mutation",
+      kind: "score",
+      message:
+        `The tests catch ${caught} of ${plural(all, "mutant")} (${percent(caught, all)})${unknown}. ` +
+        `\`mutation.min-score\` asks for ${minScore}%.${advice}`,
+      figure: all - caught,
+    },
+  ];
+}
