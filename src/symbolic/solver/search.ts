@@ -46,7 +46,8 @@ class Search {
         return current ^ (((this.model.valueOf(term) ^ wanted) & lowBits(term.width)) << BigInt(term.low));
       case "eq":
         if (wanted !== 0n) return other;
-        return isFlag(operand) ? 1n - current : this.pick([other + 1n, undefined]);
+        if (isFlag(operand)) return 1n - current;
+        return this.below(2) === 0 ? other + 1n : undefined;
       case "lt": {
         const strict = wanted === 0n ? 0n : 1n;
         const mustRise = (index === 1) === (wanted !== 0n);

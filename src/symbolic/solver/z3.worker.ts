@@ -10,7 +10,14 @@ interface Z3Api {
   mk_context(config: number): number;
   del_context(context: number): void;
   interrupt(context: number): void;
-  eval_smtlib2_string(context: number, script: string): Promise<string>;
+}
+
+interface WasmModule {
+  HEAPU8: Uint8Array;
+  _malloc(bytes: number): number;
+  _free(pointer: number): void;
+  _async_Z3_eval_smtlib2_string(context: number, script: number): void;
+  async_call(start: () => void): Promise<string>;
 }
 
 const WATCH_MILLISECONDS = 10;
@@ -22,16 +29,28 @@ const memoryLimit = Number(megabytes) * 2 ** 20;
 
 // Only the low-level API is loaded, because it needs none of the package's own dependencies.
 const load = createRequire(join(folder, "build", "node.js"));
-const lowLevel = load("./low-level") as { init(module: unknown): Promise<{ Z3: Z3Api }> };
+const lowLevel = load("./low-level") as { init(module: unknown): Promise<{ Z3: Z3Api; em: WasmModule }> };
 
 // An ordinary exit would wait for Z3's thread.
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
 
-const started = lowLevel.init(load("./z3-built.js")).then(async ({ Z3 }) => {
+/** The package's own wrapper puts the script on the stack, where it is overwritten while Z3 reads it. */
+async function run(wasm: WasmModule, context: number, script: string): Promise<string> {
+  const text = Buffer.from(`${script}\0`);
+  const pointer = wasm._malloc(text.length);
+  wasm.HEAPU8.set(text, pointer);
+  const output = await wasm.async_call(() => {
+    wasm._async_Z3_eval_smtlib2_string(context, pointer);
+  });
+  wasm._free(pointer);
+  return output.trim();
+}
+
+const started = lowLevel.init(load("./z3-built.js")).then(async ({ Z3, em: wasm }) => {
   const config = Z3.mk_config();
-  const session = { Z3, config, context: Z3.mk_context(config) };
+  const session = { Z3, wasm, config, context: Z3.mk_context(config) };
   // The first question pays for compiling the solver, which should not count against its limit.
-  await Z3.eval_smtlib2_string(session.context, "(declare-const a Int)(assert (> (* a a) 3))(check-sat)");
+  await run(wasm, session.context, "(declare-const a Int)(assert (> (* a a) 3))(check-sat)");
   return session;
 });
 
@@ -60,11 +79,11 @@ async function ask(evaluate: (script: string) => Promise<string>, question: Ques
 
 async function serve(question: Question, reply: (message: Reply) => void): Promise<void> {
   const session = await started;
-  const { Z3, context } = session;
+  const { Z3, wasm, context } = session;
   const stopAt = processorSeconds() + question.seconds;
-  const run = { interrupted: false, abandoned: false };
+  const status = { interrupted: false, abandoned: false };
   const abandon = (reason: string): void => {
-    run.abandoned = true;
+    status.abandoned = true;
     clearInterval(watch);
     reply({ answer: { status: "unknown", reason }, last: true });
   };
@@ -73,19 +92,18 @@ async function serve(question: Question, reply: (message: Reply) => void): Promi
     if (process.memoryUsage.rss() > memoryLimit) abandon(`the solver needed more than ${megabytes} MB`);
     else if (overrun > GRACE_SECONDS) abandon(TIMED_OUT);
     else if (overrun > 0) {
-      run.interrupted = true;
+      status.interrupted = true;
       Z3.interrupt(context);
     }
   }, WATCH_MILLISECONDS);
-  const evaluate = async (script: string): Promise<string> =>
-    (await Z3.eval_smtlib2_string(context, script)).trim();
+  const evaluate = (script: string): Promise<string> => run(wasm, context, script);
   let answer = await ask(evaluate, question).catch((error: unknown): Answer => ({
     status: "unknown",
     reason: `the solver failed: ${messageOf(error)}`,
   }));
   clearInterval(watch);
-  if (run.abandoned) return;
-  if (run.interrupted) {
+  if (status.abandoned) return;
+  if (status.interrupted) {
     if (answer.status === "unknown") answer = { status: "unknown", reason: TIMED_OUT };
     Z3.del_context(context);
     session.context = Z3.mk_context(session.config);
