@@ -33,3 +33,4 @@ export { usesOf, writesOf, type Use } from "./solidity/uses.js";
 export { effectsOf, type Effects } from "./solidity/effects.js";
 export { flowOf } from "./solidity/flow/flow.js";
 export { dominates, stepsOf, type Flow, type Step } from "./solidity/flow/steps.js";
+export { whoMayCall } from "./solidity/guards/access.js";

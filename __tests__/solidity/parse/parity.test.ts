@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 import { parseFast } from "../../../src/solidity/parse/fast.js";
@@ -39,7 +39,7 @@ test.each(PACKAGES)(
   "both parsers give the same trees for %s, and the fast one needs no fallback",
   async (folder) => {
     const texts = readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .filter((path) => path.endsWith(".sol"))
+      .filter((path) => path.endsWith(".sol") && statSync(join(folder, path)).isFile())
       .sort()
       .map((path) => ({ path, text: readFileSync(join(folder, path), "utf8") }));
     const sample = texts.filter(({ text }, index) => index % STRIDE === 0 && text.length < MAX_SAMPLED_BYTES);

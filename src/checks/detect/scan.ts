@@ -7,7 +7,7 @@ import { plural } from "../../support/text.js";
 import { skipped, type CheckResult } from "../check.js";
 import { fingerprinted } from "../findings/fingerprints.js";
 import { pathFilter } from "../findings/settings.js";
-import { writeFixes } from "../findings/write-fixes.js";
+import { withFixes } from "../findings/write-fixes.js";
 import { profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
 import { constableStates } from "./rules/gas/constable-states.js";
@@ -22,9 +22,6 @@ export interface ScanRequest {
   config: Config;
   fix: boolean;
 }
-
-/** One fix can make way for another, and fixes that touch each other are written one pass apart. */
-const MAX_FIX_PASSES = 10;
 
 async function scanOnce(request: ScanRequest): Promise<CheckResult> {
   const { repository, project, config } = request;
@@ -48,16 +45,12 @@ function nextToFix(findings: Finding[]): Finding[] {
 
 /** Runs the detectors on whole files. With `fix`, it reports what is left once the fixes are written. */
 export async function scan(request: ScanRequest): Promise<CheckResult> {
-  let result = await scanOnce(request);
-  const fixed: Finding[] = [];
-  for (let pass = 0; request.fix && pass < MAX_FIX_PASSES; pass++) {
-    const written = writeFixes(request.repository, nextToFix(result.findings ?? []));
-    if (written.length === 0) break;
-    fixed.push(...written);
-    result = await scanOnce(request);
-  }
-  if (fixed.length === 0) return result;
-  const files = new Set(fixed.map(({ file }) => file));
-  const message = `Fixed ${plural(fixed.length, "finding")} in ${plural(files.size, "file")}.`;
-  return { ...result, notes: [{ level: "info", message }, ...(result.notes ?? [])] };
+  if (!request.fix) return scanOnce(request);
+  return withFixes({
+    repository: request.repository,
+    scanOnce: () => scanOnce(request),
+    choose: nextToFix,
+    describe: (fixed) =>
+      `Fixed ${plural(fixed.length, "finding")} in ${plural(new Set(fixed.map(({ file }) => file)).size, "file")}.`,
+  });
 }

@@ -3,7 +3,11 @@ import { join } from "node:path";
 import type { Edit, Finding } from "../../report/schema.js";
 import { UserError, messageOf } from "../../support/errors.js";
 import { decodeText, encodeText } from "../../support/text.js";
+import type { CheckResult } from "../check.js";
 import { applyEdits } from "../detect/edits.js";
+
+/** One fix can make way for another, and fixes that touch each other are written one pass apart. */
+const MAX_PASSES = 10;
 
 const isBefore = (a: Edit, b: Edit): boolean =>
   a.endLine < b.line || (a.endLine === b.line && a.endColumn < b.column);
@@ -32,4 +36,30 @@ export function writeFixes(repository: string, findings: readonly Finding[]): Fi
     }
   }
   return fixed;
+}
+
+export interface Fixing<Result> {
+  repository: string;
+  scanOnce: () => Promise<Result>;
+  /** The findings to fix in one pass. By default, all. */
+  choose?: (findings: Finding[]) => Finding[];
+  /** The note that says what was done. */
+  describe: (fixed: Finding[]) => string;
+}
+
+/** Scans and writes fixes until none is left, and gives the last scan's result. */
+export async function withFixes<Result extends CheckResult | undefined>(
+  fixing: Fixing<Result>,
+): Promise<Result> {
+  const { repository, scanOnce, choose = (all) => all, describe } = fixing;
+  let result = await scanOnce();
+  let fixed: Finding[] = [];
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const written = writeFixes(repository, choose(result?.findings ?? []));
+    if (written.length === 0) break;
+    fixed = fixed.concat(written);
+    result = await scanOnce();
+  }
+  if (fixed.length === 0) return result;
+  return { ...result, notes: [{ level: "info", message: describe(fixed) }, ...(result?.notes ?? [])] };
 }
