@@ -106,8 +106,8 @@ export interface Hooks<Extension> {
   afterCall?: (state: State<Extension>, message: Message, result: CallResult) => CallResult | undefined;
   /** Before the log is added. */
   onLog?: (state: State<Extension>, log: Log) => void;
-  /** At each JUMPDEST. It may change the frame's stack and `pc`, to stand in for an internal function. */
-  onJumpTarget?: (state: State<Extension>, frame: Frame) => void;
+  /** Before each JUMP and JUMPI. By changing the frame's stack and `pc` it takes the jump's place. */
+  onJump?: (state: State<Extension>, frame: Frame) => void;
   /** The world after code outside it ran, and may have called back. Without this hook, it is as it was. */
   afterOutsideCall?: (state: State<Extension>, call: OutgoingCall) => World;
 }

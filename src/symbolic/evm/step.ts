@@ -65,10 +65,9 @@ export function step<X>(state: State<X>, hooks: Hooks<X>): void {
   if (typeof opcode !== "number") unsupported("running unknown code");
   if (frame.stack.length > STACK_LIMIT) fault();
   if (opcode >= PUSH0 && opcode < LOG0) shuffle(frame, opcode);
-  else if (opcode === JUMP || opcode === JUMPI) jump(state, frame, opcode === JUMPI);
-  else if (opcode !== JUMPDEST) execute(state, hooks, frame, opcode);
-  else {
-    hooks.onJumpTarget?.(state, frame);
-    if (frame.pc === pc) frame.pc++;
-  }
+  else if (opcode === JUMP || opcode === JUMPI) {
+    hooks.onJump?.(state, frame);
+    if (frame.pc === pc) jump(state, frame, opcode === JUMPI);
+  } else if (opcode === JUMPDEST) frame.pc++;
+  else execute(state, hooks, frame, opcode);
 }
