@@ -5,6 +5,10 @@ const frame = z.object({
   kind: z.string(),
   address: z.string(),
   data: z.string(),
+  depth: z.number(),
+  success: z.boolean(),
+  status: z.string().nullish(),
+  gas_limit: z.number(),
 });
 const tracedTest = z.object({
   traces: z.array(z.tuple([z.string(), z.object({ arena: z.array(z.object({ trace: frame })) })])),
@@ -64,6 +68,28 @@ export function callReader(contracts: readonly CompiledContract[]): (rawResult: 
     }
     return [...calls.values()];
   };
+}
+
+export interface Frame {
+  address: string;
+  depth: number;
+  gasLimit: number;
+  success: boolean;
+  ranOutOfGas: boolean;
+}
+
+/** The calls that a test made after `setUp`, in the order in which they began. */
+export function framesOf(rawResult: unknown): Frame[] {
+  return tracedTest
+    .parse(rawResult)
+    .traces.flatMap(([phase, { arena }]) => (phase === "Execution" ? arena : []))
+    .map(({ trace: { address, depth, success, status, gas_limit } }) => ({
+      address,
+      depth,
+      gasLimit: gas_limit,
+      success,
+      ranOutOfGas: /OutOfGas|OOG/.test(status ?? ""),
+    }));
 }
 
 export interface Log {

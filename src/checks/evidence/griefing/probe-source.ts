@@ -5,13 +5,17 @@ export const TOPICS = {
   write: `0x${"50a55a".padEnd(63, "0")}3`,
 };
 
+/** The address that the probe calls just before the flagged call. */
+export const MARK = `0x${"50a55a".padStart(40, "0")}`;
+
 /** The flag `("memory-safe")` needs 0.8.13; this spelling of it is a plain comment before that. */
 const ASSEMBLY = "/** @solidity memory-safe-assembly */ assembly";
 
 /**
  * A library that an instrumented function calls before anything else. It runs the function's own calldata
  * again under one gas cap after another, by `delegatecall`, and undoes each run by reverting it.
- * `mark` goes just before the flagged call, so that the probe can tell that call's failure from another's.
+ * `mark` goes just before the flagged call, so that the probe can tell whether a run got that far.
+ * A run counts as starved when it uses other gas than a well-fed one; the traces must then confirm that.
  */
 export const PROBE_SOURCE = `// SPDX-License-Identifier: MIT
 pragma solidity >=0.6.2;
@@ -26,32 +30,42 @@ interface SolassayVm {
     }
     function startStateDiffRecording() external;
     function stopAndReturnStateDiff() external returns (Access[] memory);
+    function load(address, bytes32) external view returns (bytes32);
     function startMappingRecording() external;
     function getMappingKeyAndParentOf(address, bytes32) external returns (bool, bytes32, bytes32);
 }
 
 library SolassayProbe {
     SolassayVm constant VM = SolassayVm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
-    // Holds 0 normally, a gas cap while an attempt is being set up, and RUNNING inside it.
+    // Holds 0 normally, a gas cap while an attempt is being set up, and RUNNING and then REACHED inside it.
     uint256 constant MODE = ${`0x${"50a55a".padEnd(64, "f")}`};
     uint256 constant RUNNING = 1;
+    uint256 constant REACHED = 2;
     uint256 constant REPORT = 1 << 128;
     uint256 constant AMPLE_GAS = 30000000;
-    uint8 constant RESUME = 6;
 
-    struct Attempt { bool succeeded; bool reached; uint256 failedCalls; }
+    struct Attempt { bool succeeded; uint256 gasUsed; bool reached; }
 
-    function mark() internal view {
+    function mark() internal {
+        if (getMode() != RUNNING) return;
+        setMode(REACHED);
+        ping();
+    }
+
+    function ping() private view {
         ${ASSEMBLY} { pop(staticcall(gas(), 0x50a55a, 0, 0, 0, 0)) }
     }
 
     function enter(bool isTheCalledFunction) internal {
-        uint256 mode;
-        ${ASSEMBLY} { mode := sload(MODE) }
-        if (mode == RUNNING || !isTheCalledFunction) return;
+        uint256 mode = getMode();
+        if (mode == RUNNING || mode == REACHED || !isTheCalledFunction) return;
         if (mode != 0) runCapped(mode);
         search();
         setMode(0);
+    }
+
+    function getMode() private view returns (uint256 mode) {
+        ${ASSEMBLY} { mode := sload(MODE) }
     }
 
     function setMode(uint256 mode) private {
@@ -64,11 +78,12 @@ library SolassayProbe {
         if (!fed.succeeded || !fed.reached) return;
         note(${TOPICS.reached}, "");
 
-        uint256 low = 2;
+        uint256 low = REACHED + 1;
         uint256 high = ample;
         while (low < high) {
             uint256 middle = (low + high) / 2;
-            if (attempt(middle).succeeded) high = middle;
+            Attempt memory capped = attempt(middle);
+            if (capped.succeeded && capped.reached) high = middle;
             else low = middle + 1;
         }
         uint256 first = low;
@@ -85,7 +100,7 @@ library SolassayProbe {
 
     function isStarved(uint256 cap, Attempt memory fed) private returns (bool) {
         Attempt memory capped = attempt(cap);
-        return capped.succeeded && capped.failedCalls > fed.failedCalls;
+        return capped.succeeded && capped.gasUsed != fed.gasUsed;
     }
 
     function attempt(uint256 mode) private returns (Attempt memory result) {
@@ -95,20 +110,24 @@ library SolassayProbe {
     }
 
     function runCapped(uint256 mode) private {
+        ping();
         setMode(RUNNING);
-        mark();
         Attempt memory result;
         bytes memory data = msg.data;
-        VM.startMappingRecording();
-        VM.startStateDiffRecording();
-        ${ASSEMBLY} {
-            mstore(result, delegatecall(and(mode, 0xffffffffffffffff), address(), add(data, 32), mload(data), 0, 0))
+        // Recording warms every slot that it sees, so the runs that measure go without it.
+        if (mode >= REPORT) {
+            VM.startMappingRecording();
+            VM.startStateDiffRecording();
         }
-        SolassayVm.Access[] memory accesses = VM.stopAndReturnStateDiff();
-        for (uint256 i = 0; i < accesses.length; i++) {
-            if (accesses[i].account == address(0x50a55a)) result.reached = true;
-            else if (result.reached && accesses[i].reverted && accesses[i].kind < RESUME) result.failedCalls++;
-            if (mode >= REPORT) noteWrites(accesses[i].slots);
+        ${ASSEMBLY} {
+            let before := gas()
+            mstore(result, delegatecall(and(mode, 0xffffffffffffffff), address(), add(data, 32), mload(data), 0, 0))
+            mstore(add(result, 32), sub(before, gas()))
+        }
+        result.reached = getMode() == REACHED;
+        if (mode >= REPORT) {
+            SolassayVm.Access[] memory accesses = VM.stopAndReturnStateDiff();
+            for (uint256 i = 0; i < accesses.length; i++) noteWrites(accesses[i].slots);
         }
         ${ASSEMBLY} { revert(result, 96) }
     }
@@ -116,7 +135,8 @@ library SolassayProbe {
     function noteWrites(SolassayVm.Slot[] memory slots) private {
         for (uint256 i = 0; i < slots.length; i++) {
             SolassayVm.Slot memory write = slots[i];
-            if (!write.isWrite || write.reverted) continue;
+            if (!write.isWrite || uint256(write.slot) == MODE) continue;
+            write.next = VM.load(write.account, write.slot);
             bytes memory route = routeTo(write.account, uint256(write.slot));
             note(${TOPICS.write}, abi.encodePacked(abi.encode(write.account, write.slot, write.previous, write.next), route));
         }

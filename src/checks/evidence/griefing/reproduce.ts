@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onlyTests } from "../../../forge/filters.js";
-import { logsOf, type Log } from "../../../forge/traces.js";
+import { framesOf, logsOf, type Frame, type Log } from "../../../forge/traces.js";
 import { formatNumber } from "../../../report/numbers.js";
 import type { Evidence, Finding } from "../../../report/schema.js";
 import { endOf, startOf } from "../../../solidity/ast.js";
@@ -14,7 +14,7 @@ import { editableCopy, headSide } from "../../sides/side.js";
 import type { Entry } from "../../test-reach.js";
 import type { Groundwork } from "../gather.js";
 import { instrument } from "./instrument.js";
-import { TOPICS } from "./probe-source.js";
+import { MARK, TOPICS } from "./probe-source.js";
 import { describeWrites } from "./state-names.js";
 
 interface Starvation {
@@ -28,9 +28,20 @@ interface Starvation {
 const TESTS_TRIED = 12;
 const STATE_SHOWN = 3;
 /** The probe's own checks use less than this inside the cap, so both ends hold for the real code too. */
-const PROBE_OVERHEAD = 600;
+const PROBE_OVERHEAD = 1000;
 
-function starvationsIn(test: string, logs: Log[]): Starvation[] {
+/** For each run under this cap, whether it succeeded although a call after the mark ran out of gas. */
+function starvedUnder(cap: number, frames: Frame[]): boolean[] {
+  return frames.flatMap((run, start) => {
+    if (run.gasLimit !== cap) return [];
+    const end = frames.findIndex(({ depth }, index) => index > start && depth <= run.depth);
+    const inside = frames.slice(start + 1, end < 0 ? undefined : end);
+    const mark = inside.findIndex(({ address }) => address === MARK);
+    return run.success && mark >= 0 && inside.slice(mark).some(({ ranOutOfGas }) => ranOutOfGas);
+  });
+}
+
+function starvationsIn(test: string, logs: Log[], frames: Frame[]): Starvation[] {
   const found: Starvation[] = [];
   for (const { topic, words } of logs) {
     const [from = 0n, to = 0n, address = 0n] = words;
@@ -38,7 +49,12 @@ function starvationsIn(test: string, logs: Log[]): Starvation[] {
       found.push({ test, from: Number(from), to: Number(to), address, writes: [] });
     if (topic === TOPICS.write) found.at(-1)?.writes.push(words);
   }
-  return found;
+  return (
+    found
+      .filter(({ from, to }) => [from, to].every((cap) => starvedUnder(cap, frames).includes(true)))
+      // The run that records the writes comes last, and is a little cheaper than the others.
+      .map((each) => (starvedUnder(each.from, frames).at(-1) ? each : { ...each, writes: [] }))
+  );
 }
 
 function summarise({ test, from, to }: Starvation, entry: string, state: string[]): string {
@@ -94,18 +110,20 @@ export async function reproduce(finding: Finding, groundwork: Groundwork): Promi
     env: { FOUNDRY_FUZZ_RUNS: "2", FOUNDRY_FUZZ_SHOW_LOGS: "true" },
     signal,
   };
-  const logs = await forge.read(run, (id, raw) => ({
-    test: inRepository(context.project, id),
-    logs: logsOf(raw),
-  }));
-  const [widest] = logs
-    .flatMap(({ test, logs }) => starvationsIn(test, logs))
+  const searches = await forge.read({ ...run, traces: true }, (id, raw) => {
+    const logs = logsOf(raw);
+    return {
+      isReached: logs.some(({ topic }) => topic === TOPICS.reached),
+      starvations: starvationsIn(inRepository(context.project, id), logs, framesOf(raw)),
+    };
+  });
+  const [widest] = searches
+    .flatMap(({ starvations }) => starvations)
     .sort((a, b) => b.to - b.from - (a.to - a.from));
   if (!widest) {
-    if (!logs.some(({ logs }) => logs.some(({ topic }) => topic === TOPICS.reached)))
-      return { status: "not-reached" };
+    if (!searches.some(({ isReached }) => isReached)) return { status: "not-reached" };
     const summary =
-      "With the calls that the tests make, every gas limit that starves the sub-call also fails the caller, which keeps only 1/64 of the gas. A dearer callee may open the gap.";
+      "With the callees that the tests use, no gas limit starves the sub-call and lets the caller finish on the 1/64 that it keeps. A dearer callee may allow one.";
     return { status: "not-reproduced", summary };
   }
 
