@@ -38,6 +38,9 @@ const FAILURES = ".solassay-failures";
 const ENVIRONMENT = {
   ...ALLOW_WARNINGS,
   ...STABLE_FUZZING,
+  // Forge starts by asking git for submodules. That shell script takes as long as a few tests do, and a
+  // scratch copy is no repository, so git is left without the script.
+  GIT_EXEC_PATH: FAILURES,
   FOUNDRY_VERBOSITY: "0",
   FOUNDRY_FUZZ_SHOW_LOGS: "false",
   FOUNDRY_FUZZ_FAILURE_PERSIST_DIR: `${FAILURES}/fuzz`,
