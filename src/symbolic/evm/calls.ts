@@ -11,7 +11,7 @@ import { bytesOf, isStream, type Data } from "./data.js";
 import { unsupported } from "./interruption.js";
 import { LoopCounter } from "./loops.js";
 import { Memory } from "./memory.js";
-import { callOutside } from "./outside.js";
+import { callOutside, creates } from "./outside.js";
 import { isPrecompile, precompileOutput } from "./precompiles.js";
 import type { CallResult, Frame, Hooks, Message, Phase, State } from "./state.js";
 import { ADDRESS_BITS, accountAt, withAccount, type World } from "./world.js";
@@ -19,8 +19,6 @@ import { ADDRESS_BITS, accountAt, withAccount, type World } from "./world.js";
 const DEEPEST_CALL = 1024;
 const RESERVED_FIRST_BYTE = 0xef;
 const FAILED: CallResult = { success: false, data: [] };
-
-const creates = ({ kind }: Message): boolean => kind === "create" || kind === "create2";
 
 function pushFrame<X>(state: State<X>, message: Message, code: Code, address: bigint, world: World): void {
   state.frames.push({

@@ -1,7 +1,7 @@
 import type { Bytes } from "../terms/bytes.js";
 import type { Term } from "../terms/shape.js";
 import type { Code } from "./code.js";
-import type { Data, Stream } from "./data.js";
+import type { Data } from "./data.js";
 import type { LoopCounter } from "./loops.js";
 import type { Memory } from "./memory.js";
 import { Path } from "./path.js";
@@ -36,7 +36,9 @@ export interface OutgoingCall extends Omit<Message, "kind"> {
   readonly kind: CallKind | "selfdestruct";
   /** As the callee finds it. */
   readonly world: World;
-  readonly answer: CallResult & { data: Stream | readonly [] };
+  /** False for an address without code. */
+  readonly runsCode: boolean;
+  readonly answer: CallResult;
 }
 
 export interface Frame {

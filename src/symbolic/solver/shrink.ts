@@ -6,7 +6,7 @@ import { bitLength, powerOfTwo } from "../terms/word.js";
 type Unknown = TermOf<"symbol">;
 
 const PASSES = 4;
-const SMALL = [0n, 1n, 2n, 3n, 4n, 5n, 10n, 100n];
+const SMALL = [0n, 1n, 2n, 3n, 4n, 5n, 10n, 32n, 64n, 100n];
 
 /** Values that are easier to read than `value`, the easiest first. */
 function simpler(value: bigint, { max }: Unknown): bigint[] {

@@ -61,7 +61,7 @@ function selfDestruct({ state, frame }: Machine, heir: Term): void {
   const depth = state.frames.length;
   state.outgoing = [
     ...state.outgoing,
-    { kind: "selfdestruct", from, to, value, data: [], depth, world, answer },
+    { kind: "selfdestruct", from, to, value, data: [], depth, world, runsCode: false, answer },
   ];
   leave(state, true, []);
 }
