@@ -12,6 +12,7 @@ import { readGasReport, type GasFigures } from "./gas-report.js";
 import { lacksSolc, provideSolcJs, unmetRequirements } from "./solc-js.js";
 import { pragmasIn, versionsFor } from "./solc-versions.js";
 import { resultStream, snapshotFile, toTestResult, type TestResult } from "./test-results.js";
+import { fuzzSeed } from "./test-settings.js";
 import type { Forge } from "./toolchain.js";
 
 export interface ForgeProjectOptions {
@@ -57,7 +58,6 @@ export const STABLE_FUZZING = { FOUNDRY_FUZZ_DICTIONARY_WEIGHT: "0" };
 /** Lists the invariant tests without paying for their campaigns. */
 export const TOKEN_INVARIANTS = { FOUNDRY_INVARIANT_RUNS: "1", FOUNDRY_INVARIANT_DEPTH: "1" };
 
-const FIXED_SEED = "0x1";
 /** A gas report decodes a trace for every fuzz run; more runs cost seconds and add little to a mean. */
 const GAS_REPORT_FUZZ_RUNS = "16";
 const NO_TESTS = /No tests (found|match)|Nothing to compile/;
@@ -188,7 +188,7 @@ export class ForgeProject {
   }
 
   private async testCommand(): Promise<string[]> {
-    return ["test", "--fuzz-seed", (await this.config()).fuzz.seed ?? FIXED_SEED];
+    return ["test", "--fuzz-seed", fuzzSeed(await this.config())];
   }
 
   private async results<T>(

@@ -1,4 +1,5 @@
 import picomatch from "picomatch";
+import { groupBy } from "../../support/group.js";
 import { joinPaths } from "../../support/paths.js";
 
 export interface IdParts {
@@ -60,13 +61,14 @@ export function headIds(
 ): Map<string, string> {
   const [onBase, onHead] = [new Set(base), new Set(head)];
   const withoutFile = (id: string): string => id.slice(splitId(id).file.length);
-  const byName = (ids: string[]): Map<string, string[]> => {
-    const groups = new Map<string, string[]>();
-    for (const id of ids) groups.set(withoutFile(id), [...(groups.get(withoutFile(id)) ?? []), id]);
-    return groups;
-  };
-  const arrived = byName(head.filter((id) => !onBase.has(id)));
-  const departed = byName(base.filter((id) => !onHead.has(id)));
+  const arrived = groupBy(
+    head.filter((id) => !onBase.has(id)),
+    withoutFile,
+  );
+  const departed = groupBy(
+    base.filter((id) => !onHead.has(id)),
+    withoutFile,
+  );
 
   const paired = new Map(base.map((id) => [id, id]));
   for (const [name, ids] of departed) {

@@ -122,7 +122,7 @@ export const headSide = (context: CheckContext): Promise<ForgeSide> => openSide(
  */
 export async function editableCopy(
   context: CheckContext,
-  side: ForgeSide,
+  side: SideCopy & { forge: ForgeProject },
 ): Promise<SideCopy & { forge: ForgeProject }> {
   const folder = context.temporaryFolder();
   await cp(side.folder, folder, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });

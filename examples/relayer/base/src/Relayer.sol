@@ -10,7 +10,6 @@ contract Relayer {
     }
 
     error AlreadyDone();
-    error JobFailed();
 
     event Executed(uint256 indexed id, bool success);
 
@@ -27,7 +26,7 @@ contract Relayer {
         if (job.done) revert AlreadyDone();
         job.done = true;
         (bool success,) = job.target.call(job.data);
-        if (!success) revert JobFailed();
+        require(success);
         emit Executed(id, success);
     }
 }
