@@ -108,7 +108,8 @@ function memberCallee(
   if (declaration) return { kind: "external", target, name, declaration, ...options };
   const method = LOW_LEVEL.find((each) => each === name);
   const paysOnly = method === "send" || method === "transfer";
-  const isAddress = contract !== undefined || isElementary(type, /^address$/);
+  const isAddress =
+    contract !== undefined || isElementary(type, /^address$/) || (type.kind === "unknown" && !type.name);
   if (method && isAddress && (!paysOnly || call.arguments.length === 1)) {
     return { kind: "low-level", target, method, ...options };
   }

@@ -13,7 +13,8 @@ export function isResultOf(call: CallStep, kind: "outcome" | "returned", value: 
 /** What is seen of a call that ran out of gas: it failed, and returned nothing. */
 export function supposeStarved(call: CallStep, value: Value): Value | undefined {
   const isSize = isOperation(value, ".length") && isResultOf(call, "returned", value.operands[0]);
-  return isSize || isResultOf(call, "outcome", value) ? FALSE : undefined;
+  const isOutput = call.syntax === "assembly" && isResultOf(call, "returned", value);
+  return isSize || isOutput || isResultOf(call, "outcome", value) ? FALSE : undefined;
 }
 
 export function exploreFailure(flow: Flow, call: CallStep): Exploration {

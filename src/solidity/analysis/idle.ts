@@ -1,7 +1,16 @@
-import { endOf, findAll, isAssignment, startOf, withoutParentheses, type Node } from "../ast.js";
+import {
+  LOOPS,
+  enclosing,
+  endOf,
+  findAll,
+  isAssignment,
+  startOf,
+  withoutParentheses,
+  type Node,
+} from "../ast.js";
 import { calleeOf } from "../callees.js";
 import { changesState, type Callable } from "../declarations.js";
-import { variableAt } from "../names.js";
+import { lookUp, variableAt } from "../names.js";
 import { canonicalText } from "../source-file.js";
 import { Trait, ownTraitsOf } from "../traits.js";
 import { usesOf } from "../uses.js";
@@ -17,8 +26,16 @@ function isIdle(statement: Node, expression: Node, callable: Callable): boolean 
     expression.type === "BinaryOperation" ? isAssignment(expression) : expression.type === "UnaryOperation";
   if (!isChange) return findAll(expression, "FunctionCall").length === 0;
   if (expression.type !== "BinaryOperation") return false;
-  if (canonicalText(expression.left) === canonicalText(expression.right)) return expression.operator === "=";
   const variable = variableAt(rootOf(expression.left));
+  // `x = x` is also how an unused parameter is silenced.
+  if (canonicalText(expression.left) === canonicalText(expression.right)) {
+    return (
+      expression.operator === "=" &&
+      variable !== undefined &&
+      lookUp(variable.name, callable.node)[0]?.kind === "variable"
+    );
+  }
+  if (enclosing(statement, ...LOOPS)) return false;
   if (
     !variable ||
     variable.form === "state" ||

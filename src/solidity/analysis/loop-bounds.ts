@@ -22,6 +22,10 @@ function isSameSize(a: Value, b: Value): boolean {
   return a.kind === "stored" && b.kind === "stored" ? a.place.cell === b.place.cell : sameValue(a, b);
 }
 
+function isChangedIn(flow: Flow, loop: Loop, { cell }: Place): boolean {
+  return writesIn(flow).some((write) => isInLoop(write, loop) && write.place.cell === cell);
+}
+
 /** The loop's locals that a condition tests, other than as an index. */
 function localsIn(condition: Value, loop: Loop): Value[] {
   const found = new Set([condition]);
@@ -46,7 +50,7 @@ function isCounter(value: Value): boolean {
 
 /** Whether `step` can still run once `size` is huge, all that it is compared with is modest, and `loop` is far along. */
 function runsWhenHuge(flow: Flow, step: Step, size: Value, loop?: Loop): boolean {
-  const conditions = [...stepsLeadingTo(step)].flatMap((each) =>
+  const conditions = [...(loop ? stepsLeadingTo(step) : flow.steps)].flatMap((each) =>
     each.kind === "assume" ? each.condition : [],
   );
   const limiting = conditions.filter(
@@ -65,21 +69,24 @@ function runsWhenHuge(flow: Flow, step: Step, size: Value, loop?: Loop): boolean
       return value.loop === loop && isCounter(value) ? constant(HUGE / 2n) : undefined;
     return limits.some((each) => sameValue(each, value)) ? constant(MODEST) : undefined;
   };
-  return explore(flow, { suppose }).reaches(step);
+  const exploration = explore(flow, { suppose });
+  return loop ? exploration.reaches(step) : exploration.completes(step);
 }
 
 /** The stored counts and array lengths that decide how many turns a loop takes, with nothing to stop it sooner. */
 export function unlimitedSizes(flow: Flow, loop: Loop): Value[] {
   const { repeatsAfter } = loop;
   if (!repeatsAfter) return [];
-  const isChanged = ({ cell }: Place): boolean =>
-    writesIn(flow).some((write) => isInLoop(write, loop) && write.place.cell === cell);
+
   const bounds = [repeatsAfter, ...conditionsBefore(repeatsAfter)]
     .flatMap((step) => (step.kind === "assume" && isInLoop(step, loop) ? step.condition : []))
     .filter((condition) => {
       const locals = localsIn(condition, loop);
       if (locals.length > 0) return locals.every(isCounter);
-      return !comesFrom(condition, Source.loop) && storedIn(condition).some(({ place }) => isChanged(place));
+      return (
+        !comesFrom(condition, Source.loop) &&
+        storedIn(condition).some(({ place }) => isChangedIn(flow, loop, place))
+      );
     });
   return quantitiesIn(...bounds)
     .filter((size) => size.kind === "stored" || isOperation(size, ".length"))
@@ -102,4 +109,11 @@ export function isKeyedByCaller({ keys }: Place): boolean {
 /** `delete` on an array clears its elements one by one. */
 export function arraysClearedIn(flow: Flow): Write[] {
   return writesIn(flow).filter(({ node, value }) => value === FALSE && typeOf(node).kind === "array");
+}
+
+/** Whether a value can be another in each turn: it depends on a counter, or on storage that the loop changes. */
+export function differsEachTurn(flow: Flow, loop: Loop, value: Value): boolean {
+  if (comesFrom(value, Source.loop)) return true;
+  const keys = storedIn(value).flatMap(({ place }) => place.keys);
+  return storedIn(...keys).some(({ place }) => isChangedIn(flow, loop, place));
 }

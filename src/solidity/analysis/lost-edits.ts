@@ -4,7 +4,7 @@ import { changesState, variableOf, type Callable, type Variable } from "../decla
 import { exploreFreely } from "../flow/explore.js";
 import { overlaps } from "../flow/places.js";
 import { stepsOf, type Flow, type Frame, type StepOf } from "../flow/steps.js";
-import { writesIn } from "../guards/state.js";
+import { writesIn, type Write } from "../guards/state.js";
 import { memoize } from "../memo.js";
 import { variableAt } from "../names.js";
 import { argumentsFor } from "../overloads.js";
@@ -111,8 +111,9 @@ export function lostEdits(flow: Flow): StepOf<"edit">[] {
     const { variable, original, node, frame } = edit;
     const path = pathOf(node);
     const part = { ...original, cell: original.cell + path };
-    if (!exploreFreely(flow).completes(edit) || writesIn(flow).some(({ place }) => overlaps(place, part)))
-      return false;
+    const isMirrored = ({ place, index }: Write): boolean =>
+      index > edit.index ? overlaps(place, part) : place.cell === part.cell;
+    if (!exploreFreely(flow).completes(edit) || writesIn(flow).some(isMirrored)) return false;
     return !isUsedAfter(variable, node, path, frame);
   });
   return lost.filter((edit) => lost.find(({ variable }) => variable === edit.variable) === edit);

@@ -5,6 +5,7 @@ import { stepsOf, valuesIn, type Flow, type Step, type StepOf } from "../flow/st
 import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { parentOf } from "../ast.js";
 import { isElementary } from "../types.js";
+import { writesOf, type Use } from "../uses.js";
 
 /** A clock taken modulo one of these is being read as a time of day or a day of the week. */
 const CALENDAR = new Set([7n, 12n, 24n, 60n, 365n]);
@@ -37,6 +38,20 @@ function isUsedAsKey(flow: Flow, value: Value): boolean {
   return flow.steps.some((step) => "place" in step && step.place.keys.includes(value));
 }
 
+/** A number of things, as opposed to a length of time. */
+function isCount(value: Value): boolean {
+  if (value.kind !== "stored") return comesFrom(value, Source.input) || isOperation(value, ".length");
+  const { label, variable } = value.place;
+  const isCounted = ({ access }: Use): boolean => {
+    const change = parentOf(access);
+    return (
+      (change?.type === "UnaryOperation" || change?.type === "BinaryOperation") &&
+      /^\+[+=]$/.test(change.operator)
+    );
+  };
+  return label.endsWith(".length") || (variable !== undefined && writesOf(variable).some(isCounted));
+}
+
 function isDieRoll(flow: Flow, value: Value): boolean {
   const [dividend, divisor] = isOperation(value, "%") ? value.operands : [];
   if (!dividend || !divisor || !comesFrom(dividend, Source.block)) return false;
@@ -47,9 +62,7 @@ function isDieRoll(flow: Flow, value: Value): boolean {
   if (!isRawClock) return false;
   if (sides !== undefined)
     return sides <= LARGEST_DIE && !CALENDAR.has(sides) && sides % 60n !== 0n && !isRounding(flow, value);
-  const isCount =
-    isOperation(divisor, ".length") || (divisor.kind === "stored" && divisor.place.label.endsWith(".length"));
-  return isCount || (isUsedAsKey(flow, value) && !isRounding(flow, value));
+  return !isRounding(flow, value) && (isCount(divisor) || isUsedAsKey(flow, value));
 }
 
 function isRounding(flow: Flow, remainder: Value): boolean {

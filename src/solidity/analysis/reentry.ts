@@ -1,6 +1,7 @@
+import { parentOf } from "../ast.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { mayBe, storedIn } from "../flow/inspect.js";
+import { mayBe, samePlace, storedIn } from "../flow/inspect.js";
 import { overlaps } from "../flow/places.js";
 import {
   conditionsBefore,
@@ -9,8 +10,9 @@ import {
   type CallStep,
   type Flow,
   type Step,
+  type StepOf,
 } from "../flow/steps.js";
-import { Source, comesFrom, isEnvironment, isOperation, numberIn } from "../flow/values.js";
+import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { exploreAsOutsider, exploreAsRelayer } from "../guards/access.js";
 import { isLockWrite, locksIn } from "../guards/locks.js";
 import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
@@ -19,6 +21,7 @@ import { memoize } from "../memo.js";
 import { Trait, traitsOf } from "../traits.js";
 import { implementationsOf, isAtMostStipend, isPrecompile } from "./callee.js";
 import { exploreSuccess } from "./failure.js";
+import { sendsEther, tokenArguments } from "./payments.js";
 
 /** A call during which the callee can come back in and find storage that is yet to be brought up to date. */
 export interface Reentry {
@@ -39,6 +42,9 @@ function handsOverControl(call: CallStep): boolean {
     isAtMostStipend(numberIn(gas))
   )
     return false;
+  const mayOnlyRead =
+    call.syntax === "typed" && !call.declaration && parentOf(call.node)?.type !== "ExpressionStatement";
+  if (mayOnlyRead && !sendsEther(call) && !call.name?.startsWith("transfer")) return false;
   const isInert = implementationsOf(call)?.every(
     ({ callable, contract }) => !(traitsOf(callable, contract) & Trait.calls),
   );
@@ -47,46 +53,62 @@ function handsOverControl(call: CallStep): boolean {
   return !isJustCreated && !isInert;
 }
 
-/** The writes after a call to storage that was relied on before it. */
-function lateWrites(flow: Flow, call: CallStep): Write[] {
-  const before = stepsLeadingTo(call);
-  const later = writesIn(flow).filter((write) => write.index > call.index && !isLockWrite(flow, write));
-  if (later.length === 0) return [];
-  const success = exploreSuccess(flow, call);
-  const conditions = conditionsBefore(call).map(({ condition }) => condition);
-  const relied = storedIn(...conditions, ...call.arguments, ...(call.ether ? [call.ether] : []));
-  return later.filter((write) => {
-    const isEarlier = (step: Step | undefined): boolean => step !== undefined && before.has(step);
-    const isSettled = writesIn(flow).some(
-      (first) => isEarlier(first) && first.place.cell === write.place.cell,
-    );
-    if (isSettled || !success.completes(write)) return false;
-    const reads = [...relied, ...storedIn(write.value)];
-    return reads.some(
-      ({ at, place }) => isEarlier(at) && overlaps(place, write.place) && !isRechecked(write, call),
-    );
-  });
+/** Whether a condition asks only that something exists, which a new value for it does not change. */
+function asksForPresence({ condition, holds }: StepOf<"assume">, { value }: Write): boolean {
+  if (value.kind === "constant" || isOperation(value, "-") || !isOperation(condition, "==", "!=", ">"))
+    return false;
+  return numberIn(condition.operands[1]) === 0n && holds !== (condition.operator === "==");
+}
+
+/** What the call, or the decision to make it, rests on. */
+function groundsFor(call: CallStep, write: Write): Value[] {
+  const conditions = conditionsBefore(call).flatMap((step) =>
+    asksForPresence(step, write) ? [] : step.condition,
+  );
+  // To take tokens in first and credit them afterwards is the safe order, whatever the price was worked out from.
+  if (isEnvironment(tokenArguments(call, "transferFrom")?.[1], "this")) {
+    const terms = isOperation(write.value, "+") ? write.value.operands : [];
+    return [...conditions, ...terms.filter(({ kind }) => kind === "stored")];
+  }
+  return [...conditions, ...call.arguments, ...(call.ether ? [call.ether] : []), write.value];
 }
 
 /** A function that tests the storage again after the call sees what a nested call has done. */
 function isRechecked(write: Write, call: CallStep): boolean {
-  if (
-    storedIn(write.value).some(({ at, place }) => at && at.index < call.index && overlaps(place, write.place))
-  )
-    return false;
+  if (isOperation(write.value, "-")) return false;
   const conditions = conditionsBefore(write).flatMap((step) =>
-    step.index > call.index && step.frame === call.frame ? step.condition : [],
+    step.index > call.index ? step.condition : [],
   );
-  return storedIn(...conditions).some(
-    ({ at, place }) => at && at.index > call.index && place.cell === write.place.cell,
+  const reads = (values: Value[]): number[] =>
+    storedIn(...values).flatMap(({ at, place }) => (at && place.cell === write.place.cell ? at.index : []));
+  return (
+    reads(conditions).some((index) => index > call.index) &&
+    reads([write.value]).every((index) => index > call.index)
   );
+}
+
+/** The writes after a call to storage that was relied on before it. */
+function lateWrites(flow: Flow, call: CallStep): Write[] {
+  const later = writesIn(flow).filter((write) => write.index > call.index && !isLockWrite(flow, write));
+  if (later.length === 0) return [];
+  const before = stepsLeadingTo(call);
+  const success = exploreSuccess(flow, call);
+  return later.filter((write) => {
+    const isSettled = writesIn(flow).some(
+      (first) => before.has(first) && samePlace(first.place, write.place),
+    );
+    if (isSettled || !success.completes(write) || isRechecked(write, call)) return false;
+    return storedIn(...groundsFor(call, write)).some(
+      ({ at, place }) => at && before.has(at) && overlaps(place, write.place),
+    );
+  });
 }
 
 /** What the callee can do: as the caller it keeps the caller's roles, though not those of a sole owner. */
 function exploreAsCallee(entry: Entry, call: CallStep): Exploration {
-  return mayBe(call.target, "msg.sender")
-    ? exploreAsOutsider(entry, { isMember: true })
-    : exploreAsRelayer(entry);
+  const { target } = call;
+  const mayBeCaller = mayBe(target, "msg.sender") || (target.kind === "stored" && !isSingle(target.place));
+  return mayBeCaller ? exploreAsOutsider(entry, { isMember: true }) : exploreAsRelayer(entry);
 }
 
 function isEnterable(target: Entry, step: Step, from: Entry, call: CallStep): boolean {

@@ -138,7 +138,10 @@ export class Builder {
 
   branch(node: Node, condition: Value, whenTrue: () => void, whenFalse?: () => void): void {
     const otherwise = this.fork(node, condition);
+    const { memory } = this.scope;
+    const written = memory.length;
     if (this.at) whenTrue();
+    if (!this.at) memory.length = written;
     const taken = this.leave();
     this.join(node, otherwise);
     if (otherwise.length > 0) whenFalse?.();

@@ -33,6 +33,10 @@ export interface Scenario {
   passes?: (step: Step) => boolean | undefined;
 }
 
+function isFlag(value: Value | undefined): boolean {
+  return value?.kind === "outcome" || isOperation(value, "&", "!", "==");
+}
+
 /** Entry points run in a deployed contract. */
 function isOwnCodeSize(value: Value): boolean {
   const code = isOperation(value, ".length") ? value.operands[0] : undefined;
@@ -147,7 +151,7 @@ export class Exploration {
     if (isOperation(value, "&", "*") && (isZero(0) || isZero(1))) return FALSE;
     // Assembly compares with a flag to test it without a branch.
     const limit = [">", "<"].indexOf(value.operator);
-    if (isZero(limit) && value.operands[limit]?.kind === "outcome") return FALSE;
+    if (isZero(limit) && isFlag(value.operands[limit])) return FALSE;
     const isChanged = operands.some((each, index) => each !== value.operands[index]);
     const rebuilt = isChanged
       ? operation(value.operator, operands, value.sources & ~sourcesOf(value.operands))

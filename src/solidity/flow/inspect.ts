@@ -9,7 +9,9 @@ function allSame(a: readonly Value[], b: readonly Value[], depth: number): boole
 }
 
 export function samePlace(a: Place, b: Place, depth = 0): boolean {
-  return a.cell === b.cell && allSame(a.keys, b.keys, depth);
+  return (
+    a.cell === b.cell && allSame(a.keys, b.keys, depth) && (!a.slot || sameValue(a.slot, b.slot, depth + 1))
+  );
 }
 
 /** Whether both are computed in the same way. Two reads of one place count as the same, whatever lies between. */

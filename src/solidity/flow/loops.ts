@@ -27,7 +27,14 @@ export function followLoop(
 ): void {
   const { scope, steps } = builder;
   const { breaks, continues, frame } = scope;
-  const loop: Loop = { node, frame, parent: builder.loop, first: steps.length, last: steps.length };
+  const loop: Loop = {
+    node,
+    frame,
+    parent: builder.loop,
+    locals: [],
+    first: steps.length,
+    last: steps.length,
+  };
   builder.loops.push((builder.loop = loop));
   [scope.breaks, scope.continues] = [[], []];
 
@@ -36,6 +43,7 @@ export function followLoop(
     const sources = first.sources | Source.loop | Source.path;
     const value: ValueOf<"varying"> = { kind: "varying", sources, loop, operands: [first] };
     builder.locals.set(local, value);
+    loop.locals.push(value);
     return { local, value };
   });
 

@@ -13,6 +13,8 @@ export interface Place {
   label: string;
   keys: readonly Value[];
   isTransient: boolean;
+  /** The number that assembly computed for it. */
+  slot?: Value;
 }
 
 let variablesSeen = 0;
@@ -43,13 +45,13 @@ export function placeOfSlot(slot: Value, isTransient = false): Place {
   const base = parts.find((part) => part.kind === "pointer");
   if (base === slot) return isTransient ? { ...slot.place, isTransient } : slot.place;
   const keys = quantitiesIn(slot);
-  if (base) return { ...base.place, keys: [...base.place.keys, ...keys] };
+  if (base) return { ...base.place, keys: [...base.place.keys, ...keys], slot };
   const seeds = parts.flatMap((part) => {
     if (part.kind === "literal") return part.text;
     return part.kind === "constant" && (part.value >= SMALLEST_SEED || keys.length === 0) ? part.value : [];
   });
   const cell = `${isTransient ? "transient" : "slot"} ${[...new Set(seeds)].sort().join(" ")}/`;
-  return { variable: undefined, cell, label: "", keys, isTransient };
+  return { variable: undefined, cell, label: "", keys, isTransient, slot };
 }
 
 /** Whether they can be the same storage, or one a part of the other. */

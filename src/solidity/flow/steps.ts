@@ -19,6 +19,8 @@ export interface Loop {
   /** Its steps are those from `first` to `last`, by index. */
   first: number;
   last: number;
+  /** The `varying` value of each local that it changes. */
+  locals: Value[];
   /** The step after which the next turn begins. Undefined when there never is one. */
   repeatsAfter?: Step | undefined;
 }

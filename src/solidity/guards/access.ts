@@ -1,10 +1,11 @@
-import { contractAround, type Callable, type Contract } from "../declarations.js";
+import { contractAround, occupiesStorage, type Callable, type Contract } from "../declarations.js";
 import { entryOf, transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { alternativesOf, withoutMasks } from "../flow/inspect.js";
+import { alternativesOf, quantitiesIn, withoutMasks } from "../flow/inspect.js";
 import { overlaps, type Place } from "../flow/places.js";
 import { stepsLeadingTo, type Step } from "../flow/steps.js";
 import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { stateVariablesOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 import { outsiderScenario, type Outsider } from "./outsider.js";
 import { runsOnlyOnce, writesIn, type Write } from "./state.js";
@@ -54,7 +55,9 @@ function isMove({ value, place: { keys } }: Write, place: Place): boolean {
 /** What an outsider can make an entry point do. */
 export function exploreAsOutsider({ contract, flow }: Entry, traits: Partial<Outsider> = {}): Exploration {
   const isReserved = (place: Place): boolean => !fills(openWritesIn(contract), place);
-  return explore(flow, outsiderScenario({ isReserved, ...traits }));
+  // What keeps no state cannot be the implementation behind a proxy.
+  const callsDirectly = writesIn(flow).length === 0 && !stateVariablesOf(contract).some(occupiesStorage);
+  return explore(flow, outsiderScenario({ isReserved, callsDirectly, ...traits }));
 }
 
 /** What anyone can make it do who holds the signatures that it asks for. */
@@ -86,10 +89,10 @@ export function whoMayCall(
 }
 
 function isNamedByCaller(value: Value): boolean {
+  const isChoice = (each: Value): boolean =>
+    comesFrom(each, Source.input | Source.sender | Source.origin) && !isOperation(each, ".length");
   return alternativesOf(withoutMasks(value)).some(
-    (each) =>
-      comesFrom(each, Source.input | Source.sender | Source.origin) &&
-      !comesFrom(each, Source.hash | Source.unknown),
+    (each) => !comesFrom(each, Source.hash | Source.unknown) && quantitiesIn(each).some(isChoice),
   );
 }
 

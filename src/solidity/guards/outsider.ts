@@ -1,10 +1,12 @@
+import { findAll, parentOf } from "../ast.js";
 import { fold } from "../constants.js";
 import type { Scenario } from "../flow/explore.js";
 import { isSelection, mayBe, partsOf, sameValue, wholeOf, withoutMasks } from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
 import type { Place } from "../flow/places.js";
 import type { Step } from "../flow/steps.js";
-import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
+import { writesOf } from "../uses.js";
 import { isSingle } from "./state.js";
 
 /** Someone who has been granted nothing. */
@@ -17,6 +19,8 @@ export interface Outsider {
   isMember?: boolean;
   /** They are not the account that they name in an argument either. */
   actsForAnother?: boolean;
+  /** They call the contract itself, and not one that delegates to it. */
+  callsDirectly?: boolean;
   /** Code that is missing is otherwise taken to stop them. */
   ignoresGaps?: boolean;
   /** A value of their choice that has been granted nothing either, such as a call's target. */
@@ -34,7 +38,12 @@ function isIdentity(value: Value, outsider: Outsider): boolean {
     return lacksProofs ? comesFrom(value, Source.input | Source.sender) : comesFrom(value, Source.sender);
   }
   if (!comesFrom(value, Source.sender | Source.origin)) return false;
-  return mayBe(value, "msg.sender") || mayBe(value, "tx.origin") || isOperation(value, "|");
+  return mayBe(value, "msg.sender") || mayBe(value, "tx.origin") || isOperation(value, "|", "+", "-");
+}
+
+/** A function from a missing import that takes nothing, as `_msgSender()` does. */
+function mayBeCaller(value: Value): boolean {
+  return isOperation(value, "unknown") && value.operands.length === 0;
 }
 
 function mentionsIdentity(values: readonly Value[], outsider: Outsider): boolean {
@@ -54,14 +63,14 @@ function isGrant(value: Value, outsider: Outsider): boolean {
     const isTrusted = !comesFrom(target, Source.input) || outsider.lacksProofs === true;
     return asks && isTrusted && !OPEN_QUERIES.test(name) && mentionsIdentity(value.call.arguments, outsider);
   }
-  if (isOperation(value, "unknown")) return mentionsIdentity(value.operands, outsider);
+  if (isOperation(value, "unknown"))
+    return mentionsIdentity(value.operands, outsider) || value.operands.some(mayBeCaller);
   if (isSelection(value)) return wholeOf(value) !== value && isGrant(wholeOf(value), outsider);
   return isOperation(value, "&", ">>") && value.operands.some((each) => isGrant(each, outsider));
 }
 
 function differs(a: Value, b: Value, outsider: Outsider): boolean {
-  if (isOperation(a, "unknown"))
-    return a.operands.length === 0 && comesFrom(b, Source.storage | Source.unknown);
+  if (mayBeCaller(a)) return comesFrom(b, Source.storage | Source.unknown);
   if (!isIdentity(a, outsider) || comesFrom(b, Source.sender | Source.origin)) return false;
   if (outsider.isMember && (comesFrom(b, Source.returned) || (b.kind === "stored" && !isSingle(b.place))))
     return false;
@@ -69,11 +78,22 @@ function differs(a: Value, b: Value, outsider: Outsider): boolean {
   return !isChosen || outsider.actsForAnother === true;
 }
 
+/** An immutable in which a contract keeps its own address, to tell when it is being delegated to. */
+function isOwnAddress({ variable }: Place): boolean {
+  const assigned = variable ? writesOf(variable).map(({ node }) => parentOf(node)) : [];
+  return [variable?.initialValue, ...assigned].some((node) =>
+    findAll(node, "Identifier").some(({ name }) => name === "this"),
+  );
+}
+
 function decide(condition: Value, outsider: Outsider): boolean | undefined {
   if (!isComparison(condition)) return isGrant(condition, outsider) ? false : undefined;
   const { operator, operands } = condition;
   const [a, b] = operands;
   if (!a || !b) return undefined;
+  if (operator === "==" && outsider.callsDirectly && operands.some((each) => isEnvironment(each, "this"))) {
+    if (operands.some((each) => each.kind === "stored" && !each.at && isOwnAddress(each.place))) return true;
+  }
   if (operator === "==" && (differs(a, b, outsider) || differs(b, a, outsider))) return false;
   const size = (other: Value): bigint | undefined =>
     numberIn(other) ?? (comesFrom(other, Source.input) ? undefined : 1n);

@@ -1,4 +1,4 @@
-import { asNode, endOf, parentOf, startOf, type Node, type ast } from "../ast.js";
+import { asNode, endOf, isAssignment, parentOf, startOf, type Node, type ast } from "../ast.js";
 
 function become(node: Node, replacement: Node): void {
   for (const field of Object.keys(node)) if (field !== "range") Reflect.deleteProperty(node, field);
@@ -43,6 +43,16 @@ function alignArrayType(node: ast.IndexAccess): void {
   become(node, { type: "ArrayTypeName", baseTypeName: element, length: null });
 }
 
+/** Both parsers read `x = y = z` as `(x = y) = z`. */
+export function regroupAssignment(node: ast.BinaryOperation): void {
+  while (isAssignment(node) && node.left.type === "BinaryOperation" && isAssignment(node.left)) {
+    const { left: inner, operator, right } = node;
+    const range: [number, number] = [startOf(inner.right), endOf(right) - 1];
+    node.right = { type: "BinaryOperation", operator, left: inner.right, right, range };
+    ({ left: node.left, operator: node.operator } = inner);
+  }
+}
+
 /**
  * Rewrites one node of the fast parser's tree into the shape that the reference parser gives it.
  * Returns false for syntax that the fast parser misreads beyond repair.
@@ -54,6 +64,9 @@ export function align(node: Node): boolean {
       break;
     case "IndexAccess":
       alignArrayType(node);
+      break;
+    case "BinaryOperation":
+      regroupAssignment(node);
       break;
     case "ExpressionStatement":
       if (node.expression?.type === "Identifier" && node.expression.name === "throw") {

@@ -1,5 +1,6 @@
-import { ParserError, parse } from "@solidity-parser/parser";
+import { ParserError, parse, visit } from "@solidity-parser/parser";
 import type { ast } from "../ast.js";
+import { regroupAssignment } from "./align.js";
 import { withDeadline } from "./deadline.js";
 import { ParseError } from "./error.js";
 import { Lines } from "./lines.js";
@@ -29,6 +30,8 @@ export function parseReference(code: string, locate: () => number, deadline = DE
   } catch (error) {
     throw explain(error, code) ?? new ParseError("this is not valid Solidity", locate());
   }
-  if (tree) return tree;
-  throw new ParseError(`the fast parser rejected it and the fallback gave up after ${deadline / 1000} s`);
+  if (!tree)
+    throw new ParseError(`the fast parser rejected it and the fallback gave up after ${deadline / 1000} s`);
+  visit(tree, { BinaryOperation: regroupAssignment });
+  return tree;
 }

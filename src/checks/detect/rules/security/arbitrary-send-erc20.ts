@@ -11,7 +11,10 @@ import { defineRule } from "../../rule.js";
 function hasConsent(entry: Entry, call: CallStep, from: Value): boolean {
   const isAllowance = ({ place: { keys } }: StepOf<"read">): boolean =>
     keys.some((key) => sameValue(key, from)) && keys.some((key) => comesFrom(key, Source.sender));
-  if (stepsOf(entry.flow, "read").some(isAllowance)) return true;
+  const isAsked = stepsOf(entry.flow, "call").some(
+    (each) => each.index < call.index && sameValue(each.target, from),
+  );
+  if (isAsked || stepsOf(entry.flow, "read").some(isAllowance)) return true;
   const asAnother = exploreAsOutsider(entry, { actsForAnother: true, lacksProofs: true });
   return !asAnother.completes(call) || !comesFrom(asAnother.resolve(from), Source.input);
 }
@@ -24,7 +27,7 @@ export const arbitrarySendErc20 = defineRule({
   scenario: "Users approve the contract. An attacker names one of them as `from` and spends their allowance.",
   remedy: "Take tokens from `msg.sender`, or check that `from` has agreed.",
   exclusions:
-    "A `from` that is compared with the caller, has made the caller its operator, or has signed; a function that only privileged accounts can call.",
+    "A `from` that is compared with the caller, has made the caller its operator, has signed, or is called first as a flash borrower is; a function that only privileged accounts can call.",
   slitherIds: ["arbitrary-send-erc20-permit"],
   examples: {
     bad: `interface IERC20 {

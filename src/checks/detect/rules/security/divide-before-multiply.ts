@@ -2,7 +2,7 @@ import { isWithin } from "../../../../solidity/ast.js";
 import { alternativesOf, partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
 import { flowOf } from "../../../../solidity/flow/flow.js";
 import { sitesOf, stepsOf, valuesIn, type Flow, type StepOf } from "../../../../solidity/flow/steps.js";
-import { isOperation, type Value } from "../../../../solidity/flow/values.js";
+import { isOperation, numberIn, type Value } from "../../../../solidity/flow/values.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
@@ -24,18 +24,22 @@ function losesPrecision(
   all: Computation[],
 ): boolean {
   if (!isOperation(quotient, "/") || !isOperation(product, "*")) return false;
-  const position = product.operands.findIndex((operand) =>
-    alternativesOf(operand, "merge").includes(quotient),
-  );
   const [dividend, divisor] = quotient.operands;
-  if (position < 0 || !dividend || !divisor || sameValue(divisor, product.operands[1 - position]))
+  if (
+    !dividend ||
+    !divisor ||
+    !product.operands.some((operand) => alternativesOf(operand, "merge").includes(quotient))
+  )
     return false;
-  return !all.some(
-    ({ value }) =>
-      isOperation(value, "%") &&
-      sameValue(dividend, value.operands[0]) &&
-      sameValue(divisor, value.operands[1]),
-  );
+  const roundsUp =
+    isOperation(dividend, "+", "-") &&
+    partsOf(dividend).some((part) => part === divisor || numberIn(part) === (numberIn(divisor) ?? -1n) - 1n);
+  const accountsForRemainder = all.some(({ value }) => {
+    if (!isOperation(value, "*", "%") || !value.operands.some((operand) => sameValue(divisor, operand)))
+      return false;
+    return value.operands.some((operand) => sameValue(value.operator === "*" ? quotient : dividend, operand));
+  });
+  return !roundsUp && !accountsForRemainder && !isOperation(dividend, "~");
 }
 
 /** Then it is a whole number by intent, such as a count of periods or a share for each. */
@@ -58,7 +62,7 @@ export const divideBeforeMultiply = defineRule({
     "Integer division drops the remainder, and the multiplication scales up what was lost. `amount / 10_000 * rate` is zero for any amount under 10,000.",
   remedy: "Multiply first, with a `mulDiv` if the product can overflow.",
   exclusions:
-    "Rounding to a multiple, as in `x / step * step`; a quotient whose remainder is also taken; constants; assembly. It is low when the quotient is kept in a variable that is used for something else too.",
+    "Rounding to a multiple, as in `x / step * step`, and rounding up; a quotient whose remainder is also taken; constants; assembly. It is low when the quotient is kept in a variable that is used for something else too.",
   examples: {
     bad: `contract Fees {
     function fee(uint256 amount, uint256 rate) external pure returns (uint256) {

@@ -1,4 +1,4 @@
-import type { Node } from "../../../../solidity/ast.js";
+import { childrenOf, startOf, type Node } from "../../../../solidity/ast.js";
 import { typeOf } from "../../../../solidity/expression-types.js";
 import { partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
 import { stepsOf, type StepOf } from "../../../../solidity/flow/steps.js";
@@ -29,6 +29,14 @@ function looseArguments({ node, value }: StepOf<"compute">): Node[] {
   });
 }
 
+/** Then a collision needs the delimiter inside one of the values. */
+function isDelimited(call: Node, first: Node, second: Node): boolean {
+  return childrenOf(call).some(
+    (each) =>
+      each.type === "StringLiteral" && startOf(first) < startOf(each) && startOf(each) < startOf(second),
+  );
+}
+
 export const encodePackedCollision = defineRule({
   id: "encode-packed-collision",
   group: "Security",
@@ -38,7 +46,7 @@ export const encodePackedCollision = defineRule({
     'Packing drops the lengths, so `("ab", "c")` and `("a", "bc")` hash alike. A signature or an id for one pair is good for the other, and array elements can be moved from one list to the next.',
   remedy: "Use `abi.encode`, or hash each value by itself first.",
   exclusions:
-    "Packing that is not hashed, that includes the lengths, or in which at most one value of variable length can vary.",
+    "Packing that is not hashed, that includes the lengths, or in which at most one value of variable length can vary. It is low when a fixed string stands between them.",
   examples: {
     bad: `contract Names {
     function idOf(string calldata first, string calldata last) external pure returns (bytes32) {
@@ -64,6 +72,7 @@ export const encodePackedCollision = defineRule({
         if (!first || !second) continue;
         context.report({
           at: step.node,
+          severity: isDelimited(step.node, first, second) ? "low" : "high",
           message: `\`${excerptOf(first)}\` and \`${excerptOf(second)}\` are packed without their lengths and hashed, so moving bytes from one to the other gives the same hash. Use \`abi.encode\`.`,
         });
       }

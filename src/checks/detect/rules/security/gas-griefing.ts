@@ -21,6 +21,7 @@ const ADVICE: Record<Weakness, string> = {
 
 function isWorthStarving(call: CallStep): boolean {
   if (!call.canFail || call.method === "send" || call.name === "permit") return false;
+  if (call.method === "create" && call.syntax === "assembly") return false;
   return !isPrecompile(call) && !mayBe(call.target, "msg.sender");
 }
 
@@ -34,7 +35,7 @@ export const gasGriefing = defineRule({
   remedy:
     "Revert when the call fails. If failure must be tolerated, require `gasleft() >= limit * 64 / 63` plus a margin, with a limit that is constant, stored or signed, or check afterwards that more than `limit / 63` is left.",
   exclusions:
-    "A failure that is rolled back, credited or left open to a retry; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts can call, when the call only reads, or when a fixed floor of gas is required.",
+    "A failure that is rolled back, credited or left open to a retry; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts can call or a fixed floor of gas is required, and low when the call only reads.",
   examples: {
     bad: `contract Relayer {
     mapping(bytes32 => bool) public done;
@@ -66,7 +67,8 @@ export const gasGriefing = defineRule({
         const isOpen = exploreAsRelayer(entry).completes(call);
         context.report({
           at,
-          severity: isOpen && call.method !== "staticcall" && weakness !== "fixed-floor" ? "high" : "medium",
+          severity:
+            call.method === "staticcall" ? "low" : isOpen && weakness !== "fixed-floor" ? "high" : "medium",
           message: `${isOpen ? "Anyone calling" : "The caller of"} ${nameOf(entry.callable)} can make ${nameOfCall(call)} run out of gas while the change to ${nameOfPlace(write.place)} stands. ${ADVICE[weakness]}`,
         });
       }

@@ -1,5 +1,5 @@
 import { isComparison } from "../../../../solidity/flow/judge.js";
-import { loopsRepeating, valuesIn, type Loop, type Step } from "../../../../solidity/flow/steps.js";
+import { loopsRepeating, valuesIn, type Step } from "../../../../solidity/flow/steps.js";
 import {
   Source,
   comesFrom,
@@ -32,6 +32,11 @@ function holdsAllOfIt(value: Value): boolean {
 
 function countsIt(step: Step): boolean {
   return step.kind !== "emit" && valuesIn(step).some(holdsAllOfIt);
+}
+
+function addsItUp(local: Value): boolean {
+  const next = local.kind === "varying" ? local.operands[1] : undefined;
+  return isOperation(next, "+") && holdsAllOfIt(next);
 }
 
 export const msgValueLoop = defineRule({
@@ -69,12 +74,13 @@ export const msgValueLoop = defineRule({
   check(context) {
     for (const { callable, flow } of transactionsIn(context, Trait.usesMsgValue)) {
       if (callable.mutability !== "payable") continue;
-      const reported = new Set<Loop>();
-      for (const step of flow.steps) {
-        const [loop] = step.loop && countsIt(step) ? loopsRepeating(step) : [];
-        const at = loop && !reported.has(loop) && ownNodeOf(context, step);
+      for (const loop of flow.loops) {
+        const step = flow.steps.find(
+          (each) => each.loop && countsIt(each) && loopsRepeating(each)[0] === loop,
+        );
+        const site = step ?? (loop.locals.some(addsItUp) ? loop : undefined);
+        const at = site && ownNodeOf(context, site);
         if (!at) continue;
-        reported.add(loop);
         context.report({
           at,
           message: `${nameOf(callable)} uses the whole of \`msg.value\` in every turn of a loop, though it was paid only once. Split it between the turns, or compare it once with the total due.`,

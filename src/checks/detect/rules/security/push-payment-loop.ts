@@ -1,4 +1,5 @@
 import { toleratesFailure } from "../../../../solidity/analysis/failure.js";
+import { differsEachTurn } from "../../../../solidity/analysis/loop-bounds.js";
 import { sendsEther, tokenArguments } from "../../../../solidity/analysis/payments.js";
 import { loopsRepeating, sitesSharedWith, stepsOf } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom } from "../../../../solidity/flow/values.js";
@@ -48,7 +49,7 @@ export const pushPaymentLoop = defineRule({
         if (!loop) continue;
         const isEther = sendsEther(call) && call.arguments.every(({ sources }) => sources === 0);
         const recipient = isEther ? call.target : tokenArguments(call, "transfer")?.[0];
-        if (!comesFrom(recipient, Source.loop) || toleratesFailure(flow, call)) continue;
+        if (!recipient || !differsEachTurn(flow, loop, recipient) || toleratesFailure(flow, call)) continue;
         const isStored = comesFrom(recipient, Source.storage | Source.returned);
         const at = firstOwn(context, sitesSharedWith(call, loop));
         if (!at || !(isEther || isStored)) continue;

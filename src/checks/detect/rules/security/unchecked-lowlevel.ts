@@ -1,15 +1,32 @@
 import { isPrecompile } from "../../../../solidity/analysis/callee.js";
 import { usesResult } from "../../../../solidity/analysis/failure.js";
+import { sendsEther } from "../../../../solidity/analysis/payments.js";
+import { partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
+import { isOperation } from "../../../../solidity/flow/values.js";
 import type { CallStep, Flow } from "../../../../solidity/flow/steps.js";
 import { droppedResults } from "../../../../solidity/analysis/failure.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { flowsIn, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
+/** By a balance that it should have moved, or by a checked call to the same target that depends on it. */
+function isJudgedByItsEffect(call: CallStep, flow: Flow): boolean {
+  return flow.steps.slice(call.index + 1).some((step) => {
+    if (step.kind === "assume")
+      return sendsEther(call) && partsOf(step.condition).some((part) => isOperation(part, ".balance"));
+    return (
+      step.kind === "call" &&
+      !sendsEther(call) &&
+      sameValue(step.target, call.target) &&
+      usesResult(flow, step, "outcome")
+    );
+  });
+}
+
 function isLowLevel(call: CallStep, flow: Flow): boolean {
   if (call.syntax === "low-level") return call.method !== "send" && call.method !== "transfer";
   if (call.syntax === "typed" || call.method === "staticcall" || call.method === "create") return false;
-  return !isPrecompile(call) && !usesResult(flow, call, "returned");
+  return !isPrecompile(call) && !usesResult(flow, call, "returned") && !isJudgedByItsEffect(call, flow);
 }
 
 export const uncheckedLowlevel = defineRule({
@@ -21,7 +38,7 @@ export const uncheckedLowlevel = defineRule({
     "`call`, `delegatecall` and `staticcall` return `false` instead of reverting. The function carries on as though the call had worked, and the Ether or the action is lost.",
   remedy: "Require the result, or handle the failure.",
   exclusions:
-    "A result that is tested, stored, logged or returned. In assembly, a `staticcall` or a call that is judged by what it returned.",
+    "A result that is tested, stored, logged or returned. In assembly, a `staticcall` or a call that is judged by what it returned or did.",
   examples: {
     bad: `contract Payer {
     function pay(address to) external payable {

@@ -23,7 +23,7 @@ export const uninitializedState = defineRule({
     "It is always zero or empty: Ether goes to the zero address, a check never passes, or a rate wipes out every amount.",
   remedy: "Set it in the constructor or an initializer. If zero is meant, make it a constant.",
   exclusions:
-    "A variable that an heir could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`.",
+    "A variable that an heir could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`. It is medium in an abstract contract that nothing inherits.",
   examples: {
     bad: `contract Tips {
     address payable treasury;
@@ -52,6 +52,7 @@ export const uninitializedState = defineRule({
           continue;
         report({
           at: variable.node,
+          severity: heirsOf(contract).some(({ form }) => form === "contract") ? "high" : "medium",
           message: `\`${variable.name}\` is never set, so ${nameOf(reader)} always reads it as zero or empty. Set it, or make it a constant if that is meant.`,
         });
       }
