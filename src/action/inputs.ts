@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { OVERRIDE_NAMES, type Overrides } from "../config/overrides.js";
@@ -75,15 +76,17 @@ function takeToken(): string | undefined {
 export function readInputs(): Inputs {
   const token = takeToken();
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? "");
+  const directory = resolve(workspace, getInput("working-directory"));
+  const find = (path: string): string =>
+    [workspace, directory].map((start) => resolve(start, path)).find(existsSync) ?? resolve(workspace, path);
   const paths = (name: string): string[] =>
     getMultilineInput(name)
       .flatMap((line) => line.split(","))
       .map((path) => path.trim())
       .filter(Boolean)
-      .map((path) => resolve(workspace, path));
+      .map(find);
 
   const mode = readMode();
-  const directory = resolve(workspace, getInput("working-directory"));
   const id = optional("id") ?? relativePath(workspace, directory);
   if (id.length > MAX_ID) throw invalid("id", `give one of at most ${MAX_ID} characters.`);
   const configFile = optional("config");
@@ -92,7 +95,7 @@ export function readInputs(): Inputs {
     token,
     directory,
     id,
-    configFile: configFile && resolve(workspace, configFile),
+    configFile: configFile && find(configFile),
     base: optional("base"),
     overrides: Object.fromEntries(OVERRIDE_NAMES.map((name) => [name, optional(name)])),
     sarifFiles: paths("sarif-files"),

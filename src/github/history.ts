@@ -10,9 +10,8 @@ export const GAS_FIGURES = "gas-figures";
 
 const NEED_NO_BUILD = ["detect", "specs", "sarif"];
 
-export function findingTopics({ blockers }: Report): (finding: Finding) => string {
-  const checks = new Map(blockers.map(({ id, check }) => [id, check]));
-  return ({ fingerprint, tool }) => checks.get(fingerprint) ?? (tool === undefined ? "detect" : "sarif");
+export function topicOf({ check = "detect" }: Finding): string {
+  return check;
 }
 
 /** Whether this report looked at the topic, so that what it no longer lists is truly gone. */
@@ -30,7 +29,6 @@ function blockerText({ kind, id, message }: Blocker): string {
 }
 
 function reported(report: Report): State["open"] {
-  const topicOf = findingTopics(report);
   const blockers = report.blockers
     .filter(({ kind }) => kind !== "finding")
     .map((blocker) => ({

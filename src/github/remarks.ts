@@ -2,7 +2,7 @@ import { causeComment } from "../report/markdown/blockers.js";
 import { findingComment } from "../report/markdown/finding.js";
 import type { Finding, GasCause, Report } from "../report/schema.js";
 import { worstFirst } from "../report/verdict.js";
-import { GAS_FIGURES, findingTopics } from "./history.js";
+import { GAS_FIGURES, topicOf } from "./history.js";
 import type { Lines, Placement } from "./placement.js";
 import { keyOf } from "./state.js";
 
@@ -26,8 +26,8 @@ function anchor(lines: Lines, placement: Placement): Lines | undefined {
   return whole ?? placement.firstInDiff(lines);
 }
 
-function findingRemark(finding: Finding, topic: string, placement: Placement): Remark | undefined {
-  const key = keyOf(finding.fingerprint);
+function findingRemark(finding: Finding, placement: Placement): Remark | undefined {
+  const [key, topic] = [keyOf(finding.fingerprint), topicOf(finding)];
   const suggestion = finding.fix?.suggestion;
   // A suggestion replaces exactly the commented lines, so it is offered on its own lines or not at all.
   const replaced = suggestion && placement.inDiff({ ...suggestion, file: finding.file });
@@ -56,13 +56,12 @@ export function currentKeys(report: Report): Set<string> {
 
 /** The worst of what lies in the diff. The choice ignores what is posted already, so a re-run adds nothing. */
 export function chooseRemarks(report: Report, placement: Placement): Remark[] {
-  const topicOf = findingTopics(report);
   const blocking = new Set(report.blockers.map(({ id }) => id));
   const findings = (blocks: boolean): (Remark | undefined)[] =>
     report.findings
       .filter(({ fingerprint }) => blocking.has(fingerprint) === blocks)
       .toSorted(worstFirst)
-      .map((finding) => findingRemark(finding, topicOf(finding), placement));
+      .map((finding) => findingRemark(finding, placement));
   const causes = blockingCauses(report).map((cause) => {
     const lines = anchor(cause, placement);
     return lines && { key: causeKey(cause), topic: GAS_FIGURES, lines, markdown: causeComment(cause) };

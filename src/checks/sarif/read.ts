@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { z } from "zod";
 import { UserError, hasCode, messageOf } from "../../support/errors.js";
 import { decodeText } from "../../support/text.js";
@@ -72,8 +72,11 @@ export type SarifRule = z.infer<typeof rule>;
 export type SarifRegion = z.infer<typeof region>;
 export type ArtifactLocation = z.infer<typeof artifactLocation>;
 
+const MAX_MEGABYTES = 64;
+
 function readText(file: string): string {
   try {
+    if (statSync(file).size > MAX_MEGABYTES * 2 ** 20) throw new Error(`it is over ${MAX_MEGABYTES} MB.`);
     return decodeText(readFileSync(file), file).text;
   } catch (error) {
     if (error instanceof UserError) throw error;
