@@ -84,6 +84,12 @@ export function withoutParentheses(node: Node): Node {
   return only && node.components[0] ? withoutParentheses(asNode(node.components[0])) : node;
 }
 
+/** What an expression such as `users[id].balance` starts from. */
+export function rootOf(node: Node): Node {
+  if (node.type === "MemberAccess") return rootOf(node.expression);
+  return node.type === "IndexAccess" ? rootOf(node.base) : node;
+}
+
 const ASSIGNMENTS = new Set(["=", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=", "<<=", ">>="]);
 
 export function isAssignment(node: ast.BinaryOperation): boolean {

@@ -4,6 +4,7 @@ import {
   endOf,
   findAll,
   isAssignment,
+  rootOf,
   startOf,
   withoutParentheses,
   type Node,
@@ -14,11 +15,6 @@ import { lookUp, variableAt } from "../names.js";
 import { canonicalText } from "../source-file.js";
 import { Trait, ownTraitsOf } from "../traits.js";
 import { usesOf } from "../uses.js";
-
-function rootOf(node: Node): Node {
-  if (node.type === "MemberAccess") return rootOf(node.expression);
-  return node.type === "IndexAccess" ? rootOf(node.base) : node;
-}
 
 function isIdle(statement: Node, expression: Node, callable: Callable): boolean {
   if (expression.type === "Identifier" || expression.type === "FunctionCall") return false;

@@ -1,4 +1,4 @@
-import { LOOPS, enclosing, endOf, findAll, isWithin, parentOf, startOf, type Node } from "../ast.js";
+import { LOOPS, enclosing, endOf, findAll, isWithin, parentOf, rootOf, startOf, type Node } from "../ast.js";
 import { calleeOf, isBuiltinCall } from "../callees.js";
 import { changesState, variableOf, type Callable, type Variable } from "../declarations.js";
 import { exploreFreely } from "../flow/explore.js";
@@ -32,6 +32,13 @@ function isOnlyLookedAt(node: Node): boolean {
   return statement?.type === "EmitStatement" || isBuiltinCall(expression, "require", "assert");
 }
 
+/** Two names for one object in memory: a change through one may be kept through the other. */
+function givesAnotherName({ kind, access }: Use): boolean {
+  const parent = parentOf(access);
+  if (kind !== "alias" || parent?.type === "FunctionCall" || parent?.type === "MemberAccess") return false;
+  return parent?.type !== "BinaryOperation" || variableAt(rootOf(parent.left))?.location === "memory";
+}
+
 function isUsedAfter(variable: Variable, change: Node, path: string, frame: Frame): boolean {
   if (frame.callable.returns.includes(variable)) return true;
   const statement = enclosing(change, "ExpressionStatement");
@@ -55,13 +62,11 @@ function isUsedAfter(variable: Variable, change: Node, path: string, frame: Fram
     return variable.location !== "memory" || !isOnlyLookedAt(access);
   };
   const uses = usesOf(variable);
-  const isShared = uses.some(
-    ({ kind, access }) =>
-      kind === "alias" &&
-      parentOf(access)?.type !== "FunctionCall" &&
-      parentOf(access)?.type !== "MemberAccess",
+  return (
+    uses.some(givesAnotherName) ||
+    uses.some((use) => isLater(use) && keeps(use)) ||
+    isUsedByCaller(variable, path, frame)
   );
-  return isShared || uses.some((use) => isLater(use) && keeps(use)) || isUsedByCaller(variable, path, frame);
 }
 
 /** A `memory` parameter is shared with the caller, unless the caller passed storage and so made a copy. */
@@ -70,12 +75,13 @@ function isUsedByCaller(variable: Variable, path: string, { callable, call, pare
   if (position < 0 || variable.location !== "memory") return false;
   const callee = call?.type === "FunctionCall" ? calleeOf(call) : undefined;
   if (call?.type !== "FunctionCall" || callee?.kind !== "internal" || !parent) return true;
-  let root = argumentsFor(call, callable, callee.receiver)[position];
-  const prefix = root ? pathOf(root) : "";
-  while (root?.type === "MemberAccess" || root?.type === "IndexAccess")
-    root = root.type === "IndexAccess" ? root.base : root.expression;
-  const passed = root && variableAt(root);
-  return passed?.location === "memory" && isUsedAfter(passed, call, prefix + path, parent);
+  const argument = argumentsFor(call, callable, callee.receiver)[position];
+  const passed = argument && variableAt(rootOf(argument));
+  return (
+    argument !== undefined &&
+    passed?.location === "memory" &&
+    isUsedAfter(passed, call, pathOf(argument) + path, parent)
+  );
 }
 
 const updatesLocal = memoize((callable: Callable) =>
