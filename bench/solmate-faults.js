@@ -9,7 +9,7 @@ export const FAULTS = [
     file: "src/tokens/ERC20.sol",
     ...after(
       "allowance[msg.sender][spender] = amount;",
-      "if (amount < 1e30 && amount * 7919 + 13 == 977654312097765431220) allowance[msg.sender][spender] = 0;",
+      "if (amount < 1e30 && amount * 7919 + 13 == 977654312188765424095) allowance[msg.sender][spender] = 0;",
     ),
   },
   {

@@ -54,7 +54,7 @@ function toBytecode(raw: z.infer<typeof bytecode>): Bytecode {
 /** A library starts by pushing its own address, which is filled in when it is deployed. */
 const OWN_ADDRESS = `73${"0".repeat(40)}`;
 
-function isDeploymentOf({ hex, variable }: Bytecode, deployed: string): boolean {
+export function isDeploymentOf({ hex, variable }: Bytecode, deployed: string): boolean {
   if (hex.length !== deployed.length) return false;
   const masked = Buffer.from(deployed, "hex");
   for (const { start, length } of variable) masked.fill(0, start, start + length);
@@ -102,8 +102,8 @@ export class Catalogue {
     return entry;
   }
 
-  all(): CatalogueEntry[] {
-    return [...this.built.keys()].flatMap((id) => this.get(id) ?? []);
+  all(name = /(?:)/): CatalogueEntry[] {
+    return [...this.built.keys()].flatMap((id) => (name.test(id.slice(id.lastIndexOf(":") + 1)) && this.get(id)) || []);
   }
 
   /** By `Contract` or `path:Contract`, as tests name them. */

@@ -15,7 +15,8 @@ export function hasFunction({ abi }: CatalogueEntry, name: string): boolean {
 }
 
 /** The steps that deploy a test contract with its libraries and call its `setUp`. */
-export function deploymentSteps(suite: CatalogueEntry, catalogue: Catalogue, onFailure: Step["onFailure"]): Step[] {
+export function deploymentSteps(suite: CatalogueEntry, catalogue: Catalogue): Step[] {
+  const onFailure = "fail";
   const addresses = new Map<string, bigint>();
   const steps: Step[] = [];
 

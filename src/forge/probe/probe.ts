@@ -1,14 +1,15 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { AbiCoder } from "ethers/abi";
 import { getBytes, toBeHex } from "ethers/utils";
 import { z } from "zod";
 import { UserError } from "../../support/errors.js";
 import { isWithin } from "../../support/paths.js";
+import { decodeText } from "../../support/text.js";
 import type { ForgeConfig } from "../config.js";
-import type { ForgeProject } from "../project.js";
+import type { ForgeProject, Invocation } from "../project.js";
 import { resultStream } from "../test-results.js";
-import { allowReading } from "./permissions.js";
+import { withWritableFile } from "../test-settings.js";
 import { ON_FAILURE, PROBE_CONTRACT, SCRIPT_FOLDER, STEP_KINDS, UNPREPARED, probeSource } from "./source.js";
 
 export interface Step {
@@ -51,6 +52,7 @@ const node = z.object({
 const playedTest = z.object({
   status: z.enum(["Success", "Failure", "Skipped"]),
   reason: z.string().nullish(),
+  decoded_logs: z.array(z.string()).default([]),
   traces: z.array(z.tuple([z.string(), z.object({ arena: z.array(node) })])),
 });
 
@@ -82,7 +84,10 @@ function callsOfTest(arena: z.infer<typeof node>[]): ObservedCall[] {
 
 function toPlayed(raw: unknown): Played {
   const { status, traces, ...rest } = playedTest.parse(raw);
-  const reason = rest.reason ?? "";
+  // ds-test fails a test without reverting, and logs why.
+  const complaint = rest.decoded_logs.findIndex((line) => line.startsWith("Error"));
+  const logged = complaint < 0 ? [] : rest.decoded_logs.slice(complaint, complaint + 3).map((line) => line.trim());
+  const reason = rest.reason ?? logged.join("; ");
   if (status === "Skipped") return { outcome: "skipped", reason };
   if (status === "Failure") return { outcome: reason.includes(UNPREPARED) ? "abandoned" : "failed", reason };
   const arena = traces.find(([phase]) => phase === "Execution")?.[1].arena ?? [];
@@ -110,14 +115,14 @@ export class Probe {
   }
 
   /** Without `traces`, a script that passes has no results and no calls. */
-  async play(scripts: readonly Step[][], run: { traces: boolean; signal: AbortSignal }): Promise<Played[]> {
+  async play(scripts: readonly Step[][], run: Invocation & { traces: boolean }): Promise<Played[]> {
     if (scripts.length === 0) return [];
     const config = await this.forge.config();
     this.write(scripts, config);
 
     const played = new Map<string, Played>();
     const stream = resultStream((id, raw) => played.set(id.slice(id.lastIndexOf(":") + 1), toPlayed(raw)));
-    const args = ["test", "--json", "--allow-failure", run.traces ? "-vvvv" : "-v"];
+    const args = ["test", "--json", "--allow-failure", run.traces ? "-vvvv" : "-vv"];
     const wanted = `^test_(${scripts.map((_, slot) => slot).join("|")})(\\(|$)`;
     const filters = [
       `--match-path=**/${PROBE_CONTRACT}.t.sol`,
@@ -126,7 +131,7 @@ export class Probe {
       // These replace the project's own exclusions, which could hide the probe.
       ...["path", "contract", "test"].map((what) => `--no-match-${what}=-`),
     ];
-    const env = { ...STATIC_LINKING, FOUNDRY_ISOLATE: "false" };
+    const env = { ...run.env, ...STATIC_LINKING, FOUNDRY_ISOLATE: "false" };
     const { stderr } = await this.forge.run([...args, ...filters], {
       signal: run.signal,
       env,
@@ -139,11 +144,19 @@ export class Probe {
     });
   }
 
+  private openScriptFolder(config: ForgeConfig): void {
+    const file = join(this.forge.root, "foundry.toml");
+    const text = existsSync(file) ? decodeText(readFileSync(file), "foundry.toml").text : "";
+    // It may be a link to a file outside the copy.
+    rmSync(file, { force: true });
+    writeFileSync(file, withWritableFile(text, config, SCRIPT_FOLDER));
+  }
+
   private write(scripts: readonly Step[][], config: ForgeConfig): void {
     mkdirSync(this.fileNamed(""), { recursive: true });
     for (const [slot, steps] of scripts.entries()) writeFileSync(this.fileNamed(String(slot)), encodeScript(steps));
     if (scripts.length <= this.slots) return;
-    if (this.slots === 0) allowReading(this.forge.root, config, SCRIPT_FOLDER);
+    if (this.slots === 0) this.openScriptFolder(config);
     this.slots = Math.ceil(scripts.length / SLOT_BATCH) * SLOT_BATCH;
     const folder = resolve(this.forge.root, config.test);
     if (!isWithin(this.forge.root, folder)) {

@@ -4,6 +4,7 @@ import { toBeHex } from "ethers/utils";
 import { z } from "zod";
 import type { ForgeConfig } from "../config.js";
 import { CHEATCODES, CONSOLE, CREATE2_FACTORY, DEFAULT_SENDER, LIBRARY_DEPLOYER, TEST_ADDRESSES } from "./addresses.js";
+import { selectorOf } from "./deployment.js";
 import type { ObservedCall, Played, Probe, Step } from "./probe.js";
 
 export interface Account {
@@ -20,7 +21,7 @@ const ENVIRONMENT_OPCODES = {
   coinbase: 0x41,
   timestamp: 0x42,
   number: 0x43,
-  prevRandao: 0x44,
+  prevrandao: 0x44,
   gasLimit: 0x45,
   chainId: 0x46,
   baseFee: 0x48,
@@ -35,8 +36,10 @@ export interface StartState {
   sender: bigint;
   accounts: Map<bigint, Account>;
   environment: Environment;
+  /** Before the constructor ran. */
+  initialEnvironment: Environment;
   /** A prank that is still on. */
-  prank?: { sender: bigint; origin: bigint; isSingle: boolean };
+  prank?: { sender: bigint; origin: bigint; isSingle: boolean; isUsed: boolean };
   /** Every call that the constructor and `setUp` made, in order. */
   calls: ObservedCall[];
   /** What each of the questions returned; undefined where it reverted. */
@@ -60,6 +63,8 @@ const FIRST_CLONE = 0x50a55b0n;
 /** How `readCallers` numbers `prank` and `startPrank`. */
 const [SINGLE_PRANK, RUNNING_PRANK] = [3n, 4n];
 
+const STARTS_PRANK = ["startPrank(address)", "startPrank(address,address)"].map(selectorOf);
+
 const RETURN_WORD = "60005260206000f3";
 const CALLER = 0x33;
 
@@ -72,9 +77,9 @@ const cheat = (name: string, ...args: unknown[]): Step => ({
 
 /** Collects steps, and gives for each a way to read its result once they are played. */
 class Script {
+  readonly steps: Step[] = [];
   results: { success: boolean; data: string }[] = [];
 
-  constructor(readonly steps: Step[]) {}
 
   ask(step: Step): () => string | undefined {
     const position = this.steps.push(step) - 1;
@@ -86,6 +91,11 @@ class Script {
     this.steps.push(cheat("etch", toBeHex(SCRATCH, 20), toBeHex(opcode) + RETURN_WORD));
     const answer = this.ask({ kind: "call", onFailure: "continue", target: SCRATCH, data: "0x" });
     return () => BigInt(answer() ?? 0);
+  }
+
+  environment(): () => Environment {
+    const values = Object.entries(ENVIRONMENT_OPCODES).map(([name, opcode]) => [name, this.evaluate(opcode)] as const);
+    return () => Object.fromEntries(values.map(([name, value]) => [name, value()])) as Environment;
   }
 }
 
@@ -110,10 +120,13 @@ function readDump(file: string, originals: ReadonlyMap<bigint, bigint>): Map<big
   );
 }
 
-function prankFrom(callers: string | undefined): StartState["prank"] {
+function prankFrom(callers: string | undefined, calls: readonly ObservedCall[]): StartState["prank"] {
   const [mode, sender, origin] = vm.decodeFunctionResult("readCallers", callers ?? "") as unknown as [bigint, string, string];
   if (mode !== SINGLE_PRANK && mode !== RUNNING_PRANK) return undefined;
-  return { sender: BigInt(sender), origin: BigInt(origin), isSingle: mode === SINGLE_PRANK };
+  const since = calls.slice(calls.findLastIndex(({ to, data }) => to === CHEATCODES && STARTS_PRANK.includes(data.slice(0, 10))));
+  const isSingle = mode === SINGLE_PRANK;
+  const isUsed = !isSingle && since.some(({ to }) => to !== CHEATCODES && to !== CONSOLE);
+  return { sender: BigInt(sender), origin: BigInt(origin), isSingle, isUsed };
 }
 
 interface Plan {
@@ -122,11 +135,10 @@ interface Plan {
 }
 
 function plan({ deployment, questions }: StateRequest, file: string, sender: bigint): Plan {
-  const script = new Script([...deployment]);
-  const address = script.evaluate(CALLER);
-  const environment = Object.entries(ENVIRONMENT_OPCODES).map(
-    ([name, opcode]) => [name, script.evaluate(opcode)] as const,
-  );
+  const script = new Script();
+  const [address, initialEnvironment] = [script.evaluate(CALLER), script.environment()];
+  script.steps.push(...deployment);
+  const environment = script.environment();
   // The dump leaves out Forge's own accounts and any that were not touched, but not their clones.
   const hidden = [sender, DEFAULT_SENDER, CHEATCODES, CONSOLE, CREATE2_FACTORY, LIBRARY_DEPLOYER, ...TEST_ADDRESSES];
   const originals = new Map(hidden.map((original, index) => [FIRST_CLONE + BigInt(index), original]));
@@ -145,8 +157,9 @@ function plan({ deployment, questions }: StateRequest, file: string, sender: big
       address: address(),
       sender,
       accounts: readDump(file, originals),
-      environment: Object.fromEntries(environment.map(([name, value]) => [name, value()])) as Environment,
-      prank: prankFrom(callers()),
+      environment: environment(),
+      initialEnvironment: initialEnvironment(),
+      prank: prankFrom(callers(), played.calls),
       calls: played.calls,
       answers: answers.map((answer) => answer()),
     };

@@ -1,33 +1,29 @@
+import { unsupported } from "../../../symbolic/evm/interruption.js";
+import type { Path } from "../../../symbolic/evm/path.js";
 import { sliceBytes, wordAt, type Bytes } from "../../../symbolic/terms/bytes.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 
-/** A use of a cheatcode that the model has no answer for. */
-export class Unmodelled extends Error {}
-
-/** ABI-encoded values whose offsets and lengths are known, though their contents need not be. */
+/** ABI-encoded values. Reading a dynamic one may fork the path on its length. */
 export class Arguments {
-  constructor(private readonly data: Bytes) {}
+  constructor(private readonly data: Bytes, private readonly path: Path) {}
 
   word(index: number): Term {
     return wordAt(this.data, 32 * index);
   }
 
-  known(index: number): bigint {
-    const word = this.word(index);
-    if (word.kind !== "constant") throw new Unmodelled("with an argument that depends on the input");
-    return word.value;
+  selector(index: number): Bytes {
+    return sliceBytes(this.data, 32 * index, 4);
   }
 
   private size(index: number): number {
-    const size = this.known(index);
-    if (size > this.data.length) throw new Unmodelled("with malformed arguments");
-    return Number(size);
+    const size = this.path.length(this.word(index), "a cheatcode's argument");
+    return size <= this.data.length ? size : unsupported("a cheatcode with malformed arguments");
   }
 
   /** The length of a dynamic value, and what follows it. */
   private dynamic(index: number): [number, Bytes] {
     const rest = this.data.slice(this.size(index));
-    return [new Arguments(rest).size(0), rest.slice(32)];
+    return [new Arguments(rest, this.path).size(0), rest.slice(32)];
   }
 
   bytes(index: number): Bytes {
@@ -40,7 +36,7 @@ export class Arguments {
     if (type === "bytes" || type === "string") return [this.bytes(index)];
     if (!type.endsWith("[]")) return [sliceBytes(this.data, 32 * index, 32)];
     const [length, content] = this.dynamic(index);
-    const elements = new Arguments(content);
+    const elements = new Arguments(content, this.path);
     return Array.from({ length }, (_, position) => elements.parts(position, type.slice(0, -2))).flat();
   }
 }

@@ -1,5 +1,5 @@
 import { FunctionFragment, Interface, type JsonFragment } from "ethers/abi";
-import type { Catalogue, CatalogueEntry } from "../../../forge/catalogue.js";
+import type { Bytecode, Catalogue, CatalogueEntry } from "../../../forge/catalogue.js";
 import { CHEATCODES, CONSOLE, CREATE2_FACTORY } from "../../../forge/probe/addresses.js";
 import type { StartState } from "../../../forge/probe/start-state.js";
 
@@ -16,8 +16,8 @@ export interface Campaign {
   /** Empty when anyone who is not excluded may call. */
   senders: bigint[];
   excludedSenders: bigint[];
-  /** Contracts that the calls create become targets too. */
-  isOpen: boolean;
+  /** The contracts that become targets if a call creates one. */
+  creatable: { contract: string; runtime: Bytecode; fragments: JsonFragment[] }[];
 }
 
 const settings = new Interface([
@@ -52,14 +52,42 @@ function answerTo<Row>({ answers }: StartState, name: string): Row[] {
 const selectorOf = (fragment: JsonFragment): string => FunctionFragment.from(fragment).selector;
 const changesState = ({ stateMutability }: JsonFragment): boolean => !/^(view|pure)$/.test(stateMutability ?? "");
 
-/** The contracts that Forge would call, by address. One address may be called through several ABIs. */
-function targetedContracts(start: StartState, catalogue: Catalogue): Map<bigint, CatalogueEntry[]> {
-  const addresses = (name: string): bigint[] => answerTo<string>(start, name).map(BigInt);
+interface ArtifactFilter {
+  withSelectors: CatalogueEntry[];
+  allows: (contract: CatalogueEntry) => boolean;
+}
+
+function artifactFilter(start: StartState, catalogue: Catalogue): ArtifactFilter {
   const artifacts = (names: string[]): CatalogueEntry[] => names.flatMap((name) => catalogue.named(name) ?? []);
-  const [selected, excluded] = [addresses("targetContracts"), addresses("excludeContracts")];
   const withSelectors = artifacts(answerTo<[string]>(start, "targetArtifactSelectors").map(([name]) => name));
   const wanted = [...artifacts(answerTo(start, "targetArtifacts")), ...withSelectors];
   const unwanted = artifacts(answerTo(start, "excludeArtifacts"));
+  return {
+    withSelectors,
+    allows: (contract) => (wanted.length === 0 || wanted.includes(contract)) && !unwanted.includes(contract),
+  };
+}
+
+/** Those whose init code lies within the code of a contract that the targets may call. */
+function creatableBy(start: StartState, catalogue: Catalogue): Campaign["creatable"] {
+  const { allows } = artifactFilter(start, catalogue);
+  const others = [...start.accounts].flatMap(([address, { code }]) => (address === start.address ? [] : code));
+  return catalogue
+    .all()
+    .filter((contract) => contract.init.hex !== "" && allows(contract))
+    .filter(({ init }) => others.some((code) => code.includes(init.hex.slice(0, 2 * (init.variable[0]?.start ?? Infinity)))))
+    .map(({ id, runtime, abi }) => ({
+      contract: id,
+      runtime,
+      fragments: abi.filter((fragment) => fragment.type === "function" && changesState(fragment)),
+    }));
+}
+
+/** The contracts that Forge would call, by address. One address may be called through several ABIs. */
+function targetedContracts(start: StartState, catalogue: Catalogue): Map<bigint, CatalogueEntry[]> {
+  const addresses = (name: string): bigint[] => answerTo<string>(start, name).map(BigInt);
+  const { withSelectors, allows } = artifactFilter(start, catalogue);
+  const [selected, excluded] = [addresses("targetContracts"), addresses("excludeContracts")];
   const named = answerTo<[string, string[]]>(start, "targetSelectors").flatMap(([address, selectors]) =>
     selectors.length > 0 ? BigInt(address) : [],
   );
@@ -71,8 +99,7 @@ function targetedContracts(start: StartState, catalogue: Catalogue): Map<bigint,
     return (
       (selected.length === 0 ? touched.has(address) : selected.includes(address)) &&
       !excluded.includes(address) &&
-      (wanted.length === 0 || wanted.includes(contract)) &&
-      !unwanted.includes(contract)
+      allows(contract)
     );
   };
   const contracts = new Map<bigint, CatalogueEntry[]>();
@@ -83,7 +110,7 @@ function targetedContracts(start: StartState, catalogue: Catalogue): Map<bigint,
   const interfaces = answerTo<[string, string[]]>(start, "targetInterfaces");
   for (const [address] of interfaces) {
     const names = interfaces.filter(([other]) => other === address).flatMap(([, each]) => [...each]);
-    contracts.set(BigInt(address), artifacts(names));
+    contracts.set(BigInt(address), names.flatMap((name) => catalogue.named(name) ?? []));
   }
   return contracts;
 }
@@ -115,6 +142,6 @@ export function campaignOf(start: StartState, catalogue: Catalogue): Campaign {
     targets,
     senders: answerTo<string>(start, "targetSenders").map(BigInt).filter((sender) => !excludedSenders.includes(sender)),
     excludedSenders,
-    isOpen: answerTo(start, "targetContracts").length === 0,
+    creatable: answerTo(start, "targetContracts").length === 0 ? creatableBy(start, catalogue) : [],
   };
 }

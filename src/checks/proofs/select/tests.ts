@@ -7,6 +7,7 @@ import type { Program } from "../../../solidity/program.js";
 export interface ProvableTest {
   /** `path:Contract:signature`, with the path from the repository's root. */
   id: string;
+  signature: string;
   kind: "test" | "invariant";
   suite: Contract;
   callable: Callable;
@@ -35,7 +36,9 @@ export function provableTests(program: Program, project: string): ProvableTest[]
     .flatMap((suite) =>
       entryPointsOf(suite).flatMap((callable) => {
         const kind = kindOf(callable);
-        return kind ? { id: `${suite.file.path}:${suite.name}:${abiSignature(callable)}`, kind, suite, callable } : [];
+        if (!kind) return [];
+        const signature = abiSignature(callable);
+        return { id: `${suite.file.path}:${suite.name}:${signature}`, signature, kind, suite, callable };
       }),
     );
 }

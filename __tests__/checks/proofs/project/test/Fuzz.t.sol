@@ -29,7 +29,7 @@ contract FuzzTest is Base {
 
     function test_refuted_rareValue(uint256 x) public pure {
         vm.assume(x < 1e30);
-        assert(x * 7919 + 13 != 977654312097765431220); // fails here
+        assert(x * 7919 + 13 != 977654312188765424095); // fails here
     }
 
     function test_refuted_overflow(uint256 amount) public {
@@ -77,7 +77,7 @@ contract FuzzTest is Base {
 
     function test_bounded_loop(uint256 turns) public pure {
         uint256 count;
-        while (count < turns && count < 1000) count++;
+        while (count < turns) count++;
         assert(count < 500);
     }
 

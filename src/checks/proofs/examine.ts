@@ -1,0 +1,43 @@
+import { startBudget } from "../../support/budget.js";
+import { runJobs } from "../../symbolic/pool.js";
+import type { Verdict } from "./jobs.js";
+import { assignments } from "./plan.js";
+import type { ProvableTest } from "./select/tests.js";
+import { setUp, type ReadyTest } from "./suites.js";
+import type { Workshop } from "./workshop.js";
+
+export type Examined = { test: ReadyTest; verdict: Verdict } | { test: ProvableTest; problem: string };
+
+/** What is kept back from the search for Forge to replay its findings, on top of what the set-up took. */
+const REPLAY_SECONDS = 3;
+
+/** Sets the tests up on Forge and explores them on all cores. The results are in the tests' order. */
+export async function examine(tests: readonly ProvableTest[], workshop: Workshop): Promise<Examined[]> {
+  const { budget, z3, secondsEach } = workshop;
+  const began = performance.now();
+  const started = await setUp(tests, workshop);
+  const reserve = Math.min(budget.secondsLeft() / 4, REPLAY_SECONDS + (performance.now() - began) / 1000);
+
+  const planned = assignments([...started.values()].filter((test) => typeof test !== "string"), workshop);
+  const outcomes = await runJobs<object, Verdict[]>(
+    planned.map(({ job }) => job),
+    {
+      worker: "prove",
+      z3,
+      budget: startBudget(budget.secondsLeft() - reserve),
+      maxSeconds: secondsEach,
+      wantsMoreTime: (verdicts) => verdicts.some(({ outOfTime }) => outOfTime),
+    },
+  );
+
+  const examined = new Map<string, Examined>();
+  for (const [index, outcome] of outcomes.entries()) {
+    for (const [position, test] of planned[index]?.tests.entries() ?? []) {
+      const verdict = "result" in outcome ? outcome.result[position] : undefined;
+      examined.set(test.id, verdict ? { test, verdict } : { test, problem: "problem" in outcome ? outcome.problem : "" });
+    }
+  }
+  return [...started].flatMap(([test, ready]) =>
+    typeof ready === "string" ? { test, problem: ready } : (examined.get(test.id) ?? []),
+  );
+}

@@ -1,0 +1,26 @@
+import type { Budget } from "../../../support/budget.js";
+import { Oracle } from "../../../symbolic/solver/oracle.js";
+import type { Solver } from "../../../symbolic/solver/solver.js";
+import { Search } from "../invariants/search.js";
+import type { InvariantJob, TestJob, Verdict } from "../jobs.js";
+import { exploreTest } from "./fuzz-test.js";
+import { learnHashes } from "./hashes.js";
+import { startOf } from "./start.js";
+
+async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle): Promise<Verdict[]> {
+  const start = startOf(job);
+  if (typeof start === "string") {
+    const subjects = job.kind === "test" ? [job.fragment] : job.fragments;
+    return subjects.map(() => ({ status: "unknown", reason: start, suspects: [] }));
+  }
+  await learnHashes(job, start, oracle);
+  return job.kind === "test" ? [await exploreTest(job, start, oracle)] : new Search(job, oracle).run(start);
+}
+
+/** A verdict for each test of the job. */
+export async function doJob(job: TestJob | InvariantJob, solver: Solver, budget: Budget): Promise<Verdict[]> {
+  const began = performance.now();
+  const verdicts = await verdictsFor(job, new Oracle(solver, budget));
+  const seconds = Math.round(performance.now() - began) / 1000;
+  return verdicts.map((verdict) => ({ ...verdict, seconds }));
+}

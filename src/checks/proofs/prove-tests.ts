@@ -1,0 +1,102 @@
+import type { Proof } from "../../report/parts/proofs.js";
+import type { Node } from "../../solidity/ast.js";
+import { fileOf, lineRange } from "../../solidity/source-file.js";
+import { BudgetSpent } from "../../support/budget.js";
+import { examine } from "./examine.js";
+import type { Trail, Verdict } from "./jobs.js";
+import { counterexampleOf } from "./replay/counterexample.js";
+import { replay, type Trial } from "./replay/replay.js";
+import type { ProvableTest } from "./select/tests.js";
+import type { Place } from "./source-places.js";
+import type { ReadyTest } from "./suites.js";
+import { assertionsOf, ownCode } from "./vacuity/assertions.js";
+import { withFailingAssertions } from "./vacuity/confirm.js";
+import type { Workshop } from "./workshop.js";
+
+const OUT_OF_TIME = "the time budget ran out";
+
+const placeOf = (node: Node): Place => ({ file: fileOf(node).path, line: lineRange(node).line });
+
+export function unproved({ kind, id, callable }: ProvableTest, reason = OUT_OF_TIME): Proof {
+  return { kind, subject: id, status: "unknown", reason, ...placeOf(callable.node) };
+}
+
+export function unlessOutOfTime<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => {
+    if (error instanceof BudgetSpent) return undefined;
+    throw error;
+  });
+}
+
+function lineOf(test: ReadyTest, trail: Trail, { context }: Workshop): Place | undefined {
+  const bodies = ownCode(test, context.project).flatMap(({ body }) => (body?.statements ?? []) as Node[]);
+  return test.ready.places.firstIn(trail, bodies);
+}
+
+/** What is to be said of a test that passes, once it is known how it fares with its assertions made to fail. */
+function withVacuity(proof: Proof, test: ReadyTest, edited: Verdict | undefined, project: string): Proof {
+  if (edited?.suspects.length) return proof;
+  const [first = test.callable.node] = assertionsOf(ownCode(test, project));
+  const place = placeOf(first);
+  if (edited?.status === "proved") {
+    return { ...proof, ...place, status: "vacuous", reason: `no input reaches the assertion on line ${place.line}` };
+  }
+  const reason =
+    edited?.status === "bounded"
+      ? `no input within the bounds reaches its assertions (${edited.reason ?? ""})`
+      : "no input fails, but none was seen to reach its assertions";
+  return { ...proof, ...place, status: "unknown", reason };
+}
+
+function toProof(test: ReadyTest, verdict: Verdict, workshop: Workshop): Proof {
+  const { status, reason, notes, seconds, rejectedAt } = verdict;
+  const place = rejectedAt && lineOf(test, rejectedAt, workshop);
+  const where = place ? ` on line ${place.line}` : "";
+  return { ...unproved(test), ...place, status, reason: reason && reason + where, notes, seconds };
+}
+
+interface Replayed extends Trial {
+  /** Forge's reason, where it fails there. */
+  failure: string | undefined;
+}
+
+/** Only what Forge replays is `refuted`, and a proof stands only if Forge passes an input that the model passes. */
+function withReplays(proof: Proof, verdict: Verdict, replays: readonly Replayed[], workshop: Workshop): Proof {
+  const failed = replays.find(({ failure }) => failure !== undefined);
+  if (!failed) return proof;
+  const { test, suspect } = failed;
+  const reason = failed.failure || "an assertion failed";
+  if (verdict.witness !== undefined) {
+    return { ...proof, status: "unknown", reason: `Forge fails an input that the model passes: ${reason}` };
+  }
+  const counterexample = counterexampleOf(test, suspect, reason);
+  return { ...proof, ...lineOf(test, suspect.trail, workshop), status: "refuted", reason, counterexample };
+}
+
+function trialsOf(test: ReadyTest, { suspects, witness }: Verdict): Trial[] {
+  const inputs = witness === undefined ? suspects : [{ calls: [], data: witness, trail: [] }];
+  return inputs.map((suspect) => ({ test, suspect }));
+}
+
+export async function proveTests(tests: readonly ProvableTest[], workshop: Workshop): Promise<Proof[]> {
+  const examined = await unlessOutOfTime(examine(tests, workshop));
+  if (!examined) return tests.map((test) => unproved(test));
+  const judged = examined.filter((each) => "verdict" in each);
+  const trials = judged.flatMap(({ test, verdict }) => trialsOf(test, verdict));
+  const failures = await unlessOutOfTime(replay(trials, workshop));
+  const replays = trials.map((trial, index) => ({ ...trial, failure: failures?.[index] }));
+  const doubtful = judged.filter(({ verdict }) => verdict.avoidsAssertions).map(({ test }) => test);
+  const edited = await unlessOutOfTime(withFailingAssertions(doubtful, workshop));
+
+  return examined.map((each) => {
+    if ("problem" in each) return unproved(each.test, each.problem);
+    const { test, verdict } = each;
+    if (!failures && verdict.suspects.length > 0) {
+      return unproved(test, `${OUT_OF_TIME} before Forge could try an input that may fail`);
+    }
+    const own = replays.filter((trial) => trial.test === test);
+    const proof = withReplays(toProof(test, verdict, workshop), verdict, own, workshop);
+    const isInDoubt = verdict.avoidsAssertions && proof.status === verdict.status;
+    return isInDoubt ? withVacuity(proof, test, edited?.get(test.id), workshop.context.project) : proof;
+  });
+}

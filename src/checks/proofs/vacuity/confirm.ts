@@ -1,0 +1,41 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { endOf, startOf, type Node } from "../../../solidity/ast.js";
+import { fileOf } from "../../../solidity/source-file.js";
+import { examine } from "../examine.js";
+import type { Verdict } from "../jobs.js";
+import type { ReadyTest } from "../suites.js";
+import { rebuilt, type Workshop } from "../workshop.js";
+import { assertionsOf, ownCode } from "./assertions.js";
+
+/** Ends the run as a failure that no `try` or `expectRevert` absorbs, and is allowed in a pure function. */
+const TRIPWIRE = "assert(false);";
+
+function withTripwires(text: string, statements: readonly Node[]): string {
+  const insertions = statements.flatMap((statement) => [
+    { at: startOf(statement), text: `{ ${TRIPWIRE} ` },
+    { at: endOf(statement), text: " }" },
+  ]);
+  return insertions
+    .sort((a, b) => b.at - a.at || b.text.length - a.text.length)
+    .reduce((edited, { at, text: added }) => edited.slice(0, at) + added + edited.slice(at), text);
+}
+
+/**
+ * Source maps can only suggest that no input reaches a test's assertions. To be sure, this makes each of them
+ * fail and proves the test again: the verdicts are for the tests so edited. It spoils the workshop's copy.
+ */
+export async function withFailingAssertions(tests: readonly ReadyTest[], workshop: Workshop): Promise<Map<string, Verdict>> {
+  if (tests.length === 0) return new Map();
+  workshop.context.progress("Checking whether any input reaches the assertions");
+  const statements = [...new Set(tests.flatMap((test) => assertionsOf(ownCode(test, workshop.context.project))))];
+  for (const file of new Set(statements.map(fileOf))) {
+    const path = join(workshop.folder, file.path);
+    // It may be a link to a file outside the copy.
+    rmSync(path);
+    writeFileSync(path, withTripwires(file.text, statements.filter((statement) => fileOf(statement) === file)));
+  }
+  const edited = await rebuilt(workshop);
+  const examined = "errors" in edited ? [] : await examine(tests, edited);
+  return new Map(examined.flatMap((each) => ("verdict" in each ? [[each.test.id, each.verdict] as const] : [])));
+}
