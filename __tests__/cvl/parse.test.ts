@@ -93,18 +93,41 @@ function expectNested(node: Node) {
 
 test("reads every construct, each within the one around it", () => {
   const { tree, oldSpellings, comments } = parseSpec(EVERYTHING);
-  const texts = (...kinds: Node["kind"][]) => nodesIn(tree, ...kinds).map(({ start, end }) => EVERYTHING.slice(start, end));
+  const texts = (...kinds: Node["kind"][]) =>
+    nodesIn(tree, ...kinds).map(({ start, end }) => EVERYTHING.slice(start, end));
   expect([oldSpellings, comments]).toMatchObject([[], [{ text: "/** Documented. */" }]]);
   expectNested(tree);
   expect(texts("method-entry")).toHaveLength(14);
-  expect(texts("slot-key", "slot-position")).toEqual(["[KEY address a]", "[INDEX uint256 i]", "(slot 3)", "(offset 32)", "(slot 0x1f, offset 0)"]);
+  expect(texts("slot-key", "slot-position")).toEqual([
+    "[KEY address a]",
+    "[INDEX uint256 i]",
+    "(slot 3)",
+    "(offset 32)",
+    "(slot 0x1f, offset 0)",
+  ]);
   expect(texts("assignment")).toContain("(a, _) = split(2);");
   expect(nodesIn(tree, "method-entry").slice(1, 3)).toMatchObject([
-    { pattern: { method: { contract: "token" } }, returns: { values: [{}, {}] }, envfree: true, optional: true },
-    { visibility: "internal", environment: { name: "e" }, summary: { policy: "ALL", expect: [{ type: { name: "bytes32" } }] } },
+    {
+      pattern: { method: { contract: "token" } },
+      returns: { values: [{}, {}] },
+      envfree: true,
+      optional: true,
+    },
+    {
+      visibility: "internal",
+      environment: { name: "e" },
+      summary: { policy: "ALL", expect: [{ type: { name: "bytes32" } }] },
+    },
   ]);
-  expect(nodesIn(tree, "call").find(({ at }) => at)).toMatchObject({ receiver: { name: "token" }, tag: "withrevert", at: { name: "start" } });
-  expect(nodesIn(tree, "require").at(-1)).toMatchObject({ condition: { operator: ">" }, message: "a reason" });
+  expect(nodesIn(tree, "call").find(({ at }) => at)).toMatchObject({
+    receiver: { name: "token" },
+    tag: "withrevert",
+    at: { name: "start" },
+  });
+  expect(nodesIn(tree, "require").at(-1)).toMatchObject({
+    condition: { operator: ">" },
+    message: "a reason",
+  });
 });
 
 test.each([
@@ -138,7 +161,10 @@ test.each([
   ["rule r { assert x §≥ 1; }", "the character U+2265"],
   ["methods { function f§ external; }", "expected the parameters of `f`"],
 ])("%s", (marked, message) => {
-  expect(errorIn(marked.replace("§", ""))).toMatchObject({ offset: marked.indexOf("§"), message: expect.stringContaining(message) });
+  expect(errorIn(marked.replace("§", ""))).toMatchObject({
+    offset: marked.indexOf("§"),
+    message: expect.stringContaining(message),
+  });
 });
 
 test.each([
@@ -155,7 +181,9 @@ test.each([
 
 test("reads OpenZeppelin's specs", () => {
   const folder = "node_modules/@uniswap/v4-core/lib/openzeppelin-contracts/certora/specs";
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".spec"));
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".spec"),
+  );
   expect(names).toHaveLength(26);
   for (const name of names) {
     const text = readFileSync(join(folder, name), "utf8");
@@ -171,17 +199,25 @@ test("layout and comments never change the tree", () => {
   const gaps = fc.infiniteStream(fc.constantFrom(" ", "\r\n", "\t", "\u00A0", " /* ; */ ", ' // "\n'));
   const shape = shapeOf(parseSpec(EVERYTHING).tree);
   fc.assert(
-    fc.property(gaps, (stream) => shapeOf(parseSpec(WORDS.map((word) => word + stream.next().value).join("")).tree) === shape),
+    fc.property(
+      gaps,
+      (stream) => shapeOf(parseSpec(WORDS.map((word) => word + stream.next().value).join("")).tree) === shape,
+    ),
     { numRuns: 10 },
   );
 });
 
 test("a damaged spec parses, or fails with a position inside it", () =>
   fc.assert(
-    fc.property(fc.nat(WORDS.length), fc.nat(3), fc.array(fc.constantFrom(...WORDS), { maxLength: 2 }), (at, cut, added) => {
-      const text = WORDS.toSpliced(at, cut, ...added).join(" ");
-      const { offset = 0 } = errorIn(text) ?? {};
-      return offset >= 0 && offset <= text.length;
-    }),
+    fc.property(
+      fc.nat(WORDS.length),
+      fc.nat(3),
+      fc.array(fc.constantFrom(...WORDS), { maxLength: 2 }),
+      (at, cut, added) => {
+        const text = WORDS.toSpliced(at, cut, ...added).join(" ");
+        const { offset = 0 } = errorIn(text) ?? {};
+        return offset >= 0 && offset <= text.length;
+      },
+    ),
     { numRuns: 200 },
   ));

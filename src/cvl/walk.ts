@@ -8,7 +8,12 @@ function isNode(value: unknown): value is Node {
 }
 
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node).flat().filter(isNode);
+  const children: Node[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value as Node[]) children.push(item);
+  }
+  return children;
 }
 
 /** The nodes of these kinds at or under `root`, outer ones first. */

@@ -19,15 +19,22 @@ contract Vault is Base {
 
 const CONF = "certora/confs/Vault.conf";
 const conf = (settings: object) =>
-  JSON.stringify({ files: ["src/Vault.sol", "src/Vault.sol:Token"], verify: `Vault:${SPEC}`, ...settings }, undefined, 2);
-const RULES = ["solvent", "depositAdds", "depositMints"].map((name) => `rule ${name}(env e) { assert ${name}(e); }`).join("\n");
+  JSON.stringify(
+    { files: ["src/Vault.sol", "src/Vault.sol:Token"], verify: `Vault:${SPEC}`, ...settings },
+    undefined,
+    2,
+  );
+const RULES = ["solvent", "depositAdds", "depositMints"]
+  .map((name) => `rule ${name}(env e) { assert ${name}(e); }`)
+  .join("\n");
 const PROJECT = { "src/Vault.sol": VAULT, [SPEC]: RULES, [CONF]: conf({}) };
 
 describe("cvl-stale-method", () => {
   test("compares entries with the contract that the conf verifies", async () => {
     const findings = await expectMarked({
       ...PROJECT,
-      "certora/erc20.spec": "methods { function totalSupply() external returns (uint256) envfree; } //! stale-method",
+      "certora/erc20.spec":
+        "methods { function totalSupply() external returns (uint256) envfree; } //! stale-method",
       [SPEC]: `import "erc20.spec";
         using Token as asset;
         methods {
@@ -71,7 +78,8 @@ describe("cvl-stale-method", () => {
     expect(notes).toMatchObject([{ message: expect.stringContaining("only partly compared") }]);
   });
 
-  const methods = "methods {\n function owner() external returns (address) envfree;\n function deposit(uint256) external;\n function gone() external; }";
+  const methods =
+    "methods {\n function owner() external returns (address) envfree;\n function deposit(uint256) external;\n function gone() external; }";
   const retyped = { "src/Vault.sol": VAULT.replace("deposit(uint256 amount)", "deposit(uint96 amount)") };
 
   test("fires when only the Solidity changes, on the entry that the change broke", async () => {
@@ -83,7 +91,9 @@ describe("cvl-stale-method", () => {
   test("with no conf, goes by the contract that the spec used to fit, and does not block", async () => {
     const spec = methods.replace("function gone() external;", "");
     const report = await reviewed({ "src/Vault.sol": VAULT, "certora/solvency.spec": spec }, retyped);
-    expect(report.findings).toMatchObject([{ line: 3, severity: "medium", message: expect.stringContaining("is a guess") }]);
+    expect(report.findings).toMatchObject([
+      { line: 3, severity: "medium", message: expect.stringContaining("is a guess") },
+    ]);
   });
 });
 
@@ -135,7 +145,9 @@ describe("certora-conf", () => {
         }),
       },
     );
-    expect(report.findings.map(({ line, severity, message }) => `${line} ${severity} ${message.split(", ")[0]}`)).toEqual([
+    expect(
+      report.findings.map(({ line, severity, message }) => `${line} ${severity} ${message.split(", ")[0]}`),
+    ).toEqual([
       "7 medium `rule_sanity` is turned off",
       "8 medium `loop_iter` goes down from 10 to 3",
       "10 medium `optimistic_loop` is turned on",
@@ -145,11 +157,21 @@ describe("certora-conf", () => {
   });
 
   test.each([
-    ["a shorter `rule` list", { rule: ["solvent", "depositAdds"] }, { [CONF]: conf({ rule: ["solvent"] }) }, "`depositAdds`"],
+    [
+      "a shorter `rule` list",
+      { rule: ["solvent", "depositAdds"] },
+      { [CONF]: conf({ rule: ["solvent"] }) },
+      "`depositAdds`",
+    ],
     ["a first `rule` list", {}, { [CONF]: conf({ rule: ["deposit*"] }) }, "leaves out `solvent`"],
     ["a bound left to its default", { loop_iter: 3 }, { [CONF]: conf({}) }, "from 3 to 1"],
     ["a deleted conf", {}, { [CONF]: null }, "no other verifies `solvent`"],
-    ["a deleted source", {}, { "src/Vault.sol": null, [CONF]: conf({ files: ["src/Vault.sol"] }) }, "does not exist"],
+    [
+      "a deleted source",
+      {},
+      { "src/Vault.sol": null, [CONF]: conf({ files: ["src/Vault.sol"] }) },
+      "does not exist",
+    ],
   ])("reports %s", async (_, before, after, words) => {
     const { findings } = await reviewed({ ...PROJECT, [CONF]: conf(before) }, after);
     expect(findings).toMatchObject([{ rule: "certora-conf", message: expect.stringContaining(words) }]);
@@ -160,7 +182,11 @@ describe("certora-conf", () => {
       { ...PROJECT, [CONF]: conf({ loop_iter: "9", optimistic_loop: true, rule_sanity: "basic" }) },
       {
         [CONF]: conf({ loop_iter: "10", rule_sanity: "advanced", exclude_rule: ["solvent"] }),
-        "certora/confs/slow.conf": conf({ rule: ["solvent"], optimistic_loop: true, msg: "the slow rule on its own" }),
+        "certora/confs/slow.conf": conf({
+          rule: ["solvent"],
+          optimistic_loop: true,
+          msg: "the slow rule on its own",
+        }),
       },
     );
     expect(report).toMatchObject({ findings: [], checks: { specs: { status: "pass" } } });

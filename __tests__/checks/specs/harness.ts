@@ -34,7 +34,9 @@ export function markedIn(files: Files | string) {
         .split("\n")
         .flatMap((line, index) => {
           const rules = /\/\/! (.*)$/.exec(line)?.[1].split(" ") ?? [];
-          return rules.map((rule) => `${file}:${index + 1} ${rule === "conf" ? "certora-conf" : `cvl-${rule}`}`);
+          return rules.map(
+            (rule) => `${file}:${index + 1} ${rule === "conf" ? "certora-conf" : `cvl-${rule}`}`,
+          );
         }),
     )
     .sort();

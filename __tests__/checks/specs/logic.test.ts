@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { smallestConflict } from "../../../src/checks/specs/logic/conflict.js";
-import { withOracle } from "../../../src/checks/specs/logic/oracle.js";
+
 import { Terms } from "../../../src/checks/specs/logic/terms.js";
+import { WitnessSearch } from "../../../src/checks/specs/logic/witness.js";
 import { matchesRule } from "../../../src/checks/specs/project/job.js";
 import { scanned } from "./harness.js";
 
@@ -13,12 +14,10 @@ interface Formula<Result> {
 const NAMES = ["a", "b"];
 
 const joined = <In, Out>(part: fc.Arbitrary<Formula<In>>, operators: Record<string, (x: In, y: In) => Out>) =>
-  fc.tuple(part, fc.constantFrom(...Object.keys(operators)), part).map(
-    ([x, operator, y]): Formula<Out> => ({
-      text: `(${x.text} ${operator} ${y.text})`,
-      at: (values) => operators[operator](x.at(values), y.at(values)),
-    }),
-  );
+  fc.tuple(part, fc.constantFrom(...Object.keys(operators)), part).map(([x, operator, y]): Formula<Out> => ({
+    text: `(${x.text} ${operator} ${y.text})`,
+    at: (values) => operators[operator](x.at(values), y.at(values)),
+  }));
 
 const { condition } = fc.letrec<{ number: Formula<bigint>; condition: Formula<boolean> }>((tie) => ({
   number: fc.oneof(
@@ -33,8 +32,18 @@ const { condition } = fc.letrec<{ number: Formula<bigint>; condition: Formula<bo
   ),
   condition: fc.oneof(
     { maxDepth: 2 },
-    joined(tie("number"), { "<": (x, y) => x < y, ">=": (x, y) => x >= y, "==": (x, y) => x === y, "!=": (x, y) => x !== y }),
-    joined(tie("condition"), { "&&": (x, y) => x && y, "||": (x, y) => x || y, "=>": (x, y) => !x || y, "<=>": (x, y) => x === y }),
+    joined(tie("number"), {
+      "<": (x, y) => x < y,
+      ">=": (x, y) => x >= y,
+      "==": (x, y) => x === y,
+      "!=": (x, y) => x !== y,
+    }),
+    joined(tie("condition"), {
+      "&&": (x, y) => x && y,
+      "||": (x, y) => x || y,
+      "=>": (x, y) => !x || y,
+      "<=>": (x, y) => x === y,
+    }),
   ),
 }));
 
@@ -42,7 +51,8 @@ test("vacuity and tautology agree with trying every value", async () => {
   const points = Array.from({ length: 16 }, (_, index) => [BigInt(index % 4), BigInt(index >> 2)]);
   const cases = fc.sample(fc.tuple(condition, condition), 60);
   const rules = cases.map(
-    ([assumed, asserted], index) => `rule r${index}(uint8 a, uint8 b) { require a < 4 && b < 4 && ${assumed.text}; assert ${asserted.text}; }`,
+    ([assumed, asserted], index) =>
+      `rule r${index}(uint8 a, uint8 b) { require a < 4 && b < 4 && ${assumed.text}; assert ${asserted.text}; }`,
   );
   const expected = cases.flatMap(([assumed, asserted], index) => {
     const reached = points.filter(assumed.at);
@@ -54,27 +64,29 @@ test("vacuity and tautology agree with trying every value", async () => {
   expect(new Set(findings.map(({ rule }) => rule)).size).toBe(2);
 });
 
-test("the solver is not started for what a search can answer", () =>
-  withOracle(
-    1,
-    () => {},
-    async (oracle) => {
-      const terms = new Terms();
-      const [x, y] = [terms.fresh(), terms.fresh()];
-      const product = terms.equal(terms.arithmetic("*", x, y), terms.constant(10n ** 30n));
-      const differ = terms.not(terms.equal(terms.unknown("f", [x]), terms.unknown("f", [y])));
-      // Z3's answers have more fields.
-      expect(await oracle.given([])([product, differ])).toEqual({ status: "sat" });
-    },
-  ));
+test("the search solves a product and tells two calls apart", () => {
+  const terms = new Terms();
+  const [x, y] = [terms.fresh(), terms.fresh()];
+  const product = terms.equal(terms.arithmetic("*", x, y), terms.constant(10n ** 30n));
+  const differ = terms.not(terms.equal(terms.unknown("f", [x]), terms.unknown("f", [y])));
+  expect(new WitnessSearch().finds([product, differ])).toBe(true);
+  expect(new WitnessSearch().finds([terms.equal(x, y), differ])).toBe(false);
+});
 
 test("the conflict found is one of the smallest", () =>
   fc.assert(
-    fc.asyncProperty(fc.array(fc.uniqueArray(fc.nat(6), { minLength: 1 }), { minLength: 1, maxLength: 4 }), async (cores) => {
-      const conflicts = (subset: readonly number[]) => cores.some((core) => core.every((item) => subset.includes(item)));
-      const found = await smallestConflict([0, 1, 2, 3, 4, 5, 6], async (subset) => conflicts(subset));
-      expect([conflicts(found), found.length]).toEqual([true, Math.min(...cores.map(({ length }) => length))]);
-    }),
+    fc.asyncProperty(
+      fc.array(fc.uniqueArray(fc.nat(6), { minLength: 1 }), { minLength: 1, maxLength: 4 }),
+      async (cores) => {
+        const conflicts = (subset: readonly number[]) =>
+          cores.some((core) => core.every((item) => subset.includes(item)));
+        const found = await smallestConflict([0, 1, 2, 3, 4, 5, 6], async (subset) => conflicts(subset));
+        expect([conflicts(found), found.length]).toEqual([
+          true,
+          Math.min(...cores.map(({ length }) => length)),
+        ]);
+      },
+    ),
   ));
 
 test("a rule pattern matches as its regular expression would", () =>

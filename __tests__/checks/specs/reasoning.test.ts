@@ -113,13 +113,15 @@ describe("cvl-vacuous-rule", () => {
         severity: "high",
         line: 1,
         endLine: 6,
-        message: "Rule `r` is vacuous: `require x < y` (line 2) and `require y < x` (line 6) cannot hold together.",
+        message:
+          "Rule `r` is vacuous: `require x < y` (line 2) and `require y < x` (line 6) cannot hold together.",
       },
     ]);
   });
 
   test("asks the Solidity whether a function changes state, and says when it had to guess", async () => {
-    const rule = (name: string) => `rule ${name}Twice() { require ${name}() == 1; require ${name}() == 2; assert on(); }`;
+    const rule = (name: string) =>
+      `rule ${name}Twice() { require ${name}() == 1; require ${name}() == 2; assert on(); }`;
     const findings = await expectMarked({
       "src/Vault.sol": `interface Feed { function price() external view returns (uint); }
         contract Vault {
@@ -212,7 +214,9 @@ test("cvl-redundant-require", async () => {
     rule afterCall(env e) { require total() > 0; deposit(e); require total() > 0; assert paused(); }
     rule afterBranch(bool c, uint256 x) { if (c) { require x > 5; } require x > 5; assert paused(); }
     rule withCast(mathint m) { require require_uint8(m) >= 0; assert paused(); }`);
-  expect(findings[0].message).toBe("`require x > 5` in `weaker` rules nothing out: it follows from `require x > 10` (line 3).");
+  expect(findings[0].message).toBe(
+    "`require x > 5` in `weaker` rules nothing out: it follows from `require x > 10` (line 8).",
+  );
 });
 
 test("cvl-no-assertion", () =>
@@ -259,8 +263,12 @@ test("cvl-stale-last-reverted", async () => {
     rule mixedOnPurpose(env e, bool c) { if (c) { a@withrevert(e); } else { b(e); } assert !lastReverted; }`);
   expect(findings.map(({ message }) => message)).toEqual(
     expect.arrayContaining([
-      expect.stringContaining("in `sameLine` is read after the call to `paused` (line 12) has overwritten it"),
-      expect.stringContaining("in `forgotten` is always false here, because `deposit` (line 13) is called without"),
+      expect.stringContaining(
+        "in `sameLine` is read after the call to `paused` (line 12) has overwritten it",
+      ),
+      expect.stringContaining(
+        "in `forgotten` is always false here, because `deposit` (line 13) is called without",
+      ),
     ]),
   );
 });
@@ -272,12 +280,23 @@ describe("what cannot be decided is said", () => {
       { toml: "specs.solver-timeout = 0.1" },
     );
     expect(findings).toEqual([]);
-    expect(state).toMatchObject({ incomplete: true, reason: expect.stringContaining(`\`fermat\` (${SPEC}:1) was not fully checked`) });
+    expect(state).toMatchObject({
+      incomplete: true,
+      reason: expect.stringContaining(`\`fermat\` (${SPEC}:1) was not fully checked`),
+    });
   });
 
   test("a rule that doubles with each call", async () => {
-    const levels = Array.from({ length: 30 }, (_, n) => `definition d${n + 1}(mathint x) returns mathint = d${n}(x) + d${n}(x + 1);`);
+    const levels = Array.from(
+      { length: 30 },
+      (_, n) => `definition d${n + 1}(mathint x) returns mathint = d${n}(x) + d${n}(x + 1);`,
+    );
     const { state } = await scanned(`${levels.join("\n")}\nrule r(mathint x) { assert d30(x) > 0; }`);
-    expect(state).toMatchObject({ incomplete: true, reason: expect.stringContaining("`r` (certora/Vault.spec:31) was not fully checked for vacuity and tautologies: it is too large") });
+    expect(state).toMatchObject({
+      incomplete: true,
+      reason: expect.stringContaining(
+        "`r` (certora/Vault.spec:31) was not fully checked for vacuity and tautologies: it is too large",
+      ),
+    });
   });
 });

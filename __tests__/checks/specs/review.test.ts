@@ -3,28 +3,34 @@ import { renderMarkdown } from "../../../src/report/markdown/render.js";
 import { SPEC, markedIn, placesOf, reviewed, scanned } from "./harness.js";
 
 const lines = (...each: string[]) => `${each.join("\n")}\n`;
-const hollow = (name: string) => `rule ${name}(uint256 x) { require x > 9, "a"; require x < 1, "b"; assert solvent(); }`;
+const hollow = (name: string, x = name) =>
+  `rule ${name}(bool ${x}) { require ${x}, "a"; require !${x}, "b"; assert solvent(); }`;
 const SOUND = "rule sound(env e) { deposit(e); assert solvent(); }";
 
 describe("a review reports what the change introduced", () => {
   test("and blocks on a new vacuous rule, not on an old one that moves or is renamed", async () => {
     const report = await reviewed(
-      lines(hollow("old"), hollow("named").replace("9", "8"), SOUND),
-      lines("// A comment.", SOUND, hollow("old"), hollow("renamed").replace("9", "8"), hollow("fresh").replace("9", "7")),
+      lines(hollow("old"), hollow("named"), SOUND),
+      lines("// A comment.", SOUND, hollow("old"), hollow("renamed", "named"), hollow("fresh")),
     );
     expect(placesOf(report.findings)).toEqual([`${SPEC}:5 cvl-vacuous-rule`]);
     expect(report).toMatchObject({ verdict: "fail", blockers: [{ check: "specs" }] });
   });
 
   test("also in a spec that only imports the changed one", async () => {
-    const helper = (limit: number) => ({ "certora/helpers.spec": `definition LIMIT() returns uint256 = ${limit};` });
-    const spec = lines('import "helpers.spec";', "rule r(uint256 x) { require x < LIMIT(); assert solvent(x); }");
+    const helper = (limit: number) => ({
+      "certora/helpers.spec": `definition LIMIT() returns uint256 = ${limit};`,
+    });
+    const spec = lines('import "helpers.spec";', "rule r { require LIMIT() > 0; assert solvent(); }");
     const report = await reviewed({ [SPEC]: spec, ...helper(5) }, helper(0));
     expect(placesOf(report.findings)).toEqual([`${SPEC}:2 cvl-vacuous-rule`]);
   });
 
   test("less what a comment suppresses, which is listed", async () => {
-    const report = await reviewed(SOUND, lines(SOUND, "// solassay-disable-next-line cvl-vacuous-rule -- for now", hollow("r")));
+    const report = await reviewed(
+      SOUND,
+      lines(SOUND, "// solassay-disable-next-line cvl-vacuous-rule -- for now", hollow("r")),
+    );
     expect(report).toMatchObject({ findings: [], suppressions: [{ line: 2, reason: "for now" }] });
   });
 
@@ -33,7 +39,10 @@ describe("a review reports what the change introduced", () => {
     expect(placesOf((await reviewed(SOUND, broken)).findings)).toEqual([`${SPEC}:1 cvl-syntax`]);
     const { findings, checks } = await reviewed(broken, lines(broken, hollow("r")));
     expect(findings).toEqual([]);
-    expect(checks.specs).toMatchObject({ incomplete: true, reason: expect.stringContaining("could not be parsed") });
+    expect(checks.specs).toMatchObject({
+      incomplete: true,
+      reason: expect.stringContaining("could not be parsed"),
+    });
   });
 
   test("and is skipped for other programs' files", async () => {
@@ -52,7 +61,12 @@ describe("a review reports what the change introduced", () => {
 });
 
 test("cvl-unexplained-assumption", async () => {
-  const before = lines("rule r(env e, uint256 x) {", "require x>1;", "static_require e.msg.value == 0;", "assert solvent(e); }");
+  const before = lines(
+    "rule r(env e, uint256 x) {",
+    "require x>1;",
+    "static_require e.msg.value == 0;",
+    "assert solvent(e); }",
+  );
   const after = lines(
     "rule r(env e, uint256 amount, uint256 a, uint256 b, uint256 c) {",
     "  require amount > 1;",
@@ -85,10 +99,19 @@ describe("cvl-rule-removed", () => {
     const helper = "function check(env e) { assert audited(e); }";
     const { findings } = await reviewed(
       {
-        [SPEC]: lines(rule("a", "assert p(e);", "assert q(e) && r(e);"), rule("b", "assert s(e);"), "invariant i() t();", helper, rule("c", "check(e);", "assert u(e);")),
+        [SPEC]: lines(
+          rule("a", "assert p(e);", "assert q(e) && r(e);"),
+          rule("b", "assert s(e);"),
+          "invariant i() t();",
+          helper,
+          rule("c", "check(e);", "assert u(e);"),
+        ),
         "certora/Other.spec": lines("use builtin rule sanity;"),
       },
-      { [SPEC]: lines(rule("a", "assert q(e);"), helper, rule("c", "assert u(e);")), "certora/Other.spec": null },
+      {
+        [SPEC]: lines(rule("a", "assert q(e);"), helper, rule("c", "assert u(e);")),
+        "certora/Other.spec": null,
+      },
     );
     expect(findings.map(({ rule, line, message }) => `${rule} ${line} ${message.split(", so")[0]}`)).toEqual([
       "cvl-rule-removed 1 The change removes `use` of `sanity`",
@@ -132,7 +155,8 @@ describe("the results of a Certora run", () => {
     "certora/Other.spec": "rule sound(env e) { assert other(e); }",
     [SPEC]: lines(SOUND, "rule each(env e) { assert each(e); }", "invariant funded() total() > 0;"),
   };
-  const run = (output: string) => reviewed(SPECS, { "output.json": output }, { "certora-output": "output.json" });
+  const run = (output: string) =>
+    reviewed(SPECS, { "output.json": output }, { "certora-output": "output.json" });
 
   test("are shown worst first, at their rules", async () => {
     const report = await run(
@@ -140,7 +164,10 @@ describe("the results of a Certora run", () => {
         rules: {
           sound: "SUCCESS",
           each: { SUCCESS: ["a()"], FAIL: ["b(uint256)"], TIMEOUT: ["c()"], UNKNOWN: [] },
-          funded: { "Induction base": "SUCCESS", "Induction step": { SUCCESS: ["a()"], SANITY_FAIL: ["c()"] } },
+          funded: {
+            "Induction base": "SUCCESS",
+            "Induction step": { SUCCESS: ["a()"], SANITY_FAIL: ["c()"] },
+          },
           "<img src=x>|": "FAIL",
         },
         assertMessages: { "<img src=x>|": "@team **lost**" },
@@ -151,9 +178,13 @@ describe("the results of a Certora run", () => {
       { rule: "each", status: "violated", cases: ["b(uint256)"], file: SPEC, line: 2 },
       { rule: "funded", status: "vacuous", cases: ["c()"], file: SPEC, line: 3 },
     ]);
-    const markdown = renderMarkdown(report, { locate: (file, line) => ({ file, line, url: `https://host.test/${line}` }) });
+    const markdown = renderMarkdown(report, {
+      locate: (file, line) => ({ file, line, url: `https://host.test/${line}` }),
+    });
     expect(markdown).toContain("#### Certora run: 2 violated, 1 vacuous, 1 verified");
-    expect(markdown).toContain(`| \`each\` | ❌ violated | [\`${SPEC}:2\`](https://host.test/2) | \`b(uint256)\` |`);
+    expect(markdown).toContain(
+      `| \`each\` | ❌ violated | [\`${SPEC}:2\`](https://host.test/2) | \`b(uint256)\` |`,
+    );
     expect(markdown).toContain("| `<img src=x>\\|` | ❌ violated |  | @\u200Bteam \\*\\*lost\\*\\* |");
   });
 
@@ -161,14 +192,22 @@ describe("the results of a Certora run", () => {
     ["{", "output.json is not JSON"],
     ['{"results": []}', 'it has no "rules" object'],
   ])("are an error when the file is %s", async (output, words) => {
-    expect((await run(output)).checks.specs).toEqual({ status: "error", reason: expect.stringContaining(words) });
+    expect((await run(output)).checks.specs).toEqual({
+      status: "error",
+      reason: expect.stringContaining(words),
+    });
   });
 });
 
-test.each(specRules.filter(({ examples }) => examples))("the examples of $id are what they claim", async ({ id, examples }) => {
-  const { bad = "", good = "", before } = examples ?? {};
-  const rulesOn = async (spec: string) =>
-    (await (before === undefined ? scanned(spec) : reviewed(before, spec))).findings.map(({ rule }) => rule);
-  expect(new Set(await rulesOn(bad))).toEqual(new Set([id]));
-  expect(await rulesOn(good)).toEqual([]);
-});
+test.each(specRules.filter(({ examples }) => examples))(
+  "the examples of $id are what they claim",
+  async ({ id, examples }) => {
+    const { bad = "", good = "", before } = examples ?? {};
+    const rulesOn = async (spec: string) =>
+      (await (before === undefined ? scanned(spec) : reviewed(before, spec))).findings.map(
+        ({ rule }) => rule,
+      );
+    expect(new Set(await rulesOn(bad))).toEqual(new Set([id]));
+    expect(await rulesOn(good)).toEqual([]);
+  },
+);

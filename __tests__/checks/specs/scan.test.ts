@@ -102,14 +102,22 @@ describe("cvl1-syntax", () => {
 test("a syntax error is a finding with its position", async () => {
   const { findings, blockers } = await scanned("rule r {\r\n  assert 1 > ;\r\n}");
   expect(findings).toMatchObject([
-    { rule: "cvl-syntax", line: 2, column: 14, message: expect.stringContaining("expected an expression but found `;`") },
+    {
+      rule: "cvl-syntax",
+      line: 2,
+      column: 14,
+      message: expect.stringContaining("expected an expression but found `;`"),
+    },
   ]);
   expect(blockers).toHaveLength(1);
 });
 
 test("a spec past a limit is an error that names it", async () => {
   const { state } = await scanned(`rule r { assert ${"(".repeat(5000)}x${")".repeat(5000)}; }`);
-  expect(state).toEqual({ status: "error", reason: `${SPEC}:1:216 could not be parsed: it is nested deeper than 200 levels.` });
+  expect(state).toEqual({
+    status: "error",
+    reason: `${SPEC}:1:216 could not be parsed: it is nested deeper than 200 levels.`,
+  });
 });
 
 test("the config sets a rule's severity, or turns it off", async () => {
@@ -119,7 +127,11 @@ test("the config sets a rule's severity, or turns it off", async () => {
 });
 
 describe("without Z3", () => {
-  const offline = () => ({ SOLASSAY_CACHE_DIR: temporaryFolder(), PATH: "" });
+  const offline = () => ({
+    SOLASSAY_CACHE_DIR: temporaryFolder(),
+    npm_config_cache: temporaryFolder(),
+    npm_config_offline: "true",
+  });
 
   test("OpenZeppelin's specs are clean, and none of their questions needs it", async () => {
     const folder = resolve("node_modules/@uniswap/v4-core/lib/openzeppelin-contracts/certora/specs");
@@ -129,9 +141,14 @@ describe("without Z3", () => {
   });
 
   test("a question that needs it is an error, never a pass", async () => {
-    const folder = temporaryFolder({ [SPEC]: "rule r(uint x) { require x > 9; require x < 1; assert solvent(); }" });
+    const folder = temporaryFolder({
+      [SPEC]: "rule r(uint x) { require x > 9; require x < 1; assert solvent(); }",
+    });
     const { report, code } = await reportOf(folder, ["scan"], offline());
-    expect(report.checks.specs).toEqual({ status: "error", reason: expect.stringMatching(/Z3 could not be installed[^]*`r`/) });
+    expect(report.checks.specs).toEqual({
+      status: "error",
+      reason: expect.stringMatching(/Z3 could not be installed[^]*`r`/),
+    });
     expect(code).toBe(2);
   });
 });

@@ -16,7 +16,7 @@ const isBefore = (a: Edit, b: Edit): boolean =>
  * Writes the findings' fixes to disk, keeping each file's encoding, byte-order mark and line endings, and returns
  * the findings that it fixed. A fix that touches an earlier one is left for another pass.
  */
-export function writeFixes(repository: string, findings: readonly Finding[]): Finding[] {
+function writeFixes(repository: string, findings: readonly Finding[]): Finding[] {
   const chosen = new Map<string, Edit[]>();
   const clashes = (edit: Edit): boolean =>
     chosen.get(edit.file)?.some((other) => !isBefore(edit, other) && !isBefore(other, edit)) ?? false;

@@ -1,10 +1,11 @@
 import { join } from "node:path";
+import type { Finding } from "../../report/schema.js";
 import { Program } from "../../solidity/program.js";
 import { plural } from "../../support/text.js";
 import type { CheckContext, CheckResult } from "../check.js";
 import type { ScanRequest } from "../detect/scan.js";
 import { fingerprinted } from "../findings/fingerprints.js";
-import { writeFixes } from "../findings/write-fixes.js";
+import { withFixes } from "../findings/write-fixes.js";
 import { analyse, conclude, reportable } from "./analyse.js";
 import { findForScan } from "./find.js";
 import { gapNotes } from "./gaps.js";
@@ -12,10 +13,12 @@ import { withOracle, type Oracle } from "./logic/oracle.js";
 import { Suite } from "./project/suite.js";
 import { withResults } from "./results.js";
 
-/** Fixes that touch each other are written one pass apart. */
-const MAX_FIX_PASSES = 10;
+function describeMigration(fixed: Finding[]): string {
+  const files = plural(new Set(fixed.map(({ file }) => file)).size, "spec");
+  return `Migrated ${plural(fixed.length, "place")} in ${files} from CVL 1. CVL 2 is also stricter about integer types, which the Prover's type checker will point out.`;
+}
 
-async function scanOnce(request: ScanRequest, oracle: Oracle): Promise<CheckResult | undefined> {
+async function scanWith(oracle: Oracle, request: ScanRequest): Promise<CheckResult | undefined> {
   const { repository, project, config } = request;
   const { workspace, paths, targets, roots } = findForScan(request);
   const suite = new Suite(workspace, paths);
@@ -47,17 +50,9 @@ async function scanOnce(request: ScanRequest, oracle: Oracle): Promise<CheckResu
 export function scanFiles(
   request: ScanRequest & Pick<CheckContext, "progress">,
 ): Promise<CheckResult | undefined> {
-  return withOracle(request.config.specs["solver-timeout"], request.progress, async (oracle) => {
-    let result = await scanOnce(request, oracle);
-    let count = 0;
-    for (let pass = 0; request.fix && pass < MAX_FIX_PASSES; pass++) {
-      const written = writeFixes(request.repository, result?.findings ?? []).length;
-      if (written === 0) break;
-      count += written;
-      result = await scanOnce(request, oracle);
-    }
-    if (count === 0) return result;
-    const message = `Migrated ${plural(count, "place")} from CVL 1. Run the Prover's type checker next: CVL 2 is also stricter about casts.`;
-    return { ...result, notes: [{ level: "info", message }, ...(result?.notes ?? [])] };
+  const { repository, config, progress, fix } = request;
+  return withOracle(config.specs["solver-timeout"], progress, (oracle) => {
+    const scanOnce = (): Promise<CheckResult | undefined> => scanWith(oracle, request);
+    return fix ? withFixes({ repository, scanOnce, describe: describeMigration }) : scanOnce();
   });
 }

@@ -132,7 +132,7 @@ function receiversOf(scope: Scope, { receiver }: Call): Contract[] {
     : implementations(program);
 }
 
-const known = memoize((_: Scope) => new Map<string, Behaviour>());
+const known = memoize<Scope, Map<string, Behaviour>>(() => new Map());
 
 function classify(scope: Scope, call: Call): Behaviour {
   const members = receiversOf(scope, call)

@@ -85,7 +85,10 @@ export function matchesRule(pattern: string, name: string): boolean {
   const [first = "", ...rest] = pattern.split("*");
   const last = rest.pop();
   if (last === undefined) return name === first;
-  let at = name.startsWith(first) ? first.length : Infinity;
-  for (const part of rest) at = name.includes(part, at) ? name.indexOf(part, at) + part.length : Infinity;
-  return name.endsWith(last) && at <= name.length - last.length;
+  let at = first.length;
+  for (const part of rest) {
+    if (!name.includes(part, at)) return false;
+    at = name.indexOf(part, at) + part.length;
+  }
+  return name.startsWith(first) && name.endsWith(last) && at <= name.length - last.length;
 }

@@ -143,14 +143,12 @@ export function confReferences(suite: Suite, job: Job, program: Program): Draft[
     ...missingRules(suite, job),
   ];
   const isOwn = ([key]: Fault): boolean => key in file.settings || "verify" in file.settings;
-  return faults
-    .filter(isOwn)
-    .map(([key, entry, message]) =>
-      draftOf("certora-conf", {
-        file,
-        at: file.spanOf(key, entry),
-        message,
-        subject: message.replace(/ Did you.*|\s/g, ""),
-      }),
-    );
+  return faults.filter(isOwn).map(([key, entry, message]) =>
+    draftOf("certora-conf", {
+      file,
+      at: file.spanOf(key, entry),
+      message,
+      subject: message.replace(/ Did you.*|\s/g, ""),
+    }),
+  );
 }

@@ -6,7 +6,7 @@ import type { Inquiry } from "./inquiry.js";
 
 async function faultOf(inquiry: Inquiry, read: RevertRead): Promise<[PlainCall, string] | undefined> {
   const { terms } = inquiry.run;
-  const assumed = inquiry.assumedAt(read);
+  const assumed = inquiry.run.assumptions.slice(0, read.assumed);
   const calls = [...read.plainCalls].filter(([, when]) => when !== terms.false);
   const name = (call: PlainCall): string => `\`${call.name}\` (${inquiry.where(call)})`;
   for (const [call, when] of calls) {

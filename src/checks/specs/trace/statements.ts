@@ -19,10 +19,10 @@ function keysOf(target: Expression): Expression[] | undefined {
 }
 
 export class Interpreter extends Evaluator {
-  /** A function that executes no `revert` ends on every path that enters it. */
-  private reverts = 0;
+  /** Paths that end in `revert` or `require false`. A function with none returns on every path that enters it. */
+  private abandoned = 0;
 
-  execute(node: Statement): undefined {
+  execute(node: Statement): void {
     const { run } = this;
     run.step();
     switch (node.kind) {
@@ -45,15 +45,14 @@ export class Interpreter extends Evaluator {
         this.call(node.call, true);
         break;
       case "if":
-        run.branch(
-          this.condition(node.condition),
-          () => this.execute(node.whenTrue),
-          () => node.whenFalse && this.execute(node.whenFalse),
-        );
+        run.branch(this.condition(node.condition), this.action(node.whenTrue), this.action(node.whenFalse));
         break;
-      case "require":
-        run.assume("require", node, this.condition(node.condition));
+      case "require": {
+        const condition = this.condition(node.condition);
+        run.assume("require", node, condition);
+        if (condition === run.terms.false) this.abandon();
         break;
+      }
       case "assert":
       case "satisfy":
         run.assert(node, this.condition(node.condition));
@@ -74,9 +73,20 @@ export class Interpreter extends Evaluator {
         break;
       }
       case "revert":
-        this.reverts++;
-        run.update({ guard: run.terms.false });
+        this.abandon();
     }
+  }
+
+  private action(node: Statement | undefined): () => Value | undefined {
+    return () => {
+      if (node) this.execute(node);
+      return undefined;
+    };
+  }
+
+  private abandon(): void {
+    this.abandoned++;
+    this.run.update({ guard: this.run.terms.false });
   }
 
   /** After a write to one element, that element is known and the others are not. */
@@ -134,16 +144,17 @@ export class Interpreter extends Evaluator {
       callers: [...outer.callers, node],
       site: outer.site ?? call,
     };
-    const { reverts } = this;
+    const { abandoned } = this;
     run.update({ locals: bind(node.parameters, values) });
-    let result = run.within(frame, () =>
-      node.kind === "function" ? this.execute(node.body) : this.evaluate(node.value),
+    let result = run.within(
+      frame,
+      node.kind === "function" ? this.action(node.body) : () => this.evaluate(node.value),
     );
     for (const { state, value } of frame.exits.toReversed()) {
       result = value && result ? either(terms, state.guard, value, result) : (value ?? result);
       run.state = join(terms, state.guard, state, run.state);
     }
-    run.update({ locals, ...(this.reverts === reverts && { guard }) });
+    run.update({ locals, ...(this.abandoned === abandoned && { guard }) });
     return stored(result ?? run.fresh(), node.returns && valueType(node.returns));
   }
 }
