@@ -4,7 +4,7 @@ import { compileErrors } from "./compile-errors.js";
 import { filterArguments, type TestFilters } from "./filters.js";
 import type { ForgeProject } from "./project.js";
 
-export interface CoverageRequest {
+interface CoverageRequest {
   /** Where Forge may write its report. */
   file: string;
   /** Sources not to compile, relative to the project. */
@@ -13,7 +13,7 @@ export interface CoverageRequest {
   signal: AbortSignal;
 }
 
-export interface CoverageRun {
+interface CoverageRun {
   lcov: Buffer;
   /** The code compiled only through the IR pipeline, whose source maps are less exact. */
   isApproximate: boolean;

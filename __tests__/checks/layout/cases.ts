@@ -58,6 +58,7 @@ function main() private pure returns (Main storage $) { bytes32 slot = MAIN; ass
 
 const USERS = "mapping(address => User) users;";
 const TWO_PARENTS = "abstract contract A { uint256 a; }\nabstract contract B { uint256 b; }";
+const NAMESAKES = "abstract contract A { uint256 private x; }\nabstract contract B { uint256 private x; }";
 const diamond = (members: string) => `library Books {
 struct Layout {
 ${members}
@@ -161,6 +162,12 @@ export const CASES: Record<string, Case> = {
     before: vault("", TWO_PARENTS, ", A, B"),
     after: vault("", TWO_PARENTS, ", B, A").replace("B, A {", "B, A { // !"),
     says: "Restore the order of the parents",
+  },
+  "reordering parents whose variables share a name": {
+    before: vault("", NAMESAKES, ", A, B"),
+    after: vault("", NAMESAKES, ", B, A").replace("B, A {", "B, A { // !"),
+    says: "Restore the order of the parents",
+    unlikeOpenZeppelin: "it goes by names alone",
   },
   "a new parent with storage": {
     before: vault("uint256 total;", TWO_PARENTS, ", A"),

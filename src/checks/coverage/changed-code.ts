@@ -8,7 +8,7 @@ import { pathFilter } from "../findings/settings.js";
 import { headProgram } from "../programs.js";
 import { editedFiles } from "../sarif/changed-lines.js";
 
-export interface LineRange {
+interface LineRange {
   line: number;
   endLine: number;
 }

@@ -4,8 +4,8 @@ import { referencesOf } from "../../solidity/names.js";
 import { plural } from "../../support/text.js";
 import type { Damage, Level } from "./compare.js";
 import type { Harm } from "./harm.js";
-import { SLOT_BYTES, endOfField, wholeSlots, type Field } from "./model.js";
-import { isGap, ownerOf } from "./pair-fields.js";
+import { SLOT_BYTES, endOfField, ownerOf, wholeSlots, type Field } from "./model.js";
+import { isGap } from "./pair-fields.js";
 import { fieldTable, placeText } from "./table.js";
 
 type Wording = Pick<Harm, "what" | "advice" | "suspects" | "cause"> & { from?: bigint };
@@ -35,7 +35,7 @@ function fieldsBefore(old: Field, now: Field, { before, after, pairs }: Level): 
 }
 
 /** The length that would make a gap end `excess` bytes earlier. */
-export function gapAdvice(gap: Field | undefined, excess: bigint): string | undefined {
+function gapAdvice(gap: Field | undefined, excess: bigint): string | undefined {
   if (gap?.type.kind !== "array" || gap.type.element.bytes !== SLOT_BYTES) return undefined;
   const length = (gap.type.bytes - excess) / SLOT_BYTES;
   return length > 0n && excess % SLOT_BYTES === 0n

@@ -14,7 +14,7 @@ import type { Harm } from "./harm.js";
 import type { Upgrade } from "./pair-contracts.js";
 import { changesDependencies } from "./versions.js";
 
-export interface Harmed {
+interface Harmed {
   upgrade: Upgrade;
   harm: Harm;
 }
@@ -99,11 +99,10 @@ function draftOf(node: Node, [first, ...others]: [Harmed, ...Harmed[]], advice: 
   );
   const also = names.size === 0 ? "" : ` The same edit affects ${listed([...names])}.`;
   const line = firstLine(node);
-  const isHarmless = harm.harmsHeirsOnly === true && upgrade.to.form === "contract";
   return {
     finding: {
       rule: STORAGE_LAYOUT.id,
-      severity: isHarmless ? "medium" : STORAGE_LAYOUT.severity,
+      severity: STORAGE_LAYOUT.severity,
       file: fileOf(node).path,
       line,
       endLine: line,

@@ -1,5 +1,5 @@
 import type { Node } from "../../solidity/ast.js";
-import type { Variable } from "../../solidity/declarations.js";
+import { contractAround, type Variable } from "../../solidity/declarations.js";
 
 export const SLOT_BYTES = 32n;
 
@@ -52,6 +52,10 @@ export interface Storage {
   unknowns: string[];
 }
 
+export function ownerOf({ variable }: Field): string | undefined {
+  return variable?.form === "state" ? contractAround(variable.node)?.name : undefined;
+}
+
 export function endOfField({ start, type }: Field): bigint {
   return start + type.bytes;
 }
@@ -64,7 +68,7 @@ export function wholeSlots(bytes: bigint): bigint {
 export function digestOf({ fields, namespaces, unknowns }: Storage): string {
   const seen = new Map<StoredType, number>();
   const ofFields = (list: Field[]): unknown[] =>
-    list.map(({ name, start, type }) => [name, `${start}`, of(type)]);
+    list.map((field) => [ownerOf(field), field.name, `${field.start}`, of(field.type)]);
   function of(type: StoredType): unknown {
     switch (type.kind) {
       case "value":

@@ -1,6 +1,5 @@
-import { contractAround } from "../../solidity/declarations.js";
 import { usesOf } from "../../solidity/uses.js";
-import type { Field } from "./model.js";
+import { ownerOf, type Field } from "./model.js";
 import { customTag } from "./tags.js";
 
 const STANDARD_GAP = /^_{2,}gap(_|\d|$)/;
@@ -14,10 +13,6 @@ export function isGap({ name, type, variable }: Field): boolean {
   return variable.form === "field"
     ? name.startsWith("_")
     : variable.visibility !== "public" && usesOf(variable).length === 0;
-}
-
-export function ownerOf({ variable }: Field): string | undefined {
-  return variable?.form === "state" ? contractAround(variable.node)?.name : undefined;
 }
 
 export function tagOf({ variable }: Field, name: string): string | undefined {

@@ -17,7 +17,7 @@ export type CoverageReport = z.infer<typeof coverage>;
 export type CoveredLine = z.infer<typeof line>;
 
 /** Lines that tests miss, with no line between them that a test runs. */
-export interface CoverageGap {
+interface CoverageGap {
   file: string;
   line: number;
   /** Such as "no test runs lines 4–9". */
