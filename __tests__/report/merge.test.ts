@@ -1,4 +1,6 @@
 import { mergeReports } from "../../src/report/merge.js";
+import { scoreBlockers } from "../../src/report/mutation-score.js";
+import type { MutantRow } from "../../src/report/parts/mutation.js";
 import type { Report } from "../../src/report/schema.js";
 import { findingBlockers } from "../../src/report/verdict.js";
 import { finding, gasPart, reviewReport } from "../support/reports.js";
@@ -18,22 +20,19 @@ test("what every shard found is said once, with the most that any learnt about i
   });
 });
 
+const mutants = (statuses: Record<string, string>) =>
+  Object.entries(statuses).map(([id, status]) => ({ id, status }) as MutantRow);
+
 test("mutants, proofs, coverage and spec results are joined across jobs", () => {
-  const mutant = { file: "src/A.sol", line: 3, operator: "remove", replacement: "" };
   const proof = { kind: "test", subject: "a" } as const;
   const merged = mergeReports([
     shard(1, {
-      mutation: {
-        mutants: [
-          { ...mutant, status: "killed" },
-          { ...mutant, line: 4, status: "not-run" },
-        ],
-      },
+      mutation: { mutants: mutants({ a: "killed", b: "not-run" }) },
       proofs: [{ ...proof, status: "unknown" }],
       coverage: { lines: [{ file: "src/A.sol", line: 3, hits: 0 }] },
     }),
     shard(2, {
-      mutation: { mutants: [{ ...mutant, line: 4, status: "survived" }] },
+      mutation: { mutants: mutants({ b: "survived" }) },
       proofs: [
         { ...proof, status: "refuted" },
         { ...proof, subject: "b", status: "proved" },
@@ -46,6 +45,27 @@ test("mutants, proofs, coverage and spec results are joined across jobs", () => 
   expect(merged.proofs?.map(({ status }) => status)).toEqual(["refuted", "proved"]);
   expect(merged.coverage?.lines).toMatchObject([{ hits: 2 }]);
   expect(merged.specs?.results).toHaveLength(1);
+});
+
+test.each([
+  [75, "pass"],
+  [76, "fail"],
+])("a least score of %d%% is judged on all the shards' mutants together", (minScore, verdict) => {
+  const share = (index: number, statuses: Record<string, string>) => {
+    const mutation = { mutants: mutants(statuses), minScore };
+    const blockers = scoreBlockers(mutation);
+    return shard(index, {
+      mutation,
+      blockers,
+      checks: { mutation: { status: blockers.length ? "fail" : "pass" } },
+    });
+  };
+  const merged = mergeReports([
+    share(1, { a: "killed", b: "survived" }),
+    share(2, { c: "killed", d: "killed" }),
+  ]);
+  expect(merged).toMatchObject({ verdict, checks: { mutation: { status: verdict } } });
+  expect(merged.blockers).toHaveLength(verdict === "fail" ? 1 : 0);
 });
 
 test("a shard with nothing to do has reported, but another check's or a repeat does not stand in for one", () => {

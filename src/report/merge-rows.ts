@@ -53,7 +53,7 @@ const mergeMutation: Merger<"mutation"> = (parts, first) => ({
   ...first,
   mutants: joinRows(
     parts.map(({ mutants }) => mutants),
-    ({ file, line, operator, replacement }) => [file, line, operator, replacement],
+    ({ id }) => id,
     ({ status }) => Number(status !== "not-run"),
   ),
 });

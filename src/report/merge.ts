@@ -1,6 +1,7 @@
 import { plural } from "../support/text.js";
 import { joinRows, mergeParts } from "./merge-rows.js";
-import type { CheckState, Report } from "./schema.js";
+import { scoreBlockers } from "./mutation-score.js";
+import type { Blocker, CheckState, Report } from "./schema.js";
 import { verdictOf, worstFirst } from "./verdict.js";
 
 function gravity({ status, advisory }: CheckState): number {
@@ -68,8 +69,30 @@ function mergeChanges(reports: Report[]): Report["change"] {
   };
 }
 
+const isMutationScore = ({ check, kind }: Blocker): boolean => check === "mutation" && kind === "score";
+
+/** A shard sees only its share of the mutants, so each project's score is judged again on all of them. */
+function rescored(reports: Report[]): Report[] {
+  const scores = new Map(
+    [...new Set(reports.map(({ change }) => change?.project))].map((project) => {
+      const { mutation } = mergeParts(reports.filter(({ change }) => change?.project === project));
+      return [project, mutation ? scoreBlockers(mutation) : []];
+    }),
+  );
+  return reports.map((report) => {
+    const check = report.checks.mutation;
+    if (report.mutation === undefined || (check?.status !== "pass" && check?.status !== "fail"))
+      return report;
+    const score = scores.get(report.change?.project) ?? [];
+    const blockers = [...report.blockers.filter((blocker) => !isMutationScore(blocker)), ...score];
+    const status = blockers.some((blocker) => blocker.check === "mutation") ? "fail" : "pass";
+    return { ...report, blockers, checks: { ...report.checks, mutation: { ...check, status } } };
+  });
+}
+
 /** Several jobs' reports on one change as a single report. A missing shard makes it an error. */
-export function mergeReports(reports: [Report, ...Report[]]): Report {
+export function mergeReports(given: [Report, ...Report[]]): Report {
+  const reports = rescored(given);
   const versions = (tool: "forge" | "solc"): string | undefined =>
     joined(
       reports.map(({ tools }) => tools[tool]),
@@ -78,7 +101,7 @@ export function mergeReports(reports: [Report, ...Report[]]): Report {
   const merged = {
     schemaVersion: 1 as const,
     error: joined([...missingShards(reports), ...reports.map(({ error }) => error)], "\n"),
-    tools: { solassay: reports[0].tools.solassay, forge: versions("forge"), solc: versions("solc") },
+    tools: { solassay: given[0].tools.solassay, forge: versions("forge"), solc: versions("solc") },
     change: mergeChanges(reports),
     checks: mergeChecks(reports),
     blockers: joinRows(

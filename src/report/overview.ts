@@ -1,4 +1,5 @@
 import { plural } from "../support/text.js";
+import { scoreSentence } from "./mutation-score.js";
 import type { CheckState, Report } from "./schema.js";
 import { openBlockers } from "./verdict.js";
 
@@ -46,5 +47,7 @@ function gasSentence({ gas, checks, change }: Report): string {
 
 /** What was looked at, as plain text with code between backticks. It claims nothing for a check that did not run. */
 export function overviewOf(report: Report): string {
-  return [findingsSentence(report), gasSentence(report)].filter(Boolean).join(" ");
+  return [findingsSentence(report), gasSentence(report), scoreSentence(report.mutation)]
+    .filter(Boolean)
+    .join(" ");
 }

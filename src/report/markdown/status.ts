@@ -1,4 +1,6 @@
 import { isUnfinished, overviewOf, verdictWords } from "../overview.js";
+import { coverageSummary } from "../parts/coverage.js";
+import { proofSummary, testProofs } from "../proof-summary.js";
 import type { Report } from "../schema.js";
 import { block, clip, code, prose } from "./escape.js";
 import { paragraphs, present, words } from "./layout.js";
@@ -30,6 +32,8 @@ export function overview(report: Report, { pending = [] }: MarkdownOptions): str
   if (report.error !== undefined) return explanation(report.error);
   return words(
     prose(overviewOf(report)),
+    proofSummary(testProofs(report)),
+    report.coverage?.lines.length ? `${coverageSummary(report.coverage)}.` : "",
     pending.length > 0 && `Still running: ${pending.map(code).join(", ")}.`,
   );
 }
