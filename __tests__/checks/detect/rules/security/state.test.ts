@@ -82,7 +82,7 @@ testRule(lostStorageWrite, {
   },
   invalid: {
     "a change that is dropped": {
-      message: /`u` is a copy of `users\[…\]`, so the change to `u.active` never reaches storage/,
+      message: /`u` is a copy of `users\[…\]`, so the change to `u.balance` never reaches storage/,
       code: contract`
       struct User { uint256 balance; bool active; }
       mapping(address => User) users;
