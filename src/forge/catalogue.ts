@@ -26,6 +26,8 @@ export interface Bytecode {
   sourceMap: string;
   /** Byte offsets of the addresses, by the library's id. */
   links: Map<string, number[]>;
+  /** Byte offsets of each immutable. */
+  immutables: number[][];
   /** The byte ranges that differ between deployments. */
   variable: { start: number; length: number }[];
 }
@@ -47,6 +49,7 @@ function toBytecode(raw: z.infer<typeof bytecode>): Bytecode {
     hex: raw.object.replace(/^0x/, "").replaceAll(/__.{36}__/g, "0".repeat(40)),
     sourceMap: raw.sourceMap,
     links: new Map(links.map(([id, places]) => [id, places.map(({ start }) => start)])),
+    immutables: Object.values(raw.immutableReferences).map((places) => places.map(({ start }) => start)),
     variable: [...links.flatMap(([, places]) => places), ...Object.values(raw.immutableReferences).flat()],
   };
 }
@@ -66,7 +69,10 @@ const buildIndex = z.object({
   files: z.record(
     z.string(),
     z.object({
-      artifacts: z.record(z.string(), z.record(z.string(), z.record(z.string(), z.object({ build_id: z.string() })))),
+      artifacts: z.record(
+        z.string(),
+        z.record(z.string(), z.record(z.string(), z.object({ build_id: z.string() }))),
+      ),
     }),
   ),
 });
@@ -103,7 +109,9 @@ export class Catalogue {
   }
 
   all(name = /(?:)/): CatalogueEntry[] {
-    return [...this.built.keys()].flatMap((id) => (name.test(id.slice(id.lastIndexOf(":") + 1)) && this.get(id)) || []);
+    return [...this.built.keys()].flatMap(
+      (id) => (name.test(id.slice(id.lastIndexOf(":") + 1)) && this.get(id)) || [],
+    );
   }
 
   /** By `Contract` or `path:Contract`, as tests name them. */
@@ -127,7 +135,8 @@ export class Catalogue {
     const build = (profiles?.default ?? Object.values(profiles ?? {})[0])?.build_id;
     const folder = this.buildInfoFolder();
     if (!existsSync(folder) || !readdirSync(folder).includes(`${String(build)}.json`)) return new Map();
-    const paths = buildInfo.safeParse(readJson(join(folder, `${String(build)}.json`))).data?.source_id_to_path;
+    const paths = buildInfo.safeParse(readJson(join(folder, `${String(build)}.json`))).data
+      ?.source_id_to_path;
     return new Map(Object.entries(paths ?? {}).map(([number, path]) => [Number(number), path]));
   }
 

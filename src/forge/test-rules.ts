@@ -31,7 +31,11 @@ const INLINE_SETTING = /forge-config:\s*([\w-]+)\.([\w.-]+)\s*=\s*(\S+)/g;
 const HARMLESS = /^(fuzz|invariant)\.|^gas_limit$/;
 
 /** `comments` are the doc comments of the contract and then of the test, which may hold `forge-config:` lines. */
-export function testSettings(config: ForgeConfig, profile: string, comments: readonly string[]): TestSettings {
+export function testSettings(
+  config: ForgeConfig,
+  profile: string,
+  comments: readonly string[],
+): TestSettings {
   const written = comments.flatMap((comment) => [...comment.matchAll(INLINE_SETTING)]);
   const inline = new Map(
     ["default", profile]
@@ -54,7 +58,10 @@ export function testSettings(config: ForgeConfig, profile: string, comments: rea
 }
 
 /** The variables that make Forge judge every test by these settings. */
-export function variablesFor({ allowInternalExpectRevert, assertionsRevert }: TestSettings): Record<string, string> {
+export function variablesFor({
+  allowInternalExpectRevert,
+  assertionsRevert,
+}: TestSettings): Record<string, string> {
   return {
     FOUNDRY_ALLOW_INTERNAL_EXPECT_REVERT: String(allowInternalExpectRevert),
     FOUNDRY_ASSERTIONS_REVERT: String(assertionsRevert),
@@ -90,10 +97,15 @@ function matcher(filter: string, pattern: string): (test: TestName) => boolean {
 }
 
 /** Whether Forge would run a test. A filter that is given replaces the project's own of that name. */
-export function testFilter(given: TestFilters, config: Partial<ForgeConfig> = {}): (test: TestName) => boolean {
+export function testFilter(
+  given: TestFilters,
+  config: Partial<ForgeConfig> = {},
+): (test: TestName) => boolean {
   const rules = FILTER_NAMES.flatMap((filter) => {
     const pattern = given[filter] ?? config[filter.replaceAll("-", "_")];
-    return typeof pattern === "string" ? { matches: matcher(filter, pattern), wanted: !filter.startsWith("no-") } : [];
+    return typeof pattern === "string"
+      ? { matches: matcher(filter, pattern), wanted: !filter.startsWith("no-") }
+      : [];
   });
   return (test) => rules.every(({ matches, wanted }) => matches(test) === wanted);
 }

@@ -16,11 +16,19 @@ export function needsAttention({ status }: Proof): boolean {
 }
 
 function tally(proofs: readonly Proof[], noun: string, proved: string): string {
-  const wording = { proved, bounded: "within bounds", refuted: "refuted", vacuous: "vacuous", unknown: "unknown" };
+  const wording = {
+    proved,
+    bounded: "within bounds",
+    refuted: "refuted",
+    vacuous: "vacuous",
+    unknown: "unknown",
+  };
   const counts = Object.entries(wording)
     .map(([status, words]) => ({ words, count: proofs.filter((proof) => proof.status === status).length }))
     .filter(({ count }) => count > 0);
-  const parts = counts.map(({ words, count }, index) => `${index === 0 ? plural(count, noun) : count} ${words}`);
+  const parts = counts.map(
+    ({ words, count }, index) => `${index === 0 ? plural(count, noun) : count} ${words}`,
+  );
   return parts.length === 0 ? "" : `${parts.join(", ")}.`;
 }
 

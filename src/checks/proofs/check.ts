@@ -7,14 +7,18 @@ export const proofs: AdvisoryCheck = {
   budget: (config) => config.proofs.budget,
   async idle(context) {
     if (context.shared(buildInputsChanged).length === 0) return skipped(NOT_AFFECTED);
-    if (!isFoundryProject(context.change.head, context.project)) return skipped("No Foundry project was found.");
+    if (!isFoundryProject(context.change.head, context.project))
+      return skipped("No Foundry project was found.");
     const { tests, functions } = await context.shared((await import("./select/work.js")).workOfChange);
     return tests.length + functions.length > 0
       ? undefined
       : skipped("No fuzz test, invariant or external function reaches changed code.");
   },
   async run(context, budget) {
-    const [{ workOfChange }, { prove }] = await Promise.all([import("./select/work.js"), import("./prove.js")]);
+    const [{ workOfChange }, { prove }] = await Promise.all([
+      import("./select/work.js"),
+      import("./prove.js"),
+    ]);
     const work = await context.shared(workOfChange);
     return prove(context, work, { budget }, context.config.proofs["fail-on"] ?? []);
   },

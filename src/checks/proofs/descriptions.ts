@@ -29,8 +29,10 @@ export const ALWAYS_REVERTS: RuleDescription = {
   group: GROUP,
   severity: "medium",
   summary: "A changed external function is proved to revert for every input, caller and state.",
-  scenario: "A condition that can never hold makes the function unusable, and with it whatever depends on it.",
-  remedy: "Correct the condition that fails. If the function is disabled on purpose, make its body a `revert`.",
+  scenario:
+    "A condition that can never hold makes the function unusable, and with it whatever depends on it.",
+  remedy:
+    "Correct the condition that fails. If the function is disabled on purpose, make its body a `revert`.",
   exclusions: "Functions whose body is only a `revert`, and those that always call one.",
   examples: { bad: setShares("shares >= 100 && shares <= 10", "storage"), good: WORKING },
 };
@@ -43,7 +45,8 @@ export const NO_EFFECT: RuleDescription = {
   scenario:
     "It writes to a copy in memory, or in a branch that cannot be taken, so callers see a success and nothing happens.",
   remedy: "Make the write reach storage. If the function only reads, declare it `view`.",
-  exclusions: "Empty hooks, payable functions, and functions that only answer a question or check a condition for an heir.",
+  exclusions:
+    "Empty hooks, payable functions, and functions that only answer a question or check a condition for an heir.",
   examples: { bad: setShares("shares >= 10 && shares <= 100", "memory"), good: WORKING },
 };
 

@@ -18,7 +18,10 @@ export async function examine(tests: readonly ProvableTest[], workshop: Workshop
   const started = await setUp(tests, workshop);
   const reserve = Math.min(budget.secondsLeft() / 4, REPLAY_SECONDS + (performance.now() - began) / 1000);
 
-  const planned = assignments([...started.values()].filter((test) => typeof test !== "string"), workshop);
+  const planned = assignments(
+    [...started.values()].filter((test) => typeof test !== "string"),
+    workshop,
+  );
   const outcomes = await runJobs<object, Verdict[]>(
     planned.map(({ job }) => job),
     {
@@ -34,7 +37,10 @@ export async function examine(tests: readonly ProvableTest[], workshop: Workshop
   for (const [index, outcome] of outcomes.entries()) {
     for (const [position, test] of planned[index]?.tests.entries() ?? []) {
       const verdict = "result" in outcome ? outcome.result[position] : undefined;
-      examined.set(test.id, verdict ? { test, verdict } : { test, problem: "problem" in outcome ? outcome.problem : "" });
+      examined.set(
+        test.id,
+        verdict ? { test, verdict } : { test, problem: "problem" in outcome ? outcome.problem : "" },
+      );
     }
   }
   return [...started].flatMap(([test, ready]) =>

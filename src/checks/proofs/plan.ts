@@ -37,7 +37,9 @@ const enumSizes = memoize((program: Program) => {
 
 /** From the project's own declarations of the cheatcodes. */
 const cheatcodeNames = memoize((catalogue: Catalogue) => {
-  const declared = catalogue.all(/vm|cheat/i).flatMap(({ abi }) => abi.filter(({ type }) => type === "function"));
+  const declared = catalogue
+    .all(/vm|cheat/i)
+    .flatMap(({ abi }) => abi.filter(({ type }) => type === "function"));
   return new Map(declared.map((fragment) => [FunctionFragment.from(fragment).selector, fragment.name ?? ""]));
 });
 
@@ -47,13 +49,18 @@ function commentsAbove(node: Node): string {
 }
 
 export function settingsOf({ suite, callable }: ReadyTest, { config, context }: Workshop): TestSettings {
-  return testSettings(config, profileOf(context.config) ?? "default", [suite.node, callable.node].map(commentsAbove));
+  return testSettings(
+    config,
+    profileOf(context.config) ?? "default",
+    [suite.node, callable.node].map(commentsAbove),
+  );
 }
 
 function assertionInstructions(test: ReadyTest, project: string): number[] | undefined {
   const code = ownCode(test, project);
   const assertions = assertionsOf(code);
-  if (assertions.length === 0 || assertions.some((each) => isUnavoidable(each, test.callable, code))) return undefined;
+  if (assertions.length === 0 || assertions.some((each) => isUnavoidable(each, test.callable, code)))
+    return undefined;
   return assertions
     .flatMap((statement) => test.ready.places.within(statement))
     .filter(({ opcode }) => JUMPS.has(opcode))
@@ -73,7 +80,12 @@ function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
     cheatcodeNames: cheatcodeNames(catalogue),
   };
   if (test.kind === "test") {
-    return { ...common, kind: "test", fragment: test.fragment, assertions: assertionInstructions(test, context.project) };
+    return {
+      ...common,
+      kind: "test",
+      fragment: test.fragment,
+      assertions: assertionInstructions(test, context.project),
+    };
   }
   return {
     ...common,
@@ -89,7 +101,8 @@ function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
 export function assignments(tests: readonly ReadyTest[], workshop: Workshop): Assignment[] {
   const planned = new Map<string, Assignment>();
   for (const test of tests) {
-    const key = test.kind === "test" ? test.id : JSON.stringify([test.ready.compiled.id, settingsOf(test, workshop)]);
+    const key =
+      test.kind === "test" ? test.id : JSON.stringify([test.ready.compiled.id, settingsOf(test, workshop)]);
     const shared = planned.get(key);
     if (shared?.job.kind === "invariant") {
       shared.job.fragments.push(test.fragment);

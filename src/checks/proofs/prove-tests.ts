@@ -39,7 +39,12 @@ function withVacuity(proof: Proof, test: ReadyTest, edited: Verdict | undefined,
   const [first = test.callable.node] = assertionsOf(ownCode(test, project));
   const place = placeOf(first);
   if (edited?.status === "proved") {
-    return { ...proof, ...place, status: "vacuous", reason: `no input reaches the assertion on line ${place.line}` };
+    return {
+      ...proof,
+      ...place,
+      status: "vacuous",
+      reason: `no input reaches the assertion on line ${place.line}`,
+    };
   }
   const reason =
     edited?.status === "bounded"
@@ -61,7 +66,12 @@ interface Replayed extends Trial {
 }
 
 /** Only what Forge replays is `refuted`, and a proof stands only if Forge passes an input that the model passes. */
-function withReplays(proof: Proof, verdict: Verdict, replays: readonly Replayed[], workshop: Workshop): Proof {
+function withReplays(
+  proof: Proof,
+  verdict: Verdict,
+  replays: readonly Replayed[],
+  workshop: Workshop,
+): Proof {
   const failed = replays.find(({ failure }) => failure !== undefined);
   if (!failed) return proof;
   const { test, suspect } = failed;

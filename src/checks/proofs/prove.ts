@@ -7,6 +7,7 @@ import { plural } from "../../support/text.js";
 import { shareOf, skipped, type CheckContext, type CheckResult } from "../check.js";
 import { testFilters } from "../gas/measure.js";
 import { proveTests, unlessOutOfTime, unproved } from "./prove-tests.js";
+import { checkSanity } from "./sanity/findings.js";
 import type { ProvableTest } from "./select/tests.js";
 import type { Work } from "./select/work.js";
 import { compiledOf } from "./suites.js";
@@ -41,22 +42,38 @@ function runnable(tests: readonly ProvableTest[], workshop: Workshop): ProvableT
 function unbuilt({ errors }: Unbuilt, context: CheckContext, blocks: boolean): CheckResult {
   const reason = "The project does not build.";
   if (!blocks && context.config.checks.includes("gas")) return skipped(reason);
-  return { state: { status: "error", reason: [reason, ...errors.slice(0, 3).map(({ detail }) => detail)].join("\n") } };
+  return {
+    state: {
+      status: "error",
+      reason: [reason, ...errors.slice(0, 3).map(({ detail }) => detail)].join("\n"),
+    },
+  };
 }
 
-export async function prove(context: CheckContext, work: Work, limits: Limits, failOn: readonly Status[]): Promise<CheckResult> {
+export async function prove(
+  context: CheckContext,
+  work: Work,
+  limits: Limits,
+  failOn: readonly Status[],
+): Promise<CheckResult> {
   const workshop = await unlessOutOfTime(openWorkshop(context, limits));
   if (!workshop) {
     const proofs = shareOf(work.tests, context.shard).map((test) => unproved(test));
-    const state = { status: "skipped", reason: "The time budget ran out during the build.", incomplete: true } as const;
+    const state = {
+      status: "skipped",
+      reason: "The time budget ran out during the build.",
+      incomplete: true,
+    } as const;
     return { state, proofs, blockers: blockersOf(proofs, failOn) };
   }
   if ("errors" in workshop) return unbuilt(workshop, context, failOn.length > 0);
 
   const wanted = runnable(work.tests, workshop);
-  if (wanted.length + work.functions.length === 0) return skipped("No fuzz test or invariant matches the filters.");
+  if (wanted.length + work.functions.length === 0)
+    return skipped("No fuzz test or invariant matches the filters.");
   const tests = shareOf(wanted, context.shard);
+  const sanity = await checkSanity(work.functions, workshop, tests.length > 0);
   if (tests.length > 0) context.progress(`Proving ${plural(tests.length, "test")}`);
   const proofs = await proveTests(tests, workshop);
-  return { proofs, blockers: blockersOf(proofs, failOn), tools: { forge: workshop.forgeVersion } };
+  return { ...sanity, proofs, blockers: blockersOf(proofs, failOn), tools: { forge: workshop.forgeVersion } };
 }

@@ -24,7 +24,9 @@ export class SourcePlaces {
 
   constructor(contract: CatalogueEntry, catalogue: Catalogue, project: string) {
     this.instructions = mapInstructions(Buffer.from(contract.runtime.hex, "hex"), contract.runtime.sourceMap);
-    this.paths = new Map([...catalogue.sourcesOf(contract)].map(([number, path]) => [number, joinPaths(project, path)]));
+    this.paths = new Map(
+      [...catalogue.sourcesOf(contract)].map(([number, path]) => [number, joinPaths(project, path)]),
+    );
   }
 
   within(node: Node): MappedInstruction[] {
@@ -38,7 +40,9 @@ export class SourcePlaces {
   /** The line of the first of these program counters that lies in one of the nodes. */
   firstIn(counters: readonly number[], nodes: readonly Node[]): Place | undefined {
     const found = new Map(
-      nodes.flatMap((node) => this.within(node).map(({ pc, start }) => [pc, { file: fileOf(node), start }] as const)),
+      nodes.flatMap((node) =>
+        this.within(node).map(({ pc, start }) => [pc, { file: fileOf(node), start }] as const),
+      ),
     );
     const [first] = counters.flatMap((pc) => found.get(pc) ?? []);
     if (!first) return undefined;

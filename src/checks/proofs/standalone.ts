@@ -20,14 +20,21 @@ export interface ProveOptions {
 export async function proveProject(context: CheckContext, options: ProveOptions): Promise<CheckResult> {
   const { change, config, project } = context;
   if (!isFoundryProject(change.head, project)) {
-    throw new UserError("No Foundry project was found. Run this where foundry.toml is, or give its folder with --root.");
+    throw new UserError(
+      "No Foundry project was found. Run this where foundry.toml is, or give its folder with --root.",
+    );
   }
   // A faulty pattern should not have to wait for the build.
   testFilter(testFilters(context));
   await (await context.shared(headSide)).build();
   const tests = provableTests(await context.shared(headProgram), project);
   const limits = { budget: startBudget(options.budget ?? Infinity), secondsEach: options.testTimeout };
-  const result = await prove(context, { tests, functions: [] }, limits, config.proofs["fail-on"] ?? ["refuted"]);
+  const result = await prove(
+    context,
+    { tests, functions: [] },
+    limits,
+    config.proofs["fail-on"] ?? ["refuted"],
+  );
   if (result.state?.status !== "skipped" || result.state.incomplete) return result;
   const reason = tests.length === 0 ? "The project has no fuzz test or invariant." : result.state.reason;
   return { state: { status: "skipped", reason, incomplete: true }, proofs: [] };

@@ -26,13 +26,18 @@ export interface ReadyTest extends ProvableTest {
 
 const hooks = new Interface(["function beforeTestSetup(bytes4) returns (bytes[])"]);
 
-export function compiledOf({ file, name }: Contract, { catalogue, context }: Workshop): CatalogueEntry | undefined {
+export function compiledOf(
+  { file, name }: Contract,
+  { catalogue, context }: Workshop,
+): CatalogueEntry | undefined {
   return catalogue.get(`${below(context.project, file.path)}:${name}`);
 }
 
 /** By its signature, or by its name where the sources do not spell the signature as the compiler does. */
 export function fragmentOf({ abi }: CatalogueEntry, signature: string): JsonFragment | undefined {
-  const namesakes = abi.filter(({ type, name = "" }) => type === "function" && signature.startsWith(`${name}(`));
+  const namesakes = abi.filter(
+    ({ type, name = "" }) => type === "function" && signature.startsWith(`${name}(`),
+  );
   const exact = namesakes.find((fragment) => FunctionFragment.from(fragment).format() === signature);
   return exact ?? (namesakes.length === 1 ? namesakes[0] : undefined);
 }
@@ -42,7 +47,10 @@ function asksForPreparation(answer: string | undefined): boolean {
 }
 
 /** Runs each test's constructor and `setUp` on Forge. A test that cannot start gets the reason in its place. */
-export async function setUp(tests: readonly ProvableTest[], workshop: Workshop): Promise<Map<ProvableTest, ReadyTest | string>> {
+export async function setUp(
+  tests: readonly ProvableTest[],
+  workshop: Workshop,
+): Promise<Map<ProvableTest, ReadyTest | string>> {
   const { catalogue, context, probe, config, budget } = workshop;
   if (forksEveryTest(config)) {
     return new Map(tests.map((test) => [test, "the tests run on a fork (`eth_rpc_url`)"]));
@@ -62,16 +70,24 @@ export async function setUp(tests: readonly ProvableTest[], workshop: Workshop):
   });
   const states = await startStates(probe, config, requests, budget.signal);
 
-  const outcomes = new Map<ProvableTest, ReadyTest | string>(tests.map((test) => [test, "Forge did not build it"]));
+  const outcomes = new Map<ProvableTest, ReadyTest | string>(
+    tests.map((test) => [test, "Forge did not build it"]),
+  );
   for (const [index, { compiled, members, deployment }] of requests.entries()) {
     const start = states[index];
     if (!start) continue;
     if ("outcome" in start) {
-      const what = start.outcome === "skipped" ? "skips it" : `fails on Forge: ${start.reason || "an assertion failed"}`;
+      const what =
+        start.outcome === "skipped" ? "skips it" : `fails on Forge: ${start.reason || "an assertion failed"}`;
       for (const { test } of members) outcomes.set(test, `its \`setUp\` ${what}`);
       continue;
     }
-    const ready = { compiled, deployment, start, places: new SourcePlaces(compiled, catalogue, context.project) };
+    const ready = {
+      compiled,
+      deployment,
+      start,
+      places: new SourcePlaces(compiled, catalogue, context.project),
+    };
     for (const [position, { test, fragment }] of members.entries()) {
       const isPrepared = asksForPreparation(start.answers[CAMPAIGN_QUESTIONS.length + position]);
       outcomes.set(test, isPrepared ? "`beforeTestSetup` is not modelled" : { ...test, ready, fragment });

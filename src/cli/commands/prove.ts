@@ -3,7 +3,14 @@ import type { Shard } from "../../checks/check.js";
 import type { ProveOptions } from "../../checks/proofs/standalone.js";
 import { FILTER_NAMES } from "../../forge/filters.js";
 import { runStandalone } from "../../review/standalone.js";
-import { requestFrom, shardOption, withCommonOptions, withOverrides, type CommonOptions, type Session } from "../command.js";
+import {
+  requestFrom,
+  shardOption,
+  withCommonOptions,
+  withOverrides,
+  type CommonOptions,
+  type Session,
+} from "../command.js";
 import { deliver } from "../output.js";
 
 const DEFAULT_TEST_TIMEOUT = 60;

@@ -24,7 +24,8 @@ export function deploymentSteps(suite: CatalogueEntry, catalogue: Catalogue): St
     const known = addresses.get(libraryId);
     if (known !== undefined) return known;
     const library = catalogue.get(libraryId);
-    if (!library) throw new UserError(`${suite.id} needs the library ${libraryId}, which Forge did not build.`);
+    if (!library)
+      throw new UserError(`${suite.id} needs the library ${libraryId}, which Forge did not build.`);
     const target = BigInt(getCreateAddress({ from: toBeHex(LIBRARY_DEPLOYER, 20), nonce: addresses.size }));
     addresses.set(libraryId, target);
     const data = linked(library);

@@ -78,7 +78,9 @@ function callsOfTest(arena: z.infer<typeof node>[]): ObservedCall[] {
     const isInside = entered.has(parent);
     if (isInside || (parent === 0 && trace.kind === "DELEGATECALL")) entered.add(index);
     const { address, data, success, output, kind } = trace;
-    return isInside ? { to: BigInt(address), data, success, output, isCreation: kind.startsWith("CREATE") } : [];
+    return isInside
+      ? { to: BigInt(address), data, success, output, isCreation: kind.startsWith("CREATE") }
+      : [];
   });
 }
 
@@ -86,7 +88,8 @@ function toPlayed(raw: unknown): Played {
   const { status, traces, ...rest } = playedTest.parse(raw);
   // ds-test fails a test without reverting, and logs why.
   const complaint = rest.decoded_logs.findIndex((line) => line.startsWith("Error"));
-  const logged = complaint < 0 ? [] : rest.decoded_logs.slice(complaint, complaint + 3).map((line) => line.trim());
+  const logged =
+    complaint < 0 ? [] : rest.decoded_logs.slice(complaint, complaint + 3).map((line) => line.trim());
   const reason = rest.reason ?? logged.join("; ");
   if (status === "Skipped") return { outcome: "skipped", reason };
   if (status === "Failure") return { outcome: reason.includes(UNPREPARED) ? "abandoned" : "failed", reason };
@@ -140,7 +143,9 @@ export class Probe {
     return scripts.map((_, slot) => {
       const result = played.get(`test_${slot}()`);
       if (result) return result;
-      throw new UserError(`Forge could not run the tests' set-up: ${(stderr || stream.preamble()).slice(0, 2000)}`);
+      throw new UserError(
+        `Forge could not run the tests' set-up: ${(stderr || stream.preamble()).slice(0, 2000)}`,
+      );
     });
   }
 
@@ -154,13 +159,16 @@ export class Probe {
 
   private write(scripts: readonly Step[][], config: ForgeConfig): void {
     mkdirSync(this.fileNamed(""), { recursive: true });
-    for (const [slot, steps] of scripts.entries()) writeFileSync(this.fileNamed(String(slot)), encodeScript(steps));
+    for (const [slot, steps] of scripts.entries())
+      writeFileSync(this.fileNamed(String(slot)), encodeScript(steps));
     if (scripts.length <= this.slots) return;
     if (this.slots === 0) this.openScriptFolder(config);
     this.slots = Math.ceil(scripts.length / SLOT_BATCH) * SLOT_BATCH;
     const folder = resolve(this.forge.root, config.test);
     if (!isWithin(this.forge.root, folder)) {
-      throw new UserError(`foundry.toml puts the tests outside the project (${config.test}), so they cannot be proved.`);
+      throw new UserError(
+        `foundry.toml puts the tests outside the project (${config.test}), so they cannot be proved.`,
+      );
     }
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, `${PROBE_CONTRACT}.t.sol`), probeSource(this.slots));

@@ -3,7 +3,14 @@ import { Interface } from "ethers/abi";
 import { toBeHex } from "ethers/utils";
 import { z } from "zod";
 import type { ForgeConfig } from "../config.js";
-import { CHEATCODES, CONSOLE, CREATE2_FACTORY, DEFAULT_SENDER, LIBRARY_DEPLOYER, TEST_ADDRESSES } from "./addresses.js";
+import {
+  CHEATCODES,
+  CONSOLE,
+  CREATE2_FACTORY,
+  DEFAULT_SENDER,
+  LIBRARY_DEPLOYER,
+  TEST_ADDRESSES,
+} from "./addresses.js";
 import { selectorOf } from "./deployment.js";
 import type { ObservedCall, Played, Probe, Step } from "./probe.js";
 
@@ -80,7 +87,6 @@ class Script {
   readonly steps: Step[] = [];
   results: { success: boolean; data: string }[] = [];
 
-
   ask(step: Step): () => string | undefined {
     const position = this.steps.push(step) - 1;
     return () => (this.results[position]?.success ? this.results[position].data : undefined);
@@ -94,7 +100,9 @@ class Script {
   }
 
   environment(): () => Environment {
-    const values = Object.entries(ENVIRONMENT_OPCODES).map(([name, opcode]) => [name, this.evaluate(opcode)] as const);
+    const values = Object.entries(ENVIRONMENT_OPCODES).map(
+      ([name, opcode]) => [name, this.evaluate(opcode)] as const,
+    );
     return () => Object.fromEntries(values.map(([name, value]) => [name, value()])) as Environment;
   }
 }
@@ -121,9 +129,15 @@ function readDump(file: string, originals: ReadonlyMap<bigint, bigint>): Map<big
 }
 
 function prankFrom(callers: string | undefined, calls: readonly ObservedCall[]): StartState["prank"] {
-  const [mode, sender, origin] = vm.decodeFunctionResult("readCallers", callers ?? "") as unknown as [bigint, string, string];
+  const [mode, sender, origin] = vm.decodeFunctionResult("readCallers", callers ?? "") as unknown as [
+    bigint,
+    string,
+    string,
+  ];
   if (mode !== SINGLE_PRANK && mode !== RUNNING_PRANK) return undefined;
-  const since = calls.slice(calls.findLastIndex(({ to, data }) => to === CHEATCODES && STARTS_PRANK.includes(data.slice(0, 10))));
+  const since = calls.slice(
+    calls.findLastIndex(({ to, data }) => to === CHEATCODES && STARTS_PRANK.includes(data.slice(0, 10))),
+  );
   const isSingle = mode === SINGLE_PRANK;
   const isUsed = !isSingle && since.some(({ to }) => to !== CHEATCODES && to !== CONSOLE);
   return { sender: BigInt(sender), origin: BigInt(origin), isSingle, isUsed };
@@ -140,7 +154,15 @@ function plan({ deployment, questions }: StateRequest, file: string, sender: big
   script.steps.push(...deployment);
   const environment = script.environment();
   // The dump leaves out Forge's own accounts and any that were not touched, but not their clones.
-  const hidden = [sender, DEFAULT_SENDER, CHEATCODES, CONSOLE, CREATE2_FACTORY, LIBRARY_DEPLOYER, ...TEST_ADDRESSES];
+  const hidden = [
+    sender,
+    DEFAULT_SENDER,
+    CHEATCODES,
+    CONSOLE,
+    CREATE2_FACTORY,
+    LIBRARY_DEPLOYER,
+    ...TEST_ADDRESSES,
+  ];
   const originals = new Map(hidden.map((original, index) => [FIRST_CLONE + BigInt(index), original]));
   for (const [clone, original] of originals) {
     script.steps.push(cheat("cloneAccount", toBeHex(original, 20), toBeHex(clone, 20)));

@@ -16,7 +16,8 @@ function item(proof: Proof, name: string, options: MarkdownOptions): string {
   return paragraphs(
     words(`${code(name)}${place && ` (${place})`}:`, ...said.map(prose)),
     calls.length > 0 && block(calls.join("\n")),
-    counterexample?.test !== undefined && fold("A regression test to paste", block(counterexample.test, "solidity")),
+    counterexample?.test !== undefined &&
+      fold("A regression test to paste", block(counterexample.test, "solidity")),
   );
 }
 

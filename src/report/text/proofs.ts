@@ -10,7 +10,13 @@ const STATUS_WIDTH = "refuted".length;
 function item(proof: Proof, name: string, options: TextOptions): string {
   const { colors } = options;
   const { kind, status, reason, counterexample, notes = [] } = proof;
-  const paint = { proved: colors.green, bounded: colors.green, refuted: colors.red, vacuous: colors.yellow, unknown: colors.dim };
+  const paint = {
+    proved: colors.green,
+    bounded: colors.green,
+    refuted: colors.red,
+    vacuous: colors.yellow,
+    unknown: colors.dim,
+  };
   const title = `${paint[status](status.padEnd(STATUS_WIDTH))}  ${printable(name)}`;
   const details = lines(
     needsAttention(proof) ? sentence(complaintOf(proof), options) : reason && sentence(reason, options),
@@ -18,7 +24,10 @@ function item(proof: Proof, name: string, options: TextOptions): string {
     ...notes.map((note) => sentence(note, options)),
     counterexample?.test && lines("A regression test to paste:", verbatim(counterexample.test, options)),
   );
-  return lines(needsAttention(proof) ? `${title}  ${place(proof, options)}` : title, indent(details, STATUS_WIDTH + 2));
+  return lines(
+    needsAttention(proof) ? `${title}  ${place(proof, options)}` : title,
+    indent(details, STATUS_WIDTH + 2),
+  );
 }
 
 /** The worst come last, next to the verdict. A review leaves out the tests that were proved. */

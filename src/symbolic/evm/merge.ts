@@ -76,7 +76,11 @@ class Lookahead {
     for (let steps = 0; steps < MOST_STEPS_TO_REVERT; steps++) {
       const opcode = this.code.bytes[point.pc];
       if (opcode === MLOAD || opcode === MSTORE) {
-        point.stack.splice(opcode === MLOAD ? -1 : -2, 2, ...(opcode === MLOAD ? [symbol(`read ahead ${steps}`)] : []));
+        point.stack.splice(
+          opcode === MLOAD ? -1 : -2,
+          2,
+          ...(opcode === MLOAD ? [symbol(`read ahead ${steps}`)] : []),
+        );
         point.pc++;
       } else if (!this.step(point)) return opcode === REVERT;
     }
@@ -135,11 +139,18 @@ class Lookahead {
 }
 
 /** For the `onJump` hook. No join passes over a jump for which `isBarrier` holds. */
-export function mergeBranches<X>(state: State<X>, frame: Frame, isBarrier: (pc: number) => boolean = () => false): void {
+export function mergeBranches<X>(
+  state: State<X>,
+  frame: Frame,
+  isBarrier: (pc: number) => boolean = () => false,
+): void {
   const { path } = state;
   const { code, pc, stack } = frame;
   if (code.bytes[pc] !== JUMPI || path.known(stack.at(-2) ?? ZERO) !== undefined) return;
-  const lookahead = new Lookahead({ state, frame: { ...frame, loops: new LoopCounter() }, onLog: () => undefined }, isBarrier);
+  const lookahead = new Lookahead(
+    { state, frame: { ...frame, loops: new LoopCounter() }, onLog: () => undefined },
+    isBarrier,
+  );
   const branch = lookahead.sidesOf({ pc, stack, reverts: ZERO });
   const joined = branch && branch.doomed < 0 ? lookahead.join(branch.condition, branch.sides, 0) : undefined;
   // Where it may revert after all, the branch is taken in the ordinary way, which finds out how.

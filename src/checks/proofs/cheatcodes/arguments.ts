@@ -5,7 +5,10 @@ import type { Term } from "../../../symbolic/terms/shape.js";
 
 /** ABI-encoded values. Reading a dynamic one may fork the path on its length. */
 export class Arguments {
-  constructor(private readonly data: Bytes, private readonly path: Path) {}
+  constructor(
+    private readonly data: Bytes,
+    private readonly path: Path,
+  ) {}
 
   word(index: number): Term {
     return wordAt(this.data, 32 * index);

@@ -16,7 +16,9 @@ const HUNDRED_PERCENT = constant(10n ** 18n);
 
 function equal(args: Arguments, type: string): Term {
   const [left, right] = [args.parts(0, type), args.parts(1, type)];
-  return left.length === right.length ? all(left.map((part, index) => bytesEqual(part, at(right, index)))) : ZERO;
+  return left.length === right.length
+    ? all(left.map((part, index) => bytesEqual(part, at(right, index))))
+    : ZERO;
 }
 
 function less(args: Arguments, type: string, first: number): Term {
@@ -58,10 +60,16 @@ function equalities(type: string): [name: string, extra: string[], Claim][] {
 type Row = [name: string, parameters: string[], Claim];
 
 function binary(types: string[], family: typeof comparisons): Row[] {
-  return types.flatMap((type) => family(type).map(([name, extra, claim]): Row => [name, [type, type, ...extra], claim]));
+  return types.flatMap((type) =>
+    family(type).map(([name, extra, claim]): Row => [name, [type, type, ...extra], claim]),
+  );
 }
 
-const inDecimals = ([name, parameters, claim]: Row): Row => [`${name}Decimal`, [...parameters, "uint256"], claim];
+const inDecimals = ([name, parameters, claim]: Row): Row => [
+  `${name}Decimal`,
+  [...parameters, "uint256"],
+  claim,
+];
 
 const ROWS: Row[] = [
   ["assertTrue", ["bool"], (args) => ({ holds: truthy(args.word(0)) })],

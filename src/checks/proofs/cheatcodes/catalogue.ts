@@ -35,5 +35,8 @@ const BY_SIGNATURE: Cheatcodes = {
 
 /** The cheatcodes that are modelled, by selector. */
 export const MODELLED = new Map(
-  Object.entries(BY_SIGNATURE).map(([signature, run]) => [selectorOf(signature), { name: signature.replace(/\(.*/, ""), run }]),
+  Object.entries(BY_SIGNATURE).map(([signature, run]) => [
+    selectorOf(signature),
+    { name: signature.replace(/\(.*/, ""), run },
+  ]),
 );

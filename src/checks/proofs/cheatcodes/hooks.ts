@@ -26,11 +26,17 @@ export const STAND_IN_TEXT = "the cheatcode `toString` is not modelled for a val
 /** What forge-std's `bound` logs its result under, and then forgets it. */
 const BOUND_LOG = "Bound result";
 
-function callCheatcode(state: TestState, message: Message, { settings, otherCheatcode }: ForgeModel): CallResult {
+function callCheatcode(
+  state: TestState,
+  message: Message,
+  { settings, otherCheatcode }: ForgeModel,
+): CallResult {
   if (message.data.length < 4) return refusal("no such cheatcode");
   const selector = `0x${hexOf(state.path.concrete(wordOfBytes(message.data.slice(0, 4)), "the choice of a cheatcode"), 4)}`;
   const args = new Arguments(message.data.slice(4), state.path);
-  return MODELLED.get(selector)?.run({ state, caller: message, args, settings }) ?? otherCheatcode(selector, state);
+  return (
+    MODELLED.get(selector)?.run({ state, caller: message, args, settings }) ?? otherCheatcode(selector, state)
+  );
 }
 
 function logsBound({ to, data }: Message): boolean {
@@ -47,13 +53,22 @@ function recoverSigner(state: TestState, { data }: Message): CallResult {
 
 function withoutTransients(world: World): World {
   const { transient } = EMPTY_ACCOUNT;
-  return { ...world, accounts: new Map([...world.accounts].map(([address, each]) => [address, { ...each, transient }])) };
+  return {
+    ...world,
+    accounts: new Map([...world.accounts].map(([address, each]) => [address, { ...each, transient }])),
+  };
 }
 
-function afterCall(state: TestState, message: Message, result: CallResult, settings: TestSettings): CallResult {
+function afterCall(
+  state: TestState,
+  message: Message,
+  result: CallResult,
+  settings: TestSettings,
+): CallResult {
   const instead = settleReverts(state, message, result, settings.allowInternalExpectRevert);
   endPrank(state, message);
-  if (settings.isolate && message.depth === 1 && message.kind !== "delegatecall") state.world = withoutTransients(state.world);
+  if (settings.isolate && message.depth === 1 && message.kind !== "delegatecall")
+    state.world = withoutTransients(state.world);
   return instead ?? settleLogs(state, message) ?? result;
 }
 

@@ -6,13 +6,24 @@ import { eq } from "../../../symbolic/terms/compare.js";
 import { all } from "../../../symbolic/terms/logic.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { ONE, ZERO, constant } from "../../../symbolic/terms/term.js";
-import { answer, refusal, update, type Cheatcode, type Cheatcodes, type ExpectedLog, type TestState } from "./state.js";
+import {
+  answer,
+  refusal,
+  update,
+  type Cheatcode,
+  type Cheatcodes,
+  type ExpectedLog,
+  type TestState,
+} from "./state.js";
 
 const FLAGS = 4;
 
 function expectEmit(flags: number, hasEmitter: boolean): Cheatcode {
   return ({ state, args, caller: { depth } }) => {
-    const checks = [true, ...Array.from({ length: FLAGS }, (_, index) => index >= flags || state.path.decide(args.word(index)))];
+    const checks = [
+      true,
+      ...Array.from({ length: FLAGS }, (_, index) => index >= flags || state.path.decide(args.word(index))),
+    ];
     const expected = { depth, checks, emitter: hasEmitter ? args.word(flags) : undefined, isFound: false };
     update(state, { expectedLogs: [...state.extension.expectedLogs, expected] });
     return answer();
@@ -38,7 +49,8 @@ function matches({ checks, emitter }: ExpectedLog, pattern: Log, log: Log): Term
 /** The first log after `expectEmit` is the pattern. Later ones are held against the patterns in order. */
 export function noteLog(state: TestState, log: Log): void {
   const { expectedLogs } = state.extension;
-  const next = expectedLogs.findLast(({ pattern }) => !pattern) ?? expectedLogs.find(({ isFound }) => !isFound);
+  const next =
+    expectedLogs.findLast(({ pattern }) => !pattern) ?? expectedLogs.find(({ isFound }) => !isFound);
   if (!next) return;
   if (!next.pattern && log.topics.length === 0) unsupported("`expectEmit` of an anonymous event");
   const changed = next.pattern
@@ -51,7 +63,8 @@ export function noteLog(state: TestState, log: Log): void {
 export function settleLogs(state: TestState, { kind, depth }: Message): CallResult | undefined {
   const { expectedLogs } = state.extension;
   const isStatic = kind === "staticcall" || state.frames.at(-1)?.isStatic === true;
-  if (isStatic || kind.startsWith("create") || !expectedLogs.some((each) => each.depth === depth)) return undefined;
+  if (isStatic || kind.startsWith("create") || !expectedLogs.some((each) => each.depth === depth))
+    return undefined;
   if (expectedLogs.some(({ isFound }) => !isFound)) return refusal("log != expected log");
   update(state, { expectedLogs: [] });
   return undefined;

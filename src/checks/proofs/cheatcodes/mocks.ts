@@ -45,11 +45,16 @@ export const MOCKS: Cheatcodes = {
   },
 };
 
-export function mockedResult({ path, extension }: TestState, { kind, to, data, value }: Message): CallResult | undefined {
+export function mockedResult(
+  { path, extension }: TestState,
+  { kind, to, data, value }: Message,
+): CallResult | undefined {
   if (kind.startsWith("create")) return undefined;
   const mock = extension.mocks.find((each) => {
     const paysAsMocked = !each.value ? ONE : kind === "delegatecall" ? ZERO : eq(each.value, value);
-    return path.decide(all([eq(to, each.callee), bytesEqual(data.slice(0, each.data.length), each.data), paysAsMocked]));
+    return path.decide(
+      all([eq(to, each.callee), bytesEqual(data.slice(0, each.data.length), each.data), paysAsMocked]),
+    );
   });
   // Versions of Forge differ on whether the ether moves.
   if (mock && kind === "call" && path.decide(value)) unsupported("a mocked call that sends ether");

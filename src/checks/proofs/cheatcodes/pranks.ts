@@ -1,6 +1,14 @@
 import type { Message } from "../../../symbolic/evm/state.js";
 import { eq } from "../../../symbolic/terms/compare.js";
-import { answer, refusal, update, type Cheatcode, type Cheatcodes, type Prank, type TestState } from "./state.js";
+import {
+  answer,
+  refusal,
+  update,
+  type Cheatcode,
+  type Cheatcodes,
+  type Prank,
+  type TestState,
+} from "./state.js";
 
 /** Pranks are kept in order of depth, and the nearest one above a call governs it. */
 function prankAt({ extension }: TestState, depth: number): Prank | undefined {
@@ -15,10 +23,19 @@ function setPrank(state: TestState, depth: number, prank?: Prank): void {
 function prank(isSingle: boolean, setsOrigin: boolean): Cheatcode {
   return ({ state, args, caller: { depth, from } }) => {
     const current = prankAt(state, depth);
-    if (current && (!current.isUsed || current.isSingle !== isSingle)) return refusal("cannot override a prank");
+    if (current && (!current.isUsed || current.isSingle !== isSingle))
+      return refusal("cannot override a prank");
     const origin = setsOrigin ? args.word(1) : undefined;
     const formerOrigin = state.environment.origin;
-    setPrank(state, depth, { depth, prankster: from, sender: args.word(0), origin, formerOrigin, isSingle, isUsed: false });
+    setPrank(state, depth, {
+      depth,
+      prankster: from,
+      sender: args.word(0),
+      origin,
+      formerOrigin,
+      isSingle,
+      isUsed: false,
+    });
     if (!isSingle) update(state, { startedPrank: true });
     return answer();
   };

@@ -29,7 +29,10 @@ export const REVERTS: Cheatcodes = {
   "expectRevert(bytes4)": expectRevert((args) => ({ data: args.selector(0) })),
   "expectRevert(address)": expectRevert((args) => ({ reverter: args.word(0) })),
   "expectRevert(bytes,address)": expectRevert((args) => ({ data: args.bytes(0), reverter: args.word(1) })),
-  "expectRevert(bytes4,address)": expectRevert((args) => ({ data: args.selector(0), reverter: args.word(1) })),
+  "expectRevert(bytes4,address)": expectRevert((args) => ({
+    data: args.selector(0),
+    reverter: args.word(1),
+  })),
   "expectPartialRevert(bytes4)": expectRevert((args) => ({ data: args.selector(0), isPartial: true })),
   "expectPartialRevert(bytes4,address)": expectRevert((args) => ({
     data: args.selector(0),
@@ -59,11 +62,19 @@ function carries(data: Bytes, text: Bytes): Term {
 export function isAsExpected({ data, isPartial, reverter, revertedBy }: ExpectedRevert, actual: Bytes): Term {
   const fromReverter = reverter && revertedBy ? eq(reverter, revertedBy) : ONE;
   if (!data) return fromReverter;
-  return and(fromReverter, any([bytesEqual(isPartial ? actual.slice(0, 4) : actual, data), carries(actual, data)]));
+  return and(
+    fromReverter,
+    any([bytesEqual(isPartial ? actual.slice(0, 4) : actual, data), carries(actual, data)]),
+  );
 }
 
 /** What the caller gets instead, if the call that ended is the one that a cheatcode waited for. */
-export function settleReverts(state: TestState, message: Message, result: CallResult, allowsInternal: boolean): CallResult | undefined {
+export function settleReverts(
+  state: TestState,
+  message: Message,
+  result: CallResult,
+  allowsInternal: boolean,
+): CallResult | undefined {
   const { expectedRevert, assumedNotToRevert = -1 } = state.extension;
   const creates = message.kind.startsWith("create");
   if (!creates && message.depth <= assumedNotToRevert) {
@@ -71,8 +82,12 @@ export function settleReverts(state: TestState, message: Message, result: CallRe
     return result.success ? result : REJECTION;
   }
   if (!expectedRevert) return undefined;
-  if (creates && expectedRevert.reverter) unsupported("`expectRevert` from a given address during a creation");
-  const expected = { ...expectedRevert, revertedBy: expectedRevert.revertedBy ?? (result.success ? undefined : message.to) };
+  if (creates && expectedRevert.reverter)
+    unsupported("`expectRevert` from a given address during a creation");
+  const expected = {
+    ...expectedRevert,
+    revertedBy: expectedRevert.revertedBy ?? (result.success ? undefined : message.to),
+  };
   if (message.depth > expected.depth) {
     update(state, { expectedRevert: expected });
     return undefined;

@@ -25,13 +25,16 @@ export interface Signature {
 
 const isKnown = (...terms: Term[]): boolean => terms.every(({ kind }) => kind === "constant");
 const hex = (known: Term): string => toBeHex(known.min, 32);
-const addressOf = (publicKey: string): Term => constant(BigInt(`0x${keccak256(`0x${publicKey.slice(4)}`).slice(-40)}`));
+const addressOf = (publicKey: string): Term =>
+  constant(BigInt(`0x${keccak256(`0x${publicKey.slice(4)}`).slice(-40)}`));
 
 export const isValidKey = (key: Term): Term => and(truthy(key), lt(key, constant(CURVE_ORDER)));
 
 /** The wallet of a valid key, and what is known of it where the key is not. */
 export function walletOf(key: Term, others: readonly Wallet[]): { wallet: Wallet; facts: Term } {
-  const address = isKnown(key) ? addressOf(SigningKey.computePublicKey(hex(key))) : symbol("address of key", 160, [key]);
+  const address = isKnown(key)
+    ? addressOf(SigningKey.computePublicKey(hex(key)))
+    : symbol("address of key", 160, [key]);
   const distinct = others.map((other) => eq(eq(key, other.key), eq(address, other.address)));
   return { wallet: { key, address }, facts: all([atMost(KEYLESS_BELOW, address), ...distinct]) };
 }
@@ -39,7 +42,10 @@ export function walletOf(key: Term, others: readonly Wallet[]): { wallet: Wallet
 export function sign({ key, address: signer }: Wallet, digest: Term): { signature: Signature; facts: Term } {
   if (isKnown(key, digest)) {
     const { v, r, s } = new SigningKey(hex(key)).sign(hex(digest));
-    return { signature: { signer, digest, v: constant(v), r: constant(BigInt(r)), s: constant(BigInt(s)) }, facts: ONE };
+    return {
+      signature: { signer, digest, v: constant(v), r: constant(BigInt(r)), s: constant(BigInt(s)) },
+      facts: ONE,
+    };
   }
   const part = (name: string, width: number): Term => symbol(`signature ${name}`, width, [key, digest]);
   const [v, r, s] = [add(constant(27), part("v", 1)), part("r", 256), part("s", 255)];
@@ -68,15 +74,22 @@ function areApart(a: Term, b: Term): Term {
 }
 
 /** What `ecrecover` gives, zero for a bad signature. Of one that the test did not make, little is known. */
-export function recover(given: Omit<Signature, "signer">, made: readonly Signature[]): { signer: Term; facts: Term } {
+export function recover(
+  given: Omit<Signature, "signer">,
+  made: readonly Signature[],
+): { signer: Term; facts: Term } {
   const { digest, v, r, s } = given;
   if (isKnown(digest, v, r, s)) return { signer: recoverKnown(given), facts: ONE };
   const stranger = symbol("ecrecover", 160, [digest, v, r, s]);
   const isSame = (other: Signature): Term => all([eq(v, other.v), eq(r, other.r), eq(s, other.s)]);
   const isWellFormed = all([atMost(sub(v, constant(27)), ONE), isValidKey(r), isValidKey(s)]);
-  const matched = (rest: Term, other: Signature): Term => ite(and(isSame(other), eq(digest, other.digest)), other.signer, rest);
+  const matched = (rest: Term, other: Signature): Term =>
+    ite(and(isSame(other), eq(digest, other.digest)), other.signer, rest);
   const forgeries = made.map((other) =>
-    implies(and(isSame(other), areApart(digest, other.digest)), and(differs(stranger, other.signer), truthy(stranger))),
+    implies(
+      and(isSame(other), areApart(digest, other.digest)),
+      and(differs(stranger, other.signer), truthy(stranger)),
+    ),
   );
   return { signer: made.reduce(matched, ite(isWellFormed, stranger, ZERO)), facts: all(forgeries) };
 }

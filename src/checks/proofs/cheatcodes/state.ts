@@ -92,7 +92,10 @@ export type Cheatcodes = Record<string, Cheatcode>;
 export const textBytes = (text: string): Bytes => [...Buffer.from(text)];
 export const encodedBytes = (bytes: Bytes): Bytes => encodeValues([{ kind: "bytes", type: "bytes", bytes }]);
 
-export const answer = (...words: Term[]): CallResult => ({ success: true, data: words.flatMap((word) => bytesOfWord(word)) });
+export const answer = (...words: Term[]): CallResult => ({
+  success: true,
+  data: words.flatMap((word) => bytesOfWord(word)),
+});
 
 /** The selector of `CheatcodeError(string)`. */
 export const CHEATCODE_ERROR = bytesOfHex("eeaa9e6f");

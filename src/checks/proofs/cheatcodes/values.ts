@@ -3,7 +3,15 @@ import { toBeHex } from "ethers/utils";
 import { bytesOfWord } from "../../../symbolic/terms/bytes.js";
 import { freshSymbol } from "../../../symbolic/terms/term.js";
 import { isValidKey, sign, walletOf } from "./signing.js";
-import { answer, encodedBytes, refusal, textBytes, update, type Cheatcode, type Cheatcodes } from "./state.js";
+import {
+  answer,
+  encodedBytes,
+  refusal,
+  textBytes,
+  update,
+  type Cheatcode,
+  type Cheatcodes,
+} from "./state.js";
 
 function withKey(signs: boolean): Cheatcode {
   return ({ state, args }) => {

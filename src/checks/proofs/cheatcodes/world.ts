@@ -8,7 +8,15 @@ import { eq, lt } from "../../../symbolic/terms/compare.js";
 import { ite } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ZERO, constant } from "../../../symbolic/terms/term.js";
-import { answer, textBytes, update, type Cheatcode, type Cheatcodes, type TestState, type Use } from "./state.js";
+import {
+  answer,
+  textBytes,
+  update,
+  type Cheatcode,
+  type Cheatcodes,
+  type TestState,
+  type Use,
+} from "./state.js";
 
 /** Where assertions that do not revert record a failure, in the cheatcode account. */
 export const FAILED_SLOT = wordOfBytes(sliceBytes(textBytes("failed"), 0, 32));
@@ -62,9 +70,14 @@ export const WORLD: Cheatcodes = {
   "load(address,bytes32)": ({ state: { world, path }, args }) => {
     const [address, slot] = [args.word(0), args.word(1)];
     if (path.decide(isPrecompile(address))) unsupported("`load` on a precompile");
-    const candidates = [...world.accounts].filter(([known]) => path.known(eq(address, constant(known))) !== false);
+    const candidates = [...world.accounts].filter(
+      ([known]) => path.known(eq(address, constant(known))) !== false,
+    );
     return answer(
-      candidates.reduce((rest, [known, { storage }]) => ite(eq(address, constant(known)), storage.read(slot, path), rest), ZERO),
+      candidates.reduce(
+        (rest, [known, { storage }]) => ite(eq(address, constant(known)), storage.read(slot, path), rest),
+        ZERO,
+      ),
     );
   },
   "store(address,bytes32,bytes32)": (use) => {

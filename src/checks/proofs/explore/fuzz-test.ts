@@ -40,9 +40,16 @@ function verdictOf(ledger: Ledger, witnesses: Witnesses): Verdict {
     const passes = { suspects, witness: witnesses.data, avoidsAssertions: !witnesses.meetsAssertion };
     return bounds === "" ? { status: "proved", ...passes } : { status: "bounded", reason: bounds, ...passes };
   }
-  if (witnesses.isUndecided) return { status: "unknown", reason: "no input fails, but none was found that passes", suspects };
-  if (bounds !== "") return { status: "unknown", reason: `no input within the bounds passes (${bounds})`, suspects };
-  return { status: "vacuous", reason: "no input gets past the assumption", suspects, rejectedAt: witnesses.rejectedAt };
+  if (witnesses.isUndecided)
+    return { status: "unknown", reason: "no input fails, but none was found that passes", suspects };
+  if (bounds !== "")
+    return { status: "unknown", reason: `no input within the bounds passes (${bounds})`, suspects };
+  return {
+    status: "vacuous",
+    reason: "no input gets past the assumption",
+    suspects,
+    rejectedAt: witnesses.rejectedAt,
+  };
 }
 
 export async function exploreTest(job: TestJob, start: TestState, oracle: Oracle): Promise<Verdict> {
@@ -58,9 +65,14 @@ export async function exploreTest(job: TestJob, start: TestState, oracle: Oracle
     for await (const run of runner.enter(from, data)) {
       const { state } = run;
       if (run.kind === "finished") {
-        const describe = (model: Model): Suspect => ({ calls: [], data: `0x${model.hexOf(data)}`, trail: trailOf(state) });
+        const describe = (model: Model): Suspect => ({
+          calls: [],
+          data: `0x${model.hexOf(data)}`,
+          trail: trailOf(state),
+        });
         await ledger.follow({ state, condition: run.fails, describe });
-        if (run.fails.min === 0n) await witnesses.consider(state, data, !job.assertions || state.extension.metAssertion === true);
+        if (run.fails.min === 0n)
+          await witnesses.consider(state, data, !job.assertions || state.extension.metAssertion === true);
       } else if (run.kind !== "rejected") await ledger.noteCut(run);
       else if (state.steps > furthest) [furthest, witnesses.rejectedAt] = [state.steps, trailOf(state)];
       if (ledger.isSettled || ledger.outOfTime) return verdictOf(ledger, witnesses);

@@ -42,20 +42,34 @@ function recordedAnswers({ calls }: StartState): (selector: string) => CallResul
 }
 
 function beforeDeployment({ start, deployment }: SuiteJob): TestState {
-  const given = [CHEATCODES, CREATE2_FACTORY, start.sender, ...deployment.flatMap(({ target }) => target ?? [])];
+  const given = [
+    CHEATCODES,
+    CREATE2_FACTORY,
+    start.sender,
+    ...deployment.flatMap(({ target }) => target ?? []),
+  ];
   const accounts = new Map([...start.accounts].filter(([address]) => given.includes(address)));
-  const initCode = deployment.find(({ kind, target }) => kind === "deploy" && target === undefined)?.data ?? "0x";
+  const initCode =
+    deployment.find(({ kind, target }) => kind === "deploy" && target === undefined)?.data ?? "0x";
   const tester: Account = { code: initCode, nonce: 1n, balance: INITIAL_BALANCE, storage: new Map() };
-  return new State(worldOf(accounts.set(start.address, tester)), environmentOf(start.initialEnvironment), NO_CHEATS);
+  return new State(
+    worldOf(accounts.set(start.address, tester)),
+    environmentOf(start.initialEnvironment),
+    NO_CHEATS,
+  );
 }
 
 async function rehearse(job: SuiteJob, oracle: Oracle): Promise<void> {
   const { start, settings, deployment, loopBound } = job;
   const hooks = forgeHooks({ settings, otherCheatcode: recordedAnswers(start) });
-  async function call(state: TestState, data: Bytes): Promise<{ state: TestState; output: Bytes } | undefined> {
+  async function call(
+    state: TestState,
+    data: Bytes,
+  ): Promise<{ state: TestState; output: Bytes } | undefined> {
     const transaction = { from: constant(start.sender), to: constant(start.address), value: ZERO, data };
     for await (const ending of explore(state, transaction, { oracle, loopBound, hooks })) {
-      if (ending.kind === "success" && !isStream(ending.data)) return { state: ending.state, output: ending.data };
+      if (ending.kind === "success" && !isStream(ending.data))
+        return { state: ending.state, output: ending.data };
     }
     return undefined;
   }
@@ -74,6 +88,7 @@ export async function learnHashes(job: SuiteJob, state: TestState, oracle: Oracl
   if (rehearsed.has(job.suite)) return;
   const slots = [...job.start.accounts.values()].flatMap(({ storage }) => [...storage.keys()]);
   if (slots.some((slot) => slot >= HASH_RANGE.min)) await rehearse(job, oracle);
-  for (const [address, { code }] of state.world.accounts) if (address !== job.start.address) declareConstants(code);
+  for (const [address, { code }] of state.world.accounts)
+    if (address !== job.start.address) declareConstants(code);
   if (oracle.budget.secondsLeft() > 0) rehearsed.add(job.suite);
 }

@@ -1,5 +1,11 @@
 import { FunctionFragment, type JsonFragment, type JsonFragmentType } from "ethers/abi";
-import { DEFAULT_LENGTHS, argumentShapes, type AbiParameter, type AbiValue, type Lengths } from "../../../symbolic/abi.js";
+import {
+  DEFAULT_LENGTHS,
+  argumentShapes,
+  type AbiParameter,
+  type AbiValue,
+  type Lengths,
+} from "../../../symbolic/abi.js";
 import { bytesOfHex, type Bytes } from "../../../symbolic/terms/bytes.js";
 import { lt } from "../../../symbolic/terms/compare.js";
 import { all } from "../../../symbolic/terms/logic.js";
@@ -12,11 +18,19 @@ export interface Inputs {
   bound?: string;
 }
 
-function enumsInRange(parameter: JsonFragmentType, value: AbiValue, sizes: ReadonlyMap<string, number>): Term {
+function enumsInRange(
+  parameter: JsonFragmentType,
+  value: AbiValue,
+  sizes: ReadonlyMap<string, number>,
+): Term {
   const { type = "", internalType = "", components = [] } = parameter;
   if (value.kind === "list") {
     const element = { ...parameter, type: type.replace(/\[\d*\]$/, "") };
-    return all(value.items.map((item, index) => enumsInRange(type === "tuple" ? at(components, index) : element, item, sizes)));
+    return all(
+      value.items.map((item, index) =>
+        enumsInRange(type === "tuple" ? at(components, index) : element, item, sizes),
+      ),
+    );
   }
   const size = sizes.get(internalType.replace(/\[.*/, ""));
   return value.kind === "word" && size !== undefined ? lt(value.word, constant(size)) : ONE;

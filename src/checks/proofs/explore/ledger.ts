@@ -15,7 +15,8 @@ const NOT_REPLAYED =
   "an input fails in the model but not on Forge, so it rests on gas, a key or another value that is not modelled";
 
 /** Gas readings, block hashes and the addresses of unknown keys: what the model chooses but Forge computes. */
-const isMadeUp = (term: Term): boolean => term.kind === "symbol" && (term.args.length > 0 || term.name.includes("#"));
+const isMadeUp = (term: Term): boolean =>
+  term.kind === "symbol" && (term.args.length > 0 || term.name.includes("#"));
 
 /** A way to fail, and how to describe it given values for its unknowns. */
 export interface Lead {
@@ -41,10 +42,12 @@ export class Ledger {
   /** Records a path that was cut short, unless no input takes it. */
   async noteCut(run: Extract<Run, { reason: string }>): Promise<void> {
     const reasons = run.kind === "bound" ? this.bounds : this.gaps;
-    if (run.kind === "unknown" && run.timedOut && this.oracle.budget.secondsLeft() === 0) this.outOfTime = true;
+    if (run.kind === "unknown" && run.timedOut && this.oracle.budget.secondsLeft() === 0)
+      this.outOfTime = true;
     else if (!reasons.has(run.reason)) {
       const { conditions, hint } = run.state.path;
-      if ((await this.oracle.solve(conditions, hint, FIRST_TRY_SECONDS)).status !== "unsat") reasons.add(run.reason);
+      if ((await this.oracle.solve(conditions, hint, FIRST_TRY_SECONDS)).status !== "unsat")
+        reasons.add(run.reason);
     }
   }
 
@@ -60,7 +63,10 @@ export class Ledger {
     }
     if (verdict.status !== "sat") return;
     const nicer = await this.oracle.glance([...conditions, preferred], verdict.model);
-    const model = nicer.status === "sat" ? shrinkModel([...conditions, preferred], nicer.model) : shrinkModel(conditions, verdict.model);
+    const model =
+      nicer.status === "sat"
+        ? shrinkModel([...conditions, preferred], nicer.model)
+        : shrinkModel(conditions, verdict.model);
     this.suspects.push(describe(model));
     this.isSettled = this.suspects.length >= MOST_SUSPECTS || !subterms(conditions).some(isMadeUp);
   }

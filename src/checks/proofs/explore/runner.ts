@@ -32,7 +32,11 @@ const LONGEST_TRAIL = 400;
 
 export function trailOf({ extension }: TestState): Trail {
   const trail = new Set<number>();
-  for (let jump = extension.failedAfter ?? extension.jumps; jump && trail.size < LONGEST_TRAIL; jump = jump.earlier) {
+  for (
+    let jump = extension.failedAfter ?? extension.jumps;
+    jump && trail.size < LONGEST_TRAIL;
+    jump = jump.earlier
+  ) {
     trail.add(jump.pc);
   }
   return [...trail];
@@ -53,7 +57,9 @@ export class Runner {
     const forge = forgeHooks({ settings: job.settings, otherCheatcode });
     this.hooks = {
       ...forge,
-      onJump: (state, frame) => { this.onJump(state, frame); },
+      onJump: (state, frame) => {
+        this.onJump(state, frame);
+      },
       afterCall(state, message, result) {
         if (result.created) declareConstants(accountAt(state.world, result.created.min).code);
         return forge.afterCall?.(state, message, result);
@@ -67,7 +73,10 @@ export class Runner {
     mergeBranches(state, frame, (each) => isTestCode && this.assertions.has(each));
     const { jumps, metAssertion } = state.extension;
     if (!isTestCode) return;
-    update(state, { jumps: { pc, earlier: jumps }, metAssertion: metAssertion === true || this.assertions.has(pc) });
+    update(state, {
+      jumps: { pc, earlier: jumps },
+      metAssertion: metAssertion === true || this.assertions.has(pc),
+    });
   }
 
   private judge(ending: Ending<Cheats>): Run {
@@ -78,19 +87,27 @@ export class Runner {
     const data = isStream(ending.data) ? [] : ending.data;
     const reverted = ending.kind === "revert";
     const mayBeExpected = expectedRevert && reverted && this.job.settings.allowInternalExpectRevert;
-    if (reverted && (assumedNotToRevert !== undefined || (!expectedRevert && bytesEqual(data, REJECTION.data) === ONE))) {
+    if (
+      reverted &&
+      (assumedNotToRevert !== undefined || (!expectedRevert && bytesEqual(data, REJECTION.data) === ONE))
+    ) {
       return { state, kind: "rejected" };
     }
     const isAmiss = reverted || expectedRevert !== undefined || expectedLogs.some(({ isFound }) => !isFound);
     const revertedBy = expectedRevert?.revertedBy ?? constant(this.job.start.address);
-    const reverts = mayBeExpected ? isZero(isAsExpected({ ...expectedRevert, revertedBy }, data)) : isAmiss ? ONE : ZERO;
+    const reverts = mayBeExpected
+      ? isZero(isAsExpected({ ...expectedRevert, revertedBy }, data))
+      : isAmiss
+        ? ONE
+        : ZERO;
     const flagged = truthy(accountAt(state.world, CHEATCODES).storage.read(FAILED_SLOT, state.path));
     return { state, kind: "finished", reverts, fails: or(reverts, flagged), data };
   }
 
   async *send(start: TestState, transaction: Omit<Transaction, "value">): AsyncGenerator<Run> {
     const exploration = { oracle: this.oracle, loopBound: this.job.loopBound, hooks: this.hooks };
-    for await (const ending of explore(start, { ...transaction, value: ZERO }, exploration)) yield this.judge(ending);
+    for await (const ending of explore(start, { ...transaction, value: ZERO }, exploration))
+      yield this.judge(ending);
   }
 
   /** Calls a test or an invariant. Under `legacy_assertions` Forge then asks it whether it `failed()`. */
@@ -102,8 +119,11 @@ export class Runner {
         continue;
       }
       for await (const asked of this.send(run.state, { ...call, data: bytesOfHex(selectorOf("failed()")) })) {
-        const admits = asked.kind === "finished" && asked.reverts === ZERO ? truthy(wordAt(asked.data, 0)) : ZERO;
-        yield asked.kind === "finished" ? { ...run, state: asked.state, fails: or(run.fails, admits) } : asked;
+        const admits =
+          asked.kind === "finished" && asked.reverts === ZERO ? truthy(wordAt(asked.data, 0)) : ZERO;
+        yield asked.kind === "finished"
+          ? { ...run, state: asked.state, fails: or(run.fails, admits) }
+          : asked;
       }
     }
   }

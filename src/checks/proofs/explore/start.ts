@@ -1,5 +1,9 @@
 import { CHEATCODES } from "../../../forge/probe/addresses.js";
-import type { Account, Environment as ForgeEnvironment, StartState } from "../../../forge/probe/start-state.js";
+import type {
+  Account,
+  Environment as ForgeEnvironment,
+  StartState,
+} from "../../../forge/probe/start-state.js";
 import { Code } from "../../../symbolic/evm/code.js";
 import { State } from "../../../symbolic/evm/state.js";
 import { Store } from "../../../symbolic/evm/store.js";
@@ -35,7 +39,9 @@ export function worldOf(accounts: ReadonlyMap<bigint, Account>): World {
         { code: new Code(bytesOfHex(code)), nonce, storage: Store.of(storage), transient: new Store() },
       ]),
     ),
-    balances: Store.of(new Map(listed.flatMap(([address, { balance }]) => (balance > 0n ? [[address, balance]] : [])))),
+    balances: Store.of(
+      new Map(listed.flatMap(([address, { balance }]) => (balance > 0n ? [[address, balance]] : []))),
+    ),
   };
 }
 
@@ -47,8 +53,14 @@ export function environmentOf(values: ForgeEnvironment): Environment {
 function pranksOf({ prank, address, environment }: StartState): Prank[] {
   if (!prank) return [];
   const origin = prank.origin === environment.origin ? undefined : constant(prank.origin);
-  const [prankster, sender, formerOrigin] = [constant(address), constant(prank.sender), constant(environment.origin)];
-  return [{ depth: 1, prankster, sender, origin, formerOrigin, isSingle: prank.isSingle, isUsed: prank.isUsed }];
+  const [prankster, sender, formerOrigin] = [
+    constant(address),
+    constant(prank.sender),
+    constant(environment.origin),
+  ];
+  return [
+    { depth: 1, prankster, sender, origin, formerOrigin, isSingle: prank.isSingle, isUsed: prank.isUsed },
+  ];
 }
 
 export function cheatcodeName({ cheatcodeNames }: SuiteJob, selector: string): string {
@@ -58,12 +70,17 @@ export function cheatcodeName({ cheatcodeNames }: SuiteJob, selector: string): s
 /** The state in which each test starts, or why the model cannot hold it. */
 export function startOf(job: SuiteJob): TestState | string {
   const { start, settings } = job;
-  if (settings.unmodelled !== undefined) return `its inline setting \`${settings.unmodelled}\` is not modelled`;
-  const state = new State(worldOf(start.accounts), environmentOf(start.environment), { ...NO_CHEATS, pranks: pranksOf(start) });
+  if (settings.unmodelled !== undefined)
+    return `its inline setting \`${settings.unmodelled}\` is not modelled`;
+  const state = new State(worldOf(start.accounts), environmentOf(start.environment), {
+    ...NO_CHEATS,
+    pranks: pranksOf(start),
+  });
   for (const { data } of start.calls.filter(({ to, success }) => to === CHEATCODES && success)) {
     const name = cheatcodeName(job, data.slice(0, 10));
     const mocking = MOCKING.test(name) ? MODELLED.get(data.slice(0, 10)) : undefined;
-    if (!mocking && !LEAVES_NO_TRACE.test(name)) return `its \`setUp\` uses the cheatcode \`${name}\`, which is not modelled`;
+    if (!mocking && !LEAVES_NO_TRACE.test(name))
+      return `its \`setUp\` uses the cheatcode \`${name}\`, which is not modelled`;
     const caller = { from: constant(start.address), depth: 1 };
     mocking?.run({ state, settings, caller, args: new Arguments(bytesOfHex(data.slice(10)), state.path) });
   }

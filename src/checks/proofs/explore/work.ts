@@ -3,6 +3,7 @@ import { Oracle } from "../../../symbolic/solver/oracle.js";
 import type { Solver } from "../../../symbolic/solver/solver.js";
 import { Search } from "../invariants/search.js";
 import type { InvariantJob, TestJob, Verdict } from "../jobs.js";
+import { examineFunction, type FunctionJob, type Sanity } from "../sanity/examine-function.js";
 import { exploreTest } from "./fuzz-test.js";
 import { learnHashes } from "./hashes.js";
 import { startOf } from "./start.js";
@@ -17,10 +18,16 @@ async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle): Promise
   return job.kind === "test" ? [await exploreTest(job, start, oracle)] : new Search(job, oracle).run(start);
 }
 
-/** A verdict for each test of the job. */
-export async function doJob(job: TestJob | InvariantJob, solver: Solver, budget: Budget): Promise<Verdict[]> {
+/** For tests, a verdict for each. */
+export async function doJob(
+  job: TestJob | InvariantJob | FunctionJob,
+  solver: Solver,
+  budget: Budget,
+): Promise<Verdict[] | Sanity> {
+  const oracle = new Oracle(solver, budget);
+  if (job.kind === "function") return examineFunction(job, oracle);
   const began = performance.now();
-  const verdicts = await verdictsFor(job, new Oracle(solver, budget));
+  const verdicts = await verdictsFor(job, oracle);
   const seconds = Math.round(performance.now() - began) / 1000;
   return verdicts.map((verdict) => ({ ...verdict, seconds }));
 }

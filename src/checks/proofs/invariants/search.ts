@@ -22,8 +22,10 @@ const LENGTHS = { arrays: [0, 1, 2], bytes: [0, 32] };
 const MOST_STATES = 20_000;
 const ASSERTION_PANIC = [...bytesOfHex("4e487b71"), ...bytesOfWord(ONE)];
 
-const isFailedAssertion = (data: Bytes): Term => any([ASSERTION_PANIC, FAILED_ASSERTION.data].map((each) => bytesEqual(data, each)));
-const nameOf = ({ contract, fragment }: Target): string => `\`${contract.slice(contract.lastIndexOf(":") + 1)}.${fragment.name ?? ""}\``;
+const isFailedAssertion = (data: Bytes): Term =>
+  any([ASSERTION_PANIC, FAILED_ASSERTION.data].map((each) => bytesEqual(data, each)));
+const nameOf = ({ contract, fragment }: Target): string =>
+  `\`${contract.slice(contract.lastIndexOf(":") + 1)}.${fragment.name ?? ""}\``;
 
 interface Invariant {
   selector: string;
@@ -59,7 +61,8 @@ export class Search {
   private async check({ state, calls }: Sequence): Promise<void> {
     for (const { selector, ledger } of this.open) {
       for await (const run of this.runner.enter(state, bytesOfHex(selector))) {
-        if (run.kind === "finished") await ledger.follow(leadOf({ state: run.state, calls }, run.fails, this.job, selector));
+        if (run.kind === "finished")
+          await ledger.follow(leadOf({ state: run.state, calls }, run.fails, this.job, selector));
         else if (run.kind !== "rejected") await ledger.noteCut(run);
         if (ledger.isSettled) break;
       }
@@ -67,9 +70,16 @@ export class Search {
   }
 
   /** The sequence as it stands after one more call, unless that call reverts or is cut short. */
-  private async after(run: Run, { state: before, calls }: Sequence, call: Omit<Call, "startsPrank">): Promise<Sequence | undefined> {
+  private async after(
+    run: Run,
+    { state: before, calls }: Sequence,
+    call: Omit<Call, "startsPrank">,
+  ): Promise<Sequence | undefined> {
     const { state } = run;
-    const longer = { state, calls: [...calls, { ...call, startsPrank: state.extension.startedPrank === true }] };
+    const longer = {
+      state,
+      calls: [...calls, { ...call, startsPrank: state.extension.startedPrank === true }],
+    };
     if (run.kind === "rejected") return undefined;
     if (run.kind !== "finished" || run.reverts !== ONE) this.working.add(call.target);
     if (run.kind !== "finished") {
@@ -78,8 +88,13 @@ export class Search {
     }
     if (run.reverts !== ZERO) {
       const { settings, assertionsBreak } = this.job;
-      const breaks = settings.failOnRevert ? run.reverts : assertionsBreak ? isFailedAssertion(run.data) : ZERO;
-      for (const { ledger } of breaks === ZERO ? [] : this.open) await ledger.follow(leadOf(longer, breaks, this.job));
+      const breaks = settings.failOnRevert
+        ? run.reverts
+        : assertionsBreak
+          ? isFailedAssertion(run.data)
+          : ZERO;
+      for (const { ledger } of breaks === ZERO ? [] : this.open)
+        await ledger.follow(leadOf(longer, breaks, this.job));
       return undefined;
     }
     state.world = betweenTransactions(state.world);
@@ -92,7 +107,8 @@ export class Search {
     for (const target of targetsIn(sequence.state, this.job)) {
       // Named by target and not by position, so that calls which commute leave the very same terms.
       const { selector } = FunctionFragment.from(target.fragment);
-      const isRepeat = (call: Call): boolean => call.target.address === target.address && call.target.fragment === target.fragment;
+      const isRepeat = (call: Call): boolean =>
+        call.target.address === target.address && call.target.fragment === target.fragment;
       const name = `${target.address.toString(36)}.${selector}.${sequence.calls.filter(isRepeat).length}.`;
       const { sender, isAllowed } = senderNamed(name, this.job.campaign);
       const { calls, bound } = inputsOf(target.fragment, this.job.enumSizes, name, LENGTHS);
@@ -101,7 +117,11 @@ export class Search {
         const from = sequence.state.fork();
         for (const condition of [isAllowed, isWellFormed]) from.path.assume(condition);
         from.environment = { ...from.environment, origin: sender };
-        for await (const run of this.runner.send(from, { from: sender, to: constant(target.address), data })) {
+        for await (const run of this.runner.send(from, {
+          from: sender,
+          to: constant(target.address),
+          data,
+        })) {
           const longer = await this.after(run, sequence, { target, sender, isAllowed, data });
           if (this.open.length === 0) return;
           if (longer && this.seen.admit(longer.state, sequence.state)) yield longer;
@@ -141,8 +161,10 @@ export class Search {
     const { suspects, doubt, outOfTime, bounds } = ledger;
     const { campaign, settings } = this.job;
     if (doubt !== undefined) return { status: "unknown", reason: doubt, suspects };
-    if (depth < Math.min(1, this.job.depth)) return { status: "unknown", reason: OUT_OF_TIME.reason, suspects, outOfTime };
-    if (campaign.targets.length === 0) return { status: "vacuous", reason: "there is no function for it to call", suspects };
+    if (depth < Math.min(1, this.job.depth))
+      return { status: "unknown", reason: OUT_OF_TIME.reason, suspects, outOfTime };
+    if (campaign.targets.length === 0)
+      return { status: "vacuous", reason: "there is no function for it to call", suspects };
     const idle = depth === 0 ? [] : campaign.targets.filter((target) => !this.working.has(target));
     const names = [...new Set(idle.map(nameOf))].join(", ");
     if (idle.length === campaign.targets.length && bounds.size === 0) {
@@ -153,7 +175,12 @@ export class Search {
       ...bounds,
       ...(settings.hasDelays ? ["no delays between calls"] : []),
     ];
-    const notes = idle.length > 0 ? [`${names} always ${idle.length === 1 ? "reverts" : "revert"} in sequences of up to ${plural(depth, "call")}.`] : undefined;
+    const notes =
+      idle.length > 0
+        ? [
+            `${names} always ${idle.length === 1 ? "reverts" : "revert"} in sequences of up to ${plural(depth, "call")}.`,
+          ]
+        : undefined;
     return { status: "bounded", reason: limits.join("; "), notes, suspects, outOfTime };
   }
 }

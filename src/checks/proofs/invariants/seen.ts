@@ -39,7 +39,12 @@ function partsOf({ world, environment, extension }: TestState): Part[] {
     ...changesIn(world.balances),
     ...block,
     ...pranks.flatMap((prank) => [identity(prank), prank.sender, prank.origin ?? ""]),
-    ...mocks.flatMap((mock) => [identity(mock), mock.value ?? "", ...wordsOf(mock.data), ...wordsOf(mock.result.data)]),
+    ...mocks.flatMap((mock) => [
+      identity(mock),
+      mock.value ?? "",
+      ...wordsOf(mock.data),
+      ...wordsOf(mock.result.data),
+    ]),
     ...wallets.map(({ key }) => key),
     ...signatures.map(({ r }) => r),
   ];
@@ -55,7 +60,7 @@ function conditionsOn(terms: readonly Term[], conditions: readonly Term[]): Set<
   const unknowns = new Set(unknownsIn(terms));
   const rest = new Map(conditions.map((condition) => [condition, unknownsIn([condition])]));
   const bearing = new Set<Term>();
-  for (let size = -1; size < bearing.size; ) {
+  for (let size = -1; size < bearing.size;) {
     size = bearing.size;
     for (const [condition, names] of rest) {
       if (!names.some((name) => unknowns.has(name))) continue;
@@ -79,10 +84,14 @@ export class SeenStates {
     if (parent && this.keys.get(parent) === key) return false;
     const { conditions, hint } = state.path;
     const earlier = this.seen.get(key) ?? [];
-    if (earlier.some((needed) => [...needed].every((condition) => conditions.includes(condition)))) return false;
+    if (earlier.some((needed) => [...needed].every((condition) => conditions.includes(condition))))
+      return false;
     // Its other conditions may be left out only when they are known to be satisfiable.
     const terms = parts.filter((part) => typeof part !== "string");
-    this.seen.set(key, [...earlier, hint.satisfies(conditions) ? conditionsOn(terms, conditions) : new Set(conditions)]);
+    this.seen.set(key, [
+      ...earlier,
+      hint.satisfies(conditions) ? conditionsOn(terms, conditions) : new Set(conditions),
+    ]);
     this.keys.set(state, key);
     return true;
   }

@@ -31,20 +31,28 @@ export interface Sequence {
 
 const ORDINARY_ADDRESSES_FROM = constant(0x10000);
 
-export function senderNamed(name: string, { senders, excludedSenders }: Campaign): Pick<Call, "sender" | "isAllowed"> {
+export function senderNamed(
+  name: string,
+  { senders, excludedSenders }: Campaign,
+): Pick<Call, "sender" | "isAllowed"> {
   const [only] = senders;
   if (only !== undefined && senders.length === 1) return { sender: constant(only), isAllowed: ONE };
   const sender = symbol(`${name}sender`, ADDRESS_BITS);
   const isAllowed =
     senders.length > 0
       ? any(senders.map((each) => eq(sender, constant(each))))
-      : all([isZero(isPrecompile(sender)), ...excludedSenders.map((each) => differs(sender, constant(each)))]);
+      : all([
+          isZero(isPrecompile(sender)),
+          ...excludedSenders.map((each) => differs(sender, constant(each))),
+        ]);
   return { sender, isAllowed };
 }
 
 /** The campaign's targets, and the functions of the contracts that the calls so far have created. */
 export function targetsIn({ world }: TestState, { campaign, start }: InvariantJob): Target[] {
-  const created = [...world.accounts].filter(([address]) => (start.accounts.get(address)?.code ?? "0x") === "0x");
+  const created = [...world.accounts].filter(
+    ([address]) => (start.accounts.get(address)?.code ?? "0x") === "0x",
+  );
   const added = created.flatMap(([address, { code }]) => {
     const deployed = new Model().hexOf(code.bytes);
     const found = campaign.creatable.find(({ runtime }) => isDeploymentOf(runtime, deployed));
@@ -64,11 +72,22 @@ export function leadOf({ state, calls }: Sequence, condition: Term, job: Invaria
       const tried = sender.kind === "symbol" ? unpranked.with([[sender, job.start.address]]) : undefined;
       const senderMatters = !tried?.satisfies(needed) || job.start.prank !== undefined;
       if (tried && !senderMatters) unpranked = tried;
-      return { target, sender: model.valueOf(sender), senderMatters, startsPrank, data: `0x${model.hexOf(calldata)}` };
+      return {
+        target,
+        sender: model.valueOf(sender),
+        senderMatters,
+        startsPrank,
+        data: `0x${model.hexOf(calldata)}`,
+      };
     });
     return { calls: described, data, trail: data === undefined ? [] : trailOf(state) };
   };
   const isOrdinary = ({ sender }: Call): Term =>
     all([atMost(ORDINARY_ADDRESSES_FROM, sender), isZero(codeSizeAt(state.world, sender))]);
-  return { state, condition, describe, preferred: job.campaign.senders.length > 0 ? ONE : all(calls.map(isOrdinary)) };
+  return {
+    state,
+    condition,
+    describe,
+    preferred: job.campaign.senders.length > 0 ? ONE : all(calls.map(isOrdinary)),
+  };
 }

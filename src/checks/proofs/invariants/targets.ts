@@ -50,7 +50,8 @@ function answerTo<Row>({ answers }: StartState, name: string): Row[] {
 }
 
 const selectorOf = (fragment: JsonFragment): string => FunctionFragment.from(fragment).selector;
-const changesState = ({ stateMutability }: JsonFragment): boolean => !/^(view|pure)$/.test(stateMutability ?? "");
+const changesState = ({ stateMutability }: JsonFragment): boolean =>
+  !/^(view|pure)$/.test(stateMutability ?? "");
 
 interface ArtifactFilter {
   withSelectors: CatalogueEntry[];
@@ -58,7 +59,8 @@ interface ArtifactFilter {
 }
 
 function artifactFilter(start: StartState, catalogue: Catalogue): ArtifactFilter {
-  const artifacts = (names: string[]): CatalogueEntry[] => names.flatMap((name) => catalogue.named(name) ?? []);
+  const artifacts = (names: string[]): CatalogueEntry[] =>
+    names.flatMap((name) => catalogue.named(name) ?? []);
   const withSelectors = artifacts(answerTo<[string]>(start, "targetArtifactSelectors").map(([name]) => name));
   const wanted = [...artifacts(answerTo(start, "targetArtifacts")), ...withSelectors];
   const unwanted = artifacts(answerTo(start, "excludeArtifacts"));
@@ -71,11 +73,15 @@ function artifactFilter(start: StartState, catalogue: Catalogue): ArtifactFilter
 /** Those whose init code lies within the code of a contract that the targets may call. */
 function creatableBy(start: StartState, catalogue: Catalogue): Campaign["creatable"] {
   const { allows } = artifactFilter(start, catalogue);
-  const others = [...start.accounts].flatMap(([address, { code }]) => (address === start.address ? [] : code));
+  const others = [...start.accounts].flatMap(([address, { code }]) =>
+    address === start.address ? [] : code,
+  );
   return catalogue
     .all()
     .filter((contract) => contract.init.hex !== "" && allows(contract))
-    .filter(({ init }) => others.some((code) => code.includes(init.hex.slice(0, 2 * (init.variable[0]?.start ?? Infinity)))))
+    .filter(({ init }) =>
+      others.some((code) => code.includes(init.hex.slice(0, 2 * (init.variable[0]?.start ?? Infinity)))),
+    )
     .map(({ id, runtime, abi }) => ({
       contract: id,
       runtime,
@@ -110,7 +116,10 @@ function targetedContracts(start: StartState, catalogue: Catalogue): Map<bigint,
   const interfaces = answerTo<[string, string[]]>(start, "targetInterfaces");
   for (const [address] of interfaces) {
     const names = interfaces.filter(([other]) => other === address).flatMap(([, each]) => [...each]);
-    contracts.set(BigInt(address), names.flatMap((name) => catalogue.named(name) ?? []));
+    contracts.set(
+      BigInt(address),
+      names.flatMap((name) => catalogue.named(name) ?? []),
+    );
   }
   return contracts;
 }
@@ -133,14 +142,24 @@ export function campaignOf(start: StartState, catalogue: Catalogue): Campaign {
           ? chosen.includes(selectorOf(fragment))
           : changesState(fragment) && !(address === start.address && RESERVED.test(fragment.name ?? ""));
       return contract.abi
-        .filter((fragment) => fragment.type === "function" && isCalled(fragment) && !excluded.includes(selectorOf(fragment)))
+        .filter(
+          (fragment) =>
+            fragment.type === "function" && isCalled(fragment) && !excluded.includes(selectorOf(fragment)),
+        )
         .map((fragment) => ({ address, contract: contract.id, fragment }));
     }),
   );
-  const excludedSenders = [...answerTo<string>(start, "excludeSenders").map(BigInt), CHEATCODES, CONSOLE, CREATE2_FACTORY];
+  const excludedSenders = [
+    ...answerTo<string>(start, "excludeSenders").map(BigInt),
+    CHEATCODES,
+    CONSOLE,
+    CREATE2_FACTORY,
+  ];
   return {
     targets,
-    senders: answerTo<string>(start, "targetSenders").map(BigInt).filter((sender) => !excludedSenders.includes(sender)),
+    senders: answerTo<string>(start, "targetSenders")
+      .map(BigInt)
+      .filter((sender) => !excludedSenders.includes(sender)),
     excludedSenders,
     creatable: answerTo(start, "targetContracts").length === 0 ? creatableBy(start, catalogue) : [],
   };

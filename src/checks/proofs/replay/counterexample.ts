@@ -10,7 +10,8 @@ import type { SequenceCall, Suspect } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
 import { addressLiteral, argumentsOf, type Argument } from "./literals.js";
 
-const shown = (name: string, args: Argument[]): string => `${name}(${args.map((each) => each.shown).join(", ")})`;
+const shown = (name: string, args: Argument[]): string =>
+  `${name}(${args.map((each) => each.shown).join(", ")})`;
 
 function written(name: string, args: Argument[]): string | undefined {
   const literals = args.map(({ literal }) => literal);
@@ -30,34 +31,40 @@ function rawCall(label: string, callee: string, calldata: string): string[] {
 
 function testCall({ callable, fragment }: ReadyTest, calldata: string): string[] {
   const args = argumentsOf(fragment, calldata);
-  const isInternal = callable.visibility === "public" && callable.parameters.every(({ location }) => location !== "calldata");
+  const isInternal =
+    callable.visibility === "public" && callable.parameters.every(({ location }) => location !== "calldata");
   const statement = written(isInternal ? callable.name : `this.${callable.name}`, args);
-  return statement === undefined ? rawCall(shown(callable.name, args), "address(this).delegatecall", calldata) : [statement];
+  return statement === undefined
+    ? rawCall(shown(callable.name, args), "address(this).delegatecall", calldata)
+    : [statement];
 }
 
 /** The test's own name for a target: its only variable of that type, if the target is the only such contract. */
 function variableFor({ suite, ready: { start } }: ReadyTest, { target }: SequenceCall): string | undefined {
   if (target.address === start.address) return "this";
   const isOfType = (variable: Variable): boolean =>
-    declarationOf(declaredType(variable))?.name === splitId(target.contract).contract &&
+    declarationOf(declaredType(variable), "contract")?.name === splitId(target.contract).contract &&
     (variable.visibility !== "private" || contractAround(variable.node) === suite);
   const [variable, ...rivals] = stateVariablesOf(suite).filter(isOfType);
   const size = start.accounts.get(target.address)?.code.length;
   const alike = [...start.accounts.values()].filter(({ code }) => code.length === size);
   const own = start.accounts.get(start.address);
   const digits = target.address.toString(16);
-  const isHeld = [own?.code ?? "", ...[...(own?.storage.values() ?? [])].map((word) => word.toString(16))].some((hex) =>
-    hex.includes(digits),
-  );
+  const isHeld = [
+    own?.code ?? "",
+    ...[...(own?.storage.values() ?? [])].map((word) => word.toString(16)),
+  ].some((hex) => hex.includes(digits));
   return rivals.length === 0 && alike.length === 1 && isHeld ? variable?.name : undefined;
 }
 
 function cheat({ callable }: ReadyTest, name: string, address?: bigint): string[] {
   const offersIt = (variable: Variable): boolean => {
-    const type = declarationOf(declaredType(variable));
+    const type = declarationOf(declaredType(variable), "contract");
     return type !== undefined && membersNamed(type, name).length > 0;
   };
-  const vm = ["vm", "hevm"].flatMap((each) => lookUp(each, callable.node)).find((each) => each.kind === "variable" && offersIt(each));
+  const vm = ["vm", "hevm"]
+    .flatMap((each) => lookUp(each, callable.node))
+    .find((each) => each.kind === "variable" && offersIt(each));
   const argument = address === undefined ? "" : addressLiteral(address);
   if (vm) return [`${vm.name}.${name}(${argument});`];
   const encoded = `abi.encodeWithSignature("${name}(${argument && "address"})"${argument && `, ${argument}`})`;
@@ -66,7 +73,8 @@ function cheat({ callable }: ReadyTest, name: string, address?: bigint): string[
 
 function describeCall(test: ReadyTest, call: SequenceCall): string {
   const { fragment, contract } = call.target;
-  const owner = variableFor(test, call) ?? `${splitId(contract).contract}(${addressLiteral(call.target.address)})`;
+  const owner =
+    variableFor(test, call) ?? `${splitId(contract).contract}(${addressLiteral(call.target.address)})`;
   const text = shown(`${owner}.${fragment.name ?? ""}`, argumentsOf(fragment, call.data));
   return call.senderMatters ? `${text} from ${addressLiteral(call.sender)}` : text;
 }
@@ -74,8 +82,11 @@ function describeCall(test: ReadyTest, call: SequenceCall): string {
 function sequenceCall(test: ReadyTest, call: SequenceCall): string[] {
   const { target, data, sender, senderMatters, startsPrank } = call;
   const variable = variableFor(test, call);
-  const direct = variable && written(`${variable}.${target.fragment.name ?? ""}`, argumentsOf(target.fragment, data));
-  const lines = direct ? [direct] : rawCall(describeCall(test, call), `${addressLiteral(target.address)}.call`, data);
+  const direct =
+    variable && written(`${variable}.${target.fragment.name ?? ""}`, argumentsOf(target.fragment, data));
+  const lines = direct
+    ? [direct]
+    : rawCall(describeCall(test, call), `${addressLiteral(target.address)}.call`, data);
   if (!senderMatters) return lines;
   return startsPrank
     ? [...cheat(test, "startPrank", sender), ...lines, ...cheat(test, "stopPrank")]
@@ -83,15 +94,24 @@ function sequenceCall(test: ReadyTest, call: SequenceCall): string[] {
 }
 
 function regressionTest(test: ReadyTest, { calls, data }: Suspect): string {
-  const body = [...calls.flatMap((call) => sequenceCall(test, call)), ...(data === undefined ? [] : testCall(test, data))];
+  const body = [
+    ...calls.flatMap((call) => sequenceCall(test, call)),
+    ...(data === undefined ? [] : testCall(test, data)),
+  ];
   const name = test.callable.name.replace(/^(test(Fuzz)?|check|prove)_?/, "");
-  return [`function test_regression_${name}() public {`, ...body.map((line) => `    ${line}`), "}"].join("\n");
+  return [`function test_regression_${name}() public {`, ...body.map((line) => `    ${line}`), "}"].join(
+    "\n",
+  );
 }
 
 function circumstances({ kind, fragment }: ReadyTest, { calls, data }: Suspect): string {
-  if (data === undefined) return calls.length === 1 ? "This call fails" : `The last of these ${calls.length} calls fails`;
-  if (kind === "invariant") return calls.length === 0 ? "Broken right after `setUp`" : `Broken by ${plural(calls.length, "call")}`;
-  const args = argumentsOf(fragment, data).map(({ name, shown: value }, index) => name ? `\`${name} = ${value}\`` : `\`${value}\` as argument ${index + 1}`);
+  if (data === undefined)
+    return calls.length === 1 ? "This call fails" : `The last of these ${calls.length} calls fails`;
+  if (kind === "invariant")
+    return calls.length === 0 ? "Broken right after `setUp`" : `Broken by ${plural(calls.length, "call")}`;
+  const args = argumentsOf(fragment, data).map(({ name, shown: value }, index) =>
+    name ? `\`${name} = ${value}\`` : `\`${value}\` as argument ${index + 1}`,
+  );
   return args.length === 0 ? "Fails" : `Fails for ${args.join(", ")}`;
 }
 

@@ -21,7 +21,8 @@ function integerLiteral(value: bigint, type: string): string {
   const bits = BigInt(type.replace(/\D+/, "")) - (type.startsWith("u") ? 0n : 1n);
   const [belowMax, aboveMin] = [(1n << bits) - 1n - value, value + (1n << bits)];
   if (value > SMALL && belowMax < 1000n) return `type(${type}).max${belowMax === 0n ? "" : ` - ${belowMax}`}`;
-  if (value < -SMALL && aboveMin < 1000n) return `type(${type}).min${aboveMin === 0n ? "" : ` + ${aboveMin}`}`;
+  if (value < -SMALL && aboveMin < 1000n)
+    return `type(${type}).min${aboveMin === 0n ? "" : ` + ${aboveMin}`}`;
   return value.toString();
 }
 
@@ -36,7 +37,8 @@ function show({ type = "", components = [] }: JsonFragmentType, value: unknown):
   if (element !== undefined) {
     return `[${[...(value as unknown[])].map((each) => show({ type: element, components }, each)).join(", ")}]`;
   }
-  if (type === "tuple") return `(${components.map((field, index) => show(field, (value as unknown[])[index])).join(", ")})`;
+  if (type === "tuple")
+    return `(${components.map((field, index) => show(field, (value as unknown[])[index])).join(", ")})`;
   if (typeof value === "bigint") return integerLiteral(value, type);
   if (type === "address") return addressLiteral(BigInt(value as string));
   if (type === "string" || type === "bytes") return bytesLiteral(value as string, type);
@@ -46,7 +48,10 @@ function show({ type = "", components = [] }: JsonFragmentType, value: unknown):
 
 /** Strings are read as bytes, since they need not be UTF-8. */
 function decodable({ type = "", components }: JsonFragmentType): JsonFragmentType {
-  return { type: type.replace(/^string/, "bytes").replace(/^function/, "bytes24"), components: components?.map(decodable) };
+  return {
+    type: type.replace(/^string/, "bytes").replace(/^function/, "bytes24"),
+    components: components?.map(decodable),
+  };
 }
 
 export function argumentsOf({ inputs = [] }: JsonFragment, calldata: string): Argument[] {

@@ -18,15 +18,13 @@ const REJECTED = /^FOUNDRY::ASSUME|^`vm\.assume` rejected/;
 function scriptOf({ test, suspect: { calls, data } }: Trial, asksIfFailed: boolean): Step[] {
   const steps: Step[] = [
     ...test.ready.deployment.map((step): Step => ({ ...step, onFailure: "abandon" })),
-    ...calls.map(
-      (call, index): Step => ({
-        kind: "send",
-        onFailure: data === undefined && index === calls.length - 1 ? "fail" : "abandon",
-        sender: call.sender,
-        target: call.target.address,
-        data: call.data,
-      }),
-    ),
+    ...calls.map((call, index): Step => ({
+      kind: "send",
+      onFailure: data === undefined && index === calls.length - 1 ? "fail" : "abandon",
+      sender: call.sender,
+      target: call.target.address,
+      data: call.data,
+    })),
   ];
   if (data !== undefined) steps.push({ kind: "enter", onFailure: "fail", data });
   if (asksIfFailed) steps.push({ kind: "enter", onFailure: "continue", data: selectorOf("failed()") });
@@ -53,7 +51,8 @@ export async function replay(trials: readonly Trial[], workshop: Workshop): Prom
       batch.map(({ trial, isLegacy }) => scriptOf(trial, isLegacy)),
       { env, traces: batch.some(({ isLegacy }) => isLegacy), signal: workshop.budget.signal },
     );
-    for (const [index, { trial, isLegacy }] of batch.entries()) failures.set(trial, failureIn(at(played, index), isLegacy));
+    for (const [index, { trial, isLegacy }] of batch.entries())
+      failures.set(trial, failureIn(at(played, index), isLegacy));
   }
   return trials.map((trial) => failures.get(trial));
 }

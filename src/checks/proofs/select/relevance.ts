@@ -19,7 +19,7 @@ interface Mentions {
 function deployedBy(node: Node): Declaration | undefined {
   if (node.type === "FunctionCall") {
     const callee = calleeOf(node);
-    return callee.kind === "creation" ? declarationOf(callee.type) : undefined;
+    return callee.kind === "creation" ? declarationOf(callee.type, "contract") : undefined;
   }
   if (node.type !== "MemberAccess") return undefined;
   const { memberName, expression } = node;
@@ -71,7 +71,8 @@ class Walk {
   distanceFrom(start: Declaration[]): number {
     let nearest = Infinity;
     for (let [distance, level] = [0, start]; level.length > 0; distance++) {
-      if (level.some((declaration) => this.changes.isChanged(declaration))) nearest = Math.min(nearest, distance);
+      if (level.some((declaration) => this.changes.isChanged(declaration)))
+        nearest = Math.min(nearest, distance);
       level = this.visit(level).filter((declaration) => !this.seen.has(declaration));
     }
     return nearest;
@@ -86,13 +87,18 @@ class Walk {
       created.push(...deploys, ...words.flatMap((word) => this.contractsNamed.get(word) ?? []));
     }
     for (const contract of created) this.deployed.add(contract);
-    return [...created.flatMap(construction), ...[...this.deployed].flatMap((contract) => this.called(contract))];
+    return [
+      ...created.flatMap(construction),
+      ...[...this.deployed].flatMap((contract) => this.called(contract)),
+    ];
   }
 
   private called(contract: Contract): Declaration[] {
     const isCalled = ({ name }: Declaration): boolean => this.callsEverything || this.names.has(name);
     const entries = entryPointsOf(contract).filter((entry) => entry.form !== "function" || isCalled(entry));
-    const getters = stateVariablesOf(contract).filter((each) => each.visibility === "public" && isCalled(each));
+    const getters = stateVariablesOf(contract).filter(
+      (each) => each.visibility === "public" && isCalled(each),
+    );
     return [...entries.flatMap(dependencies(contract)), ...getters];
   }
 }
@@ -102,7 +108,9 @@ const SET_UP_ONLY = 1000;
 
 /** The tests that the change edits, then those that reach changed code, nearest first. */
 export function relevantTests(tests: readonly ProvableTest[], changes: ChangedDeclarations): ProvableTest[] {
-  const named = new Map(changes.head.contracts.filter(({ form }) => form === "contract").map((each) => [each.name, each]));
+  const named = new Map(
+    changes.head.contracts.filter(({ form }) => form === "contract").map((each) => [each.name, each]),
+  );
   const prepared = memoize((suite: Contract) => {
     const walk = new Walk(changes, named, new Set());
     return { distance: walk.distanceFrom(preparation(suite)), deployed: walk.deployed };

@@ -21,14 +21,19 @@ function kindOf({ name, parameters }: Callable): ProvableTest["kind"] | undefine
 
 /** Forge has no arguments to give to a test contract's constructor. */
 function canBeSuite({ form, callables }: Contract): boolean {
-  return form === "contract" && !callables.some((each) => each.form === "constructor" && each.parameters.length > 0);
+  return (
+    form === "contract" &&
+    !callables.some((each) => each.form === "constructor" && each.parameters.length > 0)
+  );
 }
 
 /** In a fixed order. A production contract with a function named like a test is not taken for one. */
 export function provableTests(program: Program, project: string): ProvableTest[] {
   const isTestFile = (suite: Contract): boolean => {
     const role = program.workspace.roleOf(project, suite.file.path);
-    return role === "test" || (role === "production" && entryPointsOf(suite).some(({ name }) => name === "setUp"));
+    return (
+      role === "test" || (role === "production" && entryPointsOf(suite).some(({ name }) => name === "setUp"))
+    );
   };
   return program.contracts
     .filter((suite) => canBeSuite(suite) && isTestFile(suite))

@@ -19,7 +19,9 @@ export async function workOfChange(context: CheckContext): Promise<Work> {
   const isReported = (path: string): boolean =>
     changes.head.workspace.roleOf(project, path) === "production" && isInScope(path);
   const tests = provableTests(changes.head, project);
-  const functions = proofRules.some((rule) => isEnabled(config, rule)) ? changedFunctions(changes, isReported) : [];
+  const functions = proofRules.some((rule) => isEnabled(config, rule))
+    ? changedFunctions(changes, isReported)
+    : [];
   return {
     tests: relevantTests(tests, changes),
     functions: functions.filter(({ contract }) => !tests.some(({ suite }) => suite === contract)),

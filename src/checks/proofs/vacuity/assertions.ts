@@ -23,7 +23,9 @@ export function ownCode({ suite, callable }: ProvableTest, project: string): Cal
     return path === suite.file.path || workspace.roleOf(project, path) === "test";
   };
   const isFramework = ({ name }: Callable): boolean => ASSERTION.test(name) || /^(fail|_?bound)$/.test(name);
-  return [...reachedFrom(callable, suite)].filter((each) => each === callable || (isOwn(each) && !isFramework(each)));
+  return [...reachedFrom(callable, suite)].filter(
+    (each) => each === callable || (isOwn(each) && !isFramework(each)),
+  );
 }
 
 /** The statements that check something. `require` counts only in a test that has nothing else. */
@@ -33,7 +35,9 @@ export function assertionsOf(code: readonly Callable[]): Node[] {
   const calling = (name: RegExp): Node[] =>
     statements.filter(
       (statement) =>
-        statement.type === "ExpressionStatement" && name.test(calledName(statement)) && !givingUp.includes(statement),
+        statement.type === "ExpressionStatement" &&
+        name.test(calledName(statement)) &&
+        !givingUp.includes(statement),
     );
   const guards = givingUp.map((statement) => enclosing(statement, ...BRANCHES) ?? statement);
   const asserted = calling(ASSERTION);

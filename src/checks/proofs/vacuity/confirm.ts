@@ -25,17 +25,30 @@ function withTripwires(text: string, statements: readonly Node[]): string {
  * Source maps can only suggest that no input reaches a test's assertions. To be sure, this makes each of them
  * fail and proves the test again: the verdicts are for the tests so edited. It spoils the workshop's copy.
  */
-export async function withFailingAssertions(tests: readonly ReadyTest[], workshop: Workshop): Promise<Map<string, Verdict>> {
+export async function withFailingAssertions(
+  tests: readonly ReadyTest[],
+  workshop: Workshop,
+): Promise<Map<string, Verdict>> {
   if (tests.length === 0) return new Map();
   workshop.context.progress("Checking whether any input reaches the assertions");
-  const statements = [...new Set(tests.flatMap((test) => assertionsOf(ownCode(test, workshop.context.project))))];
+  const statements = [
+    ...new Set(tests.flatMap((test) => assertionsOf(ownCode(test, workshop.context.project)))),
+  ];
   for (const file of new Set(statements.map(fileOf))) {
     const path = join(workshop.folder, file.path);
     // It may be a link to a file outside the copy.
     rmSync(path);
-    writeFileSync(path, withTripwires(file.text, statements.filter((statement) => fileOf(statement) === file)));
+    writeFileSync(
+      path,
+      withTripwires(
+        file.text,
+        statements.filter((statement) => fileOf(statement) === file),
+      ),
+    );
   }
   const edited = await rebuilt(workshop);
   const examined = "errors" in edited ? [] : await examine(tests, edited);
-  return new Map(examined.flatMap((each) => ("verdict" in each ? [[each.test.id, each.verdict] as const] : [])));
+  return new Map(
+    examined.flatMap((each) => ("verdict" in each ? [[each.test.id, each.verdict] as const] : [])),
+  );
 }
