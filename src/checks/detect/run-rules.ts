@@ -2,7 +2,7 @@ import type { Node } from "../../solidity/ast.js";
 import { callablesIn, contractsIn } from "../../solidity/declarations.js";
 import { memoize } from "../../solidity/memo.js";
 import type { Program } from "../../solidity/program.js";
-import { fileOf } from "../../solidity/source-file.js";
+import { fileOf, type SourceFile } from "../../solidity/source-file.js";
 import { messageOf } from "../../support/errors.js";
 import { severityRank } from "../../report/verdict.js";
 import type { Draft } from "../findings/draft.js";
@@ -41,6 +41,10 @@ export interface Outcome {
 }
 
 const directivesOf = memoize(directivesIn);
+const declaredIn = memoize((file: SourceFile) => ({
+  contracts: contractsIn(file),
+  callables: callablesIn(file),
+}));
 
 /** Gathers one rule's findings on the files that it applies to. */
 class Collector {
@@ -92,8 +96,9 @@ function check(rule: Rule, side: Side | undefined, failures: RuleFailure[]): Dra
   const collector = new Collector(rule, new Set(paths));
   const { isReported, report } = collector;
   for (const file of paths.flatMap((path) => program.files.get(path) ?? [])) {
-    const context = { file, program, contracts: contractsIn(file), callables: callablesIn(file) };
-    attempt(rule, file.path, failures, () => rule.check?.({ ...context, isReported, report }));
+    const { contracts, callables } = declaredIn(file);
+    const context = { file, program, contracts, callables, isReported, report };
+    attempt(rule, file.path, failures, () => rule.check?.(context));
   }
   return collector.drafts;
 }

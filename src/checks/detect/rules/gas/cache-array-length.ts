@@ -31,8 +31,8 @@ export const cacheArrayLength = defineRule({
           }
       }`,
   },
-  check({ callables, report }) {
-    for (const slot of callables.flatMap(invariantReads)) {
+  check({ file, report }) {
+    for (const slot of invariantReads(file)) {
       const length = lengthInCondition(slot);
       if (!length) continue;
       report({

@@ -34,8 +34,8 @@ export const costlyLoop = defineRule({
           }
       }`,
   },
-  check({ callables, report }) {
-    for (const slot of callables.flatMap(repeatedWrites)) {
+  check({ file, report }) {
+    for (const slot of repeatedWrites(file)) {
       const { loop, first, accesses } = slot;
       const leavesEarly = findAll(loop, "ReturnStatement").length > 0;
       report({

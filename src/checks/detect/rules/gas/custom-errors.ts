@@ -1,5 +1,6 @@
 import { findAll, type ast } from "../../../../solidity/ast.js";
 import { isBuiltinCall } from "../../../../solidity/callees.js";
+import { callableAround } from "../../../../solidity/declarations.js";
 import type { Use } from "../../../../solidity/uses.js";
 import { mayCompileFrom } from "../../../../solidity/version.js";
 import { defineRule } from "../../rule.js";
@@ -36,10 +37,11 @@ export const customErrors = defineRule({
           }
       }`,
   },
-  check({ file, callables, report }) {
+  check({ file, report }) {
     if (!mayCompileFrom(file, "0.8.4")) return;
-    for (const { name, node, body } of callables) {
-      const calls = findAll(body, "FunctionCall").filter(hasReasonString);
+    const reverts = file.nodes("FunctionCall").filter(hasReasonString);
+    for (const { name, node } of new Set(reverts.flatMap((call) => callableAround(call) ?? []))) {
+      const calls = findAll(node, "FunctionCall").filter(hasReasonString);
       if (!calls[0]) continue;
       const strings = calls.length === 1 ? "a string" : `${calls.length} strings`;
       report({

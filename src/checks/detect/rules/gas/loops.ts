@@ -10,10 +10,16 @@ import {
   type ast,
 } from "../../../../solidity/ast.js";
 import { constantValue } from "../../../../solidity/constants.js";
-import { variableOf, type Callable, type Variable } from "../../../../solidity/declarations.js";
+import {
+  callableAround,
+  variableOf,
+  type Callable,
+  type Variable,
+} from "../../../../solidity/declarations.js";
 import { typeOf } from "../../../../solidity/expression-types.js";
 import { memoize } from "../../../../solidity/memo.js";
 import { variableAt } from "../../../../solidity/names.js";
+import type { SourceFile } from "../../../../solidity/source-file.js";
 import {
   isOnRevertPath,
   isSameLocation,
@@ -78,13 +84,24 @@ function slotsIn(callable: Callable, kind: "read" | "write", concern: Concern): 
   return slots;
 }
 
+function callablesWithLoops(file: SourceFile): Callable[] {
+  const loops = LOOPS.flatMap((type): readonly Node[] => file.nodes(type));
+  return [...new Set(loops.flatMap((loop) => callableAround(loop) ?? []))].filter(
+    ({ mutability }) => mutability !== "pure",
+  );
+}
+
 /** The slots that a loop reads again and again although nothing in it can change them. */
-export const invariantReads = memoize((callable: Callable) =>
-  slotsIn(callable, "read", "change").filter(isOnEveryTurn),
+export const invariantReads = memoize((file: SourceFile) =>
+  callablesWithLoops(file)
+    .flatMap((each) => slotsIn(each, "read", "change"))
+    .filter(isOnEveryTurn),
 );
 
 /** The slots that a loop writes again and again although nothing else in it looks at them. */
-export const repeatedWrites = memoize((callable: Callable) => slotsIn(callable, "write", "see"));
+export function repeatedWrites(file: SourceFile): LoopSlot[] {
+  return callablesWithLoops(file).flatMap((each) => slotsIn(each, "write", "see"));
+}
 
 /** The read of an array's length in the loop's condition, if that is what the slot is. */
 export function lengthInCondition({ loop, accesses }: LoopSlot): StorageAccess | undefined {

@@ -37,7 +37,7 @@ export const repeatedStorageRead = defineRule({
       }`,
   },
   check({ callables, report }) {
-    for (const callable of callables) {
+    for (const callable of callables.filter(({ mutability }) => mutability !== "pure")) {
       for (const { statement, reads } of readRunsIn(callable)) {
         const paid = reads.filter((each) => !isOnRevertPath(each));
         const [first] = paid;

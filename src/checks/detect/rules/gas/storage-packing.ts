@@ -1,4 +1,4 @@
-import { findAll, startOf, type Node } from "../../../../solidity/ast.js";
+import { enclosing, findAll, startOf, type Node } from "../../../../solidity/ast.js";
 import {
   contractAround,
   occupiesStorage,
@@ -35,9 +35,10 @@ function typesHeldBy(variables: readonly Variable[]): Set<Node> {
 
 /** Structs by how the program uses them: at all, in storage, and in storage that outlives an upgrade. */
 const structUses = memoize((program: Program) => {
-  const variables = [...program.files.values()].flatMap((file) =>
-    file.nodes("VariableDeclaration").map(variableOf),
-  );
+  const variables = [...program.files.values()]
+    .flatMap((file) => file.nodes("UserDefinedTypeName"))
+    .flatMap((name) => enclosing(name, "VariableDeclaration") ?? [])
+    .map(variableOf);
   const stored = variables.filter(
     ({ form, location, node }) => (form === "state" || location === "storage") && !isTestFile(fileOf(node)),
   );

@@ -31,8 +31,8 @@ export const storageReadInLoop = defineRule({
           }
       }`,
   },
-  check({ callables, report }) {
-    for (const slot of callables.flatMap(invariantReads)) {
+  check({ file, report }) {
+    for (const slot of invariantReads(file)) {
       if (lengthInCondition(slot)) continue;
       report({
         at: slot.first.node,
