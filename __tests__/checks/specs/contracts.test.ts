@@ -68,6 +68,14 @@ describe("cvl-stale-method", () => {
     ]);
   });
 
+  test("lets an imported entry of no effect fit only some of its contracts", () =>
+    expectMarked({
+      ...PROJECT,
+      "certora/token.spec": "methods { function balanceOf(address) external returns (uint256); }",
+      "certora/Token.conf": conf({ verify: "Token:certora/token.spec" }),
+      [SPEC]: 'import "token.spec";',
+    }));
+
   test("stays quiet, and says so, where a base is not there", async () => {
     const { findings, notes } = await scanned({
       "src/Vault.sol": 'import "../patched/ERC20.sol"; contract Vault is ERC20 {} contract Token {}',

@@ -16,6 +16,9 @@ describe("cvl-vacuous-rule", () => {
       function large(uint256 x) { require x > 100; }
       function half(mathint x) returns mathint { if (x < 0) { return 0; } return x / 2; }
       invariant funded() total() > 0;
+      ghost uint256 cap { axiom cap > 9; init_state axiom cap == 20; }
+      rule againstAxiom() { require cap < 5; assert paused(); } //! vacuous-rule
+      rule afterConstruction() { require cap == 30; assert paused(); }
       rule plain(uint256 x) { require x > 10; require x < 5; assert total() > x; } //! vacuous-rule
       rule literal() { require false; assert paused(); } //! vacuous-rule
       rule oneStatement(bool b) { require b && !b; assert paused(); } //! vacuous-rule
@@ -45,6 +48,8 @@ describe("cvl-vacuous-rule", () => {
       invariant kept() paused() {
         preserved with (env e) { require e.msg.sender == 0; require e.msg.sender != 0; } //! vacuous-rule
         preserved unpause() { require false; }
+        preserved pause() { require !paused(); } //! vacuous-rule
+        preserved constructor() { require !paused(); }
       }`));
 
   test("leaves alone what can hold", () =>

@@ -14,9 +14,12 @@ export async function smallestConflict<Item>(
   conflicts: (subset: readonly Item[]) => Promise<boolean>,
 ): Promise<Item[]> {
   let kept = [...items];
-  for (const item of items.toReversed()) {
-    const without = kept.filter((other) => other !== item);
-    if (await conflicts(without)) kept = without;
+  // Leaving out halves, then quarters and so on takes few questions where the conflict is a small part.
+  for (let size = 2 ** Math.floor(Math.log2(items.length)); size >= 1; size /= 2) {
+    for (let end = kept.length; end > 0; end -= size) {
+      const without = [...kept.slice(0, Math.max(0, end - size)), ...kept.slice(end)];
+      if (await conflicts(without)) kept = without;
+    }
   }
   let tried = 0;
   for (let size = 1; size < kept.length; size++) {

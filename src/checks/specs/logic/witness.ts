@@ -1,6 +1,6 @@
 import { LARGEST, calculate, subterms, type Term } from "./terms.js";
 
-const MAX_STEPS = 200;
+const SPARE_STEPS = 200;
 
 /** A value that a term should take. */
 type Wish = [Term, bigint];
@@ -18,7 +18,7 @@ export class WitnessSearch {
   /** True only when values were found. False proves nothing. */
   finds(goals: readonly Term[]): boolean {
     const terms = subterms(goals);
-    for (let step = 0; step < MAX_STEPS; step++) {
+    for (let step = 0; step < SPARE_STEPS + 2 * goals.length; step++) {
       if (!this.evaluate(terms)) return false;
       const stray = terms.find((term) => this.clamped(term, this.valueOf(term)) !== this.valueOf(term));
       const unmet = stray ?? this.pick(goals.filter((goal) => this.valueOf(goal) === 0n));

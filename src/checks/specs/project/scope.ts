@@ -30,7 +30,7 @@ export class Scope {
   /** The file with what it imports, and with all that it is ever merged with. */
   readonly files: SpecFile[];
   readonly merged: SpecFile[];
-  readonly ghosts: ReadonlyMap<string, Ghost>;
+  readonly ghosts: ReadonlyMap<string, Declared<Ghost>>;
   readonly invariants: ReadonlyMap<string, Declared<Invariant>>;
   /** From each `using` name to its contract. */
   readonly aliases: ReadonlyMap<string, string>;
@@ -40,6 +40,7 @@ export class Scope {
   /** A hook or a summary may assert during a contract call. */
   readonly callsMayAssert: boolean;
   private readonly hasGaps: boolean;
+  private readonly variables: ReadonlySet<string>;
   private readonly callables = new Map<string, Declared<Callable>[]>();
 
   constructor(
@@ -51,9 +52,14 @@ export class Scope {
     this.files = suite.withImports(file);
     this.merged = [...new Set([file, ...importers].flatMap(suite.withImports))];
     this.hasGaps = suite.hasGaps(file);
-    this.ghosts = new Map(declared(this.files, "ghost").map(({ node }) => [node.name, node]));
+    this.ghosts = new Map(declared(this.files, "ghost").map((each) => [each.node.name, each]));
     this.invariants = new Map(declared(this.files, "invariant").map((each) => [each.node.name, each]));
     this.aliases = new Map(declared(this.files, "using").map(({ node }) => [node.alias, node.contract]));
+    this.variables = new Set(
+      declared(this.merged, "ghost", "using").map(({ node }) =>
+        node.kind === "ghost" ? node.name : node.alias,
+      ),
+    );
     this.entries = declared(this.merged, "methods").flatMap(({ node }) => node.entries);
     for (const each of declared(this.merged, "function", "definition")) {
       this.callables.set(each.node.name, [...(this.callables.get(each.node.name) ?? []), each]);
@@ -86,12 +92,7 @@ export class Scope {
 
   /** Whether the name is or may be a ghost or a contract's alias. */
   mayDeclare(name: string): boolean {
-    return (
-      this.hasGaps ||
-      declared(this.merged, "ghost", "using").some(
-        ({ node }) => (node.kind === "ghost" ? node.name : node.alias) === name,
-      )
-    );
+    return this.hasGaps || this.variables.has(name);
   }
 
   /** The function or definition that a call runs. Undefined for a contract's; "unknown" where it depends on another file. */

@@ -1,4 +1,4 @@
-import type { Declaration, OldSpelling, Span } from "../../../cvl/ast.js";
+import type { Claim, Declaration, OldSpelling, Span } from "../../../cvl/ast.js";
 import { CvlLimitError, CvlSyntaxError } from "../../../cvl/error.js";
 import { parseSpec, type ParsedSpec } from "../../../cvl/parse.js";
 import type { Comment } from "../../../cvl/tokens.js";
@@ -77,9 +77,12 @@ export function readSpecFile(path: string, bytes: Buffer): SpecFile {
   }
 }
 
-/** The code on one line, short enough to quote between backticks. */
-export function quote(file: TextFile, { start, end }: Span, length = 70): string {
-  const line = file.code.slice(start, end).replace(/\s+/g, " ").replace(/;$/, "").replaceAll("`", "'");
+/** The code on one line, short enough to quote between backticks. A statement loses its message. */
+export function quote({ code }: TextFile, node: Span | Claim, length = 70): string {
+  const textOf = ({ start, end }: Span): string => code.slice(start, end);
+  const text =
+    "message" in node && node.message !== undefined ? `${node.kind} ${textOf(node.condition)}` : textOf(node);
+  const line = text.replace(/\s+/g, " ").replace(/ ?;?$/, "").replaceAll("`", "'");
   return `\`${line.length > length ? `${line.slice(0, length - 1)}…` : line}\``;
 }
 

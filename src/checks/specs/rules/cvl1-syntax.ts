@@ -31,7 +31,7 @@ function migrationOf(scope: Scope, old: OldSpelling): Migration {
     case "sinvoke":
     case "call":
       return {
-        message: `CVL 2 calls a function without ${quote(file, { start, end: start + file.code.slice(start, end).trimEnd().length })}.`,
+        message: `CVL 2 calls a function without ${quote(file, old)}.`,
         fix: replace(""),
       };
     case "invoke":

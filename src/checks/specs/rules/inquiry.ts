@@ -5,6 +5,9 @@ import type { Term } from "../logic/terms.js";
 import { lineOf, quote, type Place, type SpecFile } from "../project/spec-file.js";
 import type { Assumption, Event, Run } from "../trace/run.js";
 import type { Subject } from "../trace/trace.js";
+import { listed } from "./draft.js";
+
+const MAX_CITED = 12;
 
 /** The questions that the rules put about one run. One that goes unanswered is remembered, and never counts as a yes. */
 export class Inquiry {
@@ -65,8 +68,11 @@ export class Inquiry {
     return file === this.file ? `line ${line}` : `${file.path.replace(/.*\//, "")}:${line}`;
   }
 
-  cite(place: Place): string {
-    return `${quote(place.file, place.node)} (${this.where(place)})`;
+  cite(places: readonly Place[]): string {
+    return listed(
+      [...new Set(places.map((place) => `${quote(place.file, place.node)} (${this.where(place)})`))],
+      MAX_CITED,
+    );
   }
 
   /** The subject's name and keyword, without its body. */

@@ -1,6 +1,6 @@
 import type { Draft } from "../../findings/draft.js";
 import { quote } from "../project/spec-file.js";
-import { draftOf, listed } from "./draft.js";
+import { draftOf } from "./draft.js";
 import type { Inquiry } from "./inquiry.js";
 
 export async function redundantRequire(inquiry: Inquiry): Promise<Draft[]> {
@@ -18,10 +18,7 @@ export async function redundantRequire(inquiry: Inquiry): Promise<Draft[]> {
       )
     )
       continue;
-    const why =
-      grounds.length > 0
-        ? `it follows from ${listed(grounds.map((each) => inquiry.cite(each)))}`
-        : "it is always true here";
+    const why = grounds.length > 0 ? `it follows from ${inquiry.cite(grounds)}` : "it is always true here";
     const message = `${quote(file, node)} in \`${subject.owner.name}\` rules nothing out: ${why}.`;
     drafts.push(draftOf("cvl-redundant-require", { file, at: node, message }));
   }

@@ -87,8 +87,12 @@ function successors(old: readonly Holder[], current: readonly Holder[]): Map<Hol
   ];
   for (const test of tests) {
     for (const holder of old.filter((each) => !pairs.has(each))) {
-      const match = [...free].find((candidate) => test(holder, candidate));
-      if (match && free.delete(match)) pairs.set(holder, match);
+      for (const candidate of free) {
+        if (!test(holder, candidate)) continue;
+        free.delete(candidate);
+        pairs.set(holder, candidate);
+        break;
+      }
     }
   }
   return pairs;

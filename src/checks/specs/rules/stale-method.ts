@@ -56,19 +56,27 @@ function lacks(contract: Contract, entry: MethodEntry): boolean {
   );
 }
 
-function targetsOf(scope: Scope, entry: MethodEntry): Contract[] {
+/**
+ * A contract that ought to have the entry's function and does not. The Prover lets an entry with neither `envfree`
+ * nor a summary go unmatched, so an imported one need only fit one of the contracts that it is used with.
+ */
+function lackingContract(scope: Scope, entry: MethodEntry): Contract | undefined {
   const { suite, program, file } = scope;
   const written = entry.pattern.method.contract;
   const aliases = scope.merged
     .flatMap(({ declarations }) => declarations)
     .filter((each) => each.kind === "using");
   const named = aliases.find(({ alias }) => alias === written)?.contract ?? scope.contractNamed(written);
-  return suite.runsOf(file).flatMap(({ job, contract }) => {
+  const runs = suite.runsOf(file);
+  const lacking = runs.flatMap(({ job, contract }) => {
+    const target = contractIn(job, program, named ?? contract);
     const isExtended =
       job.settings.contract_extensions !== undefined &&
       compiledBy(job, program).some((each) => hasMethod(each, entry));
-    return (!isExtended && contractIn(job, program, named ?? contract)) || [];
+    return target && !isExtended && lacks(target, entry) ? { target, job } : [];
   });
+  const mustFitAll = entry.envfree || entry.summary !== undefined || lacking.length === runs.length;
+  return lacking.find(({ job }) => mustFitAll || job.verified.some(({ path }) => path === file.path))?.target;
 }
 
 function report({ file }: Scope, entry: MethodEntry, contract: Contract, isGuess: boolean): Draft {
@@ -89,7 +97,7 @@ export function staleMethod(scope: Scope, earlier: Program | undefined): Draft[]
   const entries = exactEntries(file);
   if (suite.runsOf(file).length > 0) {
     return entries.flatMap((entry) => {
-      const contract = targetsOf(scope, entry).find((target) => lacks(target, entry));
+      const contract = lackingContract(scope, entry);
       return contract ? report(scope, entry, contract, false) : [];
     });
   }

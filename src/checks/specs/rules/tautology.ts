@@ -1,7 +1,7 @@
 import type { Draft } from "../../findings/draft.js";
 import { quote } from "../project/spec-file.js";
 import type { Assertion } from "../trace/run.js";
-import { draftOf, listed } from "./draft.js";
+import { draftOf } from "./draft.js";
 import type { Inquiry } from "./inquiry.js";
 
 /** The Prover wants an assertion at the end of a rule, so `assert true` often closes one whose checks lie elsewhere. */
@@ -27,10 +27,7 @@ export async function tautology(inquiry: Inquiry): Promise<Draft[]> {
     if (!grounds) continue;
     const { kind, name } = subject.owner;
     const what = kind === "invariant" ? `Invariant \`${name}\`` : `${quote(file, node)} in \`${name}\``;
-    const why =
-      grounds.length > 0
-        ? `it follows from ${listed(grounds.map((each) => inquiry.cite(each)))}`
-        : "it is true of any values";
+    const why = grounds.length > 0 ? `it follows from ${inquiry.cite(grounds)}` : "it is true of any values";
     drafts.push(
       draftOf("cvl-tautology", {
         file,

@@ -1,6 +1,6 @@
 import type { Draft } from "../../findings/draft.js";
 import type { Assumption } from "../trace/run.js";
-import { draftOf, listed, wordsAt } from "./draft.js";
+import { draftOf, wordsAt } from "./draft.js";
 import type { Inquiry } from "./inquiry.js";
 
 function report(
@@ -10,11 +10,14 @@ function report(
   why: (cited: string) => string,
 ): Draft {
   const { file, header } = inquiry;
-  const own = conflict.map(({ site, node }) => site ?? node).filter(({ start }) => start > header.start);
+  const { owner } = inquiry.subject;
+  const own = conflict
+    .flatMap((each) => each.site ?? (each.file === file ? each.node : []))
+    .filter(({ start }) => header.start < start && start < owner.end);
   return draftOf("cvl-vacuous-rule", {
     file,
     at: { start: header.start, end: Math.max(header.end, ...own.map(({ end }) => end)) },
-    message: `${claim}: ${why(listed(conflict.map((each) => inquiry.cite(each))))}.`,
+    message: `${claim}: ${why(inquiry.cite(conflict))}.`,
     subject: conflict.map((each) => wordsAt(each.file, each.node)).join(" "),
     anchors: own,
   });

@@ -43,7 +43,7 @@ export function settleRevert(run: Run, call: Call): void {
 function restore(run: Run, snapshot: Value): void {
   run.forgetWorld();
   // Persistent ghosts are not rolled back, and a summary may read them.
-  if (![...run.scope.ghosts.values()].some(({ persistent }) => persistent))
+  if (![...run.scope.ghosts.values()].some(({ node }) => node.persistent))
     run.update({ world: snapshot.term });
 }
 

@@ -140,7 +140,7 @@ export abstract class Evaluator {
   /** A call of something that the spec or the language defines. Undefined for a contract's function. */
   private specCall(call: Call, values: Value[]): Value | undefined {
     const { run } = this;
-    const ghost = run.scope.ghosts.get(call.name);
+    const ghost = run.scope.ghosts.get(call.name)?.node;
     if (ghost?.parameters) {
       const whole = ghostValue(run, ghost, stateAt(run, call.tag));
       return values.reduce((value, key) => elementOf(run.terms, value, key), whole);

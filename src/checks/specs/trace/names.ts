@@ -20,7 +20,7 @@ export function ghostValue(run: Run, ghost: Ghost, state: State): Value {
 /** Gives a variable or a ghost the value that `next` makes from its type. Any other name is part of the world. */
 export function assign(run: Run, name: string, next: (type: ValueType | undefined) => Value): void {
   const { locals, ghosts } = run.state;
-  const ghost = run.scope.ghosts.get(name);
+  const ghost = run.scope.ghosts.get(name)?.node;
   if (locals.has(name)) run.update({ locals: withEntry(locals, name, next(locals.get(name)?.type)) });
   // A summary can make a view function depend on a ghost.
   else if (ghost)
@@ -58,7 +58,7 @@ function builtin(run: Run, node: Name): Value | undefined {
 
 export function nameValue(run: Run, node: Name): Value {
   const state = stateAt(run, node.version);
-  const ghost = run.scope.ghosts.get(node.name);
+  const ghost = run.scope.ghosts.get(node.name)?.node;
   return (
     state.locals.get(node.name) ??
     (ghost && ghostValue(run, ghost, state)) ??

@@ -1,4 +1,5 @@
 import type {
+  Axiom,
   CvlFunction,
   Definition,
   Expression,
@@ -9,7 +10,7 @@ import type {
   Span,
   Use,
 } from "../../../cvl/ast.js";
-import type { Scope } from "../project/scope.js";
+import type { Declared, Scope } from "../project/scope.js";
 import { Run, type Quantified } from "./run.js";
 import { Interpreter } from "./statements.js";
 import { withEntry } from "./state.js";
@@ -51,6 +52,19 @@ function instantiate(run: Run): void {
   }
 }
 
+/** The axioms of the ghosts that a rule mentions. */
+function axiomsFor(scope: Scope, rule: Rule): Declared<Axiom>[] {
+  const ghosts = [...scope.ghosts.values()].filter(({ node }) => node.axioms.some(({ initial }) => !initial));
+  const names = new Set(
+    ghosts.length > 0 ? scope.reachedFrom([rule], "name", "call").map(({ name }) => name) : [],
+  );
+  return ghosts
+    .filter(({ node }) => names.has(node.name))
+    .flatMap(({ node, file }) =>
+      node.axioms.flatMap((axiom) => (axiom.initial ? [] : { node: axiom, file })),
+    );
+}
+
 /** Throws `TooLarge`. With `presumes`, a function that looks like a getter is taken to be one. */
 export function trace(scope: Scope, { owner, preserved }: Subject, presumes: boolean): Run {
   const run = new Run(scope, presumes);
@@ -60,18 +74,21 @@ export function trace(scope: Scope, { owner, preserved }: Subject, presumes: boo
       run.update({ locals: withEntry(run.state.locals, name, run.fresh(valueType(type))) });
     }
   };
-  const give = (node: Span, condition: Expression): void => {
-    run.assume(
-      "given",
-      node,
-      run.aside(run.state, run.frame, () => interpreter.condition(condition)),
-    );
+  const give = (node: Span, condition: Expression, file = scope.file): void => {
+    const holds = run.aside(run.state, run.frame, () => interpreter.condition(condition));
+    run.within({ ...run.frame, file }, () => {
+      run.assume("given", node, holds);
+    });
   };
+
+  if (owner.kind === "rule")
+    for (const { node, file } of axiomsFor(scope, owner)) give(node, node.condition, file);
 
   if (preserved) {
     const invariant = owner.kind === "invariant" ? owner : scope.invariants.get(owner.name)?.node;
     declare(invariant?.parameters);
-    if (owner.kind === "invariant") give(owner.condition, owner.condition);
+    const isBaseCase = preserved.pattern?.method.name === "constructor";
+    if (owner.kind === "invariant" && !isBaseCase) give(owner.condition, owner.condition);
     declare([...(preserved.pattern?.parameters ?? []), preserved.environment]);
     interpreter.execute(preserved.body);
   } else {
