@@ -2,7 +2,7 @@ import type { Node } from "../ast.js";
 import { flowOf } from "../flow/flow.js";
 import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
 import { partsOf } from "../flow/inspect.js";
-import { sitesOf, stepsOf, valuesIn, type CallStep, type Flow } from "../flow/steps.js";
+import { sitesOf, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
 import { FALSE, Source, TRUE, comesFrom, isOperation, type Value } from "../flow/values.js";
 import { memoize } from "../memo.js";
 
@@ -18,7 +18,12 @@ export function supposeStarved(call: CallStep, value: Value): Value | undefined 
 }
 
 export function exploreFailure(flow: Flow, call: CallStep): Exploration {
-  return explore(flow, { through: call, suppose: (value) => supposeStarved(call, value) });
+  // Missing code that is handed the result is presumably there to check it.
+  const passes = (step: Step): false | undefined =>
+    step.kind === "opaque" && step.arguments.some((each) => isResultOf(call, "outcome", each))
+      ? false
+      : undefined;
+  return explore(flow, { through: call, passes, suppose: (value) => supposeStarved(call, value) });
 }
 
 export function exploreSuccess(flow: Flow, call: CallStep): Exploration {

@@ -76,6 +76,8 @@ export function lastingChanges(entry: Entry, call: CallStep): Write[] {
   const lasting = writes.filter((write) => !undone.some(({ place }) => overlaps(place, write.place)));
   const onFailure = flow.steps.filter((step) => failure.completes(step) && !success.completes(step));
   const isRemedy = (step: Step): boolean =>
-    makesUpFor(call, step) || (step.kind === "write" && lasting.includes(step) && enablesRetry(entry, step));
+    step.kind === "opaque" ||
+    makesUpFor(call, step) ||
+    (step.kind === "write" && lasting.includes(step) && enablesRetry(entry, step));
   return onFailure.some(isRemedy) ? [] : lasting;
 }

@@ -2,6 +2,7 @@ import type { Contract } from "../declarations.js";
 import { typeOf } from "../expression-types.js";
 import { explore } from "../flow/explore.js";
 import { alternativesOf, isSelection, mayBe, quantitiesIn, sameValue, storedIn } from "../flow/inspect.js";
+import { isComparison } from "../flow/judge.js";
 import type { Place } from "../flow/places.js";
 import {
   conditionsBefore,
@@ -88,8 +89,12 @@ export function unlimitedSizes(flow: Flow, loop: Loop): Value[] {
         storedIn(condition).some(({ place }) => isChangedIn(flow, loop, place))
       );
     });
+  const cancelsOut = (size: Value): boolean =>
+    bounds.some(
+      (bound) => isComparison(bound) && bound.operands.every((side) => quantitiesIn(side).includes(size)),
+    );
   return quantitiesIn(...bounds)
-    .filter((size) => size.kind === "stored" || isOperation(size, ".length"))
+    .filter((size) => (size.kind === "stored" || isOperation(size, ".length")) && !cancelsOut(size))
     .filter((size) => runsWhenHuge(flow, repeatsAfter, size, loop));
 }
 
@@ -97,6 +102,10 @@ export function unlimitedSizes(flow: Flow, loop: Loop): Value[] {
 export function uncappedGrowth(contract: Contract, { cell }: Place): OpenWrite[] {
   return openWritesIn(contract).filter(({ entry, write }) => {
     if (write.place.cell !== cell || !isOperation(write.value, "+")) return false;
+    const isFreshId = storedIn(...write.place.keys).some(({ place }) =>
+      writesIn(entry.flow).some((other) => other.place.cell === place.cell),
+    );
+    if (isFreshId) return false;
     const size = storedIn(write.value).find(({ place }) => place.cell === cell);
     return size !== undefined && runsWhenHuge(entry.flow, write, size);
   });

@@ -29,6 +29,7 @@ function namesMethod(value: Value, method: keyof typeof SELECTORS): boolean {
 
 /** The arguments of an ERC-20 `transfer` or `transferFrom`, however the call is put together. */
 export function tokenArguments(call: CallStep, method: keyof typeof SELECTORS): readonly Value[] | undefined {
+  if (call.method !== "call") return undefined;
   if (call.syntax === "typed") {
     const isAttached = !call.declaration && call.name?.toLowerCase() === `safe${method.toLowerCase()}`;
     const arity = method === "transfer" ? 2 : 3;

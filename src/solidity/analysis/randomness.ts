@@ -94,7 +94,10 @@ function isDrawn(flow: Flow, step: StepOf<"compute">): boolean {
 /** The steps at which a random number is made from block data. */
 export function drawsIn(flow: Flow): Step[] {
   const steps = stepsOf(flow, "compute").filter(({ value }) => comesFrom(value, Source.block));
-  const rolls = steps.filter(({ value }) => isDieRoll(flow, value));
-  const rolled = new Set(partsOf(...rolls.map(({ value }) => value)));
+  const all = steps.filter(({ value }) => isDieRoll(flow, value));
+  const rolls = all.filter(
+    (roll) => !all.some((other) => other !== roll && partsOf(roll.value).includes(other.value)),
+  );
+  const rolled = new Set(partsOf(...all.map(({ value }) => value)));
   return [...rolls, ...steps.filter((step) => !rolled.has(step.value) && isDrawn(flow, step))];
 }

@@ -5,6 +5,7 @@ import { mayBe, samePlace, storedIn } from "../flow/inspect.js";
 import { overlaps } from "../flow/places.js";
 import {
   conditionsBefore,
+  dominates,
   stepsLeadingTo,
   stepsOf,
   type CallStep,
@@ -76,15 +77,14 @@ function groundsFor(call: CallStep, write: Write): Value[] {
 /** A function that tests the storage again after the call sees what a nested call has done. */
 function isRechecked(write: Write, call: CallStep): boolean {
   if (isOperation(write.value, "-")) return false;
-  const conditions = conditionsBefore(write).flatMap((step) =>
-    step.index > call.index ? step.condition : [],
-  );
-  const reads = (values: Value[]): number[] =>
-    storedIn(...values).flatMap(({ at, place }) => (at && place.cell === write.place.cell ? at.index : []));
-  return (
-    reads(conditions).some((index) => index > call.index) &&
-    reads([write.value]).every((index) => index > call.index)
-  );
+  const readsIn = (value: Value): number[] =>
+    storedIn(value).flatMap(({ at, place }) => (at && place.cell === write.place.cell ? at.index : []));
+  const isFresh = (index: number): boolean => index > call.index;
+  const usesOldValue = !readsIn(write.value).every(isFresh);
+  return [...stepsLeadingTo(write)].some((step) => {
+    const reads = step.kind === "assume" ? readsIn(step.condition) : [];
+    return reads.some(isFresh) && (usesOldValue ? !reads.every(isFresh) : dominates(step, write));
+  });
 }
 
 /** The writes after a call to storage that was relied on before it. */

@@ -3,7 +3,7 @@ import { explore } from "../flow/explore.js";
 import { flowOf } from "../flow/flow.js";
 import { alternativesOf, mayBe, partsOf, sameValue } from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
-import { valuesIn, type Flow } from "../flow/steps.js";
+import { valuesIn, type Flow, type StepOf } from "../flow/steps.js";
 import { FALSE, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { isSingle, writesIn } from "../guards/state.js";
 import { writesOf } from "../uses.js";
@@ -35,7 +35,8 @@ function isNeverZero(value: Value): boolean {
 }
 
 /** How likely it is that the zero address, recovered from a bad signature, is accepted. Undefined when it cannot be. */
-export function zeroSignerRisk(flow: Flow, signer: Value): "real" | "remote" | undefined {
+export function zeroSignerRisk(flow: Flow, recovery: StepOf<"compute">): "real" | "remote" | undefined {
+  const signer = recovery.value;
   const comparisons = partsOf(...flow.steps.flatMap(valuesIn)).filter(isComparison);
   const otherSidesOf = (value: Value, ...operators: string[]): Value[] =>
     comparisons.flatMap((each) => {
@@ -54,6 +55,7 @@ export function zeroSignerRisk(flow: Flow, signer: Value): "real" | "remote" | u
   if (expected.length > 0)
     return doubtful.every((each) => each.kind === "stored" && !each.at) ? "remote" : "real";
   const unlisted = explore(flow, {
+    through: recovery,
     suppose: (each) => (each.kind === "stored" && each.place.keys.includes(signer) ? FALSE : undefined),
   });
   return unlisted.canSucceed ? "real" : "remote";

@@ -2,24 +2,42 @@ import { typeOf } from "../expression-types.js";
 import { isElementary } from "../types.js";
 import type { Entry } from "../flow/entries.js";
 import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
+import { canonicalText } from "../source-file.js";
+import { partsOf } from "../flow/inspect.js";
+import { isEnvironment, isOperation } from "../flow/values.js";
 import { nameOfPlace } from "../flow/places.js";
 import type { Flow, Step } from "../flow/steps.js";
-import { exploreAsOutsider, exploreAsRelayer } from "./access.js";
+import { exploreAsOutsider } from "./access.js";
 import { locksIn } from "./locks.js";
-import { outsiderScenario } from "./outsider.js";
+import { isOwnAddress, outsiderScenario } from "./outsider.js";
 import { runsOnlyOnce } from "./state.js";
 import { effectsIn, isShutOut, switchesOn } from "./switches.js";
 
 export type LostGuard =
   /** `effect` names what is newly open, when the rest of the function was open already. */
   | { kind: "access"; effect?: string }
-  | { kind: "lock" | "once" }
+  | { kind: "lock" | "once" | "context" }
   | { kind: "switch" | "modifier"; name: string };
 
-/** Of the modifiers whose source is missing. */
-function unknownModifiers({ steps }: Flow): string[] {
-  return steps.flatMap(({ kind, node }) =>
-    kind === "opaque" && node.type === "ModifierInvocation" ? node.name : [],
+/** The modifiers, and the calls that could be checks, whose source is missing. */
+function unknownGuards({ steps }: Flow): { name: string; isModifier: boolean }[] {
+  return steps.flatMap((step) => {
+    if (step.kind !== "opaque" || !step.mayGuard) return [];
+    const { node } = step;
+    return node.type === "ModifierInvocation"
+      ? { name: node.name, isModifier: true }
+      : { name: canonicalText(node), isModifier: false };
+  });
+}
+
+/** Whether it compares its own address with the one it was deployed at, to insist on a proxy or to refuse one. */
+function checksContext({ steps }: Flow): boolean {
+  const parts = partsOf(...steps.flatMap((step) => (step.kind === "assume" ? step.condition : [])));
+  return parts.some(
+    (part) =>
+      isOperation(part, "==", "!=") &&
+      part.operands.some((each) => isEnvironment(each, "this")) &&
+      part.operands.some(isOwnAddress),
   );
 }
 
@@ -61,18 +79,19 @@ function firstLost(before: Iterable<string>, after: Iterable<string>): string | 
 
 /** The kinds of guard that one version of an entry point has and the next lacks. */
 export function lostGuards(before: Entry, after: Entry): LostGuard[] {
-  const [wasUnknown, isUnknown] = [unknownModifiers(before.flow), unknownModifiers(after.flow)];
-  if (isUnknown.some((name) => !wasUnknown.includes(name))) return [];
-  const modifier = firstLost(wasUnknown, isUnknown);
-  const isRestricted = isShutOut(exploreAsRelayer(after)) && isUnknown.length === 0;
-  if (modifier !== undefined)
-    return isRestricted && !isShutOut(exploreAsOutsider(before, { ignoresGaps: true }))
-      ? []
-      : [{ kind: "modifier", name: modifier }];
+  const [wasUnknown, isUnknown] = [unknownGuards(before.flow), unknownGuards(after.flow)];
+  if (isUnknown.some(({ name }) => !wasUnknown.some((old) => old.name === name))) return [];
+  const asOutsider = (entry: Entry): Exploration =>
+    exploreAsOutsider(entry, { lacksProofs: true, ignoresGaps: true });
+  const isRestricted = isShutOut(exploreAsOutsider(after, { ignoresGaps: true }));
+  const modifier = wasUnknown.find(
+    ({ name, isModifier }) => isModifier && !isUnknown.some((kept) => kept.name === name),
+  );
+  const isReplaced = isRestricted && !isShutOut(asOutsider(before));
+  if (modifier && !isReplaced) return [{ kind: "modifier", name: modifier.name }];
 
   const lost: (LostGuard | undefined)[] = [];
-  const asOutsider = (entry: Entry): Exploration =>
-    exploreAsOutsider(entry, { lacksProofs: true, ignoresGaps: isUnknown.length > 0 });
+
   const isNowOnce = runsOnlyOnce(after.flow) && !runsOnlyOnce(before.flow);
   if (!isNowOnce)
     lost.push(
@@ -84,5 +103,6 @@ export function lostGuards(before: Entry, after: Entry): LostGuard[] {
   else if (locksIn(before.flow).length > 0 && locksIn(after.flow).length === 0) lost.push({ kind: "lock" });
   const name = wasOnce ? undefined : firstLost(switchesOn(before), switchesOn(after));
   if (name !== undefined) lost.push({ kind: "switch", name });
+  if (checksContext(before.flow) && !checksContext(after.flow)) lost.push({ kind: "context" });
   return lost.filter((each) => each !== undefined);
 }

@@ -41,7 +41,7 @@ function isIdentity(value: Value, outsider: Outsider): boolean {
   return mayBe(value, "msg.sender") || mayBe(value, "tx.origin") || isOperation(value, "|", "+", "-");
 }
 
-/** A function from a missing import that takes nothing, as `_msgSender()` does. */
+/** A missing or unimplemented function that takes nothing, as `_msgSender()` and `isOwner()` do. */
 function mayBeCaller(value: Value): boolean {
   return isOperation(value, "unknown") && value.operands.length === 0;
 }
@@ -54,7 +54,11 @@ function mentionsIdentity(values: readonly Value[], outsider: Outsider): boolean
 function isGrant(value: Value, outsider: Outsider): boolean {
   if (outsider.isMember) return false;
   if (value.kind === "stored") {
-    return value.place.keys.some((key) => isIdentity(key, outsider)) && outsider.isReserved(value.place);
+    // A role granted to address zero is open to all, which is a choice of the owner's.
+    const isAbout = (key: Value): boolean =>
+      isIdentity(key, outsider) ||
+      (outsider.actsForAnother === true && numberIn(key) === 0n && key === value.place.keys.at(-1));
+    return value.place.keys.some(isAbout) && outsider.isReserved(value.place);
   }
   if (value.kind === "returned") {
     const { method, name = "", declaration, syntax, target } = value.call;
@@ -64,7 +68,9 @@ function isGrant(value: Value, outsider: Outsider): boolean {
     return asks && isTrusted && !OPEN_QUERIES.test(name) && mentionsIdentity(value.call.arguments, outsider);
   }
   if (isOperation(value, "unknown"))
-    return mentionsIdentity(value.operands, outsider) || value.operands.some(mayBeCaller);
+    return (
+      mentionsIdentity(value.operands, outsider) || value.operands.some(mayBeCaller) || mayBeCaller(value)
+    );
   if (isSelection(value)) return wholeOf(value) !== value && isGrant(wholeOf(value), outsider);
   return isOperation(value, "&", ">>") && value.operands.some((each) => isGrant(each, outsider));
 }
@@ -79,7 +85,8 @@ function differs(a: Value, b: Value, outsider: Outsider): boolean {
 }
 
 /** An immutable in which a contract keeps its own address, to tell when it is being delegated to. */
-function isOwnAddress({ variable }: Place): boolean {
+export function isOwnAddress(value: Value): boolean {
+  const variable = value.kind === "stored" && !value.at ? value.place.variable : undefined;
   const assigned = variable ? writesOf(variable).map(({ node }) => parentOf(node)) : [];
   return [variable?.initialValue, ...assigned].some((node) =>
     findAll(node, "Identifier").some(({ name }) => name === "this"),
@@ -92,7 +99,7 @@ function decide(condition: Value, outsider: Outsider): boolean | undefined {
   const [a, b] = operands;
   if (!a || !b) return undefined;
   if (operator === "==" && outsider.callsDirectly && operands.some((each) => isEnvironment(each, "this"))) {
-    if (operands.some((each) => each.kind === "stored" && !each.at && isOwnAddress(each.place))) return true;
+    if (operands.some(isOwnAddress)) return true;
   }
   if (operator === "==" && (differs(a, b, outsider) || differs(b, a, outsider))) return false;
   const size = (other: Value): bigint | undefined =>

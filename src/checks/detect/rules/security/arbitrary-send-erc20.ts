@@ -1,12 +1,19 @@
 import { tokenArguments } from "../../../../solidity/analysis/payments.js";
 import type { Entry } from "../../../../solidity/flow/entries.js";
-import { sameValue } from "../../../../solidity/flow/inspect.js";
+import { mayBe, partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
 import { stepsOf, type CallStep, type StepOf } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom, type Value } from "../../../../solidity/flow/values.js";
 import { exploreAsOutsider, isOpenToAll } from "../../../../solidity/guards/access.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+
+/** The caller as a trusted forwarder reports it comes from calldata too, but not from a parameter. */
+function isArgument(from: Value): boolean {
+  return mayBe(from, "msg.sender")
+    ? partsOf(from).some(({ kind }) => kind === "input")
+    : comesFrom(from, Source.input);
+}
 
 function hasConsent(entry: Entry, call: CallStep, from: Value): boolean {
   const isAllowance = ({ place: { keys } }: StepOf<"read">): boolean =>
@@ -55,12 +62,7 @@ contract Router {
     for (const entry of transactionsIn(context, Trait.calls)) {
       for (const call of stepsOf(entry.flow, "call")) {
         const [from] = tokenArguments(call, "transferFrom") ?? [];
-        if (
-          !from ||
-          !comesFrom(from, Source.input) ||
-          !isOpenToAll(entry, call, from) ||
-          hasConsent(entry, call, from)
-        )
+        if (!from || !isArgument(from) || !isOpenToAll(entry, call, from) || hasConsent(entry, call, from))
           continue;
         const at = ownNodeOf(context, call);
         if (!at) continue;

@@ -7,6 +7,8 @@ import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
 
+const SMALLEST_SCALE = 10n ** 8n;
+
 type Computation = StepOf<"compute">;
 
 /** In the function itself, or in a helper such as SafeMath's that does just this to its arguments. */
@@ -42,6 +44,12 @@ function losesPrecision(
   return !roundsUp && !accountsForRemainder && !isOperation(dividend, "~");
 }
 
+/** A step of fixed-point arithmetic, which multiplies and then divides by the scale. */
+function isRescaling(quotient: Value): boolean {
+  const [dividend, divisor] = isOperation(quotient, "/") ? quotient.operands : [];
+  return isOperation(dividend, "*") && (numberIn(divisor) ?? 0n) >= SMALLEST_SCALE;
+}
+
 /** Then it is a whole number by intent, such as a count of periods or a share for each. */
 function isUsedAsItIs(flow: Flow, quotient: Value): boolean {
   const used = flow.steps.flatMap(valuesIn);
@@ -62,7 +70,7 @@ export const divideBeforeMultiply = defineRule({
     "Integer division drops the remainder, and the multiplication scales up what was lost. `amount / 10_000 * rate` is zero for any amount under 10,000.",
   remedy: "Multiply first, with a `mulDiv` if the product can overflow.",
   exclusions:
-    "Rounding to a multiple, as in `x / step * step`, and rounding up; a quotient whose remainder is also taken; constants; assembly. It is low when the quotient is kept in a variable that is used for something else too.",
+    "Rounding to a multiple, as in `x / step * step`, and rounding up; a quotient whose remainder is also taken; constants; assembly. It is low in fixed-point arithmetic, and when the quotient is kept in a variable that is used for something else too.",
   examples: {
     bad: `contract Fees {
     function fee(uint256 amount, uint256 rate) external pure returns (uint256) {
@@ -88,7 +96,10 @@ export const divideBeforeMultiply = defineRule({
         if (!at || !quotient || !division) continue;
         report({
           at,
-          severity: isWithin(quotient, at) || !isUsedAsItIs(flow, division.value) ? "medium" : "low",
+          severity:
+            isRescaling(division.value) || (!isWithin(quotient, at) && isUsedAsItIs(flow, division.value))
+              ? "low"
+              : "medium",
           message: `\`${excerptOf(quotient)}\` drops its remainder before it is multiplied, which scales up the loss. Multiply first.`,
         });
       }

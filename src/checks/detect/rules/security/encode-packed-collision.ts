@@ -1,8 +1,8 @@
 import { childrenOf, startOf, type Node } from "../../../../solidity/ast.js";
 import { typeOf } from "../../../../solidity/expression-types.js";
-import { partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
+import { alternativesOf, partsOf, sameValue, wholeOf } from "../../../../solidity/flow/inspect.js";
 import { stepsOf, type StepOf } from "../../../../solidity/flow/steps.js";
-import { Source, comesFrom, isOperation, type Value } from "../../../../solidity/flow/values.js";
+import { isEnvironment, isOperation, type Value } from "../../../../solidity/flow/values.js";
 import { isSingle } from "../../../../solidity/guards/state.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait } from "../../../../solidity/traits.js";
@@ -11,9 +11,13 @@ import { outermostFlowsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 function canVary(value: Value): boolean {
-  if (value.kind === "stored") return !isSingle(value.place);
-  const isEncoded = value.kind === "operation" && /^abi\.encode|\(\)$/.test(value.operator);
-  return !isEncoded && comesFrom(value, Source.input);
+  return alternativesOf(value)
+    .map(wholeOf)
+    .some((whole) =>
+      whole.kind === "stored"
+        ? !isSingle(whole.place)
+        : whole.kind === "input" || isEnvironment(whole, "msg.data"),
+    );
 }
 
 /** The arguments whose length can vary and is not packed with them. Before 0.5 `keccak256(a, b)` packed too. */

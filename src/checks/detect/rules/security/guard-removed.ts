@@ -33,6 +33,8 @@ function describe(lost: LostGuard): string {
       return "no longer holds a reentrancy lock";
     case "once":
       return "could be called only once and can now be called again";
+    case "context":
+      return "no longer checks whether it is reached through `delegatecall`";
     case "switch":
       return `is no longer stopped by ${lost.name}`;
     case "modifier":

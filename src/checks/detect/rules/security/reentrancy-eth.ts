@@ -10,7 +10,7 @@ export const reentrancyEth = defineRule({
     "The recipient calls back in from its `receive` function while its balance still stands, and is paid again until the contract is empty.",
   remedy: "Update storage before the call, or hold a lock in every function that uses that storage.",
   exclusions:
-    "A function whose lock, flag or access check shuts the callee out, unless another function lets it spend the same entry; `transfer` and `send`; storage that nothing relied on before the call.",
+    "A function whose lock, flag or access check shuts the callee out, unless another function lets it spend the same entry; `transfer` and `send`; storage that nothing relied on before the call. It is medium when the recipient is one that only privileged accounts can set.",
   examples: {
     bad: `contract Vault {
     mapping(address => uint256) public balances;

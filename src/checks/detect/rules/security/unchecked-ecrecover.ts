@@ -34,7 +34,7 @@ export const uncheckedEcrecover = defineRule({
   check(context) {
     for (const flow of outermostFlowsIn(context, Trait.recovers)) {
       for (const step of stepsOf(flow, "compute")) {
-        const risk = isOperation(step.value, "ecrecover") ? zeroSignerRisk(flow, step.value) : undefined;
+        const risk = isOperation(step.value, "ecrecover") ? zeroSignerRisk(flow, step) : undefined;
         const at = risk && ownNodeOf(context, step);
         if (!at) continue;
         context.report({
