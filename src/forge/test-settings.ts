@@ -1,6 +1,8 @@
+import picomatch from "picomatch";
 import { parse, stringify, type TomlTable } from "smol-toml";
 import { z } from "zod";
 import type { ForgeConfig } from "./config.js";
+import type { TestFilters } from "./filters.js";
 
 const gasLimit = z.union([z.number(), z.string().transform(Number)]);
 const testSettings = z.object({
@@ -24,6 +26,13 @@ export function fuzzSeed(config: ForgeConfig): string {
 
 export function forksEveryTest(config: ForgeConfig): boolean {
   return Boolean(testSettings.parse(config).eth_rpc_url);
+}
+
+/** False only when `match-path` certainly leaves out this file of the project. In Forge's globs `*` also spans folders. */
+export function mayMatchPath({ "match-path": glob }: TestFilters, path: string): boolean {
+  if (glob === undefined || !/^[\w*{][\w*{},./-]*$/.test(glob)) return true;
+  const matches = picomatch([glob, `**/${glob}`], { bash: true, dot: true });
+  return matches(path);
 }
 
 /** The text of a foundry.toml under which tests may also write to `path`. Forge takes this from no variable. */

@@ -41,7 +41,6 @@ const ENVIRONMENT = {
   // Forge starts by asking git for submodules. That shell script takes as long as a few tests do, and a
   // scratch copy is no repository, so git is left without the script.
   GIT_EXEC_PATH: FAILURES,
-  FOUNDRY_VERBOSITY: "0",
   FOUNDRY_FUZZ_SHOW_LOGS: "false",
   FOUNDRY_FUZZ_FAILURE_PERSIST_DIR: `${FAILURES}/fuzz`,
   FOUNDRY_INVARIANT_FAILURE_PERSIST_DIR: `${FAILURES}/invariant`,
@@ -88,12 +87,11 @@ export async function runTrial(forge: ForgeProject, trial: Trial): Promise<Trial
   const args = [
     ...["test", "--json", "--allow-failure", "--fuzz-seed", trial.seed],
     ...(trial.failFast ? ["--fail-fast"] : []),
-    ...(trial.traces ? ["-vvvvv"] : []),
     ...filterArguments(trial.filters),
   ];
   const { stderr } = await forge.run(args, {
     signal: trial.signal,
-    env: { ...ENVIRONMENT, ...trial.env },
+    env: { ...ENVIRONMENT, FOUNDRY_VERBOSITY: trial.traces ? "3" : "0", ...trial.env },
     onOutput(chunk) {
       trial.onBytes?.(chunk.length);
       stream.write(chunk);

@@ -1,5 +1,7 @@
+import type { MutantRow } from "../../../src/report/parts/mutation.js";
+import { reportOf } from "../../support/bundle.js";
 import { solidity } from "../../support/forge.js";
-import type { Files } from "../../support/repository.js";
+import { temporaryFolder, type Files } from "../../support/repository.js";
 
 export const CHEATS = solidity(`interface Vm {
     function prank(address) external;
@@ -116,3 +118,15 @@ export const RAW = specimen(
     fallback(bytes calldata) external returns (bytes memory) { caller = msg.sender; return "abc"; }
 }`,
 );
+
+/** The low gas limit ends an endless loop soon. */
+export const settings = (extra = ""): Files => ({
+  "foundry.toml": `[profile.default]\nsolc = "0.8.26"\ngas_limit = 30000000\n${extra}\n`,
+});
+
+/** Runs `solassay mutate` with no verdicts kept from other runs. */
+export async function mutate(files: Files, ...args: string[]) {
+  const outcome = await reportOf(temporaryFolder(files), ["mutate", "--fresh", ...args]);
+  const mutants: MutantRow[] = outcome.report.mutation?.mutants ?? [];
+  return { ...outcome, mutants };
+}

@@ -30,7 +30,19 @@ function isGasOption(node: Node): boolean {
   return parent?.type === "NameValueList" && parent.arguments[parent.names.indexOf("gas")] === node;
 }
 
+/** A role or a storage slot only has to differ from the others. */
+function isArbitraryConstant(node: Node): boolean {
+  const isConstant = "isDeclaredConst" in node && node.isDeclaredConst === true;
+  return isConstant && /(^|_)(ROLE|SLOT)(_|$)|Storage(Location|Slot)$|STORAGE/.test(node.name ?? "");
+}
+
 /** Whether nothing in the node is worth mutating. */
 export function isIrrelevant(node: Node): boolean {
-  return DECLARES_ONLY.has(node.type) || isConsoleCall(node) || isRevertMessage(node) || isGasOption(node);
+  return (
+    DECLARES_ONLY.has(node.type) ||
+    isConsoleCall(node) ||
+    isRevertMessage(node) ||
+    isGasOption(node) ||
+    isArbitraryConstant(node)
+  );
 }

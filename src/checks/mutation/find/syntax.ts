@@ -1,5 +1,6 @@
 import { LOOPS, conditionOf, parentOf, type LoopStatement, type Node } from "../../../solidity/ast.js";
 import { isBuiltinCall } from "../../../solidity/callees.js";
+import { callableAround } from "../../../solidity/declarations.js";
 import { typeOf } from "../../../solidity/expression-types.js";
 import { variableAt } from "../../../solidity/names.js";
 import { fileOf } from "../../../solidity/source-file.js";
@@ -40,6 +41,11 @@ export function guardName(node: Node | null | undefined): string | undefined {
 export function isRevert(statement: Node): boolean {
   if (statement.type === "ExpressionStatement") return isBuiltinCall(statement.expression, "revert");
   return statement.type === "RevertStatement" || statement.type === "ThrowStatement";
+}
+
+/** Code that always reverts there tells nothing, and does not compile if it keeps an immutable from being set. */
+export function isInConstructor(node: Node): boolean {
+  return callableAround(node)?.form === "constructor";
 }
 
 export function isUnsigned(node: Node): boolean {

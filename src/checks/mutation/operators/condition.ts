@@ -1,6 +1,6 @@
 import { parentOf, withoutParentheses, type Node } from "../../../solidity/ast.js";
 import { textOf } from "../../../solidity/source-file.js";
-import { guardName, isBranchCondition, isLoop } from "../find/syntax.js";
+import { guardName, isBranchCondition, isInConstructor, isLoop } from "../find/syntax.js";
 import type { Mutation, Operator } from "../mutant.js";
 
 /** What the node is the condition of, in words. */
@@ -33,7 +33,7 @@ export const condition: Operator = {
     const isCompound = node.type === "BinaryOperation" || node.type === "Conditional";
     const isLoneIf = parent?.type === "IfStatement" && !parent.falseBody;
     return [
-      { ...becomes("false", "always false"), removes: isLoneIf },
+      ...(guardName(parent) && isInConstructor(node) ? [] : [{ ...becomes("false", "always false"), removes: isLoneIf }]),
       // A `require` that always holds is one that was removed.
       ...(guardName(parent) ? [] : [becomes("true", "always true")]),
       ...(hasOpposite(node) ? [] : [becomes(isCompound ? `!(${text})` : `!${text}`, "negated")]),

@@ -1,5 +1,5 @@
-import { callableAround } from "../../../solidity/declarations.js";
 import { modifierOf } from "../../../solidity/reach.js";
+import { isInConstructor } from "../find/syntax.js";
 import type { Operator } from "../mutant.js";
 
 export const modifierRemoval: Operator = {
@@ -7,8 +7,7 @@ export const modifierRemoval: Operator = {
   mutate(node) {
     if (node.type !== "ModifierInvocation") return [];
     // On a constructor the same syntax calls a base's constructor.
-    const isOnConstructor = callableAround(node)?.form === "constructor";
-    if (isOnConstructor && modifierOf(node, undefined)?.kind !== "callable") return [];
+    if (isInConstructor(node) && modifierOf(node, undefined)?.kind !== "callable") return [];
     return [{ node, replacement: "", description: `\`${node.name}\` is removed`, removes: true }];
   },
 };

@@ -2,12 +2,16 @@ import { isAssignment, type Node, type ast } from "../../../solidity/ast.js";
 import { constantValue } from "../../../solidity/constants.js";
 import { callableAround } from "../../../solidity/declarations.js";
 import { variableAt } from "../../../solidity/names.js";
+import { textOf } from "../../../solidity/source-file.js";
 import { guardName, isRevert, isSoleAssignment, isStatement, isYulStatement } from "../find/syntax.js";
 import type { Operator } from "../mutant.js";
 import { removalOf } from "./removal.js";
 
 const isPointer = (location: string | undefined): boolean =>
   location === "storage" || location === "calldata";
+
+/** As in `pointer.slot`. */
+const isPointerField = (name: Node): boolean => textOf(name).includes(".");
 
 function returnMatters(node: ast.ReturnStatement): boolean {
   const callable = callableAround(node);
@@ -33,7 +37,8 @@ function effectOf(expression: Node | null): string | undefined {
 
 function nameOf(node: Node): string | undefined {
   if (isYulStatement(node)) {
-    if (node.type === "AssemblyAssignment") return "this assignment";
+    if (node.type === "AssemblyAssignment")
+      return node.names.some(isPointerField) ? undefined : "this assignment";
     return node.type === "AssemblyCall" && node.functionName !== "pop"
       ? `this \`${node.functionName}\``
       : undefined;

@@ -1,5 +1,5 @@
 import type { Node } from "../../../solidity/ast.js";
-import { guardName, isRevert, isSoleAssignment, isStatement } from "../find/syntax.js";
+import { guardName, isInConstructor, isRevert, isStatement } from "../find/syntax.js";
 import type { Operator } from "../mutant.js";
 
 function isSimple(node: Node): boolean {
@@ -12,7 +12,7 @@ function isSimple(node: Node): boolean {
 export const statementRevert: Operator = {
   id: "statement-revert",
   mutate: (node) =>
-    isStatement(node) && isSimple(node) && !isSoleAssignment(node)
+    isStatement(node) && isSimple(node) && !isInConstructor(node)
       ? [{ node, replacement: "revert();", description: "this statement is replaced by `revert()`" }]
       : [],
 };

@@ -64,7 +64,7 @@ export async function forgeJudge(
   pending: () => readonly Mutant[],
   signal: AbortSignal,
 ): Promise<Judge> {
-  const scope = new TestScope(program, context.project, files);
+  const scope = new TestScope(program, context.project, files, testFilters(context));
   const source = await editableCopy(context, await context.shared(headSide));
   const copier = new TreeCopier(source.folder, source.folder);
   for (const path of scope.unneeded) copier.vacate(path);

@@ -4,6 +4,7 @@ import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
 import { plural } from "../../../support/text.js";
 import { inRepository } from "../../gas/ids.js";
+import { altersOnlyAnEvent } from "../find/events.js";
 import type { Mutant, Verdict } from "../mutant.js";
 import { Examiner, type Subject } from "./examine.js";
 import { runTests, type Lab, type Test } from "./lab.js";
@@ -150,9 +151,11 @@ export class ForgeJudge {
       return undefined;
     }
     const subject = { run, control: this.original.run, baselineSeconds: seconds };
+    const isBlind = ({ kind, file }: Test): boolean =>
+      kind !== "unit" && altersOnlyAnEvent(mutant) && !this.lab.scope.watchesEvents(file);
     const verdict = await this.firstCatch(
       subject,
-      reaching.filter(({ measuresGas }) => !measuresGas),
+      reaching.filter((test) => !test.measuresGas && !isBlind(test)),
     );
     if (verdict) return verdict;
     // The switch costs gas, so these may pass behind it but their failures prove nothing.

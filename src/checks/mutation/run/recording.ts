@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
+import { plural } from "../../../support/text.js";
 import { suiteOf } from "../../gas/ids.js";
 import { groupBy } from "../../../support/group.js";
 import { hostOf } from "../instrument/sites.js";
@@ -97,6 +98,11 @@ export class Switchboard {
         else upset.set(test, sites);
       }
     });
+    if (upset.size > 0) {
+      this.lab.context.progress(
+        `The switch upsets ${plural(upset.size, "test")}, so a mutant that no other test kills takes a build of its own`,
+      );
+    }
     return { reach, upset, seconds };
   }
 

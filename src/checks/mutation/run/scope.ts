@@ -1,6 +1,9 @@
+import { mayMatchPath } from "../../../forge/test-settings.js";
+import type { TestFilters } from "../../../forge/filters.js";
 import { contractsIn } from "../../../solidity/declarations.js";
 import { entryPointsOf, functionsOf } from "../../../solidity/inheritance.js";
 import type { Program } from "../../../solidity/program.js";
+import { below } from "../../../solidity/project/workspace.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { canonicalText, type SourceFile } from "../../../solidity/source-file.js";
 import type { IdParts } from "../../gas/ids.js";
@@ -20,6 +23,7 @@ const READS_GAS_LIMIT = new RegExp(`\\bgaslimit\\b|${callOf(FORKING).source}`);
 const LOOKS_OUTSIDE = callOf(
   `ffi|tryFfi|unixTime|sleep|setEnv|(read|write)(File\\w*|Line|Dir|Json|Toml)|exists|isFile|isDir|fsMetadata|rpc|${FORKING}`,
 );
+const WATCHES_EVENTS = callOf("expectEmit\\w*|recordLogs|getRecordedLogs\\w*");
 const MEASURES_GAS = /\b(gasleft|lastCallGas|stopSnapshotGas|snapshotGasLastCall) \(|\bgas :/;
 
 /** What the sources say about which tests can depend on some files, and on what else. */
@@ -27,6 +31,7 @@ export class TestScope {
   /** Files of the project that those tests can do without, and that would only slow the compiler down. */
   readonly unneeded: string[];
   private readonly closures = new Map<string, Set<string>>();
+  private readonly matches = new Map<string, boolean>();
   /** False when an import or a file could not be read, so that any test may depend on anything. */
   private readonly isComplete: boolean;
 
@@ -34,6 +39,7 @@ export class TestScope {
     private readonly program: Program,
     project: string,
     targets: readonly string[],
+    filters: TestFilters,
   ) {
     const own = program.workspace.filesIn(project);
     const files = [...program.files.values()];
@@ -41,7 +47,9 @@ export class TestScope {
       program.problems.size === 0 &&
       files.every(({ imports }) => imports.every(({ path }) => path !== undefined));
     const suites = own.filter((path) => holdsTests(program.files.get(path)));
-    const relevant = suites.filter((suite) => targets.some((target) => this.dependsOn(suite, target)));
+    const relevant = suites
+      .filter((suite) => mayMatchPath(filters, below(project, suite)))
+      .filter((suite) => targets.some((target) => this.dependsOn(suite, target)));
     const loadsAny = relevant.some((suite) => this.mentions(suite, LOADS_ARTIFACTS));
     const loadable = loadsAny ? own.filter((path) => !suites.includes(path)) : [];
     const needed = program.withImports([...targets, ...relevant, ...loadable]);
@@ -56,6 +64,10 @@ export class TestScope {
   /** Whether a test in the file can depend on the clock, a file, a program or a node, and so be flaky. */
   looksOutside(suite: string): boolean {
     return !this.program.files.has(suite) || this.mentions(suite, LOOKS_OUTSIDE);
+  }
+
+  watchesEvents(suite: string): boolean {
+    return !this.isComplete || !this.program.files.has(suite) || this.mentions(suite, WATCHES_EVENTS);
   }
 
   readsGasLimit(suite: string): boolean {
@@ -77,8 +89,6 @@ export class TestScope {
     this.closures.set(suite, closure);
     return closure;
   }
-
-  private readonly matches = new Map<string, boolean>();
 
   private mentions(suite: string, pattern: RegExp): boolean {
     const key = `${pattern.source} ${suite}`;

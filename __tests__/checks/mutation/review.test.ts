@@ -1,0 +1,99 @@
+import { renderMarkdown } from "../../../src/report/markdown/render.js";
+import type { MutantRow } from "../../../src/report/parts/mutation.js";
+import { reportOf } from "../../support/bundle.js";
+import { solidity } from "../../support/forge.js";
+import { createRepository, type Files } from "../../support/repository.js";
+import { settings } from "./specimens.js";
+
+const vault = (guard: string, more = "") =>
+  solidity(`contract Vault {
+    uint256 public total;
+    function put(uint256 amount) external {
+        ${guard}
+        total += amount;
+    }${more}
+}`);
+
+const GUARD = 'require(amount < 100, "too much");';
+const UNTESTED = `
+    function clear() external {
+        total = 0;
+        total++;
+    }`;
+
+const BASE = {
+  ...settings(),
+  "src/Vault.sol": vault(""),
+  "test/Vault.t.sol": solidity(`import "../src/Vault.sol";
+contract VaultTest { function test_put() public { Vault it = new Vault(); it.put(1); require(it.total() == 1); } }`),
+};
+
+/** The project lies in a folder with a space and an accent in its name. */
+const PROJECT = "packages/my café";
+const inProject = (files: Files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${PROJECT}/${path}`, text]));
+
+async function review(change: Files, config = "", ...args: string[]) {
+  const repository = createRepository(inProject({ ...BASE, "solassay.toml": `[mutation]\n${config}` }));
+  repository.commit(inProject(change));
+  const options = ["--base", "main", "--checks", "mutation", "--root", PROJECT];
+  const outcome = await reportOf(repository.root, ["review", ...options, ...args]);
+  expect(repository.git("status", "--porcelain", "--ignored")).toBe("");
+  const mutants: MutantRow[] = outcome.report.mutation?.mutants ?? [];
+  return { ...outcome, mutants };
+}
+
+test("only changed lines are mutated, and a surviving removal spares its variants", async () => {
+  const { code, report, mutants } = await review({ "src/Vault.sol": vault(GUARD, UNTESTED).replaceAll("\n", "\r\n") });
+  expect(code).toBe(0);
+  expect(new Set(mutants.map(({ file, line }) => `${file}:${line}`))).toEqual(
+    new Set([6, 10, 11].map((line) => `${PROJECT}/src/Vault.sol:${line}`)),
+  );
+  const [removal, ...variants] = mutants.filter(({ line }) => line === 6);
+  expect(removal).toMatchObject({ operator: "statement-removal", status: "survived", diff: `- ${GUARD}` });
+  expect(new Set(variants.map(({ status }) => status))).toEqual(new Set(["not-run"]));
+
+  const markdown = renderMarkdown(report);
+  expect(markdown).toContain("No test fails if this `require` is removed.");
+  expect(markdown).toContain("No test reaches lines 10–11 of `Vault.clear`.");
+  expect(markdown).toContain("the code is wrong");
+  expect(markdown).toContain(`${variants.length} mutants were not run`);
+});
+
+test("`min-score` has every mutant run, and blocks below the limit", async () => {
+  const { code, report, mutants } = await review({ "src/Vault.sol": vault(GUARD) }, 'min-score = "50%"');
+  expect(mutants.map(({ status }) => status).toSorted()).toEqual(["killed", "killed", "survived", "survived", "survived"]);
+  expect(code).toBe(1);
+  expect(report.blockers).toEqual([expect.objectContaining({ kind: "score", message: expect.stringContaining("2 of 5") })]);
+});
+
+test("when the budget runs out nothing is claimed, and `min-score` does not pass", async () => {
+  const change = { "src/Vault.sol": vault(GUARD) };
+  const advisory = await review(change, "budget = 0.001");
+  expect(new Set(advisory.mutants.map(({ status }) => status))).toEqual(new Set(["not-run"]));
+  expect(advisory.report).toMatchObject({ verdict: "pass", checks: { mutation: { status: "skipped", incomplete: true } } });
+  expect((await review(change, "budget = 0.001", "--min-score", "1")).code).toBe(1);
+});
+
+test.each<[string, Files]>([
+  ["a comment and spacing", { "src/Vault.sol": vault("").replace("total += amount;", "total  +=\n amount; // sum") }],
+  ["a test", { "test/Vault.t.sol": BASE["test/Vault.t.sol"].replace("put(1)", "put(0 + 1)") }],
+  ["a document", { "README.md": "Hello" }],
+])("a change to %s starts no build", async (_, change) => {
+  const { report, stderr } = await review(change, 'min-score = "100%"');
+  expect(report).toMatchObject({ verdict: "pass", checks: { mutation: { status: "skipped" } } });
+  expect(stderr).not.toContain("Building");
+});
+
+test("a comment with a reason ignores a line's mutants", async () => {
+  const guard = `${GUARD} // solassay-disable-line mutation -- checked by the caller too`;
+  const { code, report } = await review({ "src/Vault.sol": vault(guard) }, 'min-score = "100%"');
+  expect(report.mutation).toMatchObject({ mutants: [], ignored: 5 });
+  expect(code).toBe(0);
+});
+
+test("a changed file that does not parse is named, and cannot pass `min-score`", async () => {
+  const { code, report } = await review({ "src/Vault.sol": vault("require(;") }, 'min-score = "10%"');
+  expect(report.checks.mutation).toMatchObject({ status: "error", reason: expect.stringContaining("Vault.sol:6") });
+  expect(code).toBe(2);
+});
