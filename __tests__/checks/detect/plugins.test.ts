@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { reportOf, solassay } from "../../support/bundle.js";
 import { createRepository, temporaryFolder } from "../../support/repository.js";
 
@@ -16,6 +16,16 @@ test("the example plugin works where Solassay is not installed, and `rules` know
     { rule: "write-without-event", severity: "low", file: "Fees.sol", line: 23 },
   ]);
   expect((await solassay(root, ["rules", "write-without-event"])).stdout).toContain("Emit an event");
+});
+
+test("the plugin in the docs works as written", async () => {
+  const [, source] = /```js\n([^]*?)```/.exec(readFileSync("docs/custom-rules.md", "utf8"))!;
+  const root = temporaryFolder({
+    "solassay.toml": listing("./rule.js"),
+    "rule.js": source!,
+    "A.sol": "function clock() view returns (uint256) { return block.number; }",
+  });
+  expect((await reportOf(root, ["scan"])).report.findings).toMatchObject([{ rule: "no-block-number" }]);
 });
 
 test("a plugin that throws or does not load is reported, the others run, and none sees a token", async () => {

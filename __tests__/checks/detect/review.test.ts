@@ -1,5 +1,7 @@
-import { readChange } from "../../../src/change/read-change.js";
+import { readChange, unchanged } from "../../../src/change/read-change.js";
 import { detect } from "../../../src/checks/detect/check.js";
+import { introduced } from "../../../src/checks/findings/fingerprints.js";
+import type { Severity } from "../../../src/report/schema.js";
 import { reviewConfig } from "../../../src/review/base-config.js";
 import { withContext } from "../../../src/review/context.js";
 import { createRepository, type Files } from "../../support/repository.js";
@@ -42,6 +44,35 @@ describe("a finding that the base already had", () => {
     );
     expect(found).toEqual(["costly-loop src/Copy.sol:4", "costly-loop src/Tally.sol:4"]);
   });
+});
+
+describe("findings that look alike", () => {
+  const payer = (parameters: string, body: string) => ({
+    "src/Payer.sol": `contract Payer {\n function ping(${parameters}) external {\n${body}\n} }`,
+  });
+  const BASE = payer("address a, address b", 'a.call("");\n(bool ok, ) = b.call(""); require(ok);');
+  const unchecked = async (edits: Files) =>
+    (await review(BASE, edits)).found!.filter((each) => each.startsWith("unchecked"));
+
+  test("a renamed local or an added argument leaves a finding old", async () => {
+    expect(await unchecked(payer("address to, address b", 'to.call{gas: 9000}("");'))).toEqual([]);
+  });
+
+  test("mending one call does not pay for breaking another", async () => {
+    const edits = payer("address a, address b", '(bool ok, ) = a.call(""); require(ok);\nb.call("");');
+    expect(await unchecked(edits)).toEqual(["unchecked-lowlevel src/Payer.sol:4"]);
+  });
+});
+
+test("a finding that becomes more severe is new", async () => {
+  const change = await unchanged(createRepository({}).root);
+  const draft = (severity: Severity) => ({
+    finding: { rule: "r", severity, file: "A.sol", line: 1, endLine: 1, message: "" },
+    scope: [],
+    subject: "x",
+  });
+  expect(introduced(change, [draft("medium")], [draft("high")])).toHaveLength(1);
+  expect(introduced(change, [draft("high")], [draft("medium")])).toEqual([]);
 });
 
 test("a new finding keeps its fingerprint from push to push, and has a suggestion", async () => {

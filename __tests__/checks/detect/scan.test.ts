@@ -49,6 +49,12 @@ describe("what is reported", () => {
     ]);
   });
 
+  test("a glob can ask for scripts", async () => {
+    expect((await scanIn(root, { toml: 'include = ["script/**"]' })).found).toEqual([
+      "constable-states script/A.s.sol",
+    ]);
+  });
+
   test("rules can be turned off, turned on and made to block", async () => {
     const toml = 'fail-on = "medium"\n[rules]\nconstable-states = "medium"\ntest-fail-prefix = "off"';
     expect(await scanIn(root, { toml })).toMatchObject({

@@ -75,31 +75,20 @@ export function hasScope(file: SourceFile | undefined, { scope }: Draft): boolea
   return file !== undefined && scopesIn(file).has(scope.join());
 }
 
-const localNames = memoize(
-  (callable: Node) => new Set(findAll(callable, "VariableDeclaration").map(({ name }) => name)),
+const localNames = memoize((callable: Node) =>
+  findAll(callable, "VariableDeclaration").flatMap(({ name }) => name ?? []),
 );
 
-/** A declaration is known by its scope or name, and a string's wording does not count. */
+/** A declaration is known by its scope or name, and the wording of a revert does not count. */
 function wordsOf(node: Node, head: Span): string[] {
   if (labelOf(node) !== undefined) return [node.type];
   if (node.type === "VariableDeclaration" && node.isStateVar) return [node.name ?? ""];
-  return tokensOf(head).map((word) => (word.startsWith('"') ? '""' : word));
+  const words = tokensOf(head).map((word) => (word === "uint" || word === "int" ? `${word}256` : word));
+  return /^(require|revert)$/.test(words[0] ?? "") ? words.filter((word) => !word.startsWith('"')) : words;
 }
 
-/** Locals go by their order of appearance, so that renaming one changes nothing. */
-function subjectOf(node: Node, head: Span, key: string | undefined): string {
-  const callable = callableAround(node);
-  const numbers = new Map<string, number>();
-  const keyWords = key?.match(/[\w$]+|\S/g) ?? [];
-  const words = [...wordsOf(node, head), ...keyWords];
-  return words
-    .map((word, index) => {
-      if (word === "uint" || word === "int") return `${word}256`;
-      if (!callable || words[index - 1] === "." || !localNames(callable.node).has(word)) return word;
-      if (!numbers.has(word)) numbers.set(word, numbers.size);
-      return `#${numbers.get(word) ?? 0}`;
-    })
-    .join(" ");
+function subjectOf(node: Node, head: Span, key = ""): string {
+  return [...wordsOf(node, head), ...(key.match(/[\w$]+|\S/g) ?? [])].join(" ");
 }
 
 /** A comment above a statement covers all of it. */
@@ -138,6 +127,7 @@ export function draftOf(rule: Rule, violation: Violation): Draft {
     },
     scope: scopeOf(about ?? node),
     subject: about ? subjectOf(about, headOf(about), key) : subjectOf(node, head, key),
+    locals: callable && localNames(callable.node),
     anchors: statement === head.file.tree ? [] : [lineOf(statement)],
     functionLine: callable && lineOf(callable.node),
   };

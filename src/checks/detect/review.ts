@@ -1,9 +1,10 @@
 import type { Change } from "../../change/change.js";
+import type { Finding, Note } from "../../report/schema.js";
 import type { Program } from "../../solidity/program.js";
 import { isUnder } from "../../support/paths.js";
 import type { CheckContext, CheckResult } from "../check.js";
 import { introduced } from "../findings/fingerprints.js";
-import { pathFilter } from "../findings/settings.js";
+import { includedHelpers, pathFilter } from "../findings/settings.js";
 import { addedSuppressions } from "../findings/suppressions.js";
 import { baseProgram, headProgram, profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
@@ -38,19 +39,34 @@ function affectedPaths(edited: Set<string>, programs: Program[]): Set<string> {
   return new Set(programs.flatMap((program) => [...program.withImports(program.withImporters(edited))]));
 }
 
+function uncomparedNotes({ files }: Change, base: Program, findings: Finding[]): Note[] {
+  return files
+    .filter(
+      ({ path, basePath = "" }) => base.problems.has(basePath) && findings.some(({ file }) => file === path),
+    )
+    .map(({ path }) => ({
+      level: "info",
+      message: "The base's version of this file does not parse, so all of its findings count as new.",
+      file: path,
+    }));
+}
+
 export async function reviewChange(context: CheckContext): Promise<CheckResult> {
   const { change, config, project } = context;
   const [before, after] = [await context.shared(baseProgram), await context.shared(headProgram)];
   const edited = editedPaths(change, before, after);
   const affected = [...affectedPaths(edited, [before, after])].sort();
   const isAllowed = pathFilter(config, project);
+  const isAskedFor = includedHelpers(config, project, after.workspace);
 
   const sideOf = (program: Program): Side => {
     const paths = affected.filter(
       (path) => isLoaded(program, path) && isUnder(project, path) && isAllowed(path),
     );
     const withRole = (role: string): string[] =>
-      paths.filter((path) => program.workspace.roleOf(project, path) === role);
+      paths.filter(
+        (path) => (isAskedFor(path) ? "production" : program.workspace.roleOf(project, path)) === role,
+      );
     const test = withRole("test").filter((path) => edited.has(path));
     return { program, targets: { production: withRole("production"), test } };
   };
@@ -73,5 +89,7 @@ export async function reviewChange(context: CheckContext): Promise<CheckResult> 
     const file = reported.has(path) ? after.files.get(path) : undefined;
     return file ? addedSuppressions(before.files.get(basePath ?? ""), file) : [];
   });
-  return { ...conclude(config, head, findings, outcome), suppressions };
+  const result = conclude(config, head, findings, outcome);
+  const notes = [...(result.notes ?? []), ...uncomparedNotes(change, before, findings)];
+  return { ...result, notes, suppressions };
 }

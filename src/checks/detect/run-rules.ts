@@ -4,6 +4,7 @@ import { memoize } from "../../solidity/memo.js";
 import type { Program } from "../../solidity/program.js";
 import { fileOf, type SourceFile } from "../../solidity/source-file.js";
 import { messageOf } from "../../support/errors.js";
+import { SEVERITIES } from "../../report/schema.js";
 import { severityRank } from "../../report/verdict.js";
 import type { Draft } from "../findings/draft.js";
 import { directivesIn, isSuppressed } from "../findings/suppressions.js";
@@ -46,6 +47,14 @@ const declaredIn = memoize((file: SourceFile) => ({
   callables: callablesIn(file),
 }));
 
+/** Plugins are plain JavaScript, and one bad value would make the whole report unreadable. */
+function checkShape({ at, message, severity = "info", detail = "" }: Partial<Violation>): void {
+  if (!at || typeof message !== "string" || typeof detail !== "string") {
+    throw new Error("`report` needs a node as `at` and a string as `message`");
+  }
+  if (!SEVERITIES.includes(severity)) throw new Error(`"${severity}" is not a severity`);
+}
+
 /** Gathers one rule's findings on the files that it applies to. */
 class Collector {
   private readonly found = new Map<string, Draft>();
@@ -58,6 +67,7 @@ class Collector {
   readonly isReported = (node: Node): boolean => this.paths.has(fileOf(node).path);
 
   readonly report = (violation: Violation): void => {
+    checkShape(violation);
     const { file, start } = toSpan(violation.at);
     if (!this.paths.has(file.path)) return;
     const draft = draftOf(this.rule, violation);

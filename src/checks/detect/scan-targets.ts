@@ -1,7 +1,9 @@
 import { statSync } from "node:fs";
+import type { Config } from "../../config/schema.js";
 import type { Workspace } from "../../solidity/project/workspace.js";
 import { UserError } from "../../support/errors.js";
 import { isUnder, joinPaths, relativePath } from "../../support/paths.js";
+import { includedHelpers, pathFilter } from "../findings/settings.js";
 import type { Targets } from "./run-rules.js";
 
 export interface Selection {
@@ -9,8 +11,7 @@ export interface Selection {
   project: string;
   /** Absolute. With none, the project is scanned. */
   paths: string[];
-  /** `include` and `exclude`. They do not apply to a file that is named. */
-  isAllowed: (path: string) => boolean;
+  config: Config;
 }
 
 /** What else may inherit from a named path: the project around it, or failing that the files beside it. */
@@ -32,7 +33,8 @@ export function scanTargets(
   workspace: Workspace,
   selection: Selection,
 ): { targets: Targets; read: string[] } {
-  const { repository, project, paths, isAllowed } = selection;
+  const { repository, project, paths, config } = selection;
+  const [isAllowed, isAskedFor] = [pathFilter(config, project), includedHelpers(config, project, workspace)];
   const [production, test, read] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const given of paths.length > 0 ? paths : [joinPaths(repository, project)]) {
     const path = relativePath(repository, given);
@@ -44,8 +46,10 @@ export function scanTargets(
     const files = isFolder ? workspace.filesIn(path) : [path].filter((each) => /\.sol$/i.test(each));
     // The globs describe the project's own code, and say nothing about a folder that they leave out whole.
     const allowed = files.filter(isAllowed);
-    for (const file of allowed.length > 0 || paths.length === 0 ? allowed : files) {
-      const isTest = isFolder ? workspace.roleOf(path, file) === "test" : file.endsWith(".t.sol");
+    for (const file of allowed.length > 0 || path === project ? allowed : files) {
+      const isTest = isFolder
+        ? workspace.roleOf(path, file) === "test" && !isAskedFor(file)
+        : file.endsWith(".t.sol");
       if (!isTest) production.add(file);
       if (isTest || (isUnder(project, file) && workspace.roleOf(project, file) === "test")) test.add(file);
     }

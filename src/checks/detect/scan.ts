@@ -1,4 +1,3 @@
-import type { Config } from "../../config/schema.js";
 import type { Finding } from "../../report/schema.js";
 import { Program } from "../../solidity/program.js";
 import { Workspace } from "../../solidity/project/workspace.js";
@@ -6,28 +5,23 @@ import { diskTree } from "../../support/file-tree.js";
 import { plural } from "../../support/text.js";
 import { skipped, type CheckResult } from "../check.js";
 import { fingerprinted } from "../findings/fingerprints.js";
-import { pathFilter } from "../findings/settings.js";
+
 import { withFixes } from "../findings/write-fixes.js";
 import { profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
 import { constableStates } from "./rules/gas/constable-states.js";
 import { immutableStates } from "./rules/gas/immutable-states.js";
-import { scanTargets } from "./scan-targets.js";
+import { scanTargets, type Selection } from "./scan-targets.js";
 
-export interface ScanRequest {
-  repository: string;
-  project: string;
-  /** Absolute. With none, the project is scanned. */
-  paths: string[];
-  config: Config;
+export interface ScanRequest extends Selection {
   fix: boolean;
 }
 
 async function scanOnce(request: ScanRequest): Promise<CheckResult> {
-  const { repository, project, config } = request;
+  const { repository, config } = request;
   const options = { profile: profileOf(config), levelsAbove: repository.split(/[\\/]/).length - 1 };
   const workspace = new Workspace(diskTree(repository), options);
-  const { targets, read } = scanTargets(workspace, { ...request, isAllowed: pathFilter(config, project) });
+  const { targets, read } = scanTargets(workspace, request);
   const head = { program: await Program.load(workspace, read), targets };
   const analysis = await analyse({ ...request, options }, { head });
   const isEmpty = targets.production.length + targets.test.length + analysis.errors.length === 0;

@@ -7,6 +7,8 @@ export interface Draft {
   scope: string[];
   /** What it is about, as words between spaces that neither formatting nor line numbers change. */
   subject: string;
+  /** The names of its function's parameters and locals, by which a renaming is told from different code. */
+  locals?: readonly string[];
   /** Earlier lines on which a suppression also counts, such as the first line of its statement. */
   anchors?: number[];
   /** The first line of its function. Slither reports on whole functions, so its comments stand there. */

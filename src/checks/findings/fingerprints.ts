@@ -30,9 +30,18 @@ function lineMapper({ base, head }: Change): (from: string, to: string, line: nu
   };
 }
 
-/** Whether one subject is the other with words only added or only removed. */
-function extendsOrShortens(a: string, b: string): boolean {
-  const [shorter = [], longer = []] = [a.split(" "), b.split(" ")].sort((x, y) => x.length - y.length);
+/** The subject's words, where a local that only one of the two functions has may have been renamed. */
+function wordsBeside({ subject, locals = [] }: Draft, other: Draft): string[] {
+  return subject
+    .split(" ")
+    .map((word) => (locals.includes(word) && !other.locals?.includes(word) ? "" : word));
+}
+
+/** Whether one subject is the other with locals renamed, and words only added or only removed. */
+function isEditOf(a: Draft, b: Draft): boolean {
+  const [shorter = [], longer = []] = [wordsBeside(a, b), wordsBeside(b, a)].sort(
+    (x, y) => x.length - y.length,
+  );
   return longer.reduce((at, word) => at + Number(word === shorter[at]), 0) >= shorter.length;
 }
 
@@ -82,7 +91,7 @@ export function introduced(
     { key: ({ scope, subject }) => [scope.slice(1), subject], accepts: (old) => !survives(old) },
     {
       key: ({ scope }, file) => [file, scope],
-      accepts: (old, current) => extendsOrShortens(old.subject, current.subject),
+      accepts: isEditOf,
     },
   ];
 

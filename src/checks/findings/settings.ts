@@ -1,6 +1,8 @@
+import picomatch from "picomatch";
 import type { Config } from "../../config/schema.js";
 import { SEVERITIES, type Severity } from "../../report/schema.js";
-import { isUnder } from "../../support/paths.js";
+import type { Workspace } from "../../solidity/project/workspace.js";
+import { isUnder, joinPaths } from "../../support/paths.js";
 import { pathMatcher } from "../../support/globs.js";
 import type { RuleDescription } from "./description.js";
 import type { Draft } from "./draft.js";
@@ -35,4 +37,20 @@ export function pathFilter({ include, exclude }: Config, project: string): (path
     const inProject = project !== "" && isUnder(project, path) ? path.slice(project.length + 1) : path;
     return (include.length === 0 || included(inProject)) && !excluded(inProject);
   };
+}
+
+/** Whether `include` asks by name for a script or a mock, which would otherwise be context only. */
+export function includedHelpers(
+  config: Config,
+  project: string,
+  workspace: Workspace,
+): (path: string) => boolean {
+  const include = config.include.filter((glob) => {
+    const { base } = picomatch.scan(glob);
+    return (
+      workspace.roleOf(project, joinPaths(project, base, base.endsWith(".sol") ? "" : "Any.sol")) === "test"
+    );
+  });
+  const isNamed = pathFilter({ ...config, include }, project);
+  return (path) => include.length > 0 && !path.endsWith(".t.sol") && isNamed(path);
 }

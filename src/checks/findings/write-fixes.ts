@@ -51,11 +51,12 @@ export interface Fixing<Result> {
 export async function withFixes<Result extends CheckResult | undefined>(
   fixing: Fixing<Result>,
 ): Promise<Result> {
-  const { repository, scanOnce, choose = (all) => all, describe } = fixing;
+  const { repository, scanOnce, choose, describe } = fixing;
   let result = await scanOnce();
   let fixed: Finding[] = [];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const written = writeFixes(repository, choose(result?.findings ?? []));
+    const findings = result?.findings ?? [];
+    const written = writeFixes(repository, choose?.(findings) ?? findings);
     if (written.length === 0) break;
     fixed = fixed.concat(written);
     result = await scanOnce();

@@ -20,7 +20,7 @@ const definition = z
     check: logic,
     compare: logic,
   })
-  .refine((rule) => rule.check ?? rule.compare, { path: ["check"], message: "expected a function" });
+  .refine((rule) => rule.check ?? rule.compare, { path: ["check"], error: "expected a function" });
 
 function locate({ repository, project, modules }: HostRequest, name: string): string {
   const path = resolve(repository, project, name);

@@ -13,6 +13,9 @@ const INITIALIZER = "modifier initializer() { _; } function initialize() externa
 testRule(constableStates, {
   valid: {
     "a variable that is set": contract("uint256 public fee = 1; function set() external { fee = 2; }"),
+    "one set in a chain of assignments": contract(
+      "uint256 public fee = 1; function set(uint256 a) external { a = fee = 2; }",
+    ),
     "one that an heir sets": `${contract("uint256 public fee = 1;")} contract D is C { function set() external { delete fee; } }`,
     "one that assembly names": contract(
       "uint256 public fee = 1; function set() external { assembly { sstore(fee.slot, 2) } }",

@@ -48,6 +48,7 @@ testRule(tautologicalAssertion, {
     "a named constant": inTest("assertEq(FEE, 3);"),
     "two calls that change state": inTest("assertEq(vault.put(1), vault.put(1));"),
     "an assertion that always fails": inTest("assertTrue(false); assertEq(uint256(1), 2);"),
+    "a marker in a catch": inTest("try vault.put(0) { fail(); } catch { assertTrue(true); }"),
     "a signed value": inTest("assertGe(b, 0);"),
   },
   invalid: {
@@ -68,6 +69,9 @@ testRule(danglingExpectRevert, {
     "a call after other cheatcodes": inTest("vm.expectRevert(); vm.prank(address(1)); vault.put(0);"),
     "a call after the branch": inTest("if (a == 0) vm.expectRevert(); vault.put(a);"),
     "a call inside an assertion": inTest("vm.expectRevert(); assertEq(vault.put(0), 0);"),
+    "an assertion that makes calls": inTest(
+      "vm.expectRevert(); assertEqCall(address(vault), msg.data, msg.data);",
+    ),
     "a deployment": inTest("vm.expectRevert(); new Vault();"),
     "a helper that sets it for its caller": suite("function expectZero() internal { vm.expectRevert(); }"),
   },

@@ -17,6 +17,7 @@ import { hasStackRoom } from "./caching.js";
 /** Calldata would do, and would be accepted by every compiler, wherever this use stands. */
 function suitsCalldata({ access }: Use): boolean {
   const type = typeOf(access);
+  if (findAll(access, "Conditional").length > 0) return false;
   if (isValueType(type)) return true;
   const parent = parentOf(access);
   const isFlat =

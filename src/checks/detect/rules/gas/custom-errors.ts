@@ -1,7 +1,6 @@
 import { findAll, type ast } from "../../../../solidity/ast.js";
 import { isBuiltinCall } from "../../../../solidity/callees.js";
 import { callableAround } from "../../../../solidity/declarations.js";
-import type { Use } from "../../../../solidity/uses.js";
 import { mayCompileFrom } from "../../../../solidity/version.js";
 import { defineRule } from "../../rule.js";
 

@@ -1,6 +1,6 @@
 import { heirsOf } from "../../../../solidity/inheritance.js";
 import { declaredType } from "../../../../solidity/types.js";
-import { usesOf, type Use } from "../../../../solidity/uses.js";
+import { usesOf } from "../../../../solidity/uses.js";
 import { defineRule } from "../../rule.js";
 import { hasAllUsesInSight, holdsSlotsInPlace } from "../state-variables.js";
 

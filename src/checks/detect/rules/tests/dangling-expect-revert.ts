@@ -10,7 +10,8 @@ const isExpectRevert = (call: ast.FunctionCall): boolean =>
 function mayRevert(node: Node): boolean {
   return findAll(node, "FunctionCall", "InlineAssemblyStatement").some((each) => {
     if (each.type !== "FunctionCall" || isBuiltinCall(each, "require", "revert", "assert")) return true;
-    if (isCheatcode(each)) return /^deployCode/.test(calledName(each));
+    if (/^(deployCode|assert\w*Call$)/.test(calledName(each))) return true;
+    if (isCheatcode(each)) return false;
     return (
       !/^assert[A-Z]/.test(calledName(each)) &&
       !/^(builtin|conversion|construction|event)$/.test(calleeOf(each).kind)

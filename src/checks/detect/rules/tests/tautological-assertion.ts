@@ -1,4 +1,4 @@
-import { findAll, withoutParentheses, type Node, type ast } from "../../../../solidity/ast.js";
+import { enclosing, findAll, withoutParentheses, type Node, type ast } from "../../../../solidity/ast.js";
 import { calleeOf } from "../../../../solidity/callees.js";
 import { constantValue, fold } from "../../../../solidity/constants.js";
 import { changesState } from "../../../../solidity/declarations.js";
@@ -72,7 +72,9 @@ function whyItPasses(call: ast.FunctionCall): string | undefined {
   if (operator) return second && whyItHolds(operator, first, second);
   if (name === "assertFalse") return literalValue(first) === 0n ? "its condition is always false" : undefined;
   if (!/^(assert|assertTrue|require)$/.test(name)) return undefined;
-  if (literalValue(first) === 1n) return "its condition is always true";
+  // In a `try`, it only marks the outcome that was hoped for.
+  if (literalValue(first) === 1n)
+    return enclosing(call, "TryStatement") ? undefined : "its condition is always true";
   return first.type === "BinaryOperation" ? whyItHolds(first.operator, first.left, first.right) : undefined;
 }
 
@@ -85,7 +87,8 @@ export const tautologicalAssertion = defineRule({
   scenario:
     "The test looks as if it checks something and cannot fail. It is usually a slip of copy and paste.",
   remedy: "Compare what the code did with what it should have done.",
-  exclusions: "A comparison with a named constant, and of two calls that may change state.",
+  exclusions:
+    "A comparison with a named constant or of two calls that may change state, and `assertTrue(true)` marking a branch of a `try`.",
   examples: {
     bad: `
       contract VaultTest is Test {

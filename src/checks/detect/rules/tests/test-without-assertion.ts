@@ -11,7 +11,8 @@ import { calledName, isCheatcode, isTestFunction } from "./test-functions.js";
 
 const ASSERTS = /^_*(assert|expect|fail$)/;
 const MEASURES = /^(snap|gasleft$)|GasSnapshot|SnapshotGas|MeasuringGas|GasMetering/;
-const MEANT_TO_PASS = /gas|bench|not?_?revert|smoke|succe(ed|ss)/i;
+const MEANT_TO_PASS = /not?_?revert|smoke|succe(ed|ss)/i;
+const BENCHMARK = /(^|_|test)(gas|bench)(?!less)|Gas(?!less)|Bench/;
 /** forge-std's helpers that only arrange a test, for when it is not installed. */
 const ARRANGES =
   /^(deal\w*|hoax|startHoax|changePrank|skip|rewind|bound|makeAddr\w*|makeAccount|assume\w*|deployCode\w*|log\w*)$/;
@@ -91,7 +92,7 @@ export const testWithoutAssertion = defineRule({
       const { name, node, body, returns, modifiers } = test;
       if (name.startsWith("testFail") || returns.length > 0 || /^invariant_?(call_?summary|log)/i.test(name))
         continue;
-      if (MEANT_TO_PASS.test(name) || /Gas|Bench/.test(contractAround(node)?.name ?? "")) continue;
+      if (MEANT_TO_PASS.test(name) || BENCHMARK.test(`${contractAround(node)?.name ?? ""}_${name}`)) continue;
       const isSkipped = findAll(body, "FunctionCall").some(
         (call) => isCheatcode(call) && calledName(call) === "skip",
       );
