@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { posix } from "node:path";
 import type { Config } from "../../config/schema.js";
 import type { Workspace } from "../../solidity/project/workspace.js";
 import { UserError } from "../../support/errors.js";
@@ -18,7 +19,8 @@ export interface Selection {
 function neighboursOf(workspace: Workspace, path: string, isFolder: boolean): string[] {
   if (isFolder && workspace.layoutAt(path).isProject) return [];
   const owner = workspace.layoutsAround(path).find(({ isProject }) => isProject);
-  if (owner && !owner.root.startsWith("..")) return workspace.filesIn(owner.root);
+  // A folder above the root would list the same files again under other paths.
+  if (owner && posix.basename(owner.root) !== "..") return workspace.filesIn(owner.root);
   const folder = joinPaths(path, "..");
   return (isFolder ? [] : workspace.tree.list(folder))
     .filter(({ name }) => name.endsWith(".sol"))
