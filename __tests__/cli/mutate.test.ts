@@ -23,10 +23,12 @@ contract Pair {
   ),
 };
 
-const statuses = (report: { mutation: { mutants: MutantRow[] } }) => report.mutation.mutants.map(({ status }) => status);
+const statuses = (report: { mutation: { mutants: MutantRow[] } }) =>
+  report.mutation.mutants.map(({ status }) => status);
 
 function scriptsIn(node: Html.ParentNode): string[] {
-  if (node.nodeName === "script") return [node.childNodes.map((child) => (child as Html.TextNode).value).join("")];
+  if (node.nodeName === "script")
+    return [node.childNodes.map((child) => (child as Html.TextNode).value).join("")];
   return node.childNodes.flatMap((child) => ("childNodes" in child ? scriptsIn(child) : []));
 }
 
@@ -56,7 +58,10 @@ describe("a campaign with Forge", () => {
     const { source, mutants } = written.files["src/Pair.sol"];
     const { start, end } = mutants[0].location;
     expect(source.split("\n")[start.line - 1].slice(start.column - 1, end.column - 1)).toBe("a + b");
-    expect(mutants[0]).toMatchObject({ status: "Killed", killedBy: [written.testFiles["test/Pair.t.sol"].tests[0].id] });
+    expect(mutants[0]).toMatchObject({
+      status: "Killed",
+      killedBy: [written.testFiles["test/Pair.t.sol"].tests[0].id],
+    });
   });
 
   test("the HTML holds the viewer and the report, and no source text escapes its script", async () => {
@@ -69,12 +74,19 @@ describe("a campaign with Forge", () => {
   });
 
   test("filters narrow it, and `--min-score` decides the exit code", async () => {
-    expect(await run("--contract", "Pair", "--function", "sum", "--min-score", "100")).toMatchObject({ code: 0 });
+    expect(await run("--contract", "Pair", "--function", "sum", "--min-score", "100")).toMatchObject({
+      code: 0,
+    });
     expect(await run("--function", "gap", "--min-score", "1")).toMatchObject({ code: 1 });
   });
 
   test("an edit to a test voids the kept verdicts", async () => {
-    writeFiles(root, { "test/Pair.t.sol": String(FILES["test/Pair.t.sol"]).replace("it.gap(0, 0)", "require(it.gap(2, 1) == 1)") });
+    writeFiles(root, {
+      "test/Pair.t.sol": String(FILES["test/Pair.t.sol"]).replace(
+        "it.gap(0, 0)",
+        "require(it.gap(2, 1) == 1)",
+      ),
+    });
     expect(statuses((await run("--function", "gap")).report)).toEqual(["killed"]);
   });
 
@@ -105,7 +117,9 @@ if (source.includes("f - 1")) setInterval(() => {}, 1000);`;
       "solassay.toml": `[mutation]\ncommand = ${command}\ntimeout = 5`,
       "runner.cjs": RUNNER,
       "contracts/Sums.sol": solidity(
-        [..."abcdef"].map((name) => `function on${name}(uint ${name}) pure returns (uint) { return ${name} + 1; }`).join("\n"),
+        [..."abcdef"]
+          .map((name) => `function on${name}(uint ${name}) pure returns (uint) { return ${name} + 1; }`)
+          .join("\n"),
       ),
     });
   const ARGS = ["mutate", "--fresh", "--operator", "arithmetic"];
@@ -117,11 +131,14 @@ if (source.includes("f - 1")) setInterval(() => {}, 1000);`;
 
   test("a command that fails on the original is an error", async () => {
     const { code, report } = await reportOf(project('["node", "missing.js"]'), ARGS);
-    expect([code, report.checks.mutation.reason]).toEqual([2, expect.stringContaining("fails without any mutant")]);
+    expect([code, report.checks.mutation.reason]).toEqual([
+      2,
+      expect.stringContaining("fails without any mutant"),
+    ]);
   });
 
   test("a command that needs a shell is refused", async () => {
     const { code, report } = await reportOf(project('"npm test | tee log"'), ARGS);
-    expect([code, report.error]).toEqual([2, expect.stringContaining("a program and its arguments")]);
+    expect([code, report.error]).toEqual([2, expect.stringContaining("expected a list")]);
   });
 });

@@ -8,8 +8,19 @@ import type { Report } from "../../src/report/schema.js";
 import { emptyReport } from "../../src/report/verdict.js";
 
 const row = (line: number, status: MutantRow["status"], more: Partial<MutantRow> = {}): MutantRow => ({
-  ...{ id: `${line}`, file: "src/A.sol", line, operator: "statement-removal", original: "f();", replacement: "" },
-  ...{ span: { line, column: 1, endLine: line, endColumn: 5 }, scope: "A.f", description: "this call is removed" },
+  ...{
+    id: `${line}`,
+    file: "src/A.sol",
+    line,
+    operator: "statement-removal",
+    original: "f();",
+    replacement: "",
+  },
+  ...{
+    span: { line, column: 1, endLine: line, endColumn: 5 },
+    scope: "A.f",
+    description: "this call is removed",
+  },
   ...{ rank: 50, status, diff: "- f();", ...more },
 });
 
@@ -30,8 +41,18 @@ test("a review shows one survivor a line and seven in all, the weightiest first"
 });
 
 test("unreached lines are joined until a reached line or another function", () => {
-  const mutants = [row(1, "uncovered"), row(3, "uncovered"), row(4, "killed"), row(4, "uncovered"), row(5, "uncovered")];
-  expect(unreachedRuns(reviewOf([...mutants, row(8, "uncovered", { scope: "A.g" })])).map(({ message }) => message)).toEqual([
+  const mutants = [
+    row(1, "uncovered"),
+    row(3, "uncovered"),
+    row(4, "killed"),
+    row(4, "uncovered"),
+    row(5, "uncovered"),
+  ];
+  expect(
+    unreachedRuns(reviewOf([...mutants, row(8, "uncovered", { scope: "A.g" })])).map(
+      ({ message }) => message,
+    ),
+  ).toEqual([
     "No test reaches lines 1–3 of `A.f`.",
     "No test reaches line 5 of `A.f`.",
     "No test reaches line 8 of `A.g`.",
@@ -46,12 +67,16 @@ test("the score counts timeouts as caught, and leaves out what is invalid or equ
 
 test("`min-score` passes only if it would with every unrun mutant a survivor", () => {
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(...mutantStatus.options)), fc.integer({ min: 0, max: 100 }), (all, minScore) => {
-      const caught = all.filter((status) => status === "killed" || status === "timeout").length;
-      const counted = all.filter((status) => status !== "invalid" && status !== "equivalent").length;
-      const blockers = scoreBlockers({ minScore, mutants: all.map((status) => row(1, status)) });
-      expect(blockers.length).toBe(100 * caught < minScore * counted ? 1 : 0);
-    }),
+    fc.property(
+      fc.array(fc.constantFrom(...mutantStatus.options)),
+      fc.integer({ min: 0, max: 100 }),
+      (all, minScore) => {
+        const caught = all.filter((status) => status === "killed" || status === "timeout").length;
+        const counted = all.filter((status) => status !== "invalid" && status !== "equivalent").length;
+        const blockers = scoreBlockers({ minScore, mutants: all.map((status) => row(1, status)) });
+        expect(blockers.length).toBe(100 * caught < minScore * counted ? 1 : 0);
+      },
+    ),
   );
 });
 
@@ -60,13 +85,16 @@ test("a change whose mutants are all caught gets no section", () => {
 });
 
 test("source text stays inside its fence", () => {
-  const markdown = renderMarkdown(reviewOf([row(1, "survived", { diff: '- s = "```";', description: "@all <b>" })]));
+  const markdown = renderMarkdown(
+    reviewOf([row(1, "survived", { diff: '- s = "```";', description: "@all <b>" })]),
+  );
   expect(markdown).toContain("````diff");
   expect(markdown).not.toMatch(/@all|<b>/);
 });
 
 test("a comment keeps its id when its line moves", () => {
-  const idAt = (line: number, diff: string) => mutantComments(reviewOf([row(line, "survived", { diff })]))[0].id;
+  const idAt = (line: number, diff: string) =>
+    mutantComments(reviewOf([row(line, "survived", { diff })]))[0].id;
   expect(idAt(1, "- f();")).toBe(idAt(9, "- f();"));
   expect(idAt(1, "- f();")).not.toBe(idAt(1, "- g();"));
 });

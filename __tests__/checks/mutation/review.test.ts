@@ -44,7 +44,9 @@ async function review(change: Files, config = "", ...args: string[]) {
 }
 
 test("only changed lines are mutated, and a surviving removal spares its variants", async () => {
-  const { code, report, mutants } = await review({ "src/Vault.sol": vault(GUARD, UNTESTED).replaceAll("\n", "\r\n") });
+  const { code, report, mutants } = await review({
+    "src/Vault.sol": vault(GUARD, UNTESTED).replaceAll("\n", "\r\n"),
+  });
   expect(code).toBe(0);
   expect(new Set(mutants.map(({ file, line }) => `${file}:${line}`))).toEqual(
     new Set([6, 10, 11].map((line) => `${PROJECT}/src/Vault.sol:${line}`)),
@@ -62,21 +64,35 @@ test("only changed lines are mutated, and a surviving removal spares its variant
 
 test("`min-score` has every mutant run, and blocks below the limit", async () => {
   const { code, report, mutants } = await review({ "src/Vault.sol": vault(GUARD) }, 'min-score = "50%"');
-  expect(mutants.map(({ status }) => status).toSorted()).toEqual(["killed", "killed", "survived", "survived", "survived"]);
+  expect(mutants.map(({ status }) => status).toSorted()).toEqual([
+    "killed",
+    "killed",
+    "survived",
+    "survived",
+    "survived",
+  ]);
   expect(code).toBe(1);
-  expect(report.blockers).toEqual([expect.objectContaining({ kind: "score", message: expect.stringContaining("2 of 5") })]);
+  expect(report.blockers).toEqual([
+    expect.objectContaining({ kind: "score", message: expect.stringContaining("2 of 5") }),
+  ]);
 });
 
 test("when the budget runs out nothing is claimed, and `min-score` does not pass", async () => {
   const change = { "src/Vault.sol": vault(GUARD) };
   const advisory = await review(change, "budget = 0.001");
   expect(new Set(advisory.mutants.map(({ status }) => status))).toEqual(new Set(["not-run"]));
-  expect(advisory.report).toMatchObject({ verdict: "pass", checks: { mutation: { status: "skipped", incomplete: true } } });
+  expect(advisory.report).toMatchObject({
+    verdict: "pass",
+    checks: { mutation: { status: "skipped", incomplete: true } },
+  });
   expect((await review(change, "budget = 0.001", "--min-score", "1")).code).toBe(1);
 });
 
 test.each<[string, Files]>([
-  ["a comment and spacing", { "src/Vault.sol": vault("").replace("total += amount;", "total  +=\n amount; // sum") }],
+  [
+    "a comment and spacing",
+    { "src/Vault.sol": vault("").replace("total += amount;", "total  +=\n amount; // sum") },
+  ],
   ["a test", { "test/Vault.t.sol": BASE["test/Vault.t.sol"].replace("put(1)", "put(0 + 1)") }],
   ["a document", { "README.md": "Hello" }],
 ])("a change to %s starts no build", async (_, change) => {
@@ -94,6 +110,9 @@ test("a comment with a reason ignores a line's mutants", async () => {
 
 test("a changed file that does not parse is named, and cannot pass `min-score`", async () => {
   const { code, report } = await review({ "src/Vault.sol": vault("require(;") }, 'min-score = "10%"');
-  expect(report.checks.mutation).toMatchObject({ status: "error", reason: expect.stringContaining("Vault.sol:6") });
+  expect(report.checks.mutation).toMatchObject({
+    status: "error",
+    reason: expect.stringContaining("Vault.sol:6"),
+  });
   expect(code).toBe(2);
 });

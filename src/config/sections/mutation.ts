@@ -6,7 +6,7 @@ const PLAIN_WORDS = /^[\w\s./:=@+,-]+$/;
 /** A string is taken apart at its spaces, unless it holds something that only a shell would understand. */
 const command = z.preprocess(
   (value) => (typeof value === "string" && PLAIN_WORDS.test(value) ? value.trim().split(/\s+/) : value),
-  z.array(z.string(), 'expected a program and its arguments, such as ["npx", "hardhat", "test"]').min(1),
+  z.array(z.string()).min(1),
 );
 
 export const mutation = z.strictObject({

@@ -25,7 +25,9 @@ export function mutationSections(report: Report, options: MarkdownOptions): Sect
   const more =
     hidden > 0 && `_${plural(hidden, "more survivor is", "more survivors are")} in the JSON report._`;
   return [
-    fixedSection(paragraphs("#### Would the tests notice?", prose(`Mutants: ${statusCounts(mutation)}.`))),
+    fixedSection(
+      paragraphs("#### Would the tests notice?", options.complete && `Mutants: ${statusCounts(mutation)}.`),
+    ),
     listing([
       ...shown.map((row) => survivorItem(row, `${placeOf(row, options)}: `)),
       ...runs.map((run) => `${placeOf(run, options)}: ${prose(run.message)}`),
@@ -35,7 +37,6 @@ export function mutationSections(report: Report, options: MarkdownOptions): Sect
 }
 
 export interface MutantComment {
-  /** The same on the next push, wherever the line has moved. */
   id: string;
   file: string;
   line: number;
@@ -43,12 +44,19 @@ export interface MutantComment {
   markdown: string;
 }
 
+/** The same on the next push, wherever the line has moved. */
+export function survivorId({ file, scope, diff = "" }: MutantRow): string {
+  const content = JSON.stringify([file, scope, diff.replace(/\s/g, "")]);
+  return `mutant-${createHash("sha256").update(content).digest("hex").slice(0, 16)}`;
+}
+
 /** The survivors that the review shows, as comments on their lines, the weightiest first. */
 export function mutantComments(report: Report): MutantComment[] {
-  return shownSurvivors(report).shown.map((row) => {
-    const { file, line, scope, diff = "" } = row;
-    const content = JSON.stringify([file, scope, diff.replace(/\s/g, "")]);
-    const id = `mutant-${createHash("sha256").update(content).digest("hex").slice(0, 16)}`;
-    return { id, file, line, endLine: line, markdown: paragraphs(survivorItem(row, ""), SURVIVOR_ADVICE) };
-  });
+  return shownSurvivors(report).shown.map((row) => ({
+    id: survivorId(row),
+    file: row.file,
+    line: row.line,
+    endLine: row.line,
+    markdown: paragraphs(survivorItem(row, ""), SURVIVOR_ADVICE),
+  }));
 }

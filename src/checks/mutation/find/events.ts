@@ -14,6 +14,12 @@ function isInert(node: Node): boolean {
 export function altersOnlyAnEvent({ node, operator }: Mutant): boolean {
   const emit = node.type === "EmitStatement" ? node : enclosing(node, "EmitStatement");
   if (!emit || operator === "statement-revert") return false;
-  const operations = ["FunctionCall", "IndexAccess", "IndexRangeAccess", "BinaryOperation", "UnaryOperation"] as const;
+  const operations = [
+    "FunctionCall",
+    "IndexAccess",
+    "IndexRangeAccess",
+    "BinaryOperation",
+    "UnaryOperation",
+  ] as const;
   return findAll(emit, ...operations).every(isInert);
 }

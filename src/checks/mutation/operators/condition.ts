@@ -33,7 +33,9 @@ export const condition: Operator = {
     const isCompound = node.type === "BinaryOperation" || node.type === "Conditional";
     const isLoneIf = parent?.type === "IfStatement" && !parent.falseBody;
     return [
-      ...(guardName(parent) && isInConstructor(node) ? [] : [{ ...becomes("false", "always false"), removes: isLoneIf }]),
+      ...(guardName(parent) && isInConstructor(node)
+        ? []
+        : [{ ...becomes("false", "always false"), removes: isLoneIf }]),
       // A `require` that always holds is one that was removed.
       ...(guardName(parent) ? [] : [becomes("true", "always true")]),
       ...(hasOpposite(node) ? [] : [becomes(isCompound ? `!(${text})` : `!${text}`, "negated")]),
