@@ -1,13 +1,13 @@
 import { memberName } from "../report/gas-rows.js";
 import { clip } from "../report/markdown/escape.js";
 import { isUnfinished } from "../report/overview.js";
-import type { Blocker, Finding, Report } from "../report/schema.js";
+import type { Blocker, Finding, Report, TestRow } from "../report/schema.js";
 import { keyOf, type State } from "./state.js";
 
 const MAX_TEXT = 160;
+const MAX_NAMED = 3;
 /** Gas figures are a topic apart from the `gas` check: while a test fails, a rise in it cannot be seen. */
 export const GAS_FIGURES = "gas-figures";
-
 const NEED_NO_BUILD = ["detect", "specs", "sarif"];
 
 export function topicOf({ check = "detect" }: Finding): string {
@@ -17,14 +17,21 @@ export function topicOf({ check = "detect" }: Finding): string {
 /** Whether this report looked at the topic, so that what it no longer lists is truly gone. */
 export function settles(report: Report, topic: string): boolean {
   const check = report.checks[topic === GAS_FIGURES ? "gas" : topic];
-  if (report.error !== undefined || check === undefined) return false;
-  if (isUnfinished(check)) return false;
+  if (report.error !== undefined || check === undefined || isUnfinished(check)) return false;
   const has = (wanted: Blocker["kind"]): boolean => report.blockers.some(({ kind }) => kind === wanted);
   return NEED_NO_BUILD.includes(topic) || !(has("build") || (topic !== "gas" && has("test")));
 }
 
+/** Tests that could not block whatever the code does, because the change removes, skips or edits them. */
+export function uncomparedTests({ gas }: Report): TestRow[] {
+  const escapes = ({ base, head, edited }: TestRow): boolean =>
+    base !== null && (head === null || (edited === true && head > base));
+  return gas?.tests.filter(escapes) ?? [];
+}
+
 function blockerText({ kind, id, message }: Blocker): string {
-  if (kind === "gas") return `The gas regression in \`${memberName(id)}\``;
+  if (kind === "gas") return `\`${memberName(id)}\``;
+  if (kind === "test") return `The failure of \`${memberName(id)}\``;
   return kind === "build" ? "The broken build" : message;
 }
 
@@ -44,10 +51,16 @@ function reported(report: Report): State["open"] {
   return [...blockers, ...findings];
 }
 
-function counted(texts: string[]): string[] {
+function described(fixed: State["open"]): string[] {
+  const rows = fixed.filter(({ topic }) => topic === GAS_FIGURES).map(({ text }) => text);
+  const more = rows.length > MAX_NAMED ? ` and ${rows.length - MAX_NAMED} more` : "";
   const counts = new Map<string, number>();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-  return [...counts].map(([text, count]) => (count === 1 ? text : `${text} (${count} times)`));
+  for (const { topic, text } of fixed)
+    if (topic !== GAS_FIGURES) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return [
+    ...(rows.length > 0 ? [`The gas regression in ${rows.slice(0, MAX_NAMED).join(", ")}${more}`] : []),
+    ...[...counts].map(([text, count]) => (count === 1 ? text : `${text} (${count} times)`)),
+  ];
 }
 
 /** What is still open and what was fixed. Another run on the same commit keeps saying what its push fixed. */
@@ -62,7 +75,12 @@ export function history(
   const settled = new Set(
     [...new Set(missing.map(({ topic }) => topic))].filter((topic) => settles(report, topic)),
   );
-  const fixed = counted(missing.filter(({ topic }) => settled.has(topic)).map(({ text }) => text));
+  const escaped = new Set(
+    uncomparedTests(report).flatMap(({ id, head }) =>
+      [`gas:${id}`, ...(head === null ? [`test:${id}`] : [])].map(keyOf),
+    ),
+  );
+  const fixed = described(missing.filter(({ topic, key }) => settled.has(topic) && !escaped.has(key)));
   return {
     open: [...now, ...missing.filter(({ topic }) => !settled.has(topic))],
     fixed: previous?.head === head ? [...previous.fixed, ...fixed] : fixed,

@@ -4,9 +4,9 @@ import type { Report } from "../report/schema.js";
 import { plural } from "../support/text.js";
 import { writtenByBot } from "./authorship.js";
 import { createOnce, type GitHub } from "./client.js";
-import { settles } from "./history.js";
+import { GAS_FIGURES, uncomparedTests } from "./history.js";
 import type { Placement } from "./placement.js";
-import { chooseRemarks, currentKeys, type Remark } from "./remarks.js";
+import { chooseRemarks, goneFrom, type Remark } from "./remarks.js";
 import { markerStart } from "./state.js";
 import { resolveThreads } from "./threads.js";
 
@@ -26,6 +26,7 @@ interface Posted {
   nodeId: string;
   key: string;
   topic: string;
+  file: string;
   markdown: string;
   line: number | undefined;
   endLine: number | undefined;
@@ -44,7 +45,16 @@ async function listPosted(github: GitHub, { pull, id }: Target): Promise<Posted[
     const [key = "", topic = ""] = comment.body.slice(start.length).split(/[: ]/, 2);
     const markdown = comment.body.slice(comment.body.indexOf("\n") + 1);
     const [line, endLine] = [comment.start_line ?? comment.line, comment.line];
-    return { id: comment.id, nodeId: comment.node_id, key, topic, markdown, line, endLine };
+    return {
+      id: comment.id,
+      nodeId: comment.node_id,
+      key,
+      topic,
+      file: comment.path,
+      markdown,
+      line,
+      endLine,
+    };
   });
 }
 
@@ -79,15 +89,20 @@ function withoutSuggestion(markdown: string): string {
   return markdown.replace(SUGGESTION_FENCE, "$1solidity");
 }
 
+function closingLine({ topic }: Posted, report: Report, commit: string): string {
+  if (topic !== GAS_FIGURES || uncomparedTests(report).length === 0) return `✅ **Fixed** as of ${commit}.`;
+  return `☑️ **No longer blocks** as of ${commit}: it is fixed, unless the tests that showed it were edited or removed.`;
+}
+
 /** Comments are edited and never deleted, so that people's replies keep their context. */
-async function markFixed(github: GitHub, target: Target, gone: Posted[]): Promise<void> {
+async function markFixed(github: GitHub, target: Target, report: Report, gone: Posted[]): Promise<void> {
   const marked = new Set<string>();
   await github.attempt(
     { goal: "mark inline comments as fixed", permission: "pull-requests: write" },
     async () => {
       for (const comment of gone.slice(0, MAX_MARKED_FIXED)) {
         const text = paragraphs(
-          `✅ **Fixed** as of ${target.head.slice(0, 7)}.`,
+          closingLine(comment, report, target.head.slice(0, 7)),
           fold("What was reported", withoutSuggestion(comment.markdown)),
         );
         await edit(github, comment, `${markerStart(target.id)}fixed -->\n${text}`);
@@ -131,8 +146,6 @@ export async function syncInlineComments(
     }
   });
 
-  const current = currentKeys(report);
-  const gone = posted.filter(({ key, topic }) => !current.has(key) && settles(report, topic));
-  await markFixed(github, target, gone);
+  await markFixed(github, target, report, posted.filter(goneFrom(report)));
   return new Set(standing.flatMap(({ suggests }) => suggests ?? []));
 }

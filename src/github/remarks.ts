@@ -1,8 +1,9 @@
 import { causeComment } from "../report/markdown/blockers.js";
 import { findingComment } from "../report/markdown/finding.js";
+import { mutantComments, survivorId } from "../report/markdown/mutation.js";
 import type { Finding, GasCause, Report } from "../report/schema.js";
 import { worstFirst } from "../report/verdict.js";
-import { GAS_FIGURES, topicOf } from "./history.js";
+import { GAS_FIGURES, settles, topicOf } from "./history.js";
 import type { Lines, Placement } from "./placement.js";
 import { keyOf } from "./state.js";
 
@@ -16,6 +17,7 @@ export interface Remark {
   suggests?: string;
 }
 
+const MUTATION = "mutation";
 const MAX_INLINE_COMMENTS = 25;
 const MAX_SUGGESTION = 10_000;
 /** A comment on more lines than this buries its own text. */
@@ -49,9 +51,32 @@ function blockingCauses({ gas }: Report): GasCause[] {
 }
 
 /** The keys of everything that keeps an earlier inline comment current, wherever its lines are now. */
-export function currentKeys(report: Report): Set<string> {
-  const findings = report.findings.map(({ fingerprint }) => keyOf(fingerprint));
-  return new Set([...findings, ...blockingCauses(report).map(causeKey)]);
+function currentKeys(report: Report): Set<string> {
+  const findings = report.findings.map(({ fingerprint }) => fingerprint);
+  const survivors =
+    report.mutation?.mutants.filter(({ status }) => status === "survived").map(survivorId) ?? [];
+  return new Set([...[...findings, ...survivors].map(keyOf), ...blockingCauses(report).map(causeKey)]);
+}
+
+interface Earlier {
+  key: string;
+  topic: string;
+  file: string;
+}
+
+/** Tells whether the report shows that an earlier comment's subject is gone, rather than merely not naming it. */
+export function goneFrom(report: Report): (earlier: Earlier) => boolean {
+  const current = currentKeys(report);
+  const untested = report.mutation?.mutants.filter(({ status }) => ["not-run", "uncovered"].includes(status));
+  const traced = new Set(
+    blockingCauses(report).flatMap(({ id, tests }) => [id, ...tests].map((row) => `gas:${row}`)),
+  );
+  const hasUntracedRise = report.blockers.some(({ id, kind }) => kind === "gas" && !traced.has(id));
+  return ({ key, topic, file }) => {
+    if (current.has(key) || !settles(report, topic)) return false;
+    if (topic === MUTATION) return !untested?.some((mutant) => mutant.file === file);
+    return topic !== GAS_FIGURES || !hasUntracedRise;
+  };
 }
 
 /** The worst of what lies in the diff. The choice ignores what is posted already, so a re-run adds nothing. */
@@ -66,7 +91,11 @@ export function chooseRemarks(report: Report, placement: Placement): Remark[] {
     const lines = anchor(cause, placement);
     return lines && { key: causeKey(cause), topic: GAS_FIGURES, lines, markdown: causeComment(cause) };
   });
-  return [...findings(true), ...causes, ...findings(false)]
+  const survivors = mutantComments(report).map(({ id, markdown, ...place }) => {
+    const lines = anchor(place, placement);
+    return lines && { key: keyOf(id), topic: MUTATION, lines, markdown };
+  });
+  return [...findings(true), ...causes, ...findings(false), ...survivors]
     .filter((remark) => remark !== undefined)
     .slice(0, MAX_INLINE_COMMENTS);
 }
