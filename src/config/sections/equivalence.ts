@@ -3,6 +3,25 @@ import { seconds } from "../values.js";
 
 export const equivalence = z.strictObject({
   budget: seconds.default(120).describe("Seconds to spend comparing changed functions."),
+  "loop-bound": z
+    .number()
+    .int()
+    .min(1)
+    .max(256)
+    .default(3)
+    .describe("How often a loop whose end is not known may go round."),
+  "array-length": z
+    .number()
+    .int()
+    .min(0)
+    .max(32)
+    .default(3)
+    .describe("The longest array that is passed as an argument."),
+  "byte-lengths": z
+    .array(z.number().int().min(0).max(4096))
+    .min(1)
+    .default([0, 1, 31, 32, 33, 64, 65])
+    .describe("The lengths of the `bytes` and `string` arguments that are passed."),
   require: z
     .boolean()
     .default(false)

@@ -15,6 +15,8 @@ const counterexample = z.object({
 export const proof = z.object({
   kind: z.enum(["equivalence", "test", "invariant"]),
   subject: z.string(),
+  /** The function that `subject` was compared with, unless that is its own older self. */
+  against: z.string().optional(),
   status: z.enum(["proved", "bounded", "refuted", "vacuous", "unknown"]),
   reason: z.string().optional(),
   counterexample: counterexample.optional(),

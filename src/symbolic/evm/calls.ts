@@ -1,4 +1,4 @@
-import { bytesEqual, bytesOfWord, hashBytes, type Bytes } from "../terms/bytes.js";
+import { bytesEqual, bytesOfWord, hashBytes, settledBytes, type Bytes } from "../terms/bytes.js";
 import { lt } from "../terms/compare.js";
 import { ite } from "../terms/logic.js";
 import { at, type Term } from "../terms/shape.js";
@@ -63,7 +63,7 @@ function create<X>(state: State<X>, message: Message): CallResult | undefined {
   const occupant = accountAt(counted, address.value);
   if (occupant.nonce > 0n || occupant.code.bytes.length > 0) return FAILED;
   const world = withAccount(paid, address.value, { nonce: 1n, isNew: true });
-  pushFrame(state, { ...message, data: [] }, new Code(message.data), address.value, world);
+  pushFrame(state, { ...message, data: [] }, new Code(settledBytes(message.data)), address.value, world);
   return undefined;
 }
 
@@ -73,6 +73,9 @@ function callWithoutCode<X>(state: State<X>, hooks: Hooks<X>, message: Message, 
   const isOpen = world.outsideCodeSize !== undefined;
   const isBuiltIn = (!isOpen || to.kind === "constant") && path.decide(isPrecompile(to));
   const address = isBuiltIn ? path.concrete(to, "a precompile's address") : undefined;
+  const hooked = address === undefined ? undefined : hooks.onPrecompile?.(state, address, data);
+  if (hooked?.success) state.world = paid;
+  if (hooked) return hooked;
   const output = address === undefined ? undefined : precompileOutput(path, address, data);
   if (!output && isOpen) return callOutside(state, hooks, message, paid);
   if (!output && address !== undefined) unsupported(`the precompile at address ${address}`);
@@ -114,7 +117,7 @@ export function leave<X>(state: State<X>, succeeds: boolean, data: Data): void {
   const { message, address, code, pc } = frame;
   let result: CallResult = { success: succeeds, data };
   if (succeeds && creates(message)) {
-    const deployed = bytesOf(state.path, data);
+    const deployed = settledBytes(bytesOf(state.path, data));
     if (typeof deployed[0] === "object") unsupported("deploying unknown code");
     result =
       deployed[0] === RESERVED_FIRST_BYTE ? FAILED : { success: true, data: [], created: constant(address) };

@@ -106,6 +106,8 @@ export interface Hooks<Extension> {
   beforeCall?: (state: State<Extension>, message: Message) => Message | CallResult | undefined;
   /** For each that `beforeCall` did not answer, after a failure was undone: another result, or nothing. */
   afterCall?: (state: State<Extension>, message: Message, result: CallResult) => CallResult | undefined;
+  /** For a call to a precompile's address: its result, or nothing for the model's own. */
+  onPrecompile?: (state: State<Extension>, address: bigint, input: Bytes) => CallResult | undefined;
   /** Before the log is added. */
   onLog?: (state: State<Extension>, log: Log) => void;
   /** Before each JUMP and JUMPI. By changing the frame's stack and `pc` it takes the jump's place. */

@@ -48,6 +48,14 @@ export function sliceBytes(bytes: Bytes, offset: number, length: number): Byte[]
   return part;
 }
 
+/** The same bytes, with each that can have only one value as a number. */
+export function settledBytes(bytes: Bytes): Byte[] {
+  return bytes.map((byte) => {
+    const value = typeof byte === "number" ? undefined : wordOfBytes([byte]);
+    return value?.kind === "constant" ? Number(value.value) : byte;
+  });
+}
+
 export const wordAt = (bytes: Bytes, offset: number): Term => wordOfBytes(sliceBytes(bytes, offset, 32));
 
 /** 32 bytes to a word, after a first one of `lead` bytes. The last may hold fewer. */

@@ -1,0 +1,152 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { BuildOutput } from "../../../forge/artifacts.js";
+import { Catalogue } from "../../../forge/catalogue.js";
+import type { CompileError } from "../../../forge/compile-errors.js";
+import type { ForgeProject } from "../../../forge/project.js";
+import { ALLOW_WARNINGS } from "../../../forge/trial.js";
+import { linearize, stateVariablesOf } from "../../../solidity/inheritance.js";
+import type { SourceFile } from "../../../solidity/source-file.js";
+import type { CheckContext } from "../../check.js";
+import { editableCopy, type ForgeSide } from "../../sides/side.js";
+import type { Job, Version } from "../job.js";
+import type { Referee } from "../replay/replay.js";
+import { homeOf, projectPath, type Subject } from "../select/subject.js";
+import { HARNESS, Unwrappable, harnessFor } from "./harness.js";
+import { versionOf } from "./version.js";
+
+export interface Built {
+  version: Version;
+  inputs: Job["inputs"];
+  /** What a test must import or declare to get the same code. */
+  origin: { file: string; contract: string; harness: string | undefined };
+  referee: Referee;
+}
+
+export type Compiled = Built | { problem: string };
+
+/** Where a subject's code comes from. Paths are relative to the project. */
+interface Plan {
+  subject: Subject;
+  file: string;
+  contract: string;
+  generated: string[];
+  pathOf: (file: SourceFile) => string;
+}
+
+const MOST_ATTEMPTS = 4;
+const PRAGMAS =
+  "// SPDX-License-Identifier: UNLICENSED\npragma solidity >=0.6.2;\npragma experimental ABIEncoderV2;";
+
+class Compiler {
+  readonly results = new Map<Subject, Compiled>();
+  private readonly written = new Map<string, string>();
+
+  constructor(
+    private readonly forge: ForgeProject,
+    private readonly project: string,
+  ) {}
+
+  /** Writes a text once, however many subjects need it. */
+  private generate(text: string, name: (number: number) => string): string {
+    const key = `${name(0)}\n${text}`;
+    const path = this.written.get(key) ?? name(this.written.size);
+    if (!this.written.has(key)) writeFileSync(join(this.forge.root, path), text);
+    this.written.set(key, path);
+    return path;
+  }
+
+  private attempt<T>(subject: Subject, work: () => T): T[] {
+    try {
+      return [work()];
+    } catch (error) {
+      if (!(error instanceof Unwrappable)) throw error;
+      this.results.set(subject, { problem: error.message });
+      return [];
+    }
+  }
+
+  private plan(subject: Subject): Plan {
+    const { variant, contract } = subject;
+    const own = projectPath(this.project, homeOf(subject));
+    const home =
+      variant === undefined
+        ? own
+        : this.generate(variant, (number) => own.replace(/\.sol$/, `.solassay${number}.sol`));
+    const pathOf = (file: SourceFile): string =>
+      file === homeOf(subject) ? home : projectPath(this.project, file);
+    const generated = home === own ? [] : [home];
+    const harness = harnessFor(subject, (file) => `./${pathOf(file)}`);
+    if (harness === undefined)
+      return { subject, file: home, contract: contract?.name ?? "", generated, pathOf };
+    const file = this.generate(`${PRAGMAS}\n${harness}\n`, (number) => `${HARNESS}${number}.sol`);
+    return { subject, file, contract: HARNESS, generated: [file, ...generated], pathOf };
+  }
+
+  private read(plan: Plan, { contracts }: BuildOutput, catalogue: Catalogue): Built {
+    const { subject, file, contract, pathOf } = plan;
+    const built = contracts.findLast(({ id }) => id === `${file}:${contract}`);
+    if (!built) throw new Unwrappable(`Forge did not build \`${file}\``);
+    const ids = (subject.contract ? linearize(subject.contract) : []).map(
+      (base) => `${pathOf(base.file)}:${base.name}`,
+    );
+    const bases = contracts.filter(({ id, solc }) => ids.includes(id) && solc === built.solc);
+    return {
+      ...versionOf(subject, built, bases, catalogue),
+      origin: { file, contract, harness: harnessFor(subject, pathOf) },
+      referee: { forge: this.forge, solc: built.solc },
+    };
+  }
+
+  /** Gives up on the generated files that the errors blame, or on all if they blame none, and returns the rest. */
+  private withoutBlamed(plans: Plan[], errors: CompileError[], isLastChance: boolean): Plan[] {
+    const blame = (plan: Plan): CompileError | undefined =>
+      errors.find(({ detail }) => plan.generated.some((path) => detail.includes(path)));
+    const generated = plans.filter((plan) => plan.generated.length > 0);
+    const blamed = isLastChance ? [] : generated.filter(blame);
+    const failed = blamed.length > 0 ? blamed : generated.length > 0 ? generated : plans;
+    for (const plan of failed) {
+      const what = blame(plan) ? "the code generated for it" : "the code";
+      this.results.set(plan.subject, {
+        problem: `${what} does not compile: ${(blame(plan) ?? errors[0])?.message ?? ""}`,
+      });
+      for (const path of plan.generated.slice(0, 1)) rmSync(join(this.forge.root, path), { force: true });
+    }
+    return plans.filter((plan) => !failed.includes(plan));
+  }
+
+  async compile(subjects: readonly Subject[], signal: AbortSignal): Promise<void> {
+    let plans = subjects.flatMap((subject) => this.attempt(subject, () => this.plan(subject)));
+    const hasImmutables = subjects.some(
+      ({ contract }) =>
+        contract && stateVariablesOf(contract).some(({ mutability }) => mutability === "immutable"),
+    );
+    for (let attempt = 1; plans.length > 0; attempt++) {
+      // Immutables are known by their ids in the syntax tree, which hold only within one run of the compiler.
+      const args = [
+        ...(hasImmutables ? ["--ast", "--force"] : []),
+        ...new Set(plans.map(({ file }) => `./${file}`)),
+      ];
+      const build = await this.forge.build({ signal, env: ALLOW_WARNINGS }, args);
+      if (build.ok) {
+        const catalogue = new Catalogue(build.contracts, this.forge.root, await this.forge.config());
+        for (const plan of plans)
+          this.attempt(plan.subject, () => this.results.set(plan.subject, this.read(plan, build, catalogue)));
+        return;
+      }
+      plans = this.withoutBlamed(plans, build.errors, attempt >= MOST_ATTEMPTS);
+    }
+  }
+}
+
+/** Compiles these functions, and no more than they need, under the settings of one side. */
+export async function compileSubjects(
+  context: CheckContext,
+  side: ForgeSide,
+  subjects: readonly Subject[],
+  signal: AbortSignal,
+): Promise<(subject: Subject) => Compiled> {
+  const compiler = new Compiler((await editableCopy(context, side)).forge, context.project);
+  await compiler.compile(subjects, signal);
+  return (subject) => compiler.results.get(subject) ?? { problem: "it was not compiled" };
+}

@@ -1,0 +1,85 @@
+// From a build's artifacts to what a worker needs.
+import { Interface, type JsonFragment } from "ethers/abi";
+import { id } from "ethers/hash";
+import type { CompiledContract } from "../../../forge/artifacts.js";
+import type { Catalogue, CatalogueEntry } from "../../../forge/catalogue.js";
+import { readImmutables } from "../../../forge/immutables.js";
+import { readStorageLayout } from "../../../forge/storage-layout.js";
+import { abiSignature } from "../../../solidity/abi.js";
+import type { AbiParameter } from "../../../symbolic/abi.js";
+import { hexOf } from "../../../symbolic/terms/word.js";
+import type { Job, Version } from "../job.js";
+import { needsWrapper, type Subject } from "../select/subject.js";
+import { factsOf } from "./facts.js";
+import { Unwrappable, WRAPPER } from "./harness.js";
+
+/** The hash of the sources, which any edit changes. It is also inside the code that a factory deploys. */
+const SOURCE_HASH = /(?<=a264697066735822)[0-9a-f]{68}|(?<=a265627a7a72315820)[0-9a-f]{64}/g;
+const OWN_ADDRESS = /^730{40}/;
+
+/** By name alone, so that a library is at one address on both sides even if its file moved. */
+const libraryAddress = (library: string): bigint =>
+  BigInt(id(library.slice(library.lastIndexOf(":") + 1)).slice(0, 42));
+
+function linked({ runtime }: CatalogueEntry): string {
+  const code = Buffer.from(
+    runtime.hex.replaceAll(SOURCE_HASH, (hash) => "0".repeat(hash.length)),
+    "hex",
+  );
+  for (const [library, starts] of runtime.links)
+    for (const start of starts) code.write(hexOf(libraryAddress(library), 20), start, "hex");
+  return code.toString("hex");
+}
+
+function librariesOf(entry: CatalogueEntry, catalogue: Catalogue): Version["libraries"] {
+  const needed = new Set(entry.runtime.links.keys());
+  const libraries: Version["libraries"] = [];
+  for (const name of needed) {
+    const library = catalogue.get(name);
+    if (!library) throw new Unwrappable(`the library \`${name}\` was not built`);
+    for (const further of library.runtime.links.keys()) needed.add(further);
+    const address = libraryAddress(name);
+    libraries.push({ address, code: linked(library).replace(OWN_ADDRESS, `73${hexOf(address, 20)}`) });
+  }
+  return libraries;
+}
+
+function callOf(subject: Subject, abi: JsonFragment[]): { selector: string; inputs: Job["inputs"] } {
+  const { entry } = subject;
+  if (entry.form === "receive" || entry.form === "fallback")
+    return { selector: "", inputs: entry.form === "receive" ? [] : "fallback" };
+  const wanted = needsWrapper(subject) ? WRAPPER : abiSignature(entry);
+  const fragment = wanted.includes("?") ? null : new Interface(abi).getFunction(wanted);
+  if (!fragment) throw new Unwrappable(`the build has no function \`${wanted}\``);
+  return {
+    selector: fragment.selector.slice(2),
+    inputs: (JSON.parse(fragment.format("json")) as { inputs: AbiParameter[] }).inputs,
+  };
+}
+
+/** `bases` hold the syntax trees that name the contract's immutables. */
+export function versionOf(
+  subject: Subject,
+  built: CompiledContract,
+  bases: readonly CompiledContract[],
+  catalogue: Catalogue,
+): { version: Version; inputs: Job["inputs"] } {
+  const entry = catalogue.get(built.id);
+  if (!entry?.runtime.hex) throw new Unwrappable("the compiler gave no code for it");
+  const { selector, inputs } = callOf(subject, entry.abi);
+  const immutables = readImmutables(built, bases).map(({ declared, starts }) => {
+    if (!declared) throw new Unwrappable("the compiler did not name its immutables");
+    return { ...declared, starts };
+  });
+  const version = {
+    name: subject.entry.name,
+    selector,
+    abi: entry.abi,
+    code: linked(entry),
+    libraries: librariesOf(entry, catalogue),
+    immutables,
+    layout: readStorageLayout(built),
+    facts: factsOf(subject),
+  };
+  return { version, inputs };
+}

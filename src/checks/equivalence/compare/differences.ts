@@ -1,0 +1,149 @@
+// The ways in which two finished paths can differ, each with the condition under which they do.
+import { TARGET } from "../../../symbolic/deployment.js";
+import { isStream, partOf, sizeOf, type Data } from "../../../symbolic/evm/data.js";
+import type { Ending } from "../../../symbolic/evm/explore.js";
+import { creates } from "../../../symbolic/evm/outside.js";
+import type { Path } from "../../../symbolic/evm/path.js";
+import type { OutgoingCall } from "../../../symbolic/evm/state.js";
+import { accountAt, type Log, type World } from "../../../symbolic/evm/world.js";
+import { bytesEqual } from "../../../symbolic/terms/bytes.js";
+import { differs, eq, isZero, truthy } from "../../../symbolic/terms/compare.js";
+import { all, and } from "../../../symbolic/terms/logic.js";
+import { at, type Term } from "../../../symbolic/terms/shape.js";
+import { slice } from "../../../symbolic/terms/slice.js";
+import { ONE, ZERO, constant } from "../../../symbolic/terms/term.js";
+import { MAX_WORD, lowBits } from "../../../symbolic/terms/word.js";
+import { onBothSides, type SideName, type Sides } from "../job.js";
+import type { Space } from "../replay/scenario.js";
+import { variableOf, type Field } from "../storage/fields.js";
+import type { SharedState } from "../storage/shared-state.js";
+
+export type Finished = Extract<Ending, { kind: "success" | "revert" }>;
+
+export type Part = Pick<Field, "slot" | "low" | "width">;
+
+export type Difference = { condition: Term } & (
+  | { kind: "outcome" | "returned" | "logged" | "called" }
+  /** At the end, or with `call` as that call's callee finds it. */
+  | { kind: "stored"; space: Space; parts: Sides<Part>; values: Sides<Term>; call?: number }
+  /** What cannot be compared, so that where the condition can hold the answer is `unknown`. */
+  | { kind: "doubt"; reason: string }
+);
+
+export function sameData(a: Data, b: Data): Term {
+  if (isStream(a) && isStream(b))
+    return a.source === b.source ? eq(a.size, b.size) : and(isZero(a.size), isZero(b.size));
+  const { length } = isStream(a) ? partOf(b, 0, Number(sizeOf(b).min)) : a;
+  return and(eq(sizeOf(a), sizeOf(b)), bytesEqual(partOf(a, 0, length), partOf(b, 0, length)));
+}
+
+export function sameLog(a: Log, b: Log): Term {
+  if (a.address !== b.address || a.topics.length !== b.topics.length) return ZERO;
+  return all([...a.topics.map((topic, index) => eq(topic, at(b.topics, index))), bytesEqual(a.data, b.data)]);
+}
+
+export function sameCall(a: OutgoingCall, b: OutgoingCall): Term {
+  if (a.kind !== b.kind) return ZERO;
+  return all([
+    eq(a.to, b.to),
+    eq(a.value, b.value),
+    eq(a.salt ?? ZERO, b.salt ?? ZERO),
+    bytesEqual(a.data, b.data),
+  ]);
+}
+
+function sameList<T>({ before, after }: Sides<readonly T[]>, same: (a: T, b: T) => Term): Term {
+  return before.length === after.length
+    ? all(before.map((item, index) => same(item, at(after, index))))
+    : ZERO;
+}
+
+function storageDifferences(
+  shared: SharedState,
+  worlds: Sides<World>,
+  path: Path,
+  call?: number,
+): Difference[] {
+  return (["storage", "transient"] as const).flatMap((space) => {
+    const stores = onBothSides((side) => accountAt(worlds[side], TARGET)[space]);
+    const read = (side: SideName, { slot, low, width }: Part): Term =>
+      slice(stores[side].read(slot, path), low, width);
+    const compare = (parts: Sides<Part>): Difference => {
+      const values = onBothSides((side) => read(side, parts[side]));
+      return { kind: "stored", space, parts, values, call, condition: differs(values.before, values.after) };
+    };
+    const doubt = (reason: string, condition: Term): Difference => ({ kind: "doubt", reason, condition });
+
+    const inSlot = (side: SideName, slot: Term): Difference[] => {
+      const fields = space === "storage" ? shared.fields[side].at(slot) : undefined;
+      const whole = { slot, low: 0, width: 256 };
+      const wholeSlot = (): Difference => compare({ before: whole, after: whole });
+      if (!fields) return [wholeSlot()];
+      const byField = fields.map((field) => {
+        const other = shared.counterpart(side, field);
+        if (other)
+          return compare(
+            side === "before" ? { before: field, after: other } : { before: other, after: field },
+          );
+        const changes = differs(read(side, field), slice(stores[side].initial(slot), field.low, field.width));
+        return doubt(
+          `the storage layout changed, and it writes \`${variableOf(field)}\`, which has no like on the other side`,
+          changes,
+        );
+      });
+      const spare = fields.reduce(
+        (bits, { low, width }) => bits & ~(lowBits(width) << BigInt(low)),
+        MAX_WORD,
+      );
+      const spareOn = (each: SideName): Term => and(stores[each].read(slot, path), constant(spare));
+      if (!shared.matching.inPlace)
+        return [...byField, doubt("it writes between the variables of a slot", truthy(spareOn(side)))];
+      return [...byField, { ...wholeSlot(), condition: differs(spareOn("before"), spareOn("after")) }];
+    };
+    return (["before", "after"] as const).flatMap((side) =>
+      stores[side].writtenSlots().flatMap((slot) => inSlot(side, slot)),
+    );
+  });
+}
+
+function callDifferences(
+  shared: SharedState,
+  calls: Sides<readonly OutgoingCall[]>,
+  path: Path,
+): Difference[] {
+  const withoutInitCode = (call: OutgoingCall): OutgoingCall =>
+    creates(call) ? { ...call, data: [] } : call;
+  const alike = sameList(calls, (a, b) => sameCall(withoutInitCode(a), withoutInitCode(b)));
+  if (alike === ZERO) return [{ kind: "called", condition: ONE }];
+  const seen = calls.before.flatMap(({ runsCode }, index) => {
+    const worlds = onBothSides((side) => at(calls[side], index).world);
+    return runsCode ? storageDifferences(shared, worlds, path, index) : [];
+  });
+  const reason = "it deploys a contract whose code or arguments changed";
+  return [
+    { kind: "called", condition: isZero(alike) },
+    { kind: "doubt", reason, condition: isZero(sameList(calls, sameCall)) },
+    ...seen,
+  ];
+}
+
+/** `after` was explored under the conditions of `before`. What a revert undoes is not compared. */
+export function differencesBetween(shared: SharedState, endings: Sides<Finished>): Difference[] {
+  const { before, after } = endings;
+  if (before.kind !== after.kind) return [{ kind: "outcome", condition: ONE }];
+  if (before.kind === "revert") return [];
+  const { path } = after.state;
+  const found: Difference[] = [
+    { kind: "returned", condition: isZero(sameData(before.data, after.data)) },
+    ...storageDifferences(shared, { before: before.state.world, after: after.state.world }, path),
+    {
+      kind: "logged",
+      condition: isZero(sameList({ before: before.state.logs, after: after.state.logs }, sameLog)),
+    },
+    ...callDifferences(shared, { before: before.state.outgoing, after: after.state.outgoing }, path),
+  ];
+  return found.filter(
+    ({ condition }, index) =>
+      path.known(condition) !== false && found.findIndex((each) => each.condition === condition) === index,
+  );
+}

@@ -1,0 +1,91 @@
+// Turns any model of a difference into one that is easy to read and that Forge can set up.
+import { SENDER, TARGET, VALUE } from "../../../symbolic/deployment.js";
+import { sizeOf } from "../../../symbolic/evm/data.js";
+import { GAS_LEFT } from "../../../symbolic/evm/instructions/context.js";
+import { creates } from "../../../symbolic/evm/outside.js";
+import { ADDRESS_BITS } from "../../../symbolic/evm/world.js";
+import type { Oracle } from "../../../symbolic/solver/oracle.js";
+import { shrinkModel } from "../../../symbolic/solver/shrink.js";
+import { atMost, differs, eq, isZero } from "../../../symbolic/terms/compare.js";
+import { all } from "../../../symbolic/terms/logic.js";
+import { Model } from "../../../symbolic/terms/model.js";
+import type { Term, TermOf } from "../../../symbolic/terms/shape.js";
+import { ZERO, constant, subterms } from "../../../symbolic/terms/term.js";
+import { lowBits } from "../../../symbolic/terms/word.js";
+import type { Sides } from "../job.js";
+import type { Finished } from "./differences.js";
+
+const FRIENDLY_ADDRESSES = [0xa11cen, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
+const LONGEST_ANSWER = constant(1024);
+/** Forge gives a test more than this, and no function needs it all. */
+const AMPLE_GAS = constant(2 ** 29);
+
+export const symbolsIn = (terms: readonly Term[]): TermOf<"symbol">[] =>
+  subterms(terms).filter((term) => term.kind === "symbol");
+
+export const readsGas = (terms: readonly Term[]): boolean =>
+  symbolsIn(terms).some(({ name }) => name.startsWith(GAS_LEFT));
+
+const callsOf = ({ before, after }: Sides<Finished>): Finished["state"]["outgoing"] => [
+  ...before.state.outgoing,
+  ...after.state.outgoing,
+];
+
+/** What a counterexample needs to be replayed: plenty of gas on both sides, and answers of a sane size. */
+export function replayable(conditions: readonly Term[], endings: Sides<Finished>): Term[] {
+  return [
+    ...symbolsIn(conditions).flatMap((term) => (term.name.startsWith(GAS_LEFT) ? [eq(term, AMPLE_GAS)] : [])),
+    ...callsOf(endings).map(({ answer }) => atMost(sizeOf(answer.data), LONGEST_ANSWER)),
+  ];
+}
+
+/** Each wish is a list of alternatives, the best first. */
+function wishesFor(conditions: readonly Term[], endings: Sides<Finished>): Term[][] {
+  const calls = callsOf(endings).filter((call) => !creates(call));
+  const looksLikeAddress = (term: Term): boolean =>
+    term.bits === lowBits(ADDRESS_BITS) &&
+    (term.kind === "symbol" || (term.kind === "slice" && term.args[0]?.kind === "symbol"));
+  const addresses = new Set([
+    SENDER,
+    ...calls.map(({ to }) => to),
+    ...subterms(conditions).filter(looksLikeAddress),
+  ]);
+  const transients = symbolsIn(conditions).filter(({ name }) => name === "transient");
+  const isOrdinary = (address: Term): Term =>
+    all([atMost(constant(0x10000), address), differs(address, constant(TARGET))]);
+  return [
+    [isZero(VALUE)],
+    ...transients.map((value) => [isZero(value)]),
+    ...[...addresses].map((address, index) => {
+      const own = FRIENDLY_ADDRESSES.slice(index, index + 1);
+      return [
+        ...[...own, ...FRIENDLY_ADDRESSES.slice(0, index)].map((each) => eq(address, each)),
+        isOrdinary(address),
+      ];
+    }),
+    ...calls.map(({ answer }) => [ZERO, constant(32)].map((size) => eq(sizeOf(answer.data), size))),
+  ];
+}
+
+export async function tidyModel(
+  given: readonly Term[],
+  found: Model,
+  endings: Sides<Finished>,
+  oracle: Oracle,
+): Promise<Model> {
+  const conditions = [...given];
+  let model = found;
+  for (const alternatives of wishesFor(given, endings)) {
+    for (const wish of alternatives) {
+      const verdict = await oracle.glance([...conditions, wish], model);
+      if (verdict.status !== "sat") continue;
+      conditions.push(wish);
+      model = verdict.model;
+      break;
+    }
+  }
+  const shrunk = shrinkModel(conditions, model);
+  // What the conditions do not mention goes back to zero.
+  const bare = new Model().with(symbolsIn(conditions).map((term) => [term, shrunk.valueOf(term)] as const));
+  return bare.satisfies(conditions) ? bare : shrunk;
+}

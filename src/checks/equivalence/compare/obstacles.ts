@@ -1,0 +1,47 @@
+import { wordsOf } from "../../../symbolic/terms/bytes.js";
+import { isStream } from "../../../symbolic/evm/data.js";
+import { ONE_SIDED } from "../storage/shared-state.js";
+import type { Case } from "./case.js";
+import type { Finished } from "./differences.js";
+import { symbolsIn } from "./example.js";
+
+/** What a harness reverts with in place of a function that an abstract contract leaves to its heirs. */
+export const UNIMPLEMENTED = 0x5a1a55a9_ab57_2ac7n;
+
+export function reachesUnimplemented({ kind, data }: Finished): boolean {
+  if (kind !== "revert" || isStream(data) || data.length !== 32) return false;
+  return wordsOf(data).every(({ min, max }) => min === UNIMPLEMENTED && max === UNIMPLEMENTED);
+}
+
+function unlistedLayoutChange({ shared, difference, conditions }: Case): string | undefined {
+  const { before, after } = shared.versions;
+  const names = [...before.facts.unlistedLayout.keys(), ...after.facts.unlistedLayout.keys()];
+  const changed = names.find(
+    (name) => before.facts.unlistedLayout.get(name) !== after.facts.unlistedLayout.get(name),
+  );
+  if (changed === undefined) return undefined;
+  const slots = symbolsIn(conditions).flatMap(({ name, args }) =>
+    /(storage|transient)$/.test(name) ? [{ name, args }] : [],
+  );
+  if (difference.kind === "stored")
+    slots.push({ name: difference.space, args: [difference.parts.after.slot] });
+  const isUnlisted = slots.some(
+    ({ name, args: [slot] }) => name.endsWith("transient") || (slot && !shared.fields.after.at(slot)),
+  );
+  return isUnlisted
+    ? `the layout of ${changed} changed, in storage that the compiler does not list`
+    : undefined;
+}
+
+/** Why a difference between the sides may be none between the programs. */
+export function obstacleTo(found: Case): string | undefined {
+  const { difference, conditions, shared } = found;
+  if (difference.kind === "doubt") return difference.reason;
+  if (!shared.versions.before.layout || !shared.versions.after.layout)
+    return "the compiler gave no storage layout";
+  const lone = symbolsIn(conditions).find(({ name }) => name.startsWith(ONE_SIDED));
+  const name = /^[\w$]+/.exec(lone?.name.slice(ONE_SIDED.length) ?? "")?.[0];
+  if (name !== undefined)
+    return `it depends on \`${name}\`, which is not a variable of the same type on both sides`;
+  return unlistedLayoutChange(found);
+}

@@ -1,0 +1,129 @@
+// Calls, results, errors and logs in Solidity's own notation, each between backticks.
+import { AbiCoder, FunctionFragment, Interface, type ParamType } from "ethers/abi";
+import type { Data } from "../../../symbolic/evm/data.js";
+import { creates } from "../../../symbolic/evm/outside.js";
+import type { OutgoingCall } from "../../../symbolic/evm/state.js";
+import type { Log } from "../../../symbolic/evm/world.js";
+import { hexOf } from "../../../symbolic/terms/word.js";
+import type { SideName } from "../job.js";
+import { hexOfData, numeral, shortHex, type Vocabulary } from "./vocabulary.js";
+
+const PANICS = new Map([
+  [0x01n, "a failed assertion"],
+  [0x11n, "an overflow"],
+  [0x12n, "a division by zero"],
+  [0x32n, "an index out of bounds"],
+]);
+
+/** Data need not be what the ABI says, and is then shown as it is. */
+function orElse(decode: () => string | undefined, raw: string): string {
+  try {
+    return decode() ?? raw;
+  } catch {
+    return raw;
+  }
+}
+
+function decoded(vocabulary: Vocabulary, type: ParamType, value: unknown): string {
+  if (type.isTuple()) return `(${listOf(vocabulary, type.components, value as unknown[])})`;
+  if (type.isArray())
+    return `[${(value as unknown[]).map((item) => decoded(vocabulary, type.arrayChildren, item)).join(", ")}]`;
+  if (typeof value === "bigint") return numeral(value);
+  const text = String(value);
+  if (type.type === "address") return vocabulary.address(BigInt(text));
+  if (type.type === "string") return vocabulary.bytes("string", Buffer.from(text).toString("hex"));
+  if (!type.type.startsWith("bytes")) return text;
+  return type.type !== "bytes" && BigInt(text) === 0n
+    ? `${type.type}(0)`
+    : vocabulary.bytes("bytes", text.slice(2));
+}
+
+function listOf(vocabulary: Vocabulary, types: readonly ParamType[], values: ArrayLike<unknown>): string {
+  return types.map((type, index) => decoded(vocabulary, type, values[index])).join(", ");
+}
+
+/** Throws unless the data is exactly the encoding of what it shows, which two results must not share. */
+function decodeAll(vocabulary: Vocabulary, types: readonly ParamType[], hex: string): string {
+  const coder = AbiCoder.defaultAbiCoder();
+  const values = coder.decode(types, `0x${hex}`);
+  if (coder.encode(types, values) !== `0x${hex}`) throw new RangeError("The data is not well formed.");
+  return listOf(vocabulary, types, values);
+}
+
+const abiOf = ({ shared }: Vocabulary, side: SideName): Interface => new Interface(shared.versions[side].abi);
+
+export function describeEntry(vocabulary: Vocabulary): string {
+  const { name, selector } = vocabulary.shared.versions.after;
+  const hex = vocabulary.model.hexOf(vocabulary.input.calldata.after).slice(selector.length);
+  if (selector === "") return `${name}(${hex === "" ? "" : shortHex(hex)})`;
+  const inputs = abiOf(vocabulary, "after").getFunction(`0x${selector}`)?.inputs ?? [];
+  return `${name}(${orElse(() => decodeAll(vocabulary, inputs, hex), shortHex(hex))})`;
+}
+
+export function describeResult(vocabulary: Vocabulary, side: SideName, data: Data): string {
+  const hex = hexOfData(vocabulary.model, data);
+  if (hex === "") return "nothing";
+  const text = orElse(() => {
+    const outputs =
+      abiOf(vocabulary, side).getFunction(`0x${vocabulary.shared.versions[side].selector}`)?.outputs ?? [];
+    const list = decodeAll(vocabulary, outputs, hex);
+    return outputs.length > 1 ? `(${list})` : list;
+  }, shortHex(hex));
+  return `\`${text}\``;
+}
+
+export function describeRevert(vocabulary: Vocabulary, side: SideName, data: Data): string {
+  const hex = hexOfData(vocabulary.model, data);
+  if (hex === "") return "no data";
+  return orElse(
+    () => {
+      const error = abiOf(vocabulary, side).parseError(`0x${hex}`);
+      const panic = error?.signature === "Panic(uint256)" ? PANICS.get(error.args[0] as bigint) : undefined;
+      const args = error && listOf(vocabulary, error.fragment.inputs, error.args);
+      return (
+        panic ??
+        (error
+          ? `\`${error.signature === "Error(string)" ? String(args) : `${error.name}(${String(args)})`}\``
+          : undefined)
+      );
+    },
+    `\`${shortHex(hex)}\``,
+  );
+}
+
+export function describeLog(vocabulary: Vocabulary, side: SideName, log: Log): string {
+  const topics = log.topics.map((topic) => `0x${hexOf(vocabulary.model.valueOf(topic))}`);
+  const data = vocabulary.model.hexOf(log.data);
+  const raw = `log${topics.length}(${[...topics.map((topic) => topic.replace(/^0x0+(?=.)/, "0x")), shortHex(data)].join(", ")})`;
+  const text = orElse(() => {
+    const event = abiOf(vocabulary, side).parseLog({ topics, data: `0x${data}` });
+    return event ? `${event.name}(${listOf(vocabulary, event.fragment.inputs, event.args)})` : undefined;
+  }, raw);
+  return `\`${text}\``;
+}
+
+export function describeCall(vocabulary: Vocabulary, side: SideName, call: OutgoingCall): string {
+  const { model, shared } = vocabulary;
+  const [to, value, hex] = [
+    vocabulary.address(model.valueOf(call.to)),
+    model.valueOf(call.value),
+    model.hexOf(call.data),
+  ];
+  const options = value === 0n || call.kind === "delegatecall" ? "" : `{value: ${numeral(value)}}`;
+  if (call.kind === "selfdestruct") return `\`selfdestruct(${to})\``;
+  if (creates(call)) return `\`${call.kind}${options}(…)\``;
+  const text = orElse(
+    () => {
+      const known = shared.versions[side].facts.calledSignatures.map((signature) =>
+        FunctionFragment.from(signature),
+      );
+      const called =
+        call.kind === "delegatecall"
+          ? undefined
+          : known.find(({ selector }) => selector === `0x${hex.slice(0, 8)}`);
+      return called && `${called.name}${options}(${decodeAll(vocabulary, called.inputs, hex.slice(8))})`;
+    },
+    `${call.kind}${options}(${vocabulary.bytes("bytes", hex)})`,
+  );
+  return `\`${to}.${text}\``;
+}

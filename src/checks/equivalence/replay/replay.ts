@@ -1,0 +1,93 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ALLOW_WARNINGS } from "../../../forge/trial.js";
+import type { ForgeProject } from "../../../forge/project.js";
+import { messageOf } from "../../../support/errors.js";
+import type { CheckContext } from "../../check.js";
+import type { Witness } from "../job.js";
+import type { Scenario } from "./scenario.js";
+import { address, hex } from "./solidity.js";
+import { testSource } from "./test-source.js";
+
+/** Undefined where Forge saw on both builds what the model predicted; otherwise why not. */
+export type Replayed = string | undefined;
+
+export interface Referee {
+  /** Lends its Forge and its compilers. */
+  forge: ForgeProject;
+  /** The compiler that built the code. */
+  solc: string;
+}
+
+const SIDES = ["before", "after"] as const;
+const SOLC_FOR_OLD_PROJECTS = "0.8.26";
+
+function replaySource(scenario: Scenario): string {
+  const deployment = [
+    `vm.etch(TARGET, ${hex(scenario.code)});`,
+    ...scenario.libraries.map((library) => `vm.etch(${address(library.address)}, ${hex(library.code)});`),
+  ];
+  return testSource(scenario, { name: "Replay", preamble: [], comment: "Generated.", deployment });
+}
+
+/** The project's own settings, from the environment, would move folders or isolate calls. */
+function plainEnvironment(): NodeJS.ProcessEnv {
+  const own = Object.keys(process.env).filter((name) => /^(FOUNDRY|DAPP)_(?!OFFLINE$|SOLC$)/.test(name));
+  return {
+    ...Object.fromEntries(own.map((name) => [name, undefined])),
+    ...ALLOW_WARNINGS,
+    FOUNDRY_PROFILE: "default",
+    FOUNDRY_OUT: "out",
+    FOUNDRY_CACHE_PATH: "cache",
+  };
+}
+
+async function failures(
+  context: CheckContext,
+  witnesses: readonly Witness[],
+  referee: Referee,
+  signal: AbortSignal,
+): Promise<Map<string, Replayed>> {
+  const root = context.temporaryFolder();
+  mkdirSync(join(root, "test"));
+  const solc = /^0\.([0-7]\.|8\.[0-4]$)/.test(referee.solc) ? SOLC_FOR_OLD_PROJECTS : referee.solc;
+  writeFileSync(
+    join(root, "foundry.toml"),
+    `[profile.default]\nsolc = "${solc}"\nisolate = false\ndynamic_test_linking = false\n`,
+  );
+  for (const [index, { scenarios }] of witnesses.entries()) {
+    for (const side of SIDES)
+      writeFileSync(join(root, "test", `${side}${index}.sol`), replaySource(scenarios[side]));
+  }
+  const forge = referee.forge.movedTo(root, context.temporaryFolder());
+  const invocation = { signal, env: plainEnvironment() };
+  const build = await forge.build(invocation);
+  if (!build.ok) throw new Error(build.errors[0]?.message);
+  const results = await forge.test(invocation);
+  return new Map(
+    results.map(({ id, outcome, reason }) => [
+      id.slice("test/".length, id.indexOf(".sol")),
+      outcome === "passed" ? undefined : (reason ?? outcome),
+    ]),
+  );
+}
+
+/** Runs each witness on the bytecode of both builds, in one run of Forge. */
+export async function replayAll(
+  context: CheckContext,
+  witnesses: readonly Witness[],
+  referee: Referee,
+  signal: AbortSignal,
+): Promise<Replayed[]> {
+  if (witnesses.length === 0) return [];
+  try {
+    const found = await failures(context, witnesses, referee, signal);
+    return witnesses.map((_, index) =>
+      SIDES.map((side) =>
+        found.has(`${side}${index}`) ? found.get(`${side}${index}`) : "it did not run",
+      ).find((failure) => failure !== undefined),
+    );
+  } catch (error) {
+    return witnesses.map(() => messageOf(error));
+  }
+}

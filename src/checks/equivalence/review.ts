@@ -1,0 +1,88 @@
+import type { Proof } from "../../report/parts/proofs.js";
+import type { Blocker } from "../../report/schema.js";
+import { lineRange, fileOf } from "../../solidity/source-file.js";
+import { BudgetSpent, type Budget } from "../../support/budget.js";
+import { plural } from "../../support/text.js";
+import { shareOf, type CheckContext, type CheckResult } from "../check.js";
+import { baseSide, headSide } from "../sides/side.js";
+import { compileSubjects, type Compiled } from "./build/compile.js";
+import type { SideName, Sides } from "./job.js";
+import { judge, type Judgement } from "./judge.js";
+import type { Selection } from "./select/changed.js";
+import { idOf, type Subject } from "./select/subject.js";
+
+export function proofOf(subject: Subject, judgement: Judgement): Proof {
+  const { node } = subject.entry;
+  return {
+    kind: "equivalence",
+    subject: idOf(subject),
+    ...judgement,
+    file: fileOf(node).path,
+    line: lineRange(node).line,
+  };
+}
+
+export function blockersOf(proofs: readonly Proof[]): Blocker[] {
+  return proofs
+    .filter(({ status }) => status !== "proved" && status !== "bounded")
+    .map(({ subject, status, reason = "", file, line }) => {
+      const name = `\`${subject.replace(/^.*\.sol:/, "").replace(":", ".")}\``;
+      const message =
+        status === "refuted"
+          ? `${name} behaves differently.`
+          : `${name} is not shown to behave the same: ${reason}.`;
+      return { id: `equivalence:${subject}`, check: "equivalence", kind: "proof", message, file, line };
+    });
+}
+
+async function compileSide(
+  context: CheckContext,
+  pairs: Sides<Subject>[],
+  side: SideName,
+  { signal }: Budget,
+): Promise<(subject: Subject) => Compiled> {
+  try {
+    const subjects = pairs.map((pair) => pair[side]);
+    return await compileSubjects(
+      context,
+      await context.shared(side === "before" ? baseSide : headSide),
+      subjects,
+      signal,
+    );
+  } catch (error) {
+    if (!(error instanceof BudgetSpent)) throw error;
+    return () => ({ problem: "the time budget ran out while it was compiled" });
+  }
+}
+
+export async function compareChanged(
+  context: CheckContext,
+  selection: Selection,
+  budget: Budget,
+): Promise<CheckResult> {
+  const { require } = context.config.equivalence;
+  const pairs = shareOf(selection.pairs, context.shard);
+  const proofs = shareOf(require ? selection.gaps : [], context.shard).map((gap): Proof => ({
+    kind: "equivalence",
+    status: "unknown",
+    ...gap,
+  }));
+  if (pairs.length > 0) {
+    context.progress(`Comparing ${plural(pairs.length, "changed function")} with the base`);
+    const [before, after] = await Promise.all([
+      compileSide(context, pairs, "before", budget),
+      compileSide(context, pairs, "after", budget),
+    ]);
+    const candidates = pairs.map((subjects) => ({
+      subjects,
+      compiled: { before: before(subjects.before), after: after(subjects.after) },
+    }));
+    const judgements = await judge(context, candidates, budget);
+    proofs.unshift(
+      ...pairs.flatMap((pair, index) =>
+        judgements.slice(index, index + 1).map((each) => proofOf(pair.after, each)),
+      ),
+    );
+  }
+  return { proofs, blockers: require ? blockersOf(proofs) : [] };
+}

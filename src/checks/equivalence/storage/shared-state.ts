@@ -1,0 +1,163 @@
+// The one arbitrary state that both sides start from, as each side's code finds it.
+import { unsupported } from "../../../symbolic/evm/interruption.js";
+import { Store } from "../../../symbolic/evm/store.js";
+import { signedSlice } from "../../../symbolic/terms/arithmetic.js";
+import { wordOfBytes, wordsOf } from "../../../symbolic/terms/bytes.js";
+import { lt } from "../../../symbolic/terms/compare.js";
+import { placeOf } from "../../../symbolic/terms/hash.js";
+import { ite } from "../../../symbolic/terms/logic.js";
+import type { Term } from "../../../symbolic/terms/shape.js";
+import { slice } from "../../../symbolic/terms/slice.js";
+import { scale, sum, type Addend } from "../../../symbolic/terms/sum.js";
+import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
+import { powerOfTwo } from "../../../symbolic/terms/word.js";
+import { onBothSides, type Immutable, type SideName, type Sides, type Version } from "../job.js";
+import { Fields, bytesOfPreimage, variableOf, type Field, type Step } from "./fields.js";
+import { layoutOf, matchVariables, plainLabel, type Matching } from "./matching.js";
+
+/** Starts the name of a symbol for a variable that the other side lacks, or has with another type. */
+export const ONE_SIDED = "one-sided ";
+/** `push` refuses to make an array longer. */
+const LENGTH_BITS = 64;
+const BEYOND_ANY_LAYOUT = 1n << 24n;
+
+export const otherSide = (side: SideName): SideName => (side === "before" ? "after" : "before");
+
+function widthOf(label: string): number {
+  const [, family, size] = /^(u?int|bytes)(\d+)$/.exec(label) ?? [];
+  if (family !== undefined) return Number(size) * (family === "bytes" ? 8 : 1);
+  return label === "address" ? 160 : label === "bool" || label.startsWith("enum ") ? 8 : 256;
+}
+
+function argumentsOf(step: Step): Term[] {
+  return step.kind === "member" ? [] : step.kind === "key" ? wordsOf(step.key) : [step.index];
+}
+
+function patternOf(step: Step): string {
+  return step.kind === "member"
+    ? `.${step.name}`
+    : step.kind === "key"
+      ? `[${step.key.length}]`
+      : `[${step.kind}]`;
+}
+
+/** Whether a slot that no layout explains is surely none of a layout's, as that of a storage namespace is. */
+function liesApart(slot: Term): boolean {
+  const place = placeOf(slot);
+  if (!place) return slot.min >= BEYOND_ANY_LAYOUT;
+  return place.preimage.length < 32 || liesApart(wordOfBytes(bytesOfPreimage(place.preimage).slice(-32)));
+}
+
+export class SharedState {
+  readonly matching: Matching;
+  readonly fields: Sides<Fields>;
+  /** The slots whose starting value each side has asked for. */
+  readonly touched = onBothSides(() => new Set<Term>());
+
+  constructor(readonly versions: Sides<Version>) {
+    this.matching = matchVariables(versions);
+    this.fields = onBothSides((side) => new Fields(layoutOf(versions[side])));
+  }
+
+  /** Where the other side stores the same variable with the same type. */
+  counterpart(side: SideName, field: Field): Field | undefined {
+    if (this.matching.inPlace) return field;
+    const name = this.matching.names[side].get(variableOf(field));
+    const steps: Step[] = [{ kind: "member", name: name ?? "" }, ...field.steps.slice(1)];
+    const other = this.fields[otherSide(side)].following(steps);
+    return other && this.kindOf(otherSide(side), other) === this.kindOf(side, field) ? other : undefined;
+  }
+
+  private kindOf(side: SideName, { type, label, width }: Field): string {
+    return this.fields[side].typeOf(type).encoding === "dynamic_array"
+      ? "length"
+      : `${plainLabel(label)} ${width}`;
+  }
+
+  /** Keeps only what the type allows. */
+  private wellFormed(side: SideName, label: string, value: Term): Term {
+    const members = this.versions[side].facts.enumSizes.get(/^enum (.*)/.exec(plainLabel(label))?.[1] ?? "");
+    if (members !== undefined) return ite(lt(value, constant(members)), value, ZERO);
+    if (label.endsWith("[]") && !label.startsWith("word of ")) return slice(value, 0, LENGTH_BITS);
+    return label === "bool" ? slice(value, 0, 1) : value;
+  }
+
+  private named(
+    side: SideName,
+    field: Pick<Field, "steps" | "label" | "width">,
+    isShared: boolean,
+    era: string,
+  ): Term {
+    const own = variableOf(field);
+    const name = side === "before" || !isShared ? own : (this.matching.names.after.get(own) ?? own);
+    const pattern = field.steps.slice(1).map(patternOf).join("");
+    const title = isShared
+      ? `${era}variable ${name}${pattern}`
+      : `${ONE_SIDED}${name}${pattern} ${era}${side}`;
+    return symbol(title, field.width, field.steps.flatMap(argumentsOf));
+  }
+
+  private isImmutableOn(side: SideName, name: string | undefined, label: string): boolean {
+    return this.versions[side].immutables.some(
+      (each) => each.name === name && plainLabel(each.type) === plainLabel(label),
+    );
+  }
+
+  immutable(side: SideName, { name, type }: Immutable): Term {
+    const label = plainLabel(type);
+    const otherName = this.matching.names[side].get(name);
+    const stored = this.matching.inPlace
+      ? undefined
+      : this.fields[otherSide(side)].following([{ kind: "member", name: otherName ?? "" }]);
+    const isStored = stored !== undefined && plainLabel(stored.label) === label;
+    const isShared = isStored || this.isImmutableOn(otherSide(side), otherName, label);
+    const width = widthOf(label);
+    const steps: Step[] = [{ kind: "member", name }];
+    const value = this.wellFormed(side, label, this.named(side, { steps, label, width }, isShared, ""));
+    if (label.startsWith("bytes")) return scale(powerOfTwo(256 - width), value);
+    return label.startsWith("int") ? signedSlice(value, 0, width) : value;
+  }
+
+  private startingField(side: SideName, field: Field, era: string): Term {
+    if (this.matching.inPlace)
+      return slice(symbol(`${era}storage`, 256, [field.slot]), field.low, field.width);
+    const otherName = this.matching.names[side].get(variableOf(field));
+    const isShared =
+      this.counterpart(side, field) !== undefined ||
+      this.isImmutableOn(otherSide(side), otherName, field.label);
+    return this.named(side, field, isShared, era);
+  }
+
+  /**
+   * A side's storage. With `reentry`, it is the storage after a callee had the chance to call back: unknown
+   * again, but for the variables that nothing writes. `isRaw` allows values that their types do not.
+   */
+  storage(side: SideName, isRaw: boolean, reentry?: { call: number; earlier: Store }): Store {
+    const era = reentry ? `after call ${reentry.call}: ` : "";
+    const isKept = (field: Field): boolean => {
+      const [name, other] = [variableOf(field), otherSide(side)];
+      const otherName = this.matching.names[side].get(name) ?? name;
+      return (
+        this.versions[side].facts.neverWritten.includes(name) &&
+        this.versions[other].facts.neverWritten.includes(otherName)
+      );
+    };
+    return new Store((slot) => {
+      if (!reentry) this.touched[side].add(slot);
+      const fields = isRaw ? undefined : this.fields[side].at(slot);
+      if (!fields) {
+        if (!this.matching.inPlace && !liesApart(slot))
+          unsupported("a computed slot in a storage layout that moved");
+        return symbol(`${era}storage`, 256, [slot]);
+      }
+      const valueOf = (field: Field): Term =>
+        reentry && isKept(field)
+          ? slice(reentry.earlier.read(slot), field.low, field.width)
+          : this.wellFormed(side, field.label, this.startingField(side, field, era));
+      return sum(
+        0n,
+        fields.map((field): Addend => [powerOfTwo(field.low), valueOf(field)]),
+      );
+    });
+  }
+}

@@ -1,0 +1,79 @@
+import { rowNamer } from "./gas-rows.js";
+import type { Proof } from "./parts/proofs.js";
+import type { Report } from "./schema.js";
+
+export interface BehaviourRow extends Proof {
+  name: string;
+  /** The change in the function's gas, where tests measured it on both sides. */
+  gas: number | undefined;
+  /** Plain text with code between backticks. */
+  verdict: string;
+  detail: string;
+}
+
+export const ARBITRARY_START =
+  "Forge replayed each difference on both builds. The starting state is arbitrary and may not be reachable; whatever is not shown is zero.";
+
+const WORST_FIRST: Proof["status"][] = ["refuted", "unknown", "vacuous", "bounded", "proved"];
+const VERDICTS: Record<Proof["status"], string> = {
+  proved: "proved equivalent",
+  bounded: "equivalent within bounds",
+  refuted: "differs",
+  unknown: "unknown",
+  vacuous: "unknown",
+};
+
+function detailOf({ status, reason = "", counterexample, notes = [] }: Proof): string {
+  const said =
+    status === "bounded"
+      ? `Checked for ${reason}.`
+      : reason && `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.?$/, ".")}`;
+  return [counterexample?.summary ?? said, ...notes].filter(Boolean).join(" ");
+}
+
+/** The compared functions, worst first. */
+export function behaviourRows({ proofs = [], gas }: Report): BehaviourRow[] {
+  const compared = proofs.filter(({ kind }) => kind === "equivalence");
+  const nameOf = rowNamer(
+    compared.flatMap(({ subject, against = subject }) =>
+      [...new Set([subject, against])].map((id) => ({ id })),
+    ),
+  );
+  return compared
+    .toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status))
+    .map((proof) => {
+      const { base = null, head = null } = gas?.functions.find(({ id }) => id === proof.subject) ?? {};
+      return {
+        ...proof,
+        name:
+          proof.against === undefined
+            ? nameOf(proof.subject)
+            : `${nameOf(proof.against)} → ${nameOf(proof.subject)}`,
+        gas: base === null || head === null ? undefined : head - base,
+        verdict: VERDICTS[proof.status],
+        detail: detailOf(proof),
+      };
+    });
+}
+
+/** One sentence, with code between backticks. Empty when none was compared. */
+export function behaviourSummary(report: Report): string {
+  const rows = behaviourRows(report);
+  const [first] = rows;
+  if (!first) return "";
+  if (rows.length === 1) {
+    const said = {
+      proved: "is proved equivalent",
+      bounded: "is equivalent within bounds",
+      refuted: "behaves differently",
+    };
+    return first.status === "unknown" || first.status === "vacuous"
+      ? `Whether \`${first.name}\` behaves the same is unknown: ${first.reason ?? ""}.`
+      : `\`${first.name}\` ${said[first.status]}.`;
+  }
+  const counts = WORST_FIRST.flatMap((status) => {
+    const count = rows.filter((row) => row.status === status).length;
+    return count === 0 ? [] : [`${count} ${status === "refuted" && count > 1 ? "differ" : VERDICTS[status]}`];
+  });
+  return `Of ${rows.length} changed functions, ${counts.join(", ")}.`;
+}
