@@ -12,7 +12,7 @@ export function scratchFolder() {
   return folder;
 }
 
-function asRepository(root) {
+export function asRepository(root) {
   const identity = [
     "-c",
     "user.name=Bench",

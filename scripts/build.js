@@ -49,6 +49,7 @@ const { metafile } = await build({
   platform: "node",
   target: "node20",
   banner: { js: banner },
+  define: { __filename: "import.meta.filename", __dirname: "import.meta.dirname" },
   legalComments: "none",
   metafile: true,
 });

@@ -81,6 +81,17 @@ test("text has an excerpt, in colour only when asked, and --output takes the pla
   expect(readFileSync(join(folder, "reports/a.md"), "utf8")).toContain("unchecked-lowlevel");
 });
 
+test("a file that does not parse is an error at its position, and the others are still analysed", async () => {
+  const folder = temporaryFolder({
+    ...FAULTY,
+    "src/B.sol": solidity("contract B { function f() public { require(; } }"),
+  });
+  const { code, stdout } = await solassay(folder, ["scan"]);
+  expect(code).toBe(2);
+  expect(stdout).toMatch(/src\/B\.sol:3/);
+  expect(stdout).toContain("unchecked-lowlevel");
+});
+
 test("init writes a workflow and a config that loads, and keeps what is there", async () => {
   const repository = createRepository({ "contracts/foundry.toml": "", "package-lock.json": "{}" });
   await solassay(repository.root, ["init", "--root", "contracts", "--action", "acme/solassay@v1"]);

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { OVERRIDES, type OverrideName, type Overrides } from "../config/overrides.js";
 import { parseShard } from "../config/shard.js";
+import { seconds } from "../config/values.js";
 import type { StandaloneRequest } from "../review/standalone.js";
 import { locate, type Location } from "./locate.js";
 import { FORMATS, parseFormat, type OutputOptions } from "./output.js";
@@ -24,6 +25,12 @@ export function withCommonOptions(command: Command): Command {
     .option("--output <file>", "write the result to a file instead of standard output")
     .option("--root <dir>", "the project's folder (default: the nearest project)")
     .option("--config <file>", "the config to use in place of solassay.toml");
+}
+
+export function parseSeconds(typed: string): number {
+  const { data } = seconds.safeParse(Number(typed));
+  if (data === undefined) throw new InvalidArgumentError("Give a number of seconds, up to a day.");
+  return data;
 }
 
 export function shardOption(): Option {
