@@ -16,6 +16,8 @@ export interface Trial {
   failFast?: boolean;
   /** Fills in `ranOutOfGas`, at the price of tracing. */
   traces?: boolean;
+  /** Lets the fuzzer draw inputs from the bytecode, so that they change with the code. */
+  usesDictionary?: boolean;
   /** Told the size of each piece of output. */
   onBytes?: (count: number) => void;
 }
@@ -26,6 +28,8 @@ export interface TrialResult extends Pick<TestResult, "id" | "kind" | "outcome" 
   gasUsed: number;
   /** The addresses given to `vm.label`, in `setUp` and constructors too. */
   labelled: string[];
+  /** A fuzz test gave up because `vm.assume` turned down too many inputs. */
+  rejectedTooMany: boolean;
   /** The most gas that a call used up before it ran out. */
   ranOutOfGas: number;
 }
@@ -37,7 +41,6 @@ export const ALLOW_WARNINGS = { FOUNDRY_DENY: "never", FOUNDRY_DENY_WARNINGS: "f
 const FAILURES = ".solassay-failures";
 const ENVIRONMENT = {
   ...ALLOW_WARNINGS,
-  ...STABLE_FUZZING,
   // Forge starts by asking git for submodules. That shell script takes as long as a few tests do, and a
   // scratch copy is no repository, so git is left without the script.
   GIT_EXEC_PATH: FAILURES,
@@ -71,6 +74,7 @@ function toTrialResult(id: string, raw: unknown): TrialResult {
     ...{ id, kind, outcome, reason },
     seconds: secondsOf(duration),
     gasUsed: rest.kind.Unit?.gas ?? 0,
+    rejectedTooMany: kind === "fuzz" && /rejected too many inputs/.test(reason ?? ""),
     labelled: Object.keys(labeled_addresses),
     ranOutOfGas: calls.reduce(
       (most, call) => Math.max(most, call.status === "OutOfGas" ? call.gas_used : 0),
@@ -91,7 +95,12 @@ export async function runTrial(forge: ForgeProject, trial: Trial): Promise<Trial
   ];
   const { stderr } = await forge.run(args, {
     signal: trial.signal,
-    env: { ...ENVIRONMENT, FOUNDRY_VERBOSITY: trial.traces ? "3" : "0", ...trial.env },
+    env: {
+      ...ENVIRONMENT,
+      ...(trial.usesDictionary ? {} : STABLE_FUZZING),
+      FOUNDRY_VERBOSITY: trial.traces ? "3" : "0",
+      ...trial.env,
+    },
     onOutput(chunk) {
       trial.onBytes?.(chunk.length);
       stream.write(chunk);

@@ -1,4 +1,5 @@
 import type { MutantRow } from "../../../src/report/parts/mutation.js";
+import { solidity } from "../../support/forge.js";
 import { mutate, settings, specimen } from "./specimens.js";
 
 /** Each file has one function whose `+` is the only mutant, unless a case says otherwise. */
@@ -12,7 +13,7 @@ const adder = (name: string, tests: string, helpers = "") =>
 
 const FILES = {
   ...settings(
-    'deny = "warnings"\nfs_permissions = [{ access = "read-write", path = "flag" }]\ninvariant = { runs = 4, depth = 20 }',
+    'deny = "warnings"\nfs_permissions = [{ access = "read-write", path = "flag" }]\nfuzz = { runs = 64, max_test_rejects = 40000 }\ninvariant = { runs = 4, depth = 20 }',
   ),
   ...adder("Failing", "function test_wrong() public view { require(it.add(1, 1) == 3); }"),
   ...adder(
@@ -46,6 +47,19 @@ const FILES = {
     "function testFuzz_count(uint8) public view { Spinner(spinner).until(it, 3); } address spinner = address(new Spinner());",
     "contract Spinner { function until(Endless it, uint sum) external view { uint got = it.add(2, 1); while (got != sum) {} } }",
   ),
+  ...adder(
+    "Picky",
+    "/// forge-config: default.fuzz.runs = 4\nfunction testFuzz_one(uint x) public view { vm.assume(x == 0x123456789abcdef); require(it.add(2, 1) == 3); }",
+  ),
+  ...adder("Loaded", ""),
+  "test/Loaded.t.sol":
+    solidity(`interface Loader { function deployCode(string calldata) external returns (Adder); }
+interface Adder { function add(uint, uint) external returns (uint); }
+contract LoadedTest {
+    function test_byName() public {
+        require(Loader(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D).deployCode("Loaded.sol").add(2, 1) == 3);
+    }
+}`),
   ...specimen(
     "Stateful",
     `contract Stateful {
@@ -105,6 +119,14 @@ test("a fuzz test counts even when few of its runs reach the mutant", () => {
 
 test("an endless loop under a fuzz test is a timeout", () => {
   expect(only("Endless").status).toBe("timeout");
+});
+
+test("a fuzz test that needs the fuzzer's dictionary gets it", () => {
+  expect(only("Picky").status).toBe("killed");
+});
+
+test("a test that loads the contract by name, with no import, kills", () => {
+  expect(only("Loaded").status).toBe("killed");
 });
 
 test("an invariant test kills", () => {

@@ -9,7 +9,7 @@ export const CHEATS = solidity(`interface Vm {
     function expectRevert(bytes4) external;
     function expectEmit(bool, bool, bool, bool) external;
     function expectCall(address, bytes calldata) external;
-    function coinbase(address) external;
+    function assume(bool) external pure;
     function exists(string calldata) external returns (bool);
     function writeFile(string calldata, string calldata) external;
     function removeFile(string calldata) external;

@@ -1,6 +1,9 @@
+import { posix } from "node:path";
 import { asNode, endOf, startOf, type Node } from "../../../solidity/ast.js";
 import { variableAt } from "../../../solidity/names.js";
-import { textOf, type SourceFile } from "../../../solidity/source-file.js";
+import { fileOf, textOf, type SourceFile } from "../../../solidity/source-file.js";
+import { groupBy } from "../../../support/group.js";
+import { joinPaths } from "../../../support/paths.js";
 import { applyMutant, type Mutant } from "../mutant.js";
 import { annotationOf, printAssembly } from "./assembly.js";
 import { printFunction } from "./modifiers.js";
@@ -14,7 +17,7 @@ import {
   type Splice,
 } from "./printer.js";
 import { sitesOf, type Site } from "./sites.js";
-import { FIRST_NUMBER, switchLibrary } from "./switch-library.js";
+import { FIRST_NUMBER, LIBRARY, switchLibrary } from "./switch-library.js";
 
 /** Some files with their mutants behind a switch. */
 export interface Instrumented {
@@ -68,9 +71,9 @@ function printSite(site: Site, printer: Printer): string {
   }
 }
 
-function printFile(file: SourceFile, sites: readonly Site[], library: string): string {
+function printFile(file: SourceFile, sites: readonly Site[]): string {
   const printer: Printer = {
-    pick: (first, last) => `${library}.pick(${first}, ${last})`,
+    pick: (first, last) => `${LIBRARY}.pick(${first}, ${last})`,
     inner: (node) => spliced(node, splices),
   };
   const splices: Splice[] = sites
@@ -85,18 +88,18 @@ function printFile(file: SourceFile, sites: readonly Site[], library: string): s
   return printer.inner(file.tree);
 }
 
-/** Each file gets a library of its own at its end, which needs no import and compiles under the file's pragma. */
-export function instrument(mutants: readonly Mutant[], gasLimit: number): Instrumented {
+/** `project` is the project's folder, where the switch gets a file of its own. */
+export function instrument(mutants: readonly Mutant[], project: string, gasLimit: number): Instrumented {
   const sites = sitesOf(mutants, FIRST_NUMBER);
   const numbers = new Map(
     sites.flatMap((site) => site.mutants.map((each, index) => [each, site.first + index])),
   );
-  const wiring = { gasLimit, highest: FIRST_NUMBER + numbers.size };
-  const files = [...new Set([...numbers.keys()].map(({ file }) => file))];
-  const texts = files.map((file, index): [string, string] => {
-    const library = `SolassaySwitch${index}`;
-    const own = sites.filter((site) => site.mutants[0]?.file === file);
-    return [file.path, printFile(file, own, library) + switchLibrary(library, wiring)];
-  });
-  return { texts: new Map(texts), sites, numbers };
+  const library = joinPaths(project, `${LIBRARY}.sol`);
+  const texts = new Map([[library, switchLibrary({ gasLimit, highest: FIRST_NUMBER + numbers.size })]]);
+  for (const [file, own] of groupBy(sites, ({ host }) => fileOf(host.node))) {
+    const route = posix.relative(posix.dirname(`/${file.path}`), `/${library}`);
+    const path = route.startsWith("../") ? route : `./${route}`;
+    texts.set(file.path, `${printFile(file, own)}\nimport {${LIBRARY}} from ${JSON.stringify(path)};\n`);
+  }
+  return { texts, sites, numbers };
 }

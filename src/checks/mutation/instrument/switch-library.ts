@@ -6,6 +6,8 @@ export const RECORDING = 1;
 export const ALL_OFF = 0;
 export const FIRST_NUMBER = 2;
 
+export const LIBRARY = "SolassaySwitch";
+
 /** The library passes strings of just this length, which these names and values all have. */
 const LENGTH = 15;
 const SWITCH_VARIABLE = "SOLASSAY_MUTANT";
@@ -36,9 +38,8 @@ export interface Wiring {
  * and no memory. Where that tells nothing, as on a fork, it is read with a cheatcode. Cheatcodes
  * use only unallocated memory, and the return data of the last real call is put back after them.
  */
-export function switchLibrary(name: string, { gasLimit, highest }: Wiring): string {
-  return `
-library ${name} {
+export function switchLibrary({ gasLimit, highest }: Wiring): string {
+  return `library ${LIBRARY} {
     function pick(uint256 first, uint256 last) internal pure returns (uint256) {
         function(uint256, uint256) internal view returns (uint256) reading = read;
         function(uint256, uint256) internal pure returns (uint256) asPure;
@@ -49,7 +50,7 @@ library ${name} {
     function read(uint256 first, uint256 last) private view returns (uint256 active) {
         /// @solidity memory-safe-assembly
         assembly {
-            function solassayCheat(method, head, next, text, more) -> answer {
+            function cheat(method, head, next, text, more) -> answer {
                 let at := mload(0x40)
                 mstore(at, method)
                 mstore(add(at, 0x20), head)
@@ -69,7 +70,7 @@ library ${name} {
                 returndatacopy(kept, 0, size)
                 mstore(0x40, add(kept, size))
                 if gt(active, ${highest}) {
-                    active := solassayCheat(${selector("envOr(string,uint256)")}, 0x40, 0, "${SWITCH_VARIABLE}", 0)
+                    active := cheat(${selector("envOr(string,uint256)")}, 0x40, 0, "${SWITCH_VARIABLE}", 0)
                 }
                 if eq(active, ${RECORDING}) {
                     let site := "${SITE_PREFIX.padEnd(LENGTH, "0")}"
@@ -77,13 +78,13 @@ library ${name} {
                         site := add(site, mul(mod(rest, 10), place))
                         place := mul(place, 256)
                     }
-                    if iszero(solassayCheat(${selector("envOr(string,uint256)")}, 0x40, 0, site, 0)) {
-                        pop(solassayCheat(${selector("setEnv(string,string)")}, 0x40, 0x80, site, "${SEEN}"))
-                        pop(solassayCheat(${selector("writeLine(string,string)")}, 0x40, 0x80, "${SITES_FILE}", site))
+                    if iszero(cheat(${selector("envOr(string,uint256)")}, 0x40, 0, site, 0)) {
+                        pop(cheat(${selector("setEnv(string,string)")}, 0x40, 0x80, site, "${SEEN}"))
+                        pop(cheat(${selector("writeLine(string,string)")}, 0x40, 0x80, "${SITES_FILE}", site))
                     }
                 }
                 // Last because it returns nothing. Outside a recording nobody reads the label.
-                pop(solassayCheat(${selector("label(address,string)")}, add(${LABEL_BASE}, first), 0x40, "${SWITCH_VARIABLE}", 0))
+                pop(cheat(${selector("label(address,string)")}, add(${LABEL_BASE}, first), 0x40, "${SWITCH_VARIABLE}", 0))
                 mstore(0x40, kept)
                 if size { pop(staticcall(gas(), 4, kept, size, 0, 0)) }
             }

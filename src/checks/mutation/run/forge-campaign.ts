@@ -27,6 +27,7 @@ async function keyOf(context: CheckContext, program: Program, copy: ForgeCopy): 
     const root = isUnder(project, path) ? project : "";
     return joinPaths(root, path.slice(root.length).split("/").find(Boolean) ?? "");
   });
+  const { invariants, timeout } = config.mutation;
   const { otherInputs } = readManifest(change.head, project);
   const inputs = [...new Set([...topLevel, ...otherInputs, joinPaths(project, ".env")])].sort();
   const hash = createHash("sha256");
@@ -39,14 +40,19 @@ async function keyOf(context: CheckContext, program: Program, copy: ForgeCopy): 
   const settings = JSON.stringify(await copy.forge.config()).replaceAll(copy.folder, "");
   const { build } = await context.shared(toolchain);
   return hash
-    .update(JSON.stringify([settings, build, testFilters(context), config.mutation.invariants]))
+    .update(JSON.stringify([settings, build, testFilters(context), invariants, timeout]))
     .digest("hex");
 }
 
 /** The original and the switched code are built side by side, each on a core of its own. */
 async function prepare(lab: Lab, source: ForgeCopy, mutants: readonly Mutant[]): Promise<ForgeJudge> {
   const testing = copyOf(lab, source).then((copy) => testOriginal(lab, copy));
-  const building = buildSwitched(lab, source, mutants, testing);
+  const building = buildSwitched(
+    lab,
+    source,
+    mutants.filter(({ file }) => lab.scope.isTested(file.path)),
+    testing,
+  );
   await Promise.allSettled([testing, building]);
   const original = await testing;
   return new ForgeJudge(

@@ -143,7 +143,10 @@ export class ForgeJudge {
     const reaching = tests.filter((test) => reach.has(test) && (reach.get(test)?.has(site) ?? true));
     inquiry.isReached ||= reaching.length > 0 || tests.some((test) => upset.get(test)?.has(site));
     // An upset test stopped early, and one that hashes the code notices a mutant without reaching it.
-    inquiry.deferred.push(...tests.filter((test) => upset.has(test)));
+    const failing = tests.filter((test) => upset.has(test));
+    const [sound] =
+      round === "invariants" && failing.length > 0 ? await this.original.soundInvariants() : [failing];
+    inquiry.deferred.push(...failing.filter((test) => sound.includes(test)));
 
     const run = board.switchboard.runnerFor(mutant);
     if (!run) {

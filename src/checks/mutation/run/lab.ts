@@ -1,6 +1,7 @@
 import { onlyTests } from "../../../forge/filters.js";
 import type { ForgeProject } from "../../../forge/project.js";
 import { runTrial, type Trial, type TrialResult } from "../../../forge/trial.js";
+import { groupBy } from "../../../support/group.js";
 import type { CheckContext } from "../../check.js";
 import { suiteOf } from "../../gas/ids.js";
 import { testFilters } from "../../gas/measure.js";
@@ -21,13 +22,15 @@ export interface Lab {
 }
 
 /** A test that passes on the original code. */
-export interface Test extends Pick<TrialResult, "id" | "kind" | "seconds" | "gasUsed"> {
+export interface Test extends Pick<TrialResult, "id" | "kind" | "gasUsed"> {
   /** From the repository root, unlike the path in `id`. */
   file: string;
   contract: string;
   name: string;
   mayBeFlaky: boolean;
   measuresGas: boolean;
+  /** A fuzz test that finds too few inputs to accept unless the fuzzer draws on the code. */
+  needsDictionary: boolean;
 }
 
 export type TrialOptions = Partial<Pick<Trial, "env" | "failFast" | "traces" | "signal" | "onBytes">>;
@@ -53,9 +56,17 @@ export async function runTests(
   options: TrialOptions = {},
 ): Promise<Results> {
   const rows = new Map<string, TrialResult>();
-  for (let start = 0; start < tests.length; start += TESTS_IN_ONE_RUN) {
-    const filters = onlyTests(testFilters(context), tests.slice(start, start + TESTS_IN_ONE_RUN));
-    for (const row of await runTrial(forge, { filters, seed, signal, ...options })) rows.set(row.id, row);
+  const runs = groupBy(
+    tests,
+    ({ needsDictionary }, index) => `${needsDictionary} ${Math.floor(index / TESTS_IN_ONE_RUN)}`,
+  );
+  for (const some of runs.values()) {
+    const filters = onlyTests(testFilters(context), some);
+    const usesDictionary = some.some(({ needsDictionary }) => needsDictionary);
+    const ids = new Set(some.map(({ id }) => id));
+    for (const row of await runTrial(forge, { filters, seed, signal, usesDictionary, ...options })) {
+      if (ids.has(row.id) || !rows.has(row.id)) rows.set(row.id, row);
+    }
   }
   const hasFailure = [...rows.values()].some(({ outcome }) => outcome === "failed");
   return ({ id }) => {

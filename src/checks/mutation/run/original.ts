@@ -24,12 +24,16 @@ export interface Original {
   soundInvariants: () => Promise<[Test[], number]>;
 }
 
-function toTest({ context, scope, isForked }: Lab, { id, kind, seconds, gasUsed }: TrialResult): Test {
+function toTest(
+  { context, scope, isForked }: Lab,
+  { id, kind, gasUsed, rejectedTooMany }: TrialResult,
+): Test {
   const parts = splitId(id);
   const file = joinPaths(context.project, parts.file);
   return {
-    ...{ id, kind, seconds, gasUsed, file, contract: parts.contract, name: parts.name },
+    ...{ id, kind, gasUsed, file, contract: parts.contract, name: parts.name },
     mayBeFlaky: isForked || scope.looksOutside(file),
+    needsDictionary: rejectedTooMany,
     measuresGas: scope.measuresGas({ ...parts, file }),
   };
 }
@@ -43,14 +47,20 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
   }
   const copies = poolOf(() => copyOf(lab, template));
   const trial = { filters: testFilters(context), seed, signal, env: TOKEN_INVARIANTS };
-  const [results, seconds] = await copies((copy) => timed(() => runTrial(copy.forge, trial)));
-  const failing = results.filter(({ outcome }) => outcome === "failed");
-  const tests = results
-    .filter(
-      ({ outcome, kind }) =>
-        outcome === "passed" && (kind !== "invariant" || context.config.mutation.invariants),
-    )
+  const run: Runner = (chosen, options) => copies((copy) => runTests(lab, copy, chosen, options));
+  const [all, seconds] = await copies((copy) => timed(() => runTrial(copy.forge, trial)));
+  const results = all.filter(({ kind }) => kind !== "invariant" || context.config.mutation.invariants);
+  const starved = results
+    .filter(({ rejectedTooMany }) => rejectedTooMany)
     .map((result) => toTest(lab, result));
+  const retried = await run(starved);
+  const tests = [
+    ...results.filter(({ outcome }) => outcome === "passed").map((result) => toTest(lab, result)),
+    ...starved.filter((test) => retried(test)?.outcome === "passed"),
+  ];
+  const failing = results.filter(
+    ({ id, outcome }) => outcome === "failed" && !tests.some((test) => test.id === id),
+  );
   const [failure] = failing;
   if (failure && tests.length === 0) {
     throw new BrokenOriginal(
@@ -58,7 +68,6 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
     );
   }
 
-  const run: Runner = (chosen, options) => copies((copy) => runTests(lab, copy, chosen, options));
   const soundInvariants = once(() =>
     timed(async () => {
       const invariants = tests.filter(({ kind }) => kind === "invariant");

@@ -90,9 +90,12 @@ export class Switchboard {
       seconds += taken;
       const failed = batch.filter((test) => resultOf(test)?.outcome !== "passed");
       const [unrecorded] = await this.observe(failed, ALL_OFF);
-      for (const test of batch) {
-        const labelled = new Set(sitesInLabels(resultOf(test)?.labelled ?? []));
-        const sites = test.kind === "unit" ? labelled : inAnyRun;
+      const labelled = new Map(batch.map((test) => [test, sitesInLabels(resultOf(test)?.labelled ?? [])]));
+      const claimed = new Set([...labelled.values()].flat());
+      // A site that no label accounts for could have been reached by any of them.
+      const unclaimed = [...inAnyRun].filter((site) => !claimed.has(site));
+      for (const [test, own] of labelled) {
+        const sites = test.kind === "unit" ? new Set([...own, ...unclaimed]) : inAnyRun;
         if (!failed.includes(test)) reach.set(test, sites);
         else if (unrecorded(test)?.outcome === "passed") reach.set(test, undefined);
         else upset.set(test, sites);

@@ -1,7 +1,8 @@
 import { mayMatchPath } from "../../../forge/test-settings.js";
 import type { TestFilters } from "../../../forge/filters.js";
-import { contractsIn } from "../../../solidity/declarations.js";
+import { contractsIn, type Callable } from "../../../solidity/declarations.js";
 import { entryPointsOf, functionsOf } from "../../../solidity/inheritance.js";
+import { memoize } from "../../../solidity/memo.js";
 import type { Program } from "../../../solidity/program.js";
 import { below } from "../../../solidity/project/workspace.js";
 import { reachedFrom } from "../../../solidity/reach.js";
@@ -26,10 +27,13 @@ const LOOKS_OUTSIDE = callOf(
 const WATCHES_EVENTS = callOf("expectEmit\\w*|recordLogs|getRecordedLogs\\w*");
 const MEASURES_GAS = /\b(gasleft|lastCallGas|stopSnapshotGas|snapshotGasLastCall) \(|\bgas :/;
 
+const mentionsGas = memoize(({ node }: Callable) => MEASURES_GAS.test(canonicalText(node)));
+
 /** What the sources say about which tests can depend on some files, and on what else. */
 export class TestScope {
   /** Files of the project that those tests can do without, and that would only slow the compiler down. */
   readonly unneeded: string[];
+  private readonly suites: string[];
   private readonly closures = new Map<string, Set<string>>();
   private readonly matches = new Map<string, boolean>();
   /** False when an import or a file could not be read, so that any test may depend on anything. */
@@ -47,13 +51,17 @@ export class TestScope {
       program.problems.size === 0 &&
       files.every(({ imports }) => imports.every(({ path }) => path !== undefined));
     const suites = own.filter((path) => holdsTests(program.files.get(path)));
-    const relevant = suites
+    this.suites = suites
       .filter((suite) => mayMatchPath(filters, below(project, suite)))
       .filter((suite) => targets.some((target) => this.dependsOn(suite, target)));
-    const loadsAny = relevant.some((suite) => this.mentions(suite, LOADS_ARTIFACTS));
+    const loadsAny = this.suites.some((suite) => this.mentions(suite, LOADS_ARTIFACTS));
     const loadable = loadsAny ? own.filter((path) => !suites.includes(path)) : [];
-    const needed = program.withImports([...targets, ...relevant, ...loadable]);
+    const needed = program.withImports([...targets, ...this.suites, ...loadable]);
     this.unneeded = this.isComplete ? own.filter((path) => !needed.has(path)) : [];
+  }
+
+  isTested(path: string): boolean {
+    return !this.isComplete || this.suites.some((suite) => this.dependsOn(suite, path));
   }
 
   dependsOn(suite: string, path: string): boolean {
@@ -81,7 +89,7 @@ export class TestScope {
     return (contract ? functionsOf(contract) : [])
       .filter((callable) => callable.name === name || callable.name === "setUp")
       .flatMap((callable) => [...reachedFrom(callable, contract)])
-      .some(({ node }) => MEASURES_GAS.test(canonicalText(node)));
+      .some(mentionsGas);
   }
 
   private closureOf(suite: string): Set<string> {

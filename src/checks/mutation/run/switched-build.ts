@@ -81,12 +81,11 @@ export async function buildSwitched(
     part && failures < MAX_FAILED_BUILDS;
     part = waiting.shift()
   ) {
-    const instrumented = instrument(part, lab.gasLimit);
+    const instrumented = instrument(part, lab.context.project, lab.gasLimit);
     if (instrumented.numbers.size === 0) continue;
     copy ??= await workshop(lab, source);
-    for (const file of new Set(mutants.map((mutant) => mutant.file))) {
-      writeInto(copy, file.path, instrumented.texts.get(file.path) ?? file.text);
-    }
+    const originals = mutants.map(({ file }) => [file.path, file.text] as const);
+    for (const [path, text] of new Map([...originals, ...instrumented.texts])) writeInto(copy, path, text);
     lab.context.progress(`Building ${plural(instrumented.numbers.size, "mutant")} behind a switch`);
     const errors = await errorsOf(lab, copy);
     if (errors.length === 0) {
