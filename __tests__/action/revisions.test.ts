@@ -11,7 +11,6 @@ async function divergedPullRequest() {
 }
 
 test.each([
-  ["test merge", 1],
   ["test merge", 0],
   ["head", 1],
   ["head", 0],

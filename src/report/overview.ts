@@ -25,7 +25,9 @@ function findingsSentence({ change, findings, checks }: Report): string {
   const noun = change ? "new finding" : "finding";
   const count = findings.length === 0 ? `No ${noun}s` : plural(findings.length, noun);
   const files = change?.solidityFilesChanged;
-  if (files === 0) return findings.length > 0 ? `${count}.` : "No Solidity file changed.";
+  if (findings.some(({ file }) => !file.endsWith(".sol"))) return `${count}.`;
+  if (files === 0)
+    return findings.length > 0 || wasRun(checks.specs) ? `${count}.` : "No Solidity file changed.";
   if (findings.length === 0 && !wasRun(checks.detect) && !wasRun(checks.specs)) return "";
   return files === undefined ? `${count}.` : `${count} in ${plural(files, "changed Solidity file")}.`;
 }
