@@ -49,7 +49,10 @@ function gasSentence({ gas, checks, change }: Report): string {
 
 /** What was looked at, as plain text with code between backticks. It claims nothing for a check that did not run. */
 export function overviewOf(report: Report): string {
-  return [findingsSentence(report), gasSentence(report), scoreSentence(report.mutation)]
-    .filter(Boolean)
-    .join(" ");
+  const sentences = [findingsSentence(report), gasSentence(report), scoreSentence(report.mutation)].filter(
+    Boolean,
+  );
+  const checks = Object.values(report.checks);
+  if (sentences.length > 0 || checks.some(({ status }) => status !== "skipped")) return sentences.join(" ");
+  return checks.find(({ incomplete }) => !incomplete)?.reason ?? "";
 }

@@ -3,7 +3,9 @@ import { stripVTControlCharacters } from "node:util";
 /** Invisible, and enough to stop GitHub from seeing a mention, a reference or an address. */
 const BREAK = "\u200B";
 const MAX_INLINE = 1000;
-const MAX_BLOCK = 4000;
+const MAX_OUTPUT = 4000;
+/** Source is there to be pasted, and is useless once cut. */
+const MAX_SOURCE = 16_000;
 
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 const LINKABLE = /@(?=\S)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|www(?=\.)|:(?=[\w+-]+:)/gi;
@@ -66,7 +68,8 @@ export function fenced(content: string, language: string): string {
 
 /** Preformatted text, such as a tool's output. */
 export function block(value: string, language = "text"): string {
-  return fenced(withoutComments(printable(value, MAX_BLOCK)).trimEnd(), language);
+  const length = language === "solidity" ? MAX_SOURCE : MAX_OUTPUT;
+  return fenced(withoutComments(printable(value, length)).trimEnd(), language);
 }
 
 /** A table row from cells that are already Markdown. Parsers disagree about `\\|`, so it is never written. */

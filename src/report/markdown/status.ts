@@ -1,3 +1,4 @@
+import { behaviourSummary } from "../behaviour-rows.js";
 import { isUnfinished, overviewOf, verdictWords } from "../overview.js";
 import { coverageSummary } from "../parts/coverage.js";
 import { proofSummary, testProofs } from "../proof-summary.js";
@@ -32,6 +33,7 @@ export function overview(report: Report, { pending = [] }: MarkdownOptions): str
   if (report.error !== undefined) return explanation(report.error);
   return words(
     prose(overviewOf(report)),
+    prose(behaviourSummary(report)),
     proofSummary(testProofs(report)),
     report.coverage?.lines.length ? `${coverageSummary(report.coverage)}.` : "",
     pending.length > 0 && `Still running: ${pending.map(code).join(", ")}.`,
