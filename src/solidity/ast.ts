@@ -1,49 +1,23 @@
 import type * as ast from "@solidity-parser/parser/dist/src/ast-types.js";
 
+import { countBefore, linkOf } from "./links.js";
+
 export type { ast };
 export type Node = ast.ASTNode;
 export type NodeType = Node["type"];
 export type NodeOf<T extends NodeType> = Extract<Node, { type: T }>;
-
-const PARENT = Symbol("parent");
-const CHILDREN = Symbol("children");
-type Linked = ast.BaseASTNode & { [PARENT]?: Node; [CHILDREN]?: Node[] };
-const NONE: Node[] = [];
 
 /** The parser declares some lists as holding only the base type. */
 export function asNode(node: ast.BaseASTNode): Node {
   return node as Node;
 }
 
-function collect(value: unknown, found: Node[]): void {
-  if (typeof value !== "object" || value === null) return;
-  if (Array.isArray(value)) for (const item of value) collect(item, found);
-  else if ("type" in value) found.push(value as Node);
-}
-
-/** Fields that repeat a name or another field, and so would pass for a second use. */
-const REPEATED_FIELDS = new Set(
-  "range identifier identifiers keyName valueName memberName symbolAliasesIdentifiers".split(" "),
-);
-
-/** Records each child's parent, and returns the children. */
-export function linkChildren(node: Node): Node[] {
-  if (node.type === "Identifier" || node.type === "ImportDirective") return NONE;
-  const children: Node[] = [];
-  const fields = node as unknown as Record<string, unknown>;
-  if (node.type === "StateVariableDeclaration") collect(node.variables, children);
-  else for (const field in fields) if (!REPEATED_FIELDS.has(field)) collect(fields[field], children);
-  if (children.length === 0) return NONE;
-  for (const child of children) (child as Linked)[PARENT] = node;
-  return ((node as Linked)[CHILDREN] = children);
-}
-
 export function parentOf(node: Node): Node | undefined {
-  return (node as Linked)[PARENT];
+  return linkOf(node).parent;
 }
 
 export function childrenOf(node: Node): readonly Node[] {
-  return (node as Linked)[CHILDREN] ?? NONE;
+  return linkOf(node).children;
 }
 
 /** The nearest node of one of these types that contains `node`. */
@@ -55,12 +29,16 @@ export function enclosing<T extends NodeType>(node: Node, ...types: T[]): NodeOf
 
 /** Every node of these types in `root`, itself included, parents first. */
 export function findAll<T extends NodeType>(root: Node | null | undefined, ...types: T[]): NodeOf<T>[] {
-  const found: Node[] = [];
-  const visit = (node: Node): void => {
-    if (types.includes(node.type as T)) found.push(node);
-    for (const child of childrenOf(node)) visit(child);
-  };
-  if (root) visit(root);
+  if (!root) return [];
+  const { index, order, last } = linkOf(root);
+  let found: Node[] = [];
+  for (const type of types) {
+    const all = index.get(type) ?? [];
+    const within = all.slice(countBefore(all, order), countBefore(all, last + 1));
+    if (found.length === 0) found = within;
+    else if (within.length > 0)
+      found = found.concat(within).sort((a, b) => linkOf(a).order - linkOf(b).order);
+  }
   return found as NodeOf<T>[];
 }
 

@@ -2,7 +2,7 @@ import { parentOf, withoutParentheses, type Node, type ast } from "./ast.js";
 import { contractAround, type Callable, type Declaration, type Variable } from "./declarations.js";
 import { typeOf } from "./expression-types.js";
 import { linearize } from "./inheritance.js";
-import { memoizeAcyclic } from "./memo.js";
+import { memoizeOnNode } from "./links.js";
 import { membersNamed, referencesOf } from "./names.js";
 import { attachedFunctions, bestOverload } from "./overloads.js";
 import { declarationOf, elementary, hasDynamicLength, isElementary, namedType, type Type } from "./types.js";
@@ -135,7 +135,7 @@ function identifierCallee(node: ast.Identifier, call: ast.FunctionCall): Callee 
   return isCast ? { kind: "conversion", type: { kind: "unknown", name: node.name } } : undefined;
 }
 
-export const calleeOf = memoizeAcyclic<ast.FunctionCall, Callee>({ kind: "unknown" }, (call) => {
+export const calleeOf = memoizeOnNode<ast.FunctionCall, Callee>({ kind: "unknown" }, (call) => {
   const statement = parentOf(call)?.type;
   if (statement === "EmitStatement") return { kind: "event" };
   if (statement === "RevertStatement") return { kind: "error" };

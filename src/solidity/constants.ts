@@ -1,5 +1,5 @@
 import { withoutParentheses, type Node } from "./ast.js";
-import { memoizeAcyclic } from "./memo.js";
+import { memoizeOnNode } from "./links.js";
 import { referencesOf, variableAt } from "./names.js";
 
 const UNITS: Record<string, bigint | undefined> = {
@@ -66,7 +66,7 @@ export function fold(operator: string, operands: readonly (bigint | undefined)[]
 }
 
 /** The number that an expression of literals and constants comes to. */
-export const constantValue = memoizeAcyclic(undefined, (expression: Node): bigint | undefined => {
+export const constantValue = memoizeOnNode(undefined, (expression: Node): bigint | undefined => {
   const node = withoutParentheses(expression);
   switch (node.type) {
     case "NumberLiteral":

@@ -161,17 +161,17 @@ function declaredBy(node: Node): Declaration[] {
 /** What a file declares at its top level. */
 export const declarationsIn = memoize((file: SourceFile) => file.tree.children.flatMap(declaredBy));
 
-export function contractsIn(file: SourceFile): Contract[] {
-  return declarationsIn(file).filter((declaration) => declaration.kind === "contract");
-}
+export const contractsIn = memoize((file: SourceFile): Contract[] =>
+  declarationsIn(file).filter((declaration) => declaration.kind === "contract"),
+);
 
 /** Every function and modifier that a file declares, free functions included. */
-export function callablesIn(file: SourceFile): Callable[] {
-  return declarationsIn(file).flatMap((declaration) => {
+export const callablesIn = memoize((file: SourceFile): Callable[] =>
+  declarationsIn(file).flatMap((declaration) => {
     if (declaration.kind === "contract") return declaration.callables;
     return declaration.kind === "callable" ? [declaration] : [];
-  });
-}
+  }),
+);
 
 export function contractAround(node: Node): Contract | undefined {
   const definition = enclosing(node, "ContractDefinition");

@@ -2,7 +2,7 @@ import { getterShape } from "./abi.js";
 import { asNode, withoutParentheses, type Node, type ast } from "./ast.js";
 import { calleeOf } from "./callees.js";
 import { contractAround, variableOf, type Variable } from "./declarations.js";
-import { memoizeAcyclic } from "./memo.js";
+import { memoizeOnNode } from "./links.js";
 import { referencesOf, variableAt } from "./names.js";
 import {
   UNKNOWN,
@@ -111,7 +111,7 @@ function identifierType(node: ast.Identifier): Type {
 }
 
 /** The static type of an expression. */
-export const typeOf = memoizeAcyclic(UNKNOWN, (expression: Node): Type => {
+export const typeOf = memoizeOnNode(UNKNOWN, (expression: Node): Type => {
   const node = withoutParentheses(expression);
   switch (node.type) {
     case "Identifier":

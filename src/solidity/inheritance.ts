@@ -79,9 +79,9 @@ export const functionsOf = memoize((contract: Contract): Callable[] =>
 );
 
 /** The implemented functions that can be called from outside. */
-export function entryPointsOf(contract: Contract): Callable[] {
-  return functionsOf(contract).filter((callable) => isEntryPoint(callable) && callable.body);
-}
+export const entryPointsOf = memoize((contract: Contract): Callable[] =>
+  functionsOf(contract).filter((callable) => isEntryPoint(callable) && callable.body),
+);
 
 /** In storage order: those of the most basic contract first. */
 export function stateVariablesOf(contract: Contract): Variable[] {

@@ -8,7 +8,8 @@ import {
   type Variable,
 } from "./declarations.js";
 import { linearize } from "./inheritance.js";
-import { memoize, memoizeAcyclic } from "./memo.js";
+import { memoizeOnNode } from "./links.js";
+import { memoize } from "./memo.js";
 import { fileOf, type SourceFile } from "./source-file.js";
 
 function byName(declarations: readonly Declaration[]): Map<string, Declaration[]> {
@@ -100,7 +101,7 @@ export function lookUpPath(path: string, at: Node): Declaration[] {
 }
 
 /** The declarations that an identifier or a qualified name such as `Lib.f` refers to. */
-export const referencesOf = memoizeAcyclic([], (node: Node): Declaration[] => {
+export const referencesOf = memoizeOnNode([], (node: Node): Declaration[] => {
   if (node.type === "Identifier") return lookUp(node.name, node);
   if (node.type === "UserDefinedTypeName") return lookUpTypePath(node);
   if (node.type !== "MemberAccess") return [];

@@ -1,14 +1,5 @@
-import {
-  childrenOf,
-  endOf,
-  parentOf,
-  startOf,
-  type Node,
-  type NodeOf,
-  type NodeType,
-  type ast,
-} from "./ast.js";
-import { memoize } from "./memo.js";
+import { endOf, startOf, type Node, type NodeOf, type NodeType, type ast } from "./ast.js";
+import { linkOf } from "./links.js";
 import type { Comment } from "./parse/lexical.js";
 import { Lines } from "./parse/lines.js";
 import type { Parsed } from "./parse/parse.js";
@@ -50,24 +41,12 @@ export class SourceFile {
 
   /** Every node of one type in the file. */
   nodes<T extends NodeType>(type: T): readonly NodeOf<T>[] {
-    return (nodesByType(this.tree).get(type) ?? []) as NodeOf<T>[];
+    return (linkOf(this.tree).index.get(type) ?? []) as NodeOf<T>[];
   }
 }
 
-const nodesByType = memoize((tree: Node) => {
-  const index = new Map<NodeType, Node[]>();
-  const visit = (node: Node): void => {
-    if (index.get(node.type)?.push(node) === undefined) index.set(node.type, [node]);
-    for (const child of childrenOf(node)) visit(child);
-  };
-  visit(tree);
-  return index;
-});
-
 export function fileOf(node: Node): SourceFile {
-  let root = node;
-  for (let outer = parentOf(root); outer; outer = parentOf(root)) root = outer;
-  const file = FILES.get(root);
+  const file = FILES.get(linkOf(node).root);
   if (!file) throw new Error(`This ${node.type} belongs to no file`);
   return file;
 }

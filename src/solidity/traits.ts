@@ -1,16 +1,17 @@
-import { childrenOf, parentOf, type Node, type ast } from "./ast.js";
+import { LOOPS, findAll, parentOf, type Node, type ast } from "./ast.js";
 import { calleeOf } from "./callees.js";
 import { changesState, contractAround, type Callable, type Contract } from "./declarations.js";
 import { typeOf } from "./expression-types.js";
-import { hasDynamicLength } from "./types.js";
+import { hasDynamicLength, packedSize } from "./types.js";
 import { memoize } from "./memo.js";
+import { variableAt } from "./names.js";
 import { directCallees } from "./reach.js";
 
 /** What a function's source mentions. Far cheaper to learn than its flow, so it tells which flows are worth building. */
 export const Trait = {
   /** An external call that may change state. */
   calls: 1,
-  /** An external call whose failure is handed back. */
+  /** An external call that may change state, and whose failure is handed back. */
   catches: 2,
   pays: 4,
   delegates: 8,
@@ -22,13 +23,17 @@ export const Trait = {
   recovers: 512,
   hashes: 1024,
   divides: 2048,
-  /** Any external call, a read-only one included. */
-  callsOut: 4096,
+  /** A read-only external call whose failure is handed back. */
+  probes: 4096,
   packs: 8192,
   deletesArray: 16384,
   readsPrice: 32768,
   /** An `sstore` to a slot given as a number, which may be any state variable's. */
   writesFixedSlot: 65536,
+  /** It may put an account in storage that is not a mapping. */
+  storesAccount: 131072,
+  /** A loop outside a pure function. */
+  loopsOverState: 262144,
 } as const;
 
 /** The Chainlink and Pyth functions that give a price of any age, each with the parts of its result that tell the age. */
@@ -39,13 +44,14 @@ export const PRICE_QUERIES = new Map([
   ["getEmaPriceUnsafe", [".publishTime"]],
 ]);
 
-const LOW_LEVEL = Trait.callsOut | Trait.catches;
+const ADDRESS_SIZE = 20;
+const LOW_LEVEL = Trait.calls | Trait.catches;
 
 const BY_NAME = new Map<string, number>(
   Object.entries({
-    "call callcode create create2": LOW_LEVEL | Trait.calls | Trait.pays,
-    delegatecall: LOW_LEVEL | Trait.calls | Trait.delegates,
-    staticcall: LOW_LEVEL,
+    "call callcode create create2": LOW_LEVEL | Trait.pays,
+    delegatecall: LOW_LEVEL | Trait.delegates,
+    staticcall: Trait.probes,
     "selfdestruct suicide": Trait.destructs,
     origin: Trait.usesOrigin,
     callvalue: Trait.usesMsgValue,
@@ -64,26 +70,35 @@ function traitsOfCall(call: ast.FunctionCall): number {
     return (BY_NAME.get(callee.name) ?? 0) | (packs ? Trait.packs : 0);
   }
   if (callee.kind === "internal") return callee.callable.name === "div" ? Trait.divides : 0;
-  const tried = parentOf(call)?.type === "TryStatement" ? Trait.catches : 0;
-  const calls = Trait.callsOut | tried | ("value" in callee && callee.value ? Trait.pays : 0);
+  const isTried = parentOf(call)?.type === "TryStatement";
+  const pays = "value" in callee && callee.value ? Trait.pays : 0;
+  const calls = Trait.calls | pays | (isTried ? Trait.catches : 0);
   switch (callee.kind) {
     case "low-level":
-      if (callee.method === "send" || callee.method === "transfer")
-        return LOW_LEVEL | Trait.calls | Trait.pays;
-      if (callee.method === "staticcall") return LOW_LEVEL;
-      return calls | LOW_LEVEL | Trait.calls | (callee.method === "call" ? 0 : Trait.delegates);
+      if (callee.method === "send" || callee.method === "transfer") return LOW_LEVEL | Trait.pays;
+      if (callee.method === "staticcall") return Trait.probes;
+      return LOW_LEVEL | pays | (callee.method === "call" ? 0 : Trait.delegates);
     case "external": {
-      const { declaration } = callee;
+      const { declaration, name } = callee;
       const onlyReads = declaration && !(declaration.kind === "callable" && changesState(declaration));
-      return calls | (onlyReads ? 0 : Trait.calls) | (PRICE_QUERIES.has(callee.name) ? Trait.readsPrice : 0);
+      return (
+        (onlyReads ? (isTried ? Trait.probes : 0) : calls) | (PRICE_QUERIES.has(name) ? Trait.readsPrice : 0)
+      );
     }
     case "creation":
-      return calls | Trait.calls;
+      return calls;
     case "pointer":
-      return callee.type.visibility === "external" ? calls | Trait.calls : 0;
+      return callee.type.visibility === "external" ? calls : 0;
     default:
       return 0;
   }
+}
+
+function storesAccount({ left }: ast.BinaryOperation): boolean {
+  if (left.type === "TupleExpression")
+    return findAll(left, "Identifier").some((each) => variableAt(each)?.form === "state");
+  const isLocal = left.type === "Identifier" && variableAt(left)?.form !== "state";
+  return !isLocal && left.type !== "IndexAccess" && packedSize(typeOf(left)) === ADDRESS_SIZE;
 }
 
 function traitsOfNode(node: Node): number {
@@ -92,7 +107,9 @@ function traitsOfNode(node: Node): number {
       return traitsOfCall(node);
     case "AssemblyCall":
       if (node.functionName === "sstore")
-        return /Number$/.test(node.arguments[0]?.type ?? "") ? Trait.writesFixedSlot : 0;
+        return (
+          Trait.storesAccount | (/Number$/.test(node.arguments[0]?.type ?? "") ? Trait.writesFixedSlot : 0)
+        );
       return BY_NAME.get(node.functionName) ?? 0;
     case "UnaryOperation":
       return node.operator === "delete" && typeOf(node.subExpression).kind === "array"
@@ -105,6 +122,7 @@ function traitsOfNode(node: Node): number {
     case "Identifier":
       return node.name === "now" ? Trait.usesBlock : 0;
     case "BinaryOperation":
+      if (node.operator === "=") return storesAccount(node) ? Trait.storesAccount : 0;
       return node.operator.startsWith("/") ? Trait.divides : 0;
     case "ForStatement":
     case "WhileStatement":
@@ -116,26 +134,24 @@ function traitsOfNode(node: Node): number {
   }
 }
 
-const survey = memoize(({ body, modifiers }: Callable) => {
-  const found = { traits: 0, size: 0 };
-  const visit = (node: Node): void => {
-    found.traits |= traitsOfNode(node);
-    found.size++;
-    for (const child of childrenOf(node)) visit(child);
-  };
-  if (body) [body, ...modifiers].forEach(visit);
-  return found;
-});
-
-/** In nodes. */
-export function sizeOf(callable: Callable): number {
-  return survey(callable).size;
-}
+const TELLING = [
+  "FunctionCall",
+  "AssemblyCall",
+  "MemberAccess",
+  "Identifier",
+  "BinaryOperation",
+  "UnaryOperation",
+  "AssemblyFor",
+  ...LOOPS,
+] as const;
 
 /** Those of the function's own source, leaving out what it calls. */
-export function ownTraitsOf(callable: Callable): number {
-  return survey(callable).traits;
-}
+export const ownTraitsOf = memoize(({ node, body, mutability }: Callable): number => {
+  let traits = 0;
+  for (const type of body ? TELLING : [])
+    for (const each of findAll(node, type)) traits |= traitsOfNode(each);
+  return traits & Trait.loops && mutability !== "pure" ? traits | Trait.loopsOverState : traits;
+});
 
 const knownTraits = memoize<Callable, Map<Contract | undefined, number>>(() => new Map());
 

@@ -4,10 +4,20 @@ import satisfies from "semver/functions/satisfies.js";
 import { memoize } from "./memo.js";
 import type { SourceFile } from "./source-file.js";
 
+const answers = new Map<string, unknown>();
+
+/** A project has few distinct pragmas, and semver is slow to parse one. */
+function remembered<T>(question: string, answer: () => T): T {
+  if (!answers.has(question)) answers.set(question, answer());
+  return answers.get(question) as T;
+}
+
 const pragmaRange = memoize((file: SourceFile) => {
   const pragmas = file.tree.children.filter((node) => node.type === "PragmaDirective");
   const written = pragmas.find(({ name }) => name === "solidity")?.value;
-  return written === undefined ? null : validRange(written.replace(/(\d)([<>^~])/g, "$1 $2"));
+  return written === undefined
+    ? null
+    : remembered(written, () => validRange(written.replace(/(\d)([<>^~])/g, "$1 $2")));
 });
 
 const pinnedCompiler = memoize((file: SourceFile) => {
@@ -23,12 +33,14 @@ function compilerRange(file: SourceFile): string {
 
 /** Whether every compiler that may build the file is at least this version. */
 export function compilesOnlyFrom(file: SourceFile, version: string): boolean {
-  return (minVersion(compilerRange(file))?.compare(version) ?? 0) >= 0;
+  const range = compilerRange(file);
+  return remembered(`only ${version} ${range}`, () => (minVersion(range)?.compare(version) ?? 0) >= 0);
 }
 
 /** Whether some compiler that may build the file is at least this version. */
 export function mayCompileFrom(file: SourceFile, version: string): boolean {
-  return compilerRange(file)
-    .split("||")
-    .some((range) => minVersion(`${range} >=${version}`) !== null);
+  const range = compilerRange(file);
+  return remembered(`may ${version} ${range}`, () =>
+    range.split("||").some((part) => minVersion(`${part} >=${version}`) !== null),
+  );
 }

@@ -1,5 +1,5 @@
 import type { Callable, Contract } from "../declarations.js";
-import { transactionsOf, type Entry } from "../flow/entries.js";
+import { entryOf, transactionsOf, type Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
 import { mayBe, partsOf, withoutMasks } from "../flow/inspect.js";
 import { overlaps } from "../flow/places.js";
@@ -8,6 +8,8 @@ import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/va
 import { isOpenToAll } from "../guards/access.js";
 import { isLockWrite } from "../guards/locks.js";
 import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
+import { entryPointsOf } from "../inheritance.js";
+import { Trait } from "../traits.js";
 
 /** A way for anyone to set a contract up afresh, or to put themselves in charge of it. */
 export interface Takeover {
@@ -72,5 +74,12 @@ function takeoverThrough(entry: Entry): Takeover[] {
 }
 
 export function takeoversIn(contract: Contract): Takeover[] {
-  return transactionsOf(contract).flatMap(takeoverThrough);
+  const initializers = entryPointsOf(contract).filter(
+    ({ name }) => contract.form !== "library" && INITIALIZER.test(name),
+  );
+  const entries = [
+    ...initializers.map((callable) => entryOf(callable, contract)),
+    ...transactionsOf(contract, Trait.storesAccount),
+  ];
+  return [...new Set(entries)].flatMap(takeoverThrough);
 }

@@ -1,8 +1,9 @@
 import type { Node, ast } from "../ast.js";
 import type { Callee } from "../callees.js";
 import { changesState, type Callable, type Contract } from "../declarations.js";
+import { linkOf } from "../links.js";
 import { modifierOf, targetOf } from "../reach.js";
-import { Trait, sizeOf, traitsOf } from "../traits.js";
+import { Trait, traitsOf } from "../traits.js";
 import { bind, isStoragePointer, valueFor } from "./assignments.js";
 import { scopeOf, type Builder, type Scope } from "./builder.js";
 import { follow } from "./statements.js";
@@ -106,7 +107,8 @@ function canFollow(builder: Builder, callable: Callable): boolean {
 function isMereCalculation(callable: Callable, given: readonly Value[]): boolean {
   const { mutability, returns } = callable;
   if (mutability !== "pure" || returns.length === 0 || returns.some(isStoragePointer)) return false;
-  if (sizeOf(callable) <= SMALL_FUNCTION || sourcesOf(given) & TELLING_SOURCES) return false;
+  const { order, last } = linkOf(callable.body ?? callable.node);
+  if (last - order < SMALL_FUNCTION || sourcesOf(given) & TELLING_SOURCES) return false;
   return (traitsOf(callable, undefined) & (Trait.recovers | Trait.hashes)) === 0;
 }
 

@@ -1,4 +1,5 @@
-import { linkChildren, startOf, type Node, type ast } from "../ast.js";
+import { startOf, type Node, type ast } from "../ast.js";
+import { linkTree } from "../links.js";
 import { align } from "./align.js";
 import { ParseError } from "./error.js";
 import { parseFast } from "./fast.js";
@@ -12,14 +13,14 @@ export interface Parsed extends Lexed {
   tree: ast.SourceUnit;
 }
 
-function link(node: Node, accept: (node: Node) => boolean, depth = 0): boolean {
-  if (depth > MAX_TREE_DEPTH) {
+function link(tree: Node, accept: (node: Node) => boolean): boolean {
+  return linkTree(tree, (node, depth) => {
+    if (depth <= MAX_TREE_DEPTH) return accept(node);
     throw new ParseError(
       `its operators or branches chain deeper than ${MAX_TREE_DEPTH} levels`,
       startOf(node),
     );
-  }
-  return accept(node) && linkChildren(node).every((child) => link(child, accept, depth + 1));
+  });
 }
 
 /** The start of the first top-level declaration that does not parse. */

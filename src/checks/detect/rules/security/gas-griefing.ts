@@ -1,12 +1,16 @@
 import { lastingChanges } from "../../../../solidity/analysis/lasting-changes.js";
 import { weaknessOf, type Weakness } from "../../../../solidity/analysis/starvation.js";
+import { changesState, type Callable, type Contract } from "../../../../solidity/declarations.js";
+import { entryOf, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
+import { entryPointsOf } from "../../../../solidity/inheritance.js";
+import { directCallees } from "../../../../solidity/reach.js";
 import { mayBe } from "../../../../solidity/flow/inspect.js";
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
-import { sitesSharedWith, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
+import { sitesOf, sitesSharedWith, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
 import { isPrecompile } from "../../../../solidity/analysis/callee.js";
 import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
-import { Trait } from "../../../../solidity/traits.js";
-import { firstOwn, nameOf, nameOfCall, transactionsIn } from "./reporting.js";
+import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
+import { firstOwn, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 const ADVICE: Record<Weakness, string> = {
@@ -19,7 +23,23 @@ const ADVICE: Record<Weakness, string> = {
     "The call gets only 63/64 of the gas that is checked for: require `needed * 64 / 63` and a margin.",
 };
 
+/** A read that may fail deep in a library is a probe for an interface, so only those near the entry point count. */
+function entriesToStarve(contract: Contract): Entry[] {
+  const probes = (callable: Callable): boolean => (ownTraitsOf(callable) & Trait.probes) !== 0;
+  const probing = entryPointsOf(contract).filter(
+    (callable) =>
+      changesState(callable) && (probes(callable) || directCallees(callable, contract).some(probes)),
+  );
+  return [
+    ...new Set([
+      ...transactionsOf(contract, Trait.catches),
+      ...probing.map((each) => entryOf(each, contract)),
+    ]),
+  ];
+}
+
 function isWorthStarving(call: CallStep): boolean {
+  if (call.method === "staticcall" && sitesOf(call).length > 2) return false;
   if (!call.canFail || call.method === "send" || call.name === "permit") return false;
   if (call.method === "create" && call.syntax === "assembly") return false;
   return !isPrecompile(call) && !mayBe(call.target, "msg.sender");
@@ -58,7 +78,7 @@ export const gasGriefing = defineRule({
 `,
   },
   check(context) {
-    for (const entry of transactionsIn(context, Trait.catches)) {
+    for (const entry of context.contracts.flatMap(entriesToStarve)) {
       for (const call of stepsOf(entry.flow, "call").filter(isWorthStarving)) {
         const [write] = lastingChanges(entry, call);
         const weakness = write && weaknessOf(entry, call);

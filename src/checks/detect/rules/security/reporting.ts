@@ -1,4 +1,5 @@
-import type { Node } from "../../../../solidity/ast.js";
+import { findAll, parentOf, type Node } from "../../../../solidity/ast.js";
+import { calleeOf } from "../../../../solidity/callees.js";
 import {
   callablesIn,
   changesState,
@@ -9,9 +10,12 @@ import {
 import { transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { flowOf } from "../../../../solidity/flow/flow.js";
 import { sitesOf, type CallStep, type Flow, type Site } from "../../../../solidity/flow/steps.js";
+import { memoize } from "../../../../solidity/memo.js";
+import type { Program } from "../../../../solidity/program.js";
 import { directCallees } from "../../../../solidity/reach.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
-import { traitsOf } from "../../../../solidity/traits.js";
+import { ownTraitsOf, traitsOf } from "../../../../solidity/traits.js";
+import { declaredType, isElementary } from "../../../../solidity/types.js";
 import type { RuleContext } from "../../rule.js";
 
 /** The state-changing entry points of the file's contracts that have any of these traits. */
@@ -28,19 +32,37 @@ export function flowsIn(context: RuleContext, traits: number): Flow[] {
   return callablesWith(context, traits).map((callable) => flowOf(callable));
 }
 
+/** Like `flowsIn`, for the functions that have the trait themselves or drop what a helper that has it returns. */
+export function flowsNear(context: RuleContext, traits: number): Flow[] {
+  const mayDropResult = (callable: Callable): boolean =>
+    findAll(callable.node, "FunctionCall").some((call) => {
+      const callee = calleeOf(call);
+      if (callee.kind !== "internal" || callee.callable.returns.length === 0) return false;
+      const isKeptOrDropped = /^(Expression|VariableDeclaration)Statement$|^BinaryOperation$/.test(
+        parentOf(call)?.type ?? "",
+      );
+      const mayBeResult = callee.callable.returns.some((each) => isElementary(declaredType(each), /^bool$/));
+      return (
+        isKeptOrDropped && mayBeResult && (traitsOf(callee.callable, contractAround(call)) & traits) !== 0
+      );
+    });
+  return callablesWith(context, traits)
+    .filter((callable) => ownTraitsOf(callable) & traits || mayDropResult(callable))
+    .map((callable) => flowOf(callable));
+}
+
+const helpersIn = memoize((program: Program) =>
+  memoize((isReported: RuleContext["isReported"]) => {
+    const users = [...program.files.values()].filter(({ tree }) => isReported(tree)).flatMap(callablesIn);
+    return new Set(users.flatMap((user) => directCallees(user, contractAround(user.node))));
+  }),
+);
+
 /** Like `flowsIn`, without the helpers: what they return is judged where it is used. */
 export function outermostFlowsIn(context: RuleContext, traits: number): Flow[] {
   const callables = callablesWith(context, traits);
   if (callables.length === 0) return [];
-  const { program, file } = context;
-  const users = [...program.withImporters([file.path])]
-    .flatMap((path) => program.files.get(path) ?? [])
-    .flatMap(callablesIn);
-  const called = new Set(
-    users
-      .filter(({ node }) => context.isReported(node))
-      .flatMap((user) => directCallees(user, contractAround(user.node))),
-  );
+  const called = helpersIn(context.program)(context.isReported);
   return callables
     .filter((callable) => !called.has(callable) || (isEntryPoint(callable) && changesState(callable)))
     .map((callable) => flowOf(callable));

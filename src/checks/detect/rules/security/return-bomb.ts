@@ -1,4 +1,5 @@
 import { parentOf } from "../../../../solidity/ast.js";
+import { flowOf } from "../../../../solidity/flow/flow.js";
 import { exploreFreely } from "../../../../solidity/flow/explore.js";
 import { fileOf } from "../../../../solidity/source-file.js";
 import { mayCompileFrom } from "../../../../solidity/version.js";
@@ -6,9 +7,9 @@ import { exploreFailure, isResultOf, toleratesFailure } from "../../../../solidi
 
 import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom, isOperation } from "../../../../solidity/flow/values.js";
-import { Trait } from "../../../../solidity/traits.js";
+import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
 import { hasDynamicLength, namedType } from "../../../../solidity/types.js";
-import { flowsIn, nameOfCall } from "./reporting.js";
+import { nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 function mayBeHostile({ target, method }: CallStep): boolean {
@@ -75,10 +76,12 @@ export const returnBomb = defineRule({
 `,
   },
   check(context) {
-    for (const flow of flowsIn(context, Trait.catches)) {
+    for (const callable of context.callables) {
+      if (!(ownTraitsOf(callable) & (Trait.catches | Trait.probes))) continue;
+      const flow = flowOf(callable);
       for (const call of stepsOf(flow, "call")) {
         if (
-          call.frame.callable !== flow.root ||
+          call.frame.callable !== callable ||
           !call.canFail ||
           !mayBeHostile(call) ||
           !isExposed(flow, call)

@@ -12,7 +12,7 @@ import type { Loop, Site } from "../../../../solidity/flow/steps.js";
 import type { Value } from "../../../../solidity/flow/values.js";
 import { Trait } from "../../../../solidity/traits.js";
 import type { Violation } from "../../rule.js";
-import { nameOf, ownNodeOf } from "./reporting.js";
+import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 type Found = Omit<Violation, "at">;
@@ -78,9 +78,8 @@ export const unboundedLoop = defineRule({
 `,
   },
   check(context) {
-    for (const entry of context.contracts.flatMap((contract) =>
-      entriesWith(contract, Trait.loops | Trait.deletesArray),
-    )) {
+    const views = context.contracts.flatMap((contract) => entriesWith(contract, Trait.loopsOverState));
+    for (const entry of new Set([...transactionsIn(context, Trait.loops | Trait.deletesArray), ...views])) {
       const report = (site: Site, found: Found | undefined): void => {
         const at = found && ownNodeOf(context, site);
         if (at) context.report({ at, ...found });

@@ -6,7 +6,7 @@ import { isOperation } from "../../../../solidity/flow/values.js";
 import type { CallStep, Flow } from "../../../../solidity/flow/steps.js";
 import { droppedResults } from "../../../../solidity/analysis/failure.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { flowsIn, nameOf, nameOfCall } from "./reporting.js";
+import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 /** By a balance that it should have moved, or by a checked call to the same target that depends on it. */
@@ -55,7 +55,7 @@ export const uncheckedLowlevel = defineRule({
 `,
   },
   check(context) {
-    for (const flow of flowsIn(context, Trait.catches)) {
+    for (const flow of flowsNear(context, Trait.catches | Trait.probes)) {
       for (const { call, at } of droppedResults(flow, "outcome", isLowLevel)) {
         context.report({
           at,

@@ -1,7 +1,7 @@
 import type { CallStep } from "../../../../solidity/flow/steps.js";
 import { droppedResults } from "../../../../solidity/analysis/failure.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { flowsIn, nameOf, nameOfCall } from "./reporting.js";
+import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 const isSend = ({ method }: CallStep): boolean => method === "send";
@@ -30,7 +30,7 @@ export const uncheckedSend = defineRule({
 `,
   },
   check(context) {
-    for (const flow of flowsIn(context, Trait.catches)) {
+    for (const flow of flowsNear(context, Trait.pays)) {
       for (const { call, at } of droppedResults(flow, "outcome", isSend)) {
         context.report({
           at,

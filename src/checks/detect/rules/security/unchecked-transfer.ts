@@ -5,7 +5,7 @@ import { stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
 import { numberIn } from "../../../../solidity/flow/values.js";
 import { droppedResults } from "../../../../solidity/analysis/failure.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { flowsIn, nameOf, nameOfCall } from "./reporting.js";
+import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 function alwaysReturnsTrue({ flow }: Entry): boolean {
@@ -60,7 +60,7 @@ contract Bank {
 `,
   },
   check(context) {
-    for (const flow of flowsIn(context, Trait.calls)) {
+    for (const flow of flowsNear(context, Trait.calls)) {
       for (const { call, at } of droppedResults(flow, "returned", isTokenTransfer)) {
         context.report({
           at,
