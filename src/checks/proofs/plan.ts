@@ -11,7 +11,7 @@ import { profileOf } from "../programs.js";
 import { campaignOf } from "./invariants/targets.js";
 import type { InvariantJob, TestJob } from "./jobs.js";
 import type { ReadyTest } from "./suites.js";
-import { assertionsOf, isUnavoidable, ownCode } from "./vacuity/assertions.js";
+import { assertionHelpers, assertionsOf, isUnavoidable, ownCode } from "./vacuity/assertions.js";
 import type { Workshop } from "./workshop.js";
 
 /** A job, and the tests that its verdicts are for. */
@@ -61,8 +61,9 @@ function assertionInstructions(test: ReadyTest, project: string): number[] | und
   const assertions = assertionsOf(code);
   if (assertions.length === 0 || assertions.some((each) => isUnavoidable(each, test.callable, code)))
     return undefined;
-  return assertions
-    .flatMap((statement) => test.ready.places.within(statement))
+  // The optimiser may give a test's last statements to another test that ends alike, but the helpers stay.
+  return [...assertions, ...assertionHelpers(test)]
+    .flatMap((node) => test.ready.places.within(node))
     .filter(({ opcode }) => JUMPS.has(opcode))
     .map(({ pc }) => pc);
 }

@@ -76,7 +76,7 @@ function withReplays(
   if (!failed) return proof;
   const { test, suspect } = failed;
   const reason = failed.failure || "an assertion failed";
-  if (verdict.witness !== undefined) {
+  if (!verdict.suspects.includes(suspect)) {
     return { ...proof, status: "unknown", reason: `Forge fails an input that the model passes: ${reason}` };
   }
   const counterexample = counterexampleOf(test, suspect, reason);
@@ -84,7 +84,7 @@ function withReplays(
 }
 
 function trialsOf(test: ReadyTest, { suspects, witness }: Verdict): Trial[] {
-  const inputs = witness === undefined ? suspects : [{ calls: [], data: witness, trail: [] }];
+  const inputs = witness === undefined ? suspects : [...suspects, { calls: [], data: witness, trail: [] }];
   return inputs.map((suspect) => ({ test, suspect }));
 }
 

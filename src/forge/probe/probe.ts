@@ -15,7 +15,7 @@ import { ON_FAILURE, PROBE_CONTRACT, SCRIPT_FOLDER, STEP_KINDS, UNPREPARED, prob
 export interface Step {
   /**
    * `deploy` runs init code at `target`, or as the test contract when there is none. `enter` calls the test
-   * contract as Forge does. `call` calls `target` from the test's address, and `send` from `sender`.
+   * contract as Forge does. `call` calls `target` from the test's address with little gas, and `send` from `sender`.
    */
   kind: (typeof STEP_KINDS)[number];
   /** Whether a revert is ignored, is the script's verdict, or leaves the script without one. */

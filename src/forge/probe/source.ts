@@ -51,7 +51,7 @@ ${tests.join("\n")}
         if (step.kind == ${STEP_KINDS.indexOf("enter")}) {
             (result.success, result.data) = address(this).delegatecall(step.data);
         } else if (step.kind == ${STEP_KINDS.indexOf("call")}) {
-            (result.success, result.data) = step.target.call{gas: gasleft() / 8}(step.data);
+            (result.success, result.data) = step.target.call{gas: 100000}(step.data);
         } else if (step.kind == ${STEP_KINDS.indexOf("send")}) {
             bytes memory order = abi.encodeWithSelector(this.send.selector, codeOf(step.sender), step.target, step.data);
             vm.etch(step.sender, probe);

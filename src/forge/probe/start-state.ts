@@ -45,6 +45,8 @@ export interface StartState {
   environment: Environment;
   /** Before the constructor ran. */
   initialEnvironment: Environment;
+  /** The highest of the numbered precompiles in this version of the EVM. */
+  lastPrecompile: bigint;
   /** A prank that is still on. */
   prank?: { sender: bigint; origin: bigint; isSingle: boolean; isUsed: boolean };
   /** Every call that the constructor and `setUp` made, in order. */
@@ -71,6 +73,10 @@ const FIRST_CLONE = 0x50a55b0n;
 const [SINGLE_PRANK, RUNNING_PRANK] = [3n, 4n];
 
 const STARTS_PRANK = ["startPrank(address)", "startPrank(address,address)"].map(selectorOf);
+
+/** The last of Prague's and of Cancun's. Where they exist, they refuse an empty input. */
+const LATER_PRECOMPILES = [0x11n, 0x0an];
+const LAST_OLD_PRECOMPILE = 0x09n;
 
 const RETURN_WORD = "60005260206000f3";
 const CALLER = 0x33;
@@ -151,6 +157,10 @@ interface Plan {
 function plan({ deployment, questions }: StateRequest, file: string, sender: bigint): Plan {
   const script = new Script();
   const [address, initialEnvironment] = [script.evaluate(CALLER), script.environment()];
+  const precompiles = LATER_PRECOMPILES.map((target) => ({
+    target,
+    answer: script.ask({ kind: "call", onFailure: "continue", target, data: "0x" }),
+  }));
   script.steps.push(...deployment);
   const environment = script.environment();
   // The dump leaves out Forge's own accounts and any that were not touched, but not their clones.
@@ -181,6 +191,7 @@ function plan({ deployment, questions }: StateRequest, file: string, sender: big
       accounts: readDump(file, originals),
       environment: environment(),
       initialEnvironment: initialEnvironment(),
+      lastPrecompile: precompiles.find(({ answer }) => answer() === undefined)?.target ?? LAST_OLD_PRECOMPILE,
       prank: prankFrom(callers(), played.calls),
       calls: played.calls,
       answers: answers.map((answer) => answer()),

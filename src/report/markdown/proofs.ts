@@ -1,6 +1,6 @@
 import { rowNamer } from "../gas-rows.js";
 import type { Proof } from "../parts/proofs.js";
-import { complaintOf, needsAttention, proofSummary, testProofs } from "../proof-summary.js";
+import { complaintOf, needsAttention, testProofs } from "../proof-summary.js";
 import type { Report } from "../schema.js";
 import { block, code, prose } from "./escape.js";
 import { bullets, fold, paragraphs, table, words } from "./layout.js";
@@ -28,18 +28,17 @@ export function proofsSections(report: Report, options: MarkdownOptions): Sectio
   const items = proofs
     .filter((proof) => needsAttention(proof) || (proof.kind === "invariant" && proof.notes?.length))
     .map((proof) => item(proof, nameOf(proof.subject), options));
-  const summary = proofSummary(proofs);
-  const rows = proofs
+  const rows = (options.complete || !report.change ? proofs : [])
     .filter((proof) => !needsAttention(proof))
     .map(({ subject, status, reason = "" }) => [code(nameOf(subject)), status, prose(reason)]);
   const columns = [{ title: "Test" }, { title: "Result" }, { title: "Reason" }];
   return [
-    fixedSection(items.length === 0 ? summary : paragraphs("#### Proofs", summary)),
+    fixedSection(items.length + rows.length > 0 ? "#### Proofs" : ""),
     listingSection({ priority: PRIORITY.result, items, draw: bullets }, options),
     listingSection(
       {
         priority: PRIORITY.detail,
-        items: options.complete || !report.change ? rows : [],
+        items: rows,
         draw: (shown) => table(columns, shown),
       },
       options,

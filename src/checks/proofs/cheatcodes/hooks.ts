@@ -3,52 +3,46 @@ import type { TestSettings } from "../../../forge/test-rules.js";
 import { cut } from "../../../symbolic/evm/interruption.js";
 import type { CallResult, Hooks, Message } from "../../../symbolic/evm/state.js";
 import { EMPTY_ACCOUNT, type World } from "../../../symbolic/evm/world.js";
-import { wordAt, wordOfBytes } from "../../../symbolic/terms/bytes.js";
+import { wordOfBytes } from "../../../symbolic/terms/bytes.js";
 import { eq } from "../../../symbolic/terms/compare.js";
-import { ONE, ZERO, constant } from "../../../symbolic/terms/term.js";
+import { ZERO, constant } from "../../../symbolic/terms/term.js";
 import { hexOf } from "../../../symbolic/terms/word.js";
 import { Arguments } from "./arguments.js";
+import { callPrecompile, strayIntoFactory } from "./built-ins.js";
 import { MODELLED } from "./catalogue.js";
 import { noteLog, settleLogs } from "./logs.js";
 import { mockedResult } from "./mocks.js";
 import { endPrank, underPrank } from "./pranks.js";
 import { settleReverts } from "./reverts.js";
-import { recover } from "./signing.js";
 import { answer, refusal, update, type Cheats, type TestState } from "./state.js";
 
 export interface ForgeModel {
   settings: TestSettings;
+  lastPrecompile: bigint;
   /** Answers a cheatcode that is not modelled, or cuts the path. */
-  otherCheatcode: (selector: string, state: TestState) => CallResult;
+  otherCheatcode: (selector: string) => CallResult;
 }
 
 export const STAND_IN_TEXT = "the cheatcode `toString` is not modelled for a value that depends on the input";
 /** What forge-std's `bound` logs its result under, and then forgets it. */
 const BOUND_LOG = "Bound result";
 
-function callCheatcode(
-  state: TestState,
-  message: Message,
-  { settings, otherCheatcode }: ForgeModel,
-): CallResult {
-  if (message.data.length < 4) return refusal("no such cheatcode");
-  const selector = `0x${hexOf(state.path.concrete(wordOfBytes(message.data.slice(0, 4)), "the choice of a cheatcode"), 4)}`;
-  const args = new Arguments(message.data.slice(4), state.path);
-  return (
-    MODELLED.get(selector)?.run({ state, caller: message, args, settings }) ?? otherCheatcode(selector, state)
-  );
+function callCheatcode(state: TestState, message: Message, model: ForgeModel): CallResult {
+  const { to, data } = message;
+  if (data.length < 4) return refusal("no such cheatcode");
+  const selector = `0x${hexOf(state.path.concrete(wordOfBytes(data.slice(0, 4)), "the choice of a cheatcode"), 4)}`;
+  const cheatcode = MODELLED.get(selector);
+  // A call that comes here only because the input chose this address was not meant as a cheatcode.
+  if (!cheatcode) return to.kind === "constant" ? model.otherCheatcode(selector) : refusal("no such cheatcode");
+  const args = new Arguments(data.slice(4), state.path);
+  const result = cheatcode.run({ state, caller: message, args, settings: model.settings });
+  if (/^(assert|expect)/.test(cheatcode.name)) update(state, { metAssertion: true });
+  return result;
 }
 
 function logsBound({ to, data }: Message): boolean {
   const text = Buffer.from(data.map((byte) => (typeof byte === "number" ? byte : 0)));
   return to === constant(CONSOLE) && text.includes(BOUND_LOG);
-}
-
-function recoverSigner(state: TestState, { data }: Message): CallResult {
-  const given = { digest: wordAt(data, 0), v: wordAt(data, 32), r: wordAt(data, 64), s: wordAt(data, 96) };
-  const { signer, facts } = recover(given, state.extension.signatures);
-  state.path.assume(facts);
-  return state.path.decide(signer) ? answer(signer) : answer();
 }
 
 function withoutTransients(world: World): World {
@@ -82,8 +76,7 @@ function beforeCall(state: TestState, message: Message, model: ForgeModel): Mess
   // A delegate call runs the account's one byte of code instead.
   if (message.kind !== "delegatecall" && isTo(CHEATCODES)) return callCheatcode(state, message, model);
   if (message.value === ZERO && isTo(CONSOLE)) return answer();
-  const recovers = message.to === ONE && message.value === ZERO;
-  const known = mockedResult(state, message) ?? (recovers ? recoverSigner(state, message) : undefined);
+  const known = mockedResult(state, message) ?? strayIntoFactory(state, message);
   return known ? afterCall(state, message, known, model.settings) : underPrank(state, message);
 }
 
@@ -93,5 +86,6 @@ export function forgeHooks(model: ForgeModel): Hooks<Cheats> {
     beforeCall: (state, message) => beforeCall(state, message, model),
     afterCall: (state, message, result) => afterCall(state, message, result, model.settings),
     onLog: noteLog,
+    onPrecompile: (state, address, input) => callPrecompile(state, address, input, model.lastPrecompile),
   };
 }

@@ -63,6 +63,8 @@ export interface Cheats {
   readonly signatures: readonly Signature[];
   /** `toString` gave text that stands in for the real one, which is right only if it goes straight to the console. */
   readonly hasStandInText?: boolean;
+  /** The path was cut where the input is likely to fail. */
+  readonly isWorthTrying?: boolean;
   readonly startedPrank?: boolean;
   readonly metAssertion?: boolean;
   readonly jumps?: Jumps;

@@ -32,7 +32,8 @@ class Witnesses {
 }
 
 function verdictOf(ledger: Ledger, witnesses: Witnesses): Verdict {
-  const { suspects, doubt, outOfTime } = ledger;
+  const { doubt, outOfTime } = ledger;
+  const suspects = [...ledger.suspects, ...ledger.guesses];
   const bounds = [...ledger.bounds].join("; ");
   if (doubt !== undefined) return { status: "unknown", reason: doubt, suspects };
   if (outOfTime) return { status: "unknown", reason: OUT_OF_TIME.reason, suspects, outOfTime };
@@ -64,12 +65,9 @@ export async function exploreTest(job: TestJob, start: TestState, oracle: Oracle
     from.path.assume(isWellFormed);
     for await (const run of runner.enter(from, data)) {
       const { state } = run;
+      const describe = (model: Model): Suspect => ({ calls: [], data: `0x${model.hexOf(data)}`, trail: trailOf(state) });
+      if (state.extension.isWorthTrying) await ledger.guess({ state, describe });
       if (run.kind === "finished") {
-        const describe = (model: Model): Suspect => ({
-          calls: [],
-          data: `0x${model.hexOf(data)}`,
-          trail: trailOf(state),
-        });
         await ledger.follow({ state, condition: run.fails, describe });
         if (run.fails.min === 0n)
           await witnesses.consider(state, data, !job.assertions || state.extension.metAssertion === true);

@@ -11,6 +11,7 @@ import type { Run } from "./runner.js";
 const FIRST_TRY_SECONDS = 2;
 /** A failure that rests on made-up values may not replay, so the search goes on for a few more. */
 const MOST_SUSPECTS = 4;
+const MOST_GUESSES = 20;
 const NOT_REPLAYED =
   "an input fails in the model but not on Forge, so it rests on gas, a key or another value that is not modelled";
 
@@ -30,6 +31,7 @@ export interface Lead {
 /** What stands between one test or invariant and a proof. */
 export class Ledger {
   readonly suspects: Suspect[] = [];
+  readonly guesses: Suspect[] = [];
   readonly bounds = new Set<string>();
   /** Why part of the search could not be done. */
   readonly gaps = new Set<string>();
@@ -49,6 +51,14 @@ export class Ledger {
       if ((await this.oracle.solve(conditions, hint, FIRST_TRY_SECONDS)).status !== "unsat")
         reasons.add(run.reason);
     }
+  }
+
+  /** Keeps an input for Forge to try, on a path that the model could not finish. It casts no doubt. */
+  async guess({ state, describe }: Omit<Lead, "condition">): Promise<void> {
+    if (this.guesses.length >= MOST_GUESSES) return;
+    const { conditions, hint } = state.path;
+    const verdict = await this.oracle.glance(conditions, hint);
+    if (verdict.status === "sat") this.guesses.push(describe(shrinkModel(conditions, verdict.model)));
   }
 
   async follow(lead: Lead, seconds = FIRST_TRY_SECONDS): Promise<void> {

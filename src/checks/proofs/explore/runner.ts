@@ -54,7 +54,7 @@ export class Runner {
   ) {
     const otherCheatcode = (selector: string): never =>
       cut({ kind: "unknown", reason: `the cheatcode \`${cheatcodeName(job, selector)}\` is not modelled` });
-    const forge = forgeHooks({ settings: job.settings, otherCheatcode });
+    const forge = forgeHooks({ settings: job.settings, lastPrecompile: job.start.lastPrecompile, otherCheatcode });
     this.hooks = {
       ...forge,
       onJump: (state, frame) => {

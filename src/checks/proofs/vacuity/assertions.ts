@@ -28,6 +28,11 @@ export function ownCode({ suite, callable }: ProvableTest, project: string): Cal
   );
 }
 
+/** The definitions of the `assertEq` and the like that the test may call. */
+export function assertionHelpers({ suite, callable }: ProvableTest): Node[] {
+  return [...reachedFrom(callable, suite)].filter(({ name }) => ASSERTION.test(name)).map(({ node }) => node);
+}
+
 /** The statements that check something. `require` counts only in a test that has nothing else. */
 export function assertionsOf(code: readonly Callable[]): Node[] {
   const statements = code.flatMap(({ body }) => findAll(body, "ExpressionStatement", "RevertStatement"));

@@ -8,7 +8,7 @@ import type { ReadyTest } from "../suites.js";
 import { rebuilt, type Workshop } from "../workshop.js";
 import { assertionsOf, ownCode } from "./assertions.js";
 
-/** Ends the run as a failure that no `try` or `expectRevert` absorbs, and is allowed in a pure function. */
+/** Unlike a `revert`, it draws no warning about unreachable code. */
 const TRIPWIRE = "assert(false);";
 
 function withTripwires(text: string, statements: readonly Node[]): string {

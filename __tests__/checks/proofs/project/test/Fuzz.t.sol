@@ -100,6 +100,18 @@ contract FuzzTest is Base {
         assert(vm.addr(key) != 0xDeaDbeefdEAdbeefdEadbEEFdeadbeEFdEaDbeeF);
     }
 
+    function test_refuted_payingAPrecompile(address to) public {
+        vm.assume(uint160(to) > 9 && to.code.length == 0);
+        (bool paid,) = to.call{value: 1}("");
+        assert(paid);
+    }
+
+    function test_proved_payingAnyoneElse(address to) public {
+        vm.assume(uint160(to) > 10 && to.code.length == 0);
+        (bool paid,) = to.call{value: 1}("");
+        assert(paid && to.balance > 0);
+    }
+
     function test_unknown_ffi(uint256) public {
         vm.ffi(new string[](1));
     }
