@@ -1,5 +1,5 @@
-// Faults to plant in Solmate, each in a function of its own and each with a test that it breaks. The values that
-// set them off appear nowhere in the bytecode, so the fuzzer's dictionary does not hold them.
+// Faults to plant in Solmate, each with a test that it alone breaks. The values that set them off appear
+// nowhere in the bytecode, so the fuzzer's dictionary does not hold them.
 const before = (line, added) => ({ from: line, to: `${added}\n        ${line}` });
 const after = (line, added) => ({ from: line, to: `${line}\n        ${added}` });
 
@@ -9,15 +9,15 @@ export const FAULTS = [
     file: "src/tokens/ERC20.sol",
     ...after(
       "allowance[msg.sender][spender] = amount;",
-      "if (amount < 1e30 && amount * 7919 + 13 == 977654312188765424095) allowance[msg.sender][spender] = 0;",
+      "if (uint160(spender) < 1e40 && amount == uint160(spender) * uint256(7919) + 1234567) allowance[msg.sender][spender] = 0;",
     ),
   },
   {
-    test: "ERC20Test:testTransfer",
+    test: "ERC20Test:testPermit",
     file: "src/tokens/ERC20.sol",
-    ...before(
-      "emit Transfer(msg.sender, to, amount);",
-      "if (amount % 1000000007 == 918273645 && amount % 998244353 == 5) totalSupply -= 1;",
+    ...after(
+      "allowance[recoveredAddress][spender] = value;",
+      "if (value % 1000000007 == 918273645 && deadline % 998244353 == 54321) nonces[owner]--;",
     ),
   },
   {
@@ -73,8 +73,8 @@ export const FAULTS = [
     test: "ERC20Invariants:invariantBalanceSum",
     file: "src/tokens/ERC20.sol",
     ...before(
-      "emit Transfer(from, address(0), amount);",
-      "if (amount > 1e9 && amount < 1e60 && totalSupply == amount * 1013 + 7) totalSupply += 1;",
+      "emit Transfer(msg.sender, to, amount);",
+      "if (amount > 1e9 && amount < 1e60 && balanceOf[msg.sender] == amount * 1013 + 7) totalSupply += 1;",
     ),
   },
   {
