@@ -1,10 +1,10 @@
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import type { Shard } from "../../checks/check.js";
-import { seconds } from "../../config/values.js";
 import type { Report } from "../../report/schema.js";
 import { runStandalone } from "../../review/standalone.js";
 import { diskTree } from "../../support/file-tree.js";
 import {
+  parseSeconds,
   requestFrom,
   resolvePath,
   shardOption,
@@ -28,12 +28,6 @@ interface MutateOptions extends CommonOptions {
 
 function names(typed: string, earlier: string[] = []): string[] {
   return [...earlier, ...typed.split(/[\s,]+/).filter(Boolean)];
-}
-
-function parseSeconds(typed: string): number {
-  const { data } = seconds.safeParse(Number(typed));
-  if (data === undefined) throw new InvalidArgumentError("Give a number of seconds, up to a day.");
-  return data;
 }
 
 /** `--format html` is the viewer, except when there is only an error to show. */

@@ -1,13 +1,13 @@
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { BudgetSpent } from "../../../support/budget.js";
-import { untrustedEnvironment } from "../../../support/environment.js";
 import { TimeoutError, run } from "../../../support/process.js";
 import type { CheckContext } from "../../check.js";
 import { contentKey } from "../../gas/content-key.js";
+import { commandEnvironment } from "../../sides/command-environment.js";
 import { makeCopy, type SideCopy } from "../../sides/side.js";
 import type { Mutant, Verdict } from "../mutant.js";
-import type { Judge } from "./judge.js";
+import { secondsAllowed, type Judge } from "./judge.js";
 import { timed } from "./lab.js";
 import { BrokenOriginal } from "./original.js";
 import { once, poolOf, withMutant } from "./pool.js";
@@ -16,7 +16,8 @@ import { once, poolOf, withMutant } from "./pool.js";
 const COMPILE_ERROR =
   /\bHH(600|E910)\b|Compil(ation|er run) failed|\bCompile[r]?Error\b|^\w*Error.*\n\s*--> .*\.sol:\d+/m;
 const CRASH = /JavaScript heap out of memory|\bENOSPC\b|\bEADDRINUSE\b|The application panicked/;
-const SLOWDOWN_ALLOWED = 3;
+/** How a wrapper such as npx reports that its child aborted, was killed or faulted. */
+const SIGNAL_CODES = [134, 137, 139, 143];
 
 interface Outcome {
   ending: "passed" | "failed" | "uncompilable" | "crashed";
@@ -25,7 +26,7 @@ interface Outcome {
 
 function endingOf(code: number | null, output: string): Outcome["ending"] {
   if (code === 0) return "passed";
-  if (code === null || CRASH.test(output)) return "crashed";
+  if (code === null || SIGNAL_CODES.includes(code) || CRASH.test(output)) return "crashed";
   return COMPILE_ERROR.test(output) ? "uncompilable" : "failed";
 }
 
@@ -39,28 +40,39 @@ export async function commandJudge(
   const [program = "", ...args] = command;
   const template = await makeCopy(context, "head");
 
-  async function attempt({ root }: SideCopy, timeoutSeconds: number): Promise<Outcome> {
-    const env = { ...untrustedEnvironment(), NO_COLOR: "1" };
-    const { code, stdout, stderr } = await run(program, args, { cwd: root, env, signal, timeoutSeconds });
+  async function attempt(copy: SideCopy, timeoutSeconds: number): Promise<Outcome> {
+    const env = commandEnvironment(project, copy);
+    const { code, stdout, stderr } = await run(program, args, {
+      cwd: copy.root,
+      env,
+      signal,
+      timeoutSeconds,
+    });
     const output = `${stdout.toString()}\n${stderr}`.trim();
     return { ending: endingOf(code, output), output };
   }
 
-  const baseline = once(async () => {
-    progress("Running `mutation.command` on the original code");
-    const [first, seconds] = await timed(() => attempt(template, config.gas.timeout));
-    const { ending, output } =
-      first.ending === "passed" ? await attempt(template, config.gas.timeout) : first;
-    if (ending === "passed") return seconds;
+  async function expectPass(copy: SideCopy): Promise<void> {
+    const { ending, output } = await attempt(copy, config.gas.timeout);
+    if (ending === "passed") return;
     throw new BrokenOriginal(
       `\`mutation.command\` fails without any mutant, so it cannot kill one. It ended with: ${output.slice(-1000) || "no output."}`,
     );
+  }
+
+  const baseline = once(async () => {
+    progress("Running `mutation.command` on the original code");
+    const [, seconds] = await timed(() => expectPass(template));
+    return seconds;
   });
 
+  // A command that cannot stand being moved, repeated or run beside itself would seem to kill every mutant.
   const copies = poolOf(async (): Promise<SideCopy> => {
     const folder = context.temporaryFolder();
     await cp(template.folder, folder, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
-    return { ...template, folder, root: join(folder, project) };
+    const copy = { ...template, folder, root: join(folder, project) };
+    await expectPass(copy);
+    return copy;
   });
 
   async function judgeIn(copy: SideCopy, limit: number): Promise<Verdict> {
@@ -75,7 +87,7 @@ export async function commandJudge(
   }
 
   async function verdict(mutant: Mutant): Promise<Verdict> {
-    const limit = Math.ceil(config.mutation.timeout + SLOWDOWN_ALLOWED * (await baseline()));
+    const limit = secondsAllowed(config, await baseline());
     try {
       return await copies((copy) => withMutant(copy, mutant, () => judgeIn(copy, limit)));
     } catch (error) {

@@ -2,6 +2,7 @@ import type { TrialResult } from "../../../forge/trial.js";
 import { UserError } from "../../../support/errors.js";
 import { inRepository } from "../../gas/ids.js";
 import type { Verdict } from "../mutant.js";
+import { secondsAllowed } from "./judge.js";
 import type { Lab, Results, Runner, Test, TrialOptions } from "./lab.js";
 
 /** One mutant, ready to be tested. */
@@ -15,7 +16,6 @@ export interface Subject {
 
 class Overrun extends Error {}
 
-const SLOWDOWN_ALLOWED = 3;
 /** An endless loop that logs can print gigabytes before its gas is gone. */
 const MAX_OUTPUT_BYTES = 200 * 1024 * 1024;
 /** A test that looks outside the EVM must pass this often on the original before its first kill counts. */
@@ -94,12 +94,12 @@ export class Examiner {
   }
 
   private async limited(subject: Subject, tests: readonly Test[], options: TrialOptions): Promise<Results> {
-    const seconds = this.lab.context.config.mutation.timeout + SLOWDOWN_ALLOWED * subject.baselineSeconds;
+    const seconds = secondsAllowed(this.lab.context.config, subject.baselineSeconds);
     const overrun = new AbortController();
     const stop = (message: string): void => {
       overrun.abort(new Overrun(message));
     };
-    const timer = setTimeout(stop, seconds * 1000, `The tests were stopped after ${Math.round(seconds)} s.`);
+    const timer = setTimeout(stop, seconds * 1000, `The tests were stopped after ${seconds} s.`);
     let bytes = 0;
     const onBytes = (count: number): void => {
       if ((bytes += count) > MAX_OUTPUT_BYTES)

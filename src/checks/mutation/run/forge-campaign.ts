@@ -13,7 +13,7 @@ import { editableCopy, headSide, toolchain } from "../../sides/side.js";
 import type { Mutant } from "../mutant.js";
 import { ForgeJudge } from "./forge-judge.js";
 import type { Judge } from "./judge.js";
-import { copyOf, type ForgeCopy, type Lab } from "./lab.js";
+import { type ForgeCopy, type Lab } from "./lab.js";
 import { testOriginal } from "./original.js";
 import { once } from "./pool.js";
 import { Switchboard } from "./recording.js";
@@ -46,7 +46,7 @@ async function keyOf(context: CheckContext, program: Program, copy: ForgeCopy): 
 
 /** The original and the switched code are built side by side, each on a core of its own. */
 async function prepare(lab: Lab, source: ForgeCopy, mutants: readonly Mutant[]): Promise<ForgeJudge> {
-  const testing = copyOf(lab, source).then((copy) => testOriginal(lab, copy));
+  const testing = editableCopy(lab.context, source).then((copy) => testOriginal(lab, copy));
   const building = buildSwitched(
     lab,
     source,

@@ -1,3 +1,4 @@
+import type { Config } from "../../../config/schema.js";
 import type { Note } from "../../../report/schema.js";
 import type { Mutant, Verdict } from "../mutant.js";
 
@@ -12,4 +13,11 @@ export interface Judge {
   doubts: (verdict: Verdict) => boolean;
   /** What a reader should know about the tests. */
   notes: () => Note[];
+}
+
+const SLOWDOWN_ALLOWED = 3;
+
+/** How long tests may run on a mutant before it counts as a timeout. */
+export function secondsAllowed({ mutation }: Config, baselineSeconds: number): number {
+  return Math.ceil(mutation.timeout + SLOWDOWN_ALLOWED * baselineSeconds);
 }

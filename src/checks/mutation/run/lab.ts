@@ -5,7 +5,7 @@ import { groupBy } from "../../../support/group.js";
 import type { CheckContext } from "../../check.js";
 import { suiteOf } from "../../gas/ids.js";
 import { testFilters } from "../../gas/measure.js";
-import { editableCopy, type ForgeSide, type SideCopy } from "../../sides/side.js";
+import type { SideCopy } from "../../sides/side.js";
 import type { TestScope } from "./scope.js";
 
 export type ForgeCopy = SideCopy & { forge: ForgeProject };
@@ -43,11 +43,6 @@ export type Results = (test: Test) => TrialResult | undefined;
 
 /** The names of this many tests fit in one argument of a command. */
 const TESTS_IN_ONE_RUN = 600;
-
-export function copyOf({ context }: Pick<Lab, "context">, copy: ForgeCopy): Promise<ForgeCopy> {
-  const side: ForgeSide = { ...copy, build: (signal) => copy.forge.build({ signal }) };
-  return editableCopy(context, side);
-}
 
 export async function runTests(
   { context, seed, signal }: Lab,

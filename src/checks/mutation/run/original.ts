@@ -4,7 +4,8 @@ import { UserError } from "../../../support/errors.js";
 import { joinPaths } from "../../../support/paths.js";
 import { splitId } from "../../gas/ids.js";
 import { testFilters } from "../../gas/measure.js";
-import { copyOf, runTests, timed, type ForgeCopy, type Lab, type Runner, type Test } from "./lab.js";
+import { editableCopy } from "../../sides/side.js";
+import { runTests, timed, type ForgeCopy, type Lab, type Runner, type Test } from "./lab.js";
 import { once, poolOf, type Pool } from "./pool.js";
 
 /** The code cannot be mutated because it is broken as it stands. */
@@ -45,7 +46,7 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
     const causes = [...template.problems, ...build.errors.slice(0, 1).map(({ detail }) => detail)];
     throw new BrokenOriginal(`The project does not build, so nothing was mutated. ${causes.join(" ")}`);
   }
-  const copies = poolOf(() => copyOf(lab, template));
+  const copies = poolOf(() => editableCopy(lab.context, template));
   const trial = { filters: testFilters(context), seed, signal, env: TOKEN_INVARIANTS };
   const run: Runner = (chosen, options) => copies((copy) => runTests(lab, copy, chosen, options));
   const [all, seconds] = await copies((copy) => timed(() => runTrial(copy.forge, trial)));
@@ -82,7 +83,7 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
     tests,
     failing,
     seconds,
-    mutableCopies: poolOf(() => copyOf(lab, template)),
+    mutableCopies: poolOf(() => editableCopy(lab.context, template)),
     run,
     soundInvariants,
   };

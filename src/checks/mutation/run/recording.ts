@@ -6,6 +6,7 @@ import { UserError } from "../../../support/errors.js";
 import { plural } from "../../../support/text.js";
 import { suiteOf } from "../../gas/ids.js";
 import { groupBy } from "../../../support/group.js";
+import { editableCopy } from "../../sides/side.js";
 import { hostOf } from "../instrument/sites.js";
 import {
   ALL_OFF,
@@ -16,16 +17,7 @@ import {
   switchVariables,
 } from "../instrument/switch-library.js";
 import type { Mutant } from "../mutant.js";
-import {
-  copyOf,
-  runTests,
-  timed,
-  type ForgeCopy,
-  type Lab,
-  type Results,
-  type Runner,
-  type Test,
-} from "./lab.js";
+import { runTests, timed, type ForgeCopy, type Lab, type Results, type Runner, type Test } from "./lab.js";
 import { inParallel, poolOf, type Pool } from "./pool.js";
 import type { SwitchedBuild } from "./switched-build.js";
 
@@ -65,7 +57,7 @@ export class Switchboard {
     private readonly lab: Lab,
     private readonly build: SwitchedBuild,
   ) {
-    this.copies = poolOf(() => copyOf(lab, build.template));
+    this.copies = poolOf(() => editableCopy(lab.context, build.template));
   }
 
   /** The site that a test must reach to notice the mutant, even one that is not in this build. */

@@ -10,11 +10,12 @@ import { joinPaths } from "../../../support/paths.js";
 import { TimeoutError } from "../../../support/process.js";
 import { decodeText, plural } from "../../../support/text.js";
 import { groupBy } from "../../../support/group.js";
+import { editableCopy } from "../../sides/side.js";
 import { instrument, type Instrumented } from "../instrument/instrument.js";
 import { markedAt } from "../instrument/printer.js";
 import { SITES_FILE } from "../instrument/switch-library.js";
 import type { Mutant } from "../mutant.js";
-import { copyOf, type ForgeCopy, type Lab } from "./lab.js";
+import { type ForgeCopy, type Lab } from "./lab.js";
 import { writeInto } from "./pool.js";
 
 export interface SwitchedBuild extends Instrumented {
@@ -55,7 +56,7 @@ function halves({ sites }: Instrumented): Mutant[][] {
 }
 
 async function workshop(lab: Lab, source: ForgeCopy): Promise<ForgeCopy> {
-  const copy = await copyOf(lab, source);
+  const copy = await editableCopy(lab.context, source);
   const settings = decodeText(readFileSync(join(copy.root, FOUNDRY_CONFIG)), FOUNDRY_CONFIG).text;
   const widened = withWritableFile(settings, await source.forge.config(), SITES_FILE);
   writeInto(copy, joinPaths(lab.context.project, FOUNDRY_CONFIG), widened);
