@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { renderHtml } from "../../src/report/html.js";
 import { renderMarkdown } from "../../src/report/markdown/render.js";
+import type { MutantRow } from "../../src/report/parts/mutation.js";
 import { findingBlockers } from "../../src/report/verdict.js";
 import { rendered, visibleLines } from "../support/github/rendered.js";
 import { finding, gasPart, reviewReport } from "../support/reports.js";
@@ -56,10 +57,18 @@ test("a clean change gets three lines, though a size moved; the full report show
   const report = reviewReport({
     checks: { detect: { status: "pass" }, gas: { status: "pass" } },
     gas: gasPart({ tests, contracts: [{ id: "src/A.sol:A", baseSize: 100, headSize: 104 }] }),
+    mutation: { mutants: [{ file: "src/A.sol", line: 3, status: "killed" } as MutantRow] },
+    coverage: { lines: [{ file: "src/A.sol", line: 3, hits: 1 }] },
+    proofs: [
+      { kind: "equivalence", subject: "src/A.sol:A:f()", status: "proved" },
+      { kind: "test", subject: "test/A.t.sol:ATest:test_y(uint256)", status: "proved" },
+    ],
   });
   expect(visibleLines(renderMarkdown(report))).toEqual([
     "✅ Solassay: passed",
-    "No new findings in 1 changed Solidity file. Gas is unchanged in 1 test.",
+    expect.stringMatching(
+      /^No new findings.*Gas is unchanged in 1 test.*equivalent.*all inputs.*100%.*1 changed line/,
+    ),
     expect.stringContaining("bbbbbbb against aaaaaaa"),
   ]);
   expect(renderHtml(report)).toMatch(/<table>[^]*104/);

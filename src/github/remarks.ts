@@ -91,11 +91,13 @@ export function chooseRemarks(report: Report, placement: Placement): Remark[] {
     const lines = anchor(cause, placement);
     return lines && { key: causeKey(cause), topic: GAS_FIGURES, lines, markdown: causeComment(cause) };
   });
-  const survivors = mutantComments(report).map(({ id, markdown, ...place }) => {
+  const remarks = [...findings(true), ...causes, ...findings(false)].filter((remark) => remark !== undefined);
+  const isTaken = ({ file, line }: Lines): boolean =>
+    remarks.some(({ lines }) => lines.file === file && lines.line <= line && line <= lines.endLine);
+  // A survivor is only advice, and is in the comment too, so it does not crowd a line that has a thread.
+  const survivors = mutantComments(report).flatMap(({ id, markdown, ...place }) => {
     const lines = anchor(place, placement);
-    return lines && { key: keyOf(id), topic: MUTATION, lines, markdown };
+    return lines && !isTaken(lines) ? [{ key: keyOf(id), topic: MUTATION, lines, markdown }] : [];
   });
-  return [...findings(true), ...causes, ...findings(false), ...survivors]
-    .filter((remark) => remark !== undefined)
-    .slice(0, MAX_INLINE_COMMENTS);
+  return [...remarks, ...survivors].slice(0, MAX_INLINE_COMMENTS);
 }

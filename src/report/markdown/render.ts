@@ -13,7 +13,7 @@ import { paragraphs, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
 import { placeOf } from "./place.js";
 import { PRIORITY, bulletSection, fit, fixedSection, type Section } from "./section.js";
-import { footer, headline, overview, uncheckedSection } from "./status.js";
+import { footer, headline, overview, tallies, uncheckedSection } from "./status.js";
 
 function findingsSection(report: Report, options: MarkdownOptions): Section {
   const blocking = new Set(report.blockers.filter(({ kind }) => kind === "finding").map(({ id }) => id));
@@ -45,16 +45,15 @@ function sections(report: Report, options: MarkdownOptions): Section[] {
   const notes = report.notes
     .toSorted((a, b) => Number(b.level === "warning") - Number(a.level === "warning"))
     .map((note) => noteItem(note, options));
-  return [
-    fixedSection(headline(report, options)),
-    fixedSection(overview(report, options)),
+  const behaviour = behaviourSections(report, options);
+  const body = [
     uncheckedSection(report, options),
     ...blockerSections(report, options),
     ...acceptedSections(report, options),
     bulletSection("Fixed since the last run", PRIORITY.context, fixed.map(prose), options),
     findingsSection(report, options),
     ...gasSections(report, options),
-    ...behaviourSections(report, options),
+    ...behaviour,
     ...proofsSections(report, options),
     ...mutationSections(report, options),
     ...coverageSections(report, options),
@@ -62,6 +61,15 @@ function sections(report: Report, options: MarkdownOptions): Section[] {
     bulletSection("Suppressions added", PRIORITY.result, suppressions, options),
     bulletSection("Notes", PRIORITY.context, notes, options),
     bulletSection("Trouble with GitHub", PRIORITY.context, problems.map(prose), options),
+  ];
+  // The tallies must neither push what blocks down the page, nor add a line to a clean review.
+  const tally = tallies(report, behaviour.length > 0);
+  const isLong = report.error !== undefined || body.some(({ items }) => items > 0);
+  return [
+    fixedSection(headline(report, options)),
+    fixedSection(words(overview(report, options), !isLong && tally)),
+    ...body,
+    fixedSection(isLong && tally !== "" ? `---\n\n${tally}` : ""),
     fixedSection(footer(report, options)),
   ];
 }

@@ -1,4 +1,5 @@
 import { behaviourSummary } from "../behaviour-rows.js";
+import { scoreSentence } from "../mutation-score.js";
 import { isUnfinished, overviewOf, verdictWords } from "../overview.js";
 import { coverageSummary } from "../parts/coverage.js";
 import { proofSummary, testProofs } from "../proof-summary.js";
@@ -31,12 +32,17 @@ function explanation(text: string): string {
 
 export function overview(report: Report, { pending = [] }: MarkdownOptions): string {
   if (report.error !== undefined) return explanation(report.error);
+  const running = pending.length > 0 && `Still running: ${pending.map(code).join(", ")}.`;
+  return words(prose(overviewOf({ ...report, mutation: undefined })), running);
+}
+
+/** What the advisory checks came to, in one line. */
+export function tallies(report: Report, hasBehaviourTable: boolean): string {
   return words(
-    prose(overviewOf(report)),
-    prose(behaviourSummary(report)),
+    !hasBehaviourTable && prose(behaviourSummary(report)),
     proofSummary(testProofs(report)),
+    scoreSentence(report.mutation),
     report.coverage?.lines.length ? `${coverageSummary(report.coverage)}.` : "",
-    pending.length > 0 && `Still running: ${pending.map(code).join(", ")}.`,
   );
 }
 
