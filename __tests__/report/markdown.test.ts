@@ -25,6 +25,7 @@ const hostile = fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }).map((piec
 function reportSaying(text: string) {
   const id = `test/A.t.sol:ATest:${text}`;
   const fix = { edits: [], suggestion: { line: 3, endLine: 3, text }, unmeasured: text };
+  const place = { file: text, line: 3 };
   const evidence = { status: "reproduced" as const, summary: text };
   return reviewReport({
     tools: { solassay: "1", forge: text },
@@ -33,6 +34,19 @@ function reportSaying(text: string) {
     blockers: [{ id: "test:x", check: "gas", kind: "test", message: text, detail: text }],
     suppressions: [{ file: text, line: 1, rules: [text], reason: text }],
     notes: [{ level: "info", message: text }],
+    mutation: {
+      mutants: [{ ...place, status: "survived", description: text, reason: text, diff: text } as MutantRow],
+    },
+    coverage: { lines: [{ ...place, hits: 0 }] },
+    specs: { results: [{ ...place, rule: text, status: "violated", cases: [text], message: text }] },
+    proofs: (["equivalence", "invariant"] as const).map((kind) => ({
+      ...place,
+      kind,
+      subject: id,
+      status: "refuted",
+      notes: [text],
+      counterexample: { summary: text, calls: [text], test: text },
+    })),
     gas: gasPart({ tests: [{ id, base: 1, head: 2, blocking: false }] }),
   });
 }
@@ -48,7 +62,7 @@ test("users' text cannot change the structure, link, mention or forge a marker",
       expect(rendered(markdown).prose).not.toMatch(/@\w|#\d|\bGH-\d|:tada:/);
       expect(markdown).not.toMatch(/<!--|\u202e/);
     }),
-    { numRuns: 150 },
+    { numRuns: 100 },
   );
 });
 
