@@ -52,6 +52,7 @@ describe("a review reports what the change introduced", () => {
         "pkg/tool.spec": "Name: tool\nVersion: 1\n%description\nA rule for(all) time\n",
         "pkg/app.spec": "# -*- mode: python -*-\na = Analysis(['app.py'])\n",
         "pkg/buildozer.spec": "[app]\ntitle = Wallet\n",
+        "pkg/blocks.spec": "setup { install(); }",
         "pkg/binary.spec": Buffer.from([0, 0, 0, 1, 2]),
         "nginx.conf": "events {}\n",
       },
@@ -114,12 +115,23 @@ describe("cvl-rule-removed", () => {
       },
     );
     expect(findings.map(({ rule, line, message }) => `${rule} ${line} ${message.split(", so")[0]}`)).toEqual([
-      "cvl-rule-removed 1 The change removes `use` of `sanity`",
+      "cvl-rule-removed 1 The change removes the `use` of `sanity`",
       "cvl-rule-removed 2 The change drops the assertion `p(e)` from rule `a`.",
       "cvl-rule-removed 2 The change drops the assertion `r(e)` from rule `a`.",
       "cvl-rule-removed 4 The change removes rule `b`",
       "cvl-rule-removed 4 The change removes invariant `i`",
       "cvl-rule-removed 5 The change stops rule `c` from reaching assertions in a function that it called.",
+    ]);
+  });
+
+  test("tells a dropped assertion from one rewritten beside it, and a `satisfy` is no substitute", async () => {
+    const { findings } = await reviewed(
+      rule("r", "assert owner(e) != 0;", "assert total(e) > 1;", "assert solvent(e);"),
+      rule("r", "assert total(e) >= 2;", "satisfy solvent(e);"),
+    );
+    expect(findings.map(({ message }) => /`(.*?)`/.exec(message)?.[1])).toEqual([
+      "owner(e) != 0",
+      "solvent(e)",
     ]);
   });
 

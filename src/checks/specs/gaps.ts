@@ -10,7 +10,7 @@ import { listed } from "./rules/draft.js";
 function missingImports({ suite }: Side, file: SpecFile): Note[] {
   return suite.importsOf(file).flatMap(({ node, target }): Note[] => {
     if (target) return [];
-    const message = `${quote(file, node)} names a file that does not exist, so rules that depend on it stay quiet.`;
+    const message = `${quote(file, node)} names no spec that exists, so rules that depend on it stay quiet.`;
     return [{ level: "warning", message, file: file.path, line: lineOf(file, node.start) }];
   });
 }

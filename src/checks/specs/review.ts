@@ -3,7 +3,7 @@ import type { Change } from "../../change/change.js";
 import { shapeOf } from "../../cvl/walk.js";
 import { memoize } from "../../solidity/memo.js";
 import { Program } from "../../solidity/program.js";
-import { isUnder } from "../../support/paths.js";
+import { isWithin } from "../../support/paths.js";
 import type { CheckContext, CheckResult } from "../check.js";
 import type { Draft } from "../findings/draft.js";
 import { introduced } from "../findings/fingerprints.js";
@@ -19,7 +19,8 @@ import type { SpecFile, TextFile } from "./project/spec-file.js";
 import { Suite } from "./project/suite.js";
 import { withResults } from "./results.js";
 import { confDeleted, confWeakening } from "./rules/conf-weakening.js";
-import { ruleRemoved, type Revision } from "./rules/rule-removed.js";
+import type { Revision } from "./rules/assertion-holders.js";
+import { ruleRemoved } from "./rules/rule-removed.js";
 import { unexplainedAssumptions } from "./rules/unexplained-assumption.js";
 
 /** The project's Solidity as the other checks have read it, unless a conf names a file that they leave out. */
@@ -85,7 +86,7 @@ function targetsOf(
   const { suite } = side;
   const isAllowed = pathFilter(config, project);
   const isReported = ({ path }: TextFile): boolean =>
-    isUnder(project, path) && isAllowed(path) && suite.workspace.roleOf(project, path) !== "dependency";
+    isWithin(project, path) && isAllowed(path) && suite.workspace.roleOf(project, path) !== "dependency";
   const differing = memoize((scope: Scope) =>
     differingRules(scope, scopeOf(other, counterpart(scope.file.path))),
   );

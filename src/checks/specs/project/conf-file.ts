@@ -5,12 +5,13 @@ import { decodeText } from "../../../support/text.js";
 import { textFile, type TextFile } from "./spec-file.js";
 
 const MAX_BYTES = 1024 * 1024;
+const MAX_NESTING = 200;
 
 export type Settings = Record<string, unknown>;
 
 export interface ConfFile extends TextFile {
   settings: Settings;
-  /** Why it is not JSON5, and where. */
+  /** Why it cannot be read, and where. */
   problem?: { message: string; offset: number };
   /** Where a top-level key is written or, given `value`, that string under it. Failing both, the first brace. */
   spanOf: (key: string, value?: string) => Span;
@@ -26,6 +27,7 @@ interface Token extends Span {
 }
 
 const isComment = ({ text }: Token): boolean => text.startsWith("/");
+const nestingOf = ({ text }: Token): number => Number("{[".includes(text)) - Number("]}".includes(text));
 const unquoted = ({ text }: Token): string => text.replace(/^["']|["']$/g, "");
 
 /** JSON5 gives no positions, so they are found again: each top-level key, followed by the tokens of its value. */
@@ -33,26 +35,33 @@ function tokensByKey(tokens: Token[]): Map<string, Token[]> {
   const keys = new Map<string, Token[]>();
   let [depth, current] = [0, [] as Token[]];
   for (const [index, token] of tokens.entries()) {
-    depth += Number("{[".includes(token.text)) - Number("]}".includes(token.text));
+    depth += nestingOf(token);
     if (depth === 1 && tokens[index + 1]?.text === ":") keys.set(unquoted(token), (current = []));
     current.push(token);
   }
   return keys;
 }
 
-function parse(file: TextFile): Pick<ConfFile, "settings" | "problem"> {
+function parse(file: TextFile, tokens: Token[]): Pick<ConfFile, "settings" | "problem"> {
+  let depth = 0;
+  const deep = tokens.find((token) => (depth += nestingOf(token)) > MAX_NESTING);
+  if (deep)
+    return {
+      settings: {},
+      problem: { message: `it is nested deeper than ${MAX_NESTING} levels`, offset: deep.start },
+    };
   if (file.text.length > MAX_BYTES)
     return { settings: {}, problem: { message: "it is larger than 1 MB", offset: 0 } };
   try {
     return { settings: JSON5.parse<Settings>(file.text.replace(/\r(?!\n)|[\u2028\u2029]/g, "\n")) };
   } catch (error) {
-    const [, message = "", line = 1, column = 1] =
+    const [, cause = "", line = 1, column = 1] =
       /^(?:JSON5: )?(.*?)(?: at (\d+):(\d+))?$/s.exec(messageOf(error)) ?? [];
     const offset = Math.min(
       file.lines.offsetAt(Number(line), Math.max(1, Number(column))),
       file.text.trimEnd().length,
     );
-    return { settings: {}, problem: { message, offset } };
+    return { settings: {}, problem: { message: `it is not JSON5: ${cause}`, offset } };
   }
 }
 
@@ -83,7 +92,7 @@ export function readConfFile(path: string, bytes: Buffer): ConfFile | undefined 
     const [name = opening, ...rest] = keys.get(key) ?? [];
     return rest.find((token) => unquoted(token) === value) ?? name;
   };
-  return { ...file, ...parse(file), spanOf };
+  return { ...file, ...parse(file, tokens), spanOf };
 }
 
 /** A setting that holds one string or several. */

@@ -1,4 +1,4 @@
-import type { FileTree } from "../../../support/file-tree.js";
+import type { Workspace } from "../../../solidity/project/workspace.js";
 import { joinPaths } from "../../../support/paths.js";
 import { readConfFile, stringsOf, type ConfFile, type Settings } from "./conf-file.js";
 
@@ -30,12 +30,6 @@ export interface Job {
   verified: NamedPath[];
 }
 
-/** The folders around a path, nearest first. */
-export function foldersAround(path: string): string[] {
-  const folder = joinPaths(path, "..");
-  return folder === "" || folder.endsWith("..") ? [folder] : [folder, ...foldersAround(folder)];
-}
-
 type Mention = Omit<NamedPath, "path" | "exists">;
 
 function mentionsIn(settings: Settings): Mention[] {
@@ -51,31 +45,34 @@ function mentionsIn(settings: Settings): Mention[] {
 }
 
 /** Paths start wherever the Prover is run, which the conf does not say: the folder that explains the most of them. */
-function resolved(tree: FileTree, conf: ConfFile, mentions: Mention[]): NamedPath[] {
-  const attempts = foldersAround(conf.path).map((folder) =>
+function resolved(workspace: Workspace, conf: ConfFile, mentions: Mention[]): NamedPath[] {
+  const from = (folder: string): NamedPath[] =>
     mentions.map((mention) => {
       const path = joinPaths(folder, mention.written.replaceAll("\\", "/"));
-      return { ...mention, path, exists: !path.includes("\0") && tree.read(path) !== undefined };
-    }),
-  );
+      return { ...mention, path, exists: !path.includes("\0") && workspace.tree.read(path) !== undefined };
+    });
   const found = (paths: NamedPath[]): number => paths.filter(({ exists }) => exists).length;
-  return attempts.reduce((best, next) => (found(next) > found(best) || found(best) === 0 ? next : best));
+  const layouts = workspace.layoutsAround(conf.path);
+  const usual = from(layouts.find(({ isProject }) => isProject)?.root ?? "");
+  return layouts
+    .map(({ root }) => from(root))
+    .reduce((best, next) => (found(next) > found(best) ? next : best), usual);
 }
 
-export function jobOf(tree: FileTree, conf: ConfFile): Job {
+export function jobOf(workspace: Workspace, conf: ConfFile): Job {
   const chain = [conf];
   let missingBase: NamedPath | undefined;
   for (const { settings } of chain) {
     const [written] = chain.length > MAX_BASES ? [] : stringsOf(settings.override_base_config);
     if (written === undefined) break;
-    const [base] = resolved(tree, conf, [{ key: "override_base_config", entry: written, written }]);
-    const bytes = base?.exists ? tree.read(base.path) : undefined;
+    const [base] = resolved(workspace, conf, [{ key: "override_base_config", entry: written, written }]);
+    const bytes = base?.exists ? workspace.tree.read(base.path) : undefined;
     const file = base && bytes && readConfFile(base.path, bytes);
     if (file) chain.push(file);
     else if (!bytes) missingBase = base;
   }
   const settings = chain.reduceRight<Settings>((merged, file) => ({ ...merged, ...file.settings }), {});
-  const paths = resolved(tree, conf, mentionsIn(settings));
+  const paths = resolved(workspace, conf, mentionsIn(settings));
   const under = (key: string): NamedPath[] => paths.filter((path) => path.key === key);
   return { conf, settings, chain, missingBase, sources: under("files"), verified: under("verify") };
 }

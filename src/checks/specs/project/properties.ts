@@ -5,7 +5,7 @@ import type { SpecFile } from "./spec-file.js";
 import type { Suite } from "./suite.js";
 
 /** Something that the Prover checks and reports by name. */
-export type Property = Rule | Invariant | Use;
+type Property = Rule | Invariant | Use;
 
 export function propertiesIn(file: SpecFile): Declared<Property>[] {
   return file.declarations.flatMap((node) =>

@@ -57,8 +57,11 @@ const CVL_DECLARATION = new RegExp(
 );
 
 /** RPM, PyInstaller, Buildozer and others also call their files `.spec`. */
-export function looksLikeCvl({ path, text, problem }: SpecFile): boolean {
-  if (!problem) return true;
+export function looksLikeCvl({ path, text, problem, declarations, oldSpellings }: SpecFile): boolean {
+  // `name { }` is a rule in CVL 1, and a block in many other languages.
+  const bareRules = oldSpellings.filter(({ kind }) => kind === "no-rule");
+  if (!problem)
+    return declarations.length > bareRules.length || bareRules.length === 0 || /assert\b/.test(text);
   return !OTHER_FORMAT.test(text) && (CVL_DECLARATION.test(text) || /(^|\/)certora\//i.test(path));
 }
 

@@ -3,7 +3,7 @@ import { memoize } from "../../../solidity/memo.js";
 import type { Workspace } from "../../../solidity/project/workspace.js";
 import { joinPaths } from "../../../support/paths.js";
 import { readConfFile } from "./conf-file.js";
-import { foldersAround, jobOf, type Job } from "./job.js";
+import { jobOf, type Job } from "./job.js";
 import { looksLikeCvl, readSpecFile, type SpecFile } from "./spec-file.js";
 
 export interface ResolvedImport {
@@ -27,10 +27,10 @@ export class Suite {
     this.jobs = paths.flatMap((path) => {
       const bytes = /\.conf$/i.test(path) ? tree.read(path) : undefined;
       const conf = bytes && readConfFile(path, bytes);
-      return conf ? jobOf(tree, conf) : [];
+      return conf ? jobOf(workspace, conf) : [];
     });
     const verified = this.jobs.flatMap((job) => job.verified).filter(({ exists }) => exists);
-    const named = paths.filter((path) => !/\.conf$/i.test(path)).map((path) => this.specAt(path));
+    const named = paths.map((path) => this.specAt(path));
     const roots = [
       ...named.filter((file) => file && looksLikeCvl(file)),
       ...verified.map(({ path }) => this.specAt(path)),
@@ -43,7 +43,9 @@ export class Suite {
     return this.specs.size + this.jobs.length === 0;
   }
 
+  /** Any other file is left unread, since a syntax error would quote from it. */
   private specAt(path: string): SpecFile | undefined {
+    if (!/\.(spec|cvl)$/i.test(path)) return undefined;
     if (!this.read.has(path)) {
       const bytes = this.workspace.tree.read(path);
       this.read.set(path, bytes && readSpecFile(path, bytes));
@@ -56,9 +58,9 @@ export class Suite {
     file.declarations
       .filter((node) => node.kind === "import")
       .map((node) => {
-        const paths = foldersAround(file.path).map((folder) =>
-          joinPaths(folder, node.path.replaceAll("\\", "/")),
-        );
+        const paths = this.workspace
+          .layoutsAround(file.path)
+          .map(({ root }) => joinPaths(root, node.path.replaceAll("\\", "/")));
         const path = paths.find((each) => this.specAt(each));
         return { node, target: path === undefined ? undefined : this.specAt(path) };
       }),

@@ -4,7 +4,7 @@ import { didYouMean } from "../../../support/nearest.js";
 import type { Draft } from "../../findings/draft.js";
 import { stringsOf } from "../project/conf-file.js";
 import { compiledBy, contractIn, isFullyRead } from "../project/contracts.js";
-import { foldersAround, matchesRule, type Job, type NamedPath } from "../project/job.js";
+import { matchesRule, type Job, type NamedPath } from "../project/job.js";
 import { propertiesIn, specsOf } from "../project/properties.js";
 import type { Suite } from "../project/suite.js";
 import { draftOf } from "./draft.js";
@@ -19,11 +19,15 @@ type Fault = [key: string, entry: string, message: string];
 
 const code = (text: string): string => `\`${text.replaceAll("`", "'")}\``;
 
-/** A folder that a script generates, or a dependency that is not installed, says nothing about the conf. */
-export function isPending({ workspace }: Suite, { path, exists }: NamedPath): boolean {
+/** A folder that a script generates, a dependency that is not installed or another machine's path says nothing about the conf. */
+export function isPending({ workspace }: Suite, { path, written, exists }: NamedPath): boolean {
   const isEmpty = (folder: string): boolean =>
     workspace.tree.list(folder).every(({ name }) => name.startsWith("."));
-  return !exists && foldersAround(path).some((folder) => FILLED_LATER.test(folder) && isEmpty(folder));
+  if (exists || path.includes("\0")) return false;
+  const folders = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+  return (
+    /^([/~$]|\w:)/.test(written) || folders.some((folder) => FILLED_LATER.test(folder) && isEmpty(folder))
+  );
 }
 
 function missingFiles(suite: Suite, { sources, verified, missingBase }: Job): Fault[] {
@@ -131,7 +135,7 @@ export function confReferences(suite: Suite, job: Job, program: Program): Draft[
       draftOf("certora-conf", {
         file,
         at,
-        message: `This conf is not valid JSON5: ${message}.`,
+        message: `This conf cannot be read, because ${message}.`,
         subject: "syntax",
       }),
     ];

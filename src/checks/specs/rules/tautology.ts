@@ -27,7 +27,14 @@ export async function tautology(inquiry: Inquiry): Promise<Draft[]> {
     if (!grounds) continue;
     const { kind, name } = subject.owner;
     const what = kind === "invariant" ? `Invariant \`${name}\`` : `${quote(file, node)} in \`${name}\``;
-    const why = grounds.length > 0 ? `it follows from ${inquiry.cite(grounds)}` : "it is true of any values";
+    const hint =
+      kind === "rule" && run.state.world === run.start.world
+        ? ", and the rule makes no call that changes state"
+        : "";
+    const why =
+      grounds.length > 0
+        ? `it follows from ${inquiry.cite(grounds)}`
+        : `no result of a contract call can make it false${hint}`;
     drafts.push(
       draftOf("cvl-tautology", {
         file,
