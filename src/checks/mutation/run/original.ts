@@ -1,3 +1,4 @@
+import type { CompileError } from "../../../forge/compile-errors.js";
 import { TOKEN_INVARIANTS } from "../../../forge/project.js";
 import { ALLOW_WARNINGS, runTrial, type TrialResult } from "../../../forge/trial.js";
 import { UserError } from "../../../support/errors.js";
@@ -25,6 +26,10 @@ export interface Original {
   soundInvariants: () => Promise<[Test[], number]>;
 }
 
+function explained({ message, detail }: CompileError): string {
+  return detail.includes(message) ? detail : `${message}\n${detail}`;
+}
+
 function toTest(
   { context, scope, isForked }: Lab,
   { id, kind, gasUsed, rejectedTooMany }: TrialResult,
@@ -43,7 +48,7 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
   const { context, signal, seed } = lab;
   const build = await template.forge.build({ signal, env: ALLOW_WARNINGS });
   if (!build.ok) {
-    const causes = [...template.problems, ...build.errors.slice(0, 1).map(({ detail }) => detail)];
+    const causes = [...template.problems, ...build.errors.slice(0, 1).map(explained)];
     throw new BrokenOriginal(`The project does not build, so nothing was mutated. ${causes.join(" ")}`);
   }
   const copies = poolOf(() => editableCopy(lab.context, template));
