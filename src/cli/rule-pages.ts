@@ -1,5 +1,6 @@
 import type { RuleDescription } from "../checks/findings/description.js";
 import { indent } from "../report/text/style.js";
+import { groupBy } from "../support/group.js";
 import type { Colors } from "./terminal.js";
 
 /** A rule with the config applied. */
@@ -8,10 +9,7 @@ export interface ListedRule extends RuleDescription {
 }
 
 function byGroup(rules: readonly ListedRule[]): [string, ListedRule[]][] {
-  return [...new Set(rules.map(({ group }) => group))].map((name) => [
-    name,
-    rules.filter(({ group }) => group === name),
-  ]);
+  return [...groupBy(rules, ({ group }) => group)];
 }
 
 const grade = ({ severity, enabled }: ListedRule): string => (enabled ? severity : `${severity}, off`);

@@ -3,6 +3,7 @@ import type { Change } from "../../change/change.js";
 import { hunksBetween, mapLine, type Hunk } from "../../change/hunks.js";
 import type { Finding } from "../../report/schema.js";
 import { severityRank } from "../../report/verdict.js";
+import { groupBy } from "../../support/group.js";
 import { decodeText } from "../../support/text.js";
 import type { Draft } from "./draft.js";
 
@@ -51,17 +52,8 @@ interface Pairing {
   accepts?: (old: Draft, current: Draft, rivals: number) => boolean;
 }
 
-function groupBy(drafts: Iterable<Draft>, keyOf: (draft: Draft) => string): Map<string, Draft[]> {
-  const groups = new Map<string, Draft[]>();
-  for (const draft of drafts) {
-    const key = keyOf(draft);
-    if (groups.get(key)?.push(draft) === undefined) groups.set(key, [draft]);
-  }
-  return groups;
-}
-
 /** Whether a scope of the base, such as a function, is still in that file on the head. */
-export type Survives = (old: Draft) => boolean;
+type Survives = (old: Draft) => boolean;
 
 /**
  * The findings that the change introduced: those of the head that no finding of the base accounts for. One that
@@ -99,7 +91,7 @@ export function introduced(
   for (const { key, accepts = () => true } of pairings) {
     const keyOf = (draft: Draft, file: string): string =>
       JSON.stringify([draft.finding.rule, key(draft, file)]);
-    const groups = groupBy(fresh, (draft) => keyOf(draft, draft.finding.file));
+    const groups = groupBy([...fresh], (draft) => keyOf(draft, draft.finding.file));
     for (const old of unmatched) {
       const rivals = groups.get(keyOf(old, pathNow(old))) ?? [];
       const match = rivals.find(
