@@ -2,8 +2,8 @@ import { UserError } from "../support/errors.js";
 import { decodeText } from "../support/text.js";
 import { contractsIn, type Contract } from "./declarations.js";
 import { ParseError } from "./parse/error.js";
-import { Lines } from "./parse/lines.js";
-import { parse } from "./parse/parse.js";
+import { Lines, type Position } from "./parse/lines.js";
+import { parseAll } from "./parse/parse.js";
 import { importCandidates } from "./project/imports.js";
 import type { Workspace } from "./project/workspace.js";
 import { SourceFile } from "./source-file.js";
@@ -33,11 +33,16 @@ export class Program {
       return bytes !== undefined;
     };
     paths.forEach(exists);
-    for (const [path, bytes] of pending) {
-      const file = bytes && (await program.add(path, bytes));
-      for (const node of file?.tree.children ?? []) {
-        if (node.type !== "ImportDirective") continue;
-        file?.imports.push({ node, path: firstOf(importCandidates(workspace, path, node.path), exists) });
+    for (let done = 0; done < pending.size;) {
+      const wave = [...pending].slice(done);
+      done = pending.size;
+      for (const file of await program.addAll(wave)) {
+        for (const node of file.nodes("ImportDirective")) {
+          file.imports.push({
+            node,
+            path: firstOf(importCandidates(workspace, file.path, node.path), exists),
+          });
+        }
       }
     }
     return program;
@@ -70,19 +75,31 @@ export class Program {
     return found;
   }
 
-  private async add(path: string, bytes: Buffer): Promise<SourceFile | undefined> {
-    let text = "";
-    try {
-      text = decodeText(bytes, "it").text;
-      const file = new SourceFile(this, path, text, await parse(text));
+  private async addAll(contents: [string, Buffer | undefined][]): Promise<SourceFile[]> {
+    const sources = contents.flatMap(([path, bytes]) => (bytes ? this.decode(path, bytes) : []));
+    const results = await parseAll(sources.map(({ text }) => text));
+    return sources.flatMap(({ path, text }, index) => {
+      const result = results[index];
+      if (result instanceof ParseError) this.refuse(path, result, new Lines(text).positionAt(result.offset));
+      if (!result || result instanceof ParseError) return [];
+      const file = new SourceFile(this, path, text, result);
       this.files.set(path, file);
       return file;
+    });
+  }
+
+  private decode(path: string, bytes: Buffer): { path: string; text: string }[] {
+    try {
+      return [{ path, text: decodeText(bytes, "it").text }];
     } catch (error) {
-      if (!(error instanceof ParseError || error instanceof UserError)) throw error;
-      const position = new Lines(text).positionAt(error instanceof ParseError ? error.offset : 0);
-      this.problems.set(path, { path, ...position, cause: error.message.replace(/\.$/, "") });
-      return undefined;
+      if (!(error instanceof UserError)) throw error;
+      this.refuse(path, error, { line: 1, column: 1 });
+      return [];
     }
+  }
+
+  private refuse(path: string, { message }: Error, position: Position): void {
+    this.problems.set(path, { path, ...position, cause: message.replace(/\.$/, "") });
   }
 }
 

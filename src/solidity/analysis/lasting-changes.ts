@@ -1,6 +1,6 @@
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { sameValue, shareQuantity, storedIn } from "../flow/inspect.js";
+import { sameValue, shareQuantity, storedIn, withBranchesBehind } from "../flow/inspect.js";
 import { overlaps } from "../flow/places.js";
 import { conditionsBefore, stepsOf, type CallStep, type Flow, type Step } from "../flow/steps.js";
 import { isOperation, type Value } from "../flow/values.js";
@@ -9,9 +9,9 @@ import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js"
 import { Trait } from "../traits.js";
 import { exploreFailure, exploreSuccess } from "./failure.js";
 
-function isTestedBefore(call: Step, { place }: Write): boolean {
+function isTestedBefore(flow: Flow, call: Step, { place }: Write): boolean {
   const conditions = conditionsBefore(call).map(({ condition }) => condition);
-  return storedIn(...conditions).some((read) => overlaps(read.place, place));
+  return storedIn(...withBranchesBehind(flow, conditions)).some((read) => overlaps(read.place, place));
 }
 
 /** Whether a write after the call takes back one before it. */
@@ -24,14 +24,16 @@ function undoes(flow: Flow, call: CallStep, first: Write, last: Write): boolean 
   if (restores || (moves(first, "+") && moves(last, "-")) || (moves(first, "-") && moves(last, "+")))
     return true;
   if (last.value.kind !== "constant" || sameValue(first.value, last.value)) return false;
-  if (isTestedBefore(call, first)) return explore(flow, afterWrites(flow, [last])).reaches(call);
+  if (isTestedBefore(flow, call, first)) return explore(flow, afterWrites(flow, [last])).reaches(call);
   return last.value.value === 0n || (isSingle(first.place) && first.value.kind !== "constant");
 }
 
 /** Whether a step, taken only on failure, credits or delivers by other means what the call was to pay. */
 function makesUpFor(call: CallStep, step: Step): boolean {
+  // Handing back the Ether does not make up for a call that was to do more than pay.
+  const payment = call.arguments.every(({ sources }) => sources === 0) ? call.ether : undefined;
   const isAmount = (value: Value): boolean =>
-    call.ether !== undefined && (sameValue(call.ether, value) || shareQuantity(call.ether, value));
+    payment !== undefined && (sameValue(payment, value) || shareQuantity(payment, value));
   if (step.kind === "call") return step.ether !== undefined && isAmount(step.ether);
   if (step.kind !== "write") return false;
   const added = isOperation(step.value, "+") ? step.value.operands : [];
@@ -44,7 +46,8 @@ function makesUpFor(call: CallStep, step: Step): boolean {
 function enablesRetry({ contract, callable }: Entry, write: Write): boolean {
   return transactionsOf(contract, Trait.calls).some(
     (other) =>
-      other.callable !== callable && stepsOf(other.flow, "call").some((call) => isTestedBefore(call, write)),
+      other.callable !== callable &&
+      stepsOf(other.flow, "call").some((call) => isTestedBefore(other.flow, call, write)),
   );
 }
 

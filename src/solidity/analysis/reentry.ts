@@ -1,7 +1,7 @@
 import { parentOf } from "../ast.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { mayBe, samePlace, storedIn } from "../flow/inspect.js";
+import { mayBe, samePlace, storedIn, withBranchesBehind } from "../flow/inspect.js";
 import { overlaps } from "../flow/places.js";
 import {
   conditionsBefore,
@@ -62,10 +62,11 @@ function asksForPresence({ condition, holds }: StepOf<"assume">, { value }: Writ
 }
 
 /** What the call, or the decision to make it, rests on. */
-function groundsFor(call: CallStep, write: Write): Value[] {
-  const conditions = conditionsBefore(call).flatMap((step) =>
+function groundsFor(flow: Flow, call: CallStep, write: Write): Value[] {
+  const tested = conditionsBefore(call).flatMap((step) =>
     asksForPresence(step, write) ? [] : step.condition,
   );
+  const conditions = withBranchesBehind(flow, tested);
   // To take tokens in first and credit them afterwards is the safe order, whatever the price was worked out from.
   if (isEnvironment(tokenArguments(call, "transferFrom")?.[1], "this")) {
     const terms = isOperation(write.value, "+") ? write.value.operands : [];
@@ -75,14 +76,14 @@ function groundsFor(call: CallStep, write: Write): Value[] {
 }
 
 /** A function that tests the storage again after the call sees what a nested call has done. */
-function isRechecked(write: Write, call: CallStep): boolean {
+function isRechecked(flow: Flow, write: Write, call: CallStep): boolean {
   if (isOperation(write.value, "-")) return false;
   const readsIn = (value: Value): number[] =>
     storedIn(value).flatMap(({ at, place }) => (at && place.cell === write.place.cell ? at.index : []));
   const isFresh = (index: number): boolean => index > call.index;
   const usesOldValue = !readsIn(write.value).every(isFresh);
   return [...stepsLeadingTo(write)].some((step) => {
-    const reads = step.kind === "assume" ? readsIn(step.condition) : [];
+    const reads = step.kind === "assume" ? withBranchesBehind(flow, [step.condition]).flatMap(readsIn) : [];
     return reads.some(isFresh) && (usesOldValue ? !reads.every(isFresh) : dominates(step, write));
   });
 }
@@ -97,8 +98,8 @@ function lateWrites(flow: Flow, call: CallStep): Write[] {
     const isSettled = writesIn(flow).some(
       (first) => before.has(first) && samePlace(first.place, write.place),
     );
-    if (isSettled || !success.completes(write) || isRechecked(write, call)) return false;
-    return storedIn(...groundsFor(call, write)).some(
+    if (isSettled || !success.completes(write) || isRechecked(flow, write, call)) return false;
+    return storedIn(...groundsFor(flow, call, write)).some(
       ({ at, place }) => at && before.has(at) && overlaps(place, write.place),
     );
   });

@@ -4,7 +4,7 @@ import { changesState, type Callable, type Contract } from "../declarations.js";
 import { linkOf } from "../links.js";
 import { modifierOf, targetOf } from "../reach.js";
 import { Trait, traitsOf } from "../traits.js";
-import { bind, isStoragePointer, valueFor } from "./assignments.js";
+import { bind, defaultValue, isStoragePointer, valueFor } from "./assignments.js";
 import { scopeOf, type Builder, type Scope } from "./builder.js";
 import { follow } from "./statements.js";
 import type { Frame } from "./steps.js";
@@ -127,7 +127,8 @@ export function followInternal(
         arguments: given,
         mayGuard: !callable.body && callable.returns.length === 0,
       });
-    return unknown(given);
+    const [result] = callable.returns;
+    return result && isStoragePointer(result) ? defaultValue(result) : unknown(given);
   }
   const results = followFunction(builder, { callable, call, parent: builder.scope.frame, arguments: given });
   return results.length === 1 && results[0] ? results[0] : operation("tuple", results);

@@ -1,4 +1,5 @@
 import type { Place } from "./places.js";
+import type { Flow } from "./steps.js";
 import { Source, comesFrom, isOperation, type Value, type ValueOf } from "./values.js";
 
 /** Values share their parts, so a comparison without a limit could take exponential time. */
@@ -112,4 +113,16 @@ export function mayBe(value: Value, name: string): boolean {
 export function shareQuantity(a: Value, b: Value): boolean {
   const others = quantitiesIn(b);
   return quantitiesIn(a).some((each) => others.some((other) => sameValue(each, other)));
+}
+
+/** The values, with the conditions of the branches that chose between their alternatives. */
+export function withBranchesBehind({ steps }: Flow, values: readonly Value[]): Value[] {
+  const merges = partsOf(...values.filter((value) => comesFrom(value, Source.path))).filter(
+    (part) => part.kind === "merge",
+  );
+  const branches = merges.flatMap(({ at }) => steps.slice((at.dominator?.index ?? 0) + 1, at.index));
+  return [
+    ...values,
+    ...branches.flatMap((step) => (step.kind === "assume" && step.holds ? step.condition : [])),
+  ];
 }

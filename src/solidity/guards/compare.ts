@@ -1,12 +1,13 @@
+import type { Callable } from "../declarations.js";
 import { typeOf } from "../expression-types.js";
 import { isElementary } from "../types.js";
 import type { Entry } from "../flow/entries.js";
 import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
 import { canonicalText } from "../source-file.js";
-import { partsOf } from "../flow/inspect.js";
+import { influencesOn, partsOf } from "../flow/inspect.js";
 import { isEnvironment, isOperation } from "../flow/values.js";
 import { nameOfPlace } from "../flow/places.js";
-import type { Flow, Step } from "../flow/steps.js";
+import { sitesOf, type Flow, type Step } from "../flow/steps.js";
 import { exploreAsOutsider } from "./access.js";
 import { locksIn } from "./locks.js";
 import { isOwnAddress, outsiderScenario } from "./outsider.js";
@@ -72,6 +73,23 @@ function lostAccess(before: Exploration, after: Exploration): LostGuard | undefi
   return effect === undefined ? undefined : { kind: "access", effect };
 }
 
+/** The modifiers, or else the flow's own function, in which some branch depends on who is calling. */
+function testersOfCaller({ steps, root }: Flow): Set<Callable> {
+  const tests = steps.filter(
+    (step) =>
+      step.kind === "assume" &&
+      influencesOn(step.condition).some((part) => isEnvironment(part, "msg.sender")),
+  );
+  return new Set(tests.map((step) => sitesOf(step).at(-2)?.frame.callable ?? root));
+}
+
+/** For a check that is too involved to settle, such as one against a role that may be open to all. */
+function lostCallerTest(before: Flow, after: Flow): LostGuard | undefined {
+  const kept = testersOfCaller(after);
+  const tester = [...testersOfCaller(before)].find(({ form }) => form === "modifier");
+  return tester && kept.size === 0 ? { kind: "modifier", name: tester.name } : undefined;
+}
+
 function firstLost(before: Iterable<string>, after: Iterable<string>): string | undefined {
   const [old, kept] = [[...before], [...after]];
   return old.length > kept.length ? old.find((name) => !kept.includes(name)) : undefined;
@@ -96,7 +114,10 @@ export function lostGuards(before: Entry, after: Entry): LostGuard[] {
   if (!isNowOnce)
     lost.push(
       lostAccess(asOutsider(before), asOutsider(after)) ??
-        (isRestricted ? undefined : lostAccess(exploreAsThirdParty(before), exploreAsThirdParty(after))),
+        (isRestricted
+          ? undefined
+          : (lostAccess(exploreAsThirdParty(before), exploreAsThirdParty(after)) ??
+            lostCallerTest(before.flow, after.flow))),
     );
   const wasOnce = runsOnlyOnce(before.flow) && !runsOnlyOnce(after.flow);
   if (wasOnce) lost.push({ kind: "once" });

@@ -48,17 +48,40 @@ function run(parser: Engine, code: string): ast.SourceUnit {
   return new Deserializer(code, tree, { range: true }).popSourceUnit() as ast.SourceUnit;
 }
 
-/** The tree, or else where the parser says that it stopped. The reference parser then decides. */
-export function parseFast(code: string): { tree?: ast.SourceUnit; stoppedAt?: number } {
+/** The tree, or else what is known of why there is none. The reference parser then decides. */
+export interface FastResult {
+  tree?: ast.SourceUnit;
+  stoppedAt?: number;
+  overflowed?: boolean;
+}
+
+function attempt(code: string): FastResult {
   const parser = engine ?? startEngine();
   engine = undefined;
   try {
-    const tree = withDeadline(DEADLINE_MS, () => run(parser, code));
-    if (tree) engine = parser;
+    const tree = run(parser, code);
+    engine = parser;
     return { tree };
   } catch (error) {
     const offset = /- \[(-?\d+)\]/.exec(messageOf(error))?.[1];
-    if (offset === undefined) return {};
+    if (offset === undefined) return { overflowed: messageOf(error).includes("call stack") };
     return { stoppedAt: offset.startsWith("-") ? code.trimEnd().length : Number(offset) };
   }
+}
+
+/** A deadline costs a thread, so the texts share one. The text that it interrupts starts again with a fresh one. */
+export function parseAllFast(codes: readonly string[]): FastResult[] {
+  const results: FastResult[] = [];
+  while (results.length < codes.length) {
+    const done = results.length;
+    withDeadline(DEADLINE_MS, () => {
+      for (const code of codes.slice(done)) results.push(attempt(code));
+    });
+    if (results.length === done) results.push({});
+  }
+  return results;
+}
+
+export function parseFast(code: string): FastResult {
+  return parseAllFast([code])[0] ?? {};
 }

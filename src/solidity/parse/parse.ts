@@ -2,12 +2,14 @@ import { startOf, type Node, type ast } from "../ast.js";
 import { linkTree } from "../links.js";
 import { align } from "./align.js";
 import { ParseError } from "./error.js";
-import { parseFast } from "./fast.js";
+import { parseAllFast, parseFast, type FastResult } from "./fast.js";
 import { lex, type Lexed } from "./lexical.js";
 
 const MAX_BYTES = 5 * 1024 * 1024;
 /** Operator and `else if` chains deepen the tree without brackets, and the analysis recurses over it. */
 const MAX_TREE_DEPTH = 600;
+
+const TOO_DEEP = `its operators or branches chain deeper than ${MAX_TREE_DEPTH} levels`;
 
 export interface Parsed extends Lexed {
   tree: ast.SourceUnit;
@@ -16,10 +18,7 @@ export interface Parsed extends Lexed {
 function link(tree: Node, accept: (node: Node) => boolean): boolean {
   return linkTree(tree, (node, depth) => {
     if (depth <= MAX_TREE_DEPTH) return accept(node);
-    throw new ParseError(
-      `its operators or branches chain deeper than ${MAX_TREE_DEPTH} levels`,
-      startOf(node),
-    );
+    throw new ParseError(TOO_DEEP, startOf(node));
   });
 }
 
@@ -37,18 +36,46 @@ function firstBrokenDeclaration(code: string): number {
   return start + Math.max(0, code.slice(start).search(/\S/));
 }
 
-/** The one way from text to a tree. Throws a `ParseError`. */
-export async function parse(text: string): Promise<Parsed> {
-  if (Buffer.byteLength(text) > MAX_BYTES) throw new ParseError("it is larger than 5 MB");
-  const lexed = lex(text);
+function refusal(error: unknown): ParseError {
+  if (error instanceof ParseError) return error;
+  throw error;
+}
+
+function lexWithinLimits(text: string): Lexed | ParseError {
+  try {
+    return Buffer.byteLength(text) > MAX_BYTES ? new ParseError("it is larger than 5 MB") : lex(text);
+  } catch (error) {
+    return refusal(error);
+  }
+}
+
+async function complete(lexed: Lexed, fast: FastResult): Promise<Parsed> {
   const { code } = lexed;
-  const fast = parseFast(code);
+  if (fast.overflowed) throw new ParseError(TOO_DEEP);
   let tree = fast.tree;
   if (!tree || !link(tree, align)) {
     const { parseReference } = await import("./reference.js");
     tree = parseReference(code, () => fast.stoppedAt ?? firstBrokenDeclaration(code));
     link(tree, () => true);
   }
-  tree.range = [0, text.length - 1];
+  tree.range = [0, code.length - 1];
   return { ...lexed, tree };
+}
+
+/** The one way from text to a tree: for each text its tree, or why it has none. */
+export async function parseAll(texts: readonly string[]): Promise<(Parsed | ParseError)[]> {
+  const lexed = texts.map(lexWithinLimits);
+  const fast = parseAllFast(lexed.map((each) => (each instanceof ParseError ? "" : each.code)));
+  const results: (Parsed | ParseError)[] = [];
+  for (const [index, each] of lexed.entries()) {
+    results.push(each instanceof ParseError ? each : await complete(each, fast[index] ?? {}).catch(refusal));
+  }
+  return results;
+}
+
+/** `parseAll` for one text. Throws a `ParseError`. */
+export async function parse(text: string): Promise<Parsed> {
+  const [result = new ParseError("it is empty")] = await parseAll([text]);
+  if (result instanceof ParseError) throw result;
+  return result;
 }

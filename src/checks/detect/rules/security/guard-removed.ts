@@ -82,7 +82,7 @@ export const guardRemoved = defineRule({
     "A modifier is dropped in a refactoring, or a helper stops checking. The tests, which call as the owner, still pass, and anyone can call the function.",
   remedy: "Put the guard back. If the change is meant, say why in a suppression comment.",
   exclusions:
-    "A guard that is renamed, moved into a helper or replaced by another of its kind. It is medium for a function that only reads, for one that is exposed behind an access check, and for a modifier whose source is missing.",
+    "A guard that is renamed, moved into a helper or replaced by another of its kind. It is medium for a function that only reads, for one that is exposed behind an access check, and for a modifier whose source is missing or too involved to settle.",
   examples: {
     before: `contract Settings {
     address immutable owner = msg.sender;
