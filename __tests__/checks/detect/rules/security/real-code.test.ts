@@ -10,7 +10,12 @@ const V4_CORE = "node_modules/@uniswap/v4-core";
 const SOLMATE = `${V4_CORE}/lib/solmate/src`;
 
 async function sideOf(tree: FileTree, only?: string[]): Promise<Side> {
-  const workspace = new Workspace(tree);
+  // The libraries' own suppression comments would hide what these tests are about.
+  const read = (path: string) => {
+    const text = tree.read(path)?.toString().replaceAll("slither-disable", "");
+    return text === undefined ? undefined : Buffer.from(text);
+  };
+  const workspace = new Workspace({ ...tree, read });
   const paths = only ?? workspace.filesIn("").filter((path) => workspace.roleOf("", path) === "production");
   const program = await Program.load(workspace, paths);
   expect([...program.problems.values()]).toEqual([]);
@@ -33,6 +38,8 @@ describe("audited code has no high finding, and only these medium ones", () => {
       [
         // The proposer cancels, and the manager's operation stays scheduled if `cancel` fails for any reason.
         "medium gas-griefing governance/extensions/GovernorTimelockAccess.sol",
+        // `queue` records itself only after calling the manager. The library suppresses this one.
+        "medium reentrancy-no-eth governance/extensions/GovernorTimelockAccess.sol",
         // ERC-4337 leaves it to the entry point to notice a failed prefund.
         "medium unchecked-lowlevel account/Account.sol",
       ],
