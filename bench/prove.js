@@ -21,7 +21,9 @@ function countBy(items, keyOf) {
 
 export function tally(proofs) {
   const counts = countBy(proofs, ({ status }) => status);
-  const parts = STATUSES.filter((status) => counts.has(status)).map((status) => `${counts.get(status)} ${status}`);
+  const parts = STATUSES.filter((status) => counts.has(status)).map(
+    (status) => `${counts.get(status)} ${status}`,
+  );
   return `${proofs.length}: ${parts.join(", ")}`;
 }
 
@@ -31,7 +33,13 @@ export function countRows(title, proofs) {
   const reasons = [...countBy(having("unknown"), ({ reason }) => reason)].sort((a, b) => b[1] - a[1]);
   return [
     { name: title, measured: tally(proofs) },
-    ...having("refuted").map(({ name }) => ({ name: `… refuted, and replayed on Forge`, measured: `\`${name}\`` })),
-    ...reasons.map(([reason, count]) => ({ name: `… unknown: ${reason.replaceAll("|", "/")}`, measured: String(count) })),
+    ...having("refuted").map(({ name }) => ({
+      name: `… refuted, and replayed on Forge`,
+      measured: `\`${name}\``,
+    })),
+    ...reasons.map(([reason, count]) => ({
+      name: `… unknown: ${reason.replaceAll("|", "/")}`,
+      measured: String(count),
+    })),
   ];
 }

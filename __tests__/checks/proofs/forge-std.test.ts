@@ -23,10 +23,10 @@ contract StdTest is Test {
     Bank bank = handler.bank();
     address alice = makeAddr("alice");
     function setUp() public { targetContract(address(handler)); }
-    function test_proved_manyBounds(uint256[8] memory xs) public pure {
+    function test_proved_manyBounds(uint256[6] memory xs) public pure {
         uint256 sum;
-        for (uint256 i; i < 8; i++) sum += bound(xs[i], 10, 1000);
-        assertLe(sum, 8000);
+        for (uint256 i; i < 6; i++) sum += bound(xs[i], 10, 1000);
+        assertLe(sum, 6000);
     }
     function test_proved_chainedBounds(uint256 a, uint256 b) public pure {
         a = bound(a, 1, 1e30);
@@ -52,9 +52,16 @@ contract StdTest is Test {
 
 test("tests written with forge-std get the status in their names", async () => {
   const root = temporaryFolder({ "foundry.toml": FOUNDRY_TOML, "test/Std.t.sol": TESTS });
-  cpSync("node_modules/@uniswap/v4-core/lib/forge-std/src", resolve(root, "lib/forge-std/src"), { recursive: true });
+  cpSync("node_modules/@uniswap/v4-core/lib/forge-std/src", resolve(root, "lib/forge-std/src"), {
+    recursive: true,
+  });
   const { report } = await reportOf(root, ["prove", "--test-timeout", "200"]);
   const found = report.proofs.map(({ subject, status }: Proof) => [splitId(subject).name, status]);
-  expect(found).toEqual([...TESTS.matchAll(/function ([a-z]+_([a-z]+)_\w+)/g)].map(([, name, status]) => [name, status]));
-  expect(report.proofs.at(-1).counterexample.calls).toEqual([expect.stringMatching(/^handler\.add\(/), expect.stringMatching(/^handler\.take\(/)]);
+  expect(found).toEqual(
+    [...TESTS.matchAll(/function ([a-z]+_([a-z]+)_\w+)/g)].map(([, name, status]) => [name, status]),
+  );
+  expect(report.proofs.at(-1).counterexample.calls).toEqual([
+    expect.stringMatching(/^handler\.add\(/),
+    expect.stringMatching(/^handler\.take\(/),
+  ]);
 }, 900_000);

@@ -36,8 +36,12 @@ beforeAll(async () => {
   const progress = () => undefined;
   const options = { root, workFolder: temporaryFolder(), timeoutSeconds: 600, progress };
   const forge = new ForgeProject({ ...options, forge: await findForge(progress) });
-  expect(await forge.build()).toMatchObject({ ok: true });
-  const filters = { "match-test": "^test", "no-match-test": "^test_(proved|bounded|refuted|vacuous|unknown)" };
+  const build = await forge.build();
+  expect(build.ok ? [] : build.errors).toEqual([]);
+  const filters = {
+    "match-test": "^test",
+    "no-match-test": "^test_(proved|bounded|refuted|vacuous|unknown)",
+  };
   onForge = await forge.test({ filters });
 }, 900_000);
 
@@ -56,14 +60,16 @@ test("cheatcodes pass and fail as they do on Forge", () => {
     .filter(({ id }) => id.includes(":CheatcodesTest:"))
     .map(({ id, outcome }) => [id, outcome === "passed" ? "proved" : "refuted"]);
   expect(expected.length).toBeGreaterThan(40);
-  expect(Object.fromEntries(inFile("test/Cheatcodes.t.sol").map(({ subject, status }) => [subject, status]))).toEqual(
-    Object.fromEntries(expected),
-  );
+  expect(
+    Object.fromEntries(inFile("test/Cheatcodes.t.sol").map(({ subject, status }) => [subject, status])),
+  ).toEqual(Object.fromEntries(expected));
 });
 
 test("every regression test compiles where it belongs and fails on Forge", () => {
   const pasted = onForge.filter(({ id }) => id.includes(":test_regression_"));
-  const refuted = proofs.filter(({ subject, status }) => status === "refuted" && !subject.includes("CheatcodesTest"));
+  const refuted = proofs.filter(
+    ({ subject, status }) => status === "refuted" && !subject.includes("CheatcodesTest"),
+  );
   expect(pasted.map(({ outcome }) => outcome)).toEqual(refuted.map(() => "failed"));
 });
 
@@ -72,15 +78,19 @@ test("a refuted test fails the command", () => {
   expect(run.report.blockers).toHaveLength(proofs.filter(({ status }) => status === "refuted").length);
 });
 
-test.each(["test_refuted_rareValue", "test_refuted_overflow", "test_refuted_quietly", "test_vacuous_assumptions", "test_vacuous_branch", "test_vacuous_earlyReturn"])(
-  "%s points at its line",
-  (name) => {
-    const lines = source("test/Fuzz.t.sol").split("\n");
-    const start = lines.findIndex((line) => line.includes(`function ${name}(`));
-    const line = lines.findIndex((text, index) => index > start && text.endsWith("// fails here")) + 1;
-    expect(proofOf(name)).toMatchObject({ file: "test/Fuzz.t.sol", line });
-  },
-);
+test.each([
+  "test_refuted_rareValue",
+  "test_refuted_overflow",
+  "test_refuted_quietly",
+  "test_vacuous_assumptions",
+  "test_vacuous_branch",
+  "test_vacuous_earlyReturn",
+])("%s points at its line", (name) => {
+  const lines = source("test/Fuzz.t.sol").split("\n");
+  const start = lines.findIndex((line) => line.includes(`function ${name}(`));
+  const line = lines.findIndex((text, index) => index > start && text.endsWith("// fails here")) + 1;
+  expect(proofOf(name)).toMatchObject({ file: "test/Fuzz.t.sol", line });
+});
 
 test("counterexamples are decoded", () => {
   expect(proofOf("test_refuted_rareValue").counterexample).toEqual({
@@ -89,12 +99,17 @@ test("counterexamples are decoded", () => {
     test: "function test_regression_refuted_rareValue() public {\n    test_refuted_rareValue(123456789012345678);\n}",
   });
   expect(proofOf("test_refuted_struct").counterexample?.summary).toContain("`order = (1, -77)`");
-  expect(proofOf("test_refuted_packedHolderFromSetUp").counterexample?.summary).toContain("`who = address(0xa11ce)`");
+  expect(proofOf("test_refuted_packedHolderFromSetUp").counterexample?.summary).toContain(
+    "`who = address(0xa11ce)`",
+  );
 });
 
 test("a broken invariant comes with the shortest sequence, and only the senders that matter", () => {
   const callsOf = (name: string) => proofOf(name).counterexample?.calls;
-  expect(callsOf("invariant_refuted_twoSteps")).toEqual(["safe.arm(1000000007)", "safe.open() from address(0xc0ffee)"]);
+  expect(callsOf("invariant_refuted_twoSteps")).toEqual([
+    "safe.arm(1000000007)",
+    "safe.open() from address(0xc0ffee)",
+  ]);
   expect(callsOf("invariant_refuted_atOnce")).toEqual([]);
   expect(callsOf("invariant_refuted_threeClicks")).toHaveLength(3);
 });
@@ -113,7 +128,9 @@ test.each([
 });
 
 test("handlers that always revert are named", () => {
-  expect(proofOf("invariant_bounded_fourClicks").notes).toEqual(["`Safe.jam` always reverts in sequences of up to 3 calls."]);
+  expect(proofOf("invariant_bounded_fourClicks").notes).toEqual([
+    "`Safe.jam` always reverts in sequences of up to 3 calls.",
+  ]);
 });
 
 test.each([

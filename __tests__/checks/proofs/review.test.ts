@@ -5,11 +5,13 @@ import { reportOf } from "../../support/bundle.js";
 import { FOUNDRY_TOML, solidity } from "../../support/forge.js";
 import { createRepository } from "../../support/repository.js";
 
-const fees = (rate: string) => solidity(`library Fees {
+const fees = (rate: string) =>
+  solidity(`library Fees {
     function on(uint128 amount) internal pure returns (uint256) { return ${rate}; }
 }`);
 
-const vault = (members: string) => solidity(`import {Fees} from "./Fees.sol";
+const vault = (members: string) =>
+  solidity(`import {Fees} from "./Fees.sol";
 interface Borrower { function repay() external; }
 interface Quoter { function quote(uint128) external view returns (uint256); }
 contract Vault {
@@ -43,7 +45,8 @@ const ADDED = `
     function flash(Borrower to) external { uint256 before = total; to.repay(); require(total > before); }
     function pinned() external { require(address(this) == address(0xC0FFEE)); total = 1; }`;
 
-const tests = (extra: string) => solidity(`import {Quoter, Vault} from "../src/Vault.sol";
+const tests = (extra: string) =>
+  solidity(`import {Quoter, Vault} from "../src/Vault.sol";
 contract VaultTest {
     Vault vault;
     function setUp() public { vault = new Vault(); }
@@ -60,8 +63,18 @@ const repository = createRepository({
   "app/test/Vault.t.sol": tests(""),
 });
 const review = (...args: string[]) =>
-  reportOf(repository.root, ["review", "--root", "app", "--config", "solassay.toml", "--checks", "proofs", ...args]);
-const statuses = ({ proofs = [] }: Report) => proofs.map(({ subject, status }) => `${splitId(subject).name} ${status}`);
+  reportOf(repository.root, [
+    "review",
+    "--root",
+    "app",
+    "--config",
+    "solassay.toml",
+    "--checks",
+    "proofs",
+    ...args,
+  ]);
+const statuses = ({ proofs = [] }: Report) =>
+  proofs.map(({ subject, status }) => `${splitId(subject).name} ${status}`);
 
 test("a change that no test or function reaches is not even built", async () => {
   repository.write({ "app/src/Fees.sol": `${fees("amount / 100")}// A comment.\n` });
@@ -82,19 +95,29 @@ describe("a change to code and tests", () => {
             assert(x == 0);
         }
     }
-    function test_seldom(uint8 x) public pure { bool ok = x != 1; if (x == 77) assert(ok); }`).replaceAll("\n", "\r\n")}`,
+    function test_seldom(uint8 x) public pure { bool ok = x != 1; if (x == 77) assert(ok); }`).replaceAll(
+        "\n",
+        "\r\n",
+      )}`,
     });
     ({ report } = await review());
   }, 900_000);
 
   test("proves the edited tests first, then those that reach the change, and no others", () => {
     expect(statuses(report)).toEqual(["test_never vacuous", "test_seldom proved", "test_quote refuted"]);
-    expect(report.proofs?.[0]).toMatchObject({ subject: "app/test/Vault.t.sol:VaultTest:test_never(uint8)", file: "app/test/Vault.t.sol", line: 12 });
+    expect(report.proofs?.[0]).toMatchObject({
+      subject: "app/test/Vault.t.sol:VaultTest:test_never(uint8)",
+      file: "app/test/Vault.t.sol",
+      line: 12,
+    });
   });
 
   test("blocks on what fail-on names and on what is worse", () => {
     expect(report.verdict).toBe("fail");
-    expect(report.blockers.map(({ message }) => message)).toEqual(["`test_never` is vacuous.", "`test_quote` is refuted."]);
+    expect(report.blockers.map(({ message }) => message)).toEqual([
+      "`test_never` is vacuous.",
+      "`test_quote` is refuted.",
+    ]);
   });
 
   test("reports functions that cannot succeed or cannot act, and none that are meant so", () => {

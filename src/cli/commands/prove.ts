@@ -1,9 +1,10 @@
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import type { Shard } from "../../checks/check.js";
 import type { ProveOptions } from "../../checks/proofs/standalone.js";
 import { FILTER_NAMES } from "../../forge/filters.js";
 import { runStandalone } from "../../review/standalone.js";
 import {
+  parseSeconds,
   requestFrom,
   shardOption,
   withCommonOptions,
@@ -14,13 +15,6 @@ import {
 import { deliver } from "../output.js";
 
 const DEFAULT_TEST_TIMEOUT = 60;
-const MAX_SECONDS = 86_400;
-
-function parseSeconds(text: string): number {
-  const seconds = Number(text);
-  if (seconds > 0 && seconds <= MAX_SECONDS) return seconds;
-  throw new InvalidArgumentError(`Give a number of seconds above 0 and at most ${MAX_SECONDS}.`);
-}
 
 export function addProve(program: Command, session: Session): void {
   const command = withCommonOptions(program.command("prove"))

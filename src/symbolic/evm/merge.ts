@@ -138,11 +138,18 @@ class Lookahead {
   }
 }
 
-/** For the `onJump` hook. No join passes over a jump for which `isBarrier` holds. */
+export interface Merging {
+  /** No join passes over a jump for which this holds. */
+  isBarrier?: (pc: number) => boolean;
+  /** Gives what to put on the stack for a joined value. `returns` is the path's condition that nothing reverted. */
+  rewrite?: (value: Term, returns: Term) => Term;
+}
+
+/** For the `onJump` hook. */
 export function mergeBranches<X>(
   state: State<X>,
   frame: Frame,
-  isBarrier: (pc: number) => boolean = () => false,
+  { isBarrier = () => false, rewrite = (value) => value }: Merging = {},
 ): void {
   const { path } = state;
   const { code, pc, stack } = frame;
@@ -155,6 +162,9 @@ export function mergeBranches<X>(
   const joined = branch && branch.doomed < 0 ? lookahead.join(branch.condition, branch.sides, 0) : undefined;
   // Where it may revert after all, the branch is taken in the ordinary way, which finds out how.
   if (!joined || path.decide(joined.reverts)) return;
-  stack.splice(0, stack.length, ...joined.stack);
+  const rewritten = joined.stack.map((value) =>
+    stack.includes(value) ? value : rewrite(value, isZero(joined.reverts)),
+  );
+  stack.splice(0, stack.length, ...rewritten);
   frame.pc = joined.pc;
 }

@@ -19,19 +19,32 @@ function leaveToForge(state: TestState, why: Cut): never {
 }
 
 function recoverSigner(state: TestState, input: Bytes): CallResult {
-  const given = { digest: wordAt(input, 0), v: wordAt(input, 32), r: wordAt(input, 64), s: wordAt(input, 96) };
+  const given = {
+    digest: wordAt(input, 0),
+    v: wordAt(input, 32),
+    r: wordAt(input, 64),
+    s: wordAt(input, 96),
+  };
   const { signer, facts } = recover(given, state.extension.signatures);
   state.path.assume(facts);
   return state.path.decide(signer) ? answer(signer) : answer();
 }
 
 /** Undefined where the symbolic EVM knows the answer itself. */
-export function callPrecompile(state: TestState, address: bigint, input: Bytes, last: bigint): CallResult | undefined {
+export function callPrecompile(
+  state: TestState,
+  address: bigint,
+  input: Bytes,
+  last: bigint,
+): CallResult | undefined {
   if (address === ECRECOVER) return recoverSigner(state, input);
   if (address === SHA256 || address === IDENTITY) return undefined;
   const answersNothing = address === P256_VERIFY ? input.length !== P256_INPUT_SIZE : address > last;
   if (answersNothing) return answer();
-  return leaveToForge(state, { kind: "unknown", reason: `the precompile at address ${address} is not modelled` });
+  return leaveToForge(state, {
+    kind: "unknown",
+    reason: `the precompile at address ${address} is not modelled`,
+  });
 }
 
 /** A call to an address that the input chooses, where that is the factory, which runs its calldata as code. */

@@ -33,7 +33,8 @@ function callCheatcode(state: TestState, message: Message, model: ForgeModel): C
   const selector = `0x${hexOf(state.path.concrete(wordOfBytes(data.slice(0, 4)), "the choice of a cheatcode"), 4)}`;
   const cheatcode = MODELLED.get(selector);
   // A call that comes here only because the input chose this address was not meant as a cheatcode.
-  if (!cheatcode) return to.kind === "constant" ? model.otherCheatcode(selector) : refusal("no such cheatcode");
+  if (!cheatcode)
+    return to.kind === "constant" ? model.otherCheatcode(selector) : refusal("no such cheatcode");
   const args = new Arguments(data.slice(4), state.path);
   const result = cheatcode.run({ state, caller: message, args, settings: model.settings });
   if (/^(assert|expect)/.test(cheatcode.name)) update(state, { metAssertion: true });

@@ -45,6 +45,14 @@ export interface Mock {
   result: CallResult & { data: Bytes };
 }
 
+/** An unknown that stands in for a result of `bound`. */
+export interface Clamp {
+  /** That it equals the argument. */
+  isUnwrapped: Term;
+  /** That it equals the real result. */
+  definition: Term;
+}
+
 /** The jumps of the test contract's code, the latest first. */
 export interface Jumps {
   pc: number;
@@ -59,6 +67,7 @@ export interface Cheats {
   /** The depth of the call whose revert would only turn the input away. */
   readonly assumedNotToRevert?: number;
   readonly mocks: readonly Mock[];
+  readonly clamps: readonly Clamp[];
   readonly wallets: readonly Wallet[];
   readonly signatures: readonly Signature[];
   /** `toString` gave text that stands in for the real one, which is right only if it goes straight to the console. */
@@ -74,7 +83,14 @@ export interface Cheats {
 
 export type TestState = State<Cheats>;
 
-export const NO_CHEATS: Cheats = { pranks: [], expectedLogs: [], mocks: [], wallets: [], signatures: [] };
+export const NO_CHEATS: Cheats = {
+  pranks: [],
+  expectedLogs: [],
+  mocks: [],
+  clamps: [],
+  wallets: [],
+  signatures: [],
+};
 
 export function update(state: TestState, changes: Partial<Cheats>): void {
   state.extension = { ...state.extension, ...changes };

@@ -4,6 +4,7 @@ import type { Bytes } from "../../../symbolic/terms/bytes.js";
 import type { Model } from "../../../symbolic/terms/model.js";
 import type { TestState } from "../cheatcodes/state.js";
 import type { Suspect, TestJob, Trail, Verdict } from "../jobs.js";
+import { solveExactly } from "./clamps.js";
 import { inputsOf } from "./inputs.js";
 import { Ledger } from "./ledger.js";
 import { Runner, trailOf } from "./runner.js";
@@ -23,7 +24,7 @@ class Witnesses {
 
   async consider(state: TestState, data: Bytes, meetsAssertion: boolean): Promise<void> {
     if (this.meetsAssertion || (this.data !== undefined && !meetsAssertion)) return;
-    const verdict = await this.oracle.solve(state.path.conditions, state.path.hint, WITNESS_SECONDS);
+    const verdict = await solveExactly(this.oracle, state, WITNESS_SECONDS);
     if (verdict.status === "unknown") this.isUndecided = true;
     if (verdict.status !== "sat") return;
     this.data = `0x${verdict.model.hexOf(data)}`;
@@ -65,7 +66,11 @@ export async function exploreTest(job: TestJob, start: TestState, oracle: Oracle
     from.path.assume(isWellFormed);
     for await (const run of runner.enter(from, data)) {
       const { state } = run;
-      const describe = (model: Model): Suspect => ({ calls: [], data: `0x${model.hexOf(data)}`, trail: trailOf(state) });
+      const describe = (model: Model): Suspect => ({
+        calls: [],
+        data: `0x${model.hexOf(data)}`,
+        trail: trailOf(state),
+      });
       if (state.extension.isWorthTrying) await ledger.guess({ state, describe });
       if (run.kind === "finished") {
         await ledger.follow({ state, condition: run.fails, describe });

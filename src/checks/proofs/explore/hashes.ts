@@ -61,7 +61,11 @@ function beforeDeployment({ start, deployment }: SuiteJob): TestState {
 
 async function rehearse(job: SuiteJob, oracle: Oracle): Promise<void> {
   const { start, settings, deployment, loopBound } = job;
-  const hooks = forgeHooks({ settings, lastPrecompile: start.lastPrecompile, otherCheatcode: recordedAnswers(start) });
+  const hooks = forgeHooks({
+    settings,
+    lastPrecompile: start.lastPrecompile,
+    otherCheatcode: recordedAnswers(start),
+  });
   async function call(
     state: TestState,
     data: Bytes,

@@ -5,6 +5,7 @@ import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE, ZERO, subterms } from "../../../symbolic/terms/term.js";
 import type { TestState } from "../cheatcodes/state.js";
 import type { Suspect } from "../jobs.js";
+import { exactConditions, solveExactly } from "./clamps.js";
 import type { Run } from "./runner.js";
 
 /** A question is first given this long for each strategy, so that a hard one does not hide an easy failure. */
@@ -47,8 +48,7 @@ export class Ledger {
     if (run.kind === "unknown" && run.timedOut && this.oracle.budget.secondsLeft() === 0)
       this.outOfTime = true;
     else if (!reasons.has(run.reason)) {
-      const { conditions, hint } = run.state.path;
-      if ((await this.oracle.solve(conditions, hint, FIRST_TRY_SECONDS)).status !== "unsat")
+      if ((await solveExactly(this.oracle, run.state, FIRST_TRY_SECONDS)).status !== "unsat")
         reasons.add(run.reason);
     }
   }
@@ -56,16 +56,16 @@ export class Ledger {
   /** Keeps an input for Forge to try, on a path that the model could not finish. It casts no doubt. */
   async guess({ state, describe }: Omit<Lead, "condition">): Promise<void> {
     if (this.guesses.length >= MOST_GUESSES) return;
-    const { conditions, hint } = state.path;
-    const verdict = await this.oracle.glance(conditions, hint);
-    if (verdict.status === "sat") this.guesses.push(describe(shrinkModel(conditions, verdict.model)));
+    const verdict = await solveExactly(this.oracle, state, FIRST_TRY_SECONDS);
+    if (verdict.status === "sat")
+      this.guesses.push(describe(shrinkModel(exactConditions(state), verdict.model)));
   }
 
   async follow(lead: Lead, seconds = FIRST_TRY_SECONDS): Promise<void> {
     const { state, condition, preferred = ONE, describe } = lead;
     if (condition === ZERO || this.isSettled) return;
-    const conditions = [...state.path.conditions, condition];
-    const verdict = await this.oracle.solve(conditions, state.path.hint, seconds);
+    const conditions = [...exactConditions(state), condition];
+    const verdict = await solveExactly(this.oracle, state, seconds, condition);
     if (verdict.status === "unknown") {
       if (!verdict.timedOut) this.gaps.add(verdict.reason);
       else if (Number.isFinite(seconds)) this.postponed.push(lead);

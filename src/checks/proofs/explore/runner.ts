@@ -17,6 +17,7 @@ import { isAsExpected } from "../cheatcodes/reverts.js";
 import { REJECTION, update, type Cheats, type TestState } from "../cheatcodes/state.js";
 import { FAILED_SLOT } from "../cheatcodes/world.js";
 import type { SuiteJob, Trail } from "../jobs.js";
+import { standInForClamp } from "./clamps.js";
 import { declareConstants } from "./hashes.js";
 import { cheatcodeName } from "./start.js";
 
@@ -54,7 +55,11 @@ export class Runner {
   ) {
     const otherCheatcode = (selector: string): never =>
       cut({ kind: "unknown", reason: `the cheatcode \`${cheatcodeName(job, selector)}\` is not modelled` });
-    const forge = forgeHooks({ settings: job.settings, lastPrecompile: job.start.lastPrecompile, otherCheatcode });
+    const forge = forgeHooks({
+      settings: job.settings,
+      lastPrecompile: job.start.lastPrecompile,
+      otherCheatcode,
+    });
     this.hooks = {
       ...forge,
       onJump: (state, frame) => {
@@ -70,7 +75,10 @@ export class Runner {
   private onJump(state: TestState, frame: Frame): void {
     const { pc, address, message } = frame;
     const isTestCode = address === this.job.start.address && message.to.min === address;
-    mergeBranches(state, frame, (each) => isTestCode && this.assertions.has(each));
+    mergeBranches(state, frame, {
+      isBarrier: (each) => isTestCode && this.assertions.has(each),
+      rewrite: (value, returns) => standInForClamp(state, value, returns),
+    });
     const { jumps, metAssertion } = state.extension;
     if (!isTestCode) return;
     update(state, {

@@ -3,6 +3,7 @@ import { wordsOf } from "../../../symbolic/terms/bytes.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { constant, subterms } from "../../../symbolic/terms/term.js";
 import type { TestState } from "../cheatcodes/state.js";
+import { exactConditions } from "../explore/clamps.js";
 
 type Part = Term | string;
 
@@ -82,7 +83,7 @@ export class SeenStates {
     const parts = partsOf(state);
     const key = parts.map((part) => (typeof part === "string" ? part : part.id)).join();
     if (parent && this.keys.get(parent) === key) return false;
-    const { conditions, hint } = state.path;
+    const [conditions, { hint }] = [exactConditions(state), state.path];
     const earlier = this.seen.get(key) ?? [];
     if (earlier.some((needed) => [...needed].every((condition) => conditions.includes(condition))))
       return false;

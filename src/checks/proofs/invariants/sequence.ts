@@ -9,6 +9,7 @@ import { Model } from "../../../symbolic/terms/model.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE, constant, symbol } from "../../../symbolic/terms/term.js";
 import type { TestState } from "../cheatcodes/state.js";
+import { exactConditions } from "../explore/clamps.js";
 import type { Lead } from "../explore/ledger.js";
 import { trailOf } from "../explore/runner.js";
 import type { InvariantJob, SequenceCall } from "../jobs.js";
@@ -64,7 +65,7 @@ export function targetsIn({ world }: TestState, { campaign, start }: InvariantJo
 /** `data` calls the invariant; without it, the last call of the sequence is what fails. */
 export function leadOf({ state, calls }: Sequence, condition: Term, job: InvariantJob, data?: string): Lead {
   const rules = calls.map(({ isAllowed }) => isAllowed);
-  const needed = [...state.path.conditions.filter((each) => !rules.includes(each)), condition];
+  const needed = [...exactConditions(state).filter((each) => !rules.includes(each)), condition];
   const describe: Lead["describe"] = (model) => {
     // A test that is pasted sends its calls itself, unless it pranks.
     let unpranked = model;

@@ -24,7 +24,7 @@ function rawCall(label: string, callee: string, calldata: string): string[] {
     `// ${label}`,
     "{",
     `    (bool passed, bytes memory reason) = ${callee}(hex"${calldata.slice(2)}");`,
-    "    if (!passed) assembly { revert(add(reason, 32), mload(reason)) }",
+    "    require(passed, string(reason));",
     "}",
   ];
 }

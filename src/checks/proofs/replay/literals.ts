@@ -61,6 +61,12 @@ export function argumentsOf({ inputs = [] }: JsonFragment, calldata: string): Ar
     const { name = "", type = "", internalType = type } = input;
     const shown = show(input, values[index]);
     const plain = internalType === type && !type.endsWith("]") ? shown : undefined;
-    return { name, shown, literal: internalType === "address payable" ? `payable(${shown})` : plain };
+    if (internalType === "address payable") return { name, shown, literal: `payable(${shown})` };
+    // A string literal must be UTF-8.
+    return {
+      name,
+      shown,
+      literal: type === "string" && shown.startsWith("hex") ? `string(bytes(${shown}))` : plain,
+    };
   });
 }
