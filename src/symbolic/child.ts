@@ -71,6 +71,11 @@ export class Child<Request extends Serializable, Response> {
     });
   }
 
+  /** Sends a message that has no reply of its own. */
+  tell(message: Request): void {
+    this.running?.process.send(message);
+  }
+
   stop(): void {
     this.running?.kill();
     this.running = undefined;

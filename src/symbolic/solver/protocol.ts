@@ -24,4 +24,7 @@ export interface Reply {
   last?: boolean;
 }
 
+/** Asks for the answer to the last question now. */
+export const CANCEL = "cancel";
+
 export const TIMED_OUT = "the solver timed out";

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { messageOf } from "../../support/errors.js";
 import { readCore, readValues } from "./output.js";
-import { TIMED_OUT, type Answer, type Question, type Reply } from "./protocol.js";
+import { CANCEL, TIMED_OUT, type Answer, type Question, type Reply } from "./protocol.js";
 
 interface Z3Api {
   mk_config(): number;
@@ -77,10 +77,12 @@ async function ask(evaluate: (script: string) => Promise<string>, question: Ques
   return { status: "unknown", reason: "the solver gave up" };
 }
 
+let isCancelled = false;
+
 async function serve(question: Question, reply: (message: Reply) => void): Promise<void> {
   const session = await started;
   const { Z3, wasm, context } = session;
-  const stopAt = processorSeconds() + question.seconds;
+  let stopAt = processorSeconds() + question.seconds;
   const status = { interrupted: false, abandoned: false };
   const abandon = (reason: string): void => {
     status.abandoned = true;
@@ -88,6 +90,7 @@ async function serve(question: Question, reply: (message: Reply) => void): Promi
     reply({ answer: { status: "unknown", reason }, last: true });
   };
   const watch = setInterval(() => {
+    if (isCancelled) stopAt = Math.min(stopAt, processorSeconds());
     const overrun = processorSeconds() - stopAt;
     if (process.memoryUsage.rss() > memoryLimit) abandon(`the solver needed more than ${megabytes} MB`);
     else if (overrun > GRACE_SECONDS) abandon(TIMED_OUT);
@@ -111,6 +114,7 @@ async function serve(question: Question, reply: (message: Reply) => void): Promi
   reply({ answer });
 }
 
-process.on("message", (question: Question) => {
-  void serve(question, (message) => process.send?.(message));
+process.on("message", (question: Question | typeof CANCEL) => {
+  isCancelled = question === CANCEL;
+  if (question !== CANCEL) void serve(question, (message) => process.send?.(message));
 });

@@ -11,6 +11,7 @@ import { functionsOf, linearize, sameSignature, stateVariablesOf } from "../../.
 import { fileOf, type SourceFile } from "../../../solidity/source-file.js";
 import { declaredType, isReferenceType, type Type } from "../../../solidity/types.js";
 import { UNIMPLEMENTED } from "../compare/obstacles.js";
+import { usesAssembly } from "../select/footprint.js";
 import { needsWrapper, type Subject } from "../select/subject.js";
 
 export const HARNESS = "SolassayHarness";
@@ -107,8 +108,21 @@ function stubs(contract: Contract, namer: Namer): string[] {
     });
 }
 
+/** Assembly must leave the zero slot and the free-memory pointer as its callers need them. */
+const MEMORY_CHECK = [
+  "event LeavesMemoryUnsafe();",
+  "function solassayCheckMemory() private {",
+  "    bool isUnsafe;",
+  "    /// @solidity memory-safe-assembly",
+  "    assembly { isUnsafe := or(gt(mload(0x60), 0), gt(sub(mload(0x40), 0x80), 0xffffffff)) }",
+  "    if (isUnsafe) emit LeavesMemoryUnsafe();",
+  "}",
+];
+
 /** A storage argument is a variable of the harness. Memory arguments are returned too, since they can be changed. */
-function wrapper(entry: Callable, { contract, isPlain }: Subject, namer: Namer): string[] {
+function wrapper(entry: Callable, subject: Subject, namer: Namer): string[] {
+  const { contract, isPlain } = subject;
+  const checksMemory = !isPlain && usesAssembly(subject);
   if (entry.returns.some(({ location }) => location === "storage"))
     throw new Unwrappable("it returns a storage pointer");
   const parameters = entry.parameters.map((variable, index) => {
@@ -137,7 +151,7 @@ function wrapper(entry: Callable, { contract, isPlain }: Subject, namer: Namer):
     `${signature} external${isPlain ? "" : " payable"}${results.length === 0 ? "" : ` returns (${results.join(", ")})`} {`,
     `    ${assigned}${callee}(${parameters.map(({ name }) => name).join(", ")});`,
     ...echoed.map(({ name }, index) => `    result${entry.returns.length + index} = ${name};`),
-    "}",
+    ...(checksMemory ? ["    solassayCheckMemory();", "}", ...MEMORY_CHECK] : ["}"]),
   ];
 }
 

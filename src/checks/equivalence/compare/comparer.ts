@@ -98,7 +98,7 @@ class Comparer {
       );
       return;
     }
-    const tidy = { ...found, model: await tidyModel(conditions, verdict.model, found.endings, this.oracle) };
+    const tidy = { ...found, model: tidyModel(conditions, verdict.model, found.endings) };
     this.witness = { ...describeCase(tidy), scenarios: onBothSides((side) => scenarioOf(tidy, side)) };
   }
 

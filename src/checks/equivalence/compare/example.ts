@@ -4,7 +4,7 @@ import { sizeOf } from "../../../symbolic/evm/data.js";
 import { GAS_LEFT } from "../../../symbolic/evm/instructions/context.js";
 import { creates } from "../../../symbolic/evm/outside.js";
 import { ADDRESS_BITS } from "../../../symbolic/evm/world.js";
-import type { Oracle } from "../../../symbolic/solver/oracle.js";
+import { searchModel } from "../../../symbolic/solver/search.js";
 import { shrinkModel } from "../../../symbolic/solver/shrink.js";
 import { atMost, differs, eq, isZero } from "../../../symbolic/terms/compare.js";
 import { all } from "../../../symbolic/terms/logic.js";
@@ -16,6 +16,7 @@ import type { Sides } from "../job.js";
 import type { Finished } from "./differences.js";
 
 const FRIENDLY_ADDRESSES = [0xa11cen, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
+const STEPS_FOR_A_WISH = 60;
 const LONGEST_ANSWER = constant(1024);
 /** Forge gives a test more than this, and no function needs it all. */
 const AMPLE_GAS = constant(2 ** 29);
@@ -67,20 +68,15 @@ function wishesFor(conditions: readonly Term[], endings: Sides<Finished>): Term[
   ];
 }
 
-export async function tidyModel(
-  given: readonly Term[],
-  found: Model,
-  endings: Sides<Finished>,
-  oracle: Oracle,
-): Promise<Model> {
+export function tidyModel(given: readonly Term[], found: Model, endings: Sides<Finished>): Model {
   const conditions = [...given];
   let model = found;
   for (const alternatives of wishesFor(given, endings)) {
     for (const wish of alternatives) {
-      const verdict = await oracle.glance([...conditions, wish], model);
-      if (verdict.status !== "sat") continue;
+      const granted = searchModel([...conditions, wish], model, STEPS_FOR_A_WISH);
+      if (!granted) continue;
       conditions.push(wish);
-      model = verdict.model;
+      model = granted;
       break;
     }
   }

@@ -75,3 +75,7 @@ const textOf = memoize((declaration: Declaration): string => {
 
 /** Equal for two functions that are made of the same source, comments and formatting aside. */
 export const fingerprintOf = (subject: Subject): string => [...footprintOf(subject)].map(textOf).join("\n");
+
+export function usesAssembly(subject: Subject): boolean {
+  return [...footprintOf(subject)].some(({ node }) => findAll(node, "InlineAssemblyStatement").length > 0);
+}

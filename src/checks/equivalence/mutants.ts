@@ -1,0 +1,132 @@
+// Whether a mutant that no test noticed can be noticed at all.
+import { findAll, type Node } from "../../solidity/ast.js";
+import { calleeOf } from "../../solidity/callees.js";
+import {
+  callableAround,
+  contractAround,
+  isEntryPoint,
+  type Callable,
+  type Contract,
+} from "../../solidity/declarations.js";
+import { functionsOf, heirsOf, linearize, stateVariablesOf } from "../../solidity/inheritance.js";
+import { BudgetSpent, type Budget } from "../../support/budget.js";
+import type { CheckContext } from "../check.js";
+import { headSide } from "../sides/side.js";
+import { compileSubjects } from "./build/compile.js";
+import { judge, type Judgement } from "./judge.js";
+import { fingerprintOf, footprintOf, usesAssembly } from "./select/footprint.js";
+import { needsWrapper, type Subject } from "./select/subject.js";
+
+export interface MutatedFile {
+  /** What the mutant replaces. */
+  node: Node;
+  /** The whole file with the mutant in it. */
+  text: string;
+}
+
+/** `input` is a sentence about a call that Forge replayed on both versions. Undefined is no answer. */
+export type MutantAnswer = { equivalent: true } | { input: string } | undefined;
+
+/** The functions to compare, and whether a mutant that none of them shows is hidden from everything. */
+interface Exposure {
+  subjects: Subject[];
+  isExhaustive: boolean;
+}
+
+const BATCH = 24;
+const SECONDS_FOR_A_FUNCTION = 15;
+
+/** Any function that an initial value calls may reach it. */
+function isUsedInConstruction(callable: Callable, contract: Contract): boolean {
+  const starts = functionsOf(contract).filter(({ form }) => form === "constructor");
+  const callsInValues = [
+    ...stateVariablesOf(contract),
+    ...linearize(contract).flatMap(({ node }) => node.baseContracts.map((base) => ({ node: base }))),
+  ]
+    .flatMap(({ node }) => findAll(node, "FunctionCall"))
+    .some((call) => calleeOf(call).kind === "internal");
+  return callsInValues || starts.some((entry) => footprintOf({ contract, entry }).has(callable));
+}
+
+function exposureOf(callable: Callable | undefined): Exposure {
+  if (!callable || callable.form === "constructor") return { subjects: [], isExhaustive: false };
+  const contract = contractAround(callable.node);
+  const heirs = contract ? heirsOf(contract) : [];
+  const isSealed = contract?.form === "contract" && heirs.length === 1;
+  const users = contract
+    ? functionsOf(contract).filter((entry) => footprintOf({ contract, entry }).has(callable))
+    : [];
+  const isCallable = ({ form, visibility }: Callable): boolean =>
+    form !== "modifier" && form !== "constructor" && visibility !== "private";
+  const entries = isSealed
+    ? users.filter(isEntryPoint)
+    : isCallable(callable)
+      ? [callable]
+      : users.filter(isCallable);
+  const subjects = entries.map((entry) => ({ contract, entry }));
+
+  const runsInConstructor =
+    (isSealed || !isCallable(callable)) && contract !== undefined && isUsedInConstruction(callable, contract);
+  const isOverridden = (subject: Subject): boolean =>
+    heirs.some((heir) => fingerprintOf({ ...subject, contract: heir }) !== fingerprintOf(subject));
+  // Assembly can tell dirty bits and memory, which its callers may have and a wrapper has not.
+  const dependsOnCaller = (subject: Subject): boolean => needsWrapper(subject) && usesAssembly(subject);
+  const isInherited = callable.form === "modifier" && !isSealed;
+  const hasOtherUses =
+    runsInConstructor || isInherited || subjects.some((each) => isOverridden(each) || dependsOnCaller(each));
+  return { subjects, isExhaustive: subjects.length > 0 && !hasOtherUses };
+}
+
+function answerFrom(judgements: readonly Judgement[], isExhaustive: boolean): MutantAnswer {
+  const summary = judgements.find(({ counterexample }) => counterexample)?.counterexample?.summary;
+  if (summary !== undefined)
+    return { input: summary.replace(/ before and (.*) after\.$/, " as written, and $1 in the mutant.") };
+  // A note tells of revert data or gas that differs, which a test can see.
+  return isExhaustive && judgements.every(({ status, notes }) => status === "proved" && !notes)
+    ? { equivalent: true }
+    : undefined;
+}
+
+async function answerBatch(
+  context: CheckContext,
+  mutants: readonly MutatedFile[],
+  budget: Budget,
+): Promise<MutantAnswer[]> {
+  const exposures = mutants.map(({ node, text }) => {
+    const { subjects, isExhaustive } = exposureOf(callableAround(node));
+    return {
+      isExhaustive,
+      pairs: subjects.map((before) => ({ before, after: { ...before, variant: text } })),
+    };
+  });
+  const pairs = exposures.flatMap((exposure) => exposure.pairs);
+  const subjects = pairs.flatMap(({ before, after }) => [before, after]);
+  const compiledOf = await compileSubjects(context, await context.shared(headSide), subjects, budget.signal);
+  const candidates = pairs.map((pair) => ({
+    subjects: pair,
+    compiled: { before: compiledOf(pair.before), after: compiledOf(pair.after) },
+  }));
+  const judgements = await judge(context, candidates, budget, SECONDS_FOR_A_FUNCTION);
+  return exposures.map((exposure) =>
+    answerFrom(judgements.splice(0, exposure.pairs.length), exposure.isExhaustive),
+  );
+}
+
+/** One answer for each mutant of the head, in order, for as many as the budget allows. */
+export async function tellApart(
+  context: CheckContext,
+  mutants: readonly MutatedFile[],
+  budget: Budget,
+): Promise<MutantAnswer[]> {
+  const answers: MutantAnswer[] = [];
+  try {
+    while (answers.length < mutants.length && !budget.signal.aborted) {
+      answers.push(
+        ...(await answerBatch(context, mutants.slice(answers.length, answers.length + BATCH), budget)),
+      );
+    }
+  } catch (error) {
+    if (!(error instanceof BudgetSpent)) throw error;
+  }
+  return mutants.map((_, index) => answers[index]);
+}
