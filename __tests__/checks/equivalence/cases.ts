@@ -192,7 +192,14 @@ export const CASES: Record<string, Case> = {
     source: `contract Fallback { uint256 n; receive() external payable { n «+= msg.value¦= msg.value»; } fallback() external { n «+= 1¦++»; } }`,
     expected: {
       "Fallback:receive()": /^refuted/,
-      "Fallback:fallback()": "bounded: calldata of 0, 1, 4, 36, 68 bytes",
+      "Fallback:fallback()": "bounded: calldata of 1, 4, 36, 68 bytes",
+    },
+  },
+  NewLimit: {
+    source: `contract NewLimit { «¦uint256 limit = 1000; uint256 cap;» function f(uint256 n) external view { «¦require(n <= limit);» } function g(uint256 n) external view { «¦require(n <= cap);» } }`,
+    expected: {
+      "NewLimit:f(uint256)": "refuted: With `limit = 1000`, `f(1001)` succeeds before and reverts after.",
+      "NewLimit:g(uint256)": "refuted: With `cap = 0`, `g(1)` succeeds before and reverts after.",
     },
   },
   Factory: {

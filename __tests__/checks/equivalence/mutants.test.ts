@@ -14,7 +14,7 @@ const VAULT = solidity(`contract Vault {
     mapping(address => uint256) public held;
     function put(uint256 n) external { require(n < 100, "much"); held[msg.sender] += fee(n); }
     function larger(uint256 a, uint256 b) external pure returns (uint256) { return a > b ? a : b; }
-    function fee(uint256 n) private pure returns (uint256) { return n - n / 10; }
+    function fee(uint256 n) private pure returns (uint256) { if (n == 0) return 0; return n - n / 10; }
 }
 contract Hooked {
     function hook() internal virtual {}
@@ -66,7 +66,10 @@ test("a mutant that a test kills is never equivalent, and the survivors are told
   expect(killed.length).toBeGreaterThan(10);
   expect(killed.filter((row) => "equivalent" in row)).toEqual([]);
   expect(killed.filter((row) => !("input" in row)).map(({ line }) => line)).toEqual([11]);
-  expect(rows.filter((row) => "equivalent" in row).map(({ replacement }) => replacement)).toEqual(["a >= b"]);
+  expect(rows.filter((row) => "equivalent" in row).map(({ replacement }) => replacement)).toEqual([
+    "false",
+    "",
+  ]);
   expect(rows.find(({ replacement }) => replacement === "n <= 100")).toMatchObject({
     input: '`put(100)` reverts with `"much"` as written, and succeeds in the mutant.',
   });

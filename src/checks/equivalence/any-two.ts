@@ -103,7 +103,11 @@ async function subjectsNamed(
 }
 
 /** Anything short of `proved` or `bounded` blocks. */
-export async function compareNamed(context: CheckContext, names: Sides<FunctionName>): Promise<CheckResult> {
+export async function compareNamed(
+  context: CheckContext,
+  names: Sides<FunctionName>,
+  seconds = context.config.equivalence.budget,
+): Promise<CheckResult> {
   if (!isFoundryProject(context.change.head, context.project)) throw new UserError(NEEDS_FOUNDRY);
   const named = await subjectsNamed(context, names);
   const parameters = onBothSides((side) => abiSignature(named[side].entry).replace(/^[^(]*/, ""));
@@ -126,11 +130,7 @@ export async function compareNamed(context: CheckContext, names: Sides<FunctionN
       throw new UserError(`${idOf(subjects[side])} cannot be compared: ${found.problem}`);
     return found;
   });
-  const judgements = await judge(
-    context,
-    [{ subjects, compiled }],
-    startBudget(context.config.equivalence.budget),
-  );
+  const judgements = await judge(context, [{ subjects, compiled }], startBudget(seconds));
   const proofs = judgements.map((judgement) => ({
     ...proofOf(subjects.after, judgement),
     against: idOf(subjects.before),

@@ -27,6 +27,8 @@ export interface Immutable {
 export interface SourceFacts {
   /** The contract's constants, by name. */
   constants: string[];
+  /** The state variables that are declared with a known number. */
+  initialValues: Map<string, bigint>;
   /** The state variables that nothing writes after deployment. */
   neverWritten: string[];
   /** How many members each enum has, by its bare name. */

@@ -3,6 +3,7 @@ import type { FunctionName } from "../../checks/equivalence/any-two.js";
 import { runStandalone } from "../../review/standalone.js";
 import { UserError } from "../../support/errors.js";
 import {
+  parseSeconds,
   requestFrom,
   resolvePath,
   withCommonOptions,
@@ -29,14 +30,19 @@ export function addEquiv(program: Command, session: Session): void {
   const command = withCommonOptions(program.command("equiv"))
     .description("prove that two functions behave the same, or show an input on which they differ")
     .argument("<before>", "FILE:Contract:function, with parameter types if it is overloaded")
-    .argument("<after>", "the function to compare with it");
+    .argument("<after>", "the function to compare with it")
+    .option("--budget <seconds>", "stop after this long (default: equivalence.budget)", parseSeconds);
   const overrides = withOverrides(command, ["profile"]);
-  command.action(async (before: string, after: string, options: CommonOptions) => {
+  command.action(async (before: string, after: string, options: CommonOptions & { budget?: number }) => {
     const { compareNamed } = await import("../../checks/equivalence/any-two.js");
     const request = await requestFrom(options, overrides, session);
     const report = await runStandalone(request, {
       equivalence: (context) =>
-        compareNamed(context, { before: parseName(before, request), after: parseName(after, request) }),
+        compareNamed(
+          context,
+          { before: parseName(before, request), after: parseName(after, request) },
+          options.budget,
+        ),
     });
     session.finish(await deliver(report, options, request.repository));
   });

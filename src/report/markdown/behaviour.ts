@@ -16,7 +16,7 @@ const VISIBLE_ROWS = 6;
 /** The rest are in the full report. */
 const TESTS_IN_A_COMMENT = 3;
 /** A longer block would be cut short, and not compile. The JSON report has it whole. */
-const LONGEST_TEST = 4000;
+const LONGEST_TEST = 16_000;
 
 function cells({ name, gas, status, verdict, detail }: BehaviourRow): string[] {
   return [

@@ -5,26 +5,29 @@ import { bitLength, powerOfTwo } from "../terms/word.js";
 
 type Unknown = TermOf<"symbol">;
 
-const PASSES = 4;
-const SMALL = [0n, 1n, 2n, 3n, 4n, 5n, 10n, 32n, 64n, 100n];
+const PASSES = 3;
+const SMALL = [0n, 1n, 2n, 3n, 4n, 5n, 10n, 32n, 64n];
+/** A number with more digits than this reads better as a power of two. */
+const LONGEST_PLAIN = 10n ** 24n;
 
-/** Values that are easier to read than `value`, the easiest first. */
-function simpler(value: bigint, { max }: Unknown): bigint[] {
-  const top = powerOfTwo(bitLength(value) - 1);
-  const round = [top, max, max - 1n];
-  const rank = (each: bigint): number => (round.includes(each) ? round.indexOf(each) : round.length);
-  const small = SMALL.filter((each) => each < value);
-  if (value <= 100n) return small;
-  const shorter = [value >> 128n, value >> 32n, value >> 8n, value >> 1n].filter((each) => each > 100n);
-  return [...small, ...shorter, ...round.filter((each) => rank(each) < rank(value))];
+/** Lowers a value as far as `attempt` allows, and then rounds it if it is long. */
+function simplify(start: bigint, max: bigint, attempt: (value: bigint) => boolean): void {
+  if (start === 0n || SMALL.some((each) => each < start && attempt(each))) return;
+  // Two tries tell whether the value is pinned, as an address or a hash is, which spares the search.
+  let holds = [start / 2n, start - 1n].find(attempt) ?? start;
+  let fails = holds === start ? start - 1n : 0n;
+  while (holds - fails > 1n) {
+    const middle = (fails + holds) / 2n;
+    if (attempt(middle)) holds = middle;
+    else fails = middle;
+  }
+  const top = powerOfTwo(bitLength(holds));
+  const isRound = holds - top / 2n < 3n || top - holds < 3n;
+  if (holds > LONGEST_PLAIN && !isRound) [top, max].some((each) => each <= max && attempt(each));
 }
 
 /** A model of the same conditions with values that are as small or as round as trying finds. */
-export function shrinkModel(
-  conditions: readonly Term[],
-  start: Model,
-  isFixed = (_: Unknown) => false,
-): Model {
+export function shrinkModel(conditions: readonly Term[], start: Model): Model {
   const unknowns = subterms(conditions).filter((term): term is Unknown => term.kind === "symbol");
   let model = start;
 
@@ -40,11 +43,12 @@ export function shrinkModel(
 
   for (let pass = 0; pass < PASSES; pass++) {
     const before = model;
-    for (const unknown of unknowns.filter((each) => !isFixed(each))) {
+    for (const unknown of unknowns) {
       const value = model.valueOf(unknown);
-      const twins = unknowns.filter((each) => model.valueOf(each) === value && !isFixed(each));
-      if (value === 0n) continue;
-      simpler(value, unknown).some(
+      const twins = unknowns.filter((each) => model.valueOf(each) === value);
+      simplify(
+        value,
+        unknown.max,
         (each) => attempt([unknown], each) || (twins.length > 1 && attempt(twins, each)),
       );
     }

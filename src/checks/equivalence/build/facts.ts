@@ -1,5 +1,6 @@
 import { abiSignature } from "../../../solidity/abi.js";
 import { findAll } from "../../../solidity/ast.js";
+import { constantValue } from "../../../solidity/constants.js";
 import type { Contract, Declaration } from "../../../solidity/declarations.js";
 import { functionsOf, heirsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
@@ -9,10 +10,17 @@ import { writesOf } from "../../../solidity/uses.js";
 import { erc7201 } from "../../layout/slot-values.js";
 import type { SourceFacts } from "../job.js";
 import { footprintOf } from "../select/footprint.js";
-import type { Subject } from "../select/subject.js";
+import { homeOf, type Subject } from "../select/subject.js";
 
 const HASH_LITERAL = /\b0x[0-9a-f]{56,64}\b/gi;
 const LONGEST_SLOT_NAME = 200;
+/** Assembly calls these by their selectors. */
+const TOKEN_SIGNATURES = [
+  "transfer(address,uint256)",
+  "transferFrom(address,address,uint256)",
+  "approve(address,uint256)",
+  "balanceOf(address)",
+];
 
 /** The text of all that can run in a contract, or in its heirs if it is there to be inherited. */
 const runnableText = memoize((contract: Contract): string => {
@@ -51,6 +59,7 @@ function unlistedLayout(contract: Contract | undefined, footprint: Declaration[]
 
 export function factsOf(subject: Subject): SourceFacts {
   const { contract } = subject;
+  const variables = contract ? stateVariablesOf(contract) : [];
   const footprint = [...footprintOf(subject)];
   const strings = footprint
     .flatMap(({ node }) => findAll(node, "StringLiteral"))
@@ -60,17 +69,18 @@ export function factsOf(subject: Subject): SourceFacts {
   const members = footprint.flatMap(({ node }) =>
     findAll(node, "MemberAccess").map(({ memberName }) => memberName),
   );
-  const known =
-    footprint.length === 0
-      ? []
-      : (contract?.file.program.contracts ?? []).flatMap(({ callables }) => callables);
+  const known = homeOf(subject).program.contracts.flatMap(({ callables }) => callables);
   const callable = known.filter(
     ({ name, visibility }) => members.includes(name) && visibility !== "internal" && visibility !== "private",
   );
   return {
-    constants: (contract ? stateVariablesOf(contract) : [])
-      .filter(({ mutability }) => mutability === "constant")
-      .map(({ name }) => name),
+    constants: variables.filter(({ mutability }) => mutability === "constant").map(({ name }) => name),
+    initialValues: new Map(
+      variables.flatMap(({ name, initialValue }) => {
+        const value = initialValue && constantValue(initialValue);
+        return value === undefined ? [] : [[name, value] as const];
+      }),
+    ),
     neverWritten: contract ? neverWritten(contract) : [],
     enumSizes: new Map(
       footprint.flatMap((each) => (each.kind === "enum" ? [[each.name, each.node.members.length]] : [])),
@@ -84,11 +94,3 @@ export function factsOf(subject: Subject): SourceFacts {
     ),
   };
 }
-
-/** Assembly calls these by their selectors. */
-const TOKEN_SIGNATURES = [
-  "transfer(address,uint256)",
-  "transferFrom(address,address,uint256)",
-  "approve(address,uint256)",
-  "balanceOf(address)",
-];

@@ -98,7 +98,7 @@ class Comparer {
       );
       return;
     }
-    const tidy = { ...found, model: tidyModel(conditions, verdict.model, found.endings) };
+    const tidy = { ...found, model: tidyModel({ ...found, conditions, model: verdict.model }) };
     this.witness = { ...describeCase(tidy), scenarios: onBothSides((side) => scenarioOf(tidy, side)) };
   }
 

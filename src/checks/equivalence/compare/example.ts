@@ -10,9 +10,11 @@ import { atMost, differs, eq, isZero } from "../../../symbolic/terms/compare.js"
 import { all } from "../../../symbolic/terms/logic.js";
 import { Model } from "../../../symbolic/terms/model.js";
 import type { Term, TermOf } from "../../../symbolic/terms/shape.js";
+import { slice } from "../../../symbolic/terms/slice.js";
 import { ZERO, constant, subterms } from "../../../symbolic/terms/term.js";
 import { lowBits } from "../../../symbolic/terms/word.js";
 import type { Sides } from "../job.js";
+import type { Case } from "./case.js";
 import type { Finished } from "./differences.js";
 
 const FRIENDLY_ADDRESSES = [0xa11cen, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
@@ -40,11 +42,28 @@ export function replayable(conditions: readonly Term[], endings: Sides<Finished>
   ];
 }
 
+/** That each variable in play holds the constant that it is declared with. */
+function declaredValues({ shared, conditions }: Case): Term[] {
+  const inPlay = new Set(symbolsIn(conditions));
+  return (["after", "before"] as const).flatMap((side) =>
+    [...shared.versions[side].facts.initialValues].flatMap(([name, value]) => {
+      const field = shared.fields[side].following([{ kind: "member", name }]);
+      if (!field || !shared.touched[side].has(field.slot)) return [];
+      const held = slice(shared.storage(side, false).initial(field.slot), field.low, field.width);
+      return symbolsIn([held]).some((term) => inPlay.has(term))
+        ? [eq(held, constant(value & lowBits(field.width)))]
+        : [];
+    }),
+  );
+}
+
 /** Each wish is a list of alternatives, the best first. */
-function wishesFor(conditions: readonly Term[], endings: Sides<Finished>): Term[][] {
+function wishesFor(found: Case): Term[][] {
+  const { conditions, endings } = found;
   const calls = callsOf(endings).filter((call) => !creates(call));
   const looksLikeAddress = (term: Term): boolean =>
     term.bits === lowBits(ADDRESS_BITS) &&
+    !(term.kind === "symbol" && term.name === "ecrecover") &&
     (term.kind === "symbol" || (term.kind === "slice" && term.args[0]?.kind === "symbol"));
   const addresses = new Set([
     SENDER,
@@ -56,6 +75,7 @@ function wishesFor(conditions: readonly Term[], endings: Sides<Finished>): Term[
     all([atMost(constant(0x10000), address), differs(address, constant(TARGET))]);
   return [
     [isZero(VALUE)],
+    ...declaredValues(found).map((wish) => [wish]),
     ...transients.map((value) => [isZero(value)]),
     ...[...addresses].map((address, index) => {
       const own = FRIENDLY_ADDRESSES.slice(index, index + 1);
@@ -68,10 +88,10 @@ function wishesFor(conditions: readonly Term[], endings: Sides<Finished>): Term[
   ];
 }
 
-export function tidyModel(given: readonly Term[], found: Model, endings: Sides<Finished>): Model {
-  const conditions = [...given];
-  let model = found;
-  for (const alternatives of wishesFor(given, endings)) {
+export function tidyModel(found: Case): Model {
+  const conditions = [...found.conditions];
+  let { model } = found;
+  for (const alternatives of wishesFor(found)) {
     for (const wish of alternatives) {
       const granted = searchModel([...conditions, wish], model, STEPS_FOR_A_WISH);
       if (!granted) continue;

@@ -19,14 +19,18 @@ function fallbackInputs(job: Job): { inputs: Input[]; bound?: string } {
   const selectors: bigint[] = [];
   for (const { abi } of [job.before, job.after])
     new Interface(abi).forEachFunction(({ selector }) => selectors.push(BigInt(selector)));
-  const { shapes } = argumentShapes([{ type: "bytes" }], { arrays: [], bytes: FALLBACK_LENGTHS });
+  const alwaysReceives = [job.before, job.after].every(({ abi }) =>
+    abi.some(({ type }) => type === "receive"),
+  );
+  const lengths = FALLBACK_LENGTHS.filter((length) => length > 0 || !alwaysReceives);
+  const { shapes } = argumentShapes([{ type: "bytes" }], { arrays: [], bytes: lengths });
   const inputs = shapes.map(({ values }): Input => {
     const data = values.flatMap((value) => (value.kind === "bytes" ? value.bytes : []));
     const selector = wordOfBytes(sliceBytes(data, 0, 4));
     const conditions = data.length < 4 ? [] : selectors.map((taken) => differs(selector, constant(taken)));
     return { values, calldata: { before: data, after: data }, conditions };
   });
-  return { inputs, bound: `calldata of ${FALLBACK_LENGTHS.join(", ")} bytes` };
+  return { inputs, bound: `calldata of ${lengths.join(", ")} bytes` };
 }
 
 /** `bound` says which lengths were chosen, if there was a choice. */

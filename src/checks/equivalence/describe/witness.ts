@@ -1,7 +1,8 @@
 import { VALUE } from "../../../symbolic/deployment.js";
 import { UNKNOWN_ENVIRONMENT } from "../../../symbolic/evm/world.js";
-import { at } from "../../../symbolic/terms/shape.js";
-import { lowBits } from "../../../symbolic/terms/word.js";
+import { slice } from "../../../symbolic/terms/slice.js";
+import { subterms } from "../../../symbolic/terms/term.js";
+import { at, type Term } from "../../../symbolic/terms/shape.js";
 import type { Case } from "../compare/case.js";
 import { sameCall, sameLog } from "../compare/differences.js";
 import { symbolsIn } from "../compare/example.js";
@@ -13,18 +14,20 @@ import { Vocabulary, hexOfData, numeral, shortHex } from "./vocabulary.js";
 const MOST_FACTS_IN_SUMMARY = 4;
 const SIDES = ["before", "after"] as const;
 
-/** What a slot starts with, for each variable in it that is not zero. */
+/** What a slot starts with, for each variable in it that is not zero, or is `decisive` all the same. */
 export function startingValues(
   vocabulary: Vocabulary,
   side: SideName,
-  slot: Case["conditions"][number],
+  slot: Term,
+  decisive = new Set<Term>(),
 ): string[] {
-  const word = vocabulary.model.valueOf(vocabulary.shared.storage(side, false).initial(slot));
+  const word = vocabulary.shared.storage(side, false).initial(slot);
   const fields = vocabulary.fieldsAt(side, "storage", slot);
   return (fields.length > 0 ? fields : [{ slot, low: 0, width: 256 }]).flatMap((part) => {
-    const value = (word >> BigInt(part.low)) & lowBits(part.width);
+    const held = slice(word, part.low, part.width);
+    const value = vocabulary.model.valueOf(held);
     const { name, write } = vocabulary.place(side, "storage", { ...part, slot });
-    return value === 0n ? [] : [`${name} = ${write(value)}`];
+    return value === 0n && !decisive.has(held) ? [] : [`${name} = ${write(value)}`];
   });
 }
 
@@ -59,10 +62,18 @@ function answers(vocabulary: Vocabulary, { endings, model }: Case): string[] {
   });
 }
 
+/** The values that steer only the new code, unless that is just because the old has reverted by then. */
+function newlyDecisive({ endings: { before, after } }: Case): Set<Term> {
+  if (before.kind === "revert") return new Set();
+  const old = new Set(subterms(before.state.path.conditions));
+  return new Set(subterms(after.state.path.conditions).filter((term) => !old.has(term)));
+}
+
 function startingState(vocabulary: Vocabulary, found: Case): string[] {
   const { shared, model } = found;
+  const decisive = newlyDecisive(found);
   const stored = SIDES.flatMap((side) =>
-    [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot)),
+    [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot, decisive)),
   );
   const immutables = SIDES.flatMap((side) =>
     shared.versions[side].immutables.flatMap((each) => {

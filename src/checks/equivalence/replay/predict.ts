@@ -78,7 +78,7 @@ export function scenarioOf(found: Case, side: SideName): Scenario {
     new Map(applied(name).map(({ args, value }) => [at(args, 0), value]));
 
   const storage = shared.storage(side, false);
-  const stored = [...shared.touched[side]].map((slot) => ({
+  const stored = shared.slotsInUse(side).map((slot) => ({
     space: "storage" as const,
     slot: model.valueOf(slot),
     value: model.valueOf(storage.initial(slot)),

@@ -21,7 +21,7 @@ export const ONE_SIDED = "one-sided ";
 const LENGTH_BITS = 64;
 const BEYOND_ANY_LAYOUT = 1n << 24n;
 
-export const otherSide = (side: SideName): SideName => (side === "before" ? "after" : "before");
+const otherSide = (side: SideName): SideName => (side === "before" ? "after" : "before");
 
 function widthOf(label: string): number {
   const [, family, size] = /^(u?int|bytes)(\d+)$/.exec(label) ?? [];
@@ -66,6 +66,16 @@ export class SharedState {
     const steps: Step[] = [{ kind: "member", name: name ?? "" }, ...field.steps.slice(1)];
     const other = this.fields[otherSide(side)].following(steps);
     return other && this.kindOf(otherSide(side), other) === this.kindOf(side, field) ? other : undefined;
+  }
+
+  /** Where a side keeps all that either side has read. */
+  slotsInUse(side: SideName): Term[] {
+    const other = otherSide(side);
+    const translated = [...this.touched[other]].flatMap((slot) => {
+      const fields = this.matching.inPlace ? undefined : this.fields[other].at(slot);
+      return fields?.flatMap((field) => this.counterpart(other, field)?.slot ?? []) ?? [slot];
+    });
+    return [...new Set([...this.touched[side], ...translated])];
   }
 
   private kindOf(side: SideName, { type, label, width }: Field): string {
