@@ -3,7 +3,7 @@ import { explore, type Exploration } from "../flow/explore.js";
 import { sameValue, shareQuantity, storedIn, withBranchesBehind } from "../flow/inspect.js";
 import { overlaps } from "../flow/places.js";
 import { conditionsBefore, stepsOf, type CallStep, type Flow, type Step } from "../flow/steps.js";
-import { isOperation, type Value } from "../flow/values.js";
+import { isOperation, numberIn, type Value } from "../flow/values.js";
 import { isLockWrite } from "../guards/locks.js";
 import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
 import { Trait } from "../traits.js";
@@ -63,6 +63,10 @@ export function lastingChanges(entry: Entry, call: CallStep): Write[] {
     (write) => failure.completes(write) && !write.place.isTransient && !isLockWrite(flow, write),
   );
   if (writes.length === 0) return [];
+  const asLeft = (write: Write): Write => ({ ...write, value: failure.resolve(write.value) });
+  // As in `done[id] = success`.
+  const recordsNothing = (write: Write): boolean =>
+    write.value.kind === "outcome" && numberIn(asLeft(write).value) === 0n;
   const success = exploreSuccess(flow, call);
   if (call.method === "staticcall") {
     // It has no effect to lose, so only what is made of its answer matters.
@@ -73,10 +77,14 @@ export function lastingChanges(entry: Entry, call: CallStep): Write[] {
       first.index < call.index &&
       writes.some(
         (last) =>
-          last.index > call.index && overlaps(first.place, last.place) && undoes(flow, call, first, last),
+          last.index > call.index &&
+          overlaps(first.place, last.place) &&
+          undoes(flow, call, first, asLeft(last)),
       ),
   );
-  const lasting = writes.filter((write) => !undone.some(({ place }) => overlaps(place, write.place)));
+  const lasting = writes.filter(
+    (write) => !recordsNothing(write) && !undone.some(({ place }) => overlaps(place, write.place)),
+  );
   const onFailure = flow.steps.filter((step) => failure.completes(step) && !success.completes(step));
   const isRemedy = (step: Step): boolean =>
     step.kind === "opaque" ||

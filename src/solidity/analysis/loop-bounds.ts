@@ -12,9 +12,9 @@ import {
   type Loop,
   type Step,
 } from "../flow/steps.js";
-import { FALSE, Source, comesFrom, constant, isOperation, type Value } from "../flow/values.js";
+import { FALSE, Source, comesFrom, constant, isOperation, numberIn, type Value } from "../flow/values.js";
 import { openWritesIn, type OpenWrite } from "../guards/access.js";
-import { writesIn, type Write } from "../guards/state.js";
+import { isSingle, writesIn, type Write } from "../guards/state.js";
 
 const HUGE = 1n << 40n;
 const MODEST = 1_000n;
@@ -106,8 +106,16 @@ export function uncappedGrowth(contract: Contract, { cell }: Place): OpenWrite[]
       writesIn(entry.flow).some((other) => other.place.cell === place.cell),
     );
     if (isFreshId) return false;
-    const size = storedIn(write.value).find(({ place }) => place.cell === cell);
-    return size !== undefined && runsWhenHuge(entry.flow, write, size);
+    const counters = writesIn(entry.flow).filter(
+      ({ place, value }) => isSingle(place) && isOperation(value, "+") && numberIn(value.operands[1]) === 1n,
+    );
+    const sizes = [write, ...counters].flatMap((each) =>
+      storedIn(each.value).filter(({ place }) => place.cell === each.place.cell),
+    );
+    return (
+      sizes.some(({ place }) => place.cell === cell) &&
+      sizes.every((size) => runsWhenHuge(entry.flow, write, size))
+    );
   });
 }
 

@@ -1,6 +1,15 @@
 import { LOOPS, enclosing, endOf, findAll, isWithin, parentOf, rootOf, startOf, type Node } from "../ast.js";
 import { calleeOf, isBuiltinCall } from "../callees.js";
-import { changesState, variableOf, type Callable, type Variable } from "../declarations.js";
+import {
+  callableAround,
+  changesState,
+  isEntryPoint,
+  variableOf,
+  type Callable,
+  type Variable,
+} from "../declarations.js";
+import { effectsOf } from "../effects.js";
+import { sameValue } from "../flow/inspect.js";
 import { exploreFreely } from "../flow/explore.js";
 import { overlaps } from "../flow/places.js";
 import { stepsOf, type Flow, type Frame, type StepOf } from "../flow/steps.js";
@@ -21,6 +30,9 @@ function pathOf(node: Node): string {
 function isOnlyLookedAt(node: Node): boolean {
   const statement = enclosing(
     node,
+    "IfStatement",
+    "ForStatement",
+    "WhileStatement",
     "EmitStatement",
     "ExpressionStatement",
     "RevertStatement",
@@ -29,7 +41,16 @@ function isOnlyLookedAt(node: Node): boolean {
   );
   const expression = statement?.type === "ExpressionStatement" ? statement.expression : undefined;
   if (expression?.type === "FunctionCall" && calleeOf(expression).kind === "event") return true;
-  return statement?.type === "EmitStatement" || isBuiltinCall(expression, "require", "assert");
+  // All that a transaction returns is a report of what it did.
+  const callable =
+    statement?.type === "ReturnStatement" && node.type !== "Identifier" ? callableAround(node) : undefined;
+  if (callable)
+    return isEntryPoint(callable) && effectsOf(callable).writes.length === 0 && changesState(callable);
+  return (
+    statement?.type === "EmitStatement" ||
+    statement?.type === "IfStatement" ||
+    isBuiltinCall(expression, "require", "assert")
+  );
 }
 
 /** Two names for one object in memory: a change through one may be kept through the other. */
@@ -118,7 +139,8 @@ export function lostEdits(flow: Flow): StepOf<"edit">[] {
     const path = pathOf(node);
     const part = { ...original, cell: original.cell + path };
     const isMirrored = ({ place, index }: Write): boolean =>
-      index > edit.index ? overlaps(place, part) : place.cell === part.cell;
+      (index > edit.index ? overlaps(place, part) : place.cell === part.cell) &&
+      place.keys.every((key, at) => at >= part.keys.length || sameValue(key, part.keys[at]));
     if (!exploreFreely(flow).completes(edit) || writesIn(flow).some(isMirrored)) return false;
     return !isUsedAfter(variable, node, path, frame);
   });

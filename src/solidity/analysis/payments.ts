@@ -8,6 +8,8 @@ import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } f
 import { isLockWrite } from "../guards/locks.js";
 import { isSingle, writesIn } from "../guards/state.js";
 
+import { declaredType, isElementary } from "../types.js";
+
 export function sendsEther({ ether }: CallStep): boolean {
   return ether !== undefined && numberIn(ether) !== 0n;
 }
@@ -47,11 +49,25 @@ export function tokenArguments(call: CallStep, method: keyof typeof SELECTORS): 
   return start < 0 ? undefined : rest.map(withoutMasks);
 }
 
+/** Whether all that the function looks up belongs to an account that the caller merely names, and is not the payee. */
+function spendsAnothersBalance(flow: Flow, call: CallStep): boolean {
+  const keys = flow.steps.flatMap((step) => (step.kind === "read" ? step.place.keys : []));
+  const isThirdParty = (key: Value): boolean =>
+    key.kind === "input" && key !== call.target && isElementary(declaredType(key.variable), /^address$/);
+  const asksAnyone = flow.steps.some(
+    (step) =>
+      step.kind === "assume" &&
+      comesFrom(step.condition, Source.sender | Source.returned | Source.signer | Source.unknown),
+  );
+  return keys.length > 0 && keys.every(isThirdParty) && !asksAnyone;
+}
+
 /** Whether a payment is set against something: Ether sent in, a recorded entitlement, or tokens taken in exchange. */
 export function isEarned({ flow }: Entry, call: CallStep, amount: Value): boolean {
   const conditions = stepsOf(flow, "assume").map(({ condition }) => condition);
   if (comesFrom(amount, Source.msgValue | Source.returned | Source.unknown)) return true;
   if (conditions.some((condition) => comesFrom(condition, Source.msgValue))) return true;
+  if (spendsAnothersBalance(flow, call)) return false;
   if (storedIn(amount).some(({ place }) => !isSingle(place))) return true;
   const records = storedIn(...conditions).filter(({ place }) => !isSingle(place));
   const isAmount = (value: Value): boolean => sameValue(amount, value) || shareQuantity(amount, value);

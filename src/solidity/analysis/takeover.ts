@@ -19,7 +19,7 @@ export interface Takeover {
   guarded: Callable | undefined;
 }
 
-const INITIALIZER = /^_*((re)?init(iali[sz]e\w*|[A-Z_\d]\w*)?|set[uU]p)$/;
+const INITIALIZER = /^_*((re)?init(iali[sz]e\w*|[A-Z_\d]\w*)?|set[uU]p|\w+_init)$/;
 
 function conditionsIn(flow: Flow): Value[] {
   return stepsOf(flow, "assume").map(({ condition }) => condition);

@@ -52,7 +52,9 @@ interface Target {
 function storageTarget(builder: Builder, node: Node, place: Place): Target {
   return {
     get: () => builder.read(node, place),
-    set: (value) => builder.add(node, { kind: "write", place, value }),
+    set: (value) => {
+      builder.write(node, place, value);
+    },
   };
 }
 

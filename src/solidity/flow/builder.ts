@@ -1,7 +1,17 @@
 import type { Node } from "../ast.js";
 import type { Callable, Contract, Variable } from "../declarations.js";
 import type { Place } from "./places.js";
-import type { Action, CallStep, ExternalCall, Frame, Loop, Step } from "./steps.js";
+import { samePlace } from "./inspect.js";
+import {
+  dominates,
+  type Action,
+  type CallStep,
+  type ExternalCall,
+  type Frame,
+  type Loop,
+  type Step,
+  type StepOf,
+} from "./steps.js";
 import { Source, environment, numberIn, operation, sourcesOf, type Value } from "./values.js";
 
 const ECRECOVER_ADDRESS = 1n;
@@ -54,6 +64,8 @@ export class Builder {
   /** The `returned` value of the latest external call. */
   returnData: Value | undefined;
   callsFollowed = 0;
+  /** The latest write of whether a call succeeded. */
+  private storedOutcome: StepOf<"write"> | undefined;
 
   constructor(
     root: Callable,
@@ -88,9 +100,17 @@ export class Builder {
   }
 
   read(node: Node, place: Place): Value {
+    // Storage is otherwise not followed from a write to a read.
+    const kept = this.storedOutcome;
+    if (kept && this.at && samePlace(kept.place, place) && dominates(kept, this.at)) return kept.value;
     const isInCode = place.variable?.mutability === "immutable";
     const at = isInCode ? undefined : this.add(node, { kind: "read", place });
     return { kind: "stored", sources: Source.storage | (sourcesOf(place.keys) & Source.loop), place, at };
+  }
+
+  write(node: Node, place: Place, value: Value): void {
+    const step = this.add(node, { kind: "write", place, value });
+    if (value.kind === "outcome") this.storedOutcome = step;
   }
 
   compute(node: Node, operator: string, operands: readonly Value[], extraSources = 0): Value {

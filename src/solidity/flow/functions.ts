@@ -4,6 +4,7 @@ import { changesState, type Callable, type Contract } from "../declarations.js";
 import { linkOf } from "../links.js";
 import { modifierOf, targetOf } from "../reach.js";
 import { Trait, traitsOf } from "../traits.js";
+import { declaredType } from "../types.js";
 import { bind, defaultValue, isStoragePointer, valueFor } from "./assignments.js";
 import { scopeOf, type Builder, type Scope } from "./builder.js";
 import { follow } from "./statements.js";
@@ -109,7 +110,10 @@ function isMereCalculation(callable: Callable, given: readonly Value[]): boolean
   if (mutability !== "pure" || returns.length === 0 || returns.some(isStoragePointer)) return false;
   const { order, last } = linkOf(callable.body ?? callable.node);
   if (last - order < SMALL_FUNCTION || sourcesOf(given) & TELLING_SOURCES) return false;
-  return (traitsOf(callable, undefined) & (Trait.recovers | Trait.hashes)) === 0;
+  const takesStoredArray = callable.parameters.some(
+    (each, index) => given[index]?.kind === "stored" && declaredType(each).kind === "array",
+  );
+  return !takesStoredArray && (traitsOf(callable, undefined) & (Trait.recovers | Trait.hashes)) === 0;
 }
 
 export function followInternal(

@@ -82,6 +82,8 @@ testRule(unboundedLoop, {
       address[] users;
       uint256 total;
       uint256 max = 50;
+      uint256 joined;
+      function c() external { require(joined++ < max); users.push(msg.sender); }
       function a() external { require(users.length < 100); users.push(msg.sender); }
       function b() external { users.push(msg.sender); if (users.length > max) revert(); }
       function f() external { for (uint256 i; i < users.length; i++) total++; }

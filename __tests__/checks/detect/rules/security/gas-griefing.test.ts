@@ -39,6 +39,21 @@ testRule(gasGriefing, {
       function b(address to) external { count++; (bool ok, ) = to.call(""); if (!ok) count--; }
       function c(address to) external { uint256 due = owed[to]; owed[to] = 0; (bool ok, ) = to.call{value: due}(""); if (!ok) owed[to] = due; }
     `,
+    "a record that is left as it was on failure": contract`
+      mapping(uint256 => uint8) state;
+      mapping(uint256 => bool) done;
+      function a(address to, uint256 id) external { require(state[id] == 0); state[id] = 1; (bool ok, ) = to.call(""); state[id] = ok ? 2 : 0; }
+      function b(address to, uint256 id) external { (bool ok, ) = to.call(""); done[id] = ok; }
+      function c(address to, uint256 id) external { state[id]++; (done[id], ) = to.call(""); require(done[id]); }
+    `,
+    "a failure that is handed to missing code": file`
+      import "missing/Address.sol";
+      contract C {
+        uint256 nonce;
+        function a(address to) external { nonce++; (bool ok, bytes memory r) = to.call(""); Address.verify(ok, r); }
+        function b(address to) external { nonce++; (bool ok, ) = to.call(""); if (!ok) Address.bubbleUp(); }
+      }
+    `,
     "a failed payment that is credited": contract`
       mapping(address => uint256) owed;
       address leader;

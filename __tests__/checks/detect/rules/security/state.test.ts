@@ -101,6 +101,8 @@ testRule(lostStorageWrite, {
       function k() external { User memory u = users[msg.sender]; delete u.balance; } // ! high
       function m(uint256 n) external { User memory u = users[msg.sender]; u.balance = u.balance - n; } // ! high
       function p() external { User memory u = users[msg.sender]; users[msg.sender] = u; u.active = true; } // ! high
+      function q(uint256 n) external returns (uint256) { User memory u = users[msg.sender]; u.balance += n; return u.balance; } // ! high
+      function r(address to) external { User memory u = users[msg.sender]; u.balance--; users[to].balance++; } // ! high
     `,
     },
   },

@@ -97,6 +97,7 @@ testRule(uncheckedTransfer, {
       function b(address asset) external { bool ok = IERC20(asset).transferFrom(msg.sender, address(this), 1); } // !
       function c() external { move(msg.sender); } // !
       function d() external { try token.transfer(msg.sender, 1) {} catch { revert(); } } // !
+      function e() external { (bool ok, ) = address(token).call(abi.encodeCall(token.transfer, (owner, 1))); require(ok); } // !
     `,
     "a token of the project that can return false, and one from a missing import": file`
       import {IToken} from "missing/IToken.sol";

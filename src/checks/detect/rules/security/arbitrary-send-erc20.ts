@@ -5,7 +5,7 @@ import { stepsOf, type CallStep, type StepOf } from "../../../../solidity/flow/s
 import { Source, comesFrom, type Value } from "../../../../solidity/flow/values.js";
 import { exploreAsOutsider, isOpenToAll } from "../../../../solidity/guards/access.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 /** The caller as a trusted forwarder reports it comes from calldata too, but not from a parameter. */
@@ -64,7 +64,7 @@ contract Router {
         const [from] = tokenArguments(call, "transferFrom") ?? [];
         if (!from || !isArgument(from) || !isOpenToAll(entry, call, from) || hasConsent(entry, call, from))
           continue;
-        const at = ownNodeOf(context, call);
+        const at = outermostNodeOf(context, call);
         if (!at) continue;
         context.report({
           at,

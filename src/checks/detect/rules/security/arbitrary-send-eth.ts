@@ -2,7 +2,7 @@ import { isEarned, sendsEther } from "../../../../solidity/analysis/payments.js"
 import { stepsOf } from "../../../../solidity/flow/steps.js";
 import { isChosenByAnyone, isOpenToAll } from "../../../../solidity/guards/access.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 export const arbitrarySendEth = defineRule({
@@ -44,7 +44,7 @@ export const arbitrarySendEth = defineRule({
           !isChosenByAnyone(entry.contract, call.target)
         )
           continue;
-        const at = ownNodeOf(context, call);
+        const at = outermostNodeOf(context, call);
         if (!at || !isOpenToAll(entry, call, call.target)) continue;
         context.report({
           at,

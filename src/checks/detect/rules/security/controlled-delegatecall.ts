@@ -2,7 +2,7 @@ import { stepsOf } from "../../../../solidity/flow/steps.js";
 import { isChosenByAnyone, isOpenToAll } from "../../../../solidity/guards/access.js";
 import { runsOnlyOnce } from "../../../../solidity/guards/state.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 export const controlledDelegatecall = defineRule({
@@ -40,7 +40,7 @@ export const controlledDelegatecall = defineRule({
     for (const entry of transactionsIn(context, Trait.delegates)) {
       for (const call of stepsOf(entry.flow, "call")) {
         if (call.method !== "delegatecall" || !isChosenByAnyone(entry.contract, call.target)) continue;
-        const at = ownNodeOf(context, call);
+        const at = outermostNodeOf(context, call);
         if (!at || runsOnlyOnce(entry.flow) || !isOpenToAll(entry, call, call.target)) continue;
         context.report({
           at,

@@ -80,6 +80,11 @@ export function ownNodeOf(context: RuleContext, step: Site): Node | undefined {
   return firstOwn(context, inContracts) ?? firstOwn(context, sites);
 }
 
+/** Where the entry point itself, or else the first of the user's functions under it, leads to the step. */
+export function outermostNodeOf(context: RuleContext, step: Site): Node | undefined {
+  return firstOwn(context, sitesOf(step).reverse());
+}
+
 export function nameOf({ name }: Callable): string {
   return `\`${name}\``;
 }

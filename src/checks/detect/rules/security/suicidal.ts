@@ -1,7 +1,7 @@
 import { stepsOf } from "../../../../solidity/flow/steps.js";
 import { isOpenToAll } from "../../../../solidity/guards/access.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
 export const suicidal = defineRule({
@@ -34,7 +34,7 @@ export const suicidal = defineRule({
   check(context) {
     for (const entry of transactionsIn(context, Trait.destructs)) {
       for (const step of stepsOf(entry.flow, "selfdestruct")) {
-        const at = ownNodeOf(context, step);
+        const at = outermostNodeOf(context, step);
         if (!at || !isOpenToAll(entry, step)) continue;
         context.report({
           at,

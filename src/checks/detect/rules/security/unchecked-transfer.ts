@@ -1,9 +1,10 @@
 import { abiTypes, typeKey } from "../../../../solidity/abi.js";
 import { implementationsOf, targetTypeOf } from "../../../../solidity/analysis/callee.js";
+import { tokenArguments } from "../../../../solidity/analysis/payments.js";
 import type { Entry } from "../../../../solidity/flow/entries.js";
-import { stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
+import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
 import { numberIn } from "../../../../solidity/flow/values.js";
-import { droppedResults } from "../../../../solidity/analysis/failure.js";
+import { droppedResults, usesResult } from "../../../../solidity/analysis/failure.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
@@ -12,7 +13,13 @@ function alwaysReturnsTrue({ flow }: Entry): boolean {
   return stepsOf(flow, "end").every(({ values }) => numberIn(values[0]) === 1n);
 }
 
-function isTokenTransfer(call: CallStep): boolean {
+function isTokenTransfer(call: CallStep, flow: Flow): boolean {
+  if (call.syntax === "low-level") {
+    return (
+      usesResult(flow, call, "outcome") &&
+      (tokenArguments(call, "transfer") ?? tokenArguments(call, "transferFrom")) !== undefined
+    );
+  }
   const { name = "", declaration } = call;
   if (call.syntax !== "typed" || !/^transfer(From)?$/.test(name)) return false;
   if (declaration?.kind !== "callable")
