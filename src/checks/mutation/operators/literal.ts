@@ -52,7 +52,8 @@ function otherNumber(node: ast.NumberLiteral): string | undefined {
   }
   const parent = parentOf(node);
   const isDivisor = parent?.type === "BinaryOperation" && /^[/%]/.test(parent.operator);
-  return String(isAllOnes(value) || (value === 1n && !isDivisor) ? value - 1n : value + 1n);
+  const other = isAllOnes(value) || (value === 1n && !isDivisor) ? value - 1n : value + 1n;
+  return written.includes("_") ? other.toLocaleString("en-US").replaceAll(",", "_") : String(other);
 }
 
 /** A string that is only given a name is, as a rule, a revert message. */

@@ -75,7 +75,8 @@ export class Switchboard {
   }
 
   async record(tests: readonly Test[]): Promise<Recording> {
-    const [reach, upset]: [Recording["reach"], Recording["upset"]] = [new Map(), new Map()];
+    const reach: Recording["reach"] = new Map();
+    const upset: Recording["upset"] = new Map();
     let seconds = 0;
     await inParallel(batchesOf(tests), availableParallelism(), async (batch) => {
       const [[resultOf, inAnyRun], taken] = await timed(() => this.observe(batch, RECORDING));
