@@ -7,7 +7,7 @@ export interface Span {
 type NodeOf<Kind extends string, Fields = unknown> = Span & { kind: Kind } & Fields;
 
 /** `uint256`, `env` or `Pool.Position`. */
-export type NamedType = NodeOf<"named-type", { name: string }>;
+type NamedType = NodeOf<"named-type", { name: string }>;
 
 export type Type =
   | NamedType

@@ -134,6 +134,7 @@ describe("certora-conf", () => {
       "certora/orphan.conf": `{ override_base_config: "none.conf" } //! conf`,
       "certora/broken.conf": `{ verify: "Vault:${SPEC}"
           files: [] } //! conf`,
+      "certora/unopened.conf": `verify: "Vault:${SPEC}" } //! conf`,
       "deploy/nginx.conf": "server { listen 80; root /srv/Vault.sol; }",
       "deploy/other.conf": '{ "files": ["missing.txt"] }',
     }));

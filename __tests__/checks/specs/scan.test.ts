@@ -112,6 +112,14 @@ test("a syntax error is a finding with its position", async () => {
   expect(blockers).toHaveLength(1);
 });
 
+test("a broken spec is known for CVL wherever it lies", async () => {
+  const { findings } = await scanned({
+    "proofs/a.spec": "rule {\n}",
+    "proofs/b.spec": "rul b() {\n assert x;\n}",
+  });
+  expect(placesOf(findings)).toEqual(["proofs/a.spec:1 cvl-syntax", "proofs/b.spec:1 cvl-syntax"]);
+});
+
 test("a spec past a limit is an error that names it", async () => {
   const { state } = await scanned(`rule r { assert ${"(".repeat(5000)}x${")".repeat(5000)}; }`);
   expect(state).toEqual({

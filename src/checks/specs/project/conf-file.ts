@@ -22,6 +22,8 @@ const TOKEN =
 const CERTORA_KEY =
   /\b(verify|override_base_config|rule_sanity|loop_iter|optimistic_\w+|prover_args)["']?\s*:|\.(sol|spec)\b/;
 
+const VERIFY = /\bverify["']?\s*:\s*["'][\w$]+:/;
+
 interface Token extends Span {
   text: string;
 }
@@ -53,7 +55,7 @@ function parse(file: TextFile, tokens: Token[]): Pick<ConfFile, "settings" | "pr
   if (file.text.length > MAX_BYTES)
     return { settings: {}, problem: { message: "it is larger than 1 MB", offset: 0 } };
   try {
-    return { settings: JSON5.parse<Settings>(file.text.replace(/\r(?!\n)|[\u2028\u2029]/g, "\n")) };
+    return { settings: { ...JSON5.parse<Settings>(file.text.replace(/\r(?!\n)|[\u2028\u2029]/g, "\n")) } };
   } catch (error) {
     const [, cause = "", line = 1, column = 1] =
       /^(?:JSON5: )?(.*?)(?: at (\d+):(\d+))?$/s.exec(messageOf(error)) ?? [];
@@ -85,8 +87,8 @@ export function readConfFile(path: string, bytes: Buffer): ConfFile | undefined 
   }));
   const tokens = all.filter((token) => !isComment(token));
   const [opening] = tokens;
-  if (opening?.text !== "{") return undefined;
   const file = textFile(path, text, all.filter(isComment));
+  if (!opening || (opening.text !== "{" && !VERIFY.test(file.code))) return undefined;
   const keys = tokensByKey(tokens);
   const spanOf = (key: string, value?: string): Span => {
     const [name = opening, ...rest] = keys.get(key) ?? [];

@@ -12,7 +12,7 @@ import { declarationOf, declaredType, fieldsOf, type Type } from "../../../solid
 import { spellType } from "./type-names.js";
 
 /** A function or a getter of a contract. */
-export interface Method {
+interface Method {
   name: string;
   visibility: Callable["visibility"];
   parameters: Type[];
@@ -80,7 +80,7 @@ export function takesSame({ pattern }: MethodEntry, method: Method): boolean {
 }
 
 /** An entry may leave its result out. */
-export function returnsSame({ returns }: MethodEntry, method: Method): boolean {
+function returnsSame({ returns }: MethodEntry, method: Method): boolean {
   return !returns || method.results.some((result) => areSameTypes(returns.values, result));
 }
 

@@ -44,6 +44,8 @@ const CVL_DECLARATION = new RegExp(
   `^[ \\t]*(${[
     String.raw`(methods|links)\s*\{`,
     String.raw`rule\s+\w+\s*([({]|filtered\b)`,
+    String.raw`rule\b[^\n]*\{`,
+    String.raw`(assert|require|satisfy) [^\n]*;`,
     String.raw`((weak|strong) )?(invariant|definition)\s+\w+\s*\(`,
     String.raw`(persistent )?ghost\s+(mapping|mathint|u?int|bool|address|bytes|\w+\()`,
     String.raw`hook\s+([ST](load|store)|[A-Z_]{3,})\b`,

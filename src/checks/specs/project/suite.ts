@@ -6,7 +6,7 @@ import { readConfFile } from "./conf-file.js";
 import { jobOf, type Job } from "./job.js";
 import { looksLikeCvl, readSpecFile, type SpecFile } from "./spec-file.js";
 
-export interface ResolvedImport {
+interface ResolvedImport {
   node: Import;
   /** Undefined when no such file was found. */
   target: SpecFile | undefined;

@@ -11,13 +11,13 @@ import { staleLastReverted } from "./stale-last-reverted.js";
 import { tautology } from "./tautology.js";
 import { vacuousRule } from "./vacuous-rule.js";
 
-export interface Reasoning {
+interface Reasoning {
   drafts: Draft[];
   /** Why the subject was not checked in full. */
   unanswered?: string;
 }
 
-export interface Reasoner {
+interface Reasoner {
   oracle: Oracle;
   isEnabled: (id: SpecRuleId) => boolean;
 }

@@ -15,7 +15,7 @@ const spelled = (parameters: MethodEntry["pattern"]["parameters"] = []): string 
   parameters.map(({ type }) => spellType(type)).join();
 
 /** The entries that have to match a function. A summary with no visibility is CVL 1, where it was a wildcard. */
-export function exactEntries({ declarations }: Scope["file"]): MethodEntry[] {
+function exactEntries({ declarations }: Scope["file"]): MethodEntry[] {
   return declarations
     .flatMap((each) => (each.kind === "methods" ? each.entries : []))
     .filter(({ pattern: { method }, optional, unresolved, summary, visibility }) => {

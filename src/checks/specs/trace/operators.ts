@@ -3,7 +3,7 @@ import type { Term, Terms } from "../logic/terms.js";
 import type { Value } from "./values.js";
 
 /** The operators that always evaluate both sides. */
-export type StrictOperator = Exclude<BinaryOperator, "&&" | "||" | "=>">;
+type StrictOperator = Exclude<BinaryOperator, "&&" | "||" | "=>">;
 
 const MAX_EXPONENT = 1024n;
 const MAX_WORD = (1n << 256n) - 1n;
