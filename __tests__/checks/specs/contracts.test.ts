@@ -128,6 +128,8 @@ describe("certora-conf", () => {
             "Pool:token=Token"], //! conf
           parametric_contracts: ["Vault", "Pool"], //! conf
         }`,
+      "src/Pool.sol": 'import "./Vault.sol"; contract Pool { Token token; }',
+      "certora/imported.conf": `{ files: ["src/Pool.sol"], link: "Pool:token=Token" } //! conf`,
       "certora/local.conf": `{ files: ["../src/Vault.sol"], verify: "Vault:Vault.spec" }`,
       "certora/child.conf": `{ override_base_config: "${CONF}",
           rule: "absent" } //! conf`,

@@ -253,6 +253,7 @@ test("cvl-stale-last-reverted", async () => {
     rule onOnePath(env e, bool c) { deposit@withrevert(e); if (c) { poke(e); } assert lastReverted; } //! stale-last-reverted
     rule required(env e) { deposit(e); require lastReverted; assert paused(); } //! stale-last-reverted
     rule eitherWay(env e, bool c) { if (c) { a(e); } else { b(e); } assert !lastReverted; } //! stale-last-reverted
+    rule secondCall(env e) { a@withrevert(e); if (!lastReverted) { b(e); assert !lastReverted; } assert true; } //! stale-last-reverted
     rule readFirst(env e) { deposit@withrevert(e); assert lastReverted <=> paused(); }
     rule saved(env e) { deposit@withrevert(e); bool failure = lastReverted; assert paused() => failure; }
     rule argumentsFirst(env e) { deposit@withrevert(e, total()); assert lastReverted; }

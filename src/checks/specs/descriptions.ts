@@ -35,7 +35,7 @@ const RULES = {
     exclusions:
       "`assert true` closing a rule that asserts elsewhere; what follows from a `requireInvariant`.",
     examples: {
-      bad: rule(WITHDRAW, "assert balanceOf(e, e.msg.sender) >= 0 || amount >= 0;"),
+      bad: rule(WITHDRAW, "uint256 balance = balanceOf(e, e.msg.sender);", "assert balance >= 0;"),
       good: rule(WITHDRAW, PAID),
     },
   },

@@ -3,7 +3,7 @@ import { stringsOf, type Settings } from "../project/conf-file.js";
 import { matchesRule, type Job } from "../project/job.js";
 import { propertiesIn, specsOf } from "../project/properties.js";
 import type { Suite } from "../project/suite.js";
-import { draftOf, listed } from "./draft.js";
+import { code, draftOf, listed } from "./draft.js";
 
 /** The key that changed, and what that does. */
 type Weakening = [key: string, message: string];
@@ -16,7 +16,6 @@ const BOUNDS: Record<string, [number, string]> = {
   contract_recursion_limit: [0, "recursion is followed less deeply"],
 };
 
-const code = (text: string): string => `\`${text.replaceAll("`", "'")}\``;
 const isOn = (value: unknown): boolean =>
   value === true || (typeof value === "string" && /^true$/i.test(value));
 

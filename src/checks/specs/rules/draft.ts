@@ -55,6 +55,10 @@ export function draftOf(
   };
 }
 
+export function code(text: string): string {
+  return `\`${text.replaceAll("`", "'")}\``;
+}
+
 /** "a", "a and b", "a, b and c"; past `most`, a count of the rest. */
 export function listed(items: readonly string[], most = 6): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;

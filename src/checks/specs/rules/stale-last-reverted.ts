@@ -20,9 +20,6 @@ async function faultOf(inquiry: Inquiry, read: RevertRead): Promise<[PlainCall, 
   const [call] = calls.at(-1) ?? [];
   const intact = terms.not(whenOverwritten(terms, read));
   if (!call || !(await inquiry.isImpossible([], read.guard, intact))) return undefined;
-  // Under `if (!lastReverted)`, a later call changes nothing.
-  if (read.probed === terms.true && (await inquiry.isImpossible([], read.guard, read.reverted)))
-    return undefined;
   return [call, `is always false here, because ${name(call)} is called without \`@withrevert\``];
 }
 
