@@ -99,7 +99,32 @@ test("gas rows come worst first, with the long tail folded", () => {
     "<summary>4 more</summary>",
   );
   expect(open.match(/(?<=test_)\d+/g)?.map(Number)).toEqual([13, 12, 11, 10, 9, 8, 7, 6, 5, 4]);
-  expect(folded).toContain("| `ATest.test_0` | 1,000 | 1,001 | +1 (+0.10%) |");
+  expect(folded).toContain("| `ATest.test_0` | 1,000 | 1,001 | +1\u00A0(+0.10%) |");
+});
+
+test("what blocks is never folded behind slight moves, even after a failing test", () => {
+  const row = (name: string, head: number | null) => ({
+    id: `t.sol:T:${name}()`,
+    base: 50_000,
+    head,
+    blocking: false,
+  });
+  const dearer = { ...row("test_dearer", 70_000), blocking: true };
+  const slight = Array.from({ length: 12 }, (_, index) => row(`test_slight${index}`, 50_022));
+  const tests = [...slight, dearer, { ...row("test_fails", null), headOutcome: "failed" as const }];
+  const cause = {
+    id: "a.sol:A:f()",
+    file: "a.sol",
+    line: 1,
+    endLine: 1,
+    message: "",
+    tests: [dearer.id],
+    blocking: true,
+  };
+  const [open] = renderMarkdown(reviewReport({ gas: gasPart({ tests, causes: [cause] }) })).split(
+    "<details>",
+  );
+  expect(open.match(/test_\w+/g)).toEqual(["test_fails", "test_dearer"]);
 });
 
 test("slight moves stay behind one fold, but a large move or a removed test is in the open", () => {

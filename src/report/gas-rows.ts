@@ -107,11 +107,13 @@ export function shownTests(report: Report, gas: GasReport): ShownTest[] {
     row.blocking ||
     (gas.compared ? hasMoved(row) || row.baseOutcome !== row.headOutcome : row.headOutcome === "failed");
 
-  const groups = new Map<GasCause | undefined, ShownTest[]>();
+  const groups = new Map<GasCause | string, ShownTest[]>();
   for (const row of worstFirst(gas.tests.filter(isNews), testRank)) {
     const cause = causeOf.get(row.id);
-    const group = groups.get(cause) ?? [];
-    groups.set(cause, group);
+    // Tests with no cause have nothing in common, so a failing one must not pull the others ahead.
+    const key = cause ?? row.id;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
     group.push({
       ...present(row),
       cause,

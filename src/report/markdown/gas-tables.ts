@@ -12,12 +12,15 @@ export function figureColumns(subject: string, cost: GasReport["cost"]): Column[
   return [{ title: subject }, ...figures.map((title) => ({ title, numeric: true })), { title: "Note" }];
 }
 
+/** Beside a long name, a browser would wrap these cells at every space. */
+const unbroken = (text: string): string => text.replace(" ", "\u00A0");
+
 function formatChange(base: number, head: number): string {
-  return `${formatDelta(head - base)} (${formatPercent(base, head).replace("<", "&lt;")})`;
+  return unbroken(`${formatDelta(head - base)} (${formatPercent(base, head).replace("<", "&lt;")})`);
 }
 
 function noteCell({ gate, marks, fails }: ShownRow & { fails?: boolean }): string {
-  return present([fails ? "❌ fails" : gate && GATES[gate], ...marks]).join(", ");
+  return present([unbroken(fails ? "❌ fails" : gate ? GATES[gate] : ""), ...marks]).join(", ");
 }
 
 /** The cells under `figureColumns`. */

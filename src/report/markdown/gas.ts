@@ -14,7 +14,7 @@ import { code } from "./escape.js";
 import { contractTable, figureCells, figureColumns } from "./gas-tables.js";
 import { bullets, fold, table } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
-import { PRIORITY, fixedSection, foldedSections, listingSection, type Section } from "./section.js";
+import { PRIORITY, VISIBLE, fixedSection, foldedSections, listingSection, type Section } from "./section.js";
 
 function testsTable(rows: ShownTest[], cost: GasReport["cost"], hasGroups: boolean): string {
   const title = ({ cause }: ShownTest): string =>
@@ -22,7 +22,7 @@ function testsTable(rows: ShownTest[], cost: GasReport["cost"], hasGroups: boole
   return table(
     figureColumns("Test", cost),
     rows.flatMap((row, index) => {
-      const startsGroup = hasGroups && (index === 0 || rows[index - 1]?.cause !== row.cause);
+      const startsGroup = hasGroups && rows[index - 1]?.cause !== row.cause;
       return startsGroup ? [[title(row)], figureCells(row, cost)] : [figureCells(row, cost)];
     }),
   );
@@ -33,10 +33,14 @@ interface Table<Row> {
   draw: (rows: Row[]) => string;
   /** What to call its rows while it is folded. Without it, the table is open. */
   folded?: string | false;
+  visible?: number;
 }
 
-function tableSection<Row>({ rows: items, draw, folded }: Table<Row>, options: MarkdownOptions): Section {
-  if (!folded) return listingSection({ priority: PRIORITY.result, items, draw }, options);
+function tableSection<Row>(
+  { rows: items, draw, folded, visible }: Table<Row>,
+  options: MarkdownOptions,
+): Section {
+  if (!folded) return listingSection({ priority: PRIORITY.result, items, draw, visible }, options);
   const frame = (body: string): string => fold(`${plural(items.length, folded)} changed`, body);
   return listingSection({ priority: PRIORITY.detail, items, draw, frame, visible: Infinity }, options);
 }
@@ -52,6 +56,12 @@ function isNotable(row: ShownRow & { fails?: boolean }): boolean {
   const { base, head, marks, fails } = row;
   if (isGated(row) || fails || marks.some((mark) => !ROUTINE_MARKS.includes(mark))) return true;
   return base !== null && head !== null && Math.abs(head - base) > Math.max(SLIGHT.gas, base * SLIGHT.share);
+}
+
+/** The slight moves after the last notable row are folded, unless there are too few to be worth a fold. */
+function worthSeeing(rows: ShownRow[]): number | undefined {
+  const count = rows.findLastIndex(isNotable) + 1;
+  return count > 0 && count < VISIBLE && rows.length - count > 2 ? count : undefined;
 }
 
 function measuresSection(
@@ -89,7 +99,10 @@ export function gasSections(report: Report, options: MarkdownOptions): Section[]
   const hasGroups = new Set(tests.map(({ cause }) => cause)).size > 1;
   const sections = [
     listingSection({ priority: PRIORITY.context, items: causes, draw: bullets }, options),
-    tableSection({ rows: tests, draw: (shown) => testsTable(shown, gas.cost, hasGroups) }, options),
+    tableSection(
+      { rows: tests, draw: (shown) => testsTable(shown, gas.cost, hasGroups), visible: worthSeeing(tests) },
+      options,
+    ),
     measuresSection(gas, "Function", functions, options),
     measuresSection(gas, "Section", named, options),
     tableSection({ rows: contracts, draw: contractTable, folded: !urgent && "contract size" }, options),

@@ -46,9 +46,9 @@ function sections(report: Report, options: MarkdownOptions): Section[] {
     .toSorted((a, b) => Number(b.level === "warning") - Number(a.level === "warning"))
     .map((note) => noteItem(note, options));
   const behaviour = behaviourSections(report, options);
+  const [unchecked, blockers] = [uncheckedSection(report, options), blockerSections(report, options)];
   const body = [
-    uncheckedSection(report, options),
-    ...blockerSections(report, options),
+    ...(report.verdict === "error" ? [unchecked, ...blockers] : [...blockers, unchecked]),
     ...acceptedSections(report, options),
     bulletSection("Fixed since the last run", PRIORITY.context, fixed.map(prose), options),
     findingsSection(report, options),

@@ -13,7 +13,7 @@ export interface Section {
 }
 
 /** More rows or bullets than this are folded away. */
-const VISIBLE = 10;
+export const VISIBLE = 10;
 
 export function fixedSection(markdown: string): Section {
   return { priority: PRIORITY.verdict, items: 0, render: () => markdown };

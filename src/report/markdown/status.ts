@@ -1,9 +1,10 @@
+import { groupBy } from "../../support/group.js";
 import { behaviourSummary } from "../behaviour-rows.js";
 import { scoreSentence } from "../mutation-score.js";
 import { isUnfinished, overviewOf, verdictWords } from "../overview.js";
 import { coverageSummary } from "../parts/coverage.js";
 import { proofSummary, testProofs } from "../proof-summary.js";
-import type { Report } from "../schema.js";
+import type { CheckState, Report } from "../schema.js";
 import { block, clip, code, prose } from "./escape.js";
 import { paragraphs, present, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
@@ -38,22 +39,26 @@ export function overview(report: Report, { pending = [] }: MarkdownOptions): str
 
 /** What the advisory checks came to, in one line. */
 export function tallies(report: Report, hasBehaviourTable: boolean): string {
+  const { mutation } = report.checks;
   return words(
     !hasBehaviourTable && prose(behaviourSummary(report)),
     proofSummary(testProofs(report)),
-    scoreSentence(report.mutation),
+    !(mutation && isUnfinished(mutation)) && scoreSentence(report.mutation),
     report.coverage?.lines.length ? `${coverageSummary(report.coverage)}.` : "",
   );
 }
 
+function complaint({ status, advisory, reason = "no reason was given." }: CheckState): string {
+  const state = status === "error" ? "could not run" : "could not be completed";
+  const weight = status === "error" && advisory && "(advisory, so the verdict stands)";
+  return `${words(state, weight)}: ${explanation(reason)}`;
+}
+
 export function uncheckedSection(report: Report, options: MarkdownOptions): Section {
-  const items = Object.entries(report.checks)
-    .filter(([, check]) => isUnfinished(check))
-    .map(([name, check]) => {
-      const state = check.status === "error" ? "could not run" : "is incomplete";
-      const weight = check.status === "error" && check.advisory && "(advisory, so the verdict stands)";
-      return `${words(code(name), state, weight)}: ${explanation(check.reason ?? "no reason was given.")}`;
-    });
+  const unfinished = Object.entries(report.checks).filter(([, check]) => isUnfinished(check));
+  const items = [...groupBy(unfinished, ([, check]) => complaint(check))].map(
+    ([text, checks]) => `${checks.map(([name]) => code(name)).join(", ")} ${text}`,
+  );
   return bulletSection("Not checked", PRIORITY.verdict, items, options);
 }
 
