@@ -34,7 +34,12 @@ const inProject = (files: Files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${PROJECT}/${path}`, text]));
 
 async function review(change: Files, config = "", ...args: string[]) {
-  const repository = createRepository(inProject({ ...BASE, "solassay.toml": `[mutation]\n${config}` }));
+  const repository = createRepository(
+    inProject({
+      ...BASE,
+      "solassay.toml": `[mutation]\n${config.includes("proof") ? "" : "proof-budget = 0"}\n${config}`,
+    }),
+  );
   repository.commit(inProject(change));
   const options = ["--base", "main", "--checks", "mutation", "--root", PROJECT];
   const outcome = await reportOf(repository.root, ["review", ...options, ...args]);
@@ -75,6 +80,17 @@ test("`min-score` has every mutant run, and blocks below the limit", async () =>
   expect(report.blockers).toEqual([
     expect.objectContaining({ kind: "score", message: expect.stringContaining("2 of 5") }),
   ]);
+});
+
+test("with time to spare, a survivor is proved equivalent or shown the input that kills it", async () => {
+  const change = { "src/Vault.sol": vault(`${GUARD}\nrequire(amount < 200, "too much");`) };
+  const { mutants } = await review(change, "proof-budget = 200\nbudget = 400");
+  const [needed, redundant] = mutants.filter(({ operator }) => operator === "statement-removal");
+  expect(needed).toMatchObject({
+    status: "survived",
+    reason: expect.stringMatching(/`put\(1\d\d\)` reverts/),
+  });
+  expect(redundant.status).toBe("equivalent");
 });
 
 test("when the budget runs out nothing is claimed, and `min-score` does not pass", async () => {

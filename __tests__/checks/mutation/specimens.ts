@@ -122,6 +122,7 @@ export const RAW = specimen(
 /** The low gas limit ends an endless loop soon. */
 export const settings = (extra = ""): Files => ({
   "foundry.toml": `[profile.default]\nsolc = "0.8.26"\ngas_limit = 30000000\n${extra}\n`,
+  "solassay.toml": "[mutation]\nproof-budget = 0\n",
 });
 
 /** Runs `solassay mutate` with no verdicts kept from other runs. */

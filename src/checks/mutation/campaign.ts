@@ -13,6 +13,7 @@ import { rowOf } from "./rows.js";
 import { commandJudge } from "./run/command-judge.js";
 import { forgeJudge } from "./run/forge-campaign.js";
 import type { Judge } from "./run/judge.js";
+import { proveSurvivors } from "./run/prove-survivors.js";
 import { judgeAll } from "./run/schedule.js";
 import type { Store } from "./run/store.js";
 
@@ -78,6 +79,10 @@ export async function runCampaign(context: CheckContext, campaign: Campaign): Pr
       onProgress?.(verdicts, chosen.length);
     };
     await judgeAll(chosen, { judge, budget, skipsSubtler, verdicts, onVerdict });
+    for (const [mutant, verdict] of await proveSurvivors(context, verdicts, budget)) {
+      verdicts.set(mutant, verdict);
+      store?.keep(mutant, verdict);
+    }
   }
   try {
     if (chosen.length > 0) await run();

@@ -31,7 +31,10 @@ export interface Mutant extends Mutation {
   removal?: Mutant;
 }
 
-export type Verdict = Pick<MutantRow, "status" | "killedBy" | "reason">;
+export interface Verdict extends Pick<MutantRow, "status" | "killedBy" | "reason"> {
+  /** The symbolic engine has had its turn at this survivor. */
+  isCompared?: boolean;
+}
 
 /** The text of `around`, or else of the whole file, with the mutant in it. */
 export function applyMutant({ file, node, replacement }: Mutant, around: Node = file.tree): string {

@@ -39,13 +39,13 @@ function diffOf({ file, node, replacement }: Mutant, { line, endLine }: MutantRo
   return [...signed("-", before, indentation), ...signed("+", after, indentation)].join("\n");
 }
 
-export function rowOf(mutant: Mutant, verdict: Verdict): MutantRow {
+export function rowOf(mutant: Mutant, { status, killedBy, reason }: Verdict): MutantRow {
   const { id, file, line, operator, node, replacement, description, rank } = mutant;
   const [start, end] = [file.lines.positionAt(startOf(node)), file.lines.positionAt(endOf(node))];
   const span = { ...start, endLine: end.line, endColumn: end.column };
   return {
     ...{ id, file: file.path, line, operator, original: textOf(node), replacement, span },
-    ...{ scope: scopeOf(node), description, rank, ...verdict },
-    diff: verdict.status === "survived" ? diffOf(mutant, span) : undefined,
+    ...{ scope: scopeOf(node), description, rank, status, killedBy, reason },
+    diff: status === "survived" ? diffOf(mutant, span) : undefined,
   };
 }

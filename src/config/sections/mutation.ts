@@ -21,6 +21,13 @@ export const mutation = z.strictObject({
   timeout: seconds
     .default(30)
     .describe("Seconds that tests may run on a mutant, beyond three times what they take without it."),
+  "proof-budget": z
+    .number()
+    .min(0)
+    .default(20)
+    .describe(
+      "The most seconds, of any left over, to spend proving survivors equivalent or finding what kills them.",
+    ),
   command: command
     .optional()
     .describe("A program and its arguments that build and test in place of Forge. No shell is involved."),

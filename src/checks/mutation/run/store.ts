@@ -13,6 +13,7 @@ const entrySchema = z.object({
   status: mutantStatus,
   killedBy: z.string().optional(),
   reason: z.string().optional(),
+  isCompared: z.boolean().optional(),
 });
 
 /** The verdicts of earlier campaigns on the same code, tests, settings and tools. */
