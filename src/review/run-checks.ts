@@ -31,6 +31,9 @@ const BUDGETED: Partial<Record<CheckId, AdvisoryCheck>> = {
   mutation,
 };
 
+/** With less time than this, a check would not get through its first build. */
+const LEAST_SECONDS = 1;
+
 function enabled<Check>(
   { config }: CheckContext,
   checks: Partial<Record<CheckId, Check>>,
@@ -74,6 +77,11 @@ export async function runBudgeted(context: CheckContext, results: Results, run: 
   for (const [index, [id, check]] of busy.entries()) {
     const blocks = check.blocks(context.config);
     const share = (context.config["time-limit"] - run.elapsed()) / (busy.length - index);
+    if (!blocks && share < LEAST_SECONDS) {
+      const reason = `The review's time limit of ${context.config["time-limit"]} s left no time.`;
+      results.set(id, { state: { status: "skipped", reason, incomplete: true } });
+      continue;
+    }
     const seconds = check.budget(context.config);
     const budget = startBudget(blocks ? seconds : Math.min(seconds, share));
     results.set(id, await attempt(() => check.run(context, budget, results), !blocks));

@@ -1,7 +1,8 @@
+import { join } from "node:path";
 import { applyEdits } from "../../../src/checks/detect/edits.js";
 import { reportOf } from "../../support/bundle.js";
 import { FOUNDRY_TOML, forgeProject, solidity } from "../../support/forge.js";
-import { createRepository } from "../../support/repository.js";
+import { createRepository, temporaryFolder } from "../../support/repository.js";
 
 const SOURCE = solidity(`contract Fees {
     uint256 internal rate = 3;
@@ -72,11 +73,18 @@ test("a fix that no test reaches is marked unmeasured", () => {
   expect(about(report, "limit").fix.gasSaved).toBeUndefined();
 });
 
-test("with no time, nothing is claimed, and what was not reached is listed", async () => {
-  const late = await review("--time-limit", "0.001");
+test("when its budget runs out, nothing is claimed, and what was not reached is marked", async () => {
+  const config = join(temporaryFolder({ "short.toml": "evidence.budget = 0.001" }), "short.toml");
+  const late = await review("--config", config);
   expect(late.verdict).toBe("pass");
+  expect(late.checks.evidence.reason).toMatch(/ran out\. It did not reach \d+ findings/);
   expect(about(late, "rate").fix).toMatchObject({ unmeasured: "the time budget ran out." });
-  expect(late.notes).toContainEqual(
-    expect.objectContaining({ detail: expect.stringContaining("constable-states at src/Fees.sol:4") }),
-  );
+});
+
+test("past the review's time limit it is not started, while the gate still runs", async () => {
+  const { checks } = await review("--time-limit", "0.001");
+  expect(checks).toMatchObject({
+    detect: { status: "pass" },
+    evidence: { status: "skipped", incomplete: true },
+  });
 });

@@ -2,6 +2,7 @@ import type { Finding, Note } from "../../report/schema.js";
 import { worstFirst } from "../../report/verdict.js";
 import { BudgetSpent, type Budget } from "../../support/budget.js";
 import { UserError } from "../../support/errors.js";
+import { plural } from "../../support/text.js";
 import { shareOf, skipped, type CheckContext, type CheckResult } from "../check.js";
 import { headTests, type HeadTests } from "../head-tests.js";
 import { entriesOfTests, type Entry } from "../test-reach.js";
@@ -20,10 +21,11 @@ export interface Groundwork {
 
 const LISTED = 20;
 
-function unfinishedNote(findings: Finding[], why: string): Note {
+function unfinishedNotes(findings: Finding[], why: string): Note[] {
+  if (findings.length === 0) return [];
   const lines = findings.slice(0, LISTED).map(({ rule, file, line }) => `${rule} at ${file}:${line}`);
   if (findings.length > LISTED) lines.push(`and ${findings.length - LISTED} more`);
-  return { level: "info", message: `No evidence was gathered for these. ${why}`, detail: lines.join("\n") };
+  return [{ level: "info", message: `These attacks were not tried. ${why}`, detail: lines.join("\n") }];
 }
 
 async function lay(
@@ -67,7 +69,10 @@ export async function gatherEvidence(
     const unmeasured = isLate ? "the time budget ran out." : "Forge failed.";
     return {
       state: isLate
-        ? { status: settled.size > 0 ? "pass" : "skipped", reason: error.message }
+        ? {
+            status: settled.size > 0 ? "pass" : "skipped",
+            reason: `${error.message} It did not reach ${plural(left.length, "finding")}.`,
+          }
         : { status: "error", reason: error.message },
       findings: [
         ...settled.values(),
@@ -75,7 +80,13 @@ export async function gatherEvidence(
           finding.fix ? { ...finding, fix: { ...finding.fix, unmeasured } } : finding,
         ),
       ],
-      notes: isLate ? [unfinishedNote(left, error.message)] : [],
+      // A fix says for itself that it is unmeasured.
+      notes: isLate
+        ? unfinishedNotes(
+            left.filter(({ fix }) => !fix),
+            error.message,
+          )
+        : [],
     };
   }
 }

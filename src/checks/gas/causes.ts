@@ -45,24 +45,27 @@ function movesById({ functions, contracts }: Rows): Map<string, Move> {
   );
 }
 
+type Route = Pick<Entry, "callables" | "contract">;
+
+function changedAlong({ callables, contract }: Route, changes: ChangedDeclarations): Declaration[] {
+  const used = new Set(callables.flatMap((callable) => [...dependenciesOf(callable, contract)]));
+  return [...used].filter((each) => changes.isChanged(each));
+}
+
 /** The edited functions on the way; failing those the new ones, and failing those the variables and types. */
-export function changedOnTheWay(
-  { callables, contract }: Pick<Entry, "callables" | "contract">,
-  changes: ChangedDeclarations,
-): Declaration[] {
-  const changed = [
-    ...new Set(callables.flatMap((callable) => [...dependenciesOf(callable, contract)])),
-  ].filter((each) => changes.isChanged(each));
+export function changedOnTheWay(route: Route, changes: ChangedDeclarations): Declaration[] {
+  const changed = changedAlong(route, changes);
   const functions = changed.filter(({ kind }) => kind === "callable");
   const edited = functions.filter((each) => changes.counterpart(each));
   return [edited, functions, changed].find((list) => list.length > 0) ?? [];
 }
 
 /** Every byte of code costs gas to deploy, whether or not it runs: the one edit in it, or the contract with several. */
-function changedInTheCode(entry: Entry, changes: ChangedDeclarations): Declaration[] {
-  const changed = changedOnTheWay({ ...entry, callables: entryPointsOf(entry.contract) }, changes);
-  if (changed.length === 1) return changed;
-  return [changed.map(({ node }) => contractAround(node)).find(Boolean) ?? entry.contract];
+function changedInTheCode({ contract }: Entry, changes: ChangedDeclarations): Declaration[] {
+  const changed = changedAlong({ contract, callables: entryPointsOf(contract) }, changes);
+  const functions = changed.filter(({ kind }) => kind === "callable");
+  if (functions.length === 1) return functions;
+  return [changed.map(({ node }) => contractAround(node)).find(Boolean) ?? contract];
 }
 
 function suspectsOf(
