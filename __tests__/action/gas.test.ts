@@ -72,4 +72,5 @@ test("a push warms the cache, the gate is posted ahead of the slower checks, and
   ]);
   expect(github.drafts[0]).toContain("Still running: `mutation`");
   expect(pull.comment).not.toContain("Still running");
+  expect(github.inline).toMatchObject([{ line: 9, body: expect.stringContaining("No test fails if") }]);
 });

@@ -65,3 +65,12 @@ test("the queue blocks on what the label did not accept", async () => {
   pull.push(SECOND_FAULT);
   expect((await pull.queue()).outputs).toMatchObject({ verdict: "fail", blockers: "1" });
 });
+
+test("the refactoring label makes equivalence a gate, on the pull request and in the queue", async () => {
+  const pull = await openPullRequest(VAULT_PROJECT, vaultWith(faulty("pay")));
+  pull.inputs = { checks: "equivalence" };
+  expect((await pull.queue()).report.checks.equivalence.status).toBe("skipped");
+  // With no Foundry project, a proof that is required cannot be had.
+  expect((await pull.label("solassay:refactor")).outputs.verdict).toBe("error");
+  expect((await pull.queue()).outputs.verdict).toBe("error");
+});

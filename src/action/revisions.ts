@@ -4,7 +4,7 @@ import type { Checkout } from "./checkout.js";
 import type { Event, PullRequestEvent } from "./event.js";
 import { log } from "./log.js";
 
-export interface Revisions {
+interface Revisions {
   /** Undefined for a repository's first commit. */
   base: string | undefined;
   /** The commit that GitHub shows the review on. The checkout may be its test merge. */

@@ -8,7 +8,7 @@ export interface NamedFile {
   bytes: Buffer;
 }
 
-export interface ArtifactQuery {
+interface ArtifactQuery {
   run: number;
   namePrefix: string;
   maxFiles: number;

@@ -6,7 +6,7 @@ import Bottleneck from "bottleneck";
 import { UserError, messageOf } from "../support/errors.js";
 import { VERSION } from "../support/version.js";
 
-export interface Connection {
+interface Connection {
   token: string;
   apiUrl: string;
   /** By default, beside `apiUrl`. */
@@ -17,7 +17,7 @@ export interface Connection {
 }
 
 /** A piece of work on GitHub, as a user would be told of its failure. */
-export interface Task {
+interface Task {
   /** Completes "Could not …". */
   goal: string;
   permission: string;

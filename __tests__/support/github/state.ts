@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 export const REPOSITORY = "acme/vault";
 export const PULL = 7;
 export const TOKEN = "ghs_standin0123456789abcdefghijklmnopqrst";
-export const BOT = "github-actions[bot]";
+const BOT = "github-actions[bot]";
 
 export class Refusal extends Error {
   constructor(
@@ -22,7 +22,7 @@ export interface Comment {
   html_url: string;
 }
 
-export interface InlineComment extends Comment {
+interface InlineComment extends Comment {
   path: string;
   line: number;
   start_line?: number;

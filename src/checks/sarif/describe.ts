@@ -1,7 +1,7 @@
 import type { Severity } from "../../report/schema.js";
 import type { SarifResult, SarifRule, SarifRun } from "./read.js";
 
-export interface Description {
+interface Description {
   rule: string;
   severity: Severity;
   message: string;

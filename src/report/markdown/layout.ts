@@ -1,6 +1,6 @@
 import { tableRow } from "./escape.js";
 
-export type Maybe = string | undefined | false;
+type Maybe = string | undefined | false;
 
 export function present(parts: Maybe[]): string[] {
   return parts.filter((part): part is string => typeof part === "string" && part !== "");
