@@ -75,5 +75,5 @@ export function behaviourSummary(report: Report): string {
     const count = rows.filter((row) => row.status === status).length;
     return count === 0 ? [] : [`${count} ${status === "refuted" && count > 1 ? "differ" : VERDICTS[status]}`];
   });
-  return `Of ${rows.length} changed functions, ${counts.join(", ")}.`;
+  return `Behaviour of ${rows.length} changed functions: ${counts.join(", ")}.`;
 }

@@ -1,5 +1,5 @@
 import type { Serializable } from "node:child_process";
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { startBudget, type Budget } from "../support/budget.js";
 import { messageOf } from "../support/errors.js";
 import { workerFile } from "../support/workers.js";
@@ -15,6 +15,11 @@ interface Assignment<Job> {
 
 export type JobOutcome<Result> = { result: Result } | { problem: string };
 
+interface Reply<Result> {
+  outcome: JobOutcome<Result>;
+  isBloated: boolean;
+}
+
 export interface PoolOptions<Result> {
   /** The name of a `*.worker.ts` file that calls `serveJobs`. */
   worker: string;
@@ -27,6 +32,10 @@ export interface PoolOptions<Result> {
 }
 
 const HEAP_MEGABYTES = 768;
+/** A worker and its solver, at their largest. */
+const BYTES_FOR_A_LANE = 1.5 * 2 ** 30;
+/** Terms are never freed, so a worker that holds this much is replaced between jobs. */
+const BLOATED_BYTES = 256 * 2 ** 20;
 /** How long past its share a job may take to wind up before its process is killed. */
 const GRACE_SECONDS = 5;
 /** A shorter share would go on starting the solver. */
@@ -37,15 +46,16 @@ const OUT_OF_TIME = "the time budget ran out";
  * Runs jobs on all cores, in order. Each gets an equal share of the time that is left when it starts, and
  * those that ran out go again while at least twice as much can be had. Outcomes are in the jobs' order.
  */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- callers name the type that their worker takes
 export async function runJobs<Job extends Serializable, Result>(
   jobs: readonly Job[],
   { worker, z3, budget, wantsMoreTime, maxSeconds = Infinity }: PoolOptions<Result>,
 ): Promise<JobOutcome<Result>[]> {
   const outcomes = jobs.map((): JobOutcome<Result> => ({ problem: OUT_OF_TIME }));
   const waiting = jobs.map((job, index) => ({ job, index, had: 0 }));
-  const lanes = Math.min(availableParallelism(), jobs.length);
+  const lanes = Math.min(availableParallelism(), Math.ceil(totalmem() / BYTES_FOR_A_LANE), jobs.length);
 
-  const work = async (child: Child<Assignment<Job>, JobOutcome<Result>>): Promise<void> => {
+  const work = async (child: Child<Assignment<Job>, Reply<Result>>): Promise<void> => {
     for (let next = waiting.shift(); next && !budget.signal.aborted; next = waiting.shift()) {
       const { job, index, had } = next;
       const left = budget.secondsLeft();
@@ -53,14 +63,15 @@ export async function runJobs<Job extends Serializable, Result>(
       const seconds = Math.min(share * (waiting.length === 0 ? lanes : 1), left * 0.95, maxSeconds);
       if (seconds < 2 * had) continue;
       const limits = { seconds: seconds + GRACE_SECONDS, signal: budget.signal };
-      const outcome = await child.request({ job, seconds, z3 }, limits);
-      if ("reply" in outcome) outcomes[index] = outcome.reply;
-      else if (outcome.ended === "crashed")
-        outcomes[index] = { problem: `the prover crashed: ${outcome.detail}` };
+      const answer = await child.request({ job, seconds, z3 }, limits);
+      if ("reply" in answer && answer.reply.isBloated) child.stop();
+      if ("reply" in answer) outcomes[index] = answer.reply.outcome;
+      else if (answer.ended === "crashed")
+        outcomes[index] = { problem: `the prover crashed: ${answer.detail}` };
       const unfinished =
-        "reply" in outcome
-          ? "result" in outcome.reply && wantsMoreTime(outcome.reply.result)
-          : outcome.ended === "overran";
+        "reply" in answer
+          ? "result" in answer.reply.outcome && wantsMoreTime(answer.reply.outcome.result)
+          : answer.ended === "overran";
       if (unfinished && Number.isFinite(seconds)) waiting.push({ job, index, had: seconds });
     }
   };
@@ -68,7 +79,7 @@ export async function runJobs<Job extends Serializable, Result>(
   await Promise.all(
     Array.from({ length: lanes }, async () => {
       const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`];
-      const child = new Child<Assignment<Job>, JobOutcome<Result>>(() => workerFile(worker), [], flags);
+      const child = new Child<Assignment<Job>, Reply<Result>>(() => workerFile(worker), [], flags);
       await work(child).finally(() => {
         child.stop();
       });
@@ -80,12 +91,14 @@ export async function runJobs<Job extends Serializable, Result>(
 /** The body of a worker file. Jobs and results may hold bigints, maps and byte arrays, but no functions. */
 export function serveJobs(handle: (job: never, solver: Solver, budget: Budget) => Promise<unknown>): void {
   let solver: Solver | undefined;
+  const send = (outcome: JobOutcome<unknown>): unknown =>
+    process.send?.({ outcome, isBloated: process.memoryUsage().heapUsed > BLOATED_BYTES });
   process.on("disconnect", () => process.exit());
   process.on("message", ({ job, seconds, z3 }: Assignment<never>) => {
     solver ??= new Solver(z3);
     handle(job, solver, startBudget(seconds)).then(
-      (result) => process.send?.({ result }),
-      (error: unknown) => process.send?.({ problem: `the prover failed: ${messageOf(error)}` }),
+      (result) => send({ result }),
+      (error: unknown) => send({ problem: `the prover failed: ${messageOf(error)}` }),
     );
   });
 }

@@ -108,8 +108,7 @@ export const CASES: Record<string, Case> = {
     expected: {
       "Moved:wrong(uint128)": "refuted: With `a = 1`, `wrong(0)` leaves `a` at `1` before and `0` after.",
       "Moved:same(uint64)": "proved",
-      "Moved:fixedNow()":
-        "unknown: it depends on `fee`, which is not a variable of the same type on both sides",
+      "Moved:fixedNow()": "unknown: it depends on `fee`, which is not declared and set alike on both sides",
     },
   },
   Narrowed: {
@@ -201,6 +200,16 @@ export const CASES: Record<string, Case> = {
       "NewLimit:f(uint256)": "refuted: With `limit = 1000`, `f(1001)` succeeds before and reverts after.",
       "NewLimit:g(uint256)": "refuted: With `cap = 0`, `g(1)` succeeds before and reverts after.",
     },
+  },
+  Padding: {
+    source: `contract Padding { enum Kind { A, B «¦, C» } address owner; Kind kind; «¦bool paused;»
+        function f(address to) external { «owner = to;¦if (owner != to) owner = to;» if (kind == Kind.B) kind = Kind.A; } }`,
+    expected: { "Padding:f(address)": "proved" },
+  },
+  Precomputed: {
+    source: `contract Precomputed { uint256 immutable rate; constructor(uint128 r) { rate = «r¦uint256(r) * 2»; }
+        function f() external view returns (uint256) { return rate «* 2¦»; } }`,
+    expected: { "Precomputed:f()": /^unknown: it depends on `rate`/ },
   },
   Factory: {
     source: `contract Child { constructor(uint256) {} } contract Factory { function f(uint8 n) external returns (Child) { return new Child(«n¦uint256(n)»); } }`,

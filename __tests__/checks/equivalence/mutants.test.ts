@@ -68,7 +68,7 @@ test("a mutant that a test kills is never equivalent, and the survivors are told
   expect(killed.filter((row) => !("input" in row)).map(({ line }) => line)).toEqual([11]);
   expect(rows.filter((row) => "equivalent" in row).map(({ replacement }) => replacement)).toEqual([
     "false",
-    "",
+    "{}",
   ]);
   expect(rows.find(({ replacement }) => replacement === "n <= 100")).toMatchObject({
     input: '`put(100)` reverts with `"much"` as written, and succeeds in the mutant.',

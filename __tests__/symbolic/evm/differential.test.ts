@@ -7,6 +7,7 @@ import { startBudget } from "../../../src/support/budget.js";
 import { Code } from "../../../src/symbolic/evm/code.js";
 import { bytesOf } from "../../../src/symbolic/evm/data.js";
 import { explore, type Ending } from "../../../src/symbolic/evm/explore.js";
+import { mergeBranches } from "../../../src/symbolic/evm/merge.js";
 import { State } from "../../../src/symbolic/evm/state.js";
 import { Store } from "../../../src/symbolic/evm/store.js";
 import { EMPTY_ACCOUNT, UNKNOWN_ENVIRONMENT, accountAt } from "../../../src/symbolic/evm/world.js";
@@ -95,6 +96,7 @@ async function endingsOf(codes: Map<bigint, number[]>, data: typeof calldata): P
   for await (const ending of explore(start, transaction, {
     oracle: new Oracle(solver, startBudget(200)),
     loopBound: 3,
+    hooks: { onJump: mergeBranches },
   })) {
     endings.push(ending);
   }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ALL_NAMES, OPCODES, expressions, type Expression } from "../expressions.js";
+import { ALL_NAMES, OPCODES, anyWord, expressions, type Expression } from "../expressions.js";
 
 export const [MAIN, HELPER] = [0xa11cen, 0xb0b0bn];
 
@@ -47,9 +47,14 @@ const OTHER_OPCODES: Record<string, number> = {
   swap1: 0x90,
 };
 
-/** Like Yul: `[opcode, ...operands]`, `["if", condition, ...body]`, a constant, or the index of an argument. */
+/** Like Yul: `[opcode, ...operands]`, `["if", condition, ...body]`, `["choose", condition, a, b]`, a constant, or the index of an argument. */
 export function assemble(statements: unknown[]): number[] {
   const code: number[] = [];
+  /** Makes this the target of the jump that ends at `jump`. */
+  const land = (jump: number): void => {
+    code.splice(jump - 3, 2, code.length >> 8, code.length & 255);
+    code.push(0x5b);
+  };
   const emit = (node: unknown): void => {
     if (typeof node === "number") return emit(["calldataload", BigInt(32 * node)]);
     if (typeof node === "bigint") {
@@ -58,6 +63,16 @@ export function assemble(statements: unknown[]): number[] {
       return void code.push(0x5f + bytes.length, ...bytes);
     }
     const [name, ...operands] = node as [string, ...unknown[]];
+    if (name === "choose") {
+      const [condition, whenTrue, whenFalse] = operands;
+      emit(condition);
+      const toTrue = code.push(0x61, 0, 0, 0x57);
+      emit(whenFalse);
+      const toEnd = code.push(0x61, 0, 0, 0x56);
+      land(toTrue);
+      emit(whenTrue);
+      return land(toEnd);
+    }
     if (name !== "if") {
       operands.toReversed().forEach(emit);
       return void code.push(OTHER_OPCODES[name] ?? OPCODES[name as keyof typeof OPCODES][0]);
@@ -65,8 +80,7 @@ export function assemble(statements: unknown[]): number[] {
     emit(["iszero", operands[0]]);
     const jump = code.push(0x61, 0, 0, 0x57);
     operands.slice(1).forEach(emit);
-    code.splice(jump - 3, 2, code.length >> 8, code.length & 255);
-    code.push(0x5b);
+    land(jump);
   };
   statements.forEach(emit);
   return code;
@@ -100,7 +114,10 @@ const reading = fc.oneof(
     )
     .map((name) => [name]),
 );
+/** Nested choices that touch only the stack, which the interpreter joins into one path. */
+const choice = node("choose", simple, node("choose", simple, anyWord, small), anyWord);
 const value = fc.oneof(
+  choice,
   reading,
   reading,
   fc.tuple(fc.constantFrom("add", "xor", "and", "sub"), reading, reading),

@@ -29,6 +29,8 @@ export interface SourceFacts {
   constants: string[];
   /** The state variables that are declared with a known number. */
   initialValues: Map<string, bigint>;
+  /** The expressions that each immutable is given, as text. */
+  immutableSources: Map<string, string>;
   /** The state variables that nothing writes after deployment. */
   neverWritten: string[];
   /** How many members each enum has, by its bare name. */

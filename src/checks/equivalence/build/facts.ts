@@ -1,7 +1,7 @@
 import { abiSignature } from "../../../solidity/abi.js";
-import { findAll } from "../../../solidity/ast.js";
+import { findAll, parentOf } from "../../../solidity/ast.js";
 import { constantValue } from "../../../solidity/constants.js";
-import type { Contract, Declaration } from "../../../solidity/declarations.js";
+import type { Contract, Declaration, Variable } from "../../../solidity/declarations.js";
 import { functionsOf, heirsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
 import { reachedFrom } from "../../../solidity/reach.js";
@@ -46,6 +46,15 @@ function neverWritten(contract: Contract): string[] {
     .map(({ name }) => name);
 }
 
+/** Constructors' parameters are often renamed, with an underscore at one end or the other. */
+function sourcesOf(immutable: Variable): string {
+  const assignments = writesOf(immutable).map(({ access }) => parentOf(access));
+  const values = assignments.map((each) => (each?.type === "BinaryOperation" ? each.right : each));
+  return [immutable.initialValue, ...values]
+    .flatMap((value) => (value ? [canonicalText(value).replaceAll("_", "")] : []))
+    .join();
+}
+
 function unlistedLayout(contract: Contract | undefined, footprint: Declaration[]): Map<string, string> {
   const transients = (contract ? stateVariablesOf(contract) : []).filter(
     ({ mutability }) => mutability === "transient",
@@ -80,6 +89,11 @@ export function factsOf(subject: Subject): SourceFacts {
         const value = initialValue && constantValue(initialValue);
         return value === undefined ? [] : [[name, value] as const];
       }),
+    ),
+    immutableSources: new Map(
+      variables
+        .filter(({ mutability }) => mutability === "immutable")
+        .map((each) => [each.name, sourcesOf(each)]),
     ),
     neverWritten: contract ? neverWritten(contract) : [],
     enumSizes: new Map(

@@ -32,7 +32,7 @@ export function startingValues(
 }
 
 function surroundings(vocabulary: Vocabulary, { conditions, model }: Case): string[] {
-  const environment = new Set<unknown>([VALUE, ...Object.values(UNKNOWN_ENVIRONMENT)]);
+  const environment = new Set<unknown>(Object.values(UNKNOWN_ENVIRONMENT)).add(VALUE);
   return symbolsIn([...conditions, VALUE]).flatMap((term) => {
     const value = model.valueOf(term);
     const [argument] = term.args;

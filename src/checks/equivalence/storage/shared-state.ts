@@ -56,7 +56,10 @@ export class SharedState {
 
   constructor(readonly versions: Sides<Version>) {
     this.matching = matchVariables(versions);
-    this.fields = onBothSides((side) => new Fields(layoutOf(versions[side])));
+    // In place, the new layout holds all of the old, and may put a variable in what was padding.
+    this.fields = onBothSides(
+      (side) => new Fields(layoutOf(versions[this.matching.inPlace ? "after" : side])),
+    );
   }
 
   /** Where the other side stores the same variable with the same type. */
@@ -85,26 +88,21 @@ export class SharedState {
   }
 
   /** Keeps only what the type allows. */
-  private wellFormed(side: SideName, label: string, value: Term): Term {
-    const members = this.versions[side].facts.enumSizes.get(/^enum (.*)/.exec(plainLabel(label))?.[1] ?? "");
+  private wellFormed(label: string, value: Term): Term {
+    const name = /^enum (.*)/.exec(plainLabel(label))?.[1] ?? "";
+    const members =
+      this.versions.before.facts.enumSizes.get(name) ?? this.versions.after.facts.enumSizes.get(name);
     if (members !== undefined) return ite(lt(value, constant(members)), value, ZERO);
     if (label.endsWith("[]") && !label.startsWith("word of ")) return slice(value, 0, LENGTH_BITS);
     return label === "bool" ? slice(value, 0, 1) : value;
   }
 
-  private named(
-    side: SideName,
-    field: Pick<Field, "steps" | "label" | "width">,
-    isShared: boolean,
-    era: string,
-  ): Term {
+  private named(side: SideName, field: Omit<Field, "type">, isShared: boolean, era: string): Term {
     const own = variableOf(field);
-    const name = side === "before" || !isShared ? own : (this.matching.names.after.get(own) ?? own);
+    const name = side === "before" ? own : (this.matching.names.after.get(own) ?? own);
     const pattern = field.steps.slice(1).map(patternOf).join("");
-    const title = isShared
-      ? `${era}variable ${name}${pattern}`
-      : `${ONE_SIDED}${name}${pattern} ${era}${side}`;
-    return symbol(title, field.width, field.steps.flatMap(argumentsOf));
+    if (!isShared) return symbol(`${ONE_SIDED}${own} ${era}${side} ${field.low}`, field.width, [field.slot]);
+    return symbol(`${era}variable ${name}${pattern}`, field.width, field.steps.flatMap(argumentsOf));
   }
 
   private isImmutableOn(side: SideName, name: string | undefined, label: string): boolean {
@@ -113,17 +111,23 @@ export class SharedState {
     );
   }
 
-  immutable(side: SideName, { name, type }: Immutable): Term {
+  immutable(side: SideName, { name, type, starts }: Immutable): Term {
     const label = plainLabel(type);
     const otherName = this.matching.names[side].get(name);
     const stored = this.matching.inPlace
       ? undefined
       : this.fields[otherSide(side)].following([{ kind: "member", name: otherName ?? "" }]);
     const isStored = stored !== undefined && plainLabel(stored.label) === label;
-    const isShared = isStored || this.isImmutableOn(otherSide(side), otherName, label);
+    const sourceOf = (each: SideName, called = ""): string | undefined =>
+      this.versions[each].facts.immutableSources.get(called);
+    const isSetAlike = sourceOf(side, name) === sourceOf(otherSide(side), otherName);
+    const isShared = isStored || (isSetAlike && this.isImmutableOn(otherSide(side), otherName, label));
     const width = widthOf(label);
     const steps: Step[] = [{ kind: "member", name }];
-    const value = this.wellFormed(side, label, this.named(side, { steps, label, width }, isShared, ""));
+    const value = this.wellFormed(
+      label,
+      this.named(side, { steps, label, width, slot: constant(starts[0] ?? 0), low: 0 }, isShared, ""),
+    );
     if (label.startsWith("bytes")) return scale(powerOfTwo(256 - width), value);
     return label.startsWith("int") ? signedSlice(value, 0, width) : value;
   }
@@ -163,7 +167,7 @@ export class SharedState {
       const valueOf = (field: Field): Term =>
         reentry && isKept(field)
           ? slice(reentry.earlier.read(slot), field.low, field.width)
-          : this.wellFormed(side, field.label, this.startingField(side, field, era));
+          : this.wellFormed(field.label, this.startingField(side, field, era));
       return sum(
         0n,
         fields.map((field): Addend => [powerOfTwo(field.low), valueOf(field)]),
