@@ -55,6 +55,16 @@ contract VaultTest {
     ${extra}
 }`);
 
+const CAMPAIGN = `contract Handler {
+    uint256 public count;
+    function step() external { count++; }
+    function stuck() external { require(count > 50); count = 0; }
+}
+contract CampaignTest {
+    Handler handler = new Handler();
+    function invariant_small() public view { assert(handler.count() < 10); }
+}`;
+
 const repository = createRepository({
   "solassay.toml": '[proofs]\nfail-on = "vacuous"\nbudget = 600\n',
   "app/foundry.toml": `${FOUNDRY_TOML}via_ir = true\n`,
@@ -95,16 +105,20 @@ describe("a change to code and tests", () => {
             assert(x == 0);
         }
     }
-    function test_seldom(uint8 x) public pure { bool ok = x != 1; if (x == 77) assert(ok); }`).replaceAll(
-        "\n",
-        "\r\n",
-      )}`,
+    function test_seldom(uint8 x) public pure { bool ok = x != 1; if (x == 77) assert(ok); }`)
+        .concat(CAMPAIGN)
+        .replaceAll("\n", "\r\n")}`,
     });
     ({ report } = await review());
   }, 900_000);
 
   test("proves the edited tests first, then those that reach the change, and no others", () => {
-    expect(statuses(report)).toEqual(["test_never vacuous", "test_seldom proved", "test_quote refuted"]);
+    expect(statuses(report)).toEqual([
+      "test_never vacuous",
+      "test_seldom proved",
+      "invariant_small bounded",
+      "test_quote refuted",
+    ]);
     expect(report.proofs?.[0]).toMatchObject({
       subject: "app/test/Vault.t.sol:VaultTest:test_never(uint8)",
       file: "app/test/Vault.t.sol",
@@ -131,7 +145,10 @@ describe("a change to code and tests", () => {
 
   test("the comment has one line of counts and each test that needs attention", () => {
     const comment = renderMarkdown(report);
-    expect(comment).toContain("1 fuzz test proved for all inputs, 1 refuted, 1 vacuous.");
+    expect(comment).toContain(
+      "1 fuzz test proved for all inputs, 1 refuted, 1 vacuous. 1 invariant within bounds.",
+    );
+    expect(comment).toContain("`Handler.stuck` always reverts");
     expect(comment).toContain("function test_regression_quote()");
     expect(comment).toContain("no input reaches the assertion on line 12");
     expect(comment).not.toContain("test_seldom");

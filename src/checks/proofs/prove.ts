@@ -1,7 +1,7 @@
 import { testFilter } from "../../forge/test-rules.js";
 import { memberName } from "../../report/gas-rows.js";
 import type { Proof } from "../../report/parts/proofs.js";
-import type { Blocker } from "../../report/schema.js";
+import type { Blocker, Note } from "../../report/schema.js";
 import { below } from "../../solidity/project/workspace.js";
 import { plural } from "../../support/text.js";
 import { shareOf, skipped, type CheckContext, type CheckResult } from "../check.js";
@@ -39,15 +39,33 @@ function runnable(tests: readonly ProvableTest[], workshop: Workshop): ProvableT
   );
 }
 
-function unbuilt({ errors }: Unbuilt, context: CheckContext, blocks: boolean): CheckResult {
-  const reason = "The project does not build.";
-  if (!blocks && context.config.checks.includes("gas")) return skipped(reason);
-  return {
-    state: {
-      status: "error",
-      reason: [reason, ...errors.slice(0, 3).map(({ detail }) => detail)].join("\n"),
-    },
-  };
+/** Handlers that always revert are news to a review only where the change edits the campaign's own files. */
+function hollowHandlers(
+  tests: readonly ProvableTest[],
+  proofs: readonly Proof[],
+  { context, program }: Workshop,
+): Note[] {
+  const changed = context.change.files.map(({ path }) => path);
+  const edited = program.withImporters(
+    changed.filter((path) => program.workspace.roleOf(context.project, path) === "test"),
+  );
+  const concerned = new Set(tests.filter(({ suite }) => edited.has(suite.file.path)).map(({ id }) => id));
+  const notes = proofs
+    .filter(({ subject }) => concerned.has(subject))
+    .flatMap(({ notes: said = [], file, line }) =>
+      said.map((message): Note => ({ level: "info", message, file, line })),
+    );
+  return [...new Map(notes.map((note) => [note.message, note])).values()];
+}
+
+export function buildFailure({ errors }: Unbuilt): string {
+  return ["The project does not build.", ...errors.slice(0, 3).map(({ detail }) => detail)].join("\n");
+}
+
+/** The gas check reports a broken build already. */
+function unbuilt(build: Unbuilt, context: CheckContext, blocks: boolean): CheckResult {
+  if (!blocks && context.config.checks.includes("gas")) return skipped("The project does not build.");
+  return { state: { status: "error", reason: buildFailure(build) } };
 }
 
 export async function prove(
@@ -75,5 +93,12 @@ export async function prove(
   const sanity = await checkSanity(work.functions, workshop, tests.length > 0);
   if (tests.length > 0) context.progress(`Proving ${plural(tests.length, "test")}`);
   const proofs = await proveTests(tests, workshop);
-  return { ...sanity, proofs, blockers: blockersOf(proofs, failOn), tools: { forge: workshop.forgeVersion } };
+  const notes = hollowHandlers(tests, proofs, workshop);
+  return {
+    ...sanity,
+    proofs,
+    notes,
+    blockers: blockersOf(proofs, failOn),
+    tools: { forge: workshop.forgeVersion },
+  };
 }

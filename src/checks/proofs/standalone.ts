@@ -1,12 +1,13 @@
 import { isFoundryProject } from "../../forge/manifest.js";
 import { testFilter } from "../../forge/test-rules.js";
+import type { Note } from "../../report/schema.js";
 import { startBudget } from "../../support/budget.js";
 import { UserError } from "../../support/errors.js";
 import type { CheckContext, CheckResult } from "../check.js";
 import { testFilters } from "../gas/measure.js";
 import { headProgram } from "../programs.js";
 import { headSide } from "../sides/side.js";
-import { prove } from "./prove.js";
+import { buildFailure, prove } from "./prove.js";
 import { provableTests } from "./select/tests.js";
 
 export interface ProveOptions {
@@ -26,8 +27,16 @@ export async function proveProject(context: CheckContext, options: ProveOptions)
   }
   // A faulty pattern should not have to wait for the build.
   testFilter(testFilters(context));
-  await (await context.shared(headSide)).build();
-  const tests = provableTests(await context.shared(headProgram), project);
+  const build = await (await context.shared(headSide)).build();
+  if (!build.ok) throw new UserError(buildFailure(build));
+  const program = await context.shared(headProgram);
+  const tests = provableTests(program, project);
+  const notes = [...program.problems.values()].map(({ path, line, cause }): Note => ({
+    level: "warning",
+    message: `Any tests in this file were left out, since it could not be read: ${cause}.`,
+    file: path,
+    line,
+  }));
   const limits = { budget: startBudget(options.budget ?? Infinity), secondsEach: options.testTimeout };
   const result = await prove(
     context,
@@ -35,7 +44,7 @@ export async function proveProject(context: CheckContext, options: ProveOptions)
     limits,
     config.proofs["fail-on"] ?? ["refuted"],
   );
-  if (result.state?.status !== "skipped" || result.state.incomplete) return result;
+  if (result.state?.status !== "skipped" || result.state.incomplete) return { ...result, notes };
   const reason = tests.length === 0 ? "The project has no fuzz test or invariant." : result.state.reason;
-  return { state: { status: "skipped", reason, incomplete: true }, proofs: [] };
+  return { state: { status: "skipped", reason, incomplete: true }, proofs: [], notes };
 }

@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { AbiCoder } from "ethers/abi";
 import { getBytes, toBeHex } from "ethers/utils";
 import { z } from "zod";
 import { UserError } from "../../support/errors.js";
-import { isWithin } from "../../support/paths.js";
+import { replaceFile } from "../../support/replace-file.js";
 import { decodeText } from "../../support/text.js";
 import type { ForgeConfig } from "../config.js";
 import type { ForgeProject, Invocation } from "../project.js";
@@ -152,25 +152,16 @@ export class Probe {
   private openScriptFolder(config: ForgeConfig): void {
     const file = join(this.forge.root, "foundry.toml");
     const text = existsSync(file) ? decodeText(readFileSync(file), "foundry.toml").text : "";
-    // It may be a link to a file outside the copy.
-    rmSync(file, { force: true });
-    writeFileSync(file, withWritableFile(text, config, SCRIPT_FOLDER));
+    replaceFile(this.forge.root, file, withWritableFile(text, config, SCRIPT_FOLDER));
   }
 
   private write(scripts: readonly Step[][], config: ForgeConfig): void {
-    mkdirSync(this.fileNamed(""), { recursive: true });
+    const { root } = this.forge;
     for (const [slot, steps] of scripts.entries())
-      writeFileSync(this.fileNamed(String(slot)), encodeScript(steps));
+      replaceFile(root, this.fileNamed(String(slot)), encodeScript(steps));
     if (scripts.length <= this.slots) return;
     if (this.slots === 0) this.openScriptFolder(config);
     this.slots = Math.ceil(scripts.length / SLOT_BATCH) * SLOT_BATCH;
-    const folder = resolve(this.forge.root, config.test);
-    if (!isWithin(this.forge.root, folder)) {
-      throw new UserError(
-        `foundry.toml puts the tests outside the project (${config.test}), so they cannot be proved.`,
-      );
-    }
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, `${PROBE_CONTRACT}.t.sol`), probeSource(this.slots));
+    replaceFile(root, resolve(root, config.test, `${PROBE_CONTRACT}.t.sol`), probeSource(this.slots));
   }
 }

@@ -25,10 +25,11 @@ export function proofsSections(report: Report, options: MarkdownOptions): Sectio
   const proofs = testProofs(report);
   if (proofs.length === 0) return [];
   const nameOf = rowNamer(proofs.map(({ subject }) => ({ id: subject })));
+  const isComplete = options.complete === true || !report.change;
   const items = proofs
-    .filter((proof) => needsAttention(proof) || (proof.kind === "invariant" && proof.notes?.length))
+    .filter((proof) => needsAttention(proof) || (isComplete && proof.notes?.length))
     .map((proof) => item(proof, nameOf(proof.subject), options));
-  const rows = (options.complete || !report.change ? proofs : [])
+  const rows = (isComplete ? proofs : [])
     .filter((proof) => !needsAttention(proof))
     .map(({ subject, status, reason = "" }) => [code(nameOf(subject)), status, prose(reason)]);
   const columns = [{ title: "Test" }, { title: "Result" }, { title: "Reason" }];

@@ -36,7 +36,7 @@ export function proofsSections(report: Report, options: TextOptions): string[] {
   if (proofs.length === 0) return [];
   const nameOf = rowNamer(proofs.map(({ subject }) => ({ id: subject })));
   const items = proofs
-    .filter(({ status, notes }) => !report.change || status !== "proved" || notes?.length)
+    .filter(({ status }) => !report.change || status !== "proved")
     .toReversed()
     .map((proof) => item(proof, nameOf(proof.subject), options));
   return [section("Proofs", [...items, proofSummary(proofs)], options)];

@@ -1,4 +1,5 @@
 import { FunctionFragment } from "ethers/abi";
+import { toBeHex } from "ethers/utils";
 import { OUT_OF_TIME } from "../../../symbolic/evm/explore.js";
 import { betweenTransactions } from "../../../symbolic/evm/world.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
@@ -20,10 +21,15 @@ import type { Target } from "./targets.js";
 const LENGTHS = { arrays: [0, 1, 2], bytes: [0, 32] };
 /** More states than this at one depth would not fit in memory, nor be extended in time. */
 const MOST_STATES = 20_000;
+const INVALID = 0xfe;
 const ASSERTION_PANIC = [...bytesOfHex("4e487b71"), ...bytesOfWord(ONE)];
 
-const isFailedAssertion = (data: Bytes): Term =>
-  any([ASSERTION_PANIC, FAILED_ASSERTION.data].map((each) => bytesEqual(data, each)));
+/** Before Solidity 0.8, `assert` ends in the invalid opcode. */
+function isFailedAssertion(data: Bytes, { failedAt }: TestState, target: Target): Term {
+  if (failedAt?.address === target.address && failedAt.code.bytes[failedAt.pc] === INVALID) return ONE;
+  return any([ASSERTION_PANIC, FAILED_ASSERTION.data].map((each) => bytesEqual(data, each)));
+}
+
 const nameOf = ({ contract, fragment }: Target): string =>
   `\`${contract.slice(contract.lastIndexOf(":") + 1)}.${fragment.name ?? ""}\``;
 
@@ -39,7 +45,7 @@ export class Search {
   private readonly runner: Runner;
   private readonly seen = new SeenStates();
   private readonly invariants: Invariant[];
-  /** The targets that were seen to succeed, or that could not be followed to their end. */
+  /** The targets that were seen to succeed, or that were not tried in full. */
   private readonly working = new Set<Target>();
 
   constructor(
@@ -91,7 +97,7 @@ export class Search {
       const breaks = settings.failOnRevert
         ? run.reverts
         : assertionsBreak
-          ? isFailedAssertion(run.data)
+          ? isFailedAssertion(run.data, state, call.target)
           : ZERO;
       for (const { ledger } of breaks === ZERO ? [] : this.open)
         await ledger.follow(leadOf(longer, breaks, this.job));
@@ -112,7 +118,10 @@ export class Search {
       const name = `${target.address.toString(36)}.${selector}.${sequence.calls.filter(isRepeat).length}.`;
       const { sender, isAllowed } = senderNamed(name, this.job.campaign);
       const { calls, bound } = inputsOf(target.fragment, this.job.enumSizes, name, LENGTHS);
-      if (bound !== undefined) for (const { ledger } of this.open) ledger.bounds.add(bound);
+      if (bound !== undefined) {
+        this.working.add(target);
+        for (const { ledger } of this.open) ledger.bounds.add(bound);
+      }
       for (const { data, isWellFormed } of calls) {
         const from = sequence.state.fork();
         for (const condition of [isAllowed, isWellFormed]) from.path.assume(condition);
@@ -163,11 +172,17 @@ export class Search {
     if (doubt !== undefined) return { status: "unknown", reason: doubt, suspects };
     if (depth < Math.min(1, this.job.depth))
       return { status: "unknown", reason: OUT_OF_TIME.reason, suspects, outOfTime };
+    if (campaign.unidentified !== undefined)
+      return {
+        status: "unknown",
+        reason: `no built contract has the code of its target ${toBeHex(campaign.unidentified, 20)}`,
+        suspects,
+      };
     if (campaign.targets.length === 0)
       return { status: "vacuous", reason: "there is no function for it to call", suspects };
     const idle = depth === 0 ? [] : campaign.targets.filter((target) => !this.working.has(target));
     const names = [...new Set(idle.map(nameOf))].join(", ");
-    if (idle.length === campaign.targets.length && bounds.size === 0) {
+    if (idle.length === campaign.targets.length) {
       return { status: "vacuous", reason: `every function that it calls always reverts: ${names}`, suspects };
     }
     const limits = [
@@ -176,7 +191,7 @@ export class Search {
       ...(settings.hasDelays ? ["no delays between calls"] : []),
     ];
     const notes =
-      idle.length > 0
+      idle.length > 0 && depth === this.job.depth
         ? [
             `${names} always ${idle.length === 1 ? "reverts" : "revert"} in sequences of up to ${plural(depth, "call")}.`,
           ]

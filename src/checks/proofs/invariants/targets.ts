@@ -13,6 +13,8 @@ export interface Target {
 
 export interface Campaign {
   targets: Target[];
+  /** An address that the test names as a target, though its ABI is not known. */
+  unidentified?: bigint;
   /** Empty when anyone who is not excluded may call. */
   senders: bigint[];
   excludedSenders: bigint[];
@@ -129,7 +131,12 @@ export function campaignOf(start: StartState, catalogue: Catalogue): Campaign {
   const selectors = (name: string, isFor: (key: string) => boolean): string[] =>
     answerTo<[string, string[]]>(start, name).flatMap(([key, listed]) => (isFor(key) ? [...listed] : []));
 
-  const targets = [...targetedContracts(start, catalogue)].flatMap(([address, contracts]) =>
+  const targeted = targetedContracts(start, catalogue);
+  const named = [
+    ...answerTo<string>(start, "targetContracts"),
+    ...answerTo<[string]>(start, "targetSelectors").map(([address]) => address),
+  ];
+  const targets = [...targeted].flatMap(([address, contracts]) =>
     contracts.flatMap((contract) => {
       const isHere = (key: string): boolean => BigInt(key) === address;
       const chosen = [
@@ -157,6 +164,11 @@ export function campaignOf(start: StartState, catalogue: Catalogue): Campaign {
   ];
   return {
     targets,
+    unidentified: named
+      .map(BigInt)
+      .find(
+        (address) => !targeted.has(address) && !catalogue.identify(start.accounts.get(address)?.code ?? ""),
+      ),
     senders: answerTo<string>(start, "targetSenders")
       .map(BigInt)
       .filter((sender) => !excludedSenders.includes(sender)),

@@ -1,7 +1,7 @@
-import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { endOf, startOf, type Node } from "../../../solidity/ast.js";
 import { fileOf } from "../../../solidity/source-file.js";
+import { replaceFile } from "../../../support/replace-file.js";
 import { examine } from "../examine.js";
 import type { Verdict } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
@@ -35,16 +35,8 @@ export async function withFailingAssertions(
     ...new Set(tests.flatMap((test) => assertionsOf(ownCode(test, workshop.context.project)))),
   ];
   for (const file of new Set(statements.map(fileOf))) {
-    const path = join(workshop.folder, file.path);
-    // It may be a link to a file outside the copy.
-    rmSync(path);
-    writeFileSync(
-      path,
-      withTripwires(
-        file.text,
-        statements.filter((statement) => fileOf(statement) === file),
-      ),
-    );
+    const inFile = statements.filter((statement) => fileOf(statement) === file);
+    replaceFile(workshop.folder, join(workshop.folder, file.path), withTripwires(file.text, inFile));
   }
   const edited = await rebuilt(workshop);
   const examined = "errors" in edited ? [] : await examine(tests, edited);
