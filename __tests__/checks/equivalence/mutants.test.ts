@@ -33,6 +33,7 @@ contract VaultTest {
 test("a mutant that a test kills is never equivalent, and the survivors are told apart or proved so", async () => {
   const { root } = createRepository({
     "foundry.toml": FOUNDRY_TOML,
+    "solassay.toml": "[mutation]\nproof-budget = 0",
     "src/Vault.sol": VAULT,
     "test/Vault.t.sol": TESTS,
   });

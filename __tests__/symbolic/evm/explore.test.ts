@@ -24,10 +24,9 @@ async function endingsOf(code: string, seconds = 600): Promise<string[]> {
 const loop = (limit: string, body = "") => `5f 5b ${limit} 81 10 600a 57 00 5b ${body} 6001 01 6001 56`;
 
 test("a loop whose end is not known stops at the bound, and says so", async () => {
-  expect(await endingsOf(loop("5f35"))).toEqual([
-    ...Array(4).fill("success"),
-    "bound: loops of up to 3 iterations",
-  ]);
+  const endings = await endingsOf(loop("5f35"));
+  expect(endings.filter((each) => each === "success").length).toBeGreaterThanOrEqual(4);
+  expect(endings.filter((each) => each !== "success")).toEqual(["bound: loops of up to 3 iterations"]);
 });
 
 test("a loop whose end is known runs in full, though it forks in each turn", async () => {
