@@ -1,3 +1,4 @@
+import { altersOnlyAnEvent } from "../../../src/checks/mutation/find/events.js";
 import { findMutants, ignoredIn } from "../../../src/checks/mutation/find/find-mutants.js";
 import { applyMutant } from "../../../src/checks/mutation/mutant.js";
 import { OPERATORS } from "../../../src/checks/mutation/operators/index.js";
@@ -142,4 +143,15 @@ test.each([
   const file = await fileWith(inFunction(`\n${comment}\nemit E(a);\n`));
   const isIgnored = ignoredIn(file);
   expect(findMutants(file).flatMap((mutant) => (isIgnored(mutant) ? [] : mutant.operator))).toEqual(left);
+});
+
+test.each([
+  ["emit E(uint(word));", true],
+  ["emit E(a - b);", false],
+  ["emit E(total++);", false],
+  ["emit E(gasleft());", false],
+])("removing %s alters only an event: %s", async (statement, expected) => {
+  const [removal, revert] = findMutants(await fileWith(inFunction(statement)));
+  expect([removal.operator, altersOnlyAnEvent(removal)]).toEqual(["emit-removal", expected]);
+  expect([revert.operator, altersOnlyAnEvent(revert)]).toEqual(["statement-revert", false]);
 });

@@ -1,5 +1,6 @@
 import type { MutantRow } from "../../../src/report/parts/mutation.js";
 import { solidity } from "../../support/forge.js";
+import { temporaryFolder } from "../../support/repository.js";
 import { mutate, settings, specimen } from "./specimens.js";
 
 /** Each file has one function whose `+` is the only mutant, unless a case says otherwise. */
@@ -11,17 +12,20 @@ const adder = (name: string, tests: string, helpers = "") =>
     helpers,
   );
 
+/** Shared by all the scratch copies. */
+const OUTSIDE = temporaryFolder();
+
 const FILES = {
   ...settings(
-    'deny = "warnings"\nfs_permissions = [{ access = "read-write", path = "flag" }]\nfuzz = { runs = 64, max_test_rejects = 40000 }\ninvariant = { runs = 4, depth = 20 }',
+    `deny = "warnings"\nfs_permissions = [{ access = "read-write", path = "${OUTSIDE}" }]\nfuzz = { runs = 64, max_test_rejects = 40000 }\ninvariant = { runs = 4, depth = 20 }`,
   ),
   ...adder("Failing", "function test_wrong() public view { require(it.add(1, 1) == 3); }"),
   ...adder(
     "Flaky",
-    `function test_everyOtherRunFails() public {
+    `function test_wearsOut() public {
         it.add(0, 0);
-        if (vm.exists("flag")) { vm.removeFile("flag"); revert("flaky"); }
-        vm.writeFile("flag", "");
+        require(!vm.exists("${OUTSIDE}/second"), "a third run");
+        vm.writeFile(vm.exists("${OUTSIDE}/first") ? "${OUTSIDE}/second" : "${OUTSIDE}/first", "");
     }`,
   ),
   ...adder(
@@ -93,11 +97,14 @@ const noteOn = (text: string) =>
 
 test("a test that fails on the original kills nothing, and is named", () => {
   expect(only("Failing").status).toBe("uncovered");
-  expect(noteOn("fails without any mutant").detail).toContain("test/Failing.t.sol:FailingTest:test_wrong()");
+  expect(noteOn("fails on the original code").detail).toContain(
+    "test/Failing.t.sol:FailingTest:test_wrong()",
+  );
 });
 
 test("a flaky test kills nothing", () => {
-  expect(["survived", "uncovered"]).toContain(only("Flaky").status);
+  expect(only("Flaky").status).toBe("survived");
+  expect(noteOn("is flaky").detail).toContain("test_wearsOut");
 });
 
 test("a failing setUp kills", () => {

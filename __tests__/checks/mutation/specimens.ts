@@ -12,7 +12,6 @@ export const CHEATS = solidity(`interface Vm {
     function assume(bool) external pure;
     function exists(string calldata) external returns (bool);
     function writeFile(string calldata, string calldata) external;
-    function removeFile(string calldata) external;
 }
 Vm constant vm = Vm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);`);
 

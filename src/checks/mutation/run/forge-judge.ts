@@ -8,6 +8,7 @@ import { altersOnlyAnEvent } from "../find/events.js";
 import type { Mutant, Verdict } from "../mutant.js";
 import { Examiner, type Subject } from "./examine.js";
 import { runTests, type Lab, type Test } from "./lab.js";
+import { awaitingInvariants, unusableTests } from "./notes.js";
 import type { Original } from "./original.js";
 import { once, withMutant } from "./pool.js";
 import type { Recording, Switchboard } from "./recording.js";
@@ -22,11 +23,10 @@ interface Board {
 /** What is known of a mutant that no test has caught yet. */
 interface Inquiry {
   isReached: boolean;
+  awaitsInvariants: boolean;
   /** Tests that only a build of the mutant's own can run fairly. */
   deferred: Test[];
 }
-
-const LISTED = 10;
 
 /** The cheapest first, and the flaky ones apart so that their kills need checking only where nothing else kills. */
 function inStages(tests: readonly Test[]): Test[][] {
@@ -69,11 +69,13 @@ export class ForgeJudge {
 
   quickVerdict(mutant: Mutant): Promise<Verdict | undefined> {
     return orNotRun(async () => {
-      const inquiry: Inquiry = { isReached: false, deferred: [] };
+      const inquiry: Inquiry = { isReached: false, awaitsInvariants: false, deferred: [] };
       const verdict = await this.behindSwitch(mutant, inquiry, "quick");
       if (verdict) return verdict;
-      const hasInvariants = this.testsOf(mutant).some(({ kind }) => kind === "invariant");
-      if (!hasInvariants && inquiry.deferred.length === 0) return uncaught(inquiry);
+      const canTellMore = (test: Test): boolean => !inquiry.isReached || !this.isBlind(test, mutant);
+      const invariants = this.testsOf(mutant).filter(({ kind }) => kind === "invariant");
+      inquiry.awaitsInvariants = invariants.some(canTellMore);
+      if (!inquiry.awaitsInvariants && inquiry.deferred.length === 0) return uncaught(inquiry);
       this.inquiries.set(mutant, inquiry);
       return undefined;
     });
@@ -82,13 +84,15 @@ export class ForgeJudge {
   async verdict(mutant: Mutant): Promise<Verdict> {
     const inquiry = this.inquiries.get(mutant);
     if (!inquiry) return (await this.quickVerdict(mutant)) ?? this.verdict(mutant);
+    const verdict = await orNotRun(async () => {
+      const caught = inquiry.awaitsInvariants
+        ? await this.behindSwitch(mutant, inquiry, "invariants")
+        : undefined;
+      inquiry.awaitsInvariants = false;
+      return caught ?? (await this.inOwnBuild(mutant, inquiry)) ?? uncaught(inquiry);
+    });
     this.inquiries.delete(mutant);
-    return orNotRun(
-      async () =>
-        (await this.behindSwitch(mutant, inquiry, "invariants")) ??
-        (await this.inOwnBuild(mutant, inquiry)) ??
-        uncaught(inquiry),
-    );
+    return verdict;
   }
 
   doubts({ killedBy }: Verdict): boolean {
@@ -96,25 +100,26 @@ export class ForgeJudge {
   }
 
   notes(): Note[] {
-    const note = (
-      level: Note["level"],
-      tests: readonly { id: string }[],
-      one: string,
-      many: string,
-    ): Note[] => {
-      const ids = tests.map(({ id }) => inRepository(this.lab.context.project, id));
-      const more = ids.length > LISTED ? [`and ${ids.length - LISTED} more`] : [];
-      const detail = [...ids.slice(0, LISTED), ...more].join("\n");
-      return ids.length === 0
-        ? []
-        : [{ level, message: `${plural(ids.length, `test ${one}`, `tests ${many}`)}.`, detail }];
-    };
-    const noKill = "without any mutant, and so cannot kill one";
-    const flaky = "flaky, and so cannot kill a mutant";
+    const { project } = this.lab.context;
     return [
-      ...note("warning", this.original.failing, `fails ${noKill}`, `fail ${noKill}`),
-      ...note("warning", [...this.examiner.flaky], `is ${flaky}`, `are ${flaky}`),
+      ...unusableTests(
+        project,
+        this.original.failing,
+        "fails on the original code",
+        "fail on the original code",
+      ),
+      ...unusableTests(project, [...this.examiner.flaky], "is flaky", "are flaky"),
+      ...awaitingInvariants(
+        [...this.inquiries.values()].filter(({ awaitsInvariants }) => awaitsInvariants).length,
+      ),
     ];
+  }
+
+  /** Worth asking only of tests that take long. */
+  private isBlind({ kind, file, measuresGas }: Test, mutant: Mutant): boolean {
+    return (
+      kind !== "unit" && !measuresGas && altersOnlyAnEvent(mutant) && !this.lab.scope.watchesEvents(file)
+    );
   }
 
   private testsOf({ file }: Mutant): Test[] {
@@ -154,11 +159,9 @@ export class ForgeJudge {
       return undefined;
     }
     const subject = { run, control: this.original.run, baselineSeconds: seconds };
-    const isBlind = ({ kind, file }: Test): boolean =>
-      kind !== "unit" && altersOnlyAnEvent(mutant) && !this.lab.scope.watchesEvents(file);
     const verdict = await this.firstCatch(
       subject,
-      reaching.filter((test) => !test.measuresGas && !isBlind(test)),
+      reaching.filter((test) => !test.measuresGas && !this.isBlind(test, mutant)),
     );
     if (verdict) return verdict;
     // The switch costs gas, so these may pass behind it but their failures prove nothing.
