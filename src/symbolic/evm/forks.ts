@@ -15,6 +15,7 @@ export interface Forks<X> {
 
 /** Empty, partial and whole words: where code that handles bytes goes wrong. */
 const TRIED_LENGTHS = [0, 1, 4, 31, 32, 33, 64, 65, 96];
+const LONGEST_TRIED = 256n;
 const MOST_VALUES = 33;
 const VALUES_TRIED_OF_MANY = 3;
 const SECONDS_FOR_A_VALUE = 2;
@@ -90,10 +91,11 @@ export async function forkOnLength<X>(
   oracle: Oracle,
 ): Promise<Forks<X>> {
   const { min, max } = state.path.range(term);
-  if (max - min < MOST_VALUES) return forkOnValue(state, term, `the length of ${what}`, oracle);
+  if (max - min < TRIED_LENGTHS.length) return forkOnValue(state, term, `the length of ${what}`, oracle);
   const next: State<X>[] = [];
   const tried: Term[] = [];
-  for (const length of TRIED_LENGTHS.map(constant)) {
+  const ends = [min, max].filter((end) => end <= LONGEST_TRIED).map(Number);
+  for (const length of [...new Set([...TRIED_LENGTHS, ...ends])].sort((a, b) => a - b).map(constant)) {
     for (const fork of await forksFor(state, [eq(term, length)], oracle)) {
       fork.path.fix(term, length);
       next.push(fork);
@@ -102,6 +104,6 @@ export async function forkOnLength<X>(
   }
   if (next.length === 0) return forkOnValue(state, term, `the length of ${what}`, oracle);
   const [others] = await forksFor(state, [all(tried.map((length) => differs(term, length)))], oracle);
-  const reason = `${what} of ${tried.map(({ min: length }) => length).join(", ")} bytes`;
+  const reason = `${what} of a few lengths up to ${LONGEST_TRIED} bytes`;
   return { next, rest: others && { kind: "bound", reason, state: others } };
 }
