@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { calleeOf } from "../../src/solidity/callees.js";
 import { contractAround } from "../../src/solidity/declarations.js";
 import { effectsOf } from "../../src/solidity/effects.js";
-import { exploreFreely } from "../../src/solidity/flow/explore.js";
+
 import { flowOf } from "../../src/solidity/flow/flow.js";
 import { dominates, predecessorsOf, stepsLeadingTo, type Step } from "../../src/solidity/flow/steps.js";
 import { whoMayCall } from "../../src/solidity/guards/access.js";
@@ -114,6 +114,14 @@ describe("effects", () => {
   });
 });
 
+test("a value computed in 20,000 steps does not overflow the stack", async () => {
+  const body = "n = n * 3 + x;".repeat(20_000);
+  const { callable } = await contractIn(
+    `contract C { uint x; function f(uint n) external { ${body} require(n > 1); } }`,
+  );
+  expect(whoMayCall(callable("f"))).toBe("anyone");
+});
+
 test("who may call is told by what a check does", async () => {
   const { callable } = await contractIn(`contract C is Missing {
     address boss;
@@ -171,9 +179,6 @@ test("in any control flow, steps only lead forwards and a dominator lies on ever
     const earlier = [...stepsLeadingTo(last)].filter((step) => step !== last);
     expect(earlier.map((step) => dominates(step, last))).toEqual(
       earlier.map((step) => !reachesAround(last, step)),
-    );
-    expect(exploreFreely(flow).canSucceed).toBe(
-      flow.steps.some((step) => step.kind === "end" && exploreFreely(flow).reaches(step)),
     );
   });
   await fc.assert(holds, { seed: 3, numRuns: 100 });

@@ -72,15 +72,12 @@ export function lastingChanges(entry: Entry, call: CallStep): Write[] {
     // It has no effect to lose, so only what is made of its answer matters.
     return writes.filter((write) => write.index > call.index && dependsOnOutcome(write, failure, success));
   }
-  const undone = writes.filter(
+  const later = writes.filter(({ index }) => index > call.index);
+  const firsts = [...new Map(writes.toReversed().map((write) => [write.place.cell, write])).values()];
+  const undone = firsts.filter(
     (first) =>
       first.index < call.index &&
-      writes.some(
-        (last) =>
-          last.index > call.index &&
-          overlaps(first.place, last.place) &&
-          undoes(flow, call, first, asLeft(last)),
-      ),
+      later.some((last) => overlaps(first.place, last.place) && undoes(flow, call, first, asLeft(last))),
   );
   const lasting = writes.filter(
     (write) => !recordsNothing(write) && !undone.some(({ place }) => overlaps(place, write.place)),

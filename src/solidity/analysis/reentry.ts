@@ -78,12 +78,12 @@ function groundsFor(flow: Flow, call: CallStep, write: Write): Value[] {
 /** A function that tests the storage again after the call sees what a nested call has done. */
 function isRechecked(flow: Flow, write: Write, call: CallStep): boolean {
   if (isOperation(write.value, "-")) return false;
-  const readsIn = (value: Value): number[] =>
-    storedIn(value).flatMap(({ at, place }) => (at && place.cell === write.place.cell ? at.index : []));
+  const readsIn = (...values: Value[]): number[] =>
+    storedIn(...values).flatMap(({ at, place }) => (at && place.cell === write.place.cell ? at.index : []));
   const isFresh = (index: number): boolean => index > call.index;
   const usesOldValue = !readsIn(write.value).every(isFresh);
-  return [...stepsLeadingTo(write)].some((step) => {
-    const reads = step.kind === "assume" ? withBranchesBehind(flow, [step.condition]).flatMap(readsIn) : [];
+  return flow.steps.slice(call.index, write.index).some((step) => {
+    const reads = step.kind === "assume" ? readsIn(...withBranchesBehind(flow, [step.condition])) : [];
     return reads.some(isFresh) && (usesOldValue ? !reads.every(isFresh) : dominates(step, write));
   });
 }
@@ -93,16 +93,28 @@ function lateWrites(flow: Flow, call: CallStep): Write[] {
   const later = writesIn(flow).filter((write) => write.index > call.index && !isLockWrite(flow, write));
   if (later.length === 0) return [];
   const before = stepsLeadingTo(call);
+  const earlier = flow.steps.filter((step) => before.has(step));
+  const read = [
+    ...new Map(
+      earlier.flatMap((step) => (step.kind === "read" ? [[step.place.cell, step.place] as const] : [])),
+    ).values(),
+  ];
+  const settled = earlier.filter((step) => step.kind === "write");
+  const suspects = later.filter(
+    ({ place }) =>
+      read.some((each) => overlaps(each, place)) && !settled.some((each) => samePlace(each.place, place)),
+  );
+  if (suspects.length === 0) return [];
   const success = exploreSuccess(flow, call);
-  return later.filter((write) => {
-    const isSettled = writesIn(flow).some(
-      (first) => before.has(first) && samePlace(first.place, write.place),
-    );
-    if (isSettled || !success.completes(write) || isRechecked(flow, write, call)) return false;
-    return storedIn(...groundsFor(flow, call, write)).some(
+  const found = new Map<string, Write>();
+  for (const write of suspects) {
+    if (found.has(write.place.cell) || !success.completes(write)) continue;
+    const isReliedOn = storedIn(...groundsFor(flow, call, write)).some(
       ({ at, place }) => at && before.has(at) && overlaps(place, write.place),
     );
-  });
+    if (isReliedOn && !isRechecked(flow, write, call)) found.set(write.place.cell, write);
+  }
+  return [...found.values()];
 }
 
 /** What the callee can do: as the caller it keeps the caller's roles, though not those of a sole owner. */

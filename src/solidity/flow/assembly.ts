@@ -20,8 +20,6 @@ import {
   type Value,
 } from "./values.js";
 
-const MAX_CALLS = 3_000;
-
 const functionsIn = memoize(
   (block: Node) => new Map(findAll(block, "AssemblyFunctionDefinition").map((each) => [each.name, each])),
 );
@@ -43,7 +41,7 @@ const variableNamedBy = memoize((node: ast.AssemblyCall | ast.Identifier): Varia
 const running = new Set<Node>();
 
 function callFunction(builder: Builder, definition: ast.AssemblyFunctionDefinition, given: Value[]): Value {
-  if (running.has(definition) || builder.callsFollowed++ > MAX_CALLS) return unknown(given);
+  if (running.has(definition) || !builder.mayFollowCall()) return unknown(given);
   const { locals, scope } = builder;
   builder.scope = { ...scope, returns: [] };
   builder.locals = new Map(definition.arguments.map(({ name }, index) => [name, given[index] ?? FALSE]));

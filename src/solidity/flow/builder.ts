@@ -15,6 +15,8 @@ import {
 import { Source, environment, numberIn, operation, sourcesOf, type Value } from "./values.js";
 
 const ECRECOVER_ADDRESS = 1n;
+const MAX_CALLS = 2_000;
+const MAX_STEPS = 3_000;
 
 /** Solidity's locals by declaration, and assembly's by name. */
 export type Locals = Map<Variable | string, Value>;
@@ -63,7 +65,7 @@ export class Builder {
   scope: Scope;
   /** The `returned` value of the latest external call. */
   returnData: Value | undefined;
-  callsFollowed = 0;
+  private callsFollowed = 0;
   /** The latest write of whether a call succeeded. */
   private storedOutcome: StepOf<"write"> | undefined;
 
@@ -85,6 +87,11 @@ export class Builder {
     step.loop = this.loop;
     step.dominator = this.at;
     return step;
+  }
+
+  /** Writing calls out in place can grow exponentially. Once this says no, a call is opaque. */
+  mayFollowCall(): boolean {
+    return this.callsFollowed++ < MAX_CALLS && this.steps.length < MAX_STEPS;
   }
 
   add<A extends Action>(node: Node, action: A): Step & A {

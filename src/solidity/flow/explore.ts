@@ -92,9 +92,26 @@ export class Exploration {
   resolve(value: Value): Value {
     if (value.kind === "constant") return value;
     if (value.kind === "varying") return this.scenario.suppose?.(value) ?? this.afterLoop(value);
-    let answer = this.resolved.get(value);
-    if (!answer) this.resolved.set(value, (answer = this.scenario.suppose?.(value) ?? this.rebuild(value)));
-    return answer;
+    const known = this.resolved.get(value);
+    if (known) return known;
+    // Operands first, and without recursion: a long function makes a long chain of values.
+    const pending = [value];
+    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+      const answer = this.resolved.get(next) ?? this.scenario.suppose?.(next);
+      const waiting = answer ? [] : this.operandsOf(next).filter((each) => !this.isSettled(each));
+      if (waiting.length > 0) pending.push(...waiting);
+      else this.resolved.set(pending.pop() ?? next, answer ?? this.rebuild(next));
+    }
+    return this.resolved.get(value) ?? value;
+  }
+
+  private isSettled(value: Value): boolean {
+    return value.kind === "constant" || value.kind === "varying" || this.resolved.has(value);
+  }
+
+  private operandsOf(value: Value): readonly Value[] {
+    if (value.kind === "merge") return this.takenOperands(value);
+    return value.kind === "operation" ? value.operands : [];
   }
 
   private connects(from: Step, to: Step): boolean {

@@ -11,8 +11,6 @@ import { follow } from "./statements.js";
 import type { Frame } from "./steps.js";
 import { FALSE, Source, operation, sourcesOf, unknown, type Value } from "./values.js";
 
-/** Writing calls out in place can grow exponentially. Past these limits a call is opaque. */
-const MAX_CALLS = 1_500;
 const MAX_DEPTH = 24;
 /** In nodes. Larger pure functions are followed only when what they are given matters. */
 const SMALL_FUNCTION = 40;
@@ -60,8 +58,10 @@ function followModifiers(
     followBody(builder, scopeOf(frame));
     return;
   }
+  let runs = 0;
   const placeholder = (): void => {
-    if (builder.callsFollowed++ > MAX_CALLS * 2) builder.add(invocation, { kind: "opaque", arguments: [] });
+    // A second `_` runs the body again.
+    if (runs++ > 0 && !builder.mayFollowCall()) builder.add(invocation, { kind: "opaque", arguments: [] });
     else followModifiers(builder, frame, rest);
   };
   const found = inContract(builder, invocation, (contract) => modifierOf(invocation, contract));
@@ -101,7 +101,7 @@ function canFollow(builder: Builder, callable: Callable): boolean {
   for (let frame: Frame | undefined = builder.scope.frame; frame; frame = frame.parent) {
     if (frame.callable === callable || ++depth > MAX_DEPTH) return false;
   }
-  return callable.body !== undefined && builder.callsFollowed++ < MAX_CALLS;
+  return callable.body !== undefined && builder.mayFollowCall();
 }
 
 /** Arithmetic and string handling make up most library code, and tell nothing about what a contract does. */

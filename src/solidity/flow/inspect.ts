@@ -120,9 +120,14 @@ export function withBranchesBehind({ steps }: Flow, values: readonly Value[]): V
   const merges = partsOf(...values.filter((value) => comesFrom(value, Source.path))).filter(
     (part) => part.kind === "merge",
   );
-  const branches = merges.flatMap(({ at }) => steps.slice((at.dominator?.index ?? 0) + 1, at.index));
-  return [
-    ...values,
-    ...branches.flatMap((step) => (step.kind === "assume" && step.holds ? step.condition : [])),
-  ];
+  const branches: Value[] = [];
+  let earliest = Infinity;
+  for (const { at } of merges.sort((a, b) => b.at.index - a.at.index)) {
+    const start = (at.dominator?.index ?? 0) + 1;
+    for (const step of steps.slice(start, Math.min(at.index, earliest))) {
+      if (step.kind === "assume" && step.holds) branches.push(step.condition);
+    }
+    earliest = Math.min(earliest, start);
+  }
+  return [...values, ...branches];
 }
