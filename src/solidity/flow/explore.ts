@@ -95,7 +95,7 @@ export class Exploration {
     const known = this.resolved.get(value);
     if (known) return known;
     // Operands first, and without recursion: a long function makes a long chain of values.
-    const pending = [value];
+    const pending: Value[] = [value];
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
       const answer = this.resolved.get(next) ?? this.scenario.suppose?.(next);
       const waiting = answer ? [] : this.operandsOf(next).filter((each) => !this.isSettled(each));
