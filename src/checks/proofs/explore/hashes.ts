@@ -7,12 +7,13 @@ import { Code, immediateSize } from "../../../symbolic/evm/code.js";
 import { isStream } from "../../../symbolic/evm/data.js";
 import { explore } from "../../../symbolic/evm/explore.js";
 import { State, type CallResult } from "../../../symbolic/evm/state.js";
-import { withAccount } from "../../../symbolic/evm/world.js";
+import { withAccount, type World } from "../../../symbolic/evm/world.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
 import { bytesOfHex, type Bytes } from "../../../symbolic/terms/bytes.js";
 import { declareUnhashed } from "../../../symbolic/terms/hash.js";
 import { HASH_RANGE } from "../../../symbolic/terms/range.js";
 import { ZERO, constant } from "../../../symbolic/terms/term.js";
+import { magnitude } from "../../../symbolic/terms/word.js";
 import { forgeHooks } from "../cheatcodes/hooks.js";
 import { NO_CHEATS, answer, type TestState } from "../cheatcodes/state.js";
 import type { SuiteJob } from "../jobs.js";
@@ -20,13 +21,19 @@ import { environmentOf, worldOf } from "./start.js";
 
 const PUSH32 = 0x7f;
 const INITIAL_BALANCE = (1n << 96n) - 1n;
+const NEAR = 1n << 64n;
+
+/** Slots of Forge's state that the second run did not write, so that any of them may be a mapping's. */
+const unexplained: bigint[] = [];
 
 /** A contract's own large constants are the roots of namespaces, not entries of its mappings. */
 export function declareConstants(code: Code): void {
   for (let pc = 0; pc < Math.min(code.bytes.length, code.decodedTo); pc++) {
     const opcode = code.bytes[pc] as number;
     const pushed = opcode === PUSH32 ? code.immediate(pc, 32) : undefined;
-    if (pushed?.kind === "constant") declareUnhashed(pushed.value);
+    if (pushed?.kind === "constant" && unexplained.every((slot) => magnitude(slot - pushed.value) > NEAR)) {
+      declareUnhashed(pushed.value);
+    }
     pc += immediateSize(opcode);
   }
 }
@@ -59,7 +66,7 @@ function beforeDeployment({ start, deployment }: SuiteJob): TestState {
   );
 }
 
-async function rehearse(job: SuiteJob, oracle: Oracle): Promise<void> {
+async function rehearse(job: SuiteJob, oracle: Oracle): Promise<World | undefined> {
   const { start, settings, deployment, loopBound } = job;
   const hooks = forgeHooks({
     settings,
@@ -79,10 +86,10 @@ async function rehearse(job: SuiteJob, oracle: Oracle): Promise<void> {
   }
   const constructed = await call(beforeDeployment(job), []);
   const setUp = deployment.find(({ kind }) => kind === "enter");
-  if (!constructed || !setUp) return;
+  if (!constructed || !setUp) return constructed?.state.world;
   const { state, output } = constructed;
   state.world = withAccount(state.world, start.address, { code: new Code(output) });
-  await call(state, bytesOfHex(setUp.data));
+  return (await call(state, bytesOfHex(setUp.data)))?.state.world;
 }
 
 const rehearsed = new Set<string>();
@@ -91,8 +98,14 @@ const rehearsed = new Set<string>();
 export async function learnHashes(job: SuiteJob, state: TestState, oracle: Oracle): Promise<void> {
   if (rehearsed.has(job.suite)) return;
   const slots = [...job.start.accounts.values()].flatMap(({ storage }) => [...storage.keys()]);
-  if (slots.some((slot) => slot >= HASH_RANGE.min)) await rehearse(job, oracle);
+  const hashed = slots.filter((slot) => slot >= HASH_RANGE.min);
+  const world = hashed.length > 0 ? await rehearse(job, oracle) : undefined;
+  if (oracle.budget.secondsLeft() === 0) return;
+  const written = new Set(
+    [...(world?.accounts.values() ?? [])].flatMap(({ storage }) => storage.writtenSlots()),
+  );
+  unexplained.push(...hashed.filter((slot) => !written.has(constant(slot))));
   for (const [address, { code }] of state.world.accounts)
     if (address !== job.start.address) declareConstants(code);
-  if (oracle.budget.secondsLeft() > 0) rehearsed.add(job.suite);
+  rehearsed.add(job.suite);
 }

@@ -36,6 +36,17 @@ contract Token {
     }
 }
 
+/// The optimiser works out the slot of a constant key, and leaves it in the code as a number.
+contract Treasury {
+    bytes32 constant NAMESPACE = 0x9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f00;
+    mapping(uint256 => uint256) public funds;
+
+    function fund() external {
+        funds[0xF01D] = 5;
+        assembly { sstore(NAMESPACE, 1) }
+    }
+}
+
 /// Keeps its balances at slots that Solidity's own mappings do not use.
 contract PackedToken {
     function slotOf(address owner) private pure returns (bytes32) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.0;
 
-import {PackedToken, Token} from "../src/Token.sol";
+import {PackedToken, Token, Treasury} from "../src/Token.sol";
 import {Base, vm} from "./Base.sol";
 
 // Each test's name holds the status that it must get. Non-ASCII text moves the compiler's offsets: é€.
@@ -152,6 +152,22 @@ contract FuzzTest is Base {
     }
 
     function test_plainTestsAreLeftAlone() public {}
+}
+
+contract TreasuryTest {
+    Treasury treasury = new Treasury();
+
+    function setUp() public {
+        treasury.fund();
+    }
+
+    function test_refuted_constantKey(uint256 key) public view {
+        assert(treasury.funds(key) == 0);
+    }
+
+    function test_proved_apartFromNamespace(uint256 key) public view {
+        assert(key == 0xF01D || treasury.funds(key) == 0);
+    }
 }
 
 contract LeftoversTest is Base {
