@@ -8,6 +8,7 @@ const gasLimit = z.union([z.number(), z.string().transform(Number)]);
 const testSettings = z.object({
   gas_limit: gasLimit,
   block_gas_limit: gasLimit.nullish(),
+  invariant: z.object({ runs: z.number() }),
   eth_rpc_url: z.string().nullish(),
   fs_permissions: z.array(z.object({ access: z.union([z.string(), z.boolean()]), path: z.string() })),
 });
@@ -22,6 +23,14 @@ export function testGasLimit(config: ForgeConfig): number {
 /** The project's own seed, or else a fixed one. */
 export function fuzzSeed(config: ForgeConfig): string {
   return config.fuzz.seed ?? "0x1";
+}
+
+export function invariantRuns(config: ForgeConfig): number {
+  return testSettings.parse(config).invariant.runs;
+}
+
+export function shorterInvariants(runs: number): NodeJS.ProcessEnv {
+  return { FOUNDRY_INVARIANT_RUNS: String(runs) };
 }
 
 export function forksEveryTest(config: ForgeConfig): boolean {

@@ -17,7 +17,7 @@ const OUTSIDE = temporaryFolder();
 
 const FILES = {
   ...settings(
-    `deny = "warnings"\nfs_permissions = [{ access = "read-write", path = "${OUTSIDE}" }]\nfuzz = { runs = 64, max_test_rejects = 40000 }\ninvariant = { runs = 4, depth = 20 }`,
+    `deny = "warnings"\nfs_permissions = [{ access = "read-write", path = "${OUTSIDE}" }]\nfuzz = { runs = 64, max_test_rejects = 40000 }\ninvariant = { runs = 8, depth = 20 }`,
   ),
   ...adder("Failing", "function test_wrong() public view { require(it.add(1, 1) == 3); }"),
   ...adder(
@@ -73,6 +73,13 @@ contract LoadedTest {
     `Stateful it;
     function setUp() public { it = new Stateful(); }
     function invariant_bounded() public view { require(it.sum() <= it.ups()); }`,
+  ),
+  ...specimen(
+    "Idle",
+    "contract Idle { uint public sum; function up() external { unchecked { sum = sum + 1; } } }",
+    `Idle it = new Idle();
+    function targetContracts() public view returns (address[] memory all) { all = new address[](1); all[0] = address(it); }
+    function invariant_readable() public view { it.sum(); }`,
   ),
   ...specimen(
     "Narrow",
@@ -138,6 +145,10 @@ test("a test that loads the contract by name, with no import, kills", () => {
 
 test("an invariant test kills", () => {
   expect(only("Stateful").killedBy).toContain("invariant_");
+});
+
+test("a mutant that only an invariant test reaches, and passes on, survives", () => {
+  expect(only("Idle").status).toBe("survived");
 });
 
 test("a mutant that does not compile is invalid, and the rest are still judged", () => {

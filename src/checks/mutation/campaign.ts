@@ -23,6 +23,8 @@ export interface Campaign {
   budget: Budget;
   /** Whether to pass over the other mutants of a statement whose removal survives. */
   skipsSubtler: boolean;
+  /** With more survivors than this, none is compared with the original. */
+  mostToProve: number;
   /** Opens the verdicts kept under a key. Without it, none are kept. */
   openStore?: (contentKey: string) => Store;
   onProgress?: (verdicts: ReadonlyMap<Mutant, Verdict>, total: number) => void;
@@ -79,7 +81,7 @@ export async function runCampaign(context: CheckContext, campaign: Campaign): Pr
       onProgress?.(verdicts, chosen.length);
     };
     await judgeAll(chosen, { judge, budget, skipsSubtler, verdicts, onVerdict });
-    for (const [mutant, verdict] of await proveSurvivors(context, verdicts, budget)) {
+    for (const [mutant, verdict] of await proveSurvivors(context, verdicts, budget, campaign.mostToProve)) {
       verdicts.set(mutant, verdict);
       store?.keep(mutant, verdict);
     }

@@ -39,6 +39,7 @@ export const mutation: AdvisoryCheck = {
       budget,
       // A score that can block needs every verdict.
       skipsSubtler: !isGate,
+      mostToProve: Infinity,
     });
   },
 };

@@ -17,6 +17,9 @@ import type { Mutant } from "./mutant.js";
 import { OPERATORS } from "./operators/index.js";
 import { openStore } from "./run/store.js";
 
+/** Comparing a survivor costs several times what judging a mutant does. */
+const PROVED_UNASKED = 12;
+
 export interface MutateRequest {
   /** Absolute. With none, all of the project's production code is mutated. */
   paths: string[];
@@ -28,6 +31,8 @@ export interface MutateRequest {
   budget: number;
   /** Whether to disregard the verdicts of earlier runs. */
   fresh: boolean;
+  /** Whether to compare the survivors with the original, however many they are. */
+  prove: boolean;
   onProgress: Campaign["onProgress"];
 }
 
@@ -106,6 +111,7 @@ export async function mutateFiles(context: CheckContext, request: MutateRequest)
     mutants,
     budget: startBudget(request.budget),
     skipsSubtler: false,
+    mostToProve: request.prove ? Infinity : PROVED_UNASKED,
     openStore: (key) => openStore(key, request.fresh, progress),
     onProgress: request.onProgress,
   });

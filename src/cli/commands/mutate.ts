@@ -23,6 +23,7 @@ interface MutateOptions extends CommonOptions {
   budget?: number;
   shard?: Shard;
   fresh?: boolean;
+  prove?: boolean;
   mutationReport?: string;
 }
 
@@ -54,6 +55,7 @@ export function addMutate(program: Command, session: Session): void {
     .option("--operator <a,b>", "use only these mutation operators", names)
     .option("--budget <seconds>", "stop after this long (default: no limit)", parseSeconds)
     .addOption(shardOption())
+    .option("--prove", "compare the survivors with the original even when there are many")
     .option("--fresh", "disregard the verdicts kept from earlier runs")
     .option("--mutation-report <file>", "also write JSON in the mutation-testing-report-schema");
   const overrides = withOverrides(command, [
@@ -78,6 +80,7 @@ export function addMutate(program: Command, session: Session): void {
           operators: options.operator ?? [],
           budget: options.budget ?? Infinity,
           fresh: options.fresh ?? false,
+          prove: options.prove ?? false,
           onProgress(verdicts, total) {
             const survivors = [...verdicts.values()].filter(({ status }) => status === "survived");
             bar.show(verdicts.size, total, `mutants, ${survivors.length} survived`);

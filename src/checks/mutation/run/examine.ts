@@ -55,6 +55,16 @@ export class Examiner {
     }
   }
 
+  /** Whether all the tests pass. It does not ask whose doing a failure is. */
+  async passes(subject: Subject, tests: readonly Test[]): Promise<boolean> {
+    try {
+      return (await this.firstFailure(subject, tests)) === undefined;
+    } catch (error) {
+      if (error instanceof Overrun) return false;
+      throw error;
+    }
+  }
+
   private async firstFailure(
     subject: Subject,
     tests: readonly Test[],

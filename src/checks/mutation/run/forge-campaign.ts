@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { TreeCopier } from "../../../change/scratch/copy.js";
 import { readManifest } from "../../../forge/manifest.js";
-import { forksEveryTest, fuzzSeed, testGasLimit } from "../../../forge/test-settings.js";
+import { forksEveryTest, fuzzSeed, invariantRuns, testGasLimit } from "../../../forge/test-settings.js";
 import type { Program } from "../../../solidity/program.js";
 import { isUnder, joinPaths } from "../../../support/paths.js";
 import type { CheckContext } from "../../check.js";
@@ -79,6 +79,7 @@ export async function forgeJudge(
     ...{ context, signal, scope },
     seed: fuzzSeed(config),
     gasLimit: testGasLimit(config),
+    invariantRuns: invariantRuns(config),
     isForked: forksEveryTest(config),
   };
 

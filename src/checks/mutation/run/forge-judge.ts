@@ -2,23 +2,16 @@ import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import type { Note } from "../../../report/schema.js";
 import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
-import { plural } from "../../../support/text.js";
 import { inRepository } from "../../gas/ids.js";
 import { altersOnlyAnEvent } from "../find/events.js";
 import type { Mutant, Verdict } from "../mutant.js";
+import { boardOf, type Board } from "./board.js";
 import { Examiner, type Subject } from "./examine.js";
 import { runTests, type Lab, type Test } from "./lab.js";
 import { awaitingInvariants, unusableTests } from "./notes.js";
 import type { Original } from "./original.js";
-import { once, withMutant } from "./pool.js";
-import type { Recording, Switchboard } from "./recording.js";
-
-/** A switched build with its recordings, each made when it is first needed. */
-interface Board {
-  switchboard: Switchboard;
-  quick: () => Promise<Recording>;
-  invariants: () => Promise<Recording>;
-}
+import { withMutant } from "./pool.js";
+import type { Switchboard } from "./recording.js";
 
 /** What is known of a mutant that no test has caught yet. */
 interface Inquiry {
@@ -51,20 +44,7 @@ export class ForgeJudge {
     switchboards: Switchboard[],
   ) {
     this.examiner = new Examiner(lab);
-    const recording = (switchboard: Switchboard, areInvariants: boolean): Board["quick"] =>
-      once(async () => {
-        const tests = original.tests.filter(({ kind }) => (kind === "invariant") === areInvariants);
-        if (tests.length > 0) {
-          const noun = areInvariants ? "invariant test" : "test";
-          lab.context.progress(`Recording what ${plural(tests.length, `${noun} reaches`, `${noun}s reach`)}`);
-        }
-        return switchboard.record(tests);
-      });
-    this.boards = switchboards.map((switchboard) => ({
-      switchboard,
-      quick: recording(switchboard, false),
-      invariants: recording(switchboard, true),
-    }));
+    this.boards = switchboards.map((switchboard) => boardOf(lab, switchboard, original.tests));
   }
 
   quickVerdict(mutant: Mutant): Promise<Verdict | undefined> {
@@ -131,20 +111,23 @@ export class ForgeJudge {
     inquiry: Inquiry,
     round: "quick" | "invariants",
   ): Promise<Verdict | undefined> {
-    const tests = this.testsOf(mutant).filter(
+    const all = this.testsOf(mutant).filter(
       ({ kind }) => (kind === "invariant") === (round === "invariants"),
     );
-    if (tests.length === 0) return undefined;
+    if (all.length === 0) return undefined;
     const board =
       this.boards.find(({ switchboard }) => switchboard.runnerFor(mutant)) ??
       this.boards.find(({ switchboard }) => switchboard.siteOf(mutant) !== undefined);
     const site = board?.switchboard.siteOf(mutant);
     if (!board || site === undefined) {
       inquiry.isReached = true;
-      inquiry.deferred.push(...tests);
+      inquiry.deferred.push(...all);
       return undefined;
     }
-    const { reach, upset, seconds } = await board[round]();
+    const cleared = round === "quick" ? [] : await this.clearedAtAGlimpse(mutant, board, site, all);
+    const tests = all.filter((test) => !cleared.includes(test));
+    inquiry.isReached ||= cleared.length > 0;
+    const { reach, upset, seconds } = await (round === "quick" ? board.quick() : board.invariants(tests));
     const reaching = tests.filter((test) => reach.has(test) && (reach.get(test)?.has(site) ?? true));
     inquiry.isReached ||= reaching.length > 0 || tests.some((test) => upset.get(test)?.has(site));
     // An upset test stopped early, and one that hashes the code notices a mutant without reaching it.
@@ -168,6 +151,22 @@ export class ForgeJudge {
     const measuring = reaching.filter(({ measuresGas }) => measuresGas);
     if (await this.firstCatch(subject, measuring)) inquiry.deferred.push(...measuring);
     return undefined;
+  }
+
+  /** An invariant test that is seen to reach the mutant, and passes on it, needs no whole recording. */
+  private async clearedAtAGlimpse(
+    mutant: Mutant,
+    board: Board,
+    site: number,
+    tests: Test[],
+  ): Promise<Test[]> {
+    const run = board.switchboard.runnerFor(mutant);
+    if (!run) return [];
+    const { reach, seconds } = await board.glimpse();
+    const reaching = tests.filter((test) => reach.get(test)?.has(site));
+    const watching = reaching.filter((test) => !this.isBlind(test, mutant));
+    const subject = { run, control: this.original.run, baselineSeconds: seconds };
+    return (await this.examiner.passes(subject, watching)) ? reaching : [];
   }
 
   private async inOwnBuild(mutant: Mutant, { deferred }: Inquiry): Promise<Verdict | undefined> {

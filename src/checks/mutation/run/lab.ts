@@ -17,6 +17,7 @@ export interface Lab {
   scope: TestScope;
   seed: string;
   gasLimit: number;
+  invariantRuns: number;
   /** Whether every test runs on a fork. */
   isForked: boolean;
 }

@@ -12,6 +12,7 @@ export async function proveSurvivors(
   context: CheckContext,
   verdicts: ReadonlyMap<Mutant, Verdict>,
   budget: Budget,
+  most: number,
 ): Promise<[Mutant, Verdict][]> {
   const { command, "proof-budget": allowed } = context.config.mutation;
   const seconds = Math.min(allowed, budget.secondsLeft());
@@ -19,6 +20,10 @@ export async function proveSurvivors(
     .flatMap(([mutant, { status, isCompared }]) => (status === "survived" && !isCompared ? mutant : []))
     .sort((a, b) => a.rank - b.rank);
   if (command !== undefined || seconds < 1 || survivors.length === 0) return [];
+  if (survivors.length > most) {
+    context.progress(`Add --prove to compare the ${survivors.length} survivors with the original`);
+    return [];
+  }
 
   context.progress(`Comparing ${plural(survivors.length, "survivor")} with the original`);
   const { tellApart } = await import("../../equivalence/mutants.js");

@@ -74,15 +74,15 @@ export class Switchboard {
       this.copies((copy) => runTests(this.lab, copy, tests, { ...options, env: this.setTo(number, tests) }));
   }
 
-  async record(tests: readonly Test[]): Promise<Recording> {
+  async record(tests: readonly Test[], env?: NodeJS.ProcessEnv): Promise<Recording> {
     const reach: Recording["reach"] = new Map();
     const upset: Recording["upset"] = new Map();
     let seconds = 0;
     await inParallel(batchesOf(tests), availableParallelism(), async (batch) => {
-      const [[resultOf, inAnyRun], taken] = await timed(() => this.observe(batch, RECORDING));
+      const [[resultOf, inAnyRun], taken] = await timed(() => this.observe(batch, RECORDING, env));
       seconds += taken;
       const failed = batch.filter((test) => resultOf(test)?.outcome !== "passed");
-      const [unrecorded] = await this.observe(failed, ALL_OFF);
+      const [unrecorded] = await this.observe(failed, ALL_OFF, env);
       const labelled = new Map(batch.map((test) => [test, sitesInLabels(resultOf(test)?.labelled ?? [])]));
       const claimed = new Set([...labelled.values()].flat());
       // A site that no label accounts for could have been reached by any of them.
@@ -103,16 +103,20 @@ export class Switchboard {
   }
 
   /** A run that Forge does not finish has no results, so its tests count as upset. */
-  private observe(tests: readonly Test[], value: number): Promise<[Results, Set<number>]> {
+  private observe(
+    tests: readonly Test[],
+    value: number,
+    env?: NodeJS.ProcessEnv,
+  ): Promise<[Results, Set<number>]> {
     return this.copies(async (copy) => {
       const file = join(copy.root, SITES_FILE);
       rmSync(file, { force: true });
-      const results = await runTests(this.lab, copy, tests, { env: this.setTo(value, tests) }).catch(
-        (error: unknown): Results => {
-          if (error instanceof BudgetSpent || !(error instanceof UserError)) throw error;
-          return () => undefined;
-        },
-      );
+      const results = await runTests(this.lab, copy, tests, {
+        env: { ...env, ...this.setTo(value, tests) },
+      }).catch((error: unknown): Results => {
+        if (error instanceof BudgetSpent || !(error instanceof UserError)) throw error;
+        return () => undefined;
+      });
       return [results, new Set(existsSync(file) ? sitesInFile(readFileSync(file, "utf8")) : [])];
     });
   }
