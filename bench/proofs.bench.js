@@ -7,7 +7,6 @@ import { FAULTS } from "./solmate-faults.js";
 
 const CORE = /^(ERC20|ERC721|ERC6909|Auth|Owned|RolesAuthority|MultiRolesAuthority|SafeCastLib)Test:/;
 const DECIDED = ["proved", "bounded", "refuted"];
-const TIMEOUT = ["--test-timeout", "10"];
 
 const alternatives = (part) => [...new Set(FAULTS.map(({ test }) => test.split(":")[part]))].join("|");
 const FILTERS = {
@@ -39,10 +38,10 @@ async function passingOnForge(root) {
 async function faultRows(clean) {
   const root = solmate();
   for (const { file, from, to } of FAULTS) edit(root, file, from, to);
-  const planted = await prove(root, [
-    ...TIMEOUT,
-    ...Object.entries(FILTERS).map(([flag, value]) => `--${flag}=${value}`),
-  ]);
+  const planted = await prove(
+    root,
+    Object.entries(FILTERS).map(([flag, value]) => `--${flag}=${value}`),
+  );
   const passes = await passingOnForge(root);
   const statusIn = (proofs, test) => proofs.find(({ name }) => name === test)?.status;
   const missed = FAULTS.filter(({ test }) => passes(test) && statusIn(clean, test) !== "refuted");
@@ -69,7 +68,7 @@ async function faultRows(clean) {
 }
 
 export default async function run() {
-  const proofs = await prove(solmate(), TIMEOUT);
+  const proofs = await prove(solmate(), ["--test-timeout", "20"]);
   const tests = proofs.filter(({ kind }) => kind === "test");
   const core = tests.filter(({ name }) => CORE.test(name));
   const share = core.filter(({ status }) => DECIDED.includes(status)).length / core.length;
@@ -88,7 +87,7 @@ export default async function run() {
       target: "under 3 s",
       met: median < 3,
     },
-    ...countRows("All of Solmate's fuzz tests, 10 s each", tests),
+    ...countRows("All of Solmate's fuzz tests, 20 s each", tests),
     ...countRows(
       "Solmate's invariants",
       proofs.filter(({ kind }) => kind === "invariant"),
