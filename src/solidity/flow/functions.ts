@@ -4,7 +4,7 @@ import { changesState, type Callable, type Contract } from "../declarations.js";
 import { linkOf } from "../links.js";
 import { modifierOf, targetOf } from "../reach.js";
 import { Trait, traitsOf } from "../traits.js";
-import { declaredType } from "../types.js";
+import { declaredType, isElementary } from "../types.js";
 import { bind, defaultValue, isStoragePointer, valueFor } from "./assignments.js";
 import { scopeOf, type Builder, type Scope } from "./builder.js";
 import { follow } from "./statements.js";
@@ -132,7 +132,10 @@ export function followInternal(
         mayGuard: !callable.body && callable.returns.length === 0,
       });
     const [result] = callable.returns;
-    return result && isStoragePointer(result) ? defaultValue(result) : unknown(given);
+    if (result && isStoragePointer(result)) return defaultValue(result);
+    // A number, unlike a flag or an account, does not say who is allowed.
+    const isNumber = result && isElementary(declaredType(result), /int/);
+    return isNumber ? operation(`${callable.name}()`, given, Source.unknown) : unknown(given);
   }
   const results = followFunction(builder, { callable, call, parent: builder.scope.frame, arguments: given });
   return results.length === 1 && results[0] ? results[0] : operation("tuple", results);

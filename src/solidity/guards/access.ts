@@ -102,7 +102,7 @@ export function isChosenByAnyone(contract: Contract, value: Value): boolean {
 }
 
 /** Where anyone can store an address of their choice that the value is then read from. */
-export function settersOf(contract: Contract, value: Value): OpenWrite[] {
+function settersOf(contract: Contract, value: Value): OpenWrite[] {
   const places = alternativesOf(withoutMasks(value)).flatMap((each) =>
     each.kind === "stored" && each.at ? each.place : [],
   );

@@ -51,7 +51,12 @@ function exploreAsThirdParty({ flow }: Entry): Exploration {
   );
   return explore(
     flow,
-    outsiderScenario({ isReserved: ({ cell }) => flags.has(cell), lacksProofs: true, actsForAnother: true }),
+    outsiderScenario({
+      isReserved: ({ cell }) => flags.has(cell),
+      lacksProofs: true,
+      actsForAnother: true,
+      ignoresGaps: true,
+    }),
   );
 }
 

@@ -67,10 +67,10 @@ function isGrant(value: Value, outsider: Outsider): boolean {
     const isTrusted = !comesFrom(target, Source.input) || outsider.lacksProofs === true;
     return asks && isTrusted && !OPEN_QUERIES.test(name) && mentionsIdentity(value.call.arguments, outsider);
   }
-  if (isOperation(value, "unknown"))
-    return (
-      mentionsIdentity(value.operands, outsider) || value.operands.some(mayBeCaller) || mayBeCaller(value)
-    );
+  if (isOperation(value, "unknown")) {
+    const mayCheck = outsider.ignoresGaps ? { ...outsider, lacksProofs: false } : outsider;
+    return mentionsIdentity(value.operands, mayCheck) || value.operands.some(mayBeCaller);
+  }
   if (isSelection(value)) return wholeOf(value) !== value && isGrant(wholeOf(value), outsider);
   return isOperation(value, "&", ">>") && value.operands.some((each) => isGrant(each, outsider));
 }
@@ -94,7 +94,8 @@ export function isOwnAddress(value: Value): boolean {
 }
 
 function decide(condition: Value, outsider: Outsider): boolean | undefined {
-  if (!isComparison(condition)) return isGrant(condition, outsider) ? false : undefined;
+  if (!isComparison(condition))
+    return isGrant(condition, outsider) || mayBeCaller(condition) ? false : undefined;
   const { operator, operands } = condition;
   const [a, b] = operands;
   if (!a || !b) return undefined;

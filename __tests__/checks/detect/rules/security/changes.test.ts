@@ -27,6 +27,23 @@ testRule(guardRemoved, {
       function d() external { require(admins[msg.sender]); x = 1; }
     `,
     },
+    "a change to a hook that is left to heirs": {
+      before: file`
+        abstract contract C {
+          uint256 x;
+          function clock() internal view virtual returns (uint256);
+          function count(address who) internal virtual;
+          function vote() external { require(x < clock()); count(msg.sender); x++; }
+        }
+      `,
+      code: file`
+        abstract contract C {
+          uint256 x;
+          function count(address who) internal virtual returns (uint256);
+          function vote() external { x += count(msg.sender); }
+        }
+      `,
+    },
     "the loss of a check that is no guard, and a new function": {
       before: contract`
       uint256 x;
