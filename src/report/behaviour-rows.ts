@@ -1,3 +1,4 @@
+import { groupBy } from "../support/group.js";
 import { rowNamer } from "./gas-rows.js";
 import type { Proof } from "./parts/proofs.js";
 import type { Report } from "./schema.js";
@@ -39,8 +40,18 @@ export function behaviourRows({ proofs = [], gas }: Report): BehaviourRow[] {
       [...new Set([subject, against])].map((id) => ({ id })),
     ),
   );
+  // One edit to a modifier changes many functions, which should not crowd out the other contracts.
+  const byContract = groupBy(
+    compared,
+    ({ subject, status }) => `${status} ${subject.slice(0, subject.lastIndexOf(":"))}`,
+  );
+  const turns = new Map(
+    [...byContract.values()].flatMap((group) => group.map((proof, turn) => [proof, turn] as const)),
+  );
+  const rank = (proof: Proof): number =>
+    WORST_FIRST.indexOf(proof.status) * compared.length + (turns.get(proof) ?? 0);
   return compared
-    .toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status))
+    .toSorted((a, b) => rank(a) - rank(b))
     .map((proof) => {
       const { base = null, head = null } = gas?.functions.find(({ id }) => id === proof.subject) ?? {};
       return {

@@ -56,11 +56,18 @@ export const CASES: Record<string, Case> = {
     source: `abstract contract Abstract { uint8 immutable places; uint256 supply; constructor(string memory, uint8 p) { places = p; }
         function price() public view virtual returns (uint256);
         function unit() external view returns (uint256) { return «uint256(places) * 2¦uint256(places) << 1»; }
+        function uri() public view virtual returns (string memory);
+        function text() external view returns (uint256) { return bytes(uri()).length «+ 0¦»; }
         function worth() external view returns (uint256) { return price() «+ 0¦»; }
+        function half() external view returns (uint256) { return «price() / 2¦(price() + 1) / 2»; }
+        function twice() external view returns (uint256) { return price() «+ price()¦* 2»; }
         function _mint(uint256 n) internal { «supply += n¦supply = n + supply»; } }`,
     expected: {
       "Abstract:unit()": "proved",
-      "Abstract:worth()": "unknown: it calls a function that is left to heirs to implement",
+      "Abstract:worth()": "proved",
+      "Abstract:half()": /^refuted: With `heir.price\(\) returns /,
+      "Abstract:twice()": /^unknown: .*it makes other use of a function that is left to heirs/,
+      "Abstract:text()": "unknown: it calls a function that is left to heirs to implement",
       "Abstract:_mint(uint256)": "proved",
     },
   },
@@ -211,8 +218,18 @@ export const CASES: Record<string, Case> = {
         function f() external view returns (uint256) { return rate «* 2¦»; } }`,
     expected: { "Precomputed:f()": /^unknown: it depends on `rate`/ },
   },
+  SameCode: {
+    source: `contract SameCode { function f(uint256[] calldata xs) external pure returns (uint256 «s¦sum») { for (uint256 i; i < xs.length; i++) «s¦sum» += xs[i]; } }`,
+    expected: { "SameCode:f(uint256[])": "proved" },
+  },
+  SelfCall: {
+    source: `contract SelfCall { function f() external view { require(«false¦msg.sender == address(this)»); } }`,
+    expected: {
+      "SelfCall:f()": "refuted: With `msg.sender = address(this)`, `f()` reverts before and succeeds after.",
+    },
+  },
   Factory: {
-    source: `contract Child { constructor(uint256) {} } contract Factory { function f(uint8 n) external returns (Child) { return new Child(«n¦uint256(n)»); } }`,
+    source: `contract Child { constructor(uint256) {} } contract Factory { function f(uint8 n) external returns (Child) { return new Child(«n¦uint256(n) % 300»); } }`,
     expected: { "Factory:f(uint8)": "proved" },
   },
 };

@@ -15,6 +15,11 @@ export function onBothSides<T>(make: (side: SideName) => T): Sides<T> {
   return { before: make("before"), after: make("after") };
 }
 
+/** The unknown contract that a harness asks in place of a function that is left to heirs. */
+export const HEIR = 0x4e12_4e12n;
+/** What a harness reverts with where it cannot ask. */
+export const UNIMPLEMENTED = 0x5a1a55a9_ab57_2ac7n;
+
 export interface Immutable {
   name: string;
   /** As Solidity spells it, such as `contract IERC20`. */
@@ -31,6 +36,8 @@ export interface SourceFacts {
   initialValues: Map<string, bigint>;
   /** The expressions that each immutable is given, as text. */
   immutableSources: Map<string, string>;
+  /** Whether a harness had to stand in for functions that are left to heirs. */
+  hasStubs: boolean;
   /** The state variables that nothing writes after deployment. */
   neverWritten: string[];
   /** How many members each enum has, by its bare name. */

@@ -31,7 +31,7 @@ export function behaviourSections(report: Report, options: MarkdownOptions): Sec
   const rows = behaviourRows(report);
   const isNews = ({ status, gas, notes }: BehaviourRow): boolean =>
     status === "refuted" || (status !== "unknown" && Boolean(gas ?? 0)) || notes !== undefined;
-  if (report.change && !options.complete && !rows.some(isNews)) return [];
+  if (report.gas && !options.complete && !rows.some(isNews)) return [];
   const tests = rows.flatMap(({ name, counterexample }) =>
     counterexample?.test === undefined || counterexample.test.length > LONGEST_TEST
       ? []

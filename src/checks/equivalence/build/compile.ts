@@ -12,7 +12,8 @@ import { editableCopy, type ForgeSide } from "../../sides/side.js";
 import type { Job, Version } from "../job.js";
 import type { Referee } from "../replay/replay.js";
 import { homeOf, projectPath, type Subject } from "../select/subject.js";
-import { HARNESS, Unwrappable, harnessFor } from "./harness.js";
+import { HARNESS, harnessFor } from "./harness.js";
+import { Unwrappable } from "./namer.js";
 import { versionOf } from "./version.js";
 
 export interface Built {

@@ -69,6 +69,7 @@ function unlistedLayout(contract: Contract | undefined, footprint: Declaration[]
 export function factsOf(subject: Subject): SourceFacts {
   const { contract } = subject;
   const variables = contract ? stateVariablesOf(contract) : [];
+  const missing = contract?.form === "abstract" ? functionsOf(contract).filter(({ body }) => !body) : [];
   const footprint = [...footprintOf(subject)];
   const strings = footprint
     .flatMap(({ node }) => findAll(node, "StringLiteral"))
@@ -95,6 +96,7 @@ export function factsOf(subject: Subject): SourceFacts {
         .filter(({ mutability }) => mutability === "immutable")
         .map((each) => [each.name, sourcesOf(each)]),
     ),
+    hasStubs: missing.length > 0,
     neverWritten: contract ? neverWritten(contract) : [],
     enumSizes: new Map(
       footprint.flatMap((each) => (each.kind === "enum" ? [[each.name, each.node.members.length]] : [])),
@@ -103,8 +105,8 @@ export function factsOf(subject: Subject): SourceFacts {
     unlistedLayout: unlistedLayout(contract, footprint),
     strings,
     slotLiterals: [...literals.map(BigInt), ...strings.map(erc7201)],
-    calledSignatures: [...new Set([...callable.map(abiSignature), ...TOKEN_SIGNATURES])].filter(
-      (signature) => !signature.includes("?"),
-    ),
+    calledSignatures: [
+      ...new Set([...[...callable, ...missing].map(abiSignature), ...TOKEN_SIGNATURES]),
+    ].filter((signature) => !signature.includes("?")),
   };
 }

@@ -11,7 +11,8 @@ import { hexOf } from "../../../symbolic/terms/word.js";
 import type { Job, Version } from "../job.js";
 import { needsWrapper, type Subject } from "../select/subject.js";
 import { factsOf } from "./facts.js";
-import { Unwrappable, WRAPPER } from "./harness.js";
+import { WRAPPER } from "./harness.js";
+import { Unwrappable } from "./namer.js";
 
 /** The hash of the sources, which any edit changes. It is also inside the code that a factory deploys. */
 const SOURCE_HASH = /(?<=a264697066735822)[0-9a-f]{68}|(?<=a265627a7a72315820)[0-9a-f]{64}/g;

@@ -10,6 +10,7 @@ import { Vocabulary } from "../describe/vocabulary.js";
 import { describeCase, reentryReason } from "../describe/witness.js";
 import { onBothSides, type Comparison, type Job, type Sides, type Witness } from "../job.js";
 import { scenarioOf } from "../replay/predict.js";
+import { isSameCode } from "./same-code.js";
 import { SharedState } from "../storage/shared-state.js";
 import type { Case, Suspicion } from "./case.js";
 import { differencesBetween, sameData, type Finished } from "./differences.js";
@@ -94,7 +95,9 @@ class Comparer {
     const isGasBound = readsGas([found.difference.condition]);
     if (verdict.status !== "sat" || isGasBound) {
       this.doubts.add(
-        readsGas(conditions) ? GAS_DEPENDENT : "it differs only for an answer that is too long to replay",
+        readsGas(conditions)
+          ? GAS_DEPENDENT
+          : "it differs only for answers that a called contract is unlikely to give",
       );
       return;
     }
@@ -162,7 +165,8 @@ class Comparer {
             this.doubts.add(error.request.reason);
           }
         }
-        if (this.isOver()) return;
+        // Under liberties nothing can be refuted, so the first doubt is the answer.
+        if (this.isOver() || (this.liberties !== STRICT && this.doubts.size > 0)) return;
       }
     }
     for (let seconds = 4 * FIRST_TRY_SECONDS; hard.length > 0; seconds *= 4) {
@@ -177,6 +181,7 @@ class Comparer {
   }
 
   async compare(): Promise<Omit<Comparison, "seconds">> {
+    if (isSameCode(this.shared)) return { doubts: [], bounds: [], notes: [], timedOut: false };
     const { inputs, bound } = inputsOf(this.job);
     if (bound !== undefined) this.bounds.add(bound);
     await this.pass(inputs);

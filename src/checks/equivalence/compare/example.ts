@@ -1,13 +1,14 @@
 // Turns any model of a difference into one that is easy to read and that Forge can set up.
 import { SENDER, TARGET, VALUE } from "../../../symbolic/deployment.js";
-import { sizeOf } from "../../../symbolic/evm/data.js";
+import { partOf, sizeOf } from "../../../symbolic/evm/data.js";
 import { GAS_LEFT } from "../../../symbolic/evm/instructions/context.js";
 import { creates } from "../../../symbolic/evm/outside.js";
 import { ADDRESS_BITS } from "../../../symbolic/evm/world.js";
 import { searchModel } from "../../../symbolic/solver/search.js";
 import { shrinkModel } from "../../../symbolic/solver/shrink.js";
+import { bytesEqual } from "../../../symbolic/terms/bytes.js";
 import { atMost, differs, eq, isZero } from "../../../symbolic/terms/compare.js";
-import { all } from "../../../symbolic/terms/logic.js";
+import { all, implies } from "../../../symbolic/terms/logic.js";
 import { Model } from "../../../symbolic/terms/model.js";
 import type { Term, TermOf } from "../../../symbolic/terms/shape.js";
 import { slice } from "../../../symbolic/terms/slice.js";
@@ -15,10 +16,13 @@ import { ZERO, constant, subterms } from "../../../symbolic/terms/term.js";
 import { lowBits } from "../../../symbolic/terms/word.js";
 import type { Sides } from "../job.js";
 import type { Case } from "./case.js";
-import type { Finished } from "./differences.js";
+import { sameCall, type Finished } from "./differences.js";
 
-const FRIENDLY_ADDRESSES = [0xa11cen, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
+/** Who calls, unless the difference needs someone else. */
+export const USUAL_SENDER = 0xa11cen;
+const FRIENDLY_ADDRESSES = [USUAL_SENDER, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
 const STEPS_FOR_A_WISH = 60;
+const STEADY_BYTES = 256;
 const LONGEST_ANSWER = constant(1024);
 /** Forge gives a test more than this, and no function needs it all. */
 const AMPLE_GAS = constant(2 ** 29);
@@ -34,10 +38,27 @@ const callsOf = ({ before, after }: Sides<Finished>): Finished["state"]["outgoin
   ...after.state.outgoing,
 ];
 
-/** What a counterexample needs to be replayed: plenty of gas on both sides, and answers of a sane size. */
+/** That a static call which is repeated in the same state gets the same answer, as far as its first words. */
+function steadyAnswers({ state: { outgoing } }: Finished): Term[] {
+  const asked = outgoing.filter(({ kind }) => kind === "staticcall");
+  return asked.flatMap((call, index) =>
+    asked
+      .slice(0, index)
+      .filter(({ world }) => world === call.world)
+      .map((earlier) => {
+        const [a, b] = [earlier.answer, call.answer];
+        const sameStart = bytesEqual(partOf(a.data, 0, STEADY_BYTES), partOf(b.data, 0, STEADY_BYTES));
+        const alike = a.success === b.success ? all([eq(sizeOf(a.data), sizeOf(b.data)), sameStart]) : ZERO;
+        return implies(sameCall(earlier, call), alike);
+      }),
+  );
+}
+
+/** What a counterexample needs to be real: plenty of gas on both sides, and answers that a contract could give. */
 export function replayable(conditions: readonly Term[], endings: Sides<Finished>): Term[] {
   return [
     ...symbolsIn(conditions).flatMap((term) => (term.name.startsWith(GAS_LEFT) ? [eq(term, AMPLE_GAS)] : [])),
+    ...[endings.before, endings.after].flatMap(steadyAnswers),
     ...callsOf(endings).map(({ answer }) => atMost(sizeOf(answer.data), LONGEST_ANSWER)),
   ];
 }

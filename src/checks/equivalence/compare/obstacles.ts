@@ -1,12 +1,10 @@
 import { wordsOf } from "../../../symbolic/terms/bytes.js";
 import { isStream } from "../../../symbolic/evm/data.js";
+import { HEIR, UNIMPLEMENTED, onBothSides } from "../job.js";
 import { ONE_SIDED } from "../storage/shared-state.js";
 import type { Case } from "./case.js";
-import type { Finished } from "./differences.js";
+import { sameCall, type Finished } from "./differences.js";
 import { symbolsIn } from "./example.js";
-
-/** What a harness reverts with in place of a function that an abstract contract leaves to its heirs. */
-export const UNIMPLEMENTED = 0x5a1a55a9_ab57_2ac7n;
 
 export function reachesUnimplemented({ kind, data }: Finished): boolean {
   if (kind !== "revert" || isStream(data) || data.length !== 32) return false;
@@ -33,12 +31,28 @@ function unlistedLayoutChange({ shared, difference, conditions }: Case): string 
     : undefined;
 }
 
+/** An heir's function is no outgoing call: to use it less often, or at another moment, may change nothing. */
+function usesHeirDifferently({ endings, difference, model }: Case): boolean {
+  const calls = onBothSides((side) => endings[side].state.outgoing);
+  const isHeirs = (index: number): boolean =>
+    [calls.before[index], calls.after[index]].some((call) => call?.to.min === HEIR && call.to.max === HEIR);
+  if (difference.kind === "stored" && difference.call !== undefined && isHeirs(difference.call)) return true;
+  const longest = calls.before.length > calls.after.length ? calls.before : calls.after;
+  const parting = longest.findIndex((_, index) => {
+    const [a, b] = [calls.before[index], calls.after[index]];
+    return a && b ? !model.satisfies([sameCall(a, b)]) : endings[a ? "after" : "before"].kind === "success";
+  });
+  return parting >= 0 && isHeirs(parting);
+}
+
 /** Why a difference between the sides may be none between the programs. */
 export function obstacleTo(found: Case): string | undefined {
   const { difference, conditions, shared } = found;
   if (difference.kind === "doubt") return difference.reason;
   if (!shared.versions.before.layout || !shared.versions.after.layout)
     return "the compiler gave no storage layout";
+  if (usesHeirDifferently(found))
+    return "it makes other use of a function that is left to heirs to implement";
   const lone = symbolsIn(conditions).find(({ name }) => name.startsWith(ONE_SIDED));
   const name = /^[\w$]+/.exec(lone?.name.slice(ONE_SIDED.length) ?? "")?.[0];
   if (name !== undefined)

@@ -1,11 +1,11 @@
-import { VALUE } from "../../../symbolic/deployment.js";
+import { SENDER, TARGET, VALUE } from "../../../symbolic/deployment.js";
 import { UNKNOWN_ENVIRONMENT } from "../../../symbolic/evm/world.js";
 import { slice } from "../../../symbolic/terms/slice.js";
 import { subterms } from "../../../symbolic/terms/term.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import type { Case } from "../compare/case.js";
 import { sameCall, sameLog } from "../compare/differences.js";
-import { symbolsIn } from "../compare/example.js";
+import { USUAL_SENDER, symbolsIn } from "../compare/example.js";
 import type { Liberties } from "../compare/pairs.js";
 import { onBothSides, type SideName, type Sides, type Witness } from "../job.js";
 import { describeCall, describeEntry, describeLog, describeResult, describeRevert } from "./effects.js";
@@ -71,6 +71,13 @@ function newlyDecisive({ endings: { before, after } }: Case): Set<Term> {
 
 function startingState(vocabulary: Vocabulary, found: Case): string[] {
   const { shared, model } = found;
+  const caller = model.valueOf(SENDER);
+  const sender =
+    caller === USUAL_SENDER
+      ? []
+      : [
+          `msg.sender = ${caller === 0n || caller === TARGET ? vocabulary.address(caller) : `0x${caller.toString(16)}`}`,
+        ];
   const decisive = newlyDecisive(found);
   const stored = SIDES.flatMap((side) =>
     [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot, decisive)),
@@ -82,7 +89,13 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
     }),
   );
   return [
-    ...new Set([...stored, ...immutables, ...surroundings(vocabulary, found), ...answers(vocabulary, found)]),
+    ...new Set([
+      ...sender,
+      ...stored,
+      ...immutables,
+      ...surroundings(vocabulary, found),
+      ...answers(vocabulary, found),
+    ]),
   ];
 }
 
