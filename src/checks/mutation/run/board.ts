@@ -27,13 +27,13 @@ export function boardOf(
   tests: readonly Test[],
 ): Board {
   const record = (some: readonly Test[], noun: string, env?: NodeJS.ProcessEnv): Promise<Recording> => {
-    context.progress(`Recording what ${plural(some.length, `${noun} reaches`, `${noun}s reach`)}`);
+    if (some.length > 0) context.progress(`Recording the reach of ${plural(some.length, noun)}`);
     return switchboard.record(some, env);
   };
   const invariants = tests.filter(({ kind }) => kind === "invariant");
   const contracts = [...groupBy(invariants, ({ id }) => suiteOf(id)).values()].map((own) => ({
     own,
-    recording: once(() => record(own, "whole invariant test")),
+    recording: once(() => record(own, "whole invariant campaign")),
   }));
 
   return {
@@ -46,7 +46,7 @@ export function boardOf(
     ),
     glimpse: once(async () => {
       const runs = Math.min(GLIMPSE_RUNS, invariantRuns);
-      const recording = await record(invariants, "invariant test", shorterInvariants(runs));
+      const recording = await record(invariants, "short invariant campaign", shorterInvariants(runs));
       return { ...recording, seconds: (recording.seconds * invariantRuns) / Math.max(1, runs) };
     }),
     async invariants(wanted) {

@@ -1,6 +1,7 @@
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { BudgetSpent } from "../../../support/budget.js";
+import { UserError } from "../../../support/errors.js";
 import { TimeoutError, run } from "../../../support/process.js";
 import type { CheckContext } from "../../check.js";
 import { contentKey } from "../../gas/content-key.js";
@@ -9,7 +10,6 @@ import { makeCopy, type SideCopy } from "../../sides/side.js";
 import type { Mutant, Verdict } from "../mutant.js";
 import { secondsAllowed, type Judge } from "./judge.js";
 import { timed } from "./lab.js";
-import { BrokenOriginal } from "./original.js";
 import { once, poolOf, withMutant } from "./pool.js";
 
 /** As Hardhat, Truffle, Forge and solc itself put it. */
@@ -55,7 +55,7 @@ export async function commandJudge(
   async function expectPass(copy: SideCopy): Promise<void> {
     const { ending, output } = await attempt(copy, config.gas.timeout);
     if (ending === "passed") return;
-    throw new BrokenOriginal(
+    throw new UserError(
       `\`mutation.command\` fails without any mutant, so it cannot kill one. It ended with: ${output.slice(-1000) || "no output."}`,
     );
   }

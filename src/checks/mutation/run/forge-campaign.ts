@@ -5,7 +5,7 @@ import { TreeCopier } from "../../../change/scratch/copy.js";
 import { readManifest } from "../../../forge/manifest.js";
 import { forksEveryTest, fuzzSeed, invariantRuns, testGasLimit } from "../../../forge/test-settings.js";
 import type { Program } from "../../../solidity/program.js";
-import { isUnder, joinPaths } from "../../../support/paths.js";
+import { isUnder, isWithin, joinPaths } from "../../../support/paths.js";
 import type { CheckContext } from "../../check.js";
 import { contentKey } from "../../gas/content-key.js";
 import { testFilters } from "../../gas/measure.js";
@@ -31,8 +31,9 @@ async function keyOf(context: CheckContext, program: Program, copy: ForgeCopy): 
   const { otherInputs } = readManifest(change.head, project);
   const inputs = [...new Set([...topLevel, ...otherInputs, joinPaths(project, ".env")])].sort();
   const hash = createHash("sha256");
-  for (const path of inputs.filter((each) => existsSync(join(copy.folder, each)))) {
+  for (const path of inputs) {
     const place = join(copy.folder, path);
+    if (!isWithin(copy.folder, place) || !existsSync(place)) continue;
     hash
       .update(path)
       .update(statSync(place).isDirectory() ? contentKey(place) : (change.head.read(path) ?? ""));

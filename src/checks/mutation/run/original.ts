@@ -9,9 +9,6 @@ import { editableCopy } from "../../sides/side.js";
 import { runTests, timed, type ForgeCopy, type Lab, type Runner, type Test } from "./lab.js";
 import { once, poolOf, type Pool } from "./pool.js";
 
-/** The code cannot be mutated because it is broken as it stands. */
-export class BrokenOriginal extends UserError {}
-
 /** The code as the user wrote it, built and tested. */
 export interface Original {
   /** An invariant test among these has passed only a token run; see `soundInvariants`. */
@@ -49,7 +46,7 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
   const build = await template.forge.build({ signal, env: ALLOW_WARNINGS });
   if (!build.ok) {
     const causes = [...template.problems, ...build.errors.slice(0, 1).map(explained)];
-    throw new BrokenOriginal(`The project does not build, so nothing was mutated. ${causes.join(" ")}`);
+    throw new UserError(`The project does not build, so nothing was mutated. ${causes.join(" ")}`);
   }
   const copies = poolOf(() => editableCopy(lab.context, template));
   const trial = { filters: testFilters(context), seed, signal, env: TOKEN_INVARIANTS };
@@ -69,7 +66,7 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
   );
   const [failure] = failing;
   if (failure && tests.length === 0) {
-    throw new BrokenOriginal(
+    throw new UserError(
       `No test of this code passes, so none can kill a mutant. \`${failure.id}\` fails: ${failure.reason ?? "it gives no reason."}`,
     );
   }
