@@ -1,10 +1,11 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { TestFilters } from "../../../forge/filters.js";
 import { TOKEN_INVARIANTS, type ForgeProject } from "../../../forge/project.js";
 import type { TestResult } from "../../../forge/test-results.js";
 import type { Edit } from "../../../report/schema.js";
 import type { Program } from "../../../solidity/program.js";
+import { replaceFile } from "../../../support/replace-file.js";
 import { applyEdits } from "../../detect/edits.js";
 import { inRepository } from "../../gas/ids.js";
 import { testFilters } from "../../gas/measure.js";
@@ -44,7 +45,8 @@ async function inPlace(bench: Bench, { edits, suites }: Trial): Promise<Outcome>
     (path) => bench.program.files.get(path) ?? [],
   );
   for (const { path, text } of files) {
-    writeFileSync(
+    replaceFile(
+      bench.folder,
       join(bench.folder, path),
       applyEdits(
         text,
@@ -56,7 +58,7 @@ async function inPlace(bench: Bench, { edits, suites }: Trial): Promise<Outcome>
   const outcome = build.ok
     ? { results: await test(bench, {}, suites && TOKEN_INVARIANTS) }
     : { buildError: build.errors[0]?.message ?? "" };
-  for (const { path, text } of files) writeFileSync(join(bench.folder, path), text);
+  for (const { path, text } of files) replaceFile(bench.folder, join(bench.folder, path), text);
   return outcome;
 }
 
@@ -66,7 +68,7 @@ async function sideBySide(bench: Bench, trials: Trial[], outcomes: Map<Trial, Ou
   const files = trials.flatMap(({ edits, suites }, index) => [
     ...variantFiles(bench.program, edits, `${suites ? TAGS.part : TAGS.whole}-${index}`, suites),
   ]);
-  for (const [path, text] of files) writeFileSync(join(bench.folder, path), text);
+  for (const [path, text] of files) replaceFile(bench.folder, join(bench.folder, path), text);
   const build = await bench.forge.build({ signal: bench.signal });
   if (build.ok) {
     const run = async (tag: string, isAny: boolean, env?: NodeJS.ProcessEnv): Promise<TestResult[]> =>

@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onlyTests } from "../../../forge/filters.js";
 import { framesOf, logsOf, type Frame, type Log } from "../../../forge/traces.js";
@@ -8,6 +7,7 @@ import { endOf, startOf } from "../../../solidity/ast.js";
 import { callablesIn, changesState, type Callable } from "../../../solidity/declarations.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { UserError } from "../../../support/errors.js";
+import { replaceFile } from "../../../support/replace-file.js";
 import { inRepository, splitId } from "../../gas/ids.js";
 import { headProgram } from "../../programs.js";
 import { editableCopy, headSide } from "../../sides/side.js";
@@ -96,7 +96,7 @@ export async function reproduce(finding: Finding, groundwork: Groundwork): Promi
   for (const [path, text] of instrument(site, offset, [
     ...new Set(entries.flatMap(({ callables }) => callables)),
   ])) {
-    writeFileSync(join(folder, path), text);
+    replaceFile(folder, join(folder, path), text);
   }
   const build = await forge.build({ signal });
   if (!build.ok)
