@@ -118,11 +118,20 @@ export function isOperation<O extends string>(
 
 /** A member of a struct in memory or calldata, seeing through the edits made to it. */
 export function memberOf(base: Value, name: string): Value {
-  if (base.kind === "operation" && base.operator.startsWith("with ")) {
-    const [rest = FALSE, part = FALSE] = base.operands;
-    return base.operator === `with ${name}` ? part : memberOf(rest, name);
+  const wholes = new Set([base]);
+  const found = new Set<Value>();
+  for (const whole of wholes) {
+    // While a loop is being followed, what its later statements will change is not yet known.
+    const isChoice = whole.kind === "merge" || (whole.kind === "varying" && whole.operands.length > 1);
+    if (isChoice) for (const operand of whole.operands) wholes.add(operand);
+    else if (whole.kind !== "operation" || !whole.operator.startsWith("with "))
+      found.add(whole === FALSE ? whole : operation(`.${name}`, [whole]));
+    else if (whole.operator === `with ${name}`) found.add(whole.operands[1] ?? FALSE);
+    else wholes.add(whole.operands[0] ?? FALSE);
+    if (found.size > 1) return operation(`.${name}`, [base]);
   }
-  return base === FALSE ? base : operation(`.${name}`, [base]);
+  const [only = FALSE] = found;
+  return only;
 }
 
 export function partOf(tuple: Value, index: number): Value {

@@ -142,6 +142,8 @@ testRule(arbitrarySendErc20, {
       function d(address from, uint8 v, bytes32 r, bytes32 s) external { require(ecrecover(keccak256(abi.encode(from)), v, r, s) == from); pull(from); }
       function e(address from) external { IHook(from).run(1); pull(from); }
       function g(address from) external { require(from == msg.sender); pull(from); }
+      struct Loan { address borrower; uint256 turns; }
+      function h(address from) external { Loan memory loan; loan.borrower = from; while (loan.turns < 3) loan.turns++; IHook(loan.borrower).run(1); pull(from); }
     `,
   },
   invalid: {
