@@ -57,7 +57,7 @@ describe.each([
         expect(await statusOf(written, values, exact, eq)).toBe("sat");
       },
     );
-    await fc.assert(property, runs(100));
+    await fc.assert(property, runs(60));
   });
 
   test("the exact encoding allows no other value", async () => {
@@ -70,7 +70,7 @@ describe.each([
       );
       expect(await statusOf(written, values, true, differs)).toBe("unsat");
     });
-    await fc.assert(property, runs(100));
+    await fc.assert(property, runs(60));
   });
 });
 

@@ -82,7 +82,7 @@ export function placeOf(term: Term): { root: Term; preimage: Preimage; offset: T
 }
 
 /** Whether a constant is known to lie apart from every hash. */
-export function isUnhashed(term: Term): boolean {
+function isUnhashed(term: Term): boolean {
   if (term.max < HASH_RANGE.min || term.min > HASH_RANGE.max) return true;
   const landmark = term.kind === "constant" ? landmarkNear(term.value) : undefined;
   return landmark !== undefined && !landmark.preimage;

@@ -3,7 +3,7 @@ import { keccak_256 } from "@noble/hashes/sha3";
 import { at, type HashAlgorithm, type Operator, type Shape } from "./shape.js";
 import { hexOf, lowBits, wrap, wrappedPower } from "./word.js";
 
-export const OPERATIONS: Record<Operator, (a: bigint, b: bigint, c: bigint) => bigint> = {
+const OPERATIONS: Record<Operator, (a: bigint, b: bigint, c: bigint) => bigint> = {
   eq: (a, b) => (a === b ? 1n : 0n),
   lt: (a, b) => (a < b ? 1n : 0n),
   ite: (condition, a, b) => (condition === 0n ? b : a),

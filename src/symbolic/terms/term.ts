@@ -73,10 +73,6 @@ export function freshSymbol(label: string, width = WORD_BITS): Term {
 
 export const isFlag = (term: Term): boolean => term.max <= 1n;
 
-export function valueIfConstant(term: Term): bigint | undefined {
-  return term.kind === "constant" ? term.value : undefined;
-}
-
 /** Every term under `roots`, arguments first. It does not look inside those for which `enter` is false. */
 export function subterms(roots: Iterable<Term>, enter: (term: Term) => boolean = () => true): Term[] {
   const found = new Set(roots);
