@@ -96,8 +96,10 @@ function describe(declaration: Declaration, suspects: Suspect[], tests: TestRow[
   const measured = suspects.flatMap(({ entry, move }) => (move ? [{ entry, move }] : []));
   const isOwn = ({ entry }: { entry: Entry }): number =>
     Number(entry.callables.some((each) => each === declaration));
+  const isCall = ({ entry }: { entry: Entry }): number => Number(splitId(entry.id).signature !== "");
   const [best] = measured.sort(
-    (a, b) => isOwn(b) - isOwn(a) || Math.abs(deltaOf(b.move)) - Math.abs(deltaOf(a.move)),
+    (a, b) =>
+      isOwn(b) - isOwn(a) || isCall(b) - isCall(a) || Math.abs(deltaOf(b.move)) - Math.abs(deltaOf(a.move)),
   );
   if (!best) {
     const [most = 0] = tests.map(deltaOf).sort((a, b) => Math.abs(b) - Math.abs(a));

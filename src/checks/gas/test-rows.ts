@@ -28,8 +28,8 @@ const LISTED_IN_NOTE = 10;
 const isFixture = (id: string): boolean => /:(setUp|constructor)\(\)$/.test(id);
 
 export function testLabel(id: string): string {
-  const { contract, name } = splitId(id);
-  return name === "" ? id : `${contract}.${name}`;
+  const { contract, signature } = splitId(id);
+  return signature === "" ? id : `${contract}.${signature.replace(/\(\)$/, "")}`;
 }
 
 /** Results by id, where a test that never ran takes the outcome of the fixture that stopped it. */
