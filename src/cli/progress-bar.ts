@@ -3,7 +3,7 @@ const WIDTH = 24;
 const STEPS = 10;
 const CLEAR_LINE = "\r\u001b[K";
 
-export interface ProgressBar {
+interface ProgressBar {
   show: (done: number, total: number, detail: string) => void;
   /** Makes way for other output. */
   clear: () => void;

@@ -25,7 +25,7 @@ export function shownSurvivors({ mutation, change }: Report): { shown: MutantRow
   return { shown, hidden: survivors.length - shown.length };
 }
 
-export interface UnreachedRun {
+interface UnreachedRun {
   file: string;
   line: number;
   /** Plain text with code between backticks. */

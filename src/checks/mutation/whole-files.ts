@@ -20,7 +20,7 @@ import { openStore } from "./run/store.js";
 /** Comparing a survivor costs several times what judging a mutant does. */
 const PROVED_UNASKED = 12;
 
-export interface MutateRequest {
+interface MutateRequest {
   /** Absolute. With none, all of the project's production code is mutated. */
   paths: string[];
   /** Where one of these is empty, it lets every mutant through. */

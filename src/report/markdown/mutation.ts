@@ -36,7 +36,7 @@ export function mutationSections(report: Report, options: MarkdownOptions): Sect
   ];
 }
 
-export interface MutantComment {
+interface MutantComment {
   id: string;
   file: string;
   line: number;

@@ -4,7 +4,7 @@ import { isBranchCondition, isSoleAssignment, isStatement, nearest } from "../fi
 import type { Mutant } from "../mutant.js";
 
 /** The piece of code that is swapped as a whole to turn a mutant on. */
-export type Host =
+type Host =
   | { form: "statement" | "condition"; node: Node }
   | { form: "assembly"; node: ast.InlineAssemblyStatement }
   | { form: "declaration"; node: ast.VariableDeclarationStatement; value: Node }

@@ -24,7 +24,7 @@ function selector(signature: string): string {
   return `0x${bytesToHex(keccak_256(signature)).slice(0, 8)}`;
 }
 
-export interface Wiring {
+interface Wiring {
   /** The project's gas limit. */
   gasLimit: number;
   /** The highest value of the switch. */

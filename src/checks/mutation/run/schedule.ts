@@ -5,7 +5,7 @@ import type { Mutant, Verdict } from "../mutant.js";
 import type { Judge } from "./judge.js";
 import { inParallel } from "./pool.js";
 
-export interface Schedule {
+interface Schedule {
   judge: Judge;
   budget: Budget;
   /** Whether to pass over the other mutants of a statement whose removal survives. */
