@@ -1,5 +1,5 @@
 // Runs the Action on the example pull request and photographs the comment that it posts, for the docs.
-// Usage: node scripts/capture-comment.js [PICTURE]. It needs Chromium on the PATH, or named by CHROMIUM.
+// Usage: node scripts/capture-comment.js [FOLDER]. It needs Chromium on the PATH, or named by CHROMIUM.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -14,7 +14,7 @@ import { gfm, gfmHtml } from "micromark-extension-gfm";
 const WIDTH = 900;
 const root = resolve(import.meta.dirname, "..");
 const dist = resolve(process.env.SOLASSAY_DIST ?? join(root, "dist"));
-const picture = resolve(process.argv[2] ?? join(root, "docs/images/comment.png"));
+const images = resolve(process.argv[2] ?? join(root, "docs/images"));
 const folder = mkdtempSync(join(tmpdir(), "solassay-picture-"));
 
 async function postedComment() {
@@ -80,10 +80,17 @@ function chromium(height, ...args) {
   return execFileSync(process.env.CHROMIUM ?? "chromium", all, { stdio: "pipe" }).toString();
 }
 
-try {
-  writeFileSync(join(folder, "comment.html"), page(await postedComment()));
+function photograph(markdown, name) {
+  writeFileSync(join(folder, "comment.html"), page(markdown));
   const height = /<title>(\d+)</.exec(chromium(WIDTH, "--dump-dom"))[1];
-  chromium(height, "--force-device-scale-factor=1.5", `--screenshot=${picture}`);
+  chromium(height, "--force-device-scale-factor=1.5", `--screenshot=${join(images, name)}`);
+}
+
+try {
+  const comment = await postedComment();
+  photograph(comment, "comment-whole.png");
+  // The README's first screen has room for the part down to the gas table.
+  photograph(comment.split(/^<details>/m)[0], "comment.png");
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
