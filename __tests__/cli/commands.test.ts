@@ -56,6 +56,13 @@ test("a change cannot loosen its own gate, but a flag can", async () => {
   expect((await solassay(repository.root, ["review", "--fail-on", "none"])).code).toBe(0);
 });
 
+test("a change cannot hide its code by calling it a library", async () => {
+  const repository = createRepository({ "foundry.toml": "", "src/A.sol": solidity("contract A {}") });
+  repository.write({ ...FAULTY, "foundry.toml": '[profile.default]\nsrc = "other"\nlibs = ["src"]' });
+  const { report } = await reportOf(repository.root, ["review", "--checks", "detect"]);
+  expect(report.findings.map(({ rule }) => rule)).toContain("unchecked-lowlevel");
+});
+
 test.each([
   [["review"], /not in a git repository/],
   [["review", "--root", "nowhere"], /nowhere/],

@@ -10,18 +10,23 @@ export function profileOf(config: Config): string | undefined {
   return config.gas.profile ?? variable("FOUNDRY_PROFILE");
 }
 
-/** All of the project, since what holds for one file depends on every contract that inherits from it. */
-function projectProgram({ config, project }: CheckContext, tree: FileTree): Promise<Program> {
-  const workspace = new Workspace(tree, { profile: profileOf(config) });
-  return Program.load(workspace, workspace.filesIn(project));
-}
+const workspaceOf = ({ config }: CheckContext, tree: FileTree): Workspace =>
+  new Workspace(tree, { profile: profileOf(config) });
 
-/** The project's sources, tests and scripts on the base, with all that they import. */
+/**
+ * The project's sources, tests and scripts on the base, with all that they import. It is all of them,
+ * since what holds for one file depends on every contract that inherits from it.
+ */
 export async function baseProgram(context: CheckContext): Promise<Program> {
-  return projectProgram(context, context.change.base);
+  const workspace = workspaceOf(context, context.change.base);
+  return Program.load(workspace, workspace.filesIn(context.project));
 }
 
-/** The same for the working tree. */
+/** The same for the working tree. Files that the change turns into dependencies are still among them. */
 export async function headProgram(context: CheckContext): Promise<Program> {
-  return projectProgram(context, context.change.head);
+  const { change, project } = context;
+  const workspace = workspaceOf(context, change.head);
+  const editsLayout = change.files.some(({ path }) => path.endsWith("foundry.toml"));
+  const former = editsLayout ? workspaceOf(context, change.base).filesIn(project) : [];
+  return Program.load(workspace, [...workspace.filesIn(project), ...former]);
 }

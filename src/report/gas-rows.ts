@@ -1,3 +1,4 @@
+import { groupBy } from "../support/group.js";
 import type { ContractRow, GasCause, GasReport, MeasuredRow, Report, TestRow } from "./schema.js";
 
 export interface Pair {
@@ -40,11 +41,15 @@ function withoutPath(id: string): string {
     .replace(/\(\)$/, "");
 }
 
-/** Names rows as `Contract.member`, keeping the whole id where two would look alike. */
+const withoutLongParameters = (id: string): string => withoutPath(id).replace(/\(.{48,}\)$/, "(…)");
+
+/** Names rows as `Contract.member`, in the shortest way under which no two look alike. */
 export function rowNamer(rows: readonly { id: string }[]): (id: string) => string {
-  const uses = new Map<string, number>();
-  for (const { id } of rows) uses.set(withoutPath(id), (uses.get(withoutPath(id)) ?? 0) + 1);
-  return (id) => (uses.get(withoutPath(id)) === 1 ? withoutPath(id) : id);
+  const namings = [withoutLongParameters, withoutPath].map((name) => ({
+    name,
+    uses: groupBy(rows, ({ id }) => name(id)),
+  }));
+  return (id) => namings.find(({ name, uses }) => uses.get(name(id))?.length === 1)?.name(id) ?? id;
 }
 
 function rise({ base, head }: Pair): number {

@@ -58,6 +58,9 @@ export async function reviewChange(context: CheckContext): Promise<CheckResult> 
   const affected = [...affectedPaths(edited, [before, after])].sort();
   const isAllowed = pathFilter(config, project);
   const isAskedFor = includedHelpers(config, project, after.workspace);
+  // A change must not be able to hide a file by calling its folder a library.
+  const wasProduction = (path: string): boolean =>
+    before.files.has(path) && before.workspace.roleOf(project, path) === "production";
 
   const sideOf = (program: Program): Side => {
     const paths = affected.filter(
@@ -65,7 +68,10 @@ export async function reviewChange(context: CheckContext): Promise<CheckResult> 
     );
     const withRole = (role: string): string[] =>
       paths.filter(
-        (path) => (isAskedFor(path) ? "production" : program.workspace.roleOf(project, path)) === role,
+        (path) =>
+          (isAskedFor(path) || wasProduction(path)
+            ? "production"
+            : program.workspace.roleOf(project, path)) === role,
       );
     const test = withRole("test").filter((path) => edited.has(path));
     return { program, targets: { production: withRole("production"), test } };

@@ -66,8 +66,9 @@ export function footer({ change, tools }: Report, options: MarkdownOptions): str
   const short = (commit: string): string => code(commit.slice(0, 7));
   const version = (tool: string, number?: string): string | false =>
     number !== undefined && `${tool} ${prose(clip(number, MAX_NAME))}`;
+  const head = options.commit ?? change?.head ?? "";
   const parts = present([
-    change && `${short(options.commit ?? change.head)} against ${short(change.base)}`,
+    change && `${head === change.base ? "The working tree" : short(head)} against ${short(change.base)}`,
     version("Solassay", tools.solassay),
     version("Forge", tools.forge),
     version("solc", tools.solc),
