@@ -1,4 +1,4 @@
-import { applyEdits } from "../../src/checks/detect/edits.js";
+import { applyEdits } from "../../src/checks/findings/edits.js";
 import type { Rule } from "../../src/checks/detect/rule.js";
 import { runRules, type Side } from "../../src/checks/detect/run-rules.js";
 import { fingerprinted } from "../../src/checks/findings/fingerprints.js";

@@ -2,8 +2,8 @@ import type { BuildOutput } from "../forge/artifacts.js";
 import type { TestResult } from "../forge/test-results.js";
 import { joinPaths } from "../support/paths.js";
 import type { CheckContext } from "./check.js";
-import { inRepository, splitId } from "./gas/ids.js";
-import { testFilters } from "./gas/measure.js";
+import { inRepository, splitId } from "./ids.js";
+import { testFilters } from "./test-filters.js";
 import { testRuns } from "./gas/run-tests.js";
 import { headSide } from "./sides/side.js";
 

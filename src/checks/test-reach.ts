@@ -4,9 +4,9 @@ import type { Callable, Contract } from "../solidity/declarations.js";
 import { entryPointsOf, functionsOf } from "../solidity/inheritance.js";
 import { memoize } from "../solidity/memo.js";
 import type { CheckContext } from "./check.js";
-import { inRepository, splitId } from "./gas/ids.js";
-import { testFilters } from "./gas/measure.js";
-import { contractNamed, entryPointNamed } from "./gas/source-changes.js";
+import { inRepository, splitId } from "./ids.js";
+import { testFilters } from "./test-filters.js";
+import { contractNamed, entryPointNamed } from "./named-code.js";
 import { headProgram } from "./programs.js";
 import { headSide } from "./sides/side.js";
 

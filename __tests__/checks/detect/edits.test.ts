@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { applyEdits, fixOf } from "../../../src/checks/detect/edits.js";
+import { applyEdits, fixOf } from "../../../src/checks/findings/edits.js";
 import { Lines } from "../../../src/solidity/parse/lines.js";
 
 const piece = fc.string({ unit: fc.constantFrom("a", " ", "\n", "é", "😀"), maxLength: 4 });

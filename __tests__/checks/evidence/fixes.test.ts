@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { applyEdits } from "../../../src/checks/detect/edits.js";
+import { applyEdits } from "../../../src/checks/findings/edits.js";
 import { reportOf } from "../../support/bundle.js";
 import { FOUNDRY_TOML, forgeProject, solidity } from "../../support/forge.js";
 import { createRepository, temporaryFolder } from "../../support/repository.js";

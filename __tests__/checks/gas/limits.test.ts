@@ -1,4 +1,4 @@
-import { headIds } from "../../../src/checks/gas/ids.js";
+import { headIds } from "../../../src/checks/ids.js";
 import { GasLimits } from "../../../src/checks/gas/limits.js";
 import { loadConfig } from "../../../src/config/load.js";
 

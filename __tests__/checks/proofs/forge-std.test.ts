@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { cpSync } from "node:fs";
-import { splitId } from "../../../src/checks/gas/ids.js";
+import { splitId } from "../../../src/checks/ids.js";
 import type { Proof } from "../../../src/report/parts/proofs.js";
 import { reportOf } from "../../support/bundle.js";
 import { FOUNDRY_TOML, solidity } from "../../support/forge.js";

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { splitId } from "../../../src/checks/gas/ids.js";
+import { splitId } from "../../../src/checks/ids.js";
 import { ForgeProject } from "../../../src/forge/project.js";
 import type { TestResult } from "../../../src/forge/test-results.js";
 import { findForge } from "../../../src/forge/toolchain.js";

@@ -1,4 +1,4 @@
-import { splitId } from "../../../src/checks/gas/ids.js";
+import { splitId } from "../../../src/checks/ids.js";
 import { renderMarkdown } from "../../../src/report/markdown/render.js";
 import type { Report } from "../../../src/report/schema.js";
 import { reportOf } from "../../support/bundle.js";

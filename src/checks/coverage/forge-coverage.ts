@@ -6,7 +6,7 @@ import { UserError } from "../../support/errors.js";
 import { joinPaths, relativePath } from "../../support/paths.js";
 import { plural } from "../../support/text.js";
 import type { CheckContext } from "../check.js";
-import { testFilters } from "../gas/measure.js";
+import { testFilters } from "../test-filters.js";
 import { headProgram } from "../programs.js";
 import { headSide } from "../sides/side.js";
 import type { ChangedCode } from "./changed-code.js";

@@ -5,7 +5,7 @@ import { callableAround, callableOf, contractsIn, callablesIn } from "../../soli
 import { memoize } from "../../solidity/memo.js";
 import { spanOf, tokensOf, type SourceFile, type Span } from "../../solidity/source-file.js";
 import type { Draft } from "../findings/draft.js";
-import { fixOf } from "./edits.js";
+import { fixOf } from "../findings/edits.js";
 import type { Rule, Violation } from "./rule.js";
 
 const MAX_LINES = 5;

@@ -4,7 +4,7 @@ import type { Edit, Finding } from "../../report/schema.js";
 import { UserError, messageOf } from "../../support/errors.js";
 import { decodeText, encodeText } from "../../support/text.js";
 import type { CheckResult } from "../check.js";
-import { applyEdits } from "../detect/edits.js";
+import { applyEdits } from "./edits.js";
 
 /** One fix can make way for another, and fixes that touch each other are written one pass apart. */
 const MAX_PASSES = 10;

@@ -8,7 +8,7 @@ import { plural } from "../../support/text.js";
 import { changedDeclarations, dependenciesOf, type ChangedDeclarations } from "../changed-declarations.js";
 import type { CheckContext } from "../check.js";
 import { entriesOfTests, type Entry } from "../test-reach.js";
-import { splitId } from "./ids.js";
+import { splitId } from "../ids.js";
 
 type Rows = Pick<GasReport, "tests" | "functions" | "contracts">;
 

@@ -1,6 +1,6 @@
 import { formatNumber } from "../../report/numbers.js";
 import type { Blocker, ContractRow, Note } from "../../report/schema.js";
-import { splitId } from "./ids.js";
+import { splitId } from "../ids.js";
 
 export interface Sizes {
   runtime: number;

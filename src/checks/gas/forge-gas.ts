@@ -8,7 +8,7 @@ import { headSide, toolchain } from "../sides/side.js";
 import { findCauses } from "./causes.js";
 import { compareContracts } from "./contract-rows.js";
 import { NO_FIGURES, functionFigures, type FunctionFigures } from "./function-figures.js";
-import { withHeadIds } from "./ids.js";
+import { withHeadIds } from "../ids.js";
 import { GasLimits, costOfGas } from "./limits.js";
 import type { BuildFacts } from "./measure.js";
 import { compareFigures, type Figures } from "./measured-rows.js";

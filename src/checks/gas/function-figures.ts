@@ -1,6 +1,6 @@
 import type { GasFigures } from "../../forge/gas-report.js";
 import type { TestRow } from "../../report/schema.js";
-import { splitId } from "./ids.js";
+import { splitId } from "../ids.js";
 import type { MeasuredSide } from "./run-tests.js";
 
 export interface FunctionFigures {

@@ -1,7 +1,7 @@
 import type { GasConfig } from "../../config/schema.js";
 import { formatMove, formatNumber } from "../../report/numbers.js";
 import type { Blocker, GasReport, Note } from "../../report/schema.js";
-import { idMatcher } from "./ids.js";
+import { idMatcher } from "../ids.js";
 
 export interface Measured {
   id: string;

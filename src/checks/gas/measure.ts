@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { readArtifact, type BuildOutput } from "../../forge/artifacts.js";
 import { compilerSettings } from "../../forge/config.js";
-import { FILTER_NAMES, onlyTests, testPattern, type TestFilters } from "../../forge/filters.js";
+import { onlyTests, testPattern } from "../../forge/filters.js";
 import { gasReportSchema, type GasFigures } from "../../forge/gas-report.js";
 import { ConfigRejected, TOKEN_INVARIANTS } from "../../forge/project.js";
 import { testResultSchema, type TestResult } from "../../forge/test-results.js";
@@ -9,9 +9,10 @@ import { UserError } from "../../support/errors.js";
 import { isUnder } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { toolchain, type ForgeSide, type SideName } from "../sides/side.js";
+import { testFilters } from "../test-filters.js";
 import { Baseline } from "./baseline.js";
-import { contentKey } from "./content-key.js";
-import { inRepository, splitId } from "./ids.js";
+import { contentKey } from "../sides/content-key.js";
+import { inRepository, splitId } from "../ids.js";
 
 const factsSchema = z.object({
   solc: z.array(z.string()),
@@ -25,10 +26,6 @@ export type BuildFacts = z.infer<typeof factsSchema>;
 const resultsSchema = z.array(testResultSchema);
 const DEFAULT_SIZE_LIMIT = 24_576;
 const INVARIANT_NAME = "^(invariant|statefulFuzz)";
-
-export function testFilters({ config }: CheckContext): TestFilters {
-  return Object.fromEntries(FILTER_NAMES.map((name) => [name, config.gas[name]]));
-}
 
 /** Measures one side with Forge, building it only if the baseline lacks what is asked for. Ids are the report's. */
 export class Measurer {

@@ -5,7 +5,7 @@ import { joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { buildInputsChanged } from "../sides/relevance.js";
 import { baseSide, headSide } from "../sides/side.js";
-import { headIds, splitId } from "./ids.js";
+import { headIds, splitId } from "../ids.js";
 import { Measurer, type BuildFacts } from "./measure.js";
 
 export interface MeasuredSide {

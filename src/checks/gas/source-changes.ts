@@ -1,31 +1,19 @@
 import { abiSignature } from "../../solidity/abi.js";
-import { contractsIn, type Callable, type Contract } from "../../solidity/declarations.js";
+import type { Contract } from "../../solidity/declarations.js";
 import { entryPointsOf, functionsOf } from "../../solidity/inheritance.js";
-import type { Program } from "../../solidity/program.js";
 import { canonicalText, fileOf, lineRange } from "../../solidity/source-file.js";
 import { changedDeclarations, dependenciesOf, type ChangedDeclarations } from "../changed-declarations.js";
 import type { CheckContext } from "../check.js";
+import { contractNamed, entryPointNamed } from "../named-code.js";
 import { buildInputsChanged } from "../sides/relevance.js";
 import type { ContractScope } from "./contract-rows.js";
-import { splitId } from "./ids.js";
+import { splitId } from "../ids.js";
 import type { TestEdit } from "./test-rows.js";
 
 /** What the sources say about the rows that Forge measured. */
 export interface SourceChanges extends Omit<ContractScope, "isIgnored"> {
   onlyTestsChanged: boolean;
   editOf: (testId: string) => TestEdit;
-}
-
-export function contractNamed(program: Program, id: string): Contract | undefined {
-  const { file, contract } = splitId(id);
-  const source = program.files.get(file);
-  return source && contractsIn(source).find(({ name }) => name === contract);
-}
-
-/** A library's selectors spell storage parameters in their own way, so the name alone may have to do. */
-export function entryPointNamed(contract: Contract, signature: string): Callable | undefined {
-  const namesakes = entryPointsOf(contract).filter(({ name }) => signature.startsWith(`${name}(`));
-  return namesakes.find((callable) => abiSignature(callable) === signature) ?? namesakes[0];
 }
 
 /** The test, its `setUp`, and the helpers and constants of the test files that they use, whatever the formatting. */

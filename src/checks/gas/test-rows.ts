@@ -1,7 +1,7 @@
 import type { TestResult } from "../../forge/test-results.js";
 import type { Blocker, Note, TestRow } from "../../report/schema.js";
 import { plural } from "../../support/text.js";
-import { splitId, suiteOf } from "./ids.js";
+import { splitId, suiteOf } from "../ids.js";
 import type { GasLimits } from "./limits.js";
 
 /** What the change did to a test itself. */

@@ -4,7 +4,7 @@ import type { Program } from "../../solidity/program.js";
 import { isUnder } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { pathFilter } from "../findings/settings.js";
-import { idMatcher } from "../gas/ids.js";
+import { idMatcher } from "../ids.js";
 import type { SideName } from "../sides/side.js";
 import { annotatedStructs } from "./namespaces.js";
 import { contractsNamed, declaredPredecessor, pairContracts, type Upgrade } from "./pair-contracts.js";

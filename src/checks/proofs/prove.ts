@@ -5,7 +5,7 @@ import type { Blocker, Note } from "../../report/schema.js";
 import { below } from "../../solidity/project/workspace.js";
 import { plural } from "../../support/text.js";
 import { shareOf, skipped, type CheckContext, type CheckResult } from "../check.js";
-import { testFilters } from "../gas/measure.js";
+import { testFilters } from "../test-filters.js";
 import { proveTests, unlessOutOfTime, unproved } from "./prove-tests.js";
 import { checkSanity } from "./sanity/findings.js";
 import type { ProvableTest } from "./select/tests.js";

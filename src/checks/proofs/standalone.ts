@@ -4,7 +4,7 @@ import type { Note } from "../../report/schema.js";
 import { startBudget } from "../../support/budget.js";
 import { UserError } from "../../support/errors.js";
 import type { CheckContext, CheckResult } from "../check.js";
-import { testFilters } from "../gas/measure.js";
+import { testFilters } from "../test-filters.js";
 import { headProgram } from "../programs.js";
 import { headSide } from "../sides/side.js";
 import { buildFailure, prove } from "./prove.js";

@@ -9,7 +9,7 @@ import {
 import { linearize } from "../../../solidity/inheritance.js";
 import type { Program } from "../../../solidity/program.js";
 import { dependenciesOf } from "../../changed-declarations.js";
-import { splitId } from "../../gas/ids.js";
+import { splitId } from "../../ids.js";
 import type { Entry } from "../../test-reach.js";
 
 export interface Candidate {

@@ -1,7 +1,7 @@
 import type { TestResult } from "../../../forge/test-results.js";
 import type { Finding } from "../../../report/schema.js";
 import { plural } from "../../../support/text.js";
-import { splitId, suiteOf } from "../../gas/ids.js";
+import { splitId, suiteOf } from "../../ids.js";
 import { headProgram } from "../../programs.js";
 import { editableCopy, headSide } from "../../sides/side.js";
 import type { Groundwork } from "../gather.js";

@@ -6,9 +6,9 @@ import type { TestResult } from "../../../forge/test-results.js";
 import type { Edit } from "../../../report/schema.js";
 import type { Program } from "../../../solidity/program.js";
 import { replaceFile } from "../../../support/replace-file.js";
-import { applyEdits } from "../../detect/edits.js";
-import { inRepository } from "../../gas/ids.js";
-import { testFilters } from "../../gas/measure.js";
+import { applyEdits } from "../../findings/edits.js";
+import { inRepository } from "../../ids.js";
+import { testFilters } from "../../test-filters.js";
 import type { Groundwork } from "../gather.js";
 import { variantFiles } from "./variants.js";
 

@@ -3,7 +3,7 @@ import type { Edit } from "../../../report/schema.js";
 import { endOf, startOf } from "../../../solidity/ast.js";
 import type { Program } from "../../../solidity/program.js";
 import type { SourceFile } from "../../../solidity/source-file.js";
-import { applyEdits } from "../../detect/edits.js";
+import { applyEdits } from "../../findings/edits.js";
 
 /** `src/A.t.sol` becomes `src/A.TAG.t.sol`: beside the original, so that its other imports resolve as before. */
 export function variantPath(path: string, tag: string): string {

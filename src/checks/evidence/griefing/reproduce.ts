@@ -8,7 +8,7 @@ import { callablesIn, changesState, type Callable } from "../../../solidity/decl
 import { reachedFrom } from "../../../solidity/reach.js";
 import { UserError } from "../../../support/errors.js";
 import { replaceFile } from "../../../support/replace-file.js";
-import { inRepository, splitId } from "../../gas/ids.js";
+import { inRepository, splitId } from "../../ids.js";
 import { headProgram } from "../../programs.js";
 import { editableCopy, headSide } from "../../sides/side.js";
 import type { Entry } from "../../test-reach.js";

@@ -5,7 +5,7 @@ import { baseProgram, headProgram } from "../../programs.js";
 import type { SideCopy } from "../../sides/side.js";
 import { compareContracts } from "../contract-rows.js";
 import { settingsNotes } from "../forge-gas.js";
-import { withHeadIds } from "../ids.js";
+import { withHeadIds } from "../../ids.js";
 import type { GasLimits } from "../limits.js";
 import { compareFigures } from "../measured-rows.js";
 import { renamedFiles } from "../run-tests.js";

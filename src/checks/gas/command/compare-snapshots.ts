@@ -2,7 +2,7 @@ import type { TestResult } from "../../../forge/test-results.js";
 import type { Program } from "../../../solidity/program.js";
 import type { CheckContext } from "../../check.js";
 import { baseProgram, headProgram } from "../../programs.js";
-import { withHeadIds } from "../ids.js";
+import { withHeadIds } from "../../ids.js";
 import type { GasLimits } from "../limits.js";
 import { renamedFiles } from "../run-tests.js";
 import { sourceChanges } from "../source-changes.js";

@@ -1,5 +1,5 @@
 import type { Program } from "../../../solidity/program.js";
-import { inRepository } from "../ids.js";
+import { inRepository } from "../../ids.js";
 
 /**
  * Gives a contract's id for the name that a report has for it. Reports leave the path out, so it is

@@ -4,8 +4,8 @@ import type { Declaration } from "../../../solidity/declarations.js";
 import { changedDeclarations } from "../../changed-declarations.js";
 import type { CheckContext } from "../../check.js";
 import { changedOnTheWay, idOf } from "../causes.js";
-import { splitId } from "../ids.js";
-import { contractNamed, entryPointNamed } from "../source-changes.js";
+import { splitId } from "../../ids.js";
+import { contractNamed, entryPointNamed } from "../../named-code.js";
 
 /** Ties each function that moved to the changed code that it runs through, and keeps the largest move for each. */
 export async function functionCauses(

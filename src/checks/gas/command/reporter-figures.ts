@@ -4,7 +4,7 @@ import { diskTree } from "../../../support/file-tree.js";
 import { relativePath } from "../../../support/paths.js";
 import type { SideCopy } from "../../sides/side.js";
 import type { ContractFigures, Sizes } from "../contract-rows.js";
-import { splitId } from "../ids.js";
+import { splitId } from "../../ids.js";
 import { contractIds } from "./contract-ids.js";
 import type { ReporterOutput } from "./reporter-json.js";
 

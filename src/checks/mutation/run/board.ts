@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { shorterInvariants } from "../../../forge/test-settings.js";
 import { groupBy } from "../../../support/group.js";
 import { plural } from "../../../support/text.js";
-import { suiteOf } from "../../gas/ids.js";
+import { suiteOf } from "../../ids.js";
 import type { Lab, Test } from "./lab.js";
 import { inParallel, once } from "./pool.js";
 import type { Recording, Switchboard } from "./recording.js";

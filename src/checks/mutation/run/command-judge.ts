@@ -4,7 +4,7 @@ import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
 import { TimeoutError, run } from "../../../support/process.js";
 import type { CheckContext } from "../../check.js";
-import { contentKey } from "../../gas/content-key.js";
+import { contentKey } from "../../sides/content-key.js";
 import { commandEnvironment } from "../../sides/command-environment.js";
 import { makeCopy, type SideCopy } from "../../sides/side.js";
 import type { Mutant, Verdict } from "../mutant.js";

@@ -1,6 +1,6 @@
 import type { TrialResult } from "../../../forge/trial.js";
 import { UserError } from "../../../support/errors.js";
-import { inRepository } from "../../gas/ids.js";
+import { inRepository } from "../../ids.js";
 import type { Verdict } from "../mutant.js";
 import { secondsAllowed } from "./judge.js";
 import type { Lab, Results, Runner, Test, TrialOptions } from "./lab.js";

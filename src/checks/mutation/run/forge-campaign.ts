@@ -7,8 +7,8 @@ import { forksEveryTest, fuzzSeed, invariantRuns, testGasLimit } from "../../../
 import type { Program } from "../../../solidity/program.js";
 import { isUnder, isWithin, joinPaths } from "../../../support/paths.js";
 import type { CheckContext } from "../../check.js";
-import { contentKey } from "../../gas/content-key.js";
-import { testFilters } from "../../gas/measure.js";
+import { contentKey } from "../../sides/content-key.js";
+import { testFilters } from "../../test-filters.js";
 import { editableCopy, headSide, toolchain } from "../../sides/side.js";
 import type { Mutant } from "../mutant.js";
 import { ForgeJudge } from "./forge-judge.js";

@@ -2,7 +2,7 @@ import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import type { Note } from "../../../report/schema.js";
 import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
-import { inRepository } from "../../gas/ids.js";
+import { inRepository } from "../../ids.js";
 import { altersOnlyAnEvent } from "../find/events.js";
 import type { Mutant, Verdict } from "../mutant.js";
 import { boardOf, type Board } from "./board.js";

@@ -1,6 +1,6 @@
 import type { Note } from "../../../report/schema.js";
 import { plural } from "../../../support/text.js";
-import { inRepository } from "../../gas/ids.js";
+import { inRepository } from "../../ids.js";
 
 const LISTED = 10;
 

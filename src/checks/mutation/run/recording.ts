@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
 import { plural } from "../../../support/text.js";
-import { suiteOf } from "../../gas/ids.js";
+import { suiteOf } from "../../ids.js";
 import { groupBy } from "../../../support/group.js";
 import { editableCopy } from "../../sides/side.js";
 import { hostOf } from "../instrument/sites.js";

@@ -7,7 +7,7 @@ import type { Program } from "../../../solidity/program.js";
 import { below } from "../../../solidity/project/workspace.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { canonicalText, type SourceFile } from "../../../solidity/source-file.js";
-import type { IdParts } from "../../gas/ids.js";
+import type { IdParts } from "../../ids.js";
 
 const TEST_NAME = /^(test|invariant|statefulFuzz|table)/;
 /** It wraps every cheatcode, so a mention there says nothing about the tests. */

@@ -5,7 +5,7 @@ import { stateVariablesOf } from "../../../solidity/inheritance.js";
 import { lookUp, membersNamed } from "../../../solidity/names.js";
 import { declarationOf, declaredType } from "../../../solidity/types.js";
 import { plural } from "../../../support/text.js";
-import { splitId } from "../../gas/ids.js";
+import { splitId } from "../../ids.js";
 import type { SequenceCall, Suspect } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
 import { addressLiteral, argumentsOf, type Argument } from "./literals.js";

@@ -1,6 +1,6 @@
 import type { Span } from "../../../cvl/ast.js";
 import type { Severity } from "../../../report/schema.js";
-import { fixOf } from "../../detect/edits.js";
+import { fixOf } from "../../findings/edits.js";
 import type { Draft } from "../../findings/draft.js";
 import { severityOf, type SpecRuleId } from "../descriptions.js";
 import { lineOf, type SpecFile, type TextFile } from "../project/spec-file.js";

@@ -1,4 +1,4 @@
-import { applyEdits } from "../../../../../src/checks/detect/edits.js";
+import { applyEdits } from "../../../../../src/checks/findings/edits.js";
 import { gasRules } from "../../../../../src/checks/detect/rules/gas/index.js";
 import { forgeProject } from "../../../../support/forge.js";
 import { findingsOf } from "../../../../support/rules.js";

@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
-import { groupBy } from "../../support/group.js";
-import { joinPaths } from "../../support/paths.js";
+import { groupBy } from "../support/group.js";
+import { joinPaths } from "../support/paths.js";
 
 export interface IdParts {
   file: string;

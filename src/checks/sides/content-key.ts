@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { variable } from "../../support/environment.js";
-import { isInert } from "../sides/relevance.js";
+import { isInert } from "./relevance.js";
 
 const ENVIRONMENT_READ = /\benv[A-Z]\w*\s*\(\s*["'](\w+)["']|\$\{(\w+)\}/g;
 

@@ -1,0 +1,17 @@
+import { abiSignature } from "../solidity/abi.js";
+import { contractsIn, type Callable, type Contract } from "../solidity/declarations.js";
+import { entryPointsOf } from "../solidity/inheritance.js";
+import type { Program } from "../solidity/program.js";
+import { splitId } from "./ids.js";
+
+export function contractNamed(program: Program, id: string): Contract | undefined {
+  const { file, contract } = splitId(id);
+  const source = program.files.get(file);
+  return source && contractsIn(source).find(({ name }) => name === contract);
+}
+
+/** A library's selectors spell storage parameters in their own way, so the name alone may have to do. */
+export function entryPointNamed(contract: Contract, signature: string): Callable | undefined {
+  const namesakes = entryPointsOf(contract).filter(({ name }) => signature.startsWith(`${name}(`));
+  return namesakes.find((callable) => abiSignature(callable) === signature) ?? namesakes[0];
+}
