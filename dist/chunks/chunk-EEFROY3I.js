@@ -1,0 +1,33 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import {
+  Program
+} from "./chunk-RXAMWUVX.js";
+import {
+  Workspace
+} from "./chunk-ONLN3QOY.js";
+import {
+  variable
+} from "./chunk-OH24K5ET.js";
+
+// src/checks/programs.ts
+function profileOf(config) {
+  return config.gas.profile ?? variable("FOUNDRY_PROFILE");
+}
+var workspaceOf = ({ config }, tree) => new Workspace(tree, { profile: profileOf(config) });
+async function baseProgram(context) {
+  const workspace = workspaceOf(context, context.change.base);
+  return Program.load(workspace, workspace.filesIn(context.project));
+}
+async function headProgram(context) {
+  const { change, project } = context;
+  const workspace = workspaceOf(context, change.head);
+  const editsLayout = change.files.some(({ path }) => path.endsWith("foundry.toml"));
+  const former = editsLayout ? workspaceOf(context, change.base).filesIn(project) : [];
+  return Program.load(workspace, [...workspace.filesIn(project), ...former]);
+}
+
+export {
+  profileOf,
+  baseProgram,
+  headProgram
+};

@@ -1,0 +1,23 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import {
+  initialize,
+  load,
+  resolve
+} from "./chunks/chunk-CB6ILWMD.js";
+import "./chunks/chunk-RNFZID4C.js";
+import "./chunks/chunk-T33RERRH.js";
+import "./chunks/chunk-LZQXQOPJ.js";
+
+// src/checks/detect/plugins/plugin-host.worker.ts
+import { json } from "node:stream/consumers";
+import { isMainThread } from "node:worker_threads";
+if (isMainThread) {
+  const { serve } = await import("./chunks/host-BBWKLPSK.js");
+  await serve(await json(process.stdin), await import("./api.js"), import.meta.url);
+  process.exit(0);
+}
+export {
+  initialize,
+  load,
+  resolve
+};

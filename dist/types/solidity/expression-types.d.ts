@@ -1,0 +1,6 @@
+import { type ast } from "./ast.js";
+import { type Variable } from "./declarations.js";
+import { type Type } from "./types.js";
+export declare function variableType(variable: Variable): Type;
+/** The static type of an expression. */
+export declare const typeOf: (node: ast.ASTNode) => Type;

@@ -1,0 +1,7 @@
+import { type Callable, type Contract } from "../declarations.js";
+import type { Flow } from "./steps.js";
+/**
+ * What a function does when the code is deployed as `contract`, by default the one that declares it.
+ * Contracts that override nothing it runs share one flow.
+ */
+export declare function flowOf(root: Callable, contract?: Contract | undefined): Flow;

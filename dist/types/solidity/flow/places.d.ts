@@ -1,0 +1,26 @@
+import type { Variable } from "../declarations.js";
+import { type Value } from "./values.js";
+/** Somewhere in storage. */
+export interface Place {
+    /** A state variable, or a storage pointer whose target is not known. Undefined for a slot that assembly computes. */
+    variable: Variable | undefined;
+    /** The variable and the members that lead here, keys aside. Compare two with `overlaps`. */
+    cell: string;
+    /** For a message, such as `jobs[…].done`. */
+    label: string;
+    keys: readonly Value[];
+    isTransient: boolean;
+    /** The number that assembly computed for it. */
+    slot?: Value;
+}
+export declare const placeOfVariable: (key: Variable) => Place;
+export declare function fieldPlace(place: Place, name: string): Place;
+export declare function elementPlace(place: Place, key: Value): Place;
+/** The place of a slot that assembly names, told apart from others by the constants that go into it. */
+export declare function placeOfSlot(slot: Value, isTransient?: boolean): Place;
+/** Whether they can be the same storage, or one a part of the other. */
+export declare function overlaps(a: Place, b: Place): boolean;
+export declare function pointer(place: Place): Value;
+/** Of a choice between pointers, the first stands for all. */
+export declare function placeIn(value: Value): Place | undefined;
+export declare function nameOfPlace({ label }: Place): string;

@@ -1,0 +1,26 @@
+import { type Callable, type Contract } from "../declarations.js";
+import { type Entry } from "../flow/entries.js";
+import { type Exploration } from "../flow/explore.js";
+import { type Step } from "../flow/steps.js";
+import { type Value } from "../flow/values.js";
+import { type Outsider } from "./outsider.js";
+import { type Write } from "./state.js";
+export interface OpenWrite {
+    entry: Entry;
+    write: Write;
+}
+/**
+ * The writes that anyone can bring about, initializers aside. Every mapping starts out as reserved, and
+ * stops being so once anyone is seen to fill it, which may in turn open further functions.
+ */
+export declare const openWritesIn: (key: Contract) => OpenWrite[];
+/** What an outsider can make an entry point do. */
+export declare function exploreAsOutsider({ contract, flow }: Entry, traits?: Partial<Outsider>): Exploration;
+/** What anyone can make it do who holds the signatures that it asks for. */
+export declare const exploreAsRelayer: (key: Entry) => Exploration;
+/** Whether anyone can make the step happen with no role, signature or proof, and with `suspect` on no list. */
+export declare function isOpenToAll(entry: Entry, step: Step, suspect?: Value): boolean;
+/** `unknown` when the answer lies in code that is missing or left to an heir. */
+export declare function whoMayCall(callable: Callable, contract?: Contract | undefined): "anyone" | "restricted" | "unknown";
+/** Whether anyone can choose an address: as an argument, by being it, or by storing it beforehand. */
+export declare function isChosenByAnyone(contract: Contract, value: Value): boolean;

@@ -1,0 +1,1 @@
+export declare function parseToml(bytes: Buffer, name: string): Record<string, unknown>;
