@@ -38,7 +38,7 @@ interface SolassayVm {
 library SolassayProbe {
     SolassayVm constant VM = SolassayVm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
     // Holds 0 normally, a gas cap while an attempt is being set up, and RUNNING and then REACHED inside it.
-    uint256 constant MODE = ${`0x${"50a55a".padEnd(64, "f")}`};
+    uint256 constant MODE = 0x${"50a55a".padEnd(64, "f")};
     uint256 constant RUNNING = 1;
     uint256 constant REACHED = 2;
     uint256 constant REPORT = 1 << 128;
