@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { UserError } from "../support/errors.js";
 
 const commit = z.string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/, "expected a commit's id");

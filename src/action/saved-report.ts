@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import { placementSchema } from "../github/placement.js";
 import { reportSchema } from "../report/schema.js";
 import { UserError, messageOf } from "../support/errors.js";

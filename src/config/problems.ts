@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { didYouMean } from "../support/nearest.js";
 import { configSchema } from "./schema.js";
 

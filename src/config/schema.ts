@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { SEVERITIES } from "../report/schema.js";
 import { coverage } from "./sections/coverage.js";
 import { equivalence } from "./sections/equivalence.js";

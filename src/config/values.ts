@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const PERCENTAGE = 'expected a percentage such as "1%" or "0.5%"';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import type { ForgeConfig } from "./config.js";
 
 const byProfile = z.record(z.string(), z.object({ path: z.string() }));

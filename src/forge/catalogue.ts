@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { JsonFragment } from "ethers/abi";
-import { z } from "zod";
+import * as z from "zod";
 import type { CompiledContract } from "./artifacts.js";
 import type { ForgeConfig } from "./config.js";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 export const gasReportSchema = z.object({
   /** Mean gas by `path:Contract:signature`. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { UserError } from "../support/errors.js";
 import type { FileTree } from "../support/file-tree.js";
 import { joinPaths } from "../support/paths.js";

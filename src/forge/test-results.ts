@@ -1,5 +1,5 @@
 import { JSONParser } from "@streamparser/json";
-import { z } from "zod";
+import * as z from "zod";
 
 export const testResultSchema = z.object({
   /** `path:Contract:signature`, with the path relative to the Foundry project. */

@@ -1,5 +1,5 @@
 import picomatch from "picomatch";
-import { z } from "zod";
+import * as z from "zod";
 import { UserError, messageOf } from "../support/errors.js";
 import type { ForgeConfig } from "./config.js";
 import { FILTER_NAMES, type TestFilters } from "./filters.js";

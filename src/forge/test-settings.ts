@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
 import { parse, stringify, type TomlTable } from "smol-toml";
-import { z } from "zod";
+import * as z from "zod";
 import type { ForgeConfig } from "./config.js";
 import type { TestFilters } from "./filters.js";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { readArtifact, type Artifact, type CompiledContract } from "./artifacts.js";
 
 const frame = z.object({

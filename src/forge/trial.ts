@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { UserError } from "../support/errors.js";
 import { filterArguments, type TestFilters } from "./filters.js";
 import { STABLE_FUZZING, type ForgeProject } from "./project.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Place } from "../report/markdown/options.js";
 import { encodePath } from "../report/paths.js";
 

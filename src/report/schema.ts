@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { coverage } from "./parts/coverage.js";
 import { mutation } from "./parts/mutation.js";
 import { position } from "./parts/position.js";

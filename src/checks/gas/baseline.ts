@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { cacheFolder } from "../../support/environment.js";
 import { messageOf } from "../../support/errors.js";
 import { VERSION } from "../../support/version.js";

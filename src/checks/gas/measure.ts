@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { readArtifact, type BuildOutput } from "../../forge/artifacts.js";
 import { compilerSettings } from "../../forge/config.js";
 import { onlyTests, testPattern } from "../../forge/filters.js";

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { z } from "zod";
+import * as z from "zod";
 import { UserError, hasCode, messageOf } from "../../support/errors.js";
 import { decodeText } from "../../support/text.js";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import type { Config } from "../../config/schema.js";
 import { OUTCOMES, type RuleResult, type SpecsReport } from "../../report/parts/specs.js";
 import { UserError, messageOf } from "../../support/errors.js";

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { runStandalone } from "../../review/standalone.js";
 import {
@@ -17,6 +18,8 @@ export function addScan(program: Command, session: Session): void {
     .option("--fix", "apply the fixes that are certainly safe, and migrate CVL 1", false);
   const overrides = withOverrides(command, ["fail-on", "certora-output"]);
   command.action(async (given: string[], options: CommonOptions & { fix: boolean }) => {
+    // A scan is over before inlining repays the time that V8 spends on it.
+    setFlagsFromString("--no-turbo-inlining");
     const { scan } = await import("../../checks/detect/scan.js");
     const { scanSpecs } = await import("../../checks/specs/check.js");
     const request = await requestFrom(options, overrides, session);

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { filter, percentage, seconds } from "../values.js";
 
 export const coverage = z.strictObject({

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { filter, gasAmount, globs, percentage, seconds } from "../values.js";
 
 export const gas = z.strictObject({

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { globs } from "../values.js";
 
 export const layout = z.strictObject({

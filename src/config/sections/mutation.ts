@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { percentage, seconds } from "../values.js";
 
 const PLAIN_WORDS = /^[\w\s./:=@+,-]+$/;

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { filter, seconds } from "../values.js";
 
 export const specs = z.strictObject({

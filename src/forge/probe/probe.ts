@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { AbiCoder } from "ethers/abi";
 import { getBytes, toBeHex } from "ethers/utils";
-import { z } from "zod";
+import * as z from "zod";
 import { UserError } from "../../support/errors.js";
 import { replaceFile } from "../../support/replace-file.js";
 import { decodeText } from "../../support/text.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Interface } from "ethers/abi";
 import { toBeHex } from "ethers/utils";
-import { z } from "zod";
+import * as z from "zod";
 import type { ForgeConfig } from "../config.js";
 import {
   CHEATCODES,

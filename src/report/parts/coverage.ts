@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { plural } from "../../support/text.js";
 import { position } from "./position.js";
 

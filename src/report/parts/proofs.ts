@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { position } from "./position.js";
 
 const counterexample = z.object({

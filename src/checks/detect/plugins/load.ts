@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { z } from "zod";
+import * as z from "zod";
 import { SEVERITIES } from "../../../report/schema.js";
 import { messageOf } from "../../../support/errors.js";
 import { joinPaths } from "../../../support/paths.js";

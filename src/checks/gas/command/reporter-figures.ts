@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Program } from "../../../solidity/program.js";
 import { diskTree } from "../../../support/file-tree.js";
 import { relativePath } from "../../../support/paths.js";

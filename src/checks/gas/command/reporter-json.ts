@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { UserError, messageOf } from "../../../support/errors.js";
 
 const calls = z.array(z.number().nonnegative());

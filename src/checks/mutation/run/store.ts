@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { mutantStatus } from "../../../report/parts/mutation.js";
 import { cacheFolder } from "../../../support/environment.js";
 import { VERSION } from "../../../support/version.js";
