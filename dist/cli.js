@@ -17,7 +17,7 @@ import {
   describeFailure,
   unchanged,
   withContext
-} from "./chunks/chunk-PVBZNFJN.js";
+} from "./chunks/chunk-2DBTBR3H.js";
 import {
   ARBITRARY_START,
   SURVIVOR_ADVICE,
@@ -32,10 +32,10 @@ import {
   testProofs,
   unreachedRuns,
   verdictWords
-} from "./chunks/chunk-LEQG3O2B.js";
+} from "./chunks/chunk-3INV2B5D.js";
 import {
   statusCounts
-} from "./chunks/chunk-CKQ7YGKP.js";
+} from "./chunks/chunk-S7XUEFJ3.js";
 import {
   memberName,
   rowNamer,
@@ -56,7 +56,7 @@ import {
 import {
   errorReport,
   openBlockers
-} from "./chunks/chunk-GXVGXYNG.js";
+} from "./chunks/chunk-TLX2EZRU.js";
 import {
   VERSION
 } from "./chunks/chunk-MLTZ3MSW.js";
@@ -69,7 +69,8 @@ import {
   OVERRIDE_NAMES,
   configOnDisk,
   seconds
-} from "./chunks/chunk-47JMOKMH.js";
+} from "./chunks/chunk-KAOMS7HQ.js";
+import "./chunks/chunk-DJFC4Y46.js";
 import {
   didYouMean
 } from "./chunks/chunk-FI5GOPUM.js";
@@ -82,8 +83,8 @@ import {
   coverageSummary,
   tallyOf,
   worstResultsFirst
-} from "./chunks/chunk-6633UUI7.js";
-import "./chunks/chunk-RC4546HR.js";
+} from "./chunks/chunk-7OS3SMS2.js";
+import "./chunks/chunk-TIQAINNR.js";
 import "./chunks/chunk-AYIX7RI3.js";
 import {
   existingFolder,
@@ -91,7 +92,7 @@ import {
   joinPaths,
   relativePath
 } from "./chunks/chunk-JXJ2CHSR.js";
-import "./chunks/chunk-STU7RCJ3.js";
+import "./chunks/chunk-35PUR3DK.js";
 import {
   decodeText,
   plural
@@ -4041,12 +4042,12 @@ async function render(report, { format, output }, repository) {
     case "json":
       return JSON.stringify(report, void 0, 2);
     case "markdown":
-      return (await import("./chunks/render-75QSE4OQ.js")).renderMarkdown(report);
+      return (await import("./chunks/render-J5YHDMD4.js")).renderMarkdown(report);
     case "html":
-      return (await import("./chunks/html-Q7GV4N3M.js")).renderHtml(report);
+      return (await import("./chunks/html-25IBMZTF.js")).renderHtml(report);
     case "sarif": {
       const { ruleSummaries: ruleSummaries2 } = await import("./chunks/rule-summaries-KHIXCFPN.js");
-      return (await import("./chunks/sarif-TZX5SBXQ.js")).renderSarif(report, await ruleSummaries2());
+      return (await import("./chunks/sarif-OGLFFV2F.js")).renderSarif(report, await ruleSummaries2());
     }
   }
 }
@@ -4118,7 +4119,7 @@ function addEquiv(program2, session) {
   const command = withCommonOptions(program2.command("equiv")).description("prove that two functions behave the same, or show an input on which they differ").argument("<before>", "FILE:Contract:function, with parameter types if it is overloaded").argument("<after>", "the function to compare with it").option("--budget <seconds>", "stop after this long (default: equivalence.budget)", parseSeconds);
   const overrides = withOverrides(command, ["profile"]);
   command.action(async (before, after, options) => {
-    const { compareNamed } = await import("./chunks/any-two-TARR7YA7.js");
+    const { compareNamed } = await import("./chunks/any-two-7E63XVET.js");
     const request = await requestFrom(options, overrides, session);
     const report = await runStandalone(request, {
       equivalence: (context) => compareNamed(
@@ -4268,7 +4269,7 @@ function addMutate(program2, session) {
     ...["match-contract", "no-match-contract", "match-path", "no-match-path"]
   ]);
   command.action(async (given, options) => {
-    const { mutateFiles } = await import("./chunks/whole-files-VQ2NXYQG.js");
+    const { mutateFiles } = await import("./chunks/whole-files-L45L3FWW.js");
     const bar = progressBar(session.progress);
     const progress = (message) => {
       bar.clear();
@@ -4301,7 +4302,7 @@ function addProve(program2, session) {
   const command = withCommonOptions(program2.command("prove")).description("prove fuzz tests for all inputs, and invariants to a depth").option("--budget <seconds>", "the time for all tests together (default: no limit)", parseSeconds).option("--test-timeout <seconds>", "the time for one test", parseSeconds, DEFAULT_TEST_TIMEOUT).addOption(shardOption());
   const overrides = withOverrides(command, [...FILTER_NAMES, "depth", "profile", "timeout"]);
   command.action(async (options) => {
-    const { proveProject } = await import("./chunks/standalone-IZTTNTVK.js");
+    const { proveProject } = await import("./chunks/standalone-MY3A2Z6M.js");
     const request = { ...await requestFrom(options, overrides, session), shard: options.shard };
     const report = await runStandalone(request, { proofs: (context) => proveProject(context, options) });
     session.finish(await deliver(report, options, request.repository));
@@ -4316,7 +4317,7 @@ function addReview(program2, session) {
   const overrides = withOverrides(command, flags);
   command.action(
     async (options) => {
-      const { review } = await import("./chunks/review-DDVDPCUM.js");
+      const { review } = await import("./chunks/review-VZ7RO7WA.js");
       const request = await requestFrom(options, overrides, session);
       const sarifFiles = options.sarif?.map((file) => resolve2(file));
       const { report } = await review({
@@ -4404,8 +4405,8 @@ function markdownList(rules) {
 async function rulesInForce(options) {
   const { repository, project } = await locate(options.root);
   const config = configOnDisk(repository, project, options.config);
-  const { runPlugins } = await import("./chunks/client-ATKLGBZ3.js");
-  const { isEnabled, severityOf } = await import("./chunks/settings-KV433DPD.js");
+  const { runPlugins } = await import("./chunks/client-7PS3FQVS.js");
+  const { isEnabled, severityOf } = await import("./chunks/settings-D5GVFQFY.js");
   const plugins = await runPlugins({ repository, project, config });
   if (plugins.errors.length > 0) throw new UserError(plugins.errors.join("\n"));
   return [...await ruleSummaries(), ...plugins.rules].map((rule) => ({
@@ -4438,12 +4439,14 @@ function addRules(program2, session) {
 }
 
 // src/cli/commands/scan.ts
+import { setFlagsFromString } from "node:v8";
 function addScan(program2, session) {
   const command = withCommonOptions(program2.command("scan")).description("check whole Solidity files and Certora specs; needs no git, compiler or Forge").argument("[path...]", "files or folders (default: the project)").option("--fix", "apply the fixes that are certainly safe, and migrate CVL 1", false);
   const overrides = withOverrides(command, ["fail-on", "certora-output"]);
   command.action(async (given, options) => {
-    const { scan } = await import("./chunks/scan-I3KMYS6N.js");
-    const { scanSpecs } = await import("./chunks/check-KSOI3VO2.js");
+    setFlagsFromString("--no-turbo-inlining");
+    const { scan } = await import("./chunks/scan-KFXHWHHN.js");
+    const { scanSpecs } = await import("./chunks/check-RF34JSRB.js");
     const request = await requestFrom(options, overrides, session);
     const paths = given.map((path) => resolvePath(request, path));
     const report = await runStandalone(request, {

@@ -2,13 +2,13 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 import {
   encodePath,
   renderSarif
-} from "./chunks/chunk-7E4GTHT2.js";
+} from "./chunks/chunk-6RM2SG5B.js";
 import {
   review
-} from "./chunks/chunk-OQG7DABM.js";
-import "./chunks/chunk-EKAHNFO5.js";
-import "./chunks/chunk-FEZB2Z76.js";
-import "./chunks/chunk-N4JOSSBC.js";
+} from "./chunks/chunk-QWYHCEKQ.js";
+import "./chunks/chunk-JW2QX7EO.js";
+import "./chunks/chunk-4I6XLK3P.js";
+import "./chunks/chunk-KTNVRQTK.js";
 import {
   requestLog,
   require_light,
@@ -40,14 +40,14 @@ import {
   renderMarkdown,
   survivorId,
   withAcceptance
-} from "./chunks/chunk-YRVBMBOF.js";
-import "./chunks/chunk-UKY6I7JF.js";
+} from "./chunks/chunk-XHV7ZRBM.js";
+import "./chunks/chunk-YPLQCRLS.js";
 import "./chunks/chunk-2FNVU7NN.js";
-import "./chunks/chunk-P4G5ZXDH.js";
+import "./chunks/chunk-QAG7AKRC.js";
 import {
   hunksBetween
 } from "./chunks/chunk-IGRPVXBS.js";
-import "./chunks/chunk-OCROTYAU.js";
+import "./chunks/chunk-ZDEMP6MD.js";
 import "./chunks/chunk-5ECWY37E.js";
 import "./chunks/chunk-X2OZJ5YZ.js";
 import "./chunks/chunk-G44YK3UN.js";
@@ -60,14 +60,14 @@ import {
 } from "./chunks/chunk-FKU3JIOA.js";
 import {
   describeFailure
-} from "./chunks/chunk-PVBZNFJN.js";
+} from "./chunks/chunk-2DBTBR3H.js";
 import {
   isUnfinished,
   verdictWords
-} from "./chunks/chunk-LEQG3O2B.js";
+} from "./chunks/chunk-3INV2B5D.js";
 import {
   scoreBlockers
-} from "./chunks/chunk-CKQ7YGKP.js";
+} from "./chunks/chunk-S7XUEFJ3.js";
 import {
   memberName
 } from "./chunks/chunk-CTDJIU6R.js";
@@ -79,7 +79,7 @@ import {
   openBlockers,
   verdictOf,
   worstFirst
-} from "./chunks/chunk-GXVGXYNG.js";
+} from "./chunks/chunk-TLX2EZRU.js";
 import {
   VERSION
 } from "./chunks/chunk-MLTZ3MSW.js";
@@ -95,23 +95,30 @@ import {
 import {
   OVERRIDE_NAMES,
   configSchema
-} from "./chunks/chunk-47JMOKMH.js";
+} from "./chunks/chunk-KAOMS7HQ.js";
+import "./chunks/chunk-DJFC4Y46.js";
 import {
   didYouMean
 } from "./chunks/chunk-FI5GOPUM.js";
 import "./chunks/chunk-LUUGQJDZ.js";
 import {
   reportSchema
-} from "./chunks/chunk-6633UUI7.js";
-import "./chunks/chunk-RC4546HR.js";
+} from "./chunks/chunk-7OS3SMS2.js";
+import "./chunks/chunk-TIQAINNR.js";
 import "./chunks/chunk-AYIX7RI3.js";
 import {
   existingFolder,
   relativePath
 } from "./chunks/chunk-JXJ2CHSR.js";
 import {
-  external_exports
-} from "./chunks/chunk-STU7RCJ3.js";
+  array,
+  number,
+  object,
+  prettifyError,
+  string,
+  tuple,
+  unknown
+} from "./chunks/chunk-35PUR3DK.js";
 import {
   decodeText,
   plural
@@ -3484,37 +3491,37 @@ var Checkout = class {
 };
 
 // src/action/event.ts
-var commit = external_exports.string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/, "expected a commit's id");
-var repository = external_exports.object({
-  id: external_exports.number().optional(),
-  full_name: external_exports.string().optional(),
-  default_branch: external_exports.string().optional()
+var commit = string().regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/, "expected a commit's id");
+var repository = object({
+  id: number().optional(),
+  full_name: string().optional(),
+  default_branch: string().optional()
 });
-var branch = external_exports.object({ sha: commit, ref: external_exports.string().optional(), repo: repository.nullish() });
-var named = external_exports.object({ name: external_exports.string() });
-var pullRequest = external_exports.object({
-  number: external_exports.number(),
+var branch = object({ sha: commit, ref: string().optional(), repo: repository.nullish() });
+var named = object({ name: string() });
+var pullRequest = object({
+  number: number(),
   head: branch,
   base: branch,
-  labels: external_exports.array(named).default([])
+  labels: array(named).default([])
 });
-var workflowRun = external_exports.object({
-  id: external_exports.number(),
-  event: external_exports.string().optional(),
+var workflowRun = object({
+  id: number(),
+  event: string().optional(),
   head_sha: commit,
-  head_branch: external_exports.string().nullish(),
+  head_branch: string().nullish(),
   head_repository: repository.nullish(),
-  pull_requests: external_exports.array(external_exports.object({ number: external_exports.number() })).nullish()
+  pull_requests: array(object({ number: number() })).nullish()
 });
-var payloadSchema = external_exports.object({
-  action: external_exports.string().optional(),
+var payloadSchema = object({
+  action: string().optional(),
   label: named.optional(),
-  sender: external_exports.object({ login: external_exports.string() }).optional(),
+  sender: object({ login: string() }).optional(),
   repository: repository.optional(),
   before: commit.optional(),
   pull_request: pullRequest.optional(),
-  issue: external_exports.object({ pull_request: external_exports.unknown().optional() }).optional(),
-  merge_group: external_exports.object({ head_sha: commit, head_ref: external_exports.string(), base_sha: commit }).optional(),
+  issue: object({ pull_request: unknown().optional() }).optional(),
+  merge_group: object({ head_sha: commit, head_ref: string(), base_sha: commit }).optional(),
   workflow_run: workflowRun.optional()
 });
 async function readEvent() {
@@ -3522,7 +3529,7 @@ async function readEvent() {
   const parsed = payloadSchema.safeParse(context.payload);
   if (!parsed.success) {
     throw new UserError(`The event in GITHUB_EVENT_PATH cannot be read:
-${external_exports.prettifyError(parsed.error)}`);
+${prettifyError(parsed.error)}`);
   }
   if (!context.eventName) {
     throw new UserError("GITHUB_EVENT_NAME is not set. Outside GitHub Actions, run `solassay review`.");
@@ -3562,8 +3569,8 @@ function isFromFork({ payload, repo }) {
   return payload.issue?.pull_request !== void 0;
 }
 function queuedPullRequest({ payload }) {
-  const number = /\/pr-(\d+)(?:-[^/]*)?$/.exec(payload.merge_group?.head_ref ?? "")?.[1];
-  return number === void 0 ? void 0 : Number(number);
+  const number2 = /\/pr-(\d+)(?:-[^/]*)?$/.exec(payload.merge_group?.head_ref ?? "")?.[1];
+  return number2 === void 0 ? void 0 : Number(number2);
 }
 
 // src/action/outcome.ts
@@ -3791,16 +3798,16 @@ async function uploadReport(file) {
 }
 
 // src/github/pull-request.ts
-var pullRequest2 = external_exports.object({
-  head: external_exports.object({
-    sha: external_exports.string(),
-    ref: external_exports.string().optional(),
-    repo: external_exports.object({ id: external_exports.number().optional(), full_name: external_exports.string().optional() }).nullish()
+var pullRequest2 = object({
+  head: object({
+    sha: string(),
+    ref: string().optional(),
+    repo: object({ id: number().optional(), full_name: string().optional() }).nullish()
   }),
-  labels: external_exports.array(external_exports.object({ name: external_exports.string() })).optional()
+  labels: array(object({ name: string() })).optional()
 });
-async function getPullRequest(github, number) {
-  const { data } = await github.api.pulls.get({ ...github.repo, pull_number: number });
+async function getPullRequest(github, number2) {
+  const { data } = await github.api.pulls.get({ ...github.repo, pull_number: number2 });
   const parsed = pullRequest2.safeParse(data);
   if (!parsed.success) throw new Error("the reply is not a pull request.");
   return parsed.data;
@@ -4064,22 +4071,22 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 var STATE_VERSION = 1;
 var MAX_ENCODED = 24e3;
 var MAX_DECODED = 4 * 1024 * 1024;
-var blockerFigures = external_exports.array(external_exports.tuple([external_exports.string(), external_exports.number().nullable()]));
-var label = external_exports.object({
+var blockerFigures = array(tuple([string(), number().nullable()]));
+var label = object({
   /** GitHub's id for the latest application of the label, where it could be read. */
-  event: external_exports.number().optional(),
-  by: external_exports.string(),
+  event: number().optional(),
+  by: string(),
   accepted: blockerFigures
 });
-var stateSchema = external_exports.object({
-  head: external_exports.string(),
-  run: external_exports.number().optional(),
+var stateSchema = object({
+  head: string(),
+  run: number().optional(),
   /** The blockers that the comment shows and a label could accept. */
   shown: blockerFigures,
   /** What has been reported and is not known to be fixed. */
-  open: external_exports.array(external_exports.object({ key: external_exports.string(), topic: external_exports.string(), text: external_exports.string() })),
+  open: array(object({ key: string(), topic: string(), text: string() })),
   /** What the push of `head` fixed. */
-  fixed: external_exports.array(external_exports.string()),
+  fixed: array(string()),
   /** Present while the accepting label is on the pull request. */
   label: label.optional()
 });
@@ -4513,17 +4520,17 @@ ${text}`)
 }
 
 // src/github/placement.ts
-var line = external_exports.number().int().min(1);
-var placedFile = external_exports.object({
+var line = number().int().min(1);
+var placedFile = object({
   /** As the report names it, and as the head commit does. */
-  file: external_exports.string(),
-  headFile: external_exports.string(),
+  file: string(),
+  headFile: string(),
   /** Runs of the report's lines that the head commit also has, `shift` lines further down. */
-  runs: external_exports.array(external_exports.object({ from: line, to: line, shift: external_exports.number().int() })),
+  runs: array(object({ from: line, to: line, shift: number().int() })),
   /** The head commit's lines that the pull request's diff shows. */
-  hunks: external_exports.array(external_exports.object({ from: line, to: line }))
+  hunks: array(object({ from: line, to: line }))
 });
-var placementSchema = external_exports.array(placedFile);
+var placementSchema = array(placedFile);
 var Placement = class {
   files;
   constructor(files) {
@@ -4672,11 +4679,11 @@ function readInputs() {
 // src/action/saved-report.ts
 var REPORT_PREFIX = "solassay";
 var MAX_REPORT_BYTES = 16 * 1024 * 1024;
-var origin = external_exports.object({
-  id: external_exports.string().max(MAX_ID),
-  head: external_exports.string(),
-  pullRequest: external_exports.number().int().positive().optional(),
-  acceptLabel: external_exports.string(),
+var origin = object({
+  id: string().max(MAX_ID),
+  head: string(),
+  pullRequest: number().int().positive().optional(),
+  acceptLabel: string(),
   placement: placementSchema
 });
 var savedReport = reportSchema.extend({ github: origin.optional() });
@@ -5583,16 +5590,16 @@ function checked(name, report, head) {
 async function pullRequestOfRun(github, run2, reports) {
   if (run2.event !== void 0 && !run2.event.startsWith("pull_request")) return void 0;
   const claims = reports.flatMap((report) => report.github?.pullRequest ?? []);
-  const number = only(claims.length > 0 ? claims : (run2.pull_requests ?? []).map((pull2) => pull2.number));
-  if (number === void 0) throw new UserError("The reports do not name one pull request.");
+  const number2 = only(claims.length > 0 ? claims : (run2.pull_requests ?? []).map((pull2) => pull2.number));
+  if (number2 === void 0) throw new UserError("The reports do not name one pull request.");
   if (github === void 0) throw new UserError("To publish on a pull request, give `github-token`.");
-  const task = { goal: `read pull request ${number}`, permission: "pull-requests: read" };
-  const pull = await github.demand(task, () => getPullRequest(github, number));
+  const task = { goal: `read pull request ${number2}`, permission: "pull-requests: read" };
+  const pull = await github.demand(task, () => getPullRequest(github, number2));
   const { sha, ref, repo } = pull.head;
   const sameSource = run2.head_repository ? isSameRepository(repo, run2.head_repository) && (run2.head_branch ?? ref) === ref : sha === run2.head_sha;
-  if (sameSource) return number;
+  if (sameSource) return number2;
   throw new UserError(
-    `The report names pull request ${number}, whose head is not this run's. Nothing was posted.`
+    `The report names pull request ${number2}, whose head is not this run's. Nothing was posted.`
   );
 }
 function shortfall(reports, { expectedReports = 0, overrides }) {

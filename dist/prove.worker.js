@@ -7,7 +7,7 @@ import {
 } from "./chunks/chunk-GLHIXFS6.js";
 import {
   isDeploymentOf
-} from "./chunks/chunk-2KP5NWRV.js";
+} from "./chunks/chunk-BMFZDE3B.js";
 import {
   DEFAULT_LENGTHS,
   OUT_OF_TIME,
@@ -94,7 +94,7 @@ import "./chunks/chunk-QH77N5Y2.js";
 import "./chunks/chunk-7MLTYY76.js";
 import "./chunks/chunk-4PRHNRLW.js";
 import "./chunks/chunk-OH24K5ET.js";
-import "./chunks/chunk-STU7RCJ3.js";
+import "./chunks/chunk-35PUR3DK.js";
 import {
   plural
 } from "./chunks/chunk-RNFZID4C.js";

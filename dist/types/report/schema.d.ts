@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 /** Worst first. */
 export declare const SEVERITIES: readonly ["high", "medium", "low", "gas", "info"];
 export type Severity = (typeof SEVERITIES)[number];

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 declare const line: z.ZodObject<{
     file: z.ZodString;
     line: z.ZodNumber;

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 export declare const mutantStatus: z.ZodEnum<{
     killed: "killed";
     survived: "survived";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 declare const counterexample: z.ZodObject<{
     summary: z.ZodString;
     calls: z.ZodOptional<z.ZodArray<z.ZodString>>;

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 /** Worst first. `vacuous` is a failed sanity check. */
 export declare const OUTCOMES: readonly ["violated", "vacuous", "timeout", "unknown", "verified"];
 /** What the Certora Prover said of one rule or invariant. */

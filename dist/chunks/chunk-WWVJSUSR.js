@@ -1,0 +1,35 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import {
+  array,
+  number,
+  object,
+  record,
+  string
+} from "./chunk-35PUR3DK.js";
+
+// src/forge/storage-layout.ts
+import { readFileSync } from "node:fs";
+var item = object({ label: string(), slot: string(), offset: number(), type: string() });
+var storageLayoutSchema = object({
+  storage: array(item),
+  types: record(
+    string(),
+    object({
+      label: string(),
+      encoding: string(),
+      numberOfBytes: string(),
+      key: string().optional(),
+      value: string().optional(),
+      base: string().optional(),
+      members: array(item).optional()
+    })
+  ).nullish().transform((types) => types ?? {})
+});
+var artifact = object({ storageLayout: storageLayoutSchema.optional() });
+function readStorageLayout({ artifactPath }) {
+  return artifact.parse(JSON.parse(readFileSync(artifactPath, "utf8"))).storageLayout;
+}
+
+export {
+  readStorageLayout
+};
