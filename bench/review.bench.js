@@ -75,7 +75,7 @@ export default async function run() {
     root,
     "src/tokens/ERC20.sol",
     "uint256 internal approvals;",
-    "uint256 internal approvals;\n    uint256 internal chainTag = 1;",
+    "uint256 internal approvals;\n    uint256 private chainTag = 1;",
   );
   const evidence = await review(root, cache, `${GATE},evidence`);
   if (!evidence.report.findings.some(({ fix }) => fix?.gasSaved)) throw new Error("No fix was measured.");
