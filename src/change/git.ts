@@ -1,7 +1,7 @@
 import { UserError } from "../support/errors.js";
 import { run, type RunResult } from "../support/process.js";
 
-export interface GitOptions {
+interface GitOptions {
   /** Added to this process's environment. */
   env?: NodeJS.ProcessEnv;
   input?: string;
@@ -25,11 +25,7 @@ function runGit(cwd: string, args: readonly string[], { env, input }: GitOptions
   return run("git", args, { cwd, env: environment, input, timeoutSeconds: TIME_LIMIT_SECONDS });
 }
 
-export async function gitBytes(
-  cwd: string,
-  args: readonly string[],
-  options: GitOptions = {},
-): Promise<Buffer> {
+async function gitBytes(cwd: string, args: readonly string[], options: GitOptions = {}): Promise<Buffer> {
   const { code, stdout, stderr } = await runGit(cwd, args, options);
   if (code !== 0) throw new UserError(`git failed in ${cwd}: ${stderr}`);
   return stdout;

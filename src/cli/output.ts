@@ -8,7 +8,7 @@ import { didYouMean } from "../support/nearest.js";
 import { colorsFor, printError } from "./terminal.js";
 
 export const FORMATS = ["text", "json", "markdown", "sarif", "html"] as const;
-export type Format = (typeof FORMATS)[number];
+type Format = (typeof FORMATS)[number];
 
 export const EXIT_CODES = { pass: 0, fail: 1, error: 2 } as const;
 

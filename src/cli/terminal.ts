@@ -18,7 +18,7 @@ export function printError(message: string): void {
 
 const HEARTBEAT_SECONDS = 30;
 
-export interface Progress {
+interface Progress {
   report: (message: string) => void;
   stop: () => void;
 }

@@ -10,7 +10,7 @@ import { proofs } from "./sections/proofs.js";
 import { specs } from "./sections/specs.js";
 import { globs, seconds } from "./values.js";
 
-export const CHECK_IDS = [
+const CHECK_IDS = [
   "detect",
   "gas",
   "layout",

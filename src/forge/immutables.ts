@@ -19,7 +19,7 @@ const withReferences = z.object({
 const readJson = ({ artifactPath }: CompiledContract): unknown =>
   JSON.parse(readFileSync(artifactPath, "utf8"));
 
-export interface ImmutableReference {
+interface ImmutableReference {
   /** Undefined where no syntax tree told. */
   declared: { name: string; type: string } | undefined;
   /** Byte offsets in the runtime code. */

@@ -26,7 +26,7 @@ const soldeerLockSchema = z.object({
 });
 
 /** What foundry.toml says under any profile, read without starting Forge. Paths start at the repository root. */
-export interface Manifest {
+interface Manifest {
   outputFolders: string[];
   dependencyFolders: string[];
   /** Files and folders other than sources that a build or a test may read. */

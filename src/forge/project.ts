@@ -15,7 +15,7 @@ import { resultStream, snapshotFile, toTestResult, type TestResult } from "./tes
 import { fuzzSeed } from "./test-settings.js";
 import type { Forge } from "./toolchain.js";
 
-export interface ForgeProjectOptions {
+interface ForgeProjectOptions {
   /** A scratch copy of the folder that holds foundry.toml: Forge writes to it. */
   root: string;
   /** An empty folder outside `root`, for files that are no part of the project. */
@@ -33,7 +33,7 @@ export interface Invocation {
   env?: NodeJS.ProcessEnv;
 }
 
-export interface TestRun extends Invocation {
+interface TestRun extends Invocation {
   filters?: TestFilters;
 }
 

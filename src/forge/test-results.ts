@@ -51,7 +51,7 @@ export function toTestResult(id: string, raw: unknown): TestResult {
   };
 }
 
-export interface ResultStream {
+interface ResultStream {
   write: (chunk: Buffer) => void;
   /** Whether a whole JSON document went by. */
   isComplete: () => boolean;

@@ -68,7 +68,7 @@ export function variablesFor({
   };
 }
 
-export interface TestName {
+interface TestName {
   /** Relative to the Foundry project. */
   file: string;
   contract: string;

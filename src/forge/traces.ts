@@ -15,7 +15,7 @@ const tracedTest = z.object({
 });
 
 /** A call that a test made, directly or not. */
-export interface TracedCall {
+interface TracedCall {
   /** `path:Contract`, with the path relative to the Foundry project. */
   contract: string;
   /** "constructor" for a deployment, and "" for a call that matches no function. */

@@ -10,7 +10,7 @@ export function formatDelta(delta: number): string {
 }
 
 /** A rise from nothing is infinite. */
-export function percentChange(base: number, head: number): number {
+function percentChange(base: number, head: number): number {
   return head === base ? 0 : ((head - base) / base) * 100;
 }
 

@@ -210,7 +210,6 @@ export type Suppression = z.infer<typeof suppression>;
 export type Note = z.infer<typeof note>;
 export type GasReport = z.infer<typeof gas>;
 export type TestRow = z.infer<typeof testRow>;
-export type TestOutcome = z.infer<typeof testOutcome>;
 export type MeasuredRow = z.infer<typeof measuredRow>;
 export type ContractRow = z.infer<typeof contractRow>;
 export type GasCause = z.infer<typeof cause>;

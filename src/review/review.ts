@@ -14,7 +14,7 @@ import { runBudgeted, runGates, type Results } from "./run-checks.js";
 
 export type { BaselineStore };
 
-export interface ReviewRequest extends BaseChoice {
+interface ReviewRequest extends BaseChoice {
   /** The project's folder. */
   directory: string;
   configFile?: string;

@@ -54,7 +54,7 @@ export async function runGates(context: CheckContext, sarifFiles: string[]): Pro
   return results;
 }
 
-export interface BudgetedRun {
+interface BudgetedRun {
   /** Seconds that the review has taken so far. */
   elapsed: () => number;
   /** Told which checks are about to start, if any are. */

@@ -8,7 +8,7 @@ import { attachedFunctions, bestOverload } from "./overloads.js";
 import { declarationOf, elementary, hasDynamicLength, isElementary, namedType, type Type } from "./types.js";
 
 const LOW_LEVEL = ["call", "delegatecall", "callcode", "staticcall", "send", "transfer"] as const;
-export type LowLevelMethod = (typeof LOW_LEVEL)[number];
+type LowLevelMethod = (typeof LOW_LEVEL)[number];
 
 export interface CallOptions {
   value?: Node;

@@ -2,7 +2,7 @@ import { asNode, enclosing, parentOf, type Node, type ast } from "./ast.js";
 import { memoize } from "./memo.js";
 import { fileOf, type SourceFile } from "./source-file.js";
 
-export type Visibility = "external" | "public" | "internal" | "private";
+type Visibility = "external" | "public" | "internal" | "private";
 
 export interface Contract {
   kind: "contract";

@@ -1,7 +1,7 @@
 import type { Node, NodeType } from "./ast.js";
 
 /** A tree's nodes of each type, parents first. */
-export type TreeIndex = Map<NodeType, Node[]>;
+type TreeIndex = Map<NodeType, Node[]>;
 
 /** Where a node is in its tree. Nodes come in many shapes, so one record of one shape is the fastest to reach. */
 export interface Link {

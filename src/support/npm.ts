@@ -9,7 +9,7 @@ import { findOnPath, run } from "./process.js";
 
 const DOWNLOAD_SECONDS = 600;
 
-export interface PackageRequest {
+interface PackageRequest {
   /** Anything that `npm pack` takes, such as `solc@0.8.26`. */
   spec: string;
   /** The tarball's expected hash. npm itself checks a download against the registry's. */

@@ -3,7 +3,7 @@ import { UserError } from "./errors.js";
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Latin-1";
 
-export interface DecodedText {
+interface DecodedText {
   /** Without its byte-order mark; line endings are as they were saved. */
   text: string;
   encoding: Encoding;

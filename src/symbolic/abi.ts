@@ -24,7 +24,7 @@ export interface Lengths {
   bytes: readonly number[];
 }
 
-export interface ArgumentShapes {
+interface ArgumentShapes {
   /** One for each choice of lengths, the shortest first. */
   shapes: { values: AbiValue[]; data: Bytes }[];
   /** Which lengths those are; undefined when no type is dynamic, so that the shapes cover every input. */

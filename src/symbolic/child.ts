@@ -3,9 +3,9 @@ import { deferCleanUp } from "../support/cleanup.js";
 import { untrustedEnvironment } from "../support/environment.js";
 
 /** How a request ended when the child did not reply. The child is dead by then. */
-export type Silence = { ended: "crashed"; detail: string } | { ended: "overran" } | { ended: "cancelled" };
+type Silence = { ended: "crashed"; detail: string } | { ended: "overran" } | { ended: "cancelled" };
 
-export interface RequestLimits {
+interface RequestLimits {
   /** On the clock. */
   seconds: number;
   signal?: AbortSignal | undefined;

@@ -20,7 +20,7 @@ interface Reply<Result> {
   isBloated: boolean;
 }
 
-export interface PoolOptions<Result> {
+interface PoolOptions<Result> {
   /** The name of a `*.worker.ts` file that calls `serveJobs`. */
   worker: string;
   z3: Z3Install;

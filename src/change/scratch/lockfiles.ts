@@ -63,7 +63,7 @@ const TEXT_LOCKFILES: Record<string, (text: string) => Lookup> = {
   "bun.lock": (text) => (name) => capture(text, `^ +"${escape(name)}": \\["\\S+@(\\d[^"]*)"`),
 };
 
-export function isGit(spec: string): boolean {
+function isGit(spec: string): boolean {
   return /^(git\+|git:|github:)|\.git(#|$)|^[\w-]+\/[\w.-]+(#|$)/.test(spec);
 }
 

@@ -4,7 +4,7 @@ import { withTemporaryFolder } from "../../support/cleanup.js";
 import { UserError, messageOf } from "../../support/errors.js";
 import { FILE_MODES, git, gitFields, isShallow, resolveCommit, tryGit } from "../git.js";
 
-export interface Submodule {
+interface Submodule {
   /** Relative to the repository that lists it. */
   path: string;
   commit: string;

@@ -8,7 +8,7 @@ import { TreeCopier } from "./copy.js";
 import { restoreNpmPackages } from "./npm-packages.js";
 import { exportSubmodule, submodulesOf } from "./submodules.js";
 
-export interface CopyPlan {
+interface CopyPlan {
   side: "base" | "head";
   project: string;
   /** Build output, which is left behind unless it is committed. Relative to the repository root, as all here. */

@@ -17,7 +17,7 @@ import { judge, type Judgement } from "./judge.js";
 import { fingerprintOf, footprintOf, usesAssembly } from "./select/footprint.js";
 import { needsWrapper, type Subject } from "./select/subject.js";
 
-export interface MutatedFile {
+interface MutatedFile {
   /** What the mutant replaces. */
   node: Node;
   /** The whole file with the mutant in it. */
@@ -25,7 +25,7 @@ export interface MutatedFile {
 }
 
 /** `input` is a sentence about a call that Forge replayed on both versions. Undefined is no answer. */
-export type MutantAnswer = { equivalent: true } | { input: string } | undefined;
+type MutantAnswer = { equivalent: true } | { input: string } | undefined;
 
 /** The functions to compare, and whether a mutant that none of them shows is hidden from everything. */
 interface Exposure {

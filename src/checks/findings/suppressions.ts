@@ -4,7 +4,7 @@ import type { Lines } from "../../solidity/parse/lines.js";
 import type { Draft } from "./draft.js";
 
 /** A file in any language with `//` or block comments. */
-export interface CommentedFile {
+interface CommentedFile {
   path: string;
   /** The text with its comments turned into spaces. */
   code: string;
@@ -13,7 +13,7 @@ export interface CommentedFile {
 }
 
 /** A suppression comment, and the lines that it covers. With no `rules`, it covers every rule. */
-export interface Directive extends Suppression {
+interface Directive extends Suppression {
   tool: "solassay" | "slither";
   from: number;
   to: number;

@@ -38,7 +38,7 @@ function writeFixes(repository: string, findings: readonly Finding[]): Finding[]
   return fixed;
 }
 
-export interface Fixing<Result> {
+interface Fixing<Result> {
   repository: string;
   scanOnce: () => Promise<Result>;
   /** The findings to fix in one pass. By default, all. */

@@ -15,7 +15,7 @@ export interface MeasuredSide {
   tests: TestResult[];
 }
 
-export type TestRuns =
+type TestRuns =
   | { headErrors: CompileError[] }
   | { head: MeasuredSide; base: MeasuredSide }
   | { head: MeasuredSide; base?: undefined; whyNoBase: string };

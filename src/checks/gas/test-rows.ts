@@ -14,7 +14,7 @@ export interface TestEdit {
   location?: { file: string; line: number };
 }
 
-export interface TestComparison {
+interface TestComparison {
   rows: TestRow[];
   blockers: Blocker[];
   notes: Note[];

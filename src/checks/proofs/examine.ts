@@ -6,7 +6,7 @@ import type { ProvableTest } from "./select/tests.js";
 import { setUp, type ReadyTest } from "./suites.js";
 import type { Workshop } from "./workshop.js";
 
-export type Examined = { test: ReadyTest; verdict: Verdict } | { test: ProvableTest; problem: string };
+type Examined = { test: ReadyTest; verdict: Verdict } | { test: ProvableTest; problem: string };
 
 /** What is kept back from the search for Forge to replay its findings, on top of what the set-up took. */
 const REPLAY_SECONDS = 3;

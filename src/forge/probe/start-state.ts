@@ -55,7 +55,7 @@ export interface StartState {
   answers: (string | undefined)[];
 }
 
-export interface StateRequest {
+interface StateRequest {
   deployment: Step[];
   /** Calldata for the test contract, sent after the state is taken. */
   questions: string[];

@@ -12,7 +12,7 @@ import { entryPointsOf } from "../inheritance.js";
 import { Trait } from "../traits.js";
 
 /** A way for anyone to set a contract up afresh, or to put themselves in charge of it. */
-export interface Takeover {
+interface Takeover {
   entry: Entry;
   write: Write;
   /** A function whose access check the write decides. */

@@ -7,7 +7,7 @@ import { memoize } from "../memo.js";
 import { afterWrites, writesIn, type Write } from "./state.js";
 
 /** Storage that a function sets on the way in and that makes a nested call of it revert. */
-export interface Lock {
+interface Lock {
   place: Place;
   taken: Write;
   /** The index of the step that ends its hold. */

@@ -3,7 +3,7 @@ import { joinPaths } from "../../support/paths.js";
 import { decodeText } from "../../support/text.js";
 import { parseToml } from "../../support/toml.js";
 
-export interface Remapping {
+interface Remapping {
   context: string;
   prefix: string;
   /** Relative to the project's folder. */

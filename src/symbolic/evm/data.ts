@@ -4,7 +4,7 @@ import { constant, symbol } from "../terms/term.js";
 import type { Path } from "./path.js";
 
 /** Unknown bytes of unknown length: what an unknown contract answers. */
-export interface Stream {
+interface Stream {
   readonly source: string;
   readonly size: Term;
 }

@@ -138,7 +138,7 @@ class Lookahead {
   }
 }
 
-export interface Merging {
+interface Merging {
   /** No join passes over a jump for which this holds. */
   isBarrier?: (pc: number) => boolean;
   /** Gives what to put on the stack for a joined value. `returns` is the path's condition that nothing reverted. */

@@ -3,7 +3,7 @@ import { at, type Term, type TermOf } from "../terms/shape.js";
 import { isFlag } from "../terms/term.js";
 import { isOpaque, visibleTerms } from "./axioms.js";
 
-export interface Encoded {
+interface Encoded {
   script: string;
   /** The symbols of the question, arguments first, and their names in the script. */
   unknowns: [TermOf<"symbol">, string][];

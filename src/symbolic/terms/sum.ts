@@ -7,7 +7,7 @@ import { MAX_WORD, wrap } from "./word.js";
 
 export type Addend = readonly [factor: bigint, term: Term];
 
-export interface Linear {
+interface Linear {
   offset: bigint;
   addends: Addend[];
 }

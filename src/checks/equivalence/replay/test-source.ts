@@ -15,7 +15,7 @@ import {
   uint,
 } from "./solidity.js";
 
-export interface TestFrame {
+interface TestFrame {
   /** Of the test contract. */
   name: string;
   /** Imports and contracts that go before it. */

@@ -6,7 +6,7 @@ import type { SourceFile } from "../../../solidity/source-file.js";
 import { applyEdits } from "../../findings/edits.js";
 
 /** `src/A.t.sol` becomes `src/A.TAG.t.sol`: beside the original, so that its other imports resolve as before. */
-export function variantPath(path: string, tag: string): string {
+function variantPath(path: string, tag: string): string {
   return path.replace(/(\.[ts])?\.sol$/, (ending) => `.${tag}${ending}`);
 }
 

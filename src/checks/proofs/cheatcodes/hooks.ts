@@ -16,7 +16,7 @@ import { endPrank, underPrank } from "./pranks.js";
 import { settleReverts } from "./reverts.js";
 import { answer, refusal, update, type Cheats, type TestState } from "./state.js";
 
-export interface ForgeModel {
+interface ForgeModel {
   settings: TestSettings;
   lastPrecompile: bigint;
   /** Answers a cheatcode that is not modelled, or cuts the path. */

@@ -46,7 +46,7 @@ export interface Mock {
 }
 
 /** An unknown that stands in for a result of `bound`. */
-export interface Clamp {
+interface Clamp {
   /** That it equals the argument. */
   isUnwrapped: Term;
   /** That it equals the real result. */
@@ -54,7 +54,7 @@ export interface Clamp {
 }
 
 /** The jumps of the test contract's code, the latest first. */
-export interface Jumps {
+interface Jumps {
   pc: number;
   earlier: Jumps | undefined;
 }

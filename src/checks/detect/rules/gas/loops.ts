@@ -33,7 +33,7 @@ import { writesOf } from "../../../../solidity/uses.js";
 import { isLength } from "./caching.js";
 
 /** One storage slot that a loop comes back to on every turn. */
-export interface LoopSlot {
+interface LoopSlot {
   loop: LoopStatement;
   /** The first access that may be repeated, and every access to the slot in the loop. */
   first: StorageAccess;

@@ -10,7 +10,7 @@ import { interferenceIn } from "../../../../solidity/storage/interference.js";
 import { isAssigned } from "../../../../solidity/uses.js";
 
 /** Reads of one slot that all see the same value, and the statement before which it can be read once. */
-export interface ReadRun {
+interface ReadRun {
   statement: Node;
   reads: StorageAccess[];
 }

@@ -2,7 +2,7 @@ import { contractsIn, type Contract } from "../../../../solidity/declarations.js
 import type { SourceFile } from "../../../../solidity/source-file.js";
 import type { ComparisonContext } from "../../rule.js";
 
-export interface ContractPair {
+interface ContractPair {
   before: Contract;
   /** Undefined when it was removed. */
   after: Contract | undefined;
