@@ -125,12 +125,6 @@ declare const blocker: z.ZodObject<{
     figure: z.ZodOptional<z.ZodNumber>;
     acceptedBy: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>;
-declare const testOutcome: z.ZodEnum<{
-    skipped: "skipped";
-    passed: "passed";
-    failed: "failed";
-    absent: "absent";
-}>;
 declare const testRow: z.ZodObject<{
     id: z.ZodString;
     base: z.ZodNullable<z.ZodNumber>;
@@ -568,7 +562,6 @@ export type Suppression = z.infer<typeof suppression>;
 export type Note = z.infer<typeof note>;
 export type GasReport = z.infer<typeof gas>;
 export type TestRow = z.infer<typeof testRow>;
-export type TestOutcome = z.infer<typeof testOutcome>;
 export type MeasuredRow = z.infer<typeof measuredRow>;
 export type ContractRow = z.infer<typeof contractRow>;
 export type GasCause = z.infer<typeof cause>;

@@ -2,7 +2,7 @@ import { type Node, type ast } from "./ast.js";
 import { type Callable, type Variable } from "./declarations.js";
 import { type Type } from "./types.js";
 declare const LOW_LEVEL: readonly ["call", "delegatecall", "callcode", "staticcall", "send", "transfer"];
-export type LowLevelMethod = (typeof LOW_LEVEL)[number];
+type LowLevelMethod = (typeof LOW_LEVEL)[number];
 export interface CallOptions {
     value?: Node;
     gas?: Node;

@@ -1,6 +1,6 @@
 import { type Node, type ast } from "./ast.js";
 import { type SourceFile } from "./source-file.js";
-export type Visibility = "external" | "public" | "internal" | "private";
+type Visibility = "external" | "public" | "internal" | "private";
 export interface Contract {
     kind: "contract";
     form: "contract" | "abstract" | "interface" | "library";

@@ -1,6 +1,6 @@
 import type { Node, NodeType } from "./ast.js";
 /** A tree's nodes of each type, parents first. */
-export type TreeIndex = Map<NodeType, Node[]>;
+type TreeIndex = Map<NodeType, Node[]>;
 /** Where a node is in its tree. Nodes come in many shapes, so one record of one shape is the fastest to reach. */
 export interface Link {
     parent: Node | undefined;
@@ -20,3 +20,4 @@ export declare function linkTree(root: Node, prepare: (node: Node, depth: number
 export declare function countBefore(nodes: readonly Node[], order: number): number;
 /** Like `memoizeAcyclic`, for the few questions that are asked of most nodes: a `WeakMap` that large is slow. */
 export declare function memoizeOnNode<K extends Node, V>(circular: V, compute: (node: K) => V): (node: K) => V;
+export {};

@@ -1,4 +1,4 @@
-export interface FolderEntry {
+interface FolderEntry {
     name: string;
     isFolder: boolean;
 }
@@ -12,3 +12,4 @@ export interface FileTree {
 export declare function diskTree(root: string): FileTree;
 /** `below` with some files replaced, added or (where the content is undefined) removed. */
 export declare function overlayTree(below: FileTree, files: ReadonlyMap<string, Buffer | undefined>): FileTree;
+export {};

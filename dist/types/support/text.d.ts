@@ -1,5 +1,5 @@
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Latin-1";
-export interface DecodedText {
+interface DecodedText {
     /** Without its byte-order mark; line endings are as they were saved. */
     text: string;
     encoding: Encoding;
@@ -10,3 +10,4 @@ export declare function decodeText(bytes: Buffer, name: string): DecodedText;
 /** The inverse of `decodeText`, so that a fixed file keeps the form it was saved in. */
 export declare function encodeText({ text, encoding, byteOrderMark }: DecodedText): Buffer;
 export declare function plural(count: number, noun: string, nouns?: string): string;
+export {};

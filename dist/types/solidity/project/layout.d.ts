@@ -1,5 +1,5 @@
 import type { FileTree } from "../../support/file-tree.js";
-export interface Remapping {
+interface Remapping {
     context: string;
     prefix: string;
     /** Relative to the project's folder. */
@@ -19,3 +19,4 @@ export interface Layout {
     compiler: string | undefined;
 }
 export declare function readLayout(tree: FileTree, root: string, profile: string): Layout;
+export {};
