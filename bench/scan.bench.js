@@ -1,9 +1,8 @@
 // Whole-process `scan` of OpenZeppelin against solhint, ten copies of it, and a review of 3,000 changed files.
-import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { CLI, measure } from "./measure.js";
-import { scratchFolder } from "./projects.js";
+import { asRepository, scratchFolder } from "./projects.js";
 
 const MODULES = resolve(import.meta.dirname, "../node_modules");
 const RUNS = 3;
@@ -49,15 +48,6 @@ function solhint(root) {
 
 function largeChange() {
   const root = scratchFolder();
-  const identity = [
-    "-c",
-    "user.name=Bench",
-    "-c",
-    "user.email=bench@example.invalid",
-    "-c",
-    "commit.gpgSign=false",
-  ];
-  const git = (...args) => execFileSync("git", [...identity, ...args], { cwd: root });
   const write = (statement) => {
     for (let index = 0; index < CHANGED_FILES; index++) {
       const text = `contract C${index} {\n  uint256 public total;\n  function add() external {\n    ${statement}\n  }\n}\n`;
@@ -66,9 +56,7 @@ function largeChange() {
   };
   mkdirSync(join(root, "src"));
   write("total += 1;");
-  git("init", "--quiet", "--initial-branch=main");
-  git("add", "--all");
-  git("commit", "--quiet", "--message", "Base");
+  asRepository(root);
   write("for (uint256 i; i < 9; ++i) total += i;");
   const foundAll = ({ stdout }) => JSON.parse(stdout).findings.length === CHANGED_FILES;
   return median(
