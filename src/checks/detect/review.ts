@@ -8,6 +8,7 @@ import { includedHelpers, pathFilter } from "../findings/settings.js";
 import { addedSuppressions } from "../findings/suppressions.js";
 import { baseProgram, headProgram, profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
+import { cutShortNotes } from "./cut-short.js";
 import { hasScope } from "./drafts.js";
 import type { Side } from "./run-rules.js";
 
@@ -96,6 +97,13 @@ export async function reviewChange(context: CheckContext): Promise<CheckResult> 
     return file ? addedSuppressions(before.files.get(basePath ?? ""), file) : [];
   });
   const result = conclude(config, head, findings, outcome);
-  const notes = [...(result.notes ?? []), ...uncomparedNotes(change, before, findings)];
+  const notes = [
+    ...(result.notes ?? []),
+    ...uncomparedNotes(change, before, findings),
+    ...cutShortNotes(
+      after,
+      head.targets.production.filter((path) => edited.has(path)),
+    ),
+  ];
   return { ...result, notes, suppressions };
 }

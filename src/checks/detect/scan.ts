@@ -9,6 +9,7 @@ import { fingerprinted } from "../findings/fingerprints.js";
 import { withFixes } from "../findings/write-fixes.js";
 import { profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
+import { cutShortNotes } from "./cut-short.js";
 import { constableStates } from "./rules/gas/constable-states.js";
 import { immutableStates } from "./rules/gas/immutable-states.js";
 import { scanTargets, type Selection } from "./scan-targets.js";
@@ -26,7 +27,8 @@ async function scanOnce(request: ScanRequest): Promise<CheckResult> {
   const analysis = await analyse({ ...request, options }, { head });
   const isEmpty = targets.production.length + targets.test.length + analysis.errors.length === 0;
   if (isEmpty) return skipped("No Solidity file was found.");
-  return conclude(config, head, fingerprinted(analysis.head), analysis);
+  const result = conclude(config, head, fingerprinted(analysis.head), analysis);
+  return { ...result, notes: [...(result.notes ?? []), ...cutShortNotes(head.program, targets.production)] };
 }
 
 /** A variable that leaves storage needs no caching, so those fixes go first. */

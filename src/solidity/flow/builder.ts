@@ -66,6 +66,7 @@ export class Builder {
   /** The `returned` value of the latest external call. */
   returnData: Value | undefined;
   private callsFollowed = 0;
+  isCutShort = false;
   /** The latest write of whether a call succeeded. */
   private storedOutcome: StepOf<"write"> | undefined;
 
@@ -91,7 +92,8 @@ export class Builder {
 
   /** Writing calls out in place can grow exponentially. Once this says no, a call is opaque. */
   mayFollowCall(): boolean {
-    return this.callsFollowed++ < MAX_CALLS && this.steps.length < MAX_STEPS;
+    this.isCutShort ||= this.callsFollowed++ >= MAX_CALLS || this.steps.length >= MAX_STEPS;
+    return !this.isCutShort;
   }
 
   add<A extends Action>(node: Node, action: A): Step & A {

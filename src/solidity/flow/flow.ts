@@ -10,6 +10,7 @@ interface Built {
   flow: Flow;
   contracts: Set<Contract | undefined>;
   overrides: Builder["overrides"];
+  isCutShort: boolean;
 }
 
 function build(root: Callable, contract: Contract | undefined): Built {
@@ -18,8 +19,8 @@ function build(root: Callable, contract: Contract | undefined): Built {
   );
   const builder = new Builder(root, inputs, contract);
   builder.finish(root.node, { kind: "end", values: followFunction(builder, builder.scope.frame) });
-  const { steps, loops, overrides } = builder;
-  return { flow: { root, steps, loops }, contracts: new Set([contract]), overrides };
+  const { steps, loops, overrides, isCutShort } = builder;
+  return { flow: { root, steps, loops }, contracts: new Set([contract]), overrides, isCutShort };
 }
 
 const versionsOf = memoize<Callable, Built[]>(() => []);
@@ -43,4 +44,9 @@ export function flowOf(root: Callable, contract = contractAround(root.node)): Fl
   const built = build(root, contract);
   versions.push(built);
   return built.flow;
+}
+
+/** Whether a flow that was built for it grew so large that some of its calls were not followed. */
+export function wasCutShort(root: Callable): boolean {
+  return versionsOf(root).some(({ isCutShort }) => isCutShort);
 }
