@@ -5,7 +5,7 @@ import {
   flowOf,
   stepsOf,
   whoMayCall
-} from "./chunks/chunk-MEHJUKV2.js";
+} from "./chunks/chunk-6LLQW3VT.js";
 import {
   usesOf,
   writesOf

@@ -11,7 +11,7 @@ import {
 } from "./chunks/chunk-L7B5FAZC.js";
 import {
   ruleSummaries
-} from "./chunks/chunk-FKU3JIOA.js";
+} from "./chunks/chunk-ZGEJZX5M.js";
 import {
   assembleReport,
   describeFailure,
@@ -4046,7 +4046,7 @@ async function render(report, { format, output }, repository) {
     case "html":
       return (await import("./chunks/html-25IBMZTF.js")).renderHtml(report);
     case "sarif": {
-      const { ruleSummaries: ruleSummaries2 } = await import("./chunks/rule-summaries-KHIXCFPN.js");
+      const { ruleSummaries: ruleSummaries2 } = await import("./chunks/rule-summaries-AZOJPR5M.js");
       return (await import("./chunks/sarif-OGLFFV2F.js")).renderSarif(report, await ruleSummaries2());
     }
   }
@@ -4317,7 +4317,7 @@ function addReview(program2, session) {
   const overrides = withOverrides(command, flags);
   command.action(
     async (options) => {
-      const { review } = await import("./chunks/review-VZ7RO7WA.js");
+      const { review } = await import("./chunks/review-NWXP26AX.js");
       const request = await requestFrom(options, overrides, session);
       const sarifFiles = options.sarif?.map((file) => resolve2(file));
       const { report } = await review({
@@ -4405,7 +4405,7 @@ function markdownList(rules) {
 async function rulesInForce(options) {
   const { repository, project } = await locate(options.root);
   const config = configOnDisk(repository, project, options.config);
-  const { runPlugins } = await import("./chunks/client-7PS3FQVS.js");
+  const { runPlugins } = await import("./chunks/client-ETPFOJ4D.js");
   const { isEnabled, severityOf } = await import("./chunks/settings-D5GVFQFY.js");
   const plugins = await runPlugins({ repository, project, config });
   if (plugins.errors.length > 0) throw new UserError(plugins.errors.join("\n"));
@@ -4445,7 +4445,7 @@ function addScan(program2, session) {
   const overrides = withOverrides(command, ["fail-on", "certora-output"]);
   command.action(async (given, options) => {
     setFlagsFromString("--no-turbo-inlining");
-    const { scan } = await import("./chunks/scan-KFXHWHHN.js");
+    const { scan } = await import("./chunks/scan-FCCDS4Y3.js");
     const { scanSpecs } = await import("./chunks/check-RF34JSRB.js");
     const request = await requestFrom(options, overrides, session);
     const paths = given.map((path) => resolvePath(request, path));

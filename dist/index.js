@@ -5,7 +5,7 @@ import {
 } from "./chunks/chunk-6RM2SG5B.js";
 import {
   review
-} from "./chunks/chunk-QWYHCEKQ.js";
+} from "./chunks/chunk-RT2GHGZB.js";
 import "./chunks/chunk-JW2QX7EO.js";
 import "./chunks/chunk-4I6XLK3P.js";
 import "./chunks/chunk-KTNVRQTK.js";
@@ -57,7 +57,7 @@ import {
 } from "./chunks/chunk-L7B5FAZC.js";
 import {
   ruleSummaries
-} from "./chunks/chunk-FKU3JIOA.js";
+} from "./chunks/chunk-ZGEJZX5M.js";
 import {
   describeFailure
 } from "./chunks/chunk-2DBTBR3H.js";

@@ -44,6 +44,7 @@ export declare class Builder {
     /** The `returned` value of the latest external call. */
     returnData: Value | undefined;
     private callsFollowed;
+    isCutShort: boolean;
     /** The latest write of whether a call succeeded. */
     private storedOutcome;
     constructor(root: Callable, inputs: readonly Value[], contract: Contract | undefined);

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   unknownRules
-} from "./chunk-U5CV6OJS.js";
+} from "./chunk-GAAVPQH2.js";
 import {
   runRules
 } from "./chunk-5TQEVV56.js";
 import {
   runPlugins
-} from "./chunk-Y5OKE5DH.js";
+} from "./chunk-FFAXQQ6Z.js";
 import {
   detectors
-} from "./chunk-2NAJUJRL.js";
+} from "./chunk-YCTBJMQQ.js";
 import {
   configured,
   isEnabled
@@ -21,6 +21,12 @@ import {
 import {
   plural
 } from "./chunk-RNFZID4C.js";
+import {
+  wasCutShort
+} from "./chunk-6LLQW3VT.js";
+import {
+  callablesIn
+} from "./chunk-R644BEK4.js";
 
 // src/checks/detect/analyse.ts
 var LISTED = 3;
@@ -76,7 +82,19 @@ function conclude(config, head, findings, analysis) {
   };
 }
 
+// src/checks/detect/cut-short.ts
+var LISTED2 = 10;
+function cutShortNotes(program, paths) {
+  const names = paths.flatMap((path) => program.files.get(path) ?? []).flatMap(
+    (file) => callablesIn(file).filter(wasCutShort).map(({ name }) => `${file.path}: ${name}`)
+  );
+  if (names.length === 0) return [];
+  const message = `The rules did not follow every call in ${plural(names.length, "very large function")}, so a fault deep inside may be missed.`;
+  return [{ level: "info", message, detail: names.slice(0, LISTED2).join("\n") }];
+}
+
 export {
   analyse,
-  conclude
+  conclude,
+  cutShortNotes
 };

@@ -1,9 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   analyse,
-  conclude
-} from "./chunk-OD2DHKX5.js";
-import "./chunk-U5CV6OJS.js";
+  conclude,
+  cutShortNotes
+} from "./chunk-IIARNFJQ.js";
+import "./chunk-GAAVPQH2.js";
 import {
   introduced
 } from "./chunk-XMKNNSWE.js";
@@ -21,8 +22,8 @@ import {
 } from "./chunk-EEFROY3I.js";
 import "./chunk-RXAMWUVX.js";
 import "./chunk-ONLN3QOY.js";
-import "./chunk-Y5OKE5DH.js";
-import "./chunk-2NAJUJRL.js";
+import "./chunk-FFAXQQ6Z.js";
+import "./chunk-YCTBJMQQ.js";
 import "./chunk-C2WFLSRM.js";
 import "./chunk-NCQ7TAKR.js";
 import "./chunk-36ZDBNRF.js";
@@ -57,7 +58,7 @@ import {
 import "./chunk-35PUR3DK.js";
 import "./chunk-RNFZID4C.js";
 import "./chunk-AIMSYHQJ.js";
-import "./chunk-MEHJUKV2.js";
+import "./chunk-6LLQW3VT.js";
 import "./chunk-OMCJS3U5.js";
 import "./chunk-IS5T7ZAI.js";
 import "./chunk-FWSGBQ5Y.js";
@@ -132,7 +133,14 @@ async function reviewChange(context) {
     return file ? addedSuppressions(before.files.get(basePath ?? ""), file) : [];
   });
   const result = conclude(config, head, findings, outcome);
-  const notes = [...result.notes ?? [], ...uncomparedNotes(change, before, findings)];
+  const notes = [
+    ...result.notes ?? [],
+    ...uncomparedNotes(change, before, findings),
+    ...cutShortNotes(
+      after,
+      head.targets.production.filter((path) => edited.has(path))
+    )
+  ];
   return { ...result, notes, suppressions };
 }
 export {

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   runPlugins
-} from "./chunk-Y5OKE5DH.js";
-import "./chunk-2NAJUJRL.js";
+} from "./chunk-FFAXQQ6Z.js";
+import "./chunk-YCTBJMQQ.js";
 import "./chunk-C2WFLSRM.js";
 import "./chunk-NCQ7TAKR.js";
 import "./chunk-36ZDBNRF.js";
@@ -25,7 +25,7 @@ import "./chunk-JXJ2CHSR.js";
 import "./chunk-35PUR3DK.js";
 import "./chunk-RNFZID4C.js";
 import "./chunk-AIMSYHQJ.js";
-import "./chunk-MEHJUKV2.js";
+import "./chunk-6LLQW3VT.js";
 import "./chunk-OMCJS3U5.js";
 import "./chunk-IS5T7ZAI.js";
 import "./chunk-FWSGBQ5Y.js";

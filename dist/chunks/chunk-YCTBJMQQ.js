@@ -78,7 +78,7 @@ import {
   withBranchesBehind,
   withoutMasks,
   writesIn
-} from "./chunk-MEHJUKV2.js";
+} from "./chunk-6LLQW3VT.js";
 import {
   isAssigned,
   usesOf,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   ruleSummaries
-} from "./chunk-FKU3JIOA.js";
+} from "./chunk-ZGEJZX5M.js";
 import "./chunk-LZQXQOPJ.js";
 export {
   ruleSummaries

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   review
-} from "./chunk-QWYHCEKQ.js";
+} from "./chunk-RT2GHGZB.js";
 import "./chunk-JW2QX7EO.js";
 import "./chunk-4I6XLK3P.js";
 import "./chunk-KTNVRQTK.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   listRules
-} from "./chunk-2NAJUJRL.js";
+} from "./chunk-YCTBJMQQ.js";
 import {
   workerFile
 } from "./chunk-V4IVLPUQ.js";

@@ -596,6 +596,7 @@ var Builder = class {
   /** The `returned` value of the latest external call. */
   returnData;
   callsFollowed = 0;
+  isCutShort = false;
   /** The latest write of whether a call succeeded. */
   storedOutcome;
   stepAt(node, action) {
@@ -609,7 +610,8 @@ var Builder = class {
   }
   /** Writing calls out in place can grow exponentially. Once this says no, a call is opaque. */
   mayFollowCall() {
-    return this.callsFollowed++ < MAX_CALLS && this.steps.length < MAX_STEPS;
+    this.isCutShort ||= this.callsFollowed++ >= MAX_CALLS || this.steps.length >= MAX_STEPS;
+    return !this.isCutShort;
   }
   add(node, action) {
     const step = this.stepAt(node, action);
@@ -1636,8 +1638,8 @@ function build(root, contract) {
   );
   const builder = new Builder(root, inputs, contract);
   builder.finish(root.node, { kind: "end", values: followFunction(builder, builder.scope.frame) });
-  const { steps, loops, overrides } = builder;
-  return { flow: { root, steps, loops }, contracts: /* @__PURE__ */ new Set([contract]), overrides };
+  const { steps, loops, overrides, isCutShort } = builder;
+  return { flow: { root, steps, loops }, contracts: /* @__PURE__ */ new Set([contract]), overrides, isCutShort };
 }
 var versionsOf = memoize(() => []);
 function holdsIn(contract, { contracts, overrides }) {
@@ -1654,6 +1656,9 @@ function flowOf(root, contract = contractAround(root.node)) {
   const built = build(root, contract);
   versions.push(built);
   return built.flow;
+}
+function wasCutShort(root) {
+  return versionsOf(root).some(({ isCutShort }) => isCutShort);
 }
 
 // src/solidity/effects.ts
@@ -2117,6 +2122,7 @@ export {
   sitesSharedWith,
   valuesIn,
   flowOf,
+  wasCutShort,
   effectsOf,
   entryOf,
   entriesWith,

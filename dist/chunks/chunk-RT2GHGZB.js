@@ -120,14 +120,14 @@ async function configErrors(context) {
   const { change, config } = context;
   const editsConfig = change.files.some(({ path }) => path.endsWith("solassay.toml"));
   if (!editsConfig && Object.keys(config.rules).length === 0) return [];
-  const { checkRuleIds } = await import("./rule-ids-2UJROJRA.js");
+  const { checkRuleIds } = await import("./rule-ids-MEXQEVAR.js");
   return checkRuleIds({ ...context, repository: change.repository });
 }
 async function detect(context) {
   const isRelevant = context.change.files.some(
     ({ path, basePath }) => READ_BY_RULES.test(path) || READ_BY_RULES.test(basePath ?? "")
   );
-  if (isRelevant) return (await import("./review-PPIU22ES.js")).reviewChange(context);
+  if (isRelevant) return (await import("./review-PSFE3QVU.js")).reviewChange(context);
   const errors = await configErrors(context);
   if (errors.length > 0) return { state: { status: "error", reason: errors.join("\n") } };
   return skipped("The change touches no Solidity.");

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 
 // src/review/rule-summaries.ts
 async function ruleSummaries() {
-  return (await import("./catalog-6UH2B7DX.js")).listRules();
+  return (await import("./catalog-QGJYDYSJ.js")).listRules();
 }
 
 export {

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   runPlugins
-} from "./chunk-Y5OKE5DH.js";
+} from "./chunk-FFAXQQ6Z.js";
 import {
   listRules
-} from "./chunk-2NAJUJRL.js";
+} from "./chunk-YCTBJMQQ.js";
 import {
   CONFIG_FILE,
   loadConfig,

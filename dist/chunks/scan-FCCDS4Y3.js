@@ -4,9 +4,10 @@ import {
 } from "./chunk-QOC7XD4T.js";
 import {
   analyse,
-  conclude
-} from "./chunk-OD2DHKX5.js";
-import "./chunk-U5CV6OJS.js";
+  conclude,
+  cutShortNotes
+} from "./chunk-IIARNFJQ.js";
+import "./chunk-GAAVPQH2.js";
 import {
   fingerprinted
 } from "./chunk-XMKNNSWE.js";
@@ -22,11 +23,11 @@ import {
 import {
   Workspace
 } from "./chunk-ONLN3QOY.js";
-import "./chunk-Y5OKE5DH.js";
+import "./chunk-FFAXQQ6Z.js";
 import {
   constableStates,
   immutableStates
-} from "./chunk-2NAJUJRL.js";
+} from "./chunk-YCTBJMQQ.js";
 import "./chunk-C2WFLSRM.js";
 import "./chunk-NCQ7TAKR.js";
 import "./chunk-36ZDBNRF.js";
@@ -70,7 +71,7 @@ import {
   plural
 } from "./chunk-RNFZID4C.js";
 import "./chunk-AIMSYHQJ.js";
-import "./chunk-MEHJUKV2.js";
+import "./chunk-6LLQW3VT.js";
 import "./chunk-OMCJS3U5.js";
 import "./chunk-IS5T7ZAI.js";
 import "./chunk-FWSGBQ5Y.js";
@@ -127,7 +128,8 @@ async function scanOnce(request) {
   const analysis = await analyse({ ...request, options }, { head });
   const isEmpty = targets.production.length + targets.test.length + analysis.errors.length === 0;
   if (isEmpty) return skipped("No Solidity file was found.");
-  return conclude(config, head, fingerprinted(analysis.head), analysis);
+  const result = conclude(config, head, fingerprinted(analysis.head), analysis);
+  return { ...result, notes: [...result.notes ?? [], ...cutShortNotes(head.program, targets.production)] };
 }
 function nextToFix(findings) {
   const first = findings.filter(
