@@ -39,3 +39,8 @@ export function fixOf({ text, lines }: { text: string; lines: Lines }, edits: Ed
   const edited = editedSlice(text, lines, edits, lines.startOf(line), lines.endOf(endLine));
   return { edits, suggestion: { line, endLine, text: edited.replace(/\r\n?/g, "\n") } };
 }
+
+/** Edits that merely touch count as overlapping, since their order would matter. */
+export function isBefore(a: Edit, b: Edit): boolean {
+  return a.endLine < b.line || (a.endLine === b.line && a.endColumn < b.column);
+}

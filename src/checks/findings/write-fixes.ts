@@ -4,13 +4,10 @@ import type { Edit, Finding } from "../../report/schema.js";
 import { UserError, messageOf } from "../../support/errors.js";
 import { decodeText, encodeText } from "../../support/text.js";
 import type { CheckResult } from "../check.js";
-import { applyEdits } from "./edits.js";
+import { applyEdits, isBefore } from "./edits.js";
 
 /** One fix can make way for another, and fixes that touch each other are written one pass apart. */
 const MAX_PASSES = 10;
-
-const isBefore = (a: Edit, b: Edit): boolean =>
-  a.endLine < b.line || (a.endLine === b.line && a.endColumn < b.column);
 
 /**
  * Writes the findings' fixes to disk, keeping each file's encoding, byte-order mark and line endings, and returns

@@ -9,6 +9,7 @@ import {
 import { linearize } from "../../../solidity/inheritance.js";
 import type { Program } from "../../../solidity/program.js";
 import { dependenciesOf } from "../../changed-declarations.js";
+import { isBefore } from "../../findings/edits.js";
 import { splitId } from "../../ids.js";
 import type { Entry } from "../../test-reach.js";
 
@@ -79,9 +80,6 @@ export function findCandidates(
     };
   });
 }
-
-const isBefore = (a: Edit, b: Edit): boolean =>
-  a.endLine < b.line || (a.endLine === b.line && a.endColumn < b.column);
 
 export function editsOverlap(a: Candidate, b: Candidate): boolean {
   return a.edits.some((one) =>
