@@ -4317,7 +4317,7 @@ function addReview(program2, session) {
   const overrides = withOverrides(command, flags);
   command.action(
     async (options) => {
-      const { review } = await import("./chunks/review-NWXP26AX.js");
+      const { review } = await import("./chunks/review-KK5HBG23.js");
       const request = await requestFrom(options, overrides, session);
       const sarifFiles = options.sarif?.map((file) => resolve2(file));
       const { report } = await review({
@@ -4445,8 +4445,8 @@ function addScan(program2, session) {
   const overrides = withOverrides(command, ["fail-on", "certora-output"]);
   command.action(async (given, options) => {
     setFlagsFromString("--no-turbo-inlining");
-    const { scan } = await import("./chunks/scan-FCCDS4Y3.js");
-    const { scanSpecs } = await import("./chunks/check-RF34JSRB.js");
+    const { scan } = await import("./chunks/scan-TN7SKMSC.js");
+    const { scanSpecs } = await import("./chunks/check-6YBK7MZT.js");
     const request = await requestFrom(options, overrides, session);
     const paths = given.map((path) => resolvePath(request, path));
     const report = await runStandalone(request, {

@@ -5,10 +5,10 @@ import {
 } from "./chunks/chunk-6RM2SG5B.js";
 import {
   review
-} from "./chunks/chunk-RT2GHGZB.js";
+} from "./chunks/chunk-XJZIMLXD.js";
 import "./chunks/chunk-JW2QX7EO.js";
 import "./chunks/chunk-4I6XLK3P.js";
-import "./chunks/chunk-KTNVRQTK.js";
+import "./chunks/chunk-JS3MD6NO.js";
 import {
   requestLog,
   require_light,

@@ -4,7 +4,7 @@ import {
 } from "./chunk-TLRELXAP.js";
 import {
   fixOf
-} from "./chunk-2L2KOH4Z.js";
+} from "./chunk-2R6N7M6X.js";
 import {
   directivesIn,
   isSuppressed

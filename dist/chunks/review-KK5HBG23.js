@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   review
-} from "./chunk-RT2GHGZB.js";
+} from "./chunk-XJZIMLXD.js";
 import "./chunk-JW2QX7EO.js";
 import "./chunk-4I6XLK3P.js";
-import "./chunk-KTNVRQTK.js";
+import "./chunk-JS3MD6NO.js";
 import "./chunk-YPLQCRLS.js";
 import "./chunk-2FNVU7NN.js";
 import "./chunk-QAG7AKRC.js";

@@ -22,12 +22,12 @@ import {
   withOracle,
   withResults,
   wordsAt
-} from "./chunk-NTLENQ7M.js";
+} from "./chunk-KDDK6JER.js";
 import "./chunk-TLRELXAP.js";
 import {
   introduced
 } from "./chunk-XMKNNSWE.js";
-import "./chunk-2L2KOH4Z.js";
+import "./chunk-2R6N7M6X.js";
 import {
   addedSuppressions
 } from "./chunk-YK2WGCRH.js";

@@ -7,7 +7,7 @@ import {
 } from "./chunk-4I6XLK3P.js";
 import {
   specs
-} from "./chunk-KTNVRQTK.js";
+} from "./chunk-JS3MD6NO.js";
 import {
   NOT_AFFECTED,
   affectsBuild,
@@ -127,7 +127,7 @@ async function detect(context) {
   const isRelevant = context.change.files.some(
     ({ path, basePath }) => READ_BY_RULES.test(path) || READ_BY_RULES.test(basePath ?? "")
   );
-  if (isRelevant) return (await import("./review-PSFE3QVU.js")).reviewChange(context);
+  if (isRelevant) return (await import("./review-JWHDB7CO.js")).reviewChange(context);
   const errors = await configErrors(context);
   if (errors.length > 0) return { state: { status: "error", reason: errors.join("\n") } };
   return skipped("The change touches no Solidity.");
@@ -151,7 +151,7 @@ var evidence = {
     return attacks.length + fixes.length > 0 ? void 0 : skipped("There is no gas fix to measure and no attack to reproduce.");
   },
   async run(context, budget) {
-    const { gatherEvidence } = await import("./gather-R2YNLWKC.js");
+    const { gatherEvidence } = await import("./gather-OO4ZNBKD.js");
     return gatherEvidence(context, await claimsOf(context), budget);
   }
 };

@@ -1,7 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
-  applyEdits
-} from "./chunk-2L2KOH4Z.js";
+  applyEdits,
+  isBefore
+} from "./chunk-2R6N7M6X.js";
 import {
   decodeText,
   encodeText
@@ -15,7 +16,6 @@ import {
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 var MAX_PASSES = 10;
-var isBefore = (a, b) => a.endLine < b.line || a.endLine === b.line && a.endColumn < b.column;
 function writeFixes(repository, findings) {
   const chosen = /* @__PURE__ */ new Map();
   const clashes = (edit) => chosen.get(edit.file)?.some((other) => !isBefore(edit, other) && !isBefore(other, edit)) ?? false;

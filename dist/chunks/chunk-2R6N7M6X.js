@@ -33,8 +33,12 @@ function fixOf({ text, lines }, edits) {
   const edited = editedSlice(text, lines, edits, lines.startOf(line), lines.endOf(endLine));
   return { edits, suggestion: { line, endLine, text: edited.replace(/\r\n?/g, "\n") } };
 }
+function isBefore(a, b) {
+  return a.endLine < b.line || a.endLine === b.line && a.endColumn < b.column;
+}
 
 export {
   applyEdits,
-  fixOf
+  fixOf,
+  isBefore
 };

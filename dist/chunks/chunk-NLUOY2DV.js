@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   fixOf
-} from "./chunk-2L2KOH4Z.js";
+} from "./chunk-2R6N7M6X.js";
 import {
   directivesIn,
   isSuppressed

@@ -21,8 +21,9 @@ import {
   suiteOf
 } from "./chunk-MXTDASXQ.js";
 import {
-  applyEdits
-} from "./chunk-2L2KOH4Z.js";
+  applyEdits,
+  isBefore
+} from "./chunk-2R6N7M6X.js";
 import {
   testFilters
 } from "./chunk-FGZWBSN2.js";
@@ -169,7 +170,6 @@ function findCandidates(findings, program, entries) {
     };
   });
 }
-var isBefore = (a, b) => a.endLine < b.line || a.endLine === b.line && a.endColumn < b.column;
 function editsOverlap(a, b) {
   return a.edits.some(
     (one) => b.edits.some((other) => one.file === other.file && !isBefore(one, other) && !isBefore(other, one))

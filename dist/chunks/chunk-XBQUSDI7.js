@@ -4,7 +4,7 @@ import {
 } from "./chunk-GAAVPQH2.js";
 import {
   runRules
-} from "./chunk-5TQEVV56.js";
+} from "./chunk-NLUOY2DV.js";
 import {
   runPlugins
 } from "./chunk-FFAXQQ6Z.js";

@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   withFixes
-} from "./chunk-QOC7XD4T.js";
+} from "./chunk-M52Q6H4Z.js";
 import {
   analyse,
   conclude,
   cutShortNotes
-} from "./chunk-IIARNFJQ.js";
+} from "./chunk-XBQUSDI7.js";
 import "./chunk-GAAVPQH2.js";
 import {
   fingerprinted
 } from "./chunk-XMKNNSWE.js";
-import "./chunk-5TQEVV56.js";
-import "./chunk-2L2KOH4Z.js";
+import "./chunk-NLUOY2DV.js";
+import "./chunk-2R6N7M6X.js";
 import "./chunk-YK2WGCRH.js";
 import {
   profileOf

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   withFixes
-} from "./chunk-QOC7XD4T.js";
+} from "./chunk-M52Q6H4Z.js";
 import {
   findForScan
 } from "./chunk-7YLCHWUX.js";
@@ -13,12 +13,12 @@ import {
   reportable,
   withOracle,
   withResults
-} from "./chunk-NTLENQ7M.js";
+} from "./chunk-KDDK6JER.js";
 import "./chunk-TLRELXAP.js";
 import {
   fingerprinted
 } from "./chunk-XMKNNSWE.js";
-import "./chunk-2L2KOH4Z.js";
+import "./chunk-2R6N7M6X.js";
 import "./chunk-YK2WGCRH.js";
 import "./chunk-2UGKDILI.js";
 import "./chunk-EEFROY3I.js";

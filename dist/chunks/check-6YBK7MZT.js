@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 import {
   scanSpecs,
   specs
-} from "./chunk-KTNVRQTK.js";
+} from "./chunk-JS3MD6NO.js";
 import "./chunk-2FNVU7NN.js";
 import "./chunk-LZQXQOPJ.js";
 export {

@@ -16,13 +16,13 @@ async function specs(context) {
   const { findOnBothSides } = await import("./find-5OECY6XD.js");
   const { base, head } = findOnBothSides(context);
   if (base.paths.length + head.paths.length === 0 && !hasResults) return skipped(NO_SPECS);
-  return await (await import("./review-YC3AFYUQ.js")).reviewSpecs(context, base, head) ?? skipped(NO_SPECS);
+  return await (await import("./review-SPXTHFIO.js")).reviewSpecs(context, base, head) ?? skipped(NO_SPECS);
 }
 async function scanSpecs(request) {
   const { findForScan } = await import("./find-5OECY6XD.js");
   if (findForScan(request).targets.length === 0 && request.config.specs.results === void 0)
     return skipped(NO_SPECS);
-  return await (await import("./scan-6S4GML5L.js")).scanFiles(request) ?? skipped(NO_SPECS);
+  return await (await import("./scan-2DVUSCDW.js")).scanFiles(request) ?? skipped(NO_SPECS);
 }
 
 export {

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   runRules
-} from "./chunk-5TQEVV56.js";
-import "./chunk-2L2KOH4Z.js";
+} from "./chunk-NLUOY2DV.js";
+import "./chunk-2R6N7M6X.js";
 import "./chunk-YK2WGCRH.js";
 import {
   Program

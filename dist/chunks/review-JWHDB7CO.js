@@ -3,15 +3,15 @@ import {
   analyse,
   conclude,
   cutShortNotes
-} from "./chunk-IIARNFJQ.js";
+} from "./chunk-XBQUSDI7.js";
 import "./chunk-GAAVPQH2.js";
 import {
   introduced
 } from "./chunk-XMKNNSWE.js";
 import {
   hasScope
-} from "./chunk-5TQEVV56.js";
-import "./chunk-2L2KOH4Z.js";
+} from "./chunk-NLUOY2DV.js";
+import "./chunk-2R6N7M6X.js";
 import {
   addedSuppressions
 } from "./chunk-YK2WGCRH.js";
