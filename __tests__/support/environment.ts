@@ -12,6 +12,7 @@ for (const name of Object.keys(process.env)) {
 Object.assign(process.env, {
   FOUNDRY_OFFLINE: "true",
   SOLASSAY_CACHE_DIR: resolve(".cache/solassay"),
+  SOLASSAY_SOLC_CACHE: resolve(".cache/solc-output"),
   GIT_CONFIG_GLOBAL: resolve("__tests__/support/gitconfig"),
   GIT_CONFIG_NOSYSTEM: "1",
 });

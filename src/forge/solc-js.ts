@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
+import { variable } from "../support/environment.js";
 import { UserError, messageOf } from "../support/errors.js";
 import { cachedPackage } from "../support/npm.js";
 
@@ -19,24 +20,42 @@ export function unmetRequirements(forgeOutput: string): string[] {
   return [...found].map(([, missing, conflicting]) => missing ?? conflicting ?? "*");
 }
 
-/** A program that behaves as native solc does towards Forge, which sends every source on standard input. */
-function wrapperScript(soljson: string, version: string): string {
+/**
+ * A program that behaves as native solc does towards Forge, which sends every source on standard input.
+ * With a `cache` folder it answers an input that it has seen before from there.
+ */
+function wrapperScript(soljson: string, version: string, cache: string | undefined): string {
   return `#!/usr/bin/env node
-if (process.argv.includes("--version")) {
-  console.log("solc, the solidity compiler commandline interface\\nVersion: ${version}");
-} else {
+const fs = require("fs");
+const cache = ${JSON.stringify(cache)};
+
+function compile(input) {
   // Most of the compiler runs too briefly to repay V8's optimiser.
   require("v8").setFlagsFromString("--wasm-tiering-budget=300000000");
   const solc = require(${JSON.stringify(soljson)});
   const entry = solc._solidity_compile ? "solidity_compile" : "compileStandard";
-  const compile = solc.cwrap(entry, "string", ["number", "number", "number"]);
+  // On the heap: cwrap would put a string on the compiler's small stack.
+  const pointer = solc._solidity_alloc ? solc._solidity_alloc(input.length) : solc._malloc(input.length);
+  for (const [index, byte] of input.entries()) solc.setValue(pointer + index, byte, "i8");
+  return solc.cwrap(entry, "string", ["number", "number", "number"])(pointer, 0, 0);
+}
+
+function compileOnce(input) {
+  const file = cache + "/${version}-" + require("crypto").createHash("sha256").update(input).digest("hex");
+  if (!fs.existsSync(file)) {
+    fs.mkdirSync(cache, { recursive: true });
+    fs.writeFileSync(file + process.pid, compile(input));
+    fs.renameSync(file + process.pid, file);
+  }
+  return fs.readFileSync(file);
+}
+
+if (process.argv.includes("--version")) {
+  console.log("solc, the solidity compiler commandline interface\\nVersion: ${version}");
+} else {
   const chunks = [];
   process.stdin.on("data", (chunk) => chunks.push(chunk)).on("end", () => {
-    // On the heap: cwrap would put a string on the compiler's small stack.
-    const input = Buffer.concat([...chunks, Buffer.alloc(1)]);
-    const pointer = solc._solidity_alloc ? solc._solidity_alloc(input.length) : solc._malloc(input.length);
-    for (const [index, byte] of input.entries()) solc.setValue(pointer + index, byte, "i8");
-    process.stdout.write(compile(pointer, 0, 0));
+    process.stdout.write((cache ? compileOnce : compile)(Buffer.concat([...chunks, Buffer.alloc(1)])));
   });
 }
 `;
@@ -68,7 +87,11 @@ export async function provideSolcJs(
   rmSync(home, { recursive: true, force: true });
   mkdirSync(join(home, ".svm"), { recursive: true });
   for (const version of versions) {
-    const script = wrapperScript(await soljsonOf(version, progress), version);
+    const script = wrapperScript(
+      await soljsonOf(version, progress),
+      version,
+      variable("SOLASSAY_SOLC_CACHE"),
+    );
     mkdirSync(join(home, ".svm", version));
     writeFileSync(join(home, ".svm", version, "package.json"), '{ "type": "commonjs" }');
     writeFileSync(join(home, ".svm", version, `solc-${version}`), script, { mode: 0o755 });

@@ -2,7 +2,11 @@ import * as z from "zod";
 import { filter, gasAmount, globs, percentage, seconds } from "../values.js";
 
 export const gas = z.strictObject({
-  threshold: percentage.prefault("1%").describe("A test blocks when its gas rises by more than this."),
+  basis: z
+    .enum(["call", "test"])
+    .default("call")
+    .describe("What `threshold` applies to: each call into production code, or each whole test."),
+  threshold: percentage.prefault("1%").describe("A call blocks when its gas rises by more than this."),
   "min-delta": gasAmount.default(100).describe("A rise of at most this much gas never blocks."),
   ignore: globs.default([]).describe("Tests, functions and contracts whose gas never blocks."),
   overrides: z
