@@ -1,7 +1,7 @@
 // Bundles src/ into dist/, or into the folder given as the first argument.
 import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
 import { build } from "esbuild";
 
 const root = resolve(import.meta.dirname, "..");
@@ -37,6 +37,16 @@ function licences(inputs) {
   return notices.join("\n");
 }
 
+/** The rule API's types name the parser's, which would otherwise make the whole parser a dependency. */
+function includeSyntaxTypes(types) {
+  const specifier = "@solidity-parser/parser/dist/src/ast-types";
+  copyFileSync(join(root, "node_modules", `${specifier}.d.ts`), join(types, "ast-types.d.ts"));
+  for (const path of readdirSync(types, { recursive: true }).filter((name) => name.endsWith(".d.ts"))) {
+    const local = `./${"../".repeat(path.split(sep).length - 1)}ast-types`;
+    writeFileSync(join(types, path), readFileSync(join(types, path), "utf8").replaceAll(specifier, local));
+  }
+}
+
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
@@ -60,4 +70,5 @@ if (!process.argv.includes("--no-types")) {
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   const options = ["--project", "tsconfig.api.json", "--outDir", join(outdir, "types")];
   execFileSync(process.execPath, [tsc, ...options], { cwd: root, stdio: "inherit" });
+  includeSyntaxTypes(join(outdir, "types"));
 }
