@@ -10,6 +10,7 @@ import { isLockWrite } from "../guards/locks.js";
 import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
 import { entryPointsOf } from "../inheritance.js";
 import { Trait } from "../traits.js";
+import { isNamedAsInitializer } from "./initializers.js";
 
 /** A way for anyone to set a contract up afresh, or to put themselves in charge of it. */
 interface Takeover {
@@ -18,8 +19,6 @@ interface Takeover {
   /** A function whose access check the write decides. */
   guarded: Callable | undefined;
 }
-
-const INITIALIZER = /^_*((re)?init(iali[sz]e\w*|[A-Z_\d]\w*)?|set[uU]p|\w+_init)$/;
 
 function conditionsIn(flow: Flow): Value[] {
   return stepsOf(flow, "assume").map(({ condition }) => condition);
@@ -55,7 +54,7 @@ function isSetting({ place, value }: Write): boolean {
 
 function takeoverThrough(entry: Entry): Takeover[] {
   const { contract, callable, flow } = entry;
-  const isInitializer = INITIALIZER.test(callable.name);
+  const isInitializer = isNamedAsInitializer(callable);
   if (!isInitializer && !asksNothing(flow)) return [];
   const all = writesIn(flow);
   const candidates = all
@@ -75,7 +74,7 @@ function takeoverThrough(entry: Entry): Takeover[] {
 
 export function takeoversIn(contract: Contract): Takeover[] {
   const initializers = entryPointsOf(contract).filter(
-    ({ name }) => contract.form !== "library" && INITIALIZER.test(name),
+    (callable) => contract.form !== "library" && isNamedAsInitializer(callable),
   );
   const entries = [
     ...initializers.map((callable) => entryOf(callable, contract)),
