@@ -150,8 +150,18 @@ export const CASES: Record<string, Case> = {
   ),
   "shrinking a gap for a variable that packs": editParent(
     "uint256 x; uint128 fee;\nuint256[49] __gap;",
-    "uint256 x; uint128 fee;\nuint128 cap; // !\nuint256[48] __gap;",
+    "uint256 x; uint128 fee;\nuint128 cap;\nuint256[48] __gap; // !",
     "Give `__gap` a length of 49",
+  ),
+  "shrinking a gap by more than was taken": editParent(
+    "uint256 x; uint128 a;\nuint256[49] __gap;",
+    "uint256 x; uint128 a;\nuint128 b;\naddress c;\nuint256[47] __gap; // !",
+    "`__gap` shrank by 2 where 1 slot was taken, which moves",
+  ),
+  "filling padding and a slot without shrinking the gap": editParent(
+    "uint256 x; uint128 a;\nuint256[49] __gap;",
+    "uint256 x; uint128 a;\nuint128 b;\naddress c; // !\nuint256[49] __gap;",
+    "inserting `c` moves",
   ),
   "a last gap that is not shrunk": edit(
     "uint256 a;\nuint256[9] __gap;",

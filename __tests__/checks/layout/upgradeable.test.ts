@@ -27,6 +27,16 @@ it.each(
       "contract C { bool initialized; modifier once() { require(!initialized); initialized = true; _; } function open() external once {} }",
     "an initializer and no other way to start":
       "contract C { uint a; function initialize() external { a = 1; } }",
+    "a longer name":
+      "contract C { address o; function initializeVault(address a) external { require(o == address(0)); o = a; } }",
+    "a longer name and no guard":
+      "contract C { address o; function initVault(address a) external { o = a; } }",
+    "what it does, under any name":
+      "contract C { address o; function start(address a) external { require(o == address(0)); o = a; } }",
+    "a version that its constructor uses up":
+      "contract C { uint8 v; address o; constructor() { v = 1; } function start(address a) external { require(v == 0); v = 1; o = a; } }",
+    "a guard in a struct":
+      "contract C { struct S { address o; } S s; function configure(address a) external { require(s.o == address(0)); s.o = a; } }",
     "a write to the ERC-1967 slot": `contract C {
       bytes32 constant S = bytes32(uint256(keccak256("eip1967.proxy.implementation")) - 1);
       function swap(address to) external { bytes32 s = S; assembly { sstore(s, to) } } }`,
@@ -45,6 +55,14 @@ it.each(
     "a second step after a constructor": `contract C { bool ready; address o; constructor() { o = msg.sender; } ${ONCE} }`,
     "a pool that is given its first price":
       "contract C { struct S { uint p; } S s; uint immutable i; constructor() { i = 1; } function initialize(uint p) external { require(s.p == 0); s.p = p; } }",
+    "a switch that is thrown once":
+      "contract C { bool on; function launch() external { require(!on); on = true; } }",
+    "a setting that the deployer gives once":
+      "contract C { address immutable o = msg.sender; address t; constructor() {} function setToken(address a) external { require(msg.sender == o && t == address(0)); t = a; } }",
+    "a seat that is bought once":
+      "contract C { address p; function join() external payable { require(p == address(0)); p = msg.sender; } }",
+    "a handover in two steps":
+      "contract C { address o; address next; function accept() external { require(next != address(0) && msg.sender == next); o = msg.sender; next = address(0); } }",
     "a reentrancy lock":
       "contract C { uint lock = 1; function init() external { require(lock == 1); lock = 2; lock = 1; } }",
     "a beacon":

@@ -43,11 +43,28 @@ function gapAdvice(gap: Field | undefined, excess: bigint): string | undefined {
     : undefined;
 }
 
+/** Whether the field begins a slot, unlike one that fills the padding of the slot before it. */
+const takesSlots = ({ start }: Field): boolean => start % SLOT_BYTES === 0n;
+
+/** A gap that gave up more slots than the variables before it took. */
+function overshrunk(gap: Field, { before }: Level, excess: bigint): string | undefined {
+  const was = before.find(
+    (field) => isGap(field) && ownerOf(field) === ownerOf(gap) && field.name === gap.name,
+  );
+  if (!was || excess >= 0n || gap.type.bytes >= was.type.bytes || gap.start < was.start) return undefined;
+  const [given, taken] = [was.type.bytes - gap.type.bytes, gap.start - was.start];
+  const slots = Number(taken / SLOT_BYTES);
+  const need = slots === 0 ? "no slot was" : plural(slots, "slot was", "slots were");
+  return `\`${gap.name}\` shrank by ${given / SLOT_BYTES} where ${need} taken`;
+}
+
 function moved({ old, now }: { old: Field; now: Field }, level: Level): Wording {
   const { before, pairs, struct } = level;
   const kept = new Map([...pairs].map(([was, is]) => [is, was]));
   const earlier = fieldsBefore(old, now, level);
-  const inserted = earlier.find((field) => !kept.has(field) && !isGap(field));
+  const added = now.start > old.start ? earlier.filter((field) => !kept.has(field) && !isGap(field)) : [];
+  // What only fills padding moves nothing but its neighbours in that slot.
+  const inserted = added.find((field) => takesSlots(field) || !takesSlots(old));
   const resized = earlier.find((field) => (kept.get(field) ?? field).type.bytes !== field.type.bytes);
   const gap = earlier.findLast(isGap);
   const overtaker = earlier.find((field) => (kept.get(field)?.start ?? 0n) > old.start);
@@ -62,6 +79,11 @@ function moved({ old, now }: { old: Field; now: Field }, level: Level): Wording 
     from: culprit.start < old.start ? culprit.start : old.start,
   });
 
+  const shrinkage = gap && !overtaker && overshrunk(gap, level, now.start - old.start);
+  if (shrinkage) {
+    const byLength = wording(gap, "the length of", "Make the gap end where it did.");
+    return { ...byLength, what: `${shrinkage}, which moves ${move}` };
+  }
   if (inserted) {
     const parent = ownerOf(inserted);
     const isNewParent = parent !== ownerOf(now) && !before.some((field) => ownerOf(field) === parent);
@@ -73,6 +95,7 @@ function moved({ old, now }: { old: Field; now: Field }, level: Level): Wording 
   if (resized)
     return wording(resized, "resizing", "Keep its size, and put new data in a new variable at the end.");
   if (gap && !overtaker) return wording(gap, "the length of", "Make the gap end where it did.");
+  if (added[0]) return wording(added[0], "inserting", append);
   const areParentsReordered = overtaker !== undefined && ownerOf(overtaker) !== ownerOf(now);
   const restore = `Restore the order of the ${areParentsReordered ? "parents" : struct ? "members" : "variables"}.`;
   return {
