@@ -1,4 +1,4 @@
-import { Lexer, createToken, type IToken, type TokenType } from "chevrotain";
+import { Lexer, createToken, type ILexingError, type IToken, type TokenType } from "chevrotain";
 import type { Span } from "./ast.js";
 import { CvlLimitError, CvlSyntaxError } from "./error.js";
 
@@ -97,7 +97,6 @@ export const VOCABULARY = [
 
 const lexer = new Lexer(VOCABULARY, {
   positionTracking: "onlyOffset",
-  recoveryEnabled: false,
   skipValidations: true,
 });
 
@@ -110,14 +109,22 @@ export function spanOfToken({ startOffset, image }: IToken): Span {
   return { start: startOffset, end: startOffset + image.length };
 }
 
-function strayCharacter(text: string, offset: number): CvlSyntaxError {
-  if (text[offset] === '"') return new CvlSyntaxError("this string is never closed", offset);
+/** A character that belongs to no token. The Prover skips it. */
+export interface Stray extends Span {
+  /** As a message can show it. */
+  shown: string;
+}
+
+function strayAt(text: string, { offset, length }: ILexingError): Stray {
+  if (text.slice(offset, offset + length).includes('"')) {
+    throw new CvlSyntaxError("this string is never closed", text.indexOf('"', offset));
+  }
   const code = text.codePointAt(offset) ?? 0;
   const isPlain = code > 0x20 && code < 0x7f && text[offset] !== "`";
   const shown = isPlain
     ? `\`${String.fromCodePoint(code)}\``
     : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-  return new CvlSyntaxError(`the character ${shown} is allowed only in a comment or a string`, offset);
+  return { start: offset, end: offset + length, shown };
 }
 
 function limitNesting(tokens: readonly IToken[]): void {
@@ -130,14 +137,14 @@ function limitNesting(tokens: readonly IToken[]): void {
   }
 }
 
-export function tokenize(text: string): { tokens: IToken[]; comments: Comment[] } {
+export function tokenize(text: string): { tokens: IToken[]; comments: Comment[]; strays: Stray[] } {
   const { tokens, groups, errors } = lexer.tokenize(text);
-  if (errors[0]) throw strayCharacter(text, errors[0].offset);
+  const strays = errors.map((error) => strayAt(text, error));
   const comments = (groups.comments ?? []).map((token) => ({ ...spanOfToken(token), text: token.image }));
   const last = comments.at(-1);
   if (last?.text.startsWith("/*") && !last.text.slice(2).endsWith("*/")) {
     throw new CvlSyntaxError("this comment is never closed", last.start);
   }
   limitNesting(tokens);
-  return { tokens, comments };
+  return { tokens, comments, strays };
 }

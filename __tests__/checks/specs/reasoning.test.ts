@@ -50,6 +50,10 @@ describe("cvl-vacuous-rule", () => {
         preserved unpause() { require false; }
         preserved pause() { require !paused(); } //! vacuous-rule
         preserved constructor() { require !paused(); }
+      }
+      invariant mostSkipped() paused() {
+        preserved { require false; }
+        preserved pause() {}
       }`));
 
   test("leaves alone what can hold", () =>

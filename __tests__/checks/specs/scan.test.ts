@@ -160,3 +160,12 @@ describe("without Z3", () => {
     expect(code).toBe(2);
   });
 });
+
+test("characters that the Prover skips are noted, and the spec is checked all the same", async () => {
+  const spec = "\u200B\nrule r(uint256 x) { require x < 0; \\\n assert x == 1; }\n";
+  const { report } = await reportOf(temporaryFolder({ "a.spec": spec }), ["scan"]);
+  expect(report.findings).toMatchObject([{ rule: "cvl-vacuous-rule" }]);
+  expect(report.notes).toMatchObject([
+    { message: expect.stringMatching(/U\+200B on line 1 and `\\` on line 2/) },
+  ]);
+});

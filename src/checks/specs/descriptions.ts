@@ -12,7 +12,8 @@ const RULES = {
     summary: "A spec does not parse.",
     scenario: "The Prover rejects the whole spec, so none of its rules is checked.",
     remedy: "Correct the spec at the position given.",
-    exclusions: "A `.spec` file that is plainly not CVL, such as one for RPM or PyInstaller.",
+    exclusions:
+      "A `.spec` file that is plainly not CVL, such as one for RPM or PyInstaller; stray characters, which the Prover skips.",
     examples: { bad: rule("withdraw(e, amount)", PAID), good: rule(WITHDRAW, PAID) },
   },
   "cvl-vacuous-rule": {
@@ -21,7 +22,7 @@ const RULES = {
     scenario: "No run of the contract gets past them, so the Prover passes the rule whatever it asserts.",
     remedy: "Correct or remove one of the assumptions named. They are the fewest that conflict.",
     exclusions:
-      "Assumptions on either side of a call that may change state; `require false` in a branch or for one method.",
+      "Assumptions on either side of a call that may change state; `require false` in a branch or a `preserved` block.",
     examples: {
       bad: rule("require amount > 100;", "require amount < 10;", WITHDRAW, PAID),
       good: rule("require amount > 10;", "require amount < 100;", WITHDRAW, PAID),

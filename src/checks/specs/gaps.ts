@@ -15,6 +15,14 @@ function missingImports({ suite }: Side, file: SpecFile): Note[] {
   });
 }
 
+function skippedCharacters(file: SpecFile): Note[] {
+  const [first] = file.strays;
+  if (!first) return [];
+  const each = file.strays.map(({ shown, start }) => `${shown} on line ${lineOf(file, start)}`);
+  const message = `The Prover skips characters that mean nothing in CVL, and so did this check: ${listed(each, 3)}.`;
+  return [{ level: "info", message, file: file.path, line: lineOf(file, first.start) }];
+}
+
 function isUnreadable({ suite, program }: Side, job: Job): boolean {
   const contracts = job.verified.flatMap(({ contract = "" }) => contractIn(job, program, contract) ?? []);
   return (
@@ -30,7 +38,7 @@ export function gapNotes(side: Side, specs: readonly SpecFile[], jobs: readonly 
     `Some of the Solidity for ${listed(blind, 3)} is not installed, not yet generated or does not parse, ` +
     "so `methods` entries and links were only partly compared with it.";
   return [
-    ...specs.flatMap((file) => missingImports(side, file)),
+    ...specs.flatMap((file) => [...missingImports(side, file), ...skippedCharacters(file)]),
     ...(blind.length > 0 ? [{ level: "info" as const, message }] : []),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Claim, Declaration, OldSpelling, Span } from "../../../cvl/ast.js";
 import { CvlLimitError, CvlSyntaxError } from "../../../cvl/error.js";
 import { parseSpec, type ParsedSpec } from "../../../cvl/parse.js";
-import type { Comment } from "../../../cvl/tokens.js";
+import type { Comment, Stray } from "../../../cvl/tokens.js";
 import { Lines } from "../../../solidity/parse/lines.js";
 import { UserError } from "../../../support/errors.js";
 import { decodeText } from "../../../support/text.js";
@@ -19,6 +19,7 @@ export interface SpecFile extends TextFile {
   /** Empty where there is a `problem`. */
   declarations: Declaration[];
   oldSpellings: OldSpelling[];
+  strays: Stray[];
   problem?: CvlSyntaxError;
 }
 
@@ -59,10 +60,10 @@ const CVL_DECLARATION = new RegExp(
 );
 
 /** RPM, PyInstaller, Buildozer and others also call their files `.spec`. */
-export function looksLikeCvl({ path, text, problem, declarations, oldSpellings }: SpecFile): boolean {
+export function looksLikeCvl({ path, text, problem, declarations, oldSpellings, strays }: SpecFile): boolean {
   // `name { }` is a rule in CVL 1, and a block in many other languages.
   const bareRules = oldSpellings.filter(({ kind }) => kind === "no-rule");
-  if (!problem)
+  if (!problem && strays.length === 0)
     return declarations.length > bareRules.length || bareRules.length === 0 || /assert\b/.test(text);
   return !OTHER_FORMAT.test(text) && (CVL_DECLARATION.test(text) || /(^|\/)certora\//i.test(path));
 }
@@ -71,14 +72,14 @@ export function readSpecFile(path: string, bytes: Buffer): SpecFile {
   let text: string | undefined;
   try {
     text = decodeText(bytes, "it").text;
-    const { tree, comments, oldSpellings }: ParsedSpec = parseSpec(text);
-    return { ...textFile(path, text, comments), declarations: tree.declarations, oldSpellings };
+    const { tree, comments, oldSpellings, strays }: ParsedSpec = parseSpec(text);
+    return { ...textFile(path, text, comments), declarations: tree.declarations, oldSpellings, strays };
   } catch (error) {
     if (!(error instanceof CvlSyntaxError || error instanceof UserError)) throw error;
     const problem =
       error instanceof CvlSyntaxError ? error : new CvlLimitError(error.message.replace(/\.$/, ""), 0);
     text ??= bytes.toString("latin1").replaceAll("\0", "");
-    return { ...textFile(path, text, []), declarations: [], oldSpellings: [], problem };
+    return { ...textFile(path, text, []), declarations: [], oldSpellings: [], strays: [], problem };
   }
 }
 

@@ -23,18 +23,17 @@ function report(
   });
 }
 
-/** `preserved f() { require false; }` is how a spec skips one method on purpose. */
-function skipsOneMethod({ subject, run }: Inquiry): boolean {
+/** `preserved { require false; }` is how a spec skips methods on purpose: one, or all that no other block names. */
+function skipsMethods({ subject, run }: Inquiry): boolean {
   return (
-    subject.preserved?.pattern !== undefined &&
-    run.assumptions.some(({ condition }) => condition === run.terms.false)
+    subject.preserved !== undefined && run.assumptions.some(({ condition }) => condition === run.terms.false)
   );
 }
 
 export async function vacuousRule(inquiry: Inquiry): Promise<Draft[]> {
   const { run, subject } = inquiry;
   const { owner, preserved } = subject;
-  if ((owner.kind !== "rule" && !preserved) || skipsOneMethod(inquiry)) return [];
+  if ((owner.kind !== "rule" && !preserved) || skipsMethods(inquiry)) return [];
   const title = preserved ? `This \`preserved\` block of \`${owner.name}\`` : `Rule \`${owner.name}\``;
   const assumptions = run.assumptions.slice(0, preserved ? undefined : run.assertions.at(-1)?.assumed);
 
