@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readFileSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { parse } from "yaml";
@@ -160,4 +161,28 @@ describe("a test that hangs in a child of Forge", () => {
     });
     expect(readdirSync(scratch)).toEqual([]);
   });
+});
+
+test("the largest integer of TOML is read in foundry.toml, and refused with its key in solassay.toml", async () => {
+  const root = temporaryFolder({
+    "foundry.toml": "[profile.default]\ngas_limit = 9223372036854775807\n",
+    "src/A.sol": solidity("contract A {}"),
+  });
+  expect((await solassay(root, ["scan"])).code).toBe(0);
+  writeFiles(root, { "solassay.toml": "time-limit = 9223372036854775807\n" });
+  expect((await solassay(root, ["scan"])).stderr).toContain('"time-limit" cannot be');
+});
+
+test("running out of file handles exits 2, never 1", () => {
+  const { root, write } = createRepository({ "src/A.sol": solidity("contract A {}") });
+  write({ "src/A.sol": solidity("contract B {}") });
+  const codes = [20, 24, 32, 48, 1024].map((handles) => {
+    const command = [process.execPath, join(DIST, "cli.js"), "review", "--checks", "detect"];
+    return spawnSync("sh", ["-c", `ulimit -n ${handles}; exec "$@"`, "sh", ...command], {
+      cwd: root,
+      env: process.env,
+    }).status;
+  });
+  expect(codes).toEqual(expect.arrayContaining([2, 0]));
+  expect(codes).not.toContain(1);
 });

@@ -41,6 +41,14 @@ export function run(program: string, args: readonly string[], options: RunOption
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const child = spawn(program, args, { cwd, env, detached: process.platform !== "win32" });
+    // With no process there may be no pipes either, as when file handles have run out.
+    if (child.pid === undefined) {
+      child.on("error", (error) => {
+        const cause = hasCode(error, "ENOENT") ? "it was not found" : error.message;
+        reject(new UserError(`Could not start ${program}: ${cause}.`));
+      });
+      return;
+    }
     const kill = deferCleanUp(() => {
       killWithChildren(child.pid);
     });
@@ -81,10 +89,7 @@ export function run(program: string, args: readonly string[], options: RunOption
       if (stderrBytes <= MAX_STDERR_BYTES) stderr.push(chunk);
     });
     child.stdin.on("error", () => undefined).end(input);
-    child.on("error", (error) => {
-      const cause = hasCode(error, "ENOENT") ? "it was not found" : error.message;
-      stop(new UserError(`Could not start ${program}: ${cause}.`));
-    });
+    child.on("error", stop);
     child.on("exit", kill);
     child.on("close", (code) => {
       clearTimeout(timer);
