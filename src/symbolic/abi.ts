@@ -45,7 +45,7 @@ function unknownWord(type: string, name: string): Term {
 }
 
 /** `lengthAt` is asked once for each dynamic place; all the elements of an array are one place. */
-function unknownValue(
+export function unknownValue(
   parameter: AbiParameter,
   name: string,
   lengthAt: (place: string, of: keyof Lengths) => number,

@@ -45,6 +45,8 @@ function eitherByte(condition: Term, a: Byte, b: Byte): Byte {
  * the free-memory pointer has moved past the answer of an unknown contract.
  */
 export class Memory {
+  /** What lies where nothing was written. Without it, that is zeros. */
+  unwritten: ((offset: Term, length: number) => Bytes) | undefined;
   private plain: Byte[] = [];
   private overlays: readonly Overlay[] = [];
   /** Undefined once a position that is not known was touched. */
@@ -55,7 +57,22 @@ export class Memory {
       plain: this.plain.slice(),
       overlays: this.overlays,
       extent: this.extent,
+      unwritten: this.unwritten,
     });
+  }
+
+  private blank(offset: Term, length: number): Bytes {
+    return this.unwritten?.(offset, length) ?? sliceBytes([], 0, length);
+  }
+
+  private extendPlain(end: number): void {
+    const { length } = this.plain;
+    if (end > length) for (const byte of this.blank(constant(length), end - length)) this.plain.push(byte);
+  }
+
+  private plainAt(start: number, length: number): Bytes {
+    if (this.unwritten) this.extendPlain(start + length);
+    return sliceBytes(this.plain, start, length);
   }
 
   size(): Term {
@@ -94,7 +111,7 @@ export class Memory {
     }
     this.overlays = overlays;
     const start = Number(offset.value);
-    while (this.plain.length < start) this.plain.push(0);
+    this.extendPlain(start);
     data.forEach((byte, index) => (this.plain[start + index] = byte));
   }
 
@@ -134,14 +151,14 @@ export class Memory {
   }
 
   private readPlain(path: Path, offset: Term, length: number): Bytes {
-    if (!path.decide(lt(offset, constant(this.plain.length)))) return sliceBytes([], 0, length);
+    if (!path.decide(lt(offset, constant(this.plain.length)))) return this.blank(offset, length);
     const { min, max } = path.range(offset);
     if (min === max || length !== 32 || max - min >= TABLE_ENTRIES) {
-      return sliceBytes(this.plain, Number(path.concrete(offset, PLACE)), length);
+      return this.plainAt(Number(path.concrete(offset, PLACE)), length);
     }
-    let entry = wordOfBytes(sliceBytes(this.plain, Number(max), 32));
+    let entry = wordOfBytes(this.plainAt(Number(max), 32));
     for (let each = max - 1n; each >= min; each--) {
-      entry = ite(eq(offset, constant(each)), wordOfBytes(sliceBytes(this.plain, Number(each), 32)), entry);
+      entry = ite(eq(offset, constant(each)), wordOfBytes(this.plainAt(Number(each), 32)), entry);
     }
     return bytesOfWord(entry);
   }

@@ -27,6 +27,8 @@ export interface World {
    * address gets an arbitrary answer. Without it the world is closed, and those addresses have no code.
    */
   readonly outsideCodeSize?: (address: Term) => Term;
+  /** What `address(this)` gives, in place of the address that the code is at. */
+  readonly ownAddress?: Term;
 }
 
 export interface Log {

@@ -12,7 +12,7 @@ export const GAS_LEFT = "gasleft()";
 export const addressIn = (word: Term): Term => slice(word, 0, ADDRESS_BITS);
 
 export const CONTEXT: Instructions = {
-  0x30: instruction(0, ({ frame }) => constant(frame.address)),
+  0x30: instruction(0, ({ state, frame }) => state.world.ownAddress ?? constant(frame.address)),
   0x31: instruction(1, ({ state }, who) => state.world.balances.read(addressIn(who), state.path)),
   0x32: instruction(0, ({ state }) => state.environment.origin),
   0x33: instruction(0, ({ frame }) => frame.message.from),
