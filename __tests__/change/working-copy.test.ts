@@ -4,7 +4,7 @@ import { readChange } from "../../src/change/read-change.js";
 import { wantedPackages } from "../../src/change/scratch/lockfiles.js";
 import { copySide } from "../../src/change/scratch/working-copy.js";
 import { diskTree } from "../../src/support/file-tree.js";
-import { createRepository, packedPackage, temporaryFolder } from "../support/repository.js";
+import { createRepository, openRepository, packedPackage, temporaryFolder } from "../support/repository.js";
 
 async function copy(root: string, side: "base" | "head") {
   const folder = temporaryFolder();
@@ -19,12 +19,33 @@ test("each side has its own files, with what git ignores but without build outpu
   const repository = createRepository({ ".gitignore": "out\n.env\n", "A.sol": "old", "Gone.sol": "gone" });
   repository.write({ "A.sol": "new", "Gone.sol": null, "B.sol": "added", ".env": "X=1", "out/A.json": "{}" });
   const [base, head] = [await copy(repository.root, "base"), await copy(repository.root, "head")];
-  const paths = ["A.sol", "Gone.sol", "B.sol", ".env", "out/A.json", ".git/HEAD"];
+  const paths = ["A.sol", "Gone.sol", "B.sol", ".env", "out/A.json"];
 
-  expect(paths.map(base.read)).toEqual(["old", "gone", undefined, "X=1", undefined, undefined]);
-  expect(paths.map(head.read)).toEqual(["new", undefined, "added", "X=1", undefined, undefined]);
+  expect(paths.map(base.read)).toEqual(["old", "gone", undefined, "X=1", undefined]);
+  expect(paths.map(head.read)).toEqual(["new", undefined, "added", "X=1", undefined]);
   writeFileSync(join(head.folder, "A.sol"), "scribbled");
   expect(readFileSync(join(repository.root, "A.sol"), "utf8")).toBe("new");
+});
+
+test("git works in each copy, at that side's commit, and nothing done there reaches the repository", async () => {
+  const repository = createRepository({ "A.sol": "old" });
+  repository.git("tag", "v1");
+  repository.git("remote", "add", "origin", repository.root);
+  const tip = repository.commit({ "A.sol": "new" });
+  const state = () => ["for-each-ref", "count-objects", "status"].map((command) => repository.git(command));
+  const before = state();
+  const [base, head] = [await copy(repository.root, "base"), await copy(repository.root, "head")].map(
+    ({ folder }) => openRepository(folder),
+  );
+
+  expect([base.git("rev-parse", "HEAD"), head.git("rev-parse", "HEAD")]).toEqual([repository.base, tip]);
+  expect([base.git("describe", "--tags", "--dirty"), base.git("status", "--short")]).toEqual(["v1", ""]);
+  expect([head.git("branch", "--show-current"), head.git("remote")]).toEqual(["feature", ""]);
+  head.commit({ "B.sol": "" });
+  head.git("tag", "--delete", "v1");
+  head.git("branch", "--delete", "main");
+  head.git("gc", "--quiet", "--prune=now");
+  expect(state()).toEqual(before);
 });
 
 test("a bumped or removed submodule is at the base's own commit on the base", async () => {

@@ -56,8 +56,7 @@ export function packedPackage(name: string, version: string, files: Files) {
   const content = temporaryFolder({ "package.json": JSON.stringify({ name, version }), ...files });
   const file = join(temporaryFolder(), "package.tgz");
   create({ file, cwd: content, prefix: "package", gzip: true, sync: true }, [
-    "package.json",
-    ...Object.keys(files),
+    ...new Set(["package.json", ...Object.keys(files)]),
   ]);
   return readFileSync(file);
 }

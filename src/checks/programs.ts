@@ -4,6 +4,7 @@ import { variable } from "../support/environment.js";
 import type { FileTree } from "../support/file-tree.js";
 import type { Config } from "../config/schema.js";
 import type { CheckContext } from "./check.js";
+import { treeOf } from "./sides/packages.js";
 
 /** The Foundry profile whose folders and remappings apply. */
 export function profileOf(config: Config): string | undefined {
@@ -18,14 +19,14 @@ const workspaceOf = ({ config }: CheckContext, tree: FileTree): Workspace =>
  * since what holds for one file depends on every contract that inherits from it.
  */
 export async function baseProgram(context: CheckContext): Promise<Program> {
-  const workspace = workspaceOf(context, context.change.base);
+  const workspace = workspaceOf(context, await treeOf(context, "base"));
   return Program.load(workspace, workspace.filesIn(context.project));
 }
 
 /** The same for the working tree. Files that the change turns into dependencies are still among them. */
 export async function headProgram(context: CheckContext): Promise<Program> {
   const { change, project } = context;
-  const workspace = workspaceOf(context, change.head);
+  const workspace = workspaceOf(context, await treeOf(context, "head"));
   const editsLayout = change.files.some(({ path }) => path.endsWith("foundry.toml"));
   const former = editsLayout ? workspaceOf(context, change.base).filesIn(project) : [];
   return Program.load(workspace, [...workspace.filesIn(project), ...former]);

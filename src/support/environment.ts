@@ -4,6 +4,8 @@ import { join, resolve } from "node:path";
 /** The runner's own channels: inputs, service tokens, and the files through which a step alters later ones. */
 const RUNNER_VARIABLE =
   /^(INPUT_|ACTIONS_|STATE_|GIT_CONFIG_(COUNT|KEY_|VALUE_|PARAMETERS))|^GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)$/i;
+/** A git hook sets these, and they would lead a test's git from the scratch copy to the user's repository. */
+const GIT_LOCATION = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX)$/;
 const TOKEN_NAME = /(^|[_-])(TOKEN|PAT|authToken)$/i;
 const GITHUB_TOKEN_VALUE = /\b(gh[pousr]_|github_pat_)\w{20}/;
 /** In a Solidity project `USDC_TOKEN` is an address that the tests read. */
@@ -18,7 +20,11 @@ export function untrustedEnvironment(source: NodeJS.ProcessEnv = process.env): N
     GITHUB_TOKEN_VALUE.test(value) ||
     tokens.some((token) => token.value.length >= SHORTEST_SECRET && value.includes(token.value));
   const kept = entries.filter(
-    (entry) => !RUNNER_VARIABLE.test(entry.name) && !tokens.includes(entry) && !holdsToken(entry.value),
+    (entry) =>
+      !RUNNER_VARIABLE.test(entry.name) &&
+      !GIT_LOCATION.test(entry.name) &&
+      !tokens.includes(entry) &&
+      !holdsToken(entry.value),
   );
   return Object.fromEntries(kept.map(({ name, value }) => [name, value]));
 }

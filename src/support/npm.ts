@@ -16,7 +16,7 @@ interface PackageRequest {
   integrity?: string;
 }
 
-function npmCommand(): [string, ...string[]] {
+export function npmCommand(): [string, ...string[]] {
   const nodeFolder = dirname(process.execPath);
   const besideNode = ["../lib/node_modules", "node_modules"]
     .map((modules) => join(nodeFolder, modules, "npm/bin/npm-cli.js"))

@@ -11,6 +11,7 @@ const specs = z.record(z.string(), z.string()).optional();
 const manifestSchema = z.object({
   name: z.string().optional(),
   version: z.string().optional(),
+  packageManager: z.string().optional(),
   dependencies: specs,
   devDependencies: specs,
   optionalDependencies: specs,

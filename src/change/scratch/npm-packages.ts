@@ -21,7 +21,7 @@ function projectText(copier: TreeCopier, project: string): string {
   const read = (folder: string): string[] =>
     tree.list(folder).flatMap(({ name, isFolder }) => {
       const path = joinPaths(folder, name);
-      if (isFolder) return name === "node_modules" ? [] : read(path);
+      if (isFolder) return name === "node_modules" || name === ".git" ? [] : read(path);
       return /\.sol$|^(foundry\.toml|remappings\.txt)$/.test(name) ? [String(tree.read(path))] : [];
     });
   return read(project).join("\n");
@@ -77,5 +77,21 @@ export async function restoreNpmPackages(
     } catch (error) {
       throw new UserError(`The ${side} needs ${name} ${spec}, which is not installed. ${messageOf(error)}`);
     }
+  }
+}
+
+/** Some managers copy a package that is a folder of the repository, and one installation may serve both sides. */
+export function linkLocalPackages(
+  change: Change,
+  side: "base" | "head",
+  project: string,
+  copier: TreeCopier,
+): void {
+  for (const [name, spec] of wantedPackages(change[side], project)) {
+    const folder = /^file:(?!\/|\.\.)(.*)/.exec(spec)?.[1];
+    if (folder === undefined || !PACKAGE_NAME.test(name) || change[side].list(folder).length === 0) continue;
+    const places = foldersUpFrom(project).map((each) => joinPaths(each, "node_modules", name));
+    const installed = places.find((path) => existsSync(join(copier.destination, path)));
+    if (installed !== undefined) copier.link(installed, join(change.repository, folder));
   }
 }

@@ -5,16 +5,26 @@ import { isUnder } from "../../support/paths.js";
 import type { Change, ChangedFile } from "../change.js";
 import { FILE_MODES, gitFields, readBlobs, tryGit } from "../git.js";
 import { TreeCopier } from "./copy.js";
-import { restoreNpmPackages } from "./npm-packages.js";
+import { addGitFolder } from "./git-folder.js";
+import { linkLocalPackages, restoreNpmPackages } from "./npm-packages.js";
 import { exportSubmodule, submodulesOf } from "./submodules.js";
 
-interface CopyPlan {
+/** npm packages that were installed in a copy of the repository at `root`. */
+export interface Installation {
+  root: string;
+  /** The `node_modules` folders, relative to `root`. */
+  folders: string[];
+}
+
+export interface CopyPlan {
   side: "base" | "head";
   project: string;
   /** Build output, which is left behind unless it is committed. Relative to the repository root, as all here. */
   outputFolders: string[];
   /** Where dependencies are installed. The base gets those that git does not track, too. */
   dependencyFolders: string[];
+  /** This side's packages, in place of those in the working tree. */
+  installations?: Installation[];
 }
 
 /** Ignored by git in many projects, often huge, and never read by a Solidity build. */
@@ -65,10 +75,14 @@ async function revertFiles(change: Change, plan: CopyPlan, copier: TreeCopier): 
 }
 
 /** Fills in the submodules that the change bumps or removes, and those that were never checked out. */
-async function restoreSubmodules(change: Change, plan: CopyPlan, copier: TreeCopier): Promise<string[]> {
+async function restoreSubmodules(
+  change: Change,
+  commit: string,
+  plan: CopyPlan,
+  copier: TreeCopier,
+): Promise<string[]> {
   const { repository } = change;
   const origin = (await tryGit(repository, ["config", "remote.origin.url"])) ?? repository;
-  const commit = plan.side === "base" ? change.baseCommit : change.headCommit;
   const problems: string[] = [];
   for (const submodule of await submodulesOf(repository, commit, origin)) {
     const copy = join(copier.destination, submodule.path);
@@ -84,21 +98,42 @@ async function restoreSubmodules(change: Change, plan: CopyPlan, copier: TreeCop
   return problems;
 }
 
-/**
- * Writes one side of the change to `destination`, with that side's own dependencies and without `.git`.
- * Returns what could not be fetched, which matters only if the build then fails.
- */
-export async function copySide(change: Change, plan: CopyPlan, destination: string): Promise<string[]> {
+/** One side's own files, with the dependencies that are in the working tree. */
+export async function copyFiles(change: Change, plan: CopyPlan, destination: string): Promise<TreeCopier> {
   const copier = new TreeCopier(change.repository, destination);
   if (change.headCommit === "") {
     const names = readdirSync(change.repository).filter(
       (name) => name !== ".git" && !plan.outputFolders.includes(name),
     );
     for (const name of names) copier.copy(name);
-    return [];
+  } else {
+    await copyWorkingTree(change, plan, copier);
+    if (plan.side === "base") await revertFiles(change, plan, copier);
   }
-  await copyWorkingTree(change, plan, copier);
-  if (plan.side === "base") await revertFiles(change, plan, copier);
-  await restoreNpmPackages(change, plan.side, plan.project, copier);
-  return restoreSubmodules(change, plan, copier);
+  return copier;
+}
+
+/**
+ * Writes one side of the change to `destination`, with that side's own dependencies and a `.git` of its own.
+ * Returns what could not be fetched, which matters only if the build then fails.
+ */
+export async function copySide(change: Change, plan: CopyPlan, destination: string): Promise<string[]> {
+  const { side, project, installations = [] } = plan;
+  const copier = await copyFiles(change, plan, destination);
+  for (const { root, folders } of installations) {
+    const packages = new TreeCopier(root, destination);
+    for (const folder of folders) {
+      packages.vacate(folder);
+      packages.copy(folder);
+    }
+  }
+  if (installations.length > 0) linkLocalPackages(change, side, project, copier);
+  else await restoreNpmPackages(change, side, project, copier);
+  if (change.headCommit === "") return [];
+  const commit = side === "base" ? change.baseCommit : change.headCommit;
+  const [problems] = await Promise.all([
+    restoreSubmodules(change, commit, plan, copier),
+    addGitFolder(change.repository, commit, destination),
+  ]);
+  return problems;
 }

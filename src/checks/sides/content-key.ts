@@ -18,6 +18,7 @@ export function contentKey(folder: string): string {
     const entries = readdirSync(join(folder, path), { withFileTypes: true });
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const child = path + entry.name;
+      if (child === ".git") continue;
       if (entry.isDirectory()) visit(`${child}/`);
       else if (isInert(child)) continue;
       else if (!entry.isFile()) hash.update(`${child}\0link\0`);

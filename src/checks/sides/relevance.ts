@@ -1,9 +1,7 @@
-import { realpathSync } from "node:fs";
-import { join } from "node:path";
 import type { ChangedFile } from "../../change/change.js";
 import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
 import { readManifest } from "../../forge/manifest.js";
-import { isUnder, joinPaths, relativePath } from "../../support/paths.js";
+import { isUnder, joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 
 const SOURCE = /\.(sol|vy|vyi|yul)$/;
@@ -47,11 +45,8 @@ async function importsAny(context: CheckContext, files: ChangedFile[]): Promise<
   const { files: sources, problems } = await context.shared(headProgram);
   const hasGaps = [...sources.values()].some(({ imports }) => imports.some(({ path }) => path === undefined));
   if (hasGaps || problems.size > 0) return true;
-  const { repository } = context.change;
-  // Workspace packages are imported through links.
-  const used = [...sources.keys()].map((path) =>
-    relativePath(repository, realpathSync(join(repository, path))),
-  );
+  const { linkResolver } = await import("./packages.js");
+  const used = [...sources.keys()].map(await linkResolver(context));
   return files.some((file) => used.some((path) => isUnder(file.path, path)));
 }
 

@@ -7,10 +7,12 @@ import { ForgeProject, type Build } from "../../forge/project.js";
 import { findForge, type Forge } from "../../forge/toolchain.js";
 import { variable } from "../../support/environment.js";
 import { UserError } from "../../support/errors.js";
-import { isWithin, joinPaths } from "../../support/paths.js";
+import { isWithin } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
+import { packagesOf } from "./packages.js";
+import { copyPlan, type SideName } from "./plan.js";
 
-export type SideName = "base" | "head";
+export type { SideName };
 
 /** One side of the change in a scratch folder. */
 export interface SideCopy {
@@ -28,16 +30,14 @@ export interface ForgeSide extends SideCopy {
   build: (signal?: AbortSignal) => Promise<Build>;
 }
 
-const HARDHAT_OUTPUT = ["artifacts", "cache_hardhat", "typechain-types"];
-
 export async function makeCopy(context: CheckContext, side: SideName): Promise<SideCopy> {
-  const { change, project } = context;
-  const { outputFolders, dependencyFolders } = readManifest(change[side], project);
-  if (context.config.gas.command)
-    outputFolders.push(...HARDHAT_OUTPUT.map((name) => joinPaths(project, name)));
+  const { installations, problems: unmet } = await packagesOf(context, side);
   const folder = context.temporaryFolder();
-  const problems = await copySide(change, { side, project, outputFolders, dependencyFolders }, folder);
-  const root = join(folder, project);
+  const problems = [
+    ...unmet,
+    ...(await copySide(context.change, { ...copyPlan(context, side), installations }, folder)),
+  ];
+  const root = join(folder, context.project);
   mkdirSync(root, { recursive: true });
   return { folder, root, problems };
 }
