@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { pragmasIn, versionsFor } from "../../src/forge/solc-versions.js";
-import { resultStream } from "../../src/forge/test-results.js";
+import { resultStream } from "../../src/forge/result-stream.js";
+import { toTestResult, type TestResult } from "../../src/forge/test-results.js";
 
 test("results are read alike however Forge's output is cut into chunks", () => {
   const name = fc.string({ unit: "grapheme", minLength: 1 }).map((text) => `x${text}`);
@@ -40,4 +41,55 @@ test("the fewest compilers that meet every pragma are chosen", () => {
   expect(versionsFor(["^0.8.0", "0.8.15", ">=0.6.0<0.9.0"])).toEqual(["0.8.15"]);
   expect(versionsFor(["=0.7.6", ">=0.8.0, <0.8.21"]).sort()).toEqual(["0.7.6", "0.8.20"]);
   expect(pragmasIn("// pragma solidity 0.4.0;\npragma solidity ^0.8.4;")).toEqual(["^0.8.4"]);
+});
+
+function resultsIn(document: unknown) {
+  const read: TestResult[] = [];
+  resultStream((id, raw) => read.push(toTestResult(id, raw))).write(Buffer.from(JSON.stringify(document)));
+  return read.map(({ id, outcome, reason }) => [id, outcome, reason]);
+}
+
+describe("invariants that Forge 1.8 reports as one result", () => {
+  const grouped = (result) =>
+    resultsIn({
+      "T.sol:T": {
+        test_results: { "invariant_a()": { status: "Failure", kind: { Invariant: {} }, ...result } },
+      },
+    });
+  const holding = (name: string) => ({ name, status: "Success" });
+
+  test("each get their own outcome", () => {
+    const broken = { name: "invariant_b", status: "Failure", reason: "short" };
+    expect(grouped({ invariant_predicate_results: [holding("invariant_a"), broken] })).toEqual([
+      ["T.sol:T:invariant_a()", "passed", undefined],
+      ["T.sol:T:invariant_b()", "failed", "short"],
+    ]);
+  });
+
+  test("all fail with an assertion in a handler", () => {
+    const results = grouped({
+      invariant_predicate_results: [holding("invariant_a"), holding("invariant_b")],
+      invariant_handler_failures: [{ name: "Handler::poke", reason: "panic" }],
+    });
+    expect(results.map(([, ...outcome]) => outcome)).toEqual(
+      Array(2).fill(["failed", "Handler::poke: panic"]),
+    );
+  });
+
+  test("keep the reason when there is only one", () => {
+    expect(grouped({ invariant_failures: [{ name: "invariant_a", reason: "short" }] })).toEqual([
+      ["T.sol:T:invariant_a()", "failed", "short"],
+    ]);
+  });
+});
+
+test.each([
+  [{ "T.sol:T": { results: {} } }, "no test results"],
+  [{ "T.sol:T": { test_results: { "test()": { status: "Success", kind: { Novel: {} } } } } }, "unknown form"],
+  [
+    { "T.sol:T": { test_results: { "test()": { status: "Fine", kind: { Unit: { gas: 1 } } } } } },
+    "unknown form",
+  ],
+])("results in an unknown form are an error: %j", (document, message) => {
+  expect(() => resultsIn(document)).toThrow(message);
 });

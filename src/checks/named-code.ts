@@ -1,6 +1,6 @@
 import { abiSignature } from "../solidity/abi.js";
 import { contractsIn, type Callable, type Contract } from "../solidity/declarations.js";
-import { entryPointsOf } from "../solidity/inheritance.js";
+import { entryPointsOf, functionsOf } from "../solidity/inheritance.js";
 import type { Program } from "../solidity/program.js";
 import { splitId } from "./ids.js";
 
@@ -14,4 +14,13 @@ export function contractNamed(program: Program, id: string): Contract | undefine
 export function entryPointNamed(contract: Contract, signature: string): Callable | undefined {
   const namesakes = entryPointsOf(contract).filter(({ name }) => signature.startsWith(`${name}(`));
   return namesakes.find((callable) => abiSignature(callable) === signature) ?? namesakes[0];
+}
+
+export const [CONSTRUCTOR, FALLBACK] = ["constructor()", "fallback()"];
+
+/** The functions that a call with this signature starts in. None, for a variable's getter. */
+export function callablesFor(contract: Contract, signature: string): Callable[] {
+  if (signature === CONSTRUCTOR) return functionsOf(contract).filter(({ form }) => form === "constructor");
+  if (signature === FALLBACK) return entryPointsOf(contract).filter(({ form }) => form !== "function");
+  return [entryPointNamed(contract, signature)].filter((callable) => callable !== undefined);
 }

@@ -1,12 +1,12 @@
+import { Catalogue } from "../forge/catalogue.js";
+import { DeployedCode, selectorOf } from "../forge/deployed-code.js";
 import { onlyTests } from "../forge/filters.js";
-import { callReader } from "../forge/traces.js";
+import { framesIn, traceOf, type Frame } from "../forge/traces.js";
 import type { Callable, Contract } from "../solidity/declarations.js";
-import { entryPointsOf, functionsOf } from "../solidity/inheritance.js";
-import { memoize } from "../solidity/memo.js";
 import type { CheckContext } from "./check.js";
 import { inRepository, splitId } from "./ids.js";
 import { testFilters } from "./test-filters.js";
-import { contractNamed, entryPointNamed } from "./named-code.js";
+import { CONSTRUCTOR, FALLBACK, callablesFor, contractNamed } from "./named-code.js";
 import { headProgram } from "./programs.js";
 import { headSide } from "./sides/side.js";
 
@@ -19,16 +19,6 @@ export interface Entry {
   inSetUp: boolean;
 }
 
-const constructorsOf = memoize((contract: Contract) =>
-  functionsOf(contract).filter(({ form }) => form === "constructor"),
-);
-
-function callablesFor(contract: Contract, signature: string): Callable[] {
-  if (signature === "constructor") return constructorsOf(contract);
-  if (signature === "") return entryPointsOf(contract).filter(({ form }) => form !== "function");
-  return [entryPointNamed(contract, signature)].filter((callable) => callable !== undefined);
-}
-
 /** What each test calls on the head, from Forge's traces. A fuzz test's trace is that of one of its runs. */
 export async function entriesOfTests(
   context: CheckContext,
@@ -38,26 +28,36 @@ export async function entriesOfTests(
   const side = await context.shared(headSide);
   const [build, program] = await Promise.all([side.build(), context.shared(headProgram)]);
   if (!build.ok || ids.length === 0) return new Map();
+  const catalogue = new Catalogue(build.contracts);
 
-  const callsIn = callReader(build.contracts);
+  function entriesIn(roots: Frame[], code: DeployedCode, inSetUp: boolean): Entry[] {
+    const entries = new Map<string, Entry>();
+    for (const frame of framesIn(roots)) {
+      const compiled = code.enter(frame);
+      const owner = compiled && inRepository(context.project, compiled.id);
+      const contract = owner === undefined ? undefined : contractNamed(program, owner);
+      if (owner === undefined || !contract) continue;
+      const signature = frame.isCreation
+        ? CONSTRUCTOR
+        : (compiled?.signatures.get(selectorOf(frame)) ?? FALLBACK);
+      const id = frame.isCreation ? owner : `${owner}:${signature}`;
+      if (!entries.has(id))
+        entries.set(id, { id, contract, callables: callablesFor(contract, signature), inSetUp });
+    }
+    return [...entries.values()];
+  }
+
   const run = {
     filters: onlyTests(testFilters(context), ids.map(splitId)),
     env: { FOUNDRY_FUZZ_RUNS: "4" },
     signal,
   };
-  const traced = await side.forge.read({ ...run, traces: true }, (testId, raw): [string, Entry[]] => {
-    const entries = callsIn(raw).flatMap(({ contract: owner, signature, inSetUp }) => {
-      const id = inRepository(context.project, owner);
-      const contract = contractNamed(program, id);
-      if (!contract) return [];
-      return {
-        id: signature === "constructor" ? id : `${id}:${signature || "fallback()"}`,
-        contract,
-        callables: callablesFor(contract, signature),
-        inSetUp,
-      };
-    });
-    return [inRepository(context.project, testId), entries];
+  const traced = await side.forge.read({ ...run, detail: "calls" }, (testId, raw): [string, Entry[]] => {
+    const [{ setUp, test }, code] = [traceOf(raw), new DeployedCode(catalogue)];
+    return [
+      inRepository(context.project, testId),
+      [...entriesIn(setUp, code, true), ...entriesIn(test, code, false)],
+    ];
   });
   const asked = new Set(ids);
   return new Map(traced.filter(([id]) => asked.has(id)));

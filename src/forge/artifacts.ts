@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import * as z from "zod";
 import type { ForgeConfig } from "./config.js";
 
-const byProfile = z.record(z.string(), z.object({ path: z.string() }));
+const byProfile = z.record(z.string(), z.object({ path: z.string(), build_id: z.string().default("") }));
 const buildIndex = z.object({
   files: z.record(
     z.string(),
@@ -13,21 +13,7 @@ const buildIndex = z.object({
     }),
   ),
 });
-
-const bytecode = z.object({ object: z.string() }).default({ object: "" });
-const artifact = z.object({
-  bytecode,
-  deployedBytecode: bytecode,
-  methodIdentifiers: z.record(z.string(), z.string()).default({}),
-});
-
-export interface Artifact {
-  /** Hex without `0x`. An unlinked library's address is a `__$…$__` placeholder. */
-  initCode: string;
-  runtimeCode: string;
-  /** Selectors (hex without `0x`) by signature. */
-  selectors: Record<string, string>;
-}
+const buildInfo = z.object({ source_id_to_path: z.record(z.string(), z.string()) });
 
 export interface CompiledContract {
   /** `path:Contract`, with the path relative to the Foundry project. */
@@ -35,6 +21,8 @@ export interface CompiledContract {
   file: string;
   solc: string;
   artifactPath: string;
+  /** The record of the compiler's run that made it. */
+  buildInfoPath: string;
 }
 
 export interface BuildOutput {
@@ -43,29 +31,42 @@ export interface BuildOutput {
   imports: Map<string, string[]>;
 }
 
+const readJson = (file: string): unknown => JSON.parse(readFileSync(file, "utf8"));
+
 /** What the last build produced, from Forge's own index: file and contract names alone are ambiguous. */
 export function readBuildOutput(root: string, config: ForgeConfig): BuildOutput {
   const indexFile = resolve(root, config.cache_path, "solidity-files-cache.json");
-  const { files } = existsSync(indexFile)
-    ? buildIndex.parse(JSON.parse(readFileSync(indexFile, "utf8")))
-    : { files: {} };
+  const { files } = existsSync(indexFile) ? buildIndex.parse(readJson(indexFile)) : { files: {} };
+  const { build_info_path: configured, out } = config;
+  const buildInfoFolder = resolve(
+    root,
+    typeof configured === "string" ? configured : join(out, "build-info"),
+  );
   const contracts = Object.entries(files).flatMap(([file, { artifacts }]) =>
     Object.entries(artifacts).flatMap(([name, versions]) =>
       Object.entries(versions).flatMap(([solc, profiles]) => {
         const built = profiles.default ?? Object.values(profiles)[0];
         if (!built) return [];
-        return { id: `${file}:${name}`, file, solc, artifactPath: resolve(root, config.out, built.path) };
+        return {
+          ...{ id: `${file}:${name}`, file, solc },
+          artifactPath: resolve(root, out, built.path),
+          buildInfoPath: join(buildInfoFolder, `${built.build_id}.json`),
+        };
       }),
     ),
   );
   return { contracts, imports: new Map(Object.entries(files).map(([file, { imports }]) => [file, imports])) };
 }
 
-export function readArtifact({ artifactPath }: CompiledContract): Artifact {
-  const parsed = artifact.parse(JSON.parse(readFileSync(artifactPath, "utf8")));
-  return {
-    initCode: parsed.bytecode.object.replace(/^0x/, ""),
-    runtimeCode: parsed.deployedBytecode.object.replace(/^0x/, ""),
-    selectors: parsed.methodIdentifiers,
-  };
+/** The parts of a contract's artifact that `schema` names. */
+export function readArtifact<T>({ artifactPath }: CompiledContract, schema: z.ZodType<T>): T {
+  return schema.parse(readJson(artifactPath));
+}
+
+/** The files that a contract's source maps refer to, by number. Each run of the compiler numbers them anew. */
+export function readSourceNumbers({ buildInfoPath }: CompiledContract): Map<number, string> {
+  const paths = existsSync(buildInfoPath) ? buildInfo.safeParse(readJson(buildInfoPath)).data : undefined;
+  return new Map(
+    Object.entries(paths?.source_id_to_path ?? {}).map(([number, path]) => [Number(number), path]),
+  );
 }

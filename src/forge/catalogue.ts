@@ -1,9 +1,6 @@
-import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
 import type { JsonFragment } from "ethers/abi";
 import * as z from "zod";
-import type { CompiledContract } from "./artifacts.js";
-import type { ForgeConfig } from "./config.js";
+import { readArtifact, readSourceNumbers, type CompiledContract } from "./artifacts.js";
 
 const ranges = z.array(z.object({ start: z.number(), length: z.number() }));
 const bytecode = z
@@ -18,6 +15,7 @@ const artifact = z.object({
   abi: z.array(z.custom<JsonFragment>()).default([]),
   bytecode,
   deployedBytecode: bytecode,
+  methodIdentifiers: z.record(z.string(), z.string()).default({}),
 });
 
 export interface Bytecode {
@@ -37,6 +35,8 @@ export interface CatalogueEntry {
   id: string;
   name: string;
   abi: JsonFragment[];
+  /** Signatures by selector, which is hex without `0x`. */
+  signatures: Map<string, string>;
   init: Bytecode;
   runtime: Bytecode;
 }
@@ -57,6 +57,11 @@ function toBytecode(raw: z.infer<typeof bytecode>): Bytecode {
 /** A library starts by pushing its own address, which is filled in when it is deployed. */
 const OWN_ADDRESS = `73${"0".repeat(40)}`;
 
+/** A library with no public function is compiled into its users, and never deployed. */
+export function isDeployable({ runtime, signatures }: CatalogueEntry): boolean {
+  return runtime.hex !== "" && !(runtime.hex.startsWith(OWN_ADDRESS) && signatures.size === 0);
+}
+
 export function isDeploymentOf({ hex, variable }: Bytecode, deployed: string): boolean {
   if (hex.length !== deployed.length) return false;
   const masked = Buffer.from(deployed, "hex");
@@ -65,42 +70,27 @@ export function isDeploymentOf({ hex, variable }: Bytecode, deployed: string): b
   return masked.toString("hex") === hex;
 }
 
-const buildIndex = z.object({
-  files: z.record(
-    z.string(),
-    z.object({
-      artifacts: z.record(
-        z.string(),
-        z.record(z.string(), z.record(z.string(), z.object({ build_id: z.string() }))),
-      ),
-    }),
-  ),
-});
-const buildInfo = z.object({ source_id_to_path: z.record(z.string(), z.string()) });
-const readJson = (file: string): unknown => JSON.parse(readFileSync(file, "utf8"));
-
 /** The contracts of a build with their ABIs and code, each read when first asked for. */
 export class Catalogue {
   private readonly built: Map<string, CompiledContract>;
   private readonly read = new Map<string, CatalogueEntry>();
-  private index: z.infer<typeof buildIndex> | undefined;
+  private readonly sourceNumbers = new Map<string, Map<number, string>>();
 
-  constructor(
-    contracts: readonly CompiledContract[],
-    private readonly root: string,
-    private readonly config: ForgeConfig,
-  ) {
+  constructor(contracts: readonly CompiledContract[]) {
     this.built = new Map(contracts.map((contract) => [contract.id, contract]));
   }
 
   get(id: string): CatalogueEntry | undefined {
     const contract = this.built.get(id);
     if (!contract || this.read.has(id)) return this.read.get(id);
-    const parsed = artifact.parse(readJson(contract.artifactPath));
+    const parsed = readArtifact(contract, artifact);
     const entry = {
       id,
       name: id.slice(id.lastIndexOf(":") + 1),
       abi: parsed.abi,
+      signatures: new Map(
+        Object.entries(parsed.methodIdentifiers).map(([text, selector]) => [selector, text]),
+      ),
       init: toBytecode(parsed.bytecode),
       runtime: toBytecode(parsed.deployedBytecode),
     };
@@ -125,23 +115,12 @@ export class Catalogue {
     return deployed === "" ? undefined : this.all().find(({ runtime }) => isDeploymentOf(runtime, deployed));
   }
 
-  /** The files that a contract's source maps refer to, by number. Each run of the compiler numbers them anew. */
-  sourcesOf({ id, name }: CatalogueEntry): Map<number, string> {
+  /** The files that a contract's source maps refer to, by number. */
+  sourcesOf({ id }: CatalogueEntry): Map<number, string> {
     const contract = this.built.get(id);
-    this.index ??= buildIndex.safeParse(
-      readJson(resolve(this.root, this.config.cache_path, "solidity-files-cache.json")),
-    ).data;
-    const profiles = contract && this.index?.files[contract.file]?.artifacts[name]?.[contract.solc];
-    const build = (profiles?.default ?? Object.values(profiles ?? {})[0])?.build_id;
-    const folder = this.buildInfoFolder();
-    if (!existsSync(folder) || !readdirSync(folder).includes(`${String(build)}.json`)) return new Map();
-    const paths = buildInfo.safeParse(readJson(join(folder, `${String(build)}.json`))).data
-      ?.source_id_to_path;
-    return new Map(Object.entries(paths ?? {}).map(([number, path]) => [Number(number), path]));
-  }
-
-  private buildInfoFolder(): string {
-    const { build_info_path: configured, out } = this.config;
-    return resolve(this.root, typeof configured === "string" ? configured : join(out, "build-info"));
+    if (!contract) return new Map();
+    const numbers = this.sourceNumbers.get(contract.buildInfoPath) ?? readSourceNumbers(contract);
+    this.sourceNumbers.set(contract.buildInfoPath, numbers);
+    return numbers;
   }
 }

@@ -11,9 +11,11 @@ export const forgeConfigSchema = z.looseObject({
   extra_output: z.array(z.string()).default([]),
   cache_path: z.string(),
   libs: z.array(z.string()),
+  skip: z.array(z.string()).default([]),
   solc: optionalText,
   code_size_limit: z.number().nullish(),
   no_match_test: optionalText,
+  tracing: z.object({ trace_depth: z.number().nullish() }).optional(),
   fuzz: z.looseObject({ seed: optionalText }),
 });
 export type ForgeConfig = z.infer<typeof forgeConfigSchema>;

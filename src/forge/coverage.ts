@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { UserError } from "../support/errors.js";
 import { compileErrors } from "./compile-errors.js";
 import { filterArguments, type TestFilters } from "./filters.js";
-import type { ForgeProject } from "./project.js";
+import { LITERAL_PATH, type ForgeProject } from "./project.js";
 
 interface CoverageRequest {
   /** Where Forge may write its report. */
@@ -24,8 +24,6 @@ const STACK_TOO_DEEP = /stack too deep|too deep in(side)? the stack/i;
 const NEEDS_IR =
   /only supported by the via-?ir|only available (in|using) (the )?(via-?)?ir|Copying of type .* not yet supported/i;
 const FIXED_SEED = "0x1";
-/** `--skip` takes globs, and matches a bare name against any part of a file's name. */
-const LITERAL_PATH = /^\w[\w.-]*(\/[\w.-]+)+$/;
 
 /** Runs `forge coverage`, which compiles without the optimizer. Code that needs it gets a second try. */
 export async function runCoverage(forge: ForgeProject, request: CoverageRequest): Promise<CoverageRun> {

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import * as z from "zod";
-import type { CompiledContract } from "./artifacts.js";
+import { readArtifact, type CompiledContract } from "./artifacts.js";
 
 const declaration = z.object({
   id: z.number(),
@@ -16,9 +15,6 @@ const withReferences = z.object({
   }),
 });
 
-const readJson = ({ artifactPath }: CompiledContract): unknown =>
-  JSON.parse(readFileSync(artifactPath, "utf8"));
-
 interface ImmutableReference {
   /** Undefined where no syntax tree told. */
   declared: { name: string; type: string } | undefined;
@@ -32,12 +28,12 @@ export function readImmutables(
   bases: readonly CompiledContract[],
 ): ImmutableReference[] {
   const references = Object.entries(
-    withReferences.parse(readJson(contract)).deployedBytecode.immutableReferences,
+    readArtifact(contract, withReferences).deployedBytecode.immutableReferences,
   );
   const members =
     references.length === 0
       ? []
-      : bases.flatMap((base) => withAst.parse(readJson(base)).ast?.nodes ?? []).flatMap(({ nodes }) => nodes);
+      : bases.flatMap((base) => readArtifact(base, withAst).ast?.nodes ?? []).flatMap(({ nodes }) => nodes);
   return references.map(([id, places]) => {
     const { name, typeDescriptions } = members.find((member) => String(member.id) === id) ?? {};
     const declared = name === undefined ? undefined : { name, type: typeDescriptions?.typeString ?? "" };

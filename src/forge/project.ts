@@ -11,7 +11,8 @@ import { filterArguments, type TestFilters } from "./filters.js";
 import { readGasReport, type GasFigures } from "./gas-report.js";
 import { lacksSolc, provideSolcJs, unmetRequirements } from "./solc-js.js";
 import { pragmasIn, versionsFor } from "./solc-versions.js";
-import { resultStream, snapshotFile, toTestResult, type TestResult } from "./test-results.js";
+import { resultStream } from "./result-stream.js";
+import { snapshotFile, toTestResult, type TestResult } from "./test-results.js";
 import { fuzzSeed } from "./test-settings.js";
 import type { Forge } from "./toolchain.js";
 
@@ -22,6 +23,8 @@ interface ForgeProjectOptions {
   workFolder: string;
   forge: Forge;
   profile?: string;
+  /** What Forge is told to trust, if it asks. */
+  trusts?: { environmentFile: boolean; compiler: boolean };
   /** Added to the user's environment. */
   env?: NodeJS.ProcessEnv;
   timeoutSeconds: number;
@@ -35,7 +38,18 @@ export interface Invocation {
 
 interface TestRun extends Invocation {
   filters?: TestFilters;
+  /** In place of the project's own, or the fixed one. */
+  seed?: string;
+  /** What each result holds besides its outcome. Each includes those before it. */
+  detail?: keyof typeof VERBOSITY;
+  failFast?: boolean;
+  /** Told the size of each piece of output. */
+  onBytes?: (count: number) => void;
 }
+
+type Reader<T> = (id: string, raw: unknown) => T;
+
+const VERBOSITY = { logs: "-vv", calls: "-vvvv", steps: "-vvvvv" };
 
 export type Build = ({ ok: true } & BuildOutput) | { ok: false; errors: CompileError[] };
 
@@ -52,6 +66,12 @@ const FIXED_ENVIRONMENT = {
   FORGE_GAS_REPORT: undefined,
   NO_COLOR: "1",
 };
+/** Forge 1.8 cuts traces off at `tracing.trace_depth`. No call is deeper than this. */
+const WHOLE_TRACES = "--trace-depth=1025";
+/** The system limits the length of one variable. Files that do not fit are compiled needlessly. */
+const MAX_SKIP_LENGTH = 100_000;
+/** `skip` takes globs, and matches a bare name against any part of a file's name. */
+export const LITERAL_PATH = /^\w[\w.-]*(\/[\w.-]+)+$/;
 
 /** The fuzzer's dictionary is drawn from the bytecode, so with it any edit changes the inputs and the gas. */
 export const STABLE_FUZZING = { FOUNDRY_FUZZ_DICTIONARY_WEIGHT: "0" };
@@ -60,7 +80,7 @@ export const TOKEN_INVARIANTS = { FOUNDRY_INVARIANT_RUNS: "1", FOUNDRY_INVARIANT
 
 /** A gas report decodes a trace for every fuzz run; more runs cost seconds and add little to a mean. */
 const GAS_REPORT_FUZZ_RUNS = "16";
-const NO_TESTS = /No tests (found|match)|Nothing to compile/;
+const NO_TESTS = /no tests (found|match)|Nothing to compile/i;
 
 /** One Foundry project on disk, and the commands that can be run on it. */
 export class ForgeProject {
@@ -69,6 +89,7 @@ export class ForgeProject {
   usesSolcJs = false;
   private readonly env: NodeJS.ProcessEnv;
   private settings: Promise<ForgeConfig> | undefined;
+  private skipped: NodeJS.ProcessEnv = {};
 
   constructor(private readonly options: ForgeProjectOptions) {
     this.root = options.root;
@@ -83,14 +104,35 @@ export class ForgeProject {
     );
     const moved = new ForgeProject({ ...this.options, root, workFolder, env: Object.fromEntries(env) });
     moved.usesSolcJs = this.usesSolcJs;
+    moved.skipped = this.skipped;
     return moved;
+  }
+
+  /** From now on no command compiles these files, unless another imports them. Replaces any earlier list. */
+  async leaveOut(files: readonly string[]): Promise<void> {
+    let length = 0;
+    const fitting = files.filter(
+      (file) => LITERAL_PATH.test(file) && (length += file.length + 3) < MAX_SKIP_LENGTH,
+    );
+    this.skipped = {};
+    if (fitting.length > 0)
+      this.skipped = { FOUNDRY_SKIP: JSON.stringify([...(await this.config()).skip, ...fitting]) };
   }
 
   /** Runs any Forge command. Paths in its messages are made relative to the project. */
   async run(args: string[], invocation: Invocation & Pick<RunOptions, "onOutput"> = {}): Promise<RunResult> {
-    const { forge, timeoutSeconds } = this.options;
-    const env = { ...this.env, ...invocation.env };
-    const result = await run(forge.path, args, { ...invocation, cwd: this.root, env, timeoutSeconds });
+    const { forge, timeoutSeconds, trusts } = this.options;
+    const env = { ...this.env, ...(args[0] === "config" ? {} : this.skipped), ...invocation.env };
+    const trust = [
+      ...(forge.asksForTrust && trusts?.environmentFile ? ["--allow-project-env"] : []),
+      ...(forge.asksForTrust && trusts?.compiler ? ["--allow-local-compiler"] : []),
+    ];
+    const result = await run(forge.path, [...args, ...trust], {
+      ...invocation,
+      cwd: this.root,
+      env,
+      timeoutSeconds,
+    });
     return { ...result, stderr: result.stderr.replaceAll(`${this.root}/`, "") };
   }
 
@@ -159,21 +201,29 @@ export class ForgeProject {
   }
 
   /** `forge test` under the project's own fuzz settings, with a fixed seed. */
-  async test(testRun: TestRun = {}): Promise<TestResult[]> {
-    return this.results(await this.testCommand(), testRun, toTestResult);
+  test(testRun: TestRun = {}): Promise<TestResult[]> {
+    return this.runTests(testRun, toTestResult);
   }
 
-  /** A repeatable run of the tests that hands each raw result to `read`, with its traces if they are asked for. */
-  async read<T>(
-    testRun: TestRun & { traces?: boolean },
-    read: (id: string, raw: unknown) => T,
-  ): Promise<T[]> {
-    const env = { ...STABLE_FUZZING, ...TOKEN_INVARIANTS, ...testRun.env };
-    return this.results(
-      [...(await this.testCommand()), testRun.traces ? "-vvvv" : "-vv"],
-      { ...testRun, env },
+  /** A run whose fuzz inputs do not depend on the code, and whose invariants cost next to nothing. */
+  read<T>(testRun: TestRun, read: Reader<T>): Promise<T[]> {
+    return this.runTests(
+      { ...testRun, env: { ...STABLE_FUZZING, ...TOKEN_INVARIANTS, ...testRun.env } },
       read,
     );
+  }
+
+  /** `forge test`. Each raw result goes through `read` as it arrives. */
+  async runTests<T>(testRun: TestRun, read: Reader<T>): Promise<T[]> {
+    const { seed, detail, failFast } = testRun;
+    const { tracing } = await this.config();
+    const command = [
+      ...(await this.testCommand(seed)),
+      ...(detail ? [VERBOSITY[detail]] : []),
+      ...(detail && typeof tracing?.trace_depth === "number" ? [WHOLE_TRACES] : []),
+      ...(failFast ? ["--fail-fast"] : []),
+    ];
+    return this.results(command, testRun, read);
   }
 
   /** A run of its own, because `--gas-report` turns on isolation, which changes every test's figure. */
@@ -187,22 +237,22 @@ export class ForgeProject {
     throw crashed("test --gas-report", stderr);
   }
 
-  private async testCommand(): Promise<string[]> {
-    return ["test", "--fuzz-seed", fuzzSeed(await this.config())];
+  private async testCommand(seed?: string): Promise<string[]> {
+    return ["test", "--fuzz-seed", seed ?? fuzzSeed(await this.config())];
   }
 
-  private async results<T>(
-    command: string[],
-    testRun: TestRun,
-    read: (id: string, raw: unknown) => T,
-  ): Promise<T[]> {
+  private async results<T>(command: string[], testRun: TestRun, read: Reader<T>): Promise<T[]> {
+    const { filters = {}, signal, env, onBytes } = testRun;
     const results: T[] = [];
     const stream = resultStream((id, raw) => results.push(read(id, raw)));
-    const args = [...command, "--json", "--allow-failure", ...filterArguments(testRun.filters ?? {})];
+    const args = [...command, "--json", "--allow-failure", ...filterArguments(filters)];
     const { stderr } = await this.run(args, {
-      signal: testRun.signal,
-      env: testRun.env,
-      onOutput: stream.write,
+      signal,
+      env,
+      onOutput(chunk) {
+        onBytes?.(chunk.length);
+        stream.write(chunk);
+      },
     });
     if (stream.isComplete() || NO_TESTS.test(stream.preamble() + stderr)) return results;
     throw crashed(command[0] ?? "", stderr || stream.preamble());
@@ -219,6 +269,11 @@ function blamesTheCode(output: string): boolean {
 }
 
 function crashed(command: string, output: string): UserError {
+  if (/refusing to \w+ unapproved/.test(output)) {
+    return new UserError(
+      `Forge will not use a \`.env\` or a compiler that the change itself brings in. Merge that part first, or set it outside the repository.\n${output.slice(0, 500)}`,
+    );
+  }
   return new UserError(
     `\`forge ${command}\` ended without a result: ${output.slice(0, 2000) || "it printed nothing"}`,
   );

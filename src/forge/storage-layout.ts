@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import * as z from "zod";
-import type { CompiledContract } from "./artifacts.js";
+import { readArtifact, type CompiledContract } from "./artifacts.js";
 
 const item = z.object({ label: z.string(), slot: z.string(), offset: z.number(), type: z.string() });
 
@@ -29,6 +28,6 @@ export type StorageItem = z.infer<typeof item>;
 const artifact = z.object({ storageLayout: storageLayoutSchema.optional() });
 
 /** Undefined for a compiler older than 0.5.13, which gives none. */
-export function readStorageLayout({ artifactPath }: CompiledContract): StorageLayout | undefined {
-  return artifact.parse(JSON.parse(readFileSync(artifactPath, "utf8"))).storageLayout;
+export function readStorageLayout(contract: CompiledContract): StorageLayout | undefined {
+  return readArtifact(contract, artifact).storageLayout;
 }

@@ -1,4 +1,3 @@
-import { JSONParser } from "@streamparser/json";
 import * as z from "zod";
 
 export const testResultSchema = z.object({
@@ -14,12 +13,15 @@ export const testResultSchema = z.object({
 });
 export type TestResult = z.infer<typeof testResultSchema>;
 
-const gasByKind = z.object({
-  Unit: z.object({ gas: z.number() }).optional(),
-  Fuzz: z.object({ median_gas: z.number() }).optional(),
-  Table: z.object({ median_gas: z.number() }).optional(),
-  Invariant: z.unknown().optional(),
-});
+const gasByKind = z
+  .object({
+    Unit: z.object({ gas: z.number() }).optional(),
+    Fuzz: z.object({ median_gas: z.number() }).optional(),
+    Table: z.object({ median_gas: z.number() }).optional(),
+    Invariant: z.unknown().optional(),
+    Symbolic: z.unknown().optional(),
+  })
+  .refine((kind) => Object.keys(kind).length > 0, "This kind of test is not known.");
 
 const forgeResult = z.object({
   status: z.enum(["Success", "Failure", "Skipped"]),
@@ -32,7 +34,10 @@ const forgeResult = z.object({
 const OUTCOMES = { Success: "passed", Failure: "failed", Skipped: "skipped" } as const;
 
 export function toTestResult(id: string, raw: unknown): TestResult {
-  const { status, reason, kind, counterexample, gas_snapshots } = forgeResult.parse(raw);
+  const parsed = forgeResult.safeParse(raw);
+  if (!parsed.success)
+    throw new Error(`the result of ${id} has an unknown form.\n${z.prettifyError(parsed.error)}`);
+  const { status, reason, kind, counterexample, gas_snapshots } = parsed.data;
   const passed = status === "Success";
   const gas = kind.Unit?.gas ?? kind.Fuzz?.median_gas ?? kind.Table?.median_gas ?? null;
   const input = counterexample?.Single?.args;
@@ -49,47 +54,6 @@ export function toTestResult(id: string, raw: unknown): TestResult {
     reason: [reason, input && `with the input (${input})`].filter(Boolean).join(", ") || undefined,
     sections: Object.fromEntries(sections),
   };
-}
-
-interface ResultStream {
-  write: (chunk: Buffer) => void;
-  /** Whether a whole JSON document went by. */
-  isComplete: () => boolean;
-  /** The start of what Forge printed before it. */
-  preamble: () => string;
-}
-
-const [NEWLINE, OPENING_BRACE] = [0x0a, 0x7b];
-const MAX_PREAMBLE = 4096;
-
-/**
- * Reads `forge test --json` one test at a time. The results are a single line among other text, and
- * with their traces they can run to hundreds of megabytes.
- */
-export function resultStream(onTest: (id: string, raw: unknown) => void): ResultStream {
-  const parser = new JSONParser({
-    paths: ["$.*.test_results.*"],
-    keepStack: false,
-    stringBufferSize: 65_536,
-  });
-  parser.onValue = ({ value, key, stack }) => {
-    onTest(`${String(stack[1]?.key)}:${String(key)}`, value);
-  };
-  let preamble = "";
-  let place: "line-start" | "text" | "results" | "after" = "line-start";
-
-  function write(chunk: Buffer): void {
-    for (let start = 0; start < chunk.length && place !== "after";) {
-      const newline = chunk.indexOf(NEWLINE, start);
-      const end = newline < 0 ? chunk.length : newline + 1;
-      if (place === "line-start") place = chunk[start] === OPENING_BRACE ? "results" : "text";
-      if (place === "results") parser.write(chunk.subarray(start, newline < 0 ? end : newline));
-      else if (preamble.length < MAX_PREAMBLE) preamble += chunk.toString("utf8", start, end);
-      if (newline >= 0) place = place === "results" ? "after" : "line-start";
-      start = end;
-    }
-  }
-  return { write, isComplete: () => parser.isEnded, preamble: () => preamble };
 }
 
 /**

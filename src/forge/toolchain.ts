@@ -10,6 +10,8 @@ export interface Forge {
   version: string;
   /** All that `forge --version` prints: nightly builds share a version but not a commit. */
   build: string;
+  /** From 1.8 on, it must be told to trust a project's `.env` and a compiler given by path. */
+  asksForTrust: boolean;
 }
 
 const PINNED_VERSION = "1.7.1";
@@ -51,7 +53,10 @@ async function installPinned(progress: (message: string) => void): Promise<strin
 export async function findForge(progress: (message: string) => void, timeoutSeconds = 60): Promise<Forge> {
   const path = findOnPath("forge") ?? (await installPinned(progress));
   const options = { cwd: tmpdir(), env: untrustedEnvironment(), timeoutSeconds };
-  const { code, stdout, stderr } = await run(path, ["--version"], options);
+  const [{ code, stdout, stderr }, help] = await Promise.all([
+    run(path, ["--version"], options),
+    run(path, ["--help"], options),
+  ]);
   const build = stdout.toString().trim();
   const version = /^forge (?:Version: )?(\d\S*)/m.exec(build)?.[1];
   if (code !== 0 || version === undefined) {
@@ -59,5 +64,5 @@ export async function findForge(progress: (message: string) => void, timeoutSeco
       `${path} is not a working Foundry Forge. \`forge --version\` said: ${stderr || build}`,
     );
   }
-  return { path, version, build };
+  return { path, version, build, asksForTrust: help.stdout.includes("--allow-project-env") };
 }

@@ -1,95 +1,103 @@
 import * as z from "zod";
-import { readArtifact, type Artifact, type CompiledContract } from "./artifacts.js";
+import { Steps } from "./steps.js";
 
-const frame = z.object({
-  kind: z.string(),
-  address: z.string(),
-  data: z.string(),
-  depth: z.number(),
-  success: z.boolean(),
-  status: z.string().nullish(),
-  gas_limit: z.number(),
+const node = z.object({
+  children: z.array(z.number()),
+  trace: z.object({
+    kind: z.string(),
+    caller: z.string(),
+    address: z.string(),
+    value: z.string(),
+    data: z.string(),
+    output: z.string(),
+    depth: z.number(),
+    success: z.boolean(),
+    status: z.string().nullish(),
+    gas_limit: z.number(),
+    gas_used: z.number(),
+    gas_refund_counter: z.number().default(0),
+    steps: z.unknown().optional(),
+  }),
+  // One entry for each instruction: too many to validate.
+  ordering: z.custom<{ Step?: number; Call?: number }[]>(Array.isArray),
 });
-const tracedTest = z.object({
-  traces: z.array(z.tuple([z.string(), z.object({ arena: z.array(z.object({ trace: frame })) })])),
-});
+const tracedTest = z.object({ traces: z.array(z.tuple([z.string(), z.object({ arena: z.array(node) })])) });
 
-/** A call that a test made, directly or not. */
-interface TracedCall {
-  /** `path:Contract`, with the path relative to the Foundry project. */
-  contract: string;
-  /** "constructor" for a deployment, and "" for a call that matches no function. */
-  signature: string;
-  inSetUp: boolean;
-}
-
-const LIBRARY_PLACEHOLDER = /__\$\w{34}\$__/;
-const ADDRESS_DIGITS = 40;
-
-function startsWithCode(data: string, initCode: string): boolean {
-  let offset = "0x".length;
-  return initCode.split(LIBRARY_PLACEHOLDER).every((part) => {
-    const matches = data.startsWith(part, offset);
-    offset += part.length + ADDRESS_DIGITS;
-    return matches;
-  });
-}
-
-/** Names the calls in a test's traces, which Forge's JSON gives only as addresses and bytes. */
-export function callReader(contracts: readonly CompiledContract[]): (rawResult: unknown) => TracedCall[] {
-  const built = contracts
-    .map((contract): [string, Artifact] => [contract.id, readArtifact(contract)])
-    .filter(([, { initCode }]) => initCode !== "");
-  const signatureIn = ({ selectors }: Artifact, selector: string): string | undefined =>
-    Object.keys(selectors).find((signature) => selectors[signature] === selector);
-
-  return (rawResult) => {
-    const deployed = new Map<string, typeof built>();
-    const calls = new Map<string, TracedCall>();
-    for (const [phase, { arena }] of tracedTest.parse(rawResult).traces) {
-      const record = (contract: string, signature: string): void => {
-        const inSetUp = phase !== "Execution";
-        calls.set(`${contract} ${signature} ${String(inSetUp)}`, { contract, signature, inSetUp });
-      };
-      for (const { kind, address, data } of arena.map(({ trace }) => trace)) {
-        if (kind.startsWith("CREATE")) {
-          const matching = built.filter(([, { initCode }]) => startsWithCode(data, initCode));
-          deployed.set(address, matching);
-          for (const [id] of matching) record(id, "constructor");
-          continue;
-        }
-        // Code that was etched or linked has no deployment in the trace; its selector is all there is.
-        const known = deployed.get(address);
-        for (const [id, artifact] of known ?? built) {
-          const signature = signatureIn(artifact, data.slice(2, 10));
-          if (signature !== undefined || known) record(id, signature ?? "");
-        }
-      }
-    }
-    return [...calls.values()];
-  };
-}
-
+/** A call or a creation. Addresses and bytes are lower-case hex with `0x`. */
 export interface Frame {
+  /** `CALL`, `STATICCALL`, `DELEGATECALL`, `CREATE`, `CREATE2` and so on. */
+  kind: string;
+  isCreation: boolean;
+  caller: string;
+  /** Whose code runs. */
   address: string;
+  value: string;
+  data: string;
+  /** For a creation, the runtime code. */
+  output: string;
   depth: number;
-  gasLimit: number;
   success: boolean;
   ranOutOfGas: boolean;
+  gasLimit: number;
+  gasUsed: number;
+  refund: number;
+  children: Frame[];
+  /** Only when they were asked for, and only in the test itself. */
+  steps?: Steps;
+  /** The child that each of the steps started. */
+  childAtStep: Map<number, Frame>;
 }
 
-/** The calls that a test made after `setUp`, in the order in which they began. */
-export function framesOf(rawResult: unknown): Frame[] {
-  return tracedTest
-    .parse(rawResult)
-    .traces.flatMap(([phase, { arena }]) => (phase === "Execution" ? arena : []))
-    .map(({ trace: { address, depth, success, status, gas_limit } }) => ({
-      address,
-      depth,
-      gasLimit: gas_limit,
-      success,
+/** The outermost frames of a test. A fuzz test's are those of its last run. */
+interface Trace {
+  /** Linked libraries, the test contract's constructor and `setUp`. */
+  setUp: Frame[];
+  test: Frame[];
+}
+
+function rootOf(arena: z.infer<typeof node>[]): Frame[] {
+  const frames = arena.map(({ trace }): Frame => {
+    const { status, gas_limit, gas_used, gas_refund_counter, steps, ...plain } = trace;
+    return {
+      ...plain,
+      isCreation: plain.kind.startsWith("CREATE"),
       ranOutOfGas: /OutOfGas|OOG/.test(status ?? ""),
-    }));
+      gasLimit: gas_limit,
+      gasUsed: gas_used,
+      refund: gas_refund_counter,
+      steps: steps instanceof Steps ? steps : undefined,
+      children: [],
+      childAtStep: new Map(),
+    };
+  });
+  for (const [index, { children, ordering }] of arena.entries()) {
+    const frame = frames[index];
+    if (!frame) continue;
+    frame.children = children.flatMap((child) => frames[child] ?? []);
+    let step = 0;
+    for (const { Step, Call } of frame.steps ? ordering : []) {
+      step = Step ?? step;
+      const child = Call === undefined ? undefined : frame.children[Call];
+      if (child) frame.childAtStep.set(step, child);
+    }
+  }
+  return frames.slice(0, 1);
+}
+
+export function traceOf(rawResult: unknown): Trace {
+  const { traces } = tracedTest.parse(rawResult);
+  const roots = (ofTest: boolean): Frame[] =>
+    traces.flatMap(([phase, { arena }]) => ((phase === "Execution") === ofTest ? rootOf(arena) : []));
+  return { setUp: roots(false), test: roots(true) };
+}
+
+/** These frames and all below them, in the order in which they began. */
+export function framesIn(roots: readonly Frame[], found: Frame[] = []): Frame[] {
+  for (const frame of roots) {
+    found.push(frame);
+    framesIn(frame.children, found);
+  }
+  return found;
 }
 
 export interface Log {

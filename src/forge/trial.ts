@@ -1,10 +1,10 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
-import { UserError } from "../support/errors.js";
-import { filterArguments, type TestFilters } from "./filters.js";
+import type { TestFilters } from "./filters.js";
 import { STABLE_FUZZING, type ForgeProject } from "./project.js";
-import { resultStream, toTestResult, type TestResult } from "./test-results.js";
+import { toTestResult, type TestResult } from "./test-results.js";
+import { framesIn, traceOf } from "./traces.js";
 
 /** A run of some tests that starts from nothing an earlier run left behind, and gives every fuzz test the same inputs. */
 export interface Trial {
@@ -50,12 +50,10 @@ const ENVIRONMENT = {
   FOUNDRY_INVARIANT_SHRINK_RUN_LIMIT: "0",
 };
 
-const traceNode = z.object({ trace: z.object({ status: z.string().nullish(), gas_used: z.number() }) });
 const details = z.object({
   duration: z.union([z.string(), z.object({ secs: z.number(), nanos: z.number() })]).default(""),
   kind: z.object({ Unit: z.object({ gas: z.number() }).optional() }),
   labeled_addresses: z.record(z.string(), z.string()).default({}),
-  traces: z.array(z.tuple([z.string(), z.object({ arena: z.array(traceNode) })])).catch([]),
 });
 
 const SECONDS_IN: Record<string, number | undefined> = { h: 3600, m: 60, s: 1, ms: 0.001 };
@@ -68,46 +66,29 @@ function secondsOf(duration: z.infer<typeof details>["duration"]): number {
 
 function toTrialResult(id: string, raw: unknown): TrialResult {
   const { kind, outcome, reason } = toTestResult(id, raw);
-  const { duration, labeled_addresses, traces, ...rest } = details.parse(raw);
-  const calls = traces.flatMap(([, { arena }]) => arena.map(({ trace }) => trace));
+  const { duration, labeled_addresses, ...rest } = details.parse(raw);
+  const { setUp, test } = traceOf(raw);
   return {
     ...{ id, kind, outcome, reason },
     seconds: secondsOf(duration),
     gasUsed: rest.kind.Unit?.gas ?? 0,
     rejectedTooMany: kind === "fuzz" && /rejected too many inputs/.test(reason ?? ""),
     labelled: Object.keys(labeled_addresses),
-    ranOutOfGas: calls.reduce(
-      (most, call) => Math.max(most, call.status === "OutOfGas" ? call.gas_used : 0),
+    ranOutOfGas: framesIn([...setUp, ...test]).reduce(
+      (most, { ranOutOfGas, gasUsed }) => Math.max(most, ranOutOfGas ? gasUsed : 0),
       0,
     ),
   };
 }
 
 /** A failing `setUp` or constructor gives one row, named after it, in place of its contract's tests. */
-export async function runTrial(forge: ForgeProject, trial: Trial): Promise<TrialResult[]> {
+export function runTrial(forge: ForgeProject, trial: Trial): Promise<TrialResult[]> {
   rmSync(join(forge.root, FAILURES), { recursive: true, force: true });
-  const results: TrialResult[] = [];
-  const stream = resultStream((id, raw) => results.push(toTrialResult(id, raw)));
-  const args = [
-    ...["test", "--json", "--allow-failure", "--fuzz-seed", trial.seed],
-    ...(trial.failFast ? ["--fail-fast"] : []),
-    ...filterArguments(trial.filters),
-  ];
-  const { stderr } = await forge.run(args, {
-    signal: trial.signal,
-    env: {
-      ...ENVIRONMENT,
-      ...(trial.usesDictionary ? {} : STABLE_FUZZING),
-      FOUNDRY_VERBOSITY: trial.traces ? "3" : "0",
-      ...trial.env,
-    },
-    onOutput(chunk) {
-      trial.onBytes?.(chunk.length);
-      stream.write(chunk);
-    },
-  });
-  const said = stderr || stream.preamble();
-  if (stream.isComplete() || /No tests (found|match)|Nothing to compile/.test(stream.preamble() + stderr))
-    return results;
-  throw new UserError(`\`forge test\` ended without a result: ${said.slice(0, 500) || "it printed nothing"}`);
+  const env = {
+    ...ENVIRONMENT,
+    ...(trial.usesDictionary ? {} : STABLE_FUZZING),
+    FOUNDRY_VERBOSITY: "0",
+    ...trial.env,
+  };
+  return forge.runTests({ ...trial, env, detail: trial.traces ? "calls" : undefined }, toTrialResult);
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { readArtifact, type BuildOutput } from "../../forge/artifacts.js";
+import type { BuildOutput } from "../../forge/artifacts.js";
+import { Catalogue, isDeployable } from "../../forge/catalogue.js";
 import { compilerSettings } from "../../forge/config.js";
 import { onlyTests, testPattern } from "../../forge/filters.js";
 import { gasReportSchema, type GasFigures } from "../../forge/gas-report.js";
@@ -59,15 +60,15 @@ export class Measurer {
   facts(): Promise<BuildFacts> {
     return this.measure("facts", factsSchema, async ({ contracts }) => {
       const config = await this.side.forge.config();
+      const catalogue = new Catalogue(contracts);
       const sizes = contracts
         .filter(({ file }) => !/\.[ts]\.sol$/.test(file) && !isUnder("lib/forge-std", file))
-        .flatMap((contract) => {
-          const { runtimeCode, initCode, selectors } = readArtifact(contract);
-          const isInternalLibrary =
-            runtimeCode.startsWith(`73${"0".repeat(40)}`) && Object.keys(selectors).length === 0;
-          if (runtimeCode === "" || isInternalLibrary) return [];
-          return [[contract.id, { runtime: runtimeCode.length / 2, init: initCode.length / 2 }] as const];
-        });
+        .flatMap(({ id }) => catalogue.get(id) ?? [])
+        .filter(isDeployable)
+        .map(
+          ({ id, runtime, init }) =>
+            [id, { runtime: runtime.hex.length / 2, init: init.hex.length / 2 }] as const,
+        );
       return {
         solc: [...new Set(contracts.map(({ solc }) => solc))].sort(),
         settings: compilerSettings(config),

@@ -35,9 +35,9 @@ export type Unbuilt = { errors: CompileError[] };
 
 /** Builds the copy again, after an edit. */
 export async function rebuilt(workshop: Workshop): Promise<Workshop | Unbuilt> {
-  const { forge, config, budget } = workshop;
+  const { forge, budget } = workshop;
   const build = await forge.build({ signal: budget.signal, env: STATIC_LINKING });
-  return build.ok ? { ...workshop, catalogue: new Catalogue(build.contracts, forge.root, config) } : build;
+  return build.ok ? { ...workshop, catalogue: new Catalogue(build.contracts) } : build;
 }
 
 export async function openWorkshop(context: CheckContext, limits: Limits): Promise<Workshop | Unbuilt> {
@@ -54,7 +54,7 @@ export async function openWorkshop(context: CheckContext, limits: Limits): Promi
     forge,
     forgeVersion: (await context.shared(toolchain)).version,
     config,
-    catalogue: new Catalogue(build.contracts, side.root, config),
+    catalogue: new Catalogue(build.contracts),
     probe: new Probe(forge),
     z3,
   };

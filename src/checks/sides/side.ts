@@ -97,6 +97,7 @@ async function openSide(context: CheckContext, side: SideName): Promise<ForgeSid
     workFolder: context.temporaryFolder(),
     forge: binary,
     profile: context.config.gas.profile,
+    trusts: binary.asksForTrust ? (await import("./trust.js")).trustedByBase(context) : undefined,
     env: relocatedVariables(context, copy),
     timeoutSeconds: context.config.gas.timeout,
     progress: context.progress,

@@ -8,7 +8,7 @@ import { replaceFile } from "../../support/replace-file.js";
 import { decodeText } from "../../support/text.js";
 import type { ForgeConfig } from "../config.js";
 import type { ForgeProject, Invocation } from "../project.js";
-import { resultStream } from "../test-results.js";
+import { resultStream } from "../result-stream.js";
 import { withWritableFile } from "../test-settings.js";
 import { ON_FAILURE, PROBE_CONTRACT, SCRIPT_FOLDER, STEP_KINDS, UNPREPARED, probeSource } from "./source.js";
 

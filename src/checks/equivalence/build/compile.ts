@@ -130,7 +130,7 @@ class Compiler {
       ];
       const build = await this.forge.build({ signal, env: ALLOW_WARNINGS }, args);
       if (build.ok) {
-        const catalogue = new Catalogue(build.contracts, this.forge.root, await this.forge.config());
+        const catalogue = new Catalogue(build.contracts);
         for (const plan of plans)
           this.attempt(plan.subject, () => this.results.set(plan.subject, this.read(plan, build, catalogue)));
         return;

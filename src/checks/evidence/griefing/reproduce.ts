@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { onlyTests } from "../../../forge/filters.js";
-import { framesOf, logsOf, type Frame, type Log } from "../../../forge/traces.js";
+import { framesIn, traceOf, logsOf, type Frame, type Log } from "../../../forge/traces.js";
 import { formatNumber } from "../../../report/numbers.js";
 import type { Evidence, Finding } from "../../../report/schema.js";
 import { endOf, startOf } from "../../../solidity/ast.js";
@@ -110,11 +110,11 @@ export async function reproduce(finding: Finding, groundwork: Groundwork): Promi
     env: { FOUNDRY_FUZZ_RUNS: "2", FOUNDRY_FUZZ_SHOW_LOGS: "true" },
     signal,
   };
-  const searches = await forge.read({ ...run, traces: true }, (id, raw) => {
+  const searches = await forge.read({ ...run, detail: "calls" }, (id, raw) => {
     const logs = logsOf(raw);
     return {
       isReached: logs.some(({ topic }) => topic === TOPICS.reached),
-      starvations: starvationsIn(inRepository(context.project, id), logs, framesOf(raw)),
+      starvations: starvationsIn(inRepository(context.project, id), logs, framesIn(traceOf(raw).test)),
     };
   });
   const [widest] = searches
