@@ -11,6 +11,7 @@ export interface TestSettings {
   assertionsRevert: boolean;
   legacyAssertions: boolean;
   isolate: boolean;
+  gasLimit: number;
   /** An invariant campaign lets time or blocks pass between its calls. */
   hasDelays: boolean;
   /** A `forge-config:` comment that changes how the test runs in some other way. */
@@ -26,6 +27,10 @@ const settings = z.object({
   legacy_assertions: flag(false),
   isolate: flag(false),
 });
+const gasLimit = z.coerce
+  .number()
+  .positive()
+  .catch(2 ** 30);
 
 const INLINE_SETTING = /forge-config:\s*([\w-]+)\.([\w.-]+)\s*=\s*(\S+)/g;
 const HARMLESS = /^(fuzz|invariant)\.|^gas_limit$/;
@@ -37,11 +42,12 @@ export function testSettings(
   comments: readonly string[],
 ): TestSettings {
   const written = comments.flatMap((comment) => [...comment.matchAll(INLINE_SETTING)]);
-  const inline = new Map(
+  const values = new Map(
     ["default", profile]
       .flatMap((wanted) => written.filter(([, given]) => given === wanted))
-      .map(([, , key = "", value = ""]) => [key.replaceAll("-", "_"), !/^"?(false|0)\b/.test(value)]),
+      .map(([, , key = "", value = ""]) => [key.replaceAll("-", "_"), value]),
   );
+  const inline = new Map([...values].map(([key, value]) => [key, !/^"?(false|0)\b/.test(value)]));
   const { invariant, ...general } = settings.parse(config);
   const isOn = (key: keyof typeof general): boolean => inline.get(key) ?? general[key];
   const isOnForInvariants = (key: keyof typeof invariant): boolean =>
@@ -52,6 +58,7 @@ export function testSettings(
     assertionsRevert: isOn("assertions_revert"),
     legacyAssertions: isOn("legacy_assertions"),
     isolate: isOn("isolate"),
+    gasLimit: gasLimit.parse(values.get("gas_limit")?.replaceAll(/["_]/g, "") ?? config.gas_limit),
     hasDelays: isOnForInvariants("max_time_delay") || isOnForInvariants("max_block_delay"),
     unmodelled: [...inline.keys()].find((key) => !(key in general) && !HARMLESS.test(key)),
   };

@@ -6,6 +6,7 @@ import { workerFile } from "../support/workers.js";
 import { Child } from "./child.js";
 import type { Z3Install } from "./solver/install.js";
 import { Solver } from "./solver/solver.js";
+import { startAfresh } from "./terms/forget.js";
 
 interface Assignment<Job> {
   job: Job;
@@ -34,7 +35,7 @@ interface PoolOptions<Result> {
 const HEAP_MEGABYTES = 768;
 /** A worker and its solver, at their largest. */
 const BYTES_FOR_A_LANE = 1.5 * 2 ** 30;
-/** Terms are never freed, so a worker that holds this much is replaced between jobs. */
+/** A worker that holds this much is replaced between jobs. */
 const BLOATED_BYTES = 256 * 2 ** 20;
 /** How long past its share a job may take to wind up before its process is killed. */
 const GRACE_SECONDS = 5;
@@ -96,6 +97,7 @@ export function serveJobs(handle: (job: never, solver: Solver, budget: Budget) =
   process.on("disconnect", () => process.exit());
   process.on("message", ({ job, seconds, z3 }: Assignment<never>) => {
     solver ??= new Solver(z3);
+    startAfresh();
     handle(job, solver, startBudget(seconds)).then(
       (result) => send({ result }),
       (error: unknown) => send({ problem: `the prover failed: ${messageOf(error)}` }),

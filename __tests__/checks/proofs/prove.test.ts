@@ -9,6 +9,8 @@ import { reportOf, solassay } from "../../support/bundle.js";
 import { temporaryFolder, writeFiles } from "../../support/repository.js";
 
 const FIXTURE = "__tests__/checks/proofs/project";
+/** The files in which each test's name holds its status. */
+const NAMED = ["test/Fuzz.t.sol", "test/Invariants.t.sol", "test/Machine.t.sol"];
 const root = temporaryFolder();
 const source = (file: string) => readFileSync(join(FIXTURE, file), "utf8");
 let run: Awaited<ReturnType<typeof reportOf>>;
@@ -31,8 +33,7 @@ beforeAll(async () => {
   run = await reportOf(root, ["prove", "--test-timeout", "200"]);
   proofs = run.report.proofs;
 
-  const files = ["test/Fuzz.t.sol", "test/Invariants.t.sol"];
-  writeFiles(root, Object.fromEntries(files.map((file) => [file, withRegressionTests(file)])));
+  writeFiles(root, Object.fromEntries(NAMED.map((file) => [file, withRegressionTests(file)])));
   const progress = () => undefined;
   const options = { root, workFolder: temporaryFolder(), timeoutSeconds: 600, progress };
   const forge = new ForgeProject({ ...options, forge: await findForge(progress) });
@@ -46,10 +47,10 @@ beforeAll(async () => {
 }, 900_000);
 
 test("each test and invariant gets the status in its name", () => {
-  const named = (source("test/Fuzz.t.sol") + source("test/Invariants.t.sol")).matchAll(
-    /function ([a-z]+_(proved|bounded|refuted|vacuous|unknown)_\w+)/g,
-  );
-  const found = [...inFile("test/Fuzz.t.sol"), ...inFile("test/Invariants.t.sol")];
+  const named = NAMED.map(source)
+    .join("")
+    .matchAll(/function ([a-z]+_(proved|bounded|refuted|vacuous|unknown)_\w+)/g);
+  const found = NAMED.flatMap(inFile);
   expect(Object.fromEntries(found.map(({ subject, status }) => [splitId(subject).name, status]))).toEqual(
     Object.fromEntries([...named].map(([, name, status]) => [name, status])),
   );

@@ -1,8 +1,10 @@
+import { keccak256 } from "ethers/crypto";
 import fc from "fast-check";
 import { Path } from "../../../src/symbolic/evm/path.js";
 import { bytesOfWord, hashBytes, wordOfBytes } from "../../../src/symbolic/terms/bytes.js";
 import { eq, isZero } from "../../../src/symbolic/terms/compare.js";
 import { declareUnhashed, sameSlot } from "../../../src/symbolic/terms/hash.js";
+import { and } from "../../../src/symbolic/terms/logic.js";
 import type { Term } from "../../../src/symbolic/terms/shape.js";
 import { add } from "../../../src/symbolic/terms/sum.js";
 import { ZERO, constant, subterms } from "../../../src/symbolic/terms/term.js";
@@ -114,8 +116,19 @@ describe("slots", () => {
     expect(sameSlot(element, entry(other, 1))).toBe(ZERO);
   });
 
+  test("that the compiler folded are found again, at any depth", () => {
+    const word = (value: bigint) => value.toString(16).padStart(64, "0");
+    const folded = (at: bigint, slot: bigint) => BigInt(keccak256(`0x${word(at)}${word(slot)}`));
+    const nested = hashBytes([...bytesOfWord(other), ...bytesOfWord(entry(key, 77))]);
+    expect(sameSlot(entry(key, 300), constant(folded(200n, 300n)))).toBe(eq(key, constant(200)));
+    expect(sameSlot(nested, constant(folded(2n, folded(31n, 77n))))).toBe(
+      and(eq(key, constant(31)), eq(other, constant(2))),
+    );
+    expect(sameSlot(entry(key, 5), constant(folded(1n, 6n)))).toBe(ZERO);
+  });
+
   test("may be a constant of unknown origin, until it is declared to be none", () => {
-    const strange = 0xabcdefn << 230n;
+    const strange = 3n ** 160n;
     expect(sameSlot(entry(key, 1), constant(strange + 1n)).kind).toBe("eq");
     declareUnhashed(strange);
     expect(sameSlot(entry(key, 1), constant(strange + 1n))).toBe(ZERO);

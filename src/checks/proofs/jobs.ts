@@ -3,6 +3,7 @@ import type { Step } from "../../forge/probe/probe.js";
 import type { StartState } from "../../forge/probe/start-state.js";
 import type { TestSettings } from "../../forge/test-rules.js";
 import type { Proof } from "../../report/parts/proofs.js";
+import type { Literals } from "../../symbolic/terms/preimages.js";
 import type { Campaign, Target } from "./invariants/targets.js";
 
 export interface SuiteJob {
@@ -11,6 +12,7 @@ export interface SuiteJob {
   deployment: Step[];
   settings: TestSettings;
   loopBound: number;
+  literals: Literals;
   /** How many members each enum has, by its name in the ABI's `internalType`. */
   enumSizes: Map<string, number>;
   /** By selector. */

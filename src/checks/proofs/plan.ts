@@ -7,6 +7,7 @@ import { contractAround } from "../../solidity/declarations.js";
 import { memoize } from "../../solidity/memo.js";
 import type { Program } from "../../solidity/program.js";
 import { fileOf } from "../../solidity/source-file.js";
+import { literalsFrom } from "../literals.js";
 import { profileOf } from "../programs.js";
 import { campaignOf } from "./invariants/targets.js";
 import type { InvariantJob, TestJob } from "./jobs.js";
@@ -77,6 +78,7 @@ function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
     deployment,
     settings: settingsOf(test, workshop),
     loopBound: context.config.proofs["loop-bound"],
+    literals: literalsFrom(test.suite.file),
     enumSizes: enumSizes(program),
     cheatcodeNames: cheatcodeNames(catalogue),
   };

@@ -8,19 +8,23 @@ import { bitLength } from "../terms/word.js";
 import { afterPayment, contractAt } from "./accounts.js";
 import { Code, NO_CODE } from "./code.js";
 import { bytesOf, isStream, type Data } from "./data.js";
-import { unsupported } from "./interruption.js";
+import { allowanceOf, checkGas, gasFor, settleGas, spend } from "./gas.js";
+import { fault, unsupported } from "./interruption.js";
 import { LoopCounter } from "./loops.js";
 import { Memory } from "./memory.js";
 import { callOutside, creates } from "./outside.js";
-import { isPrecompile, precompileOutput } from "./precompiles.js";
+import { isPrecompile, precompileCost, precompileOutput } from "./precompiles.js";
 import type { CallResult, Frame, Hooks, Message, Phase, State } from "./state.js";
 import { ADDRESS_BITS, accountAt, withAccount, type World } from "./world.js";
 
 const DEEPEST_CALL = 1024;
 const RESERVED_FIRST_BYTE = 0xef;
+const GAS_FOR_A_BYTE_OF_CODE = 200;
 const FAILED: CallResult = { success: false, data: [] };
+const FAULT: CallResult = { ...FAILED, isFault: true };
 
 function pushFrame<X>(state: State<X>, message: Message, code: Code, address: bigint, world: World): void {
+  const gas = gasFor(state, message);
   state.frames.push({
     message,
     code,
@@ -29,7 +33,9 @@ function pushFrame<X>(state: State<X>, message: Message, code: Code, address: bi
     before: { world: state.world, logs: state.logs },
     pc: 0,
     stack: [],
-    memory: new Memory(),
+    memory: new Memory(gas !== undefined),
+    gas,
+    given: gas && { ...gas },
     loops: new LoopCounter(),
     lastCall: { success: true, data: [] },
   });
@@ -61,10 +67,19 @@ function create<X>(state: State<X>, message: Message): CallResult | undefined {
   if (!paid) return FAILED;
   state.world = counted;
   const occupant = accountAt(counted, address.value);
-  if (occupant.nonce > 0n || occupant.code.bytes.length > 0) return FAILED;
+  if (occupant.nonce > 0n || occupant.code.bytes.length > 0) return FAULT;
   const world = withAccount(paid, address.value, { nonce: 1n, isNew: true });
   pushFrame(state, { ...message, data: [] }, new Code(settledBytes(message.data)), address.value, world);
   return undefined;
+}
+
+function isAffordable<X>(state: State<X>, message: Message, cost: number): boolean {
+  const [gas, caller] = [gasFor(state, message), state.frames.at(-1)];
+  if (!gas || gas.least >= cost) return true;
+  const allowance = allowanceOf(message);
+  if (gas.most < cost || (allowance && state.path.decide(lt(allowance, constant(cost))))) return false;
+  if (caller) checkGas(state, caller, [0, Math.ceil((cost * 64) / 63)]);
+  return true;
 }
 
 function callWithoutCode<X>(state: State<X>, hooks: Hooks<X>, message: Message, paid: World): CallResult {
@@ -73,10 +88,14 @@ function callWithoutCode<X>(state: State<X>, hooks: Hooks<X>, message: Message, 
   const isOpen = world.outsideCodeSize !== undefined;
   const isBuiltIn = (!isOpen || to.kind === "constant") && path.decide(isPrecompile(to));
   const address = isBuiltIn ? path.concrete(to, "a precompile's address") : undefined;
+  const cost = address === undefined ? undefined : precompileCost(address, data.length);
+  if (cost !== undefined && !isAffordable(state, message, cost)) return FAULT;
   const hooked = address === undefined ? undefined : hooks.onPrecompile?.(state, address, data);
+  const output = address === undefined || hooked ? undefined : precompileOutput(path, address, data);
+  const caller = state.frames.at(-1);
+  if (caller && cost !== undefined) spend(state, caller, [cost, cost]);
   if (hooked?.success) state.world = paid;
   if (hooked) return hooked;
-  const output = address === undefined ? undefined : precompileOutput(path, address, data);
   if (!output && isOpen) return callOutside(state, hooks, message, paid);
   if (!output && address !== undefined) unsupported(`the precompile at address ${address}`);
   state.world = paid;
@@ -111,30 +130,46 @@ function passesOn({ lastCall }: Frame, data: Data): boolean {
   return bytesEqual(lastCall.data, data) === ONE;
 }
 
-/** Ends the running frame. */
-export function leave<X>(state: State<X>, succeeds: boolean, data: Data): void {
+/** Ends the running frame. It asks nothing of the path. */
+export function close<X>(state: State<X>, result: CallResult): void {
   const frame = at(state.frames, state.frames.length - 1);
   const { message, address, code, pc } = frame;
-  let result: CallResult = { success: succeeds, data };
-  if (succeeds && creates(message)) {
-    const deployed = settledBytes(bytesOf(state.path, data));
-    if (typeof deployed[0] === "object") unsupported("deploying unknown code");
-    result =
-      deployed[0] === RESERVED_FIRST_BYTE ? FAILED : { success: true, data: [], created: constant(address) };
-    state.world = withAccount(state.world, address, {
-      code: deployed.length > 0 ? new Code(deployed) : NO_CODE,
-    });
-  }
   if (!result.success) {
     Object.assign(state, frame.before);
-    if (!passesOn(frame, data) || !state.failedAt) state.failedAt = { code, address, pc };
+    if (!passesOn(frame, result.data) || !state.failedAt) state.failedAt = { code, address, pc };
   }
+  settleGas(state, frame, result.isFault === true);
   state.frames.pop();
   state.phase = {
     name: "finish",
     message: creates(message) ? { ...message, data: code.bytes } : message,
     result,
   };
+}
+
+/** Ends the running frame abnormally, which costs all its gas. */
+export function abort<X>(state: State<X>): void {
+  close(state, FAULT);
+}
+
+/** Ends the running frame as its code asks, if it has the gas. */
+export function leave<X>(state: State<X>, success: boolean, data: Data): void {
+  const frame = at(state.frames, state.frames.length - 1);
+  if (!success || !creates(frame.message)) {
+    checkGas(state, frame);
+    close(state, { success, data });
+    return;
+  }
+  const deployed = settledBytes(bytesOf(state.path, data));
+  if (typeof deployed[0] === "object") unsupported("deploying unknown code");
+  if (deployed[0] === RESERVED_FIRST_BYTE) fault();
+  const cost = GAS_FOR_A_BYTE_OF_CODE * deployed.length;
+  checkGas(state, frame, [cost, cost]);
+  spend(state, frame, [cost, cost]);
+  state.world = withAccount(state.world, frame.address, {
+    code: deployed.length > 0 ? new Code(deployed) : NO_CODE,
+  });
+  close(state, { success, data: [], created: constant(frame.address) });
 }
 
 function deliver<X>(state: State<X>, message: Message, result: CallResult): void {

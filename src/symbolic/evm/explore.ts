@@ -1,5 +1,5 @@
 import type { Oracle } from "../solver/oracle.js";
-import { leave } from "./calls.js";
+import { abort } from "./calls.js";
 import type { Data } from "./data.js";
 import { forkOnBranch, forkOnLength, forkOnValue, forksFor, type Forks } from "./forks.js";
 import { Interruption, type Cut, type Request } from "./interruption.js";
@@ -16,7 +16,9 @@ export interface Exploration<X> {
   hooks?: Hooks<X>;
 }
 
-export type Transaction = Pick<Message, "from" | "to" | "value" | "data"> & { kind?: "call" | "create" };
+export type Transaction = Pick<Message, "from" | "to" | "value" | "data" | "gas"> & {
+  kind?: "call" | "create";
+};
 
 const MOST_STEPS = 3_000_000;
 const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK = 20_000;
@@ -58,7 +60,7 @@ async function answer<X>(
     case "length":
       return forkOnLength(state, request.term, request.what, oracle);
     case "fault":
-      leave(state, false, []);
+      abort(state);
       return { next: [state] };
     default:
       return { next: [], rest: { ...request, state } };

@@ -11,6 +11,8 @@ import type { Path } from "./path.js";
 
 /** No block has the gas to reach this far. */
 const OUT_OF_GAS = constant(1n << 32n);
+/** Memory below the first costs a test next to nothing, and beyond the second more gas than Forge gives it. */
+const PRICE_STEPS = [1n << 20n, 1n << 25n];
 const PLAIN_LIMIT = 1n << 18n;
 /** A read at one of this many neighbouring offsets is a look-up in a table, and takes no fork. */
 const TABLE_ENTRIES = 32n;
@@ -51,9 +53,14 @@ export class Memory {
   private overlays: readonly Overlay[] = [];
   /** Undefined once a position that is not known was touched. */
   private extent: number | undefined = 0;
+  /** The least and the most bytes that it can have grown to. Kept only where it is paid for. */
+  reach: readonly [least: number, most: number] = [0, 0];
+
+  constructor(private readonly isPaidFor = false) {}
 
   fork(): Memory {
-    return Object.assign(new Memory(), {
+    return Object.assign(new Memory(this.isPaidFor), {
+      reach: this.reach,
       plain: this.plain.slice(),
       overlays: this.overlays,
       extent: this.extent,
@@ -85,11 +92,24 @@ export class Memory {
     return scratch.every((byte) => typeof byte === "number") ? scratch : undefined;
   }
 
+  private grow(path: Path, offset: Term, size: Term): void {
+    const [start, length] = [path.range(offset), path.range(size)];
+    if (start.max + length.max <= this.reach[0] || length.max === 0n) return;
+    let [least, most] = [length.min > 0n ? start.min + length.min : 0n, start.max + length.max];
+    for (const step of PRICE_STEPS) {
+      if (least >= step || most < step) continue;
+      if (path.decide(or(isZero(size), lt(add(offset, size), constant(step))))) most = step - 1n;
+      else least = step;
+    }
+    this.reach = [Math.max(this.reach[0], Number(least)), Math.max(this.reach[1], Number(most))];
+  }
+
   /** Grows to hold a span, or runs out of gas. False for an empty span. */
   touch(path: Path, offset: Term, size: Term): boolean {
     if (size === ZERO) return false;
     if (!path.decide(lt(size, OUT_OF_GAS))) fault();
     if (!path.decide(lt(offset, OUT_OF_GAS))) return path.decide(size) && fault();
+    if (this.isPaidFor) this.grow(path, offset, size);
     const isKnown = offset.kind === "constant" && size.kind === "constant" && this.extent !== undefined;
     this.extent = isKnown
       ? Math.max(this.extent ?? 0, Math.ceil(Number(offset.min + size.min) / 32) * 32)

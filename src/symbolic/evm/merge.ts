@@ -5,6 +5,7 @@ import { ite, or } from "../terms/logic.js";
 import { at, type Term } from "../terms/shape.js";
 import { ZERO, symbol } from "../terms/term.js";
 import { JUMPDEST, immediateSize, type Code } from "./code.js";
+import { gasLeft, spend } from "./gas.js";
 import { ARITHMETIC } from "./instructions/arithmetic.js";
 import type { Machine } from "./instructions/instruction.js";
 import { LoopCounter } from "./loops.js";
@@ -13,7 +14,10 @@ import type { Frame, State } from "./state.js";
 
 const [POP, MLOAD, MSTORE, JUMP, JUMPI, REVERT] = [0x50, 0x51, 0x52, 0x56, 0x57, 0xfd];
 const [PUSH0, DUP1, SWAP1, LOG0] = [0x5f, 0x80, 0x90, 0xa0];
+const [EXP, DEAREST_EXP, DEAREST_STEP] = [0x0a, 1610, 10];
 const MOST_STEPS = 6000;
+/** A join blurs what the two sides cost, which matters only to a frame with less than this. */
+const GAS_TO_SPARE = 1_000_000;
 const MOST_NESTING = 12;
 const MOST_STEPS_TO_REVERT = 200;
 
@@ -27,6 +31,8 @@ interface Point {
 const copyOf = (point: Point): Point => ({ ...point, stack: point.stack.slice() });
 
 class Lookahead {
+  /** For all the instructions that were looked at, on either side. */
+  gasSpent = 0;
   private stepsLeft = MOST_STEPS;
   private readonly code: Code;
   private readonly path: Path;
@@ -48,6 +54,7 @@ class Lookahead {
     const opcode = this.code.bytes[pc];
     if (typeof opcode !== "number" || this.stepsLeft-- <= 0) return false;
     const top = stack.length - 1;
+    this.gasSpent += opcode === EXP ? DEAREST_EXP : DEAREST_STEP;
     const operation = ARITHMETIC[opcode];
     if (operation) {
       if (stack.length < operation.pops) return false;
@@ -161,10 +168,11 @@ export function mergeBranches<X>(
   const branch = lookahead.sidesOf({ pc, stack, reverts: ZERO });
   const joined = branch && branch.doomed < 0 ? lookahead.join(branch.condition, branch.sides, 0) : undefined;
   // Where it may revert after all, the branch is taken in the ordinary way, which finds out how.
-  if (!joined || path.decide(joined.reverts)) return;
+  if (!joined || gasLeft(state, frame).least < GAS_TO_SPARE || path.decide(joined.reverts)) return;
   const rewritten = joined.stack.map((value) =>
     stack.includes(value) ? value : rewrite(value, isZero(joined.reverts)),
   );
   stack.splice(0, stack.length, ...rewritten);
   frame.pc = joined.pc;
+  spend(state, frame, [0, lookahead.gasSpent + DEAREST_STEP]);
 }

@@ -25,6 +25,14 @@ function recover(path: Path, input: Bytes): Bytes {
   return path.decide(recovers) ? bytesOfWord(signer) : [];
 }
 
+/** Undefined for one that is not modelled. */
+export function precompileCost(address: bigint, inputSize: number): number | undefined {
+  const words = Math.ceil(inputSize / 32);
+  if (address === 1n) return 3000;
+  if (address === 2n) return 60 + 12 * words;
+  return address === 4n ? 15 + 3 * words : undefined;
+}
+
 /** What a precompile returns; undefined for one that is not modelled. */
 export function precompileOutput(path: Path, address: bigint, input: Bytes): Bytes | undefined {
   if (address === 1n) return recover(path, input);

@@ -2,6 +2,7 @@ import type { Bytes } from "../terms/bytes.js";
 import type { Term } from "../terms/shape.js";
 import type { Code } from "./code.js";
 import type { Data } from "./data.js";
+import type { Gas } from "./gas.js";
 import type { LoopCounter } from "./loops.js";
 import type { Memory } from "./memory.js";
 import { Path } from "./path.js";
@@ -29,6 +30,8 @@ export interface CallResult {
   readonly data: Data;
   /** The address of a new contract. */
   readonly created?: Term;
+  /** It failed by other means than REVERT. */
+  readonly isFault?: boolean;
 }
 
 /** Something done to the world outside the known accounts. */
@@ -54,6 +57,10 @@ export interface Frame {
   readonly stack: Term[];
   readonly memory: Memory;
   readonly loops: LoopCounter;
+  /** Absent where nothing limits it. */
+  readonly gas?: Gas;
+  /** The gas that it started with. */
+  readonly given?: Readonly<Gas>;
   lastCall: CallResult;
   /** Where the answer of the call in progress goes. */
   output?: { readonly offset: Term; readonly size: Term };
@@ -76,6 +83,8 @@ export class State<Extension = undefined> {
   /** Where the latest failure began, however many frames passed it on. */
   failedAt: { readonly code: Code; readonly address: bigint; readonly pc: number } | undefined;
   steps = 0;
+  /** Instructions may cost nothing, as when a test pauses the metering. */
+  isGasFree = false;
 
   /** `extension` is the hooks' own. It forks with the path, and a revert leaves it alone. */
   constructor(
@@ -92,6 +101,7 @@ export class State<Extension = undefined> {
         stack: frame.stack.slice(),
         memory: frame.memory.fork(),
         loops: frame.loops.fork(),
+        gas: frame.gas && { ...frame.gas },
       })),
     });
   }
@@ -102,6 +112,8 @@ export class State<Extension = undefined> {
  * start on each fork. So it must ask before it changes anything. It may also `cut` the path.
  */
 export interface Hooks<Extension> {
+  /** Opcodes that the chain in question lacks, or runs otherwise than Osaka does. */
+  foreignOpcodes?: ReadonlySet<number>;
   /** For each call or creation that code makes: a message to send instead, or its result, or nothing. */
   beforeCall?: (state: State<Extension>, message: Message) => Message | CallResult | undefined;
   /** For each that `beforeCall` did not answer, after a failure was undone: another result, or nothing. */

@@ -2,6 +2,7 @@ import { at, type Term } from "../terms/shape.js";
 import { ZERO } from "../terms/term.js";
 import { advance } from "./calls.js";
 import { JUMPDEST, immediateSize } from "./code.js";
+import { costOf, failIfSpent, spend } from "./gas.js";
 import { ARITHMETIC } from "./instructions/arithmetic.js";
 import { CONTEXT } from "./instructions/context.js";
 import { DATA } from "./instructions/data.js";
@@ -14,6 +15,7 @@ const INSTRUCTIONS: Instructions = { ...ARITHMETIC, ...CONTEXT, ...DATA, ...SYST
 const [JUMP, JUMPI, PUSH0, DUP1, SWAP1, LOG0] = [0x56, 0x57, 0x5f, 0x80, 0x90, 0xa0];
 const STACK_LIMIT = 1024;
 
+const nameOf = (opcode: number): string => `the opcode 0x${opcode.toString(16).padStart(2, "0")}`;
 const peek = ({ stack }: Frame, depth: number): Term => stack[stack.length - 1 - depth] ?? fault();
 
 function jump<X>({ path }: State<X>, frame: Frame, isConditional: boolean): void {
@@ -44,10 +46,10 @@ function shuffle(frame: Frame, opcode: number): void {
 }
 
 function execute<X>(state: State<X>, hooks: Hooks<X>, frame: Frame, opcode: number): void {
-  const { pops, run } =
-    INSTRUCTIONS[opcode] ?? unsupported(`the opcode 0x${opcode.toString(16).padStart(2, "0")}`);
+  const { pops, run } = INSTRUCTIONS[opcode] ?? unsupported(nameOf(opcode));
   const operands = Array.from({ length: pops }, (_, depth) => peek(frame, depth));
   const result = run({ state, frame, onLog: (log) => hooks.onLog?.(state, log) }, ...operands);
+  if (frame.gas) spend(state, frame, costOf(opcode, operands, state.path));
   frame.stack.length -= pops;
   if (result) frame.stack.push(result);
   frame.pc++;
@@ -64,10 +66,18 @@ export function step<X>(state: State<X>, hooks: Hooks<X>): void {
   const opcode = frame.code.bytes[pc] ?? 0;
   if (typeof opcode !== "number") unsupported("running unknown code");
   if (frame.stack.length > STACK_LIMIT) fault();
+  if (hooks.foreignOpcodes?.has(opcode)) unsupported(`${nameOf(opcode)} in this version of the EVM`);
   if (opcode >= PUSH0 && opcode < LOG0) shuffle(frame, opcode);
   else if (opcode === JUMP || opcode === JUMPI) {
     hooks.onJump?.(state, frame);
-    if (frame.pc === pc) jump(state, frame, opcode === JUMPI);
-  } else if (opcode === JUMPDEST) frame.pc++;
-  else execute(state, hooks, frame, opcode);
+    if (frame.pc !== pc) return;
+    jump(state, frame, opcode === JUMPI);
+  } else if (opcode === JUMPDEST) {
+    failIfSpent(state, frame);
+    frame.pc++;
+  } else {
+    execute(state, hooks, frame, opcode);
+    return;
+  }
+  if (frame.gas) spend(state, frame, costOf(opcode, [], state.path));
 }

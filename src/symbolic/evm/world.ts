@@ -15,6 +15,8 @@ export interface Account {
   readonly transient: Store;
   /** Deployed by the running transaction. */
   readonly isNew?: boolean;
+  /** A test has asked for any storage at all, in which the lengths of arrays mean nothing. */
+  readonly isArbitrary?: boolean;
 }
 
 /** The state that a revert undoes. It is never changed in place. */

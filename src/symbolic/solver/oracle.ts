@@ -48,7 +48,7 @@ export class Oracle {
   private readonly impossible = new Set<string>();
 
   constructor(
-    private readonly solver: Solver,
+    readonly solver: Solver,
     readonly budget: Budget,
   ) {}
 

@@ -1,12 +1,15 @@
-// Hashes are taken to be free of collisions, and so far apart that no offset leads from one to another.
+// Hashes are taken to be free of collisions, and so far apart that no small offset leads from one to another.
 import { eq } from "./compare.js";
+import { NEAR_BITS, landmarkNear, noteHash, type Landmark } from "./landmarks.js";
 import { all, and } from "./logic.js";
-import { digest } from "./meaning.js";
+import { guessPreimage } from "./preimages.js";
 import { HASH_RANGE } from "./range.js";
 import { at, type HashAlgorithm, type Term } from "./shape.js";
 import { linear, sub } from "./sum.js";
 import { ONE, ZERO, constant, intern } from "./term.js";
-import { centred, magnitude } from "./word.js";
+import { centred, hexOf, magnitude } from "./word.js";
+
+export { declareUnhashed } from "./landmarks.js";
 
 export interface Preimage {
   readonly algorithm: HashAlgorithm;
@@ -14,50 +17,23 @@ export interface Preimage {
   readonly args: readonly Term[];
 }
 
-/** A constant that is known to be the hash of `preimage`, or with none, of nothing that the code hashes. */
-interface Landmark {
-  value: bigint;
-  preimage?: Preimage;
-}
-
-const NEAR_BITS = 64n;
-/** The compiler works out where the arrays in the first slots start, so the code never hashes those. */
-const FOLDED_SLOTS = 256;
-
-const landmarks = new Map<bigint, Landmark>();
-let knowsArrayStarts = false;
-
-function landmarkNear(value: bigint): Landmark | undefined {
-  if (value < HASH_RANGE.min || value > HASH_RANGE.max) return undefined;
-  if (!knowsArrayStarts) {
-    knowsArrayStarts = true;
-    for (let slot = 0; slot < FOLDED_SLOTS; slot++) hash("keccak256", 32, [constant(slot)]);
-  }
-  const region = value >> NEAR_BITS;
-  return landmarks.get(region) ?? landmarks.get(region - 1n) ?? landmarks.get(region + 1n);
-}
+/** Nobody can find an input whose hash has sixteen equal bytes in a row, above those that an offset changes. */
+const PATTERNED = /^(?:..){0,8}?(..)\1{15}/;
 
 /** The hash of `length` bytes, given 32 to a word. That of a constant is remembered with its input. */
 export function hash(algorithm: HashAlgorithm, length: number, args: readonly Term[]): Term {
   if (args.some(({ kind }) => kind !== "constant")) return intern({ kind: "hash", algorithm, length, args });
-  const words = args.map(({ min }) => min);
-  const value = digest(algorithm, length, words);
-  landmarks.set(value >> NEAR_BITS, { value, preimage: { algorithm, length, args } });
-  return constant(value);
+  return constant(noteHash({ algorithm, length, words: args.map(({ min }) => min) }));
 }
 
-/**
- * Declares that the code hashes nothing to this constant or near it, as holds for the root of a storage
- * namespace. Any other constant that looks like a hash may be one whose input the compiler folded away.
- */
-export function declareUnhashed(value: bigint): void {
-  if (!landmarkNear(value)) landmarks.set(value >> NEAR_BITS, { value });
+function preimageAt({ input }: Landmark): Preimage | undefined {
+  return input && { algorithm: input.algorithm, length: input.length, args: input.words.map(constant) };
 }
 
 export function preimageOf(term: Term): Preimage | undefined {
   if (term.kind === "hash") return term;
   const landmark = term.kind === "constant" ? landmarkNear(term.value) : undefined;
-  return landmark?.value === term.min ? landmark.preimage : undefined;
+  return landmark?.value === term.min ? preimageAt(landmark) : undefined;
 }
 
 export function samePreimage(a: Preimage, b: Preimage): Term {
@@ -70,8 +46,14 @@ export function samePreimage(a: Preimage, b: Preimage): Term {
   return all(equalities);
 }
 
+interface Place {
+  root: Term;
+  preimage: Preimage;
+  offset: Term;
+}
+
 /** A word as a hash plus an offset, which is how Solidity places mappings' values and arrays' elements. */
-export function placeOf(term: Term): { root: Term; preimage: Preimage; offset: Term } | undefined {
+export function placeOf(term: Term): Place | undefined {
   const { offset, addends } = linear(term);
   const hashes = addends.filter(([factor, atom]) => factor === 1n && atom.kind === "hash");
   const landmark = landmarkNear(offset);
@@ -81,11 +63,12 @@ export function placeOf(term: Term): { root: Term; preimage: Preimage; offset: T
   return preimage && { root, preimage, offset: sub(term, root) };
 }
 
-/** Whether a constant is known to lie apart from every hash. */
+/** Whether a word is known to lie apart from every hash. */
 function isUnhashed(term: Term): boolean {
   if (term.max < HASH_RANGE.min || term.min > HASH_RANGE.max) return true;
-  const landmark = term.kind === "constant" ? landmarkNear(term.value) : undefined;
-  return landmark !== undefined && !landmark.preimage;
+  if (term.kind !== "constant") return false;
+  const landmark = landmarkNear(term.value);
+  return landmark ? !landmark.input : PATTERNED.test(hexOf(term.value));
 }
 
 /** `left == right` in terms of what was hashed; undefined unless both are hashes, give or take a constant. */
@@ -97,11 +80,21 @@ export function hashesEqual(left: Term, right: Term): Term | undefined {
   return magnitude(centred(place.offset.value)) >> NEAR_BITS <= 1n ? ZERO : undefined;
 }
 
-/** Equality of storage slots, where no array is so long that it runs into another variable. */
+/** The place of a slot that rests on a constant of which nothing is known yet, and that may be `rival`'s. */
+function discoveredPlace(slot: Term, rival: Place | undefined): Place | undefined {
+  const { offset } = linear(slot);
+  if (!rival || isUnhashed(constant(offset))) return undefined;
+  guessPreimage(offset, rival.root);
+  return placeOf(slot);
+}
+
+/** Equality of storage slots that lie near their hashes, as those from `slotOf` do. */
 export function sameSlot(a: Term, b: Term): Term {
   if (a === b) return ONE;
   if (a.kind === "constant" && b.kind === "constant") return ZERO;
-  const [first, second] = [placeOf(a), placeOf(b)];
+  let [first, second] = [placeOf(a), placeOf(b)];
+  first ??= discoveredPlace(a, second);
+  second ??= discoveredPlace(b, first);
   if (first && second) {
     const sameRoot = samePreimage(first.preimage, second.preimage);
     return sameRoot === ZERO ? ZERO : and(sameRoot, eq(first.offset, second.offset));

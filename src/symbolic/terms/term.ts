@@ -9,6 +9,17 @@ const LARGEST_NUMBER_KEY = BigInt(Number.MAX_SAFE_INTEGER);
 const terms = new Map<string | number, Term>();
 let nextId = 0;
 
+let lastingTerms: Map<string | number, Term> | undefined;
+let firstPassingId = 0;
+
+/** Drops every term that was made since the first call. */
+export function forgetTerms(): void {
+  if (!lastingTerms) [lastingTerms, firstPassingId] = [new Map(terms), nextId];
+  terms.clear();
+  for (const [key, term] of lastingTerms) terms.set(key, term);
+  nextId = firstPassingId;
+}
+
 export function constant(given: bigint | number): Term {
   const value = wrap(BigInt(given));
   const key = value <= LARGEST_NUMBER_KEY ? Number(value) : value.toString(32);

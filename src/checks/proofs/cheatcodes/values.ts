@@ -37,6 +37,13 @@ function toString(format: (word: bigint) => string): Cheatcode {
   };
 }
 
+function metering(isOn: boolean): Cheatcode {
+  return ({ state }) => {
+    state.isGasFree = !isOn;
+    return answer();
+  };
+}
+
 const nothing: Cheatcode = () => answer();
 const someGas: Cheatcode = () => answer(freshSymbol("gas used", 64));
 
@@ -49,8 +56,8 @@ export const VALUES: Cheatcodes = {
   "toString(address)": toString((word) => getAddress(toBeHex(word, 20))),
   "toString(bytes32)": toString((word) => toBeHex(word, 32)),
   "label(address,string)": nothing,
-  "pauseGasMetering()": nothing,
-  "resumeGasMetering()": nothing,
+  "pauseGasMetering()": metering(false),
+  "resumeGasMetering()": metering(true),
   "startSnapshotGas(string)": nothing,
   "stopSnapshotGas()": someGas,
   "snapshotGasLastCall(string)": someGas,

@@ -3,40 +3,24 @@
 // from this run, and a hash that it misses is only a source of `unknown`.
 import { CHEATCODES, CREATE2_FACTORY } from "../../../forge/probe/addresses.js";
 import type { Account, StartState } from "../../../forge/probe/start-state.js";
-import { Code, immediateSize } from "../../../symbolic/evm/code.js";
+import { Code } from "../../../symbolic/evm/code.js";
 import { isStream } from "../../../symbolic/evm/data.js";
 import { explore } from "../../../symbolic/evm/explore.js";
 import { State, type CallResult } from "../../../symbolic/evm/state.js";
 import { withAccount, type World } from "../../../symbolic/evm/world.js";
-import type { Oracle } from "../../../symbolic/solver/oracle.js";
+import { Oracle } from "../../../symbolic/solver/oracle.js";
 import { bytesOfHex, type Bytes } from "../../../symbolic/terms/bytes.js";
-import { declareUnhashed } from "../../../symbolic/terms/hash.js";
+import { startAfresh } from "../../../symbolic/terms/forget.js";
+import { knownLandmarks, type Landmark } from "../../../symbolic/terms/landmarks.js";
+import { offerLiterals } from "../../../symbolic/terms/preimages.js";
 import { HASH_RANGE } from "../../../symbolic/terms/range.js";
 import { ZERO, constant } from "../../../symbolic/terms/term.js";
-import { magnitude } from "../../../symbolic/terms/word.js";
 import { forgeHooks } from "../cheatcodes/hooks.js";
 import { NO_CHEATS, answer, type TestState } from "../cheatcodes/state.js";
 import type { SuiteJob } from "../jobs.js";
 import { environmentOf, worldOf } from "./start.js";
 
-const PUSH32 = 0x7f;
 const INITIAL_BALANCE = (1n << 96n) - 1n;
-const NEAR = 1n << 64n;
-
-/** Slots of Forge's state that the second run did not write, so that any of them may be a mapping's. */
-const unexplained: bigint[] = [];
-
-/** A contract's own large constants are the roots of namespaces, not entries of its mappings. */
-export function declareConstants(code: Code): void {
-  for (let pc = 0; pc < Math.min(code.bytes.length, code.decodedTo); pc++) {
-    const opcode = code.bytes[pc] as number;
-    const pushed = opcode === PUSH32 ? code.immediate(pc, 32) : undefined;
-    if (pushed?.kind === "constant" && unexplained.every((slot) => magnitude(slot - pushed.value) > NEAR)) {
-      declareUnhashed(pushed.value);
-    }
-    pc += immediateSize(opcode);
-  }
-}
 
 /** Gives the answers that Forge gave, in order. */
 function recordedAnswers({ calls }: StartState): (selector: string) => CallResult {
@@ -92,20 +76,15 @@ async function rehearse(job: SuiteJob, oracle: Oracle): Promise<World | undefine
   return (await call(state, bytesOfHex(setUp.data)))?.state.world;
 }
 
-const rehearsed = new Set<string>();
+const rehearsed = new Map<string, Landmark[]>();
 
-/** What is learnt holds for the whole process. */
-export async function learnHashes(job: SuiteJob, state: TestState, oracle: Oracle): Promise<void> {
-  if (rehearsed.has(job.suite)) return;
+/** Forgets every term, and leaves the same knowledge whether or not the suite was rehearsed before. */
+export async function learnHashes(job: SuiteJob, oracle: Oracle): Promise<void> {
   const slots = [...job.start.accounts.values()].flatMap(({ storage }) => [...storage.keys()]);
-  const hashed = slots.filter((slot) => slot >= HASH_RANGE.min);
-  const world = hashed.length > 0 ? await rehearse(job, oracle) : undefined;
-  if (oracle.budget.secondsLeft() === 0) return;
-  const written = new Set(
-    [...(world?.accounts.values() ?? [])].flatMap(({ storage }) => storage.writtenSlots()),
-  );
-  unexplained.push(...hashed.filter((slot) => !written.has(constant(slot))));
-  for (const [address, { code }] of state.world.accounts)
-    if (address !== job.start.address) declareConstants(code);
-  rehearsed.add(job.suite);
+  if (!rehearsed.has(job.suite) && slots.some((slot) => slot >= HASH_RANGE.min)) {
+    await rehearse(job, new Oracle(oracle.solver, oracle.budget));
+    if (oracle.budget.secondsLeft() > 0) rehearsed.set(job.suite, knownLandmarks());
+  }
+  startAfresh(rehearsed.get(job.suite));
+  offerLiterals(job.literals);
 }

@@ -11,14 +11,15 @@ import { bytesEqual, bytesOfHex, wordAt, type Bytes } from "../../../symbolic/te
 import { isZero, truthy } from "../../../symbolic/terms/compare.js";
 import { or } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
-import { ONE, ZERO, constant } from "../../../symbolic/terms/term.js";
+import { ONE, ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
+import { add } from "../../../symbolic/terms/sum.js";
+import { bitLength, lowBits } from "../../../symbolic/terms/word.js";
 import { STAND_IN_TEXT, forgeHooks } from "../cheatcodes/hooks.js";
 import { isAsExpected } from "../cheatcodes/reverts.js";
 import { REJECTION, update, type Cheats, type TestState } from "../cheatcodes/state.js";
 import { FAILED_SLOT } from "../cheatcodes/world.js";
 import type { SuiteJob, Trail } from "../jobs.js";
 import { standInForClamp } from "./clamps.js";
-import { declareConstants } from "./hashes.js";
 import { cheatcodeName } from "./start.js";
 
 /** How a path through a transaction ends, as Forge would see it. */
@@ -30,6 +31,7 @@ export type Run = { state: TestState } & (
 );
 
 const LONGEST_TRAIL = 400;
+const DEAREST_TRANSACTION = { base: 53_000, byte: 68 };
 
 export function trailOf({ extension }: TestState): Trail {
   const trail = new Set<number>();
@@ -41,6 +43,13 @@ export function trailOf({ extension }: TestState): Trail {
     trail.add(jump.pc);
   }
   return [...trail];
+}
+
+/** What is left of the limit once the transaction itself is paid for, a price that versions of the EVM differ on. */
+function gasOfTransaction(limit: bigint, data: Bytes): Term {
+  const width = bitLength(BigInt(DEAREST_TRANSACTION.base + DEAREST_TRANSACTION.byte * data.length));
+  const least = limit - lowBits(width);
+  return least > 0n ? add(constant(least), symbol(`gas to spare ${width}`, width)) : constant(limit);
 }
 
 /** Runs transactions on the symbolic EVM under Forge's rules. */
@@ -64,10 +73,6 @@ export class Runner {
       ...forge,
       onJump: (state, frame) => {
         this.onJump(state, frame);
-      },
-      afterCall(state, message, result) {
-        if (result.created) declareConstants(accountAt(state.world, result.created.min).code);
-        return forge.afterCall?.(state, message, result);
       },
     };
   }
@@ -113,8 +118,9 @@ export class Runner {
   }
 
   async *send(start: TestState, transaction: Omit<Transaction, "value">): AsyncGenerator<Run> {
+    const gas = gasOfTransaction(BigInt(this.job.settings.gasLimit), transaction.data);
     const exploration = { oracle: this.oracle, loopBound: this.job.loopBound, hooks: this.hooks };
-    for await (const ending of explore(start, { ...transaction, value: ZERO }, exploration))
+    for await (const ending of explore(start, { ...transaction, value: ZERO, gas }, exploration))
       yield this.judge(ending);
   }
 

@@ -9,12 +9,12 @@ import { learnHashes } from "./hashes.js";
 import { startOf } from "./start.js";
 
 async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle): Promise<Verdict[]> {
+  await learnHashes(job, oracle);
   const start = startOf(job);
   if (typeof start === "string") {
     const subjects = job.kind === "test" ? [job.fragment] : job.fragments;
     return subjects.map(() => ({ status: "unknown", reason: start, suspects: [] }));
   }
-  await learnHashes(job, start, oracle);
   return job.kind === "test" ? [await exploreTest(job, start, oracle)] : new Search(job, oracle).run(start);
 }
 

@@ -1,13 +1,13 @@
 import type { Term } from "../../terms/shape.js";
 import { slice } from "../../terms/slice.js";
-import { constant, freshSymbol } from "../../terms/term.js";
+import { constant } from "../../terms/term.js";
 import { codeHashAt, codeSizeAt } from "../accounts.js";
 import { sizeOf } from "../data.js";
+import { readGas } from "../gas.js";
 import { ADDRESS_BITS } from "../world.js";
 import { instruction, type Instructions } from "./instruction.js";
 
-/** Gas is not modelled: each reading is a new unknown whose name starts with this. */
-export const GAS_LEFT = "gasleft()";
+export { GAS_LEFT } from "../gas.js";
 
 export const addressIn = (word: Term): Term => slice(word, 0, ADDRESS_BITS);
 
@@ -36,5 +36,5 @@ export const CONTEXT: Instructions = {
   0x4a: instruction(0, ({ state }) => state.environment.blobBaseFee),
   0x58: instruction(0, ({ frame }) => constant(frame.pc)),
   0x59: instruction(0, ({ frame }) => frame.memory.size()),
-  0x5a: instruction(0, () => freshSymbol(GAS_LEFT, 64)),
+  0x5a: instruction(0, ({ state, frame }) => readGas(state, frame)),
 };

@@ -7,12 +7,15 @@ import { add } from "../../terms/sum.js";
 import { ZERO, constant } from "../../terms/term.js";
 import { codeAt } from "../accounts.js";
 import { isStream, partOf, sizeOf } from "../data.js";
+import { STIPEND, checkGas, costOf, failIfSpent } from "../gas.js";
 import { fault } from "../interruption.js";
 import type { Path } from "../path.js";
+import { slotOf } from "../slots.js";
 import { accountAt, withAccount } from "../world.js";
 import { addressIn } from "./context.js";
 import { effect, instruction, type Instruction, type Instructions, type Machine } from "./instruction.js";
 
+const LOG0 = 0xa0;
 const COPIED = "copied data";
 
 function bytesFrom(path: Path, source: Bytes, offset: Term, length: number): Bytes {
@@ -51,16 +54,20 @@ function store({ state: { path }, frame: { memory } }: Machine, offset: Term, va
 }
 
 function load(space: "storage" | "transient"): Instruction {
-  return instruction(1, ({ state, frame }, slot) =>
-    accountAt(state.world, frame.address)[space].read(slot, state.path),
-  );
+  return instruction(1, ({ state: { world, path }, frame }, slot) => {
+    const account = accountAt(world, frame.address);
+    return account[space].read(slotOf(path, account, slot), path);
+  });
 }
 
 function save(space: "storage" | "transient"): Instruction {
-  return effect(2, ({ state, frame: { address, isStatic } }, slot, value) => {
-    if (isStatic) fault();
-    state.world = withAccount(state.world, address, {
-      [space]: accountAt(state.world, address)[space].write(slot, value),
+  return effect(2, ({ state, frame }, slot, value) => {
+    if (frame.isStatic) fault();
+    // The stipend is not to be enough for a write, however little that would cost.
+    if (space === "storage") failIfSpent(state, frame, STIPEND + 1);
+    const account = accountAt(state.world, frame.address);
+    state.world = withAccount(state.world, frame.address, {
+      [space]: account[space].write(slotOf(state.path, account, slot), value),
     });
   });
 }
@@ -73,6 +80,7 @@ function log(topicCount: number): Instruction {
       topics,
       data: frame.memory.readBytes(state.path, offset, size, "a log's data"),
     };
+    checkGas(state, frame, costOf(LOG0 + topicCount, [offset, size], state.path));
     onLog(entry);
     state.logs = [...state.logs, entry];
   });

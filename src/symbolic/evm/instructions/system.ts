@@ -2,7 +2,8 @@
 import type { Term } from "../../terms/shape.js";
 import { ZERO, constant } from "../../terms/term.js";
 import { afterPayment } from "../accounts.js";
-import { leave } from "../calls.js";
+import { close, leave } from "../calls.js";
+import { COLD_ACCESS, WARM_ACCESS, checkGas, costOf, costOfValue, spend } from "../gas.js";
 import { fault, unsupported } from "../interruption.js";
 import type { CallKind, Message } from "../state.js";
 import { accountAt } from "../world.js";
@@ -24,6 +25,9 @@ function call(
   if (kind === "call" && frame.isStatic && path.decide(value)) fault();
   const data = frame.memory.readBytes(path, inputOffset, inputSize, "a call's data");
   frame.output = frame.memory.touch(path, offset, size) ? { offset, size } : undefined;
+  const cost = costOfValue(path, { kind, value });
+  checkGas(state, frame, [cost[0] + WARM_ACCESS, cost[1] + COLD_ACCESS]);
+  spend(state, frame, cost);
   const from = kind === "delegatecall" ? frame.message.from : constant(frame.address);
   const message: Message = { kind, from, to: addressIn(to), value, data, gas, depth: state.frames.length };
   state.phase = { name: "announce", message };
@@ -33,6 +37,7 @@ function creation(kind: "create" | "create2"): Instruction {
   return effect(kind === "create" ? 3 : 4, ({ state, frame }, value, offset, size, ...[salt]) => {
     if (frame.isStatic) fault();
     const data = frame.memory.readBytes(state.path, offset, size, "init code");
+    checkGas(state, frame, costOf(kind === "create" ? 0xf0 : 0xf5, [value, offset, size], state.path));
     frame.output = undefined;
     const from = constant(frame.address);
     state.phase = {
@@ -54,16 +59,19 @@ function selfDestruct({ state, frame }: Machine, heir: Term): void {
   if (frame.isStatic) fault();
   if (accountAt(world, frame.address).isNew)
     unsupported("SELFDESTRUCT of a contract from the same transaction");
+  checkGas(state, frame, costOf(0xff, [], path));
   const [from, to] = [constant(frame.address), addressIn(heir)];
   const value = world.balances.read(from, path);
-  state.world = afterPayment(world, path, from, to, value) ?? fault();
+  const paid = afterPayment(world, path, from, to, value) ?? fault();
+  spend(state, frame, costOf(0xff, [], path));
+  state.world = paid;
   const answer = { success: true, data: [] } as const;
   const depth = state.frames.length;
   state.outgoing = [
     ...state.outgoing,
     { kind: "selfdestruct", from, to, value, data: [], depth, world, runsCode: false, answer },
   ];
-  leave(state, true, []);
+  close(state, { success: true, data: [] });
 }
 
 export const SYSTEM: Instructions = {

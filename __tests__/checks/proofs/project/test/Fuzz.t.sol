@@ -117,7 +117,9 @@ contract FuzzTest is Base {
     }
 
     function test_unknown_gas(uint256) public view {
-        assert(gasleft() > 1000);
+        uint256 before = gasleft();
+        token.balanceOf(ALICE);
+        assert(before - gasleft() < 1_000_000);
     }
 
     function test_vacuous_assumptions(uint256 x) public pure {
