@@ -59,10 +59,11 @@ async function reviewCheckout(job: Job, onGate: GateListener): Promise<Outcome> 
   const { base, head } = await findRevisions(checkout, event, inputs.base);
   if (base === undefined) return outcomeOf(job, { report: firstCommitReport() }, head);
 
-  const { directory, configFile, overrides, sarifFiles, shard } = inputs;
+  const { directory, configFile, configOnBase, overrides, sarifFiles, shard } = inputs;
   const found = await review({
     directory,
     configFile,
+    configOnBase,
     overrides,
     sarifFiles,
     shard,

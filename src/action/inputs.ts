@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
 import { OVERRIDE_NAMES, type Overrides } from "../config/overrides.js";
@@ -6,7 +6,7 @@ import { parseShard } from "../config/shard.js";
 import type { Report } from "../report/schema.js";
 import { UserError } from "../support/errors.js";
 import { didYouMean } from "../support/nearest.js";
-import { relativePath } from "../support/paths.js";
+import { isWithin, relativePath } from "../support/paths.js";
 
 const MODES = ["review", "analyze", "publish"] as const;
 export const MAX_ID = 200;
@@ -21,6 +21,8 @@ export interface Inputs {
   /** Empty for a project at the repository's root, unless the input gives one. */
   id: string;
   configFile: string | undefined;
+  /** Where the input `config` may lead, whatever is on disk. */
+  configOnBase: string[] | undefined;
   base: string | undefined;
   overrides: Overrides;
   sarifFiles: string[];
@@ -77,8 +79,11 @@ export function readInputs(): Inputs {
   const token = takeToken();
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? "");
   const directory = resolve(workspace, getInput("working-directory"));
-  const find = (path: string): string =>
-    [workspace, directory].map((start) => resolve(start, path)).find(existsSync) ?? resolve(workspace, path);
+  const places = (path: string): string[] => [workspace, directory].map((start) => resolve(start, path));
+  const find = (path: string): string => places(path).find(existsSync) ?? resolve(workspace, path);
+  // The workspace may itself be reached through a link.
+  const real = (path: string): string =>
+    isWithin(workspace, path) ? resolve(realpathSync(workspace), relativePath(workspace, path)) : path;
   const paths = (name: string): string[] =>
     getMultilineInput(name)
       .flatMap((line) => line.split(","))
@@ -96,6 +101,7 @@ export function readInputs(): Inputs {
     directory,
     id,
     configFile: configFile && find(configFile),
+    configOnBase: configFile === undefined ? undefined : places(configFile).map(real),
     base: optional("base"),
     overrides: Object.fromEntries(OVERRIDE_NAMES.map((name) => [name, optional(name)])),
     sarifFiles: paths("sarif-files"),

@@ -88,3 +88,14 @@ export async function readBlobs(cwd: string, ids: readonly string[]): Promise<Bu
     return output.subarray(start, start + size);
   });
 }
+
+/** A file as a commit has it, through any links within that commit. Undefined when it has no such file. */
+export async function readCommitted(cwd: string, commit: string, path: string): Promise<Buffer | undefined> {
+  const output = await gitBytes(cwd, ["cat-file", "--batch", "--follow-symlinks"], {
+    input: `${commit}:${path}\n`,
+  });
+  const start = output.indexOf("\n") + 1;
+  return /^\w+ blob \d+\n$/.test(output.toString("latin1", 0, start))
+    ? output.subarray(start, -1)
+    : undefined;
+}

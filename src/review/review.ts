@@ -1,24 +1,24 @@
 import type { Change } from "../change/change.js";
 import { repositoryRoot } from "../change/git.js";
 import { readChange, type BaseChoice } from "../change/read-change.js";
-import type { BaselineStore, Shard } from "../checks/check.js";
-import type { Overrides } from "../config/overrides.js";
+import type { BaselineStore, CheckContext, Shard } from "../checks/check.js";
 import type { Config } from "../config/schema.js";
 import type { Report } from "../report/schema.js";
 import { errorReport } from "../report/verdict.js";
 import { existingFolder, relativePath } from "../support/paths.js";
 import { assembleReport, describeFailure } from "./assemble.js";
-import { reviewConfig } from "./base-config.js";
-import { withContext } from "./context.js";
+import type { ConfigChoice } from "./base-config.js";
+import { combineReports } from "./combine.js";
+import { withContexts } from "./context.js";
+import { projectsIn, type Project } from "./projects.js";
 import { runBudgeted, runGates, type Results } from "./run-checks.js";
+import { touched } from "./touched.js";
 
 export type { BaselineStore };
 
-interface ReviewRequest extends BaseChoice {
-  /** The project's folder. */
+interface ReviewRequest extends BaseChoice, ConfigChoice {
+  /** The project's folder, or one that holds several projects. */
   directory: string;
-  configFile?: string;
-  overrides: Overrides;
   sarifFiles?: string[];
   shard?: Shard;
   /** The pull request's labels. */
@@ -36,38 +36,76 @@ export interface Review {
   change?: Change;
 }
 
-async function reviewOrThrow(request: ReviewRequest): Promise<Review> {
-  const start = performance.now();
-  const directory = existingFolder(request.directory);
-  const repository = await repositoryRoot(directory);
-  const project = relativePath(repository, directory);
-  const change = await readChange(repository, request);
-  const { config, notes } = reviewConfig(change, project, request);
-  const { progress, baselineStore, shard, labels = [] } = request;
-  const refactorLabel = config.equivalence.label.toLowerCase();
-  config.equivalence.require ||= labels.some((label) => label.toLowerCase() === refactorLabel);
+/** One project's review, as far as it has come. */
+interface Run {
+  context: CheckContext;
+  results: Results;
+}
 
-  const reviewOf = (results: Results): Review => {
-    const report = assembleReport(results);
-    report.notes.unshift(...notes);
-    report.shard = shard;
-    report.change = {
+function reportOf({ context: { change, project }, results }: Run): Report {
+  return {
+    ...assembleReport(results),
+    change: {
       base: change.baseCommit,
       head: change.headCommit,
       project,
       filesChanged: change.files.length,
       solidityFilesChanged: change.files.filter(({ path }) => path.endsWith(".sol")).length,
-    };
-    return { report, config, change };
+    },
   };
+}
 
-  return withContext({ change, config, project, progress, baselineStore, shard }, async (context) => {
-    const results = await runGates(context, request.sarifFiles ?? []);
+/** One project after another. Each leaves the later ones their share of the time. */
+async function runSlowChecks(
+  runs: Run[],
+  start: number,
+  onStart: (pending: string[]) => Promise<void>,
+): Promise<void> {
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  let announced: Promise<void> | undefined;
+  for (const [index, { context, results }] of runs.entries()) {
+    const left = Math.max(0, context.config["time-limit"] - elapsed());
+    const reserved = left - left / (runs.length - index);
     await runBudgeted(context, results, {
-      elapsed: () => (performance.now() - start) / 1000,
-      onStart: async (pending) => request.onGateResult?.(reviewOf(results), pending),
+      elapsed: () => elapsed() + reserved,
+      onStart: (pending) => (announced ??= onStart(pending)),
     });
-    return reviewOf(results);
+  }
+}
+
+async function reviewOrThrow(request: ReviewRequest): Promise<Review> {
+  const start = performance.now();
+  const directory = existingFolder(request.directory);
+  const repository = await repositoryRoot(directory);
+  const change = await readChange(repository, request);
+  const projects = await projectsIn(change, relativePath(repository, directory), request);
+  const [top, ...inner] = projects;
+  const { baselineStore, shard, labels = [], sarifFiles = [] } = request;
+
+  return withContexts(async (open) => {
+    const contextOf = ({ project, config }: Project): CheckContext => {
+      const refactorLabel = config.equivalence.label.toLowerCase();
+      config.equivalence.require ||= labels.some((label) => label.toLowerCase() === refactorLabel);
+      const progress = (message: string): void => {
+        request.progress(project === top.project ? message : `${project}: ${message}`);
+      };
+      return open({ change, config, project, progress, baselineStore, shard });
+    };
+    const gates = async (context: CheckContext): Promise<Run> => ({
+      context,
+      results: await runGates(context, sarifFiles),
+    });
+    const [first, ...others] = await touched([contextOf(top), ...inner.map(contextOf)]);
+    const runs: [Run, ...Run[]] = [await gates(first)];
+    for (const context of others) runs.push(await gates(context));
+
+    const reviewSoFar = (): Review => {
+      const report = combineReports([reportOf(runs[0]), ...runs.slice(1).map(reportOf)]);
+      report.notes.unshift(...projects.flatMap(({ notes }) => notes));
+      return { report: { ...report, shard }, config: top.config, change };
+    };
+    await runSlowChecks(runs, start, async (pending) => request.onGateResult?.(reviewSoFar(), pending));
+    return reviewSoFar();
   });
 }
 

@@ -10,7 +10,7 @@ async function review(base: Files, edits: Files, project = "") {
   const repository = createRepository({ "foundry.toml": "", ...base });
   repository.commit(edits);
   const change = await readChange(repository.root, { baseCommit: repository.base });
-  const { config } = reviewConfig(change, project, { overrides: {} });
+  const { config } = await reviewConfig(change, project, { overrides: {} });
   const result = await withContext({ change, config, project, progress: () => undefined }, detect);
   return { ...result, found: result.findings?.map(({ rule, file, line }) => `${rule} ${file}:${line}`) };
 }

@@ -1,0 +1,92 @@
+import { inheritedConfig } from "../../src/config/inherit.js";
+import { configSchema } from "../../src/config/schema.js";
+import { review } from "../../src/review/review.js";
+import { diskTree } from "../../src/support/file-tree.js";
+import { COUNTER_PROJECT, COUNTER_REGRESSION, FOUNDRY_TOML, solidity } from "../support/forge.js";
+import { faulty, sound, vault } from "../support/github/vault.js";
+import { createRepository, temporaryFolder, type Files } from "../support/repository.js";
+
+const inFolder = (folder: string, files: Files): Files =>
+  Object.fromEntries(Object.entries(files).map(([path, content]) => [`${folder}/${path}`, content]));
+
+async function reviewRoot(base: Files, change: Files, checks: string) {
+  const { root, commit } = createRepository(base);
+  commit(change);
+  const steps: string[] = [];
+  const { report } = await review({
+    directory: root,
+    overrides: { checks },
+    progress: (step) => steps.push(step),
+  });
+  return { ...report, built: [...new Set(steps.flatMap((step) => /^(.*): Building/.exec(step)?.[1] ?? []))] };
+}
+
+test("from the root, each project that the change touches is gated by its own config, and no other is built", async () => {
+  const report = await reviewRoot(
+    {
+      ...inFolder("packages/a", COUNTER_PROJECT),
+      ...inFolder("packages/b", { ...COUNTER_PROJECT, "solassay.toml": '[gas]\nthreshold = "900%"\n' }),
+      ...inFolder("packages/idle", COUNTER_PROJECT),
+      ...inFolder("packages/a/lib/vendored", { "foundry.toml": "", "src/V.sol": solidity("") }),
+    },
+    {
+      ...inFolder("packages/a", { ...COUNTER_REGRESSION, "solassay.toml": '[gas]\nthreshold = "900%"\n' }),
+      ...inFolder("packages/b", COUNTER_REGRESSION),
+      "packages/a/lib/vendored/src/V.sol": solidity("// Edited"),
+    },
+    "gas",
+  );
+  expect([report.verdict, report.built]).toEqual(["fail", ["packages/a", "packages/b"]]);
+  expect(report.blockers.map(({ id }) => id)).toEqual([expect.stringContaining("packages/a/")]);
+  expect(report.gas?.tests.map(({ id }) => id.split("/")[1])).toEqual(["a", "b"]);
+  expect(report.notes[0].message).toContain("The settings of the folder above apply");
+});
+
+test("a project is reviewed when it imports what changed outside it", async () => {
+  const counter = solidity(`import "../../shared/Hook.sol";
+contract Counter is Hook { uint256 public count; function increment() external { count += 1; hook(); } }`);
+  const hook = (work: string) => ({
+    "shared/Hook.sol": solidity(
+      `abstract contract Hook { uint256 seen; function hook() internal { ${work} } }`,
+    ),
+  });
+  const settings = `${FOUNDRY_TOML}allow_paths = ["../shared"]\n`;
+  const app = { ...COUNTER_PROJECT, "foundry.toml": settings, "src/Counter.sol": counter };
+  const report = await reviewRoot(
+    { ...inFolder("app", app), ...inFolder("other", COUNTER_PROJECT), ...hook("") },
+    hook("seen = 1;"),
+    "gas",
+  );
+  expect([report.verdict, report.built]).toEqual(["fail", ["app"]]);
+});
+
+test("each file is reported on once, under the nearest config", async () => {
+  const paths = ["Loose.sol", "a/src/V.sol", "a/src/legacy/V.sol", "b/src/V.sol", "ignored/src/V.sol"];
+  const sources = (member: string) => Object.fromEntries(paths.map((path) => [path, vault(member)]));
+  const report = await reviewRoot(
+    {
+      "solassay.toml": 'exclude = ["*/src/legacy", "ignored"]\n[rules]\ntx-origin = "high"\n',
+      "b/solassay.toml": '[rules]\ntx-origin = "low"\n',
+      ...Object.fromEntries(["a", "b", "ignored"].map((name) => [`${name}/foundry.toml`, ""])),
+      ...sources(sound("pay")),
+    },
+    sources(faulty("pay")),
+    "detect",
+  );
+  const found = report.findings.filter(({ rule }) => rule === "tx-origin");
+  expect(found.map(({ file, severity }) => [file, severity])).toEqual([
+    ["a/src/V.sol", "high"],
+    ["Loose.sol", "high"],
+    ["b/src/V.sol", "low"],
+  ]);
+});
+
+test.each([
+  [["packages/*/src/old/**"], ["src/old/**"]],
+  [["./packages/"], ["**"]],
+  [["**/mocks"], ["**/mocks"]],
+  [["{packages/a,apps/b}/src", "src"], ["src"]],
+])("the globs %j of the root are %j in packages/a", (exclude, expected) => {
+  const tree = diskTree(temporaryFolder());
+  expect(inheritedConfig(configSchema.parse({ exclude }), "", "packages/a", tree).exclude).toEqual(expected);
+});

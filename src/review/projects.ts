@@ -1,0 +1,68 @@
+import type { Change } from "../change/change.js";
+import { gitFields } from "../change/git.js";
+import { pathFilter } from "../checks/findings/settings.js";
+import { inheritedConfig } from "../config/inherit.js";
+import { CONFIG_FILE } from "../config/load.js";
+import type { Config } from "../config/schema.js";
+import type { Note } from "../report/schema.js";
+import { Workspace, below } from "../solidity/project/workspace.js";
+import { isUnder, joinPaths } from "../support/paths.js";
+import { reviewConfig, type ConfigChoice } from "./base-config.js";
+
+/** A folder that is reviewed with one config and one build. */
+export interface Project {
+  project: string;
+  config: Config;
+  notes: Note[];
+}
+
+const PROJECT_FILE = /(^|\/)(foundry\.toml|hardhat\.config\.[cm]?[jt]s)$/;
+
+/** The Foundry and Hardhat projects below `top` on either side, outermost first. Dependencies and fixtures are not. */
+async function foldersBelow(change: Change, top: string): Promise<string[]> {
+  const patterns = ["*foundry.toml", "*hardhat.config.*"];
+  const tracked = await gitFields(change.repository, ["ls-files", "-z", "--", ...patterns], {
+    env: { GIT_LITERAL_PATHSPECS: "0" },
+  });
+  const files = [...tracked, ...change.files.flatMap(({ path, basePath = path }) => [path, basePath])];
+  const folders = new Set(
+    files.filter((path) => PROJECT_FILE.test(path)).map((path) => joinPaths(path, "..")),
+  );
+  const workspaces = [change.base, change.head].map((tree) => new Workspace(tree));
+  // Asked of the folder as an entry of its parent, so that its own settings have no say.
+  const isOwn = (folder: string): boolean =>
+    workspaces.some((workspace) => workspace.roleOf(top, folder) === "production");
+  return [...folders].filter((folder) => folder !== top && isUnder(top, folder) && isOwn(folder)).sort();
+}
+
+const asGlob = (path: string): string => path.replaceAll(/[^\w/.-]/g, "\\$&");
+
+/** `top`, and the projects below it. Each leaves the folders of those inside it to them. */
+export async function projectsIn(
+  change: Change,
+  top: string,
+  choice: ConfigChoice,
+): Promise<[Project, ...Project[]]> {
+  const outermost = { project: top, ...(await reviewConfig(change, top, choice)) };
+  const projects: [Project, ...Project[]] = [outermost];
+  for (const project of await foldersBelow(change, top)) {
+    const outer = projects.findLast((each) => isUnder(each.project, project)) ?? outermost;
+    const { gas, mutation, exclude } = outer.config;
+    // A command of the user's measures all that is below it.
+    if (gas.command ?? mutation.command) continue;
+    if (!pathFilter({ ...outer.config, include: [], exclude }, outer.project)(project)) continue;
+    const inherited = inheritedConfig(outer.config, outer.project, project, change.head);
+    inherited.specs.results = undefined;
+    const hasOwn = [change.base, change.head].some((tree) => tree.read(joinPaths(project, CONFIG_FILE)));
+    const own =
+      hasOwn && choice.configFile === undefined
+        ? await reviewConfig(change, project, choice, inherited)
+        : undefined;
+    projects.push({ project, config: inherited, notes: [], ...own });
+  }
+  for (const { project, config } of projects) {
+    const inner = projects.filter((each) => each.project !== project && isUnder(project, each.project));
+    config.exclude = [...config.exclude, ...inner.map((each) => asGlob(below(project, each.project)))];
+  }
+  return projects;
+}
