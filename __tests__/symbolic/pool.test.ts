@@ -42,3 +42,14 @@ test("a job gets its share, and more if it needs more and the others leave it", 
   expect(second.result.seconds).toBeLessThan(1100);
   expect(first.result.seconds).toBeGreaterThan(9000);
 });
+
+test("jobs that ran out go again with twice as much, however many they are", async () => {
+  const jobs = Array.from({ length: 10 * availableParallelism() }, (_, index) => String(index));
+  const outcomes = (await run(jobs, 10_000, ({ seconds }) => seconds < 9000)) as { result: Result }[];
+  expect(Math.min(...outcomes.map(({ result }) => result.seconds))).toBeGreaterThan(9000);
+});
+
+test("with a lane for each job, each has all the time at once", async () => {
+  const outcomes = (await run(Array(availableParallelism()).fill("a"), 10_000)) as { result: Result }[];
+  expect(Math.min(...outcomes.map(({ result }) => result.seconds))).toBeGreaterThan(9900);
+});

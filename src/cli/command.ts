@@ -5,6 +5,7 @@ import { OVERRIDES, type OverrideName, type Overrides } from "../config/override
 import { parseShard } from "../config/shard.js";
 import { seconds } from "../config/values.js";
 import type { StandaloneRequest } from "../review/standalone.js";
+import { startQueryDump } from "../support/query-dump.js";
 import { locate, type Location } from "./locate.js";
 import { FORMATS, parseFormat, type OutputOptions } from "./output.js";
 
@@ -31,6 +32,16 @@ export function parseSeconds(typed: string): number {
   const { data } = seconds.safeParse(Number(typed));
   if (data === undefined) throw new InvalidArgumentError("Give a number of seconds, up to a day.");
   return data;
+}
+
+/** For a command that may use the solver. */
+export function withQueryDump(command: Command): Command {
+  return command
+    .option("--dump-queries <dir>", "write the solver's queries to this folder, as SMT-LIB")
+    .hook("preAction", () => {
+      const { dumpQueries } = command.opts<{ dumpQueries?: string }>();
+      if (dumpQueries !== undefined) startQueryDump(dumpQueries);
+    });
 }
 
 export function shardOption(): Option {

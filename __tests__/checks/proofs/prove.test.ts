@@ -1,10 +1,12 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { splitId } from "../../../src/checks/ids.js";
 import { ForgeProject } from "../../../src/forge/project.js";
 import type { TestResult } from "../../../src/forge/test-results.js";
 import { findForge } from "../../../src/forge/toolchain.js";
 import type { Proof } from "../../../src/report/parts/proofs.js";
+import { installZ3 } from "../../../src/symbolic/solver/install.js";
+import { Solver } from "../../../src/symbolic/solver/solver.js";
 import { reportOf, solassay } from "../../support/bundle.js";
 import { temporaryFolder, writeFiles } from "../../support/repository.js";
 
@@ -12,6 +14,7 @@ const FIXTURE = "__tests__/checks/proofs/project";
 /** The files in which each test's name holds its status. */
 const NAMED = ["test/Fuzz.t.sol", "test/Invariants.t.sol", "test/Machine.t.sol"];
 const root = temporaryFolder();
+const queries = join(temporaryFolder(), "new", "queries");
 const source = (file: string) => readFileSync(join(FIXTURE, file), "utf8");
 let run: Awaited<ReturnType<typeof reportOf>>;
 let proofs: Proof[];
@@ -30,7 +33,7 @@ function withRegressionTests(file: string) {
 
 beforeAll(async () => {
   cpSync(FIXTURE, root, { recursive: true });
-  run = await reportOf(root, ["prove", "--test-timeout", "200"]);
+  run = await reportOf(root, ["prove", "--test-timeout", "200", "--dump-queries", queries]);
   proofs = run.report.proofs;
 
   writeFiles(root, Object.fromEntries(NAMED.map((file) => [file, withRegressionTests(file)])));
@@ -128,6 +131,16 @@ test.each([
   expect(proofOf(name).reason).toMatch(reason);
 });
 
+test("a dumped query names its test, and Z3 answers it as it says", async () => {
+  const files = readdirSync(queries).filter((file) => file.includes("-FuzzTest.test_proved_"));
+  expect(files.length).toBeGreaterThan(0);
+  const solver = new Solver(await installZ3(() => undefined));
+  const text = readFileSync(join(queries, files[0]), "utf8");
+  const [script, said] = text.split("(check-sat)\n");
+  const { status } = await solver.check({ script, seconds: 60 }).finally(() => solver.close());
+  expect(said).toMatch(new RegExp(`^; ${status} after [\\d.]+ s\n$`));
+});
+
 test("handlers that always revert are named", () => {
   expect(proofOf("invariant_bounded_fourClicks").notes).toEqual([
     "`Safe.jam` always reverts in sequences of up to 3 calls.",
@@ -137,6 +150,7 @@ test("handlers that always revert are named", () => {
 test.each([
   [["--match-test", "("], /match-test is not a valid regular expression/],
   [["--test-timeout", "soon"], /number of seconds/],
+  [["--dump-queries", "foundry.toml"], /queries cannot be written to foundry.toml/],
   [["--root", "src"], /No Foundry project/],
 ])("%j is refused", async (args, message) => {
   const { code, stderr } = await solassay(root, ["prove", ...args]);

@@ -1,7 +1,8 @@
 import { startBudget } from "../../support/budget.js";
 import { runJobs } from "../../symbolic/pool.js";
+import { splitId } from "../ids.js";
 import type { Verdict } from "./jobs.js";
-import { assignments } from "./plan.js";
+import { assignments, type Assignment } from "./plan.js";
 import type { ProvableTest } from "./select/tests.js";
 import { setUp, type ReadyTest } from "./suites.js";
 import type { Workshop } from "./workshop.js";
@@ -22,13 +23,15 @@ export async function examine(tests: readonly ProvableTest[], workshop: Workshop
     [...started.values()].filter((test) => typeof test !== "string"),
     workshop,
   );
-  const outcomes = await runJobs<object, Verdict[]>(
+  const outcomes = await runJobs<Assignment["job"], Verdict[]>(
     planned.map(({ job }) => job),
     {
       worker: "prove",
       z3,
       budget: startBudget(budget.secondsLeft() - reserve),
       maxSeconds: secondsEach,
+      nameOf: (job) =>
+        `${splitId(job.suite).contract}.${job.kind === "test" ? (job.fragment.name ?? "") : "invariants"}`,
       wantsMoreTime: (verdicts) => verdicts.some(({ outOfTime }) => outOfTime),
     },
   );

@@ -8,6 +8,7 @@ import {
   resolvePath,
   withCommonOptions,
   withOverrides,
+  withQueryDump,
   type CommonOptions,
   type Session,
 } from "../command.js";
@@ -27,7 +28,7 @@ function parseName(typed: string, location: Location): FunctionName {
 }
 
 export function addEquiv(program: Command, session: Session): void {
-  const command = withCommonOptions(program.command("equiv"))
+  const command = withQueryDump(withCommonOptions(program.command("equiv")))
     .description("prove that two functions behave the same, or show an input on which they differ")
     .argument("<before>", "FILE:Contract:function, with parameter types if it is overloaded")
     .argument("<after>", "the function to compare with it")

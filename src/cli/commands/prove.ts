@@ -9,6 +9,7 @@ import {
   shardOption,
   withCommonOptions,
   withOverrides,
+  withQueryDump,
   type CommonOptions,
   type Session,
 } from "../command.js";
@@ -17,7 +18,7 @@ import { deliver } from "../output.js";
 const DEFAULT_TEST_TIMEOUT = 60;
 
 export function addProve(program: Command, session: Session): void {
-  const command = withCommonOptions(program.command("prove"))
+  const command = withQueryDump(withCommonOptions(program.command("prove")))
     .description("prove fuzz tests for all inputs, and invariants to a depth")
     .option("--budget <seconds>", "the time for all tests together (default: no limit)", parseSeconds)
     .option("--test-timeout <seconds>", "the time for one test", parseSeconds, DEFAULT_TEST_TIMEOUT)

@@ -7,13 +7,14 @@ import {
   shardOption,
   withCommonOptions,
   withOverrides,
+  withQueryDump,
   type CommonOptions,
   type Session,
 } from "../command.js";
 import { deliver } from "../output.js";
 
 export function addReview(program: Command, session: Session): void {
-  const command = withCommonOptions(program.command("review"))
+  const command = withQueryDump(withCommonOptions(program.command("review")))
     .description("review the working tree, uncommitted edits included, against its merge base")
     .option("--base <ref>", "the branch or commit to compare with (default: the default branch)")
     .option("--sarif <file...>", "other tools' findings to include")

@@ -62,6 +62,9 @@ async function answer<X>(
     case "fault":
       abort(state);
       return { next: [state] };
+    case "wait":
+      await request.until;
+      return { next: [state] };
     default:
       return { next: [], rest: { ...request, state } };
   }

@@ -15,6 +15,8 @@ export type Request =
   | { kind: "value" | "length"; term: Term; what: string }
   /** The running frame halts abnormally, as on a bad jump. */
   | { kind: "fault" }
+  /** A hook lacks something that only another process can tell. */
+  | { kind: "wait"; until: Promise<unknown> }
   | Cut;
 
 /**

@@ -24,6 +24,12 @@ export interface Reply {
   last?: boolean;
 }
 
+/** The commands that put a question, as any solver of SMT-LIB takes them. */
+export function commandsOf({ script, core = false, tactic }: Question): string {
+  const check = tactic === undefined ? "(check-sat)" : `(check-sat-using ${tactic})`;
+  return `(set-option :produce-unsat-cores ${String(core)})\n${script}\n${check}`;
+}
+
 /** Asks for the answer to the last question now. */
 export const CANCEL = "cancel";
 

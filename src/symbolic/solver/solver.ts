@@ -1,7 +1,8 @@
+import { dumpQuery } from "../../support/query-dump.js";
 import { workerFile } from "../../support/workers.js";
 import { Child } from "../child.js";
 import type { Z3Install } from "./install.js";
-import { CANCEL, TIMED_OUT, type Answer, type Question, type Reply } from "./protocol.js";
+import { CANCEL, TIMED_OUT, commandsOf, type Answer, type Question, type Reply } from "./protocol.js";
 
 const MEMORY_MEGABYTES = 600;
 const CANCELLED: Answer = { status: "unknown", reason: TIMED_OUT };
@@ -45,11 +46,19 @@ export class Solver {
       this.queue = this.queue
         .then(async () => {
           isRunning = !signal?.aborted && !this.isClosed;
-          resolve(isRunning ? await this.ask(question) : CANCELLED);
+          resolve(isRunning ? await this.askOnRecord(question) : CANCELLED);
         })
         .catch(reject)
         .finally(() => signal?.removeEventListener("abort", cancel));
     });
+  }
+
+  private async askOnRecord(question: Question): Promise<Answer> {
+    const [note, began] = [dumpQuery(() => commandsOf(question)), performance.now()];
+    const answer = await this.ask(question);
+    const why = answer.status === "unknown" ? ` (${answer.reason})` : "";
+    note(`${answer.status}${why} after ${((performance.now() - began) / 1000).toFixed(3)} s`);
+    return answer;
   }
 
   private async ask(question: Question): Promise<Answer> {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { messageOf } from "../../support/errors.js";
 import { readCore, readValues } from "./output.js";
-import { CANCEL, TIMED_OUT, type Answer, type Question, type Reply } from "./protocol.js";
+import { CANCEL, TIMED_OUT, commandsOf, type Answer, type Question, type Reply } from "./protocol.js";
 
 interface Z3Api {
   mk_config(): number;
@@ -60,11 +60,8 @@ function processorSeconds(): number {
 }
 
 async function ask(evaluate: (script: string) => Promise<string>, question: Question): Promise<Answer> {
-  const { script, values = [], core = false, tactic } = question;
-  const check = tactic === undefined ? "(check-sat)" : `(check-sat-using ${tactic})`;
-  const verdict = await evaluate(
-    `(reset)(set-option :produce-unsat-cores ${String(core)})${script}\n${check}`,
-  );
+  const { values = [], core = false } = question;
+  const verdict = await evaluate(`(reset)${commandsOf(question)}`);
   if (verdict === "sat") {
     const found = values.length === 0 ? [] : readValues(await evaluate(`(get-value (${values.join(" ")}))`));
     return { status: "sat", values: found };
