@@ -7,18 +7,22 @@ branding:
 # An empty input means its default. Those that mirror a setting replace its value in solassay.toml.
 inputs:
   github-token:
-    description: The token with which to read and comment on the pull request. Forge never sees it.
+    description: >-
+      The token with which to read and comment on the pull request. It is kept out of the environment of builds and
+      tests, but a change that runs programs of its own can still reach it.
     default: ${{ github.token }}
+  checkout-token:
+    description: The token that actions/checkout was given, if private submodules need one. Only git is handed it.
   mode:
     description: >-
       `review` (the default) checks and posts. `analyze` checks and saves the report as an artifact.
       `publish` merges saved reports and posts them, and needs no checkout.
   working-directory:
-    description: The project's folder. By default, the repository's root.
+    description: The project's folder, or one with several projects below it. By default, the repository's root.
   id:
     description: Keeps this review's comment apart from others on the pull request. By default, `working-directory`.
   config:
-    description: A config file to use in place of the base commit's solassay.toml.
+    description: A config file to use in place of solassay.toml. One that is committed is read from the base commit.
   base:
     description: A branch, tag or commit whose merge base is the base. By default, it is found from the event.
   checks:

@@ -7,6 +7,7 @@ import { join } from "node:path";
 
 const OPERATIONS = [
   "actions/download-artifact",
+  "actions/get-actions-cache-list",
   "actions/list-workflow-run-artifacts",
   "checks/create",
   "checks/list-for-ref",
@@ -17,6 +18,7 @@ const OPERATIONS = [
   "issues/list-events",
   "issues/update-comment",
   "pulls/create-review",
+  "pulls/delete-review-comment",
   "pulls/get",
   "pulls/list-review-comments",
   "pulls/update-review-comment",

@@ -25,7 +25,31 @@ test("a read-only token still gives the verdict, annotations and summary, and th
   );
 
   expect((await pull.label()).code).toBe(0);
+  expect((await pull.label("bug")).code).toBe(0);
   expect((await pull.queue()).code).toBe(0);
+
+  pull.push(vaultWith(sound("pay"), faulty("sweep"), faulty("drain")));
+  expect((await pull.label("docs")).code).toBe(1);
+});
+
+test("a label from before the first comment accepts in the comment what it accepted in the job, and no later push", async () => {
+  const pull = await openFork();
+  const { github } = pull;
+  github.permissions = { ...PUBLISHER, contents: "read" };
+  const opened = await pull.run(ANALYZE);
+  const labelled = await pull.label(undefined, ANALYZE);
+  // A push to another branch of the fork, after which the times alone tell nothing.
+  github.pushedAt = github.now();
+  await pull.publish(opened.run);
+  expect([labelled.code, (await pull.publish(labelled.run)).code]).toEqual([0, 0]);
+  expect(pull.comment).toContain("Accepted by `maintainer`");
+
+  pull.push(vaultWith(sound("pay"), faulty("sweep"), faulty("drain")));
+  const claim = await pull.run({
+    ...ANALYZE,
+    payload: { action: "labeled", label: { name: "solassay:accept" } },
+  });
+  expect((await pull.publish(claim.run)).outputs).toMatchObject({ blockers: "1", accepted: "1" });
 });
 
 test("analyze saves an artifact that publish posts, and the label works across the two", async () => {

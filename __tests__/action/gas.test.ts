@@ -57,15 +57,17 @@ test("a push warms the cache, the gate is posted ahead of the slower checks, and
   };
   const pull = await openPullRequest(unique, COUNTER_REGRESSION);
   const { github } = pull;
+  github.permissions.actions = "read";
   const sha = pull.merge(true);
   await pull.run({ event: "push", sha, payload: { before: pull.origin.base }, inputs: { checks: "gas" } });
-  const saved = [...github.results.blobs.keys()].map((name) => /cache-(.*)-/.exec(name)![1]);
+  const saved = github.caches.map(({ key }) => key);
   for (const key of saved) rmSync(join(process.env.SOLASSAY_CACHE_DIR!, "baselines", `${key}.json`));
 
   pull.push({ "src/Counter.sol": counter("last = 1 + block.number - 1;") });
   const { code } = await pull.run({ inputs: { checks: "gas,mutation", "gas-threshold": "50%" } });
   expect(code).toBe(0);
   expect(saved).toContain(github.results.cacheHits[0]);
+  expect(github.caches).toHaveLength(saved.length);
   expect(github.drafts.map((draft) => visibleLines(draft)[0])).toEqual([
     "⏳ Solassay: nothing blocks so far",
     "✅ Solassay: passed",

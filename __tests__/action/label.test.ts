@@ -74,3 +74,28 @@ test("the refactoring label makes equivalence a gate, on the pull request and in
   expect((await pull.label("solassay:refactor")).outputs.verdict).toBe("error");
   expect((await pull.queue()).outputs.verdict).toBe("error");
 });
+
+test("labelling a closed pull request leaves its review alone", async () => {
+  const pull = await openPullRequest(VAULT_PROJECT, FAULT);
+  await pull.run();
+  const before = pull.comment;
+  pull.github.state = "closed";
+  const { code, summary } = await pull.label("released", { sha: pull.merge(true) });
+  expect([code, pull.comment]).toEqual([0, before]);
+  expect(summary).toContain("closed");
+});
+
+test("two runs at once leave one comment and one of each inline comment", async () => {
+  const pull = await openPullRequest(VAULT_PROJECT, SECOND_FAULT);
+  const { github } = pull;
+  // The other run's review lands after this one has looked, and before it posts.
+  await pull.run();
+  const theirs = { comments: github.comments.splice(0), inline: github.inline.splice(0) };
+  const arrive = () => {
+    github.comments.push(...theirs.comments);
+    github.inline.push(...theirs.inline);
+  };
+  github.fail("pulls/create-review", arrive, 1);
+  await pull.run();
+  expect([github.reviews, github.comments.length, github.inline]).toEqual([2, 1, theirs.inline]);
+});

@@ -1,3 +1,4 @@
+import { startAction } from "../support/github/runner.js";
 import { openPullRequest } from "../support/github/scenario.js";
 import { FAULT, MENDED, VAULT_PROJECT, faulty, vault } from "../support/github/vault.js";
 import { openRepository } from "../support/repository.js";
@@ -57,4 +58,33 @@ test("a push is compared with the commit before it, or a new branch with the def
   const first = await pull.run({ event: "push", sha: pull.origin.base, payload: { before: "0".repeat(40) } });
   expect([first.code, first.summary]).toEqual([0, expect.stringContaining("first commit")]);
   expect(pull.github.comments).toEqual([]);
+});
+
+test("when the test merge is of an older head, the event's head is reviewed, and the checkout is left alone", async () => {
+  const pull = await openPullRequest(VAULT_PROJECT, MENDED);
+  const sha = pull.merge();
+  const workspace = pull.checkOut(sha);
+  const head = pull.push(FAULT);
+
+  const { report } = await pull.run({ sha, workspace });
+
+  expect([report.verdict, report.change?.head]).toEqual(["fail", head]);
+  expect(pull.github.inline).toMatchObject([{ line: 13, commit_id: head }]);
+  const { git } = openRepository(workspace);
+  expect([git("rev-parse", "HEAD"), git("status", "--porcelain")]).toEqual([sha, ""]);
+});
+
+test("a retargeted pull request is compared with its new base, even before the test merge is", async () => {
+  const pull = await openPullRequest(VAULT_PROJECT, FAULT);
+  pull.origin.git("branch", "release", "main");
+  pull.origin.git("branch", "--force", "main", "feature");
+  pull.push({ "README.md": "Vault\n" });
+  const late = pull.step();
+  expect((await pull.run()).code).toBe(0);
+
+  pull.github.base = "release";
+  const payload = { action: "edited", changes: { base: { ref: { from: "main" } } } };
+  expect((await pull.run({ payload })).code).toBe(1);
+  expect((await startAction(pull.github, late).result).summary).toContain("has another base now");
+  expect(pull.comment).toContain("blocked");
 });

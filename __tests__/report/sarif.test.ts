@@ -29,7 +29,7 @@ test("findings, fixes, located blockers and failures are valid SARIF 2.1.0", () 
     {
       ruleId: "custom-errors",
       level: "note",
-      partialFingerprints: { primaryLocationLineHash: "a" },
+      partialFingerprints: { "solassay/v1": "a" },
       fixes: [{}],
     },
   ]);

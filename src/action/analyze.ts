@@ -1,18 +1,21 @@
+import { join, relative } from "node:path";
 import { repositoryRoot } from "../change/git.js";
-import type { Report } from "../report/schema.js";
+import { checkOutElsewhere } from "../change/scratch/other-commit.js";
 import { emptyReport, errorReport } from "../report/verdict.js";
 import { describeFailure } from "../review/assemble.js";
 import { review, type Review } from "../review/review.js";
+import { withTemporaryFolder } from "../support/cleanup.js";
 import { UserError, messageOf } from "../support/errors.js";
-import { existingFolder } from "../support/paths.js";
-import { Checkout, trustWorkspace } from "./checkout.js";
+import { existingFolder, isWithin } from "../support/paths.js";
+import { Checkout } from "./checkout.js";
 import { commitOf, isFromFork, type Event } from "./event.js";
+import { configureGit } from "./git-settings.js";
 import { log } from "./log.js";
 import { DEFAULT_LABEL, type Job, type Outcome } from "./outcome.js";
 import { placeFiles } from "./place-files.js";
 import { findRevisions } from "./revisions.js";
 import { actionsCache } from "./services.js";
-import { labelsOf } from "./subject.js";
+import { labelsApplied, labelsOf } from "./subject.js";
 
 /** These run with the base repository's token and secrets, whoever wrote the code. */
 const PRIVILEGED_EVENTS = ["pull_request_target", "workflow_run", "issue_comment"];
@@ -26,9 +29,13 @@ function refuseStrangersCode(event: Event): void {
   );
 }
 
-function firstCommitReport(): Report {
-  const reason = "This is the repository's first commit, so there is nothing to compare it with.";
-  return { ...emptyReport(), checks: { review: { status: "skipped", reason, incomplete: true } } };
+const FIRST_COMMIT = "This is the repository's first commit, so there is nothing to compare it with.";
+const CLOSED = "The pull request is closed, so its last review stands.";
+
+function unreviewed(reason: string): Review {
+  return {
+    report: { ...emptyReport(), checks: { review: { status: "skipped", reason, incomplete: true } } },
+  };
 }
 
 /** Told the gate's result while the checks in `pending` are still to run. */
@@ -45,6 +52,8 @@ async function outcomeOf({ inputs, event }: Job, found: Review, head: string): P
       id: inputs.id,
       head,
       pullRequest: event.payload.pull_request?.number,
+      baseBranch: event.payload.pull_request?.base.ref,
+      labelsApplied: labelsApplied(event),
       acceptLabel: config?.["accept-label"] ?? inputs.overrides["accept-label"] ?? DEFAULT_LABEL,
       placement: placement ?? [],
     },
@@ -53,27 +62,38 @@ async function outcomeOf({ inputs, event }: Job, found: Review, head: string): P
 
 async function reviewCheckout(job: Job, onGate: GateListener): Promise<Outcome> {
   const { inputs, event, github } = job;
-  trustWorkspace();
-  const repository = await repositoryRoot(existingFolder(inputs.directory));
-  const checkout = new Checkout(repository, { serverUrl: event.serverUrl, token: inputs.token });
-  const { base, head } = await findRevisions(checkout, event, inputs.base);
-  if (base === undefined) return outcomeOf(job, { report: firstCommitReport() }, head);
+  if (event.payload.pull_request?.state === "closed")
+    return outcomeOf(job, unreviewed(CLOSED), commitOf(event));
+  configureGit(event.serverUrl, [inputs.token, inputs.checkoutToken]);
+  const directory = existingFolder(inputs.directory);
+  const repository = await repositoryRoot(directory);
+  const { base, head, isStale } = await findRevisions(new Checkout(repository), event, inputs.base);
+  if (base === undefined) return outcomeOf(job, unreviewed(FIRST_COMMIT), head);
 
-  const { directory, configFile, configOnBase, overrides, sarifFiles, shard } = inputs;
-  const found = await review({
-    directory,
-    configFile,
-    configOnBase,
-    overrides,
-    sarifFiles,
-    shard,
-    baseCommit: base,
-    labels: await labelsOf(github, event),
-    baselineStore: actionsCache(),
-    progress: log,
-    onGateResult: async (gate, pending) => onGate(await outcomeOf(job, gate, head), pending),
+  async function reviewIn(root: string): Promise<Outcome> {
+    const { configFile, configOnBase, overrides, sarifFiles, shard } = inputs;
+    const moved = (path: string): string =>
+      isWithin(repository, path) ? join(root, relative(repository, path)) : path;
+    const found = await review({
+      directory: moved(directory),
+      configFile,
+      configOnBase: configOnBase?.map(moved),
+      overrides,
+      sarifFiles,
+      shard,
+      baseCommit: base,
+      labels: await labelsOf(github, event),
+      baselineStore: actionsCache(job),
+      progress: log,
+      onGateResult: async (gate, pending) => onGate(await outcomeOf(job, gate, head), pending),
+    });
+    return outcomeOf(job, found, head);
+  }
+  if (!isStale) return reviewIn(repository);
+  return withTemporaryFolder(async (folder) => {
+    await checkOutElsewhere(repository, head, folder);
+    return reviewIn(folder);
   });
-  return outcomeOf(job, found, head);
 }
 
 /** Reviews the checkout. A review that cannot run is an outcome too, so that the pull request hears of it. */

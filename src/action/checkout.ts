@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from "node:fs";
-import { devNull } from "node:os";
 import { resolve } from "node:path";
 import { git, isShallow, resolveCommit, tryGit } from "../change/git.js";
 import { messageOf } from "../support/errors.js";
@@ -8,39 +7,12 @@ import { log } from "./log.js";
 /** The last is git's own spelling of "all of it". */
 const DEPTHS = [50, 1000, 2 ** 31 - 1];
 
-interface Credentials {
-  serverUrl: string;
-  token: string | undefined;
-}
-
-/** Settings for git, given through the environment, which no file and no process list shows. */
-function settings(pairs: [string, string][]): NodeJS.ProcessEnv {
-  const inherited = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  const env: NodeJS.ProcessEnv = { GIT_CONFIG_COUNT: String(inherited + pairs.length) };
-  for (const [index, [key, value]] of pairs.entries()) {
-    env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-    env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-  }
-  return env;
-}
-
-/** In a container job the checkout belongs to another user, and git would refuse to read it. */
-export function trustWorkspace(): void {
-  const workspace = process.env.GITHUB_WORKSPACE;
-  if (!workspace) return;
-  const folders = [workspace, `${workspace}/*`];
-  Object.assign(process.env, settings(folders.map((folder) => ["safe.directory", folder])));
-}
-
 /** A checkout's commits, with those it lacks fetched from `origin` on demand. */
 export class Checkout {
   /** Git's message from the last fetch that failed. */
   fetchFailure = "";
 
-  constructor(
-    readonly repository: string,
-    private readonly credentials: Credentials,
-  ) {}
+  constructor(readonly repository: string) {}
 
   /** Read from the commit itself, since a shallow clone hides its parents. */
   async parents(commit: string): Promise<string[]> {
@@ -88,26 +60,15 @@ export class Checkout {
     return above.split("\n").some((commit) => cuts.has(commit)) ? undefined : base;
   }
 
-  /** First with the credentials that the checkout kept, if any; then with the token in their place. */
   private async fetch(refs: string[], depth: number): Promise<boolean> {
-    const { serverUrl, token } = this.credentials;
-    const header = `http.${serverUrl}/.extraheader`;
-    const basic = Buffer.from(`x-access-token:${token ?? ""}`).toString("base64");
-    const noHooks: [string, string] = ["core.hooksPath", devNull];
-    const attempts: [string, string][][] = [[noHooks]];
-    if (token) attempts.push([noHooks, [header, ""], [header, `AUTHORIZATION: basic ${basic}`]]);
-
     const shallow = (await isShallow(this.repository)) ? [`--depth=${depth}`] : [];
     const quiet = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
-    for (const attempt of attempts) {
-      try {
-        const args = ["fetch", ...quiet, ...shallow, "--end-of-options", "origin", ...refs];
-        await git(this.repository, args, { env: settings(attempt) });
-        return true;
-      } catch (error) {
-        this.fetchFailure = messageOf(error);
-      }
+    try {
+      await git(this.repository, ["fetch", ...quiet, ...shallow, "--end-of-options", "origin", ...refs]);
+      return true;
+    } catch (error) {
+      this.fetchFailure = messageOf(error);
+      return false;
     }
-    return false;
   }
 }

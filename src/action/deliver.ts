@@ -15,9 +15,9 @@ import { uploadReport } from "./services.js";
 import { comments, subjectOf } from "./subject.js";
 
 const NO_TOKEN = "Could not post on the pull request: the input `github-token` is empty.";
-const OUTDATED = "The pull request has a newer commit, so this run posted nothing on it.";
+const OUTDATED = { pushed: "has a newer commit", retargeted: "has another base now", closed: "is closed" };
 const READ_ONLY =
-  "Forks and Dependabot get a read-only token. To comment on their pull requests, " +
+  "Forks get a read-only token, as Dependabot does unless `permissions` raises it. To comment on a fork's pull request, " +
   "use `mode: analyze` here and `mode: publish` in a `workflow_run` workflow.";
 
 function hasReadOnlyToken(event: Event): boolean {
@@ -44,7 +44,7 @@ interface Told {
   /** As it stands after the label. */
   report: Report;
   markdown: MarkdownOptions;
-  outdated: boolean;
+  outdated: Conversation["outdated"];
   commentUrl?: string;
 }
 
@@ -57,7 +57,7 @@ async function tellPullRequest(job: Job, outcome: Outcome, pending?: string[]): 
   const told = {
     report: conversation?.report ?? outcome.report,
     markdown: { ...markdownOptions(event, outcome, conversation?.label), pending },
-    outdated: posts && conversation?.outdated === true,
+    outdated: posts ? conversation?.outdated : undefined,
   };
   if (!posts || told.outdated || !github || !subject || !conversation) return told;
   const view = { placement: new Placement(outcome.origin.placement), markdown: told.markdown };
@@ -73,7 +73,7 @@ export async function deliverGate(job: Job, outcome: Outcome, pending: string[])
 
 function whyNoComment({ github, event }: Job, { outdated }: Told): string[] {
   if (github === undefined) return [NO_TOKEN];
-  if (outdated) return [OUTDATED];
+  if (outdated) return [`The pull request ${OUTDATED[outdated]}, so this run posted nothing on it.`];
   return hasReadOnlyToken(event) && github.problems.length > 0 ? [READ_ONLY] : [];
 }
 

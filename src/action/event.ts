@@ -13,6 +13,7 @@ const named = z.object({ name: z.string() });
 
 const pullRequest = z.object({
   number: z.number(),
+  state: z.string().optional(),
   head: branch,
   base: branch,
   labels: z.array(named).default([]),
@@ -30,6 +31,8 @@ const workflowRun = z.object({
 const payloadSchema = z.object({
   action: z.string().optional(),
   label: named.optional(),
+  /** What an `edited` event changed. */
+  changes: z.object({ base: z.unknown().optional() }).nullish(),
   sender: z.object({ login: z.string() }).optional(),
   repository: repository.optional(),
   before: commit.optional(),
@@ -51,6 +54,7 @@ export interface Event {
   actor: string | undefined;
   /** The commit that the run is for. Under `pull_request` it is the test merge. */
   sha: string | undefined;
+  ref: string | undefined;
   run: number | undefined;
   serverUrl: string;
   apiUrl: string;
@@ -75,6 +79,7 @@ export async function readEvent(): Promise<Event> {
     repo: context.repo,
     actor: context.actor || undefined,
     sha: context.sha || undefined,
+    ref: context.ref || undefined,
     run: context.runId || undefined,
     serverUrl: context.serverUrl,
     apiUrl: context.apiUrl,

@@ -100,6 +100,8 @@ export async function gather({ inputs, event, github }: Job): Promise<Outcome> {
       id: inputs.id || (only(origins.map(({ id }) => id)) ?? ""),
       head,
       pullRequest: run ? await pullRequestOfRun(github, run, reports) : pull?.number,
+      baseBranch: only(origins.map(({ baseBranch }) => baseBranch)),
+      labelsApplied: origins.flatMap(({ labelsApplied = [] }) => labelsApplied),
       acceptLabel: inputs.overrides["accept-label"] ?? configured ?? DEFAULT_LABEL,
       placement: origins.flatMap(({ placement }) => placement),
     },

@@ -16,6 +16,7 @@ const SHORTEST_TOKEN = 12;
 export interface Inputs {
   mode: (typeof MODES)[number];
   token: string | undefined;
+  checkoutToken: string | undefined;
   /** Every path is absolute. */
   directory: string;
   /** Empty for a project at the repository's root, unless the input gives one. */
@@ -63,11 +64,9 @@ function readCount(name: string): number | undefined {
   return typed === undefined ? undefined : Number(typed);
 }
 
-/** Takes the token out of the environment, so that neither a plugin nor a child process finds it there. */
-function takeToken(): string | undefined {
-  const token = optional("github-token") ?? process.env.GITHUB_TOKEN;
-  delete process.env["INPUT_GITHUB-TOKEN"];
-  delete process.env.GITHUB_TOKEN;
+/** Takes a token out of the environment, so that neither a plugin nor a child process finds it there. */
+function takeToken(token: string | undefined, ...variables: string[]): string | undefined {
+  for (const name of variables) Reflect.deleteProperty(process.env, name);
   if (token === undefined || token.length < SHORTEST_TOKEN) return token || undefined;
   for (const [name, value] of Object.entries(process.env)) {
     if (value?.includes(token)) process.env[name] = value.replaceAll(token, "");
@@ -76,7 +75,12 @@ function takeToken(): string | undefined {
 }
 
 export function readInputs(): Inputs {
-  const token = takeToken();
+  const given = {
+    github: optional("github-token") ?? process.env.GITHUB_TOKEN,
+    checkout: optional("checkout-token"),
+  };
+  const token = takeToken(given.github, "INPUT_GITHUB-TOKEN", "GITHUB_TOKEN");
+  const checkoutToken = takeToken(given.checkout, "INPUT_CHECKOUT-TOKEN");
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? "");
   const directory = resolve(workspace, getInput("working-directory"));
   const places = (path: string): string[] => [workspace, directory].map((start) => resolve(start, path));
@@ -98,6 +102,7 @@ export function readInputs(): Inputs {
   return {
     mode,
     token,
+    checkoutToken,
     directory,
     id,
     configFile: configFile && find(configFile),

@@ -9,6 +9,8 @@ interface Revisions {
   base: string | undefined;
   /** The commit that GitHub shows the review on. The checkout may be its test merge. */
   head: string;
+  /** The checkout is a test merge of something else, so `head` has to be checked out apart from it. */
+  isStale?: boolean;
 }
 
 const short = (commit: string): string => commit.slice(0, 7);
@@ -43,6 +45,17 @@ async function branchPoint(checkout: Checkout, { head, base }: PullRequestEvent)
   return found;
 }
 
+/** Just after a pull request is given another base, its test merge may still be with the old one. */
+async function isOnFormerBase(
+  checkout: Checkout,
+  parent: string,
+  { payload }: Event,
+  { base }: PullRequestEvent,
+): Promise<boolean> {
+  if (payload.changes?.base === undefined || parent === base.sha) return false;
+  return base.ref === undefined || parent !== (await checkout.branch(base.ref));
+}
+
 async function ofPullRequest(
   checkout: Checkout,
   checkedOut: string,
@@ -60,8 +73,14 @@ async function ofPullRequest(
     second !== undefined &&
     (second === head || (isOwnRun && checkedOut === event.sha))
   ) {
-    await checkout.obtain(second);
-    return { base: await required(checkout, first), head: second };
+    const hasHead = await checkout.obtain(head);
+    // GitHub makes the test merge in the background, and an event can come before it is brought up to date.
+    if (second === head && !(await isOnFormerBase(checkout, first, event, pull))) {
+      return { base: await required(checkout, first), head };
+    }
+    if (!hasHead) throw unreachable(checkout, `the head commit ${short(head)}`);
+    log("The test merge is out of date, so the head commit is reviewed by itself.");
+    return { base: await branchPoint(checkout, pull), head, isStale: true };
   }
   const extendsHead = await tryGit(checkout.repository, ["merge-base", "--is-ancestor", head, checkedOut]);
   if (isOwnRun && extendsHead !== undefined) return { base: await branchPoint(checkout, pull), head };
@@ -111,7 +130,8 @@ export async function findRevisions(
   const { pull_request: pull, merge_group: group, workflow_run: run } = event.payload;
   if (pull) {
     const found = await ofPullRequest(checkout, checkedOut, event, pull);
-    return ref === undefined ? found : { ...found, base: await sinceRef(checkout, checkedOut, ref) };
+    const reviewed = found.isStale ? found.head : checkedOut;
+    return ref === undefined ? found : { ...found, base: await sinceRef(checkout, reviewed, ref) };
   }
   const expected = group?.head_sha ?? run?.head_sha;
   if (expected !== undefined && expected !== checkedOut) throw wrongCheckout(checkedOut, expected);

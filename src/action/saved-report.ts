@@ -14,6 +14,9 @@ const origin = z.object({
   id: z.string().max(MAX_ID),
   head: z.string(),
   pullRequest: z.number().int().positive().optional(),
+  baseBranch: z.string().optional(),
+  /** The labels whose application started the run. */
+  labelsApplied: z.array(z.string()).optional(),
   acceptLabel: z.string(),
   placement: placementSchema,
 });

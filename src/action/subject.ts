@@ -30,10 +30,8 @@ export async function subjectOf(job: Job, { report, origin }: Outcome): Promise<
   const pull = await pullRequestOf(github, event, origin);
   if (pull === undefined) return undefined;
 
-  const { action, label, sender, pull_request: described, workflow_run: run } = event.payload;
-  const eventLabels = labelsInEvent(event);
-  // Labels that a pull request is opened with are applied at that moment too.
-  const applied = { labeled: label && [label.name], opened: eventLabels }[action ?? ""];
+  const { action, sender, pull_request: described, workflow_run: run } = event.payload;
+  const applied = labelsApplied(event);
   const by = sender?.login ?? event.actor;
   return {
     pull,
@@ -41,11 +39,21 @@ export async function subjectOf(job: Job, { report, origin }: Outcome): Promise<
     head: origin.head,
     run: run?.id ?? event.run,
     acceptLabel: origin.acceptLabel,
-    eventLabels,
-    applied: described && applied && by ? { labels: applied, by } : undefined,
+    baseBranch: described?.base.ref ?? origin.baseBranch,
+    isClosed: described?.state === "closed",
+    eventLabels: labelsInEvent(event),
+    applied: applied && by ? { labels: applied, by } : undefined,
+    reportedlyApplied: run ? origin.labelsApplied : undefined,
+    followsPush: action === "synchronize",
     isCleared: origin.pullRequest === undefined,
     fallbackId: posts ? undefined : "",
   };
+}
+
+/** The labels whose application is the event. Those that a pull request is opened with are applied then too. */
+export function labelsApplied(event: Event): string[] | undefined {
+  const { action = "", label, pull_request: pull } = event.payload;
+  return pull && { labeled: label && [label.name], opened: labelsInEvent(event) }[action];
 }
 
 function labelsInEvent({ payload: { action, label, pull_request: pull } }: Event): string[] {

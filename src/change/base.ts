@@ -31,6 +31,11 @@ async function defaultBranches(repository: string): Promise<string[]> {
   throw new UserError("Could not tell which branch is the default. Name the base with `--base REF`.");
 }
 
+export async function defaultBranchName(repository: string): Promise<string> {
+  const [ref = ""] = await defaultBranches(repository);
+  return ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "");
+}
+
 async function namedCommit(repository: string, ref: string): Promise<string> {
   const commit = (await resolveCommit(repository, ref)) ?? (await resolveCommit(repository, `origin/${ref}`));
   if (commit !== undefined) return commit;

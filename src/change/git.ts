@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { UserError } from "../support/errors.js";
 import { run, type RunResult } from "../support/process.js";
 
@@ -14,15 +15,53 @@ const TIME_LIMIT_SECONDS = 600;
 /** A git hook exports these for its own repository; they would misdirect a command meant for a submodule. */
 const UNSET = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
 
-function runGit(cwd: string, args: readonly string[], { env, input }: GitOptions): Promise<RunResult> {
+/** How git says that a remote wanted credentials, also when it was only fetching what a partial clone lacks. */
+const REFUSED =
+  /could not read (Username|Password|from remote)|Authentication failed|not found|returned error: 40[134]|promisor remote/i;
+
+let fallbacks: NodeJS.ProcessEnv[] = [];
+
+/** Environments in which to run a command again, one after another, when a remote refuses it. */
+export function offerCredentials(environments: NodeJS.ProcessEnv[]): void {
+  fallbacks = environments;
+}
+
+function environmentWith(env: NodeJS.ProcessEnv | undefined): NodeJS.ProcessEnv {
   const fixed = {
     GIT_OPTIONAL_LOCKS: "0",
     GIT_TERMINAL_PROMPT: "0",
     GIT_LITERAL_PATHSPECS: "1",
     LC_ALL: "C",
   };
-  const environment = { ...process.env, ...UNSET, ...fixed, ...env };
-  return run("git", args, { cwd, env: environment, input, timeoutSeconds: TIME_LIMIT_SECONDS });
+  return { ...process.env, ...UNSET, ...fixed, ...env };
+}
+
+async function runGit(cwd: string, args: readonly string[], { env, input }: GitOptions): Promise<RunResult> {
+  const attempt = (credentials?: NodeJS.ProcessEnv): Promise<RunResult> =>
+    run("git", args, {
+      cwd,
+      env: environmentWith({ ...env, ...credentials }),
+      input,
+      timeoutSeconds: TIME_LIMIT_SECONDS,
+    });
+  let result = await attempt();
+  for (const credentials of fallbacks) if (REFUSED.test(result.stderr)) result = await attempt(credentials);
+  return result;
+}
+
+/** For a reader that cannot wait. */
+export function readBlobNow(cwd: string, id: string): Buffer {
+  for (const credentials of [undefined, ...fallbacks]) {
+    const options = { cwd, env: environmentWith(credentials), maxBuffer: Infinity };
+    const { status, stdout, error } = spawnSync("git", ["cat-file", "blob", id], options);
+    if (error) throw error;
+    if (status === 0) return stdout;
+  }
+  throw missingObject(cwd, id);
+}
+
+function missingObject(cwd: string, id: string): UserError {
+  return new UserError(`The git object ${id} is missing from ${cwd}. Fetch it first.`);
 }
 
 async function gitBytes(cwd: string, args: readonly string[], options: GitOptions = {}): Promise<Buffer> {
@@ -82,8 +121,7 @@ export async function readBlobs(cwd: string, ids: readonly string[]): Promise<Bu
   return ids.map((id) => {
     const start = output.indexOf("\n", offset) + 1;
     const size = Number(output.toString("latin1", offset, start).split(" ")[2]);
-    if (Number.isNaN(size))
-      throw new UserError(`The git object ${id} is missing from ${cwd}. Fetch it first.`);
+    if (Number.isNaN(size)) throw missingObject(cwd, id);
     offset = start + size + 1;
     return output.subarray(start, start + size);
   });

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { cpSync, existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { withTemporaryFolder } from "../support/cleanup.js";
@@ -6,7 +5,7 @@ import { UserError } from "../support/errors.js";
 import { diskTree, overlayTree, type FileTree } from "../support/file-tree.js";
 import { findBase } from "./base.js";
 import type { Change, ChangedFile } from "./change.js";
-import { FILE_MODES, git, gitFields, readBlobs, resolveCommit } from "./git.js";
+import { FILE_MODES, git, gitFields, readBlobNow, readBlobs, resolveCommit } from "./git.js";
 
 const STATUSES: Record<string, ChangedFile["status"]> = { A: "added", D: "deleted", R: "renamed" };
 
@@ -83,7 +82,7 @@ async function baseTree(repository: string, head: FileTree, files: ChangedFile[]
     read(path) {
       const id = blobs.get(path);
       if (id === undefined) return tree.read(path);
-      return execFileSync("git", ["cat-file", "blob", id], { cwd: repository, maxBuffer: Infinity });
+      return readBlobNow(repository, id);
     },
   };
 }

@@ -25,6 +25,8 @@ interface Task {
   optional?: boolean;
 }
 
+/** The next one drops `merge_commit_sha`, and GitHub Enterprise Server gets each version late. */
+const API_VERSION = "2022-11-28";
 /** Halved each time that it runs out, so that a GitHub that hangs cannot hold the verdict back for long. */
 const FIRST_TIMEOUT_MS = 20_000;
 const LEAST_TIMEOUT_MS = 2000;
@@ -74,7 +76,7 @@ function createOctokit({ token, apiUrl, fetch, log }: Connection): Octokit {
   const pacing = (): Bottleneck.Group =>
     new Bottleneck.Group({ maxConcurrent: 1, minTime: WRITE_INTERVAL_MS });
   const quiet = (): void => undefined;
-  return new (Octokit.plugin(retry, throttling))({
+  const octokit = new (Octokit.plugin(retry, throttling))({
     auth: token,
     baseUrl: apiUrl.replace(/\/$/, ""),
     userAgent: `solassay/${VERSION}`,
@@ -88,6 +90,10 @@ function createOctokit({ token, apiUrl, fetch, log }: Connection): Octokit {
       notifications: pacing(),
     },
   });
+  octokit.hook.before("request", ({ headers }) => {
+    headers["x-github-api-version"] = API_VERSION;
+  });
+  return octokit;
 }
 
 function causeOf(error: unknown, { permission }: Task): string {

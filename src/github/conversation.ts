@@ -7,7 +7,7 @@ import { history } from "./history.js";
 import { syncInlineComments } from "./inline.js";
 import { acceptableFigures, applyLabel, labelState } from "./label.js";
 import type { Placement } from "./placement.js";
-import { getPullRequest, isSameLabel, lastApplication } from "./pull-request.js";
+import { getPullRequest, isSameLabel, lastApplication, type PullRequest } from "./pull-request.js";
 import { decodeState, encodeState, type LabelState, type State } from "./state.js";
 
 /** One review of one pull request, as the event describes it. */
@@ -17,11 +17,19 @@ export interface Subject {
   /** The commit that was reviewed. */
   head: string;
   run: number | undefined;
+  /** The branch that it was compared with. */
+  baseBranch: string | undefined;
+  /** It was closed or merged before the event. */
+  isClosed: boolean;
   acceptLabel: string;
   /** Stand in for the current labels when GitHub cannot be asked. */
   eventLabels: string[];
   /** The labels whose application started this run. */
   applied: { labels: string[]; by: string } | undefined;
+  /** The same for the run whose report is being published, on that report's word. */
+  reportedlyApplied: string[] | undefined;
+  /** A push started this run. */
+  followsPush: boolean;
   /** It is in the merge queue or merged, so its own last review passed. */
   isCleared: boolean;
   /** Whose acceptance to honour when `id` has no comment, because its reports are merged into another's. */
@@ -36,8 +44,8 @@ export interface Conversation {
   /** Undefined when they could not be read, in which case posting could make a second. */
   comments: Comment[] | undefined;
   previous: State | undefined;
-  /** The pull request has moved on to another commit. */
-  outdated: boolean;
+  /** Why nothing is to be posted. */
+  outdated: "pushed" | "retargeted" | "closed" | undefined;
 }
 
 const READ = "pull-requests: read";
@@ -52,13 +60,27 @@ async function readComments(
   return { comments, previous: decodeState(id, comments?.[0]?.body ?? "") };
 }
 
+function whyOutdated(
+  { head, run, baseBranch, isClosed }: Subject,
+  current: PullRequest | undefined,
+  previous: State | undefined,
+  report: Report,
+): Conversation["outdated"] {
+  // A run that has posted its gate still completes that comment after a merge.
+  const isCompleting = previous?.run === run && report.error === undefined;
+  if (isClosed || (current?.state === "closed" && !isCompleting)) return "closed";
+  const overtaken = previous?.head !== head && (previous?.run ?? 0) > (run ?? Infinity);
+  if (current ? current.head.sha !== head : overtaken) return "pushed";
+  return baseBranch && current?.base?.ref && current.base.ref !== baseBranch ? "retargeted" : undefined;
+}
+
 /** Without GitHub, only a label that started this run can accept anything. */
 export async function readConversation(
   github: GitHub | undefined,
   subject: Subject,
   report: Report,
 ): Promise<Conversation> {
-  const { pull, id, fallbackId, acceptLabel, applied } = subject;
+  const { pull, id, head, fallbackId, acceptLabel, applied } = subject;
   const task = { goal: "read the pull request", permission: READ, optional: true };
   const current = await github?.attempt(task, () => getPullRequest(github, pull));
   let found = github && (await readComments(github, pull, id));
@@ -74,15 +96,19 @@ export async function readConversation(
     const latest = github && (await lastApplication(github, pull, acceptLabel));
     const appliedNowBy = applied?.labels.some(accepts) ? applied.by : undefined;
     // A fork's review may have had no token with which to record what the label accepted.
-    const isUnrecorded = subject.isCleared && found?.comments?.length === 0;
-    label = labelState(report, { appliedNowBy, isUnrecorded, latest, previous });
+    const isAfterLastPush =
+      !subject.followsPush &&
+      current?.head.sha === head &&
+      Date.parse(latest?.at ?? "") > Date.parse(current.head.repo?.pushed_at ?? "");
+    const isUnrecorded = (subject.isCleared || isAfterLastPush) && found?.comments?.length === 0;
+    const isReportedlyApplied = subject.reportedlyApplied?.some(accepts) ?? false;
+    label = labelState(report, { appliedNowBy, isReportedlyApplied, head, isUnrecorded, latest, previous });
   } else if (report.error !== undefined || (subject.isCleared && current === undefined)) {
     // A review that could not start may not even know the label's name, and a queue's event lists no labels.
     label = previous?.label;
   }
 
-  const overtaken = previous?.head !== subject.head && (previous?.run ?? 0) > (subject.run ?? Infinity);
-  const outdated = current ? current.head.sha !== subject.head : overtaken;
+  const outdated = whyOutdated(subject, current, previous, report);
   return { report: applyLabel(report, label), label, comments: found?.comments, previous, outdated };
 }
 

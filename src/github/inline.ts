@@ -28,6 +28,7 @@ interface Posted {
   topic: string;
   file: string;
   markdown: string;
+  hasReplies: boolean;
   line: number | undefined;
   endLine: number | undefined;
 }
@@ -52,6 +53,7 @@ async function listPosted(github: GitHub, { pull, id }: Target): Promise<Posted[
       topic,
       file: comment.path,
       markdown,
+      hasReplies: comments.some(({ in_reply_to_id }) => in_reply_to_id === comment.id),
       line,
       endLine,
     };
@@ -83,6 +85,23 @@ async function postReview(github: GitHub, target: Target, remarks: Remark[]): Pr
 
 async function edit(github: GitHub, comment: Posted, body: string): Promise<void> {
   await github.api.pulls.updateReviewComment({ ...github.repo, comment_id: comment.id, body });
+}
+
+/** Runs that start together each find nothing posted. Each then keeps the oldest, so they agree on which. */
+async function withoutRepeats(github: GitHub, posted: Posted[]): Promise<Posted[]> {
+  const isRepeat = (comment: Posted): boolean =>
+    !comment.hasReplies && posted.some(({ key, id }) => key === comment.key && id < comment.id);
+  const task = {
+    goal: "remove a repeated inline comment",
+    permission: "pull-requests: write",
+    optional: true,
+  };
+  for (const { id } of posted.filter(isRepeat).slice(0, MAX_MARKED_FIXED)) {
+    await github.attempt(task, () =>
+      github.api.pulls.deleteReviewComment({ ...github.repo, comment_id: id }),
+    );
+  }
+  return posted.filter((comment) => !isRepeat(comment));
 }
 
 function withoutSuggestion(markdown: string): string {
@@ -127,13 +146,15 @@ export async function syncInlineComments(
   placement: Placement,
 ): Promise<Set<string>> {
   const reading = { goal: "read the inline comments", permission: "pull-requests: read" };
-  const posted = await github.attempt(reading, () => listPosted(github, target));
+  const read = async (): Promise<Posted[]> => withoutRepeats(github, await listPosted(github, target));
+  const posted = await github.attempt(reading, read);
   if (posted === undefined) return new Set();
 
   const remarks = chooseRemarks(report, placement);
   const fresh = remarks.filter((remark) => !posted.some(({ key }) => key === remark.key));
   const posting = { goal: "post the inline comments", permission: "pull-requests: write" };
   const added = fresh.length > 0 && (await github.attempt(posting, () => postReview(github, target, fresh)));
+  if (added) await github.attempt({ ...reading, optional: true }, read);
   const standing = added ? [...fresh] : [];
 
   await github.attempt({ ...posting, goal: "update the inline comments" }, async () => {

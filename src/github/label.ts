@@ -13,7 +13,10 @@ export function acceptableFigures({ blockers }: Report): BlockerFigures {
 interface LabelFacts {
   /** Who applied the label, when that is the event that started this run. */
   appliedNowBy: string | undefined;
-  /** The label cleared the pull request, but no comment says what it accepted. */
+  /** The job whose report this is says that the label started it. */
+  isReportedlyApplied: boolean;
+  head: string;
+  /** No comment says what the label accepted, but it is known to have been applied to this code. */
   isUnrecorded: boolean;
   latest: LabelEvent | undefined;
   previous: State | undefined;
@@ -25,18 +28,21 @@ interface LabelFacts {
  * push may have followed the label.
  */
 export function labelState(report: Report, facts: LabelFacts): LabelState {
-  const { appliedNowBy, isUnrecorded, latest, previous } = facts;
+  const { appliedNowBy, isReportedlyApplied, head, isUnrecorded, latest, previous } = facts;
   const event = latest?.id;
   const known = previous?.label;
-  if (appliedNowBy !== undefined) {
-    const unmeasured = report.verdict === "error" ? (previous?.shown ?? []) : [];
-    return { event, by: appliedNowBy, accepted: [...unmeasured, ...acceptableFigures(report)] };
-  }
   const isNew =
     known === undefined || (event !== undefined && known.event !== undefined && event !== known.event);
+  const applier = latest?.by ?? UNKNOWN_PERSON;
+  // A report cannot stretch an application that was recorded for another commit.
+  const by = appliedNowBy ?? (isReportedlyApplied && (isNew || known.head === head) ? applier : undefined);
+  if (by !== undefined) {
+    const unmeasured = report.verdict === "error" ? (previous?.shown ?? []) : [];
+    return { event, head, by, accepted: [...unmeasured, ...acceptableFigures(report)] };
+  }
   if (!isNew) return { ...known, event: event ?? known.event };
   const accepted = isUnrecorded ? acceptableFigures(report) : (previous?.shown ?? []);
-  return { event, by: latest?.by ?? UNKNOWN_PERSON, accepted };
+  return { event, head, by: applier, accepted };
 }
 
 /** Accepts the blockers that the label covers and that have not grown worse since. */

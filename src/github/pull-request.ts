@@ -2,16 +2,26 @@ import * as z from "zod";
 import type { GitHub } from "./client.js";
 
 const pullRequest = z.object({
+  state: z.string().optional(),
+  base: z.object({ ref: z.string().optional() }).optional(),
   head: z.object({
     sha: z.string(),
     ref: z.string().optional(),
-    repo: z.object({ id: z.number().optional(), full_name: z.string().optional() }).nullish(),
+    repo: z
+      .object({
+        id: z.number().optional(),
+        full_name: z.string().optional(),
+        pushed_at: z.string().nullish(),
+      })
+      .nullish(),
   }),
   labels: z.array(z.object({ name: z.string() })).optional(),
 });
 
+export type PullRequest = z.infer<typeof pullRequest>;
+
 /** A pull request as it is now, which may be later than the event. */
-export async function getPullRequest(github: GitHub, number: number): Promise<z.infer<typeof pullRequest>> {
+export async function getPullRequest(github: GitHub, number: number): Promise<PullRequest> {
   const { data } = await github.api.pulls.get({ ...github.repo, pull_number: number });
   const parsed = pullRequest.safeParse(data);
   if (!parsed.success) throw new Error("the reply is not a pull request.");
@@ -39,6 +49,7 @@ export function isSameLabel(a: string, b: string): boolean {
 export interface LabelEvent {
   id: number;
   by: string | undefined;
+  at: string;
 }
 
 /** The latest time that the label was applied. */
@@ -50,11 +61,16 @@ export function lastApplication(
   const task = { goal: "read who applied the label", permission: "pull-requests: read", optional: true };
   return github.attempt(task, async () => {
     const request = { ...github.repo, issue_number: pull, per_page: 100 };
-    const events: { id: number; event: string; actor: { login: string } | null; label?: { name: string } }[] =
-      await github.api.paginate(github.api.issues.listEvents, request);
+    const events: {
+      id: number;
+      event: string;
+      created_at: string;
+      actor: { login: string } | null;
+      label?: { name: string };
+    }[] = await github.api.paginate(github.api.issues.listEvents, request);
     const last = events.findLast(
       (event) => event.event === "labeled" && isSameLabel(event.label?.name ?? "", label),
     );
-    return last && { id: last.id, by: last.actor?.login };
+    return last && { id: last.id, by: last.actor?.login, at: last.created_at };
   });
 }

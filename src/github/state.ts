@@ -14,6 +14,8 @@ const blockerFigures = z.array(z.tuple([z.string(), z.number().nullable()]));
 const label = z.object({
   /** GitHub's id for the latest application of the label, where it could be read. */
   event: z.number().optional(),
+  /** The commit under review when that application was first seen. */
+  head: z.string().optional(),
   by: z.string(),
   accepted: blockerFigures,
 });

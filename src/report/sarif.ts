@@ -8,6 +8,9 @@ export interface RuleDescription {
   remedy: string;
 }
 
+/** Not `primaryLocationLineHash`, which the upload works out itself, with a warning wherever it differs. */
+const FINGERPRINT = "solassay/v1";
+
 /** Code scanning rejects a run with more. */
 const MAX_RESULTS = 25_000;
 
@@ -52,7 +55,7 @@ function findingResult(finding: Finding): object {
     level: GRADES[finding.severity].level,
     message: message([finding.message, finding.evidence?.summary].filter(Boolean).join(" ")),
     locations: [location(file, { startLine: line, startColumn: column, endLine, endColumn })],
-    partialFingerprints: { primaryLocationLineHash: finding.fingerprint },
+    partialFingerprints: { [FINGERPRINT]: finding.fingerprint },
     fixes: fix && fix.edits.length > 0 ? [{ artifactChanges: artifactChanges(fix.edits) }] : undefined,
     properties: { severity: finding.severity, gasSaved: fix?.gasSaved },
   };
@@ -64,7 +67,7 @@ function blockerResult(blocker: Blocker, file: string): object {
     level: "error",
     message: message(blocker.message),
     locations: [location(file, { startLine: blocker.line ?? 1 })],
-    partialFingerprints: { primaryLocationLineHash: blocker.id },
+    partialFingerprints: { [FINGERPRINT]: blocker.id },
   };
 }
 

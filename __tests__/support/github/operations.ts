@@ -58,9 +58,11 @@ function createReview({ state, body }: Call) {
   return { id: ++state.reviews };
 }
 
-const pullRequest = ({ head, labels }: State) => ({
+const pullRequest = ({ head, base, state, pushedAt, labels }: State) => ({
   number: PULL,
-  head,
+  state,
+  base: { ref: base },
+  head: { ...head, repo: { ...head.repo, pushed_at: pushedAt } },
   labels: labels.map((name) => ({ name })),
 });
 
@@ -107,6 +109,12 @@ export const OPERATIONS: Record<string, [string | undefined, (call: Call) => unk
   ],
   "pulls/list-review-comments": ["pull-requests", ({ state, page }) => page(state.inline)],
   "pulls/create-review": ["pull-requests", createReview],
+  "pulls/delete-review-comment": [
+    "pull-requests",
+    ({ state, parameters }) => {
+      state.inline.splice(state.inline.indexOf(found(state.inline, parameters.comment_id)), 1);
+    },
+  ],
   "pulls/update-review-comment": ["pull-requests", (call) => edit(call.state.inline, call)],
   "checks/create": [
     "checks",
@@ -139,6 +147,13 @@ export const OPERATIONS: Record<string, [string | undefined, (call: Call) => unk
       const artifacts = state.artifacts.filter(({ run }) => run === Number(parameters.run_id));
       const listed = page(artifacts).map(({ id, name, zip }) => ({ id, name, size_in_bytes: zip.length }));
       return { total_count: artifacts.length, artifacts: listed };
+    },
+  ],
+  "actions/get-actions-cache-list": [
+    "actions",
+    ({ state, parameters, page }) => {
+      const entries = state.caches.filter(({ key }) => key.startsWith(parameters.key));
+      return { total_count: entries.length, actions_caches: page(entries) };
     },
   ],
   "actions/download-artifact": [

@@ -5,7 +5,7 @@ import { DIST, startNode } from "../bundle.js";
 import { temporaryFolder } from "../repository.js";
 import { runtimeToken } from "./results.js";
 import type { StandIn } from "./server.js";
-import { REPOSITORY, TOKEN } from "./state.js";
+import { PULL, REPOSITORY, TOKEN } from "./state.js";
 
 export interface Step {
   event: string;
@@ -43,6 +43,7 @@ export function startAction(github: StandIn, { event, payload, workspace, sha, r
     "tmp/.keep": "",
   });
   const given = Object.entries({ "github-token": TOKEN, ...inputs });
+  const ref = "pull_request" in payload ? `refs/pull/${PULL}/merge` : "refs/heads/main";
   const { child, done } = startNode([join(DIST, "index.js")], workspace, {
     ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
     GITHUB_ACTIONS: "true",
@@ -54,6 +55,7 @@ export function startAction(github: StandIn, { event, payload, workspace, sha, r
     GITHUB_EVENT_PATH: join(temp, "event.json"),
     GITHUB_JOB: "solassay",
     GITHUB_OUTPUT: join(temp, "output"),
+    GITHUB_REF: ref,
     GITHUB_REPOSITORY: REPOSITORY,
     GITHUB_RUN_ID: String(run),
     GITHUB_SHA: sha,
@@ -62,7 +64,7 @@ export function startAction(github: StandIn, { event, payload, workspace, sha, r
     RUNNER_TEMP: temp,
     TMPDIR: join(temp, "tmp"),
     ACTIONS_RESULTS_URL: github.url,
-    ACTIONS_RUNTIME_TOKEN: runtimeToken(run),
+    ACTIONS_RUNTIME_TOKEN: runtimeToken(run, ref),
     ACTIONS_CACHE_SERVICE_V2: "true",
     ...env,
   });

@@ -42,6 +42,7 @@ export class Scenario {
 
   push(files: Files) {
     this.current = undefined;
+    this.github.pushedAt = this.github.now();
     return (this.github.head.sha = this.origin.commit(files));
   }
 
@@ -90,8 +91,9 @@ export class Scenario {
     const { sha, workspace } = options.sha ? { sha: options.sha, workspace: undefined } : this.testMerge();
     const pull_request = {
       number: PULL,
+      state: this.github.state,
       head: { ...this.github.head },
-      base: { sha: this.origin.base, ref: "main", repo: OWN },
+      base: { sha: this.origin.base, ref: this.github.base, repo: OWN },
       labels: this.github.labels.map((name) => ({ name })),
     };
     const event = options.event ?? "pull_request";

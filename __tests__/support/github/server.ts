@@ -70,6 +70,8 @@ export class StandIn extends State {
     try {
       if (request.headers.authorization?.split(" ")[1] !== TOKEN) throw new Refusal(401, "Bad credentials");
       const body = bytes.length > 0 ? JSON.parse(bytes.toString()) : undefined;
+      if (request.headers["x-github-api-version"] !== "2022-11-28")
+        throw new Refusal(422, "The API version is not pinned");
       if (url.pathname !== "/graphql") return this.rest(request.method!, url, body);
       return { status: 200, json: answerGraphql(this, body.query, body.variables) };
     } catch (error) {
@@ -82,7 +84,7 @@ export class StandIn extends State {
   private rest(method: string, url: URL, body: never): Reply {
     const operation = findOperation(method, url.pathname);
     if (operation === undefined) throw new Refusal(422, "There is no such operation");
-    const { parameters } = operation;
+    const parameters = { ...Object.fromEntries(url.searchParams), ...operation.parameters };
     const [scope, handle] = OPERATIONS[operation.id];
     const allowed = method === "GET" ? ["read", "write"] : ["write"];
     if (scope && !allowed.includes(this.permissions[scope])) throw new Refusal(403, NOT_ACCESSIBLE);

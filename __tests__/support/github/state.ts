@@ -52,9 +52,18 @@ export class State {
   login = BOT;
   permissions: Record<string, "read" | "write"> = { contents: "read", "pull-requests": "write" };
   head = { sha: "", ref: "feature", repo: { id: 1, full_name: REPOSITORY } };
+  base = "main";
+  state: "open" | "closed" = "open";
+  pushedAt = "";
   mergedAs: string | undefined;
   labels: string[] = [];
-  labelEvents: { id: number; event: string; actor: { login: string }; label: { name: string } }[] = [];
+  labelEvents: {
+    id: number;
+    event: string;
+    created_at: string;
+    actor: { login: string };
+    label: { name: string };
+  }[] = [];
   comments: Comment[] = [];
   /** Every body that a comment of the token's has had. */
   drafts: string[] = [];
@@ -62,6 +71,7 @@ export class State {
   reviews = 0;
   checkRuns: CheckRun[] = [];
   artifacts: { id: number; name: string; run: number; zip: Buffer }[] = [];
+  caches: { key: string; ref: string; blob: string }[] = [];
   private lastId = 100;
 
   /** `origin` is the git repository behind it. */
@@ -69,6 +79,11 @@ export class State {
 
   nextId() {
     return ++this.lastId;
+  }
+
+  /** A later time whenever it is asked. */
+  now() {
+    return new Date(Date.UTC(2026, 0, 1, 0, 0, this.nextId())).toISOString();
   }
 
   newComment(login: string, body: string): Comment {
@@ -79,7 +94,13 @@ export class State {
 
   setLabel(name: string, event: "labeled" | "unlabeled", login: string) {
     this.labels = [...this.labels.filter((label) => label !== name), ...(event === "labeled" ? [name] : [])];
-    this.labelEvents.push({ id: this.nextId(), event, actor: { login }, label: { name } });
+    this.labelEvents.push({
+      id: this.nextId(),
+      event,
+      created_at: this.now(),
+      actor: { login },
+      label: { name },
+    });
   }
 
   /** The lines that the pull request's diff shows. */
@@ -89,7 +110,7 @@ export class State {
         cwd: this.origin,
         env: process.env,
       }).toString();
-    const range = `main...${commit}`;
+    const range = `${this.base}...${commit}`;
     const fields = git("diff", "--name-status", "-z", "--diff-filter=R", range).split("\0");
     const renamed = fields.findIndex((field, index) => index % 3 === 2 && field === path);
     const diff = git("diff", range, "--", path, ...(renamed < 0 ? [] : [fields[renamed - 1]]));

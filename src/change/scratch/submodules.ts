@@ -104,7 +104,7 @@ export async function exportSubmodule(
       }
     } catch (error) {
       throw new UserError(
-        `Could not get the submodule ${path} at ${commit.slice(0, 7)}. ${messageOf(error)}`,
+        `Could not get the submodule ${path} at ${commit.slice(0, 7)}. If it is private, the Action needs the input \`checkout-token\`. ${messageOf(error)}`,
       );
     }
     await checkOut(fresh, submodule, destination);

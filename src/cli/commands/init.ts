@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
+import { defaultBranchName } from "../../change/base.js";
 import { CONFIG_FILE } from "../../config/load.js";
 import { UserError } from "../../support/errors.js";
 import { joinPaths } from "../../support/paths.js";
@@ -27,12 +28,6 @@ min-delta = 100
 # ignore = ["test/fork/**"]
 `;
 
-const INSTALL_COMMANDS = {
-  "package-lock.json": "npm ci --ignore-scripts",
-  "pnpm-lock.yaml": "corepack pnpm install --frozen-lockfile --ignore-scripts",
-  "yarn.lock": "corepack yarn install",
-};
-
 /** YAML reads a JSON string as that string; a workflow would still expand an expression in it. */
 function quoted(text: string): string {
   if (text.includes("${{"))
@@ -40,24 +35,12 @@ function quoted(text: string): string {
   return JSON.stringify(text);
 }
 
-function installStep({ repository, project }: Location): string[] {
-  for (const folder of [project, ""]) {
-    const found = Object.entries(INSTALL_COMMANDS).find(([lockfile]) =>
-      existsSync(join(repository, folder, lockfile)),
-    );
-    if (found)
-      return [`- run: ${found[1]}`, ...(folder === "" ? [] : [`  working-directory: ${quoted(folder)}`])];
-  }
-  return [];
-}
-
-function workflow(location: Location, action: string): string {
+function workflow(location: Location, action: string, branch: string): string {
   const steps = [
     "- uses: actions/checkout@v5",
     "  with:",
     "    submodules: recursive",
     "    persist-credentials: false",
-    ...installStep(location),
     `- uses: ${action}`,
     ...(location.project === "" ? [] : ["  with:", `    working-directory: ${quoted(location.project)}`]),
   ];
@@ -65,10 +48,15 @@ function workflow(location: Location, action: string): string {
 
 on:
   pull_request:
-    types: [opened, synchronize, reopened, labeled, unlabeled]
+    types: [opened, synchronize, reopened, edited, labeled, unlabeled]
   merge_group:
+  push:
+    branches: [${quoted(branch)}]
+
+concurrency: \${{ github.workflow }}-\${{ github.event.pull_request.number || github.sha }}
 
 permissions:
+  actions: read
   contents: read
   pull-requests: write
 
@@ -80,12 +68,16 @@ ${steps.map((line) => `      ${line}`).join("\n")}
 `;
 }
 
-function init(location: Location, action = PLACEHOLDER): void {
+async function init(location: Location, action = PLACEHOLDER): Promise<void> {
   if (!/^[\w./-]+(@[\w./-]+)?$/.test(action))
     throw new UserError(`--action takes OWNER/REPO@REF, not "${action}".`);
   const files = {
     [joinPaths(location.project, CONFIG_FILE)]: CONFIG,
-    [WORKFLOW_FILE]: workflow(location, action),
+    [WORKFLOW_FILE]: workflow(
+      location,
+      action,
+      await defaultBranchName(location.repository).catch(() => "main"),
+    ),
   };
   const lines = Object.entries(files).map(([path, content]) => {
     const file = join(location.repository, path);
@@ -105,6 +97,6 @@ export function addInit(program: Command): void {
     .option("--root <dir>", "the project's folder (default: the nearest project)")
     .option("--action <owner/repo@ref>", "where the workflow gets Solassay from")
     .action(async (options: { root?: string; action?: string }) => {
-      init(await locate(options.root), options.action);
+      await init(await locate(options.root), options.action);
     });
 }
