@@ -67,6 +67,24 @@ export function behaviourRows({ proofs = [], gas }: Report): BehaviourRow[] {
     });
 }
 
+const NAMED_IN_AN_ENTRY = 4;
+
+/** Differences that have one cause make one entry, led by the edited function if that is among them. */
+export function byCause(rows: readonly BehaviourRow[]): BehaviourRow[] {
+  const groups = groupBy(rows, (row) => row.cause ?? `row ${rows.indexOf(row)}`);
+  return [...groups.values()].flatMap((group) => {
+    const isEdited = ({ name, cause }: BehaviourRow): boolean =>
+      cause?.includes(`\`${name.replace(/\(.*/, "")}\``) ?? false;
+    const lead = group.find(isEdited) ?? group[0];
+    if (!lead || group.length === 1) return group;
+    const others = group.filter((row) => row !== lead).map(({ name }) => `\`${name}\``);
+    const named = others.slice(0, NAMED_IN_AN_ENTRY);
+    if (others.length > named.length) named.push(`${others.length - named.length} more`);
+    const list = new Intl.ListFormat("en-GB").format(named);
+    return [{ ...lead, detail: `${lead.detail} Also ${lead.cause ?? ""}: ${list}.` }];
+  });
+}
+
 /** One sentence, with code between backticks. Empty when none was compared. */
 export function behaviourSummary(report: Report): string {
   const rows = behaviourRows(report);

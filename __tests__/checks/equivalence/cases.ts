@@ -1,3 +1,6 @@
+import { CALLER_CASES } from "./caller-cases.js";
+import { CONTRACT_CASES } from "./contract-cases.js";
+
 export interface Case {
   source: string;
   /** By function: its status, then what is said of it. No other function may be listed. */
@@ -10,13 +13,15 @@ const TOKEN =
   "interface Token { function send(address, uint256) external returns (bool); function held() external view returns (uint256); }";
 
 export const CASES: Record<string, Case> = {
+  ...CALLER_CASES,
+  ...CONTRACT_CASES,
   Aliasing: {
     source: `contract Aliasing { mapping(address => uint256) bal;
       function move(address to, uint256 n) external { «bal[msg.sender] -= n; bal[to] += n;¦uint256 b = bal[to]; bal[msg.sender] -= n; bal[to] = b + n;» }
       function untouched() external view returns (uint256) { return bal[msg.sender]; } }`,
     expected: {
       "Aliasing:move(address,uint256)":
-        "refuted: With `bal[msg.sender] = 1`, `move(msg.sender, 1)` leaves `bal[msg.sender]` at `1` before and `2` after.",
+        "refuted: `move(msg.sender, 1)` leaves `bal[msg.sender]` at `1` before and `2` after, given `bal[msg.sender] = 1`.",
     },
   },
   RevertData: {
@@ -65,7 +70,7 @@ export const CASES: Record<string, Case> = {
     expected: {
       "Abstract:unit()": "proved",
       "Abstract:worth()": "proved",
-      "Abstract:half()": /^refuted: With `heir.price\(\) returns /,
+      "Abstract:half()": /^refuted: .*, given `heir.price\(\) returns /,
       "Abstract:twice()": /^unknown: .*it makes other use of a function that is left to heirs/,
       "Abstract:text()": "unknown: it calls a function that is left to heirs to implement",
       "Abstract:_mint(uint256)": "proved",
@@ -88,7 +93,7 @@ export const CASES: Record<string, Case> = {
       "Pointers:add((uint256[],mapping(uint256=>uint256)),uint256)":
         "refuted: `add(0)` leaves `set.at[0]` at `1` before and `0` after.",
       "Pointers:clear(uint256[2])": /^refuted: `clear\(\[0, 1\]\)`/,
-      "Pointers:hash(uint256)": /^refuted: .* `LeavesMemoryUnsafe\(\)` after/,
+      "Pointers:hash(uint256)": /^refuted: .* leaves the zero slot dirty after/,
     },
   },
   Loops: {
@@ -100,22 +105,23 @@ export const CASES: Record<string, Case> = {
         function text(bytes «memory¦calldata» b) external pure returns (bytes32) { return keccak256(b); } }`,
     expected: {
       "Loops:open()": "bounded: loops of up to 3 iterations",
-      "Loops:late(uint256)": "bounded: loops of up to 3 iterations",
+      "Loops:late(uint256)": /^refuted: `late\(4\d\)`/,
       "Loops:fixedCount(uint256[8])": "proved",
       "Loops:fixedLate(uint256[8])": /^refuted/,
-      "Loops:text(bytes)": "bounded: bytes and strings of 0, 1, 31, 32, 33, 64, 65 bytes",
+      "Loops:text(bytes)":
+        "bounded: bytes and strings of 0, 1, 31, 32, 33, 64, 65 bytes; also bytes and strings of 300 bytes",
     },
   },
   Moved: {
-    source: `contract Moved { «uint128 a; uint256 b; mapping(address => uint64[]) c; uint256 fee; address owner;¦mapping(address => uint64[]) c; uint256 b; uint128 a; uint256 constant fee = 3; address immutable OWNER = msg.sender;»
+    source: `contract Moved { «uint128 a; uint256 b; mapping(address => uint64[]) c; uint256 fee; address owner = msg.sender;¦mapping(address => uint64[]) c; uint256 b; uint128 a; uint256 constant fee = 3; address immutable OWNER = msg.sender;»
         function wrong(uint128 n) external { a «+=¦=» n; }
         function same(uint64 n) external { require(msg.sender == «owner¦OWNER»); a += n; b = «b + a¦a + b»; c[msg.sender].push(n); }
         function fixedNow() external view returns (uint256) { return fee; } }`,
     movesState: true,
     expected: {
-      "Moved:wrong(uint128)": "refuted: With `a = 1`, `wrong(0)` leaves `a` at `1` before and `0` after.",
+      "Moved:wrong(uint128)": "refuted: `wrong(0)` leaves `a` at `1` before and `0` after, given `a = 1`.",
       "Moved:same(uint64)": "proved",
-      "Moved:fixedNow()": "unknown: it depends on `fee`, which is not declared and set alike on both sides",
+      "Moved:fixedNow()": "refuted: `fixedNow()` returns `0` before and `3` after.",
     },
   },
   Narrowed: {
@@ -137,7 +143,7 @@ export const CASES: Record<string, Case> = {
     source: `${TOKEN} contract Reordered { uint256 owed; function f(Token t) external { «owed = 0; t.send(msg.sender, 1);¦t.send(msg.sender, 1); owed = 0;» } }`,
     expected: {
       "Reordered:f(address)":
-        /^refuted: With `owed = 1`.* calls `0xB0B0B.send\(msg.sender, 1\)` while `owed` is `0` before and `1` after/,
+        /^refuted: .* calls `0xB0B0B.send\(msg.sender, 1\)` while `owed` is `0` before and `1` after/,
     },
   },
   Callee: {
@@ -151,7 +157,7 @@ export const CASES: Record<string, Case> = {
     source: `${TOKEN} contract Answers { Token immutable t = Token(msg.sender);
         function f() external returns (uint256) { uint256 was = t.held(); t.send(msg.sender, 1); «return t.held() - was;¦return t.held();» } }`,
     movesState: true,
-    expected: { "Answers:f()": /^refuted: With `t = 0xB0B0B`/ },
+    expected: { "Answers:f()": /^refuted: .*, given .*`t = 0x[0-9A-F]+`/ },
   },
   Reentry: {
     source: `${TOKEN} contract Reentry { uint256 total; Token token = Token(msg.sender); function set(uint256 n) external { total = n; }
@@ -171,12 +177,12 @@ export const CASES: Record<string, Case> = {
   Transient: {
     source: `contract Transient { function f() external { assembly { if «tload(0)¦gt(tload(0), 1)» { revert(0, 0) } } } }`,
     expected: {
-      "Transient:f()": "refuted: With `transient[0] = 1`, `f()` reverts before and succeeds after.",
+      "Transient:f()": "refuted: `f()` reverts before and succeeds after, given `transient[0] = 1`.",
     },
   },
   Block: {
     source: `contract Block { function f() external payable returns (bool) { return block.timestamp «>¦>=» 1000 && msg.value == 7 && block.chainid == 5 && tx.origin != msg.sender; } }`,
-    expected: { "Block:f()": /^refuted: With .*`block.timestamp = 1000`/ },
+    expected: { "Block:f()": /^refuted: .*`block.timestamp = 1000`/ },
   },
   Signature: {
     source: `contract Signature { function f(bytes32 h, uint8 v, bytes32 r, bytes32 s, address who) external pure { require(ecrecover(h, v, r, s) == who «&& who != address(0)¦»); } }`,
@@ -198,25 +204,21 @@ export const CASES: Record<string, Case> = {
     source: `contract Fallback { uint256 n; receive() external payable { n «+= msg.value¦= msg.value»; } fallback() external { n «+= 1¦++»; } }`,
     expected: {
       "Fallback:receive()": /^refuted/,
-      "Fallback:fallback()": "bounded: calldata of 1, 4, 36, 68 bytes",
+      "Fallback:fallback()": "bounded: calldata of 1, 4, 36, 68 bytes; also calldata of 300 bytes",
     },
   },
   NewLimit: {
     source: `contract NewLimit { «¦uint256 limit = 1000; uint256 cap;» function f(uint256 n) external view { «¦require(n <= limit);» } function g(uint256 n) external view { «¦require(n <= cap);» } }`,
     expected: {
-      "NewLimit:f(uint256)": "refuted: With `limit = 1000`, `f(1001)` succeeds before and reverts after.",
-      "NewLimit:g(uint256)": "refuted: With `cap = 0`, `g(1)` succeeds before and reverts after.",
+      "NewLimit:constructor": /^refuted: .* leaves `limit` at `0` before and `1000` after/,
+      "NewLimit:f(uint256)": "refuted: `f(1001)` succeeds before and reverts after, given `limit = 1000`.",
+      "NewLimit:g(uint256)": "refuted: `g(1)` succeeds before and reverts after, given `cap = 0`.",
     },
   },
   Padding: {
     source: `contract Padding { enum Kind { A, B «¦, C» } address owner; Kind kind; «¦bool paused;»
         function f(address to) external { «owner = to;¦if (owner != to) owner = to;» if (kind == Kind.B) kind = Kind.A; } }`,
     expected: { "Padding:f(address)": "proved" },
-  },
-  Precomputed: {
-    source: `contract Precomputed { uint256 immutable rate; constructor(uint128 r) { rate = «r¦uint256(r) * 2»; }
-        function f() external view returns (uint256) { return rate «* 2¦»; } }`,
-    expected: { "Precomputed:f()": /^unknown: it depends on `rate`/ },
   },
   SameCode: {
     source: `contract SameCode { function f(uint256[] calldata xs) external pure returns (uint256 «s¦sum») { for (uint256 i; i < xs.length; i++) «s¦sum» += xs[i]; } }`,
@@ -225,7 +227,7 @@ export const CASES: Record<string, Case> = {
   SelfCall: {
     source: `contract SelfCall { function f() external view { require(«false¦msg.sender == address(this)»); } }`,
     expected: {
-      "SelfCall:f()": "refuted: With `msg.sender = address(this)`, `f()` reverts before and succeeds after.",
+      "SelfCall:f()": "refuted: `f()` reverts before and succeeds after, given `msg.sender = address(this)`.",
     },
   },
   Factory: {

@@ -43,16 +43,35 @@ describe("a change to many functions", () => {
     expect([code, report.findings, report.blockers]).toEqual([0, [], []]);
     const markdown = renderMarkdown(report);
     expect(markdown).toContain("#### Behaviour");
-    expect(markdown).toContain("`Aliasing.move(address,uint256)` | **differs** | With `bal[msg.sender] = 1`");
+    expect(markdown).toContain(
+      "`Aliasing.move(address,uint256)` | **differs** | `move(msg.sender, 1)` leaves",
+    );
     expect(markdown).toContain("The starting state is arbitrary and may not be reachable");
   });
 
+  test("differences that have one cause make one entry", () => {
+    const proofs = [...proofsOf("Linked"), ...proofsOf("Dispatcher")];
+    const markdown = renderMarkdown({ ...report, proofs });
+    expect(markdown.match(/\*\*differs\*\*/g)).toHaveLength(2);
+    expect(markdown).toMatch(
+      /`Far.bump\(uint256\)` \|.* Also changed by the edit to `Far.bump`: `Linked.f\(uint8\)`/,
+    );
+    expect(markdown).toContain("Also new in `Dispatcher`: ");
+  });
+
   test("each offered test fails on the new code, and passes on the old if its storage is in the same place", async () => {
-    const refuted = Object.keys(CASES).filter((name) => proofsOf(name)[0]?.counterexample);
-    const tests = refuted.map((name) => {
-      const source = proofsOf(name)[0].counterexample!.test!;
-      return [`test/${name}/${/Save as (\S+)/.exec(source)![1]}`, source];
-    });
+    const offered = Object.keys(CASES).flatMap((name) =>
+      proofsOf(name).flatMap(({ subject, counterexample }) =>
+        counterexample ? [{ name, subject, source: counterexample.test! }] : [],
+      ),
+    );
+    const refuted = [...new Set(offered.map(({ name }) => name))];
+    const tests = offered.map(({ source }, index) => [
+      `test/${index}/${/Save as (\S+)/.exec(source)![1]}`,
+      source,
+    ]);
+    const all = (outcome: string, kept = offered) =>
+      Object.fromEntries(kept.map(({ subject }) => [subject, outcome]));
     const outcomes = async (side: 1 | 2) => {
       const sources = Object.entries(filesOf(side)).filter(([path]) =>
         refuted.some((name) => path === `src/${name}.sol`),
@@ -61,11 +80,17 @@ describe("a change to many functions", () => {
         Object.fromEntries([...sources, ...tests, ["foundry.toml", FOUNDRY_TOML]]),
       );
       expect(await project.build()).toMatchObject({ ok: true });
-      return Object.fromEntries((await project.test()).map(({ id, outcome }) => [id.split("/")[1], outcome]));
+      return Object.fromEntries(
+        (await project.test()).map(({ id, outcome }) => [offered[Number(id.split("/")[1])].subject, outcome]),
+      );
     };
-    expect(await outcomes(2)).toEqual(Object.fromEntries(refuted.map((name) => [name, "failed"])));
-    const portable = refuted.filter((name) => !CASES[name].movesState);
-    expect(await outcomes(1)).toMatchObject(Object.fromEntries(portable.map((name) => [name, "passed"])));
+    expect(await outcomes(2)).toEqual(all("failed"));
+    expect(await outcomes(1)).toMatchObject(
+      all(
+        "passed",
+        offered.filter(({ name }) => !CASES[name].movesState),
+      ),
+    );
   }, 900_000);
 });
 
@@ -89,8 +114,8 @@ describe("where equivalence is required, and under via-IR", () => {
     expect(code).toBe(1);
     expect(report.blockers.map(({ message }: { message: string }) => message)).toEqual([
       "`A.half(int256)` behaves differently.",
-      "`A.gone()` is not shown to behave the same: the function is gone.",
-      "`A.constructor` is not shown to behave the same: constructors and initial values are not compared.",
+      "`A.gone()` behaves differently.",
+      "`A.constructor` behaves differently.",
     ]);
   });
 

@@ -25,6 +25,7 @@ import { NEEDS_FOUNDRY } from "./check.js";
 import { onBothSides, type Sides } from "./job.js";
 import { judge } from "./judge.js";
 import { blockersOf, proofOf } from "./review.js";
+import { withExposure } from "./select/exposure.js";
 import { idOf, needsWrapper, type Subject } from "./select/subject.js";
 
 export interface FunctionName {
@@ -117,7 +118,7 @@ export async function compareNamed(
     );
   }
   const isPlain = needsWrapper(named.before) !== needsWrapper(named.after);
-  const subjects = onBothSides((side) => ({ ...named[side], isPlain }));
+  const subjects = withExposure(onBothSides((side) => ({ ...named[side], isPlain })));
   const compiledOf = await compileSubjects(
     context,
     await context.shared(headSide),
@@ -131,7 +132,7 @@ export async function compareNamed(
     return found;
   });
   const judgements = await judge(context, [{ subjects, compiled }], startBudget(seconds));
-  const proofs = judgements.map((judgement) => ({
+  const proofs = judgements.map(({ judgement }) => ({
     ...proofOf(subjects.after, judgement),
     against: idOf(subjects.before),
   }));

@@ -2,6 +2,8 @@
 import type { JsonFragment } from "ethers/abi";
 import type { StorageLayout } from "../../forge/storage-layout.js";
 import type { AbiParameter, Lengths } from "../../symbolic/abi.js";
+import type { Literals } from "../../symbolic/terms/preimages.js";
+import type { Wrapping } from "./caller.js";
 import type { Scenario } from "./replay/scenario.js";
 
 export interface Sides<T> {
@@ -28,14 +30,31 @@ export interface Immutable {
   starts: number[];
 }
 
+export interface NamedNumber {
+  value: number;
+  /** Whether it is compared with a length, compared with something else, or only written. */
+  use: "length" | "limit" | "other";
+  /** The comparison, as text. */
+  context: string;
+}
+
 /** What the sources say that the bytecode does not. */
 export interface SourceFacts {
   /** The contract's constants, by name. */
   constants: string[];
   /** The state variables that are declared with a known number. */
   initialValues: Map<string, bigint>;
-  /** The expressions that each immutable is given, as text. */
-  immutableSources: Map<string, string>;
+  /** The source of all that a deployment runs. */
+  construction: string;
+  /** The state variables that the function names. */
+  variablesUsed: string[];
+  /** The stored variables that only a deployment assigns to, each with whether it does. */
+  setAtDeployment: Map<string, boolean>;
+  /** The immutables that an heir outside the project could read. */
+  openImmutables: string[];
+  readsCalldata: boolean;
+  usesOwnAddress: boolean;
+  numbers: NamedNumber[];
   /** Whether a harness had to stand in for functions that are left to heirs. */
   hasStubs: boolean;
   /** The state variables that nothing writes after deployment. */
@@ -46,9 +65,8 @@ export interface SourceFacts {
   writesRawSlots: boolean;
   /** The structs and transient variables in use, as text. They may lie where the layout does not show. */
   unlistedLayout: Map<string, string>;
-  /** Text whose hash, and literals whose value, may be a slot of the contract's own choosing. */
-  strings: string[];
-  slotLiterals: bigint[];
+  /** What a slot that is written as a constant may have been made from. */
+  literals: Literals;
   /** The signatures of the functions that it calls on other contracts. */
   calledSignatures: string[];
 }
@@ -59,9 +77,15 @@ export interface Version {
   name: string;
   /** Hex without `0x`; empty for `receive` and `fallback`. */
   selector: string;
+  /** Only the other side has the function. */
+  isAbsent: boolean;
   abi: JsonFragment[];
   /** Runtime code as hex, linked, without the hash of its sources. */
   code: string;
+  /** Init code, like `code`. Undefined where a harness cannot pass the constructors their arguments. */
+  creation: { code: string; inputs: readonly AbiParameter[] } | undefined;
+  /** The init code of the contracts that it deploys, by their `path:Contract`. */
+  children: Map<string, string>;
   libraries: { address: bigint; code: string }[];
   immutables: Immutable[];
   layout: StorageLayout | undefined;
@@ -70,7 +94,10 @@ export interface Version {
 
 export interface Job extends Sides<Version> {
   /** `fallback` stands for calldata that selects no function. */
-  inputs: readonly AbiParameter[] | "fallback";
+  inputs: readonly AbiParameter[] | "fallback" | "constructor";
+  wrapping: Wrapping | undefined;
+  /** The function's source is the same, and only what the constructor leaves for it may differ. */
+  isUnedited: boolean;
   loopBound: number;
   lengths: Lengths;
 }
@@ -85,6 +112,10 @@ export interface Witness {
 
 export interface Comparison {
   witness?: Witness;
+  /** A difference only in the code of these contracts, which it deploys. It stands unless they behave the same. */
+  redeployment?: { witness: Witness; children: string[] };
+  /** The variables that a constructor fixes differently. Whether that matters is up to the functions that read them. */
+  refixed?: { name: string; isOpenToHeirs: boolean }[];
   /** Why some inputs were not settled. */
   doubts: string[];
   /** The bounds that were reached. */

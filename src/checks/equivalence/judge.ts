@@ -1,58 +1,74 @@
 // From compiled pairs to their statuses: the workers compare, and Forge confirms what they find.
 import type { Proof } from "../../report/parts/proofs.js";
 import { startBudget, type Budget } from "../../support/budget.js";
-import { runJobs, type JobOutcome } from "../../symbolic/pool.js";
+import { runJobs } from "../../symbolic/pool.js";
 import { installZ3 } from "../../symbolic/solver/install.js";
+import { at } from "../../symbolic/terms/shape.js";
 import type { CheckContext } from "../check.js";
 import type { Built, Compiled } from "./build/compile.js";
-import type { Comparison, Job, Sides } from "./job.js";
+import { wrappingOf } from "./build/wrapper.js";
+import type { Comparison, Job, Sides, Witness } from "./job.js";
 import { offeredTest } from "./replay/offer.js";
-import { replayAll } from "./replay/replay.js";
+import { replayAll, type Replayed } from "./replay/replay.js";
 import { needsWrapper, type Subject } from "./select/subject.js";
 
 export type Judgement = Pick<Proof, "status" | "reason" | "counterexample" | "notes" | "seconds">;
 
+/** A judgement, and what may yet change it once the other functions of a review have theirs. */
+export interface Ruling extends Pick<Comparison, "refixed"> {
+  judgement: Judgement;
+  /** What holds instead if these contracts, which it deploys, behave the same. */
+  excuse?: { children: string[]; judgement: Judgement };
+}
+
 export interface Candidate {
   subjects: Sides<Subject>;
   compiled: Sides<Compiled>;
+  isUnedited?: boolean;
 }
 
 const ARBITRARY_START = "the starting state is arbitrary and may not be reachable";
 /** The part of the budget that is kept for Forge. */
-const REPLAY = { share: 0.25, mostSeconds: 20 };
+const REPLAY = { share: 0.2, mostSeconds: 15 };
 
-function jobOf({ before, after }: Sides<Built>, { config: { equivalence } }: CheckContext): Job {
+function jobOf(
+  { subjects, isUnedited = false }: Candidate,
+  sides: Sides<Built>,
+  { config }: CheckContext,
+): Job {
+  const { equivalence } = config;
   const arrays = Array.from({ length: equivalence["array-length"] + 1 }, (_, length) => length);
-  const lengths = { arrays, bytes: equivalence["byte-lengths"] };
+  const { entry, isPlain } = subjects.after;
+  const isWrapped = entry.kind === "callable" && needsWrapper(subjects.after) && !isPlain;
   return {
-    before: before.version,
-    after: after.version,
-    inputs: after.inputs,
+    before: sides.before.version,
+    after: sides.after.version,
+    inputs: sides[subjects.after.isAbsent ? "before" : "after"].inputs,
+    wrapping: isWrapped ? wrappingOf(entry, subjects.after) : undefined,
+    isUnedited,
     loopBound: equivalence["loop-bound"],
-    lengths,
+    lengths: { arrays, bytes: equivalence["byte-lengths"] },
   };
 }
 
-/** A wrapper passes a separate object for each pointer, though a caller may pass one twice. */
-function aliasingBound(subject: Subject): string[] {
-  const { entry } = subject;
-  const pointers =
-    entry.kind === "callable" && needsWrapper(subject)
-      ? entry.parameters.map(({ location }) => location)
-      : [];
-  const mayAlias = ["storage", "memory"].some(
-    (location) => pointers.filter((each) => each === location).length > 1,
-  );
-  return mayAlias ? ["arguments that do not point to the same place"] : [];
-}
-
-function withoutDifference({ doubts, bounds, notes, seconds }: Comparison, subject: Subject): Judgement {
-  const reached = [...bounds, ...aliasingBound(subject)];
+function withoutDifference({ doubts, bounds, notes, seconds }: Comparison): Judgement {
   const common = { notes: notes.length > 0 ? notes : undefined, seconds };
   if (doubts.length > 0) return { status: "unknown", reason: doubts.slice(0, 2).join("; "), ...common };
-  return reached.length > 0
-    ? { status: "bounded", reason: reached.join("; "), ...common }
+  return bounds.length > 0
+    ? { status: "bounded", reason: bounds.join("; "), ...common }
     : { status: "proved", ...common };
+}
+
+function withDifference(witness: Witness, failure: Replayed, built: Built, seconds: number): Judgement {
+  const { summary, call, state } = witness;
+  if (failure !== undefined)
+    return {
+      status: "unknown",
+      reason: `Forge did not confirm a possible difference at \`${call}\`: ${failure}`,
+      seconds,
+    };
+  const counterexample = { summary, calls: [call], state, test: offeredTest(witness, built) };
+  return { status: "refuted", reason: ARBITRARY_START, counterexample, seconds };
 }
 
 function builtSides({ compiled: { before, after } }: Candidate): Sides<Built> | { problem: string } {
@@ -65,46 +81,50 @@ export async function judge(
   candidates: readonly Candidate[],
   budget: Budget,
   maxSeconds?: number,
-): Promise<Judgement[]> {
-  const all = candidates.map((candidate) => ({
-    subject: candidate.subjects.after,
-    sides: builtSides(candidate),
-  }));
-  const ready = all.flatMap(({ sides }) => ("problem" in sides ? [] : [sides]));
+): Promise<Ruling[]> {
+  const all = candidates.map((candidate) => ({ candidate, sides: builtSides(candidate) }));
+  const ready = all.flatMap(({ candidate, sides }) => ("problem" in sides ? [] : [{ candidate, sides }]));
   const z3 = ready.length === 0 ? { problem: "" } : await installZ3(context.progress);
   const left = budget.secondsLeft();
   const outcomes = await runJobs<Job, Comparison>(
-    ready.map((sides) => jobOf(sides, context)),
+    ready.map(({ candidate, sides }) => jobOf(candidate, sides, context)),
     {
       worker: "equivalence",
       z3,
       budget: startBudget(left - Math.min(left * REPLAY.share, REPLAY.mostSeconds)),
       wantsMoreTime: ({ timedOut }) => timedOut,
       maxSeconds,
+      nameOf: ({ after }) => after.name,
     },
   );
-  const witnesses = outcomes.flatMap((outcome) =>
-    "result" in outcome && outcome.result.witness ? [outcome.result.witness] : [],
-  );
-  const replays = ready[0] ? await replayAll(context, witnesses, ready[0].after.referee, budget.signal) : [];
+  const witnessOf = ({ witness, redeployment }: Comparison): Witness | undefined =>
+    witness ?? redeployment?.witness;
+  const witnesses = outcomes.flatMap((outcome) => ("result" in outcome && witnessOf(outcome.result)) || []);
+  const replays = ready[0]
+    ? await replayAll(context, witnesses, ready[0].sides.after.referee, budget.signal)
+    : [];
 
-  return all.map(({ subject, sides }): Judgement => {
-    if ("problem" in sides) return { status: "unknown", reason: sides.problem };
-    const outcome: JobOutcome<Comparison> = outcomes[ready.indexOf(sides)] ?? {
-      problem: "it was not compared",
+  return all.map(({ candidate, sides }): Ruling => {
+    if ("problem" in sides) return { judgement: { status: "unknown", reason: sides.problem } };
+    const outcome = at(
+      outcomes,
+      ready.findIndex((each) => each.candidate === candidate),
+    );
+    if ("problem" in outcome) return { judgement: { status: "unknown", reason: outcome.problem } };
+    const { result } = outcome;
+    const witness = witnessOf(result);
+    if (!witness) return { judgement: withoutDifference(result), refixed: result.refixed };
+    const judgement = withDifference(
+      witness,
+      replays[witnesses.indexOf(witness)],
+      sides.after,
+      result.seconds,
+    );
+    const children = result.witness ? undefined : result.redeployment?.children;
+    return {
+      judgement,
+      refixed: result.refixed,
+      excuse: children && { children, judgement: withoutDifference(result) },
     };
-    if ("problem" in outcome) return { status: "unknown", reason: outcome.problem };
-    const { witness, seconds } = outcome.result;
-    if (!witness) return withoutDifference(outcome.result, subject);
-    const failure = replays[witnesses.indexOf(witness)];
-    if (failure !== undefined)
-      return {
-        status: "unknown",
-        reason: `Forge did not confirm a possible difference at \`${witness.call}\`: ${failure}`,
-        seconds,
-      };
-    const { summary, call, state } = witness;
-    const counterexample = { summary, calls: [call], state, test: offeredTest(witness, sides.after) };
-    return { status: "refuted", reason: ARBITRARY_START, counterexample, seconds };
   });
 }

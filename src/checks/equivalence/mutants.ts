@@ -1,21 +1,15 @@
 // Whether a mutant that no test noticed can be noticed at all.
-import { findAll, type Node } from "../../solidity/ast.js";
-import { calleeOf } from "../../solidity/callees.js";
-import {
-  callableAround,
-  contractAround,
-  isEntryPoint,
-  type Callable,
-  type Contract,
-} from "../../solidity/declarations.js";
-import { functionsOf, heirsOf, linearize, stateVariablesOf } from "../../solidity/inheritance.js";
+import type { Node } from "../../solidity/ast.js";
+import { callableAround, contractAround, isEntryPoint, type Callable } from "../../solidity/declarations.js";
+import { functionsOf, heirsOf } from "../../solidity/inheritance.js";
 import { BudgetSpent, type Budget } from "../../support/budget.js";
 import type { CheckContext } from "../check.js";
 import { headSide } from "../sides/side.js";
 import { compileSubjects } from "./build/compile.js";
 import { judge, type Judgement } from "./judge.js";
-import { fingerprintOf, footprintOf, usesAssembly } from "./select/footprint.js";
-import { needsWrapper, type Subject } from "./select/subject.js";
+import { withExposure } from "./select/exposure.js";
+import { deploymentOf, fingerprintOf, footprintOf } from "./select/footprint.js";
+import type { Subject } from "./select/subject.js";
 
 interface MutatedFile {
   /** What the mutant replaces. */
@@ -28,7 +22,7 @@ interface MutatedFile {
 type MutantAnswer = { equivalent: true } | { input: string } | undefined;
 
 /** The functions to compare, and whether a mutant that none of them shows is hidden from everything. */
-interface Exposure {
+interface Reach {
   subjects: Subject[];
   isExhaustive: boolean;
 }
@@ -36,19 +30,7 @@ interface Exposure {
 const BATCH = 24;
 const SECONDS_FOR_A_FUNCTION = 15;
 
-/** Any function that an initial value calls may reach it. */
-function isUsedInConstruction(callable: Callable, contract: Contract): boolean {
-  const starts = functionsOf(contract).filter(({ form }) => form === "constructor");
-  const callsInValues = [
-    ...stateVariablesOf(contract),
-    ...linearize(contract).flatMap(({ node }) => node.baseContracts.map((base) => ({ node: base }))),
-  ]
-    .flatMap(({ node }) => findAll(node, "FunctionCall"))
-    .some((call) => calleeOf(call).kind === "internal");
-  return callsInValues || starts.some((entry) => footprintOf({ contract, entry }).has(callable));
-}
-
-function exposureOf(callable: Callable | undefined): Exposure {
+function reachOf(callable: Callable | undefined): Reach {
   if (!callable || callable.form === "constructor") return { subjects: [], isExhaustive: false };
   const contract = contractAround(callable.node);
   const heirs = contract ? heirsOf(contract) : [];
@@ -66,21 +48,22 @@ function exposureOf(callable: Callable | undefined): Exposure {
   const subjects = entries.map((entry) => ({ contract, entry }));
 
   const runsInConstructor =
-    (isSealed || !isCallable(callable)) && contract !== undefined && isUsedInConstruction(callable, contract);
+    (isSealed || !isCallable(callable)) &&
+    contract !== undefined &&
+    footprintOf(deploymentOf(contract)).has(callable);
   const isOverridden = (subject: Subject): boolean =>
     heirs.some((heir) => fingerprintOf({ ...subject, contract: heir }) !== fingerprintOf(subject));
-  // Assembly can tell dirty bits and memory, which its callers may have and a wrapper has not.
-  const dependsOnCaller = (subject: Subject): boolean => needsWrapper(subject) && usesAssembly(subject);
   const isInherited = callable.form === "modifier" && !isSealed;
-  const hasOtherUses =
-    runsInConstructor || isInherited || subjects.some((each) => isOverridden(each) || dependsOnCaller(each));
+  const hasOtherUses = runsInConstructor || isInherited || subjects.some(isOverridden);
   return { subjects, isExhaustive: subjects.length > 0 && !hasOtherUses };
 }
 
 function answerFrom(judgements: readonly Judgement[], isExhaustive: boolean): MutantAnswer {
   const summary = judgements.find(({ counterexample }) => counterexample)?.counterexample?.summary;
   if (summary !== undefined)
-    return { input: summary.replace(/ before and (.*) after\.$/, " as written, and $1 in the mutant.") };
+    return {
+      input: summary.replace(/ before and (.*) after(?=\.$|, given )/, " as written, and $1 in the mutant"),
+    };
   // A note tells of revert data or gas that differs, which a test can see.
   return isExhaustive && judgements.every(({ status, notes }) => status === "proved" && !notes)
     ? { equivalent: true }
@@ -92,24 +75,24 @@ async function answerBatch(
   mutants: readonly MutatedFile[],
   budget: Budget,
 ): Promise<MutantAnswer[]> {
-  const exposures = mutants.map(({ node, text }) => {
-    const { subjects, isExhaustive } = exposureOf(callableAround(node));
+  const reaches = mutants.map(({ node, text }) => {
+    const { subjects, isExhaustive } = reachOf(callableAround(node));
     return {
       isExhaustive,
-      pairs: subjects.map((before) => ({ before, after: { ...before, variant: text } })),
+      pairs: subjects.map((before) => withExposure({ before, after: { ...before, variant: text } })),
     };
   });
-  const pairs = exposures.flatMap((exposure) => exposure.pairs);
+  const pairs = reaches.flatMap((reach) => reach.pairs);
   const subjects = pairs.flatMap(({ before, after }) => [before, after]);
   const compiledOf = await compileSubjects(context, await context.shared(headSide), subjects, budget.signal);
   const candidates = pairs.map((pair) => ({
     subjects: pair,
     compiled: { before: compiledOf(pair.before), after: compiledOf(pair.after) },
   }));
-  const judgements = await judge(context, candidates, budget, SECONDS_FOR_A_FUNCTION);
-  return exposures.map((exposure) =>
-    answerFrom(judgements.splice(0, exposure.pairs.length), exposure.isExhaustive),
+  const judgements = (await judge(context, candidates, budget, SECONDS_FOR_A_FUNCTION)).map(
+    ({ judgement }) => judgement,
   );
+  return reaches.map((reach) => answerFrom(judgements.splice(0, reach.pairs.length), reach.isExhaustive));
 }
 
 /** One answer for each mutant of the head, in order, for as many as the budget allows. */

@@ -3,16 +3,22 @@ import type { Blocker } from "../../report/schema.js";
 import { lineRange, fileOf } from "../../solidity/source-file.js";
 import { BudgetSpent, type Budget } from "../../support/budget.js";
 import { plural } from "../../support/text.js";
+import { at } from "../../symbolic/terms/shape.js";
 import { shareOf, type CheckContext, type CheckResult } from "../check.js";
 import { baseSide, headSide } from "../sides/side.js";
 import { compileSubjects, type Compiled } from "./build/compile.js";
 import type { SideName, Sides } from "./job.js";
 import { judge, type Judgement } from "./judge.js";
-import type { Selection } from "./select/changed.js";
+import { reconcile } from "./reconcile.js";
+import { causeOf } from "./select/cause.js";
+import { isUnedited, type Selection } from "./select/changed.js";
 import { idOf, type Subject } from "./select/subject.js";
 
 export function proofOf(subject: Subject, judgement: Judgement): Proof {
-  const { node } = subject.entry;
+  const { contract, entry, isAbsent } = subject;
+  const declared =
+    entry.kind === "contract" ? entry.callables.find(({ form }) => form === "constructor") : entry;
+  const { node } = (isAbsent ? contract : declared) ?? entry;
   return {
     kind: "equivalence",
     subject: idOf(subject),
@@ -75,13 +81,19 @@ export async function compareChanged(
     ]);
     const candidates = pairs.map((subjects) => ({
       subjects,
+      isUnedited: isUnedited(subjects),
       compiled: { before: before(subjects.before), after: after(subjects.after) },
     }));
-    const judgements = await judge(context, candidates, budget);
+    const rulings = await judge(context, candidates, budget);
+    const rows = reconcile(
+      candidates.map((candidate, index) => ({ ...candidate, ...at(rulings, index) })),
+      context.project,
+    );
     proofs.unshift(
-      ...pairs.flatMap((pair, index) =>
-        judgements.slice(index, index + 1).map((each) => proofOf(pair.after, each)),
-      ),
+      ...rows.map(({ subjects, judgement }) => ({
+        ...proofOf(subjects.after, judgement),
+        cause: judgement.status === "refuted" ? causeOf(subjects) : undefined,
+      })),
     );
   }
   return { proofs, blockers: require ? blockersOf(proofs) : [] };

@@ -1,4 +1,4 @@
-import { ARBITRARY_START, behaviourRows, type BehaviourRow } from "../behaviour-rows.js";
+import { ARBITRARY_START, behaviourRows, byCause, type BehaviourRow } from "../behaviour-rows.js";
 import { formatDelta } from "../numbers.js";
 import type { Report } from "../schema.js";
 import { block, code, prose } from "./escape.js";
@@ -28,7 +28,7 @@ function cells({ name, gas, status, verdict, detail }: BehaviourRow): string[] {
 }
 
 export function behaviourSections(report: Report, options: MarkdownOptions): Section[] {
-  const rows = behaviourRows(report);
+  const rows = options.complete ? behaviourRows(report) : byCause(behaviourRows(report));
   const isNews = ({ status, gas, notes }: BehaviourRow): boolean =>
     status === "refuted" || (status !== "unknown" && Boolean(gas ?? 0)) || notes !== undefined;
   if (report.gas && !options.complete && !rows.some(isNews)) return [];

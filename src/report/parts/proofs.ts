@@ -20,6 +20,8 @@ export const proof = z.object({
   status: z.enum(["proved", "bounded", "refuted", "vacuous", "unknown"]),
   reason: z.string().optional(),
   counterexample: counterexample.optional(),
+  /** The same for differences that come from the same edits, such as "changed by the edit to `Math.mul`". */
+  cause: z.string().optional(),
   file: z.string().optional(),
   line: position.optional(),
   /** What holds besides the status, such as revert data that differs. */

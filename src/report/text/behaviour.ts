@@ -1,4 +1,4 @@
-import { ARBITRARY_START, behaviourRows, type BehaviourRow } from "../behaviour-rows.js";
+import { ARBITRARY_START, behaviourRows, byCause, type BehaviourRow } from "../behaviour-rows.js";
 import { formatDelta } from "../numbers.js";
 import type { Report } from "../schema.js";
 import { printable } from "./printable.js";
@@ -20,7 +20,7 @@ function item({ name, gas, status, verdict, detail }: BehaviourRow, options: Tex
 
 /** A review leaves the tests to the other formats, since most of its differences are meant. */
 export function behaviourSections(report: Report, options: TextOptions): string[] {
-  const rows = behaviourRows(report);
+  const rows = byCause(behaviourRows(report));
   const tests = rows.flatMap(({ counterexample }) => counterexample?.test ?? []);
   const offer = report.change
     ? ["`--format markdown` or `json` gives each as a Foundry test."].map((line) => sentence(line, options))

@@ -1,16 +1,19 @@
 import { rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cp } from "node:fs/promises";
+import { basename, join } from "node:path";
 import type { BuildOutput } from "../../../forge/artifacts.js";
 import { Catalogue } from "../../../forge/catalogue.js";
 import type { CompileError } from "../../../forge/compile-errors.js";
+import { readManifest } from "../../../forge/manifest.js";
 import type { ForgeProject } from "../../../forge/project.js";
 import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import { linearize, stateVariablesOf } from "../../../solidity/inheritance.js";
 import type { SourceFile } from "../../../solidity/source-file.js";
 import type { CheckContext } from "../../check.js";
-import { editableCopy, type ForgeSide } from "../../sides/side.js";
+import type { ForgeSide } from "../../sides/side.js";
 import type { Job, Version } from "../job.js";
 import type { Referee } from "../replay/replay.js";
+import { childrenOf } from "../select/footprint.js";
 import { homeOf, projectPath, type Subject } from "../select/subject.js";
 import { HARNESS, harnessFor } from "./harness.js";
 import { Unwrappable } from "./namer.js";
@@ -32,6 +35,8 @@ interface Plan {
   file: string;
   contract: string;
   generated: string[];
+  /** Forge does not follow an import that needs escapes, so it has to be told of these. */
+  escaped: string[];
   pathOf: (file: SourceFile) => string;
 }
 
@@ -77,11 +82,23 @@ class Compiler {
     const pathOf = (file: SourceFile): string =>
       file === homeOf(subject) ? home : projectPath(this.project, file);
     const generated = home === own ? [] : [home];
-    const harness = harnessFor(subject, (file) => `./${pathOf(file)}`);
+    const imported: SourceFile[] = [];
+    const harness = harnessFor(subject, (file) => (imported.push(file), `./${pathOf(file)}`));
     if (harness === undefined)
-      return { subject, file: home, contract: contract?.name ?? "", generated, pathOf };
-    const file = this.generate(`${PRAGMAS}\n${harness}\n`, (number) => `${HARNESS}${number}.sol`);
-    return { subject, file, contract: HARNESS, generated: [file, ...generated], pathOf };
+      return { subject, file: home, contract: contract?.name ?? "", generated, escaped: [], pathOf };
+    const escaped = imported.filter((file) => /[^ -~]/.test(pathOf(file)));
+    // Forge must choose one compiler for the harness and for what it cannot see it import.
+    const versions = escaped.flatMap(({ code }) => code.match(/pragma\s+solidity[^;]*;/g) ?? []);
+    const text = [PRAGMAS, ...versions, harness, ""].join("\n");
+    const file = this.generate(text, (number) => `${HARNESS}${number}.sol`);
+    return {
+      subject,
+      file,
+      contract: HARNESS,
+      generated: [file, ...generated],
+      escaped: escaped.map(pathOf),
+      pathOf,
+    };
   }
 
   private read(plan: Plan, { contracts }: BuildOutput, catalogue: Catalogue): Built {
@@ -92,8 +109,9 @@ class Compiler {
       (base) => `${pathOf(base.file)}:${base.name}`,
     );
     const bases = contracts.filter(({ id, solc }) => ids.includes(id) && solc === built.solc);
+    const children = childrenOf(subject).map((child) => `${pathOf(child.file)}:${child.name}`);
     return {
-      ...versionOf(subject, built, bases, catalogue),
+      ...versionOf(subject, built, bases, children, catalogue),
       origin: { file, contract, harness: harnessFor(subject, pathOf) },
       referee: { forge: this.forge, solc: built.solc },
     };
@@ -125,8 +143,9 @@ class Compiler {
     for (let attempt = 1; plans.length > 0; attempt++) {
       // Immutables are known by their ids in the syntax tree, which hold only within one run of the compiler.
       const args = [
-        ...(hasImmutables ? ["--ast", "--force"] : []),
-        ...new Set(plans.map(({ file }) => `./${file}`)),
+        ...(hasImmutables ? ["--ast"] : []),
+        "--force",
+        ...new Set(plans.flatMap(({ file, escaped }) => [file, ...escaped]).map((file) => `./${file}`)),
       ];
       const build = await this.forge.build({ signal, env: ALLOW_WARNINGS }, args);
       if (build.ok) {
@@ -140,6 +159,21 @@ class Compiler {
   }
 }
 
+/** A copy without the side's build, which may be under way. */
+async function copyOfSources(context: CheckContext, side: ForgeSide): Promise<ForgeProject> {
+  const { change, project } = context;
+  const outputs = [change.base, change.head]
+    .flatMap((tree) => readManifest(tree, project).outputFolders)
+    .map((output) => join(side.folder, output));
+  const folder = context.temporaryFolder();
+  await cp(side.folder, folder, {
+    recursive: true,
+    verbatimSymlinks: true,
+    filter: (path) => !outputs.includes(path) && !basename(path).startsWith(".solassay-"),
+  });
+  return side.forge.movedTo(join(folder, project), context.temporaryFolder());
+}
+
 /** Compiles these functions, and no more than they need, under the settings of one side. */
 export async function compileSubjects(
   context: CheckContext,
@@ -147,7 +181,7 @@ export async function compileSubjects(
   subjects: readonly Subject[],
   signal: AbortSignal,
 ): Promise<(subject: Subject) => Compiled> {
-  const compiler = new Compiler((await editableCopy(context, side)).forge, context.project);
+  const compiler = new Compiler(await copyOfSources(context, side), context.project);
   await compiler.compile(subjects, signal);
   return (subject) => compiler.results.get(subject) ?? { problem: "it was not compiled" };
 }

@@ -1,19 +1,19 @@
 import { abiSignature } from "../../../solidity/abi.js";
-import { findAll, parentOf } from "../../../solidity/ast.js";
+import { findAll } from "../../../solidity/ast.js";
 import { constantValue } from "../../../solidity/constants.js";
-import type { Contract, Declaration, Variable } from "../../../solidity/declarations.js";
-import { functionsOf, heirsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
+import type { Contract, Declaration } from "../../../solidity/declarations.js";
+import { entryPointsOf, functionsOf, heirsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { canonicalText } from "../../../solidity/source-file.js";
 import { writesOf } from "../../../solidity/uses.js";
-import { erc7201 } from "../../layout/slot-values.js";
+import { literalsFrom } from "../../literals.js";
 import type { SourceFacts } from "../job.js";
-import { footprintOf } from "../select/footprint.js";
+import { readsCalldata } from "../select/exposure.js";
+import { constructionOf, deploymentOf, footprintOf, nodesOf } from "../select/footprint.js";
 import { homeOf, type Subject } from "../select/subject.js";
+import { namedNumbers } from "./numbers.js";
 
-const HASH_LITERAL = /\b0x[0-9a-f]{56,64}\b/gi;
-const LONGEST_SLOT_NAME = 200;
 /** Assembly calls these by their selectors. */
 const TOKEN_SIGNATURES = [
   "transfer(address,uint256)",
@@ -46,14 +46,21 @@ function neverWritten(contract: Contract): string[] {
     .map(({ name }) => name);
 }
 
-/** Constructors' parameters are often renamed, with an underscore at one end or the other. */
-function sourcesOf(immutable: Variable): string {
-  const assignments = writesOf(immutable).map(({ access }) => parentOf(access));
-  const values = assignments.map((each) => (each?.type === "BinaryOperation" ? each.right : each));
-  return [immutable.initialValue, ...values]
-    .flatMap((value) => (value ? [canonicalText(value).replaceAll("_", "")] : []))
-    .join();
-}
+const setAtDeployment = memoize((contract: Contract): Map<string, boolean> => {
+  const starts = contract.form === "abstract" ? functionsOf(contract) : entryPointsOf(contract);
+  const later = new Set(
+    starts.filter(({ form }) => form !== "constructor").flatMap((each) => [...reachedFrom(each, contract)]),
+  );
+  const atStart = footprintOf(deploymentOf(contract));
+  return new Map(
+    stateVariablesOf(contract).flatMap((variable) => {
+      const writers = writesOf(variable).flatMap(({ callable }) => callable ?? []);
+      const isSet = variable.initialValue !== undefined || writers.some((each) => atStart.has(each));
+      const isFixed = variable.mutability === "mutable" && !writers.some((each) => later.has(each));
+      return isFixed ? [[variable.name, isSet] as const] : [];
+    }),
+  );
+});
 
 function unlistedLayout(contract: Contract | undefined, footprint: Declaration[]): Map<string, string> {
   const transients = (contract ? stateVariablesOf(contract) : []).filter(
@@ -71,10 +78,6 @@ export function factsOf(subject: Subject): SourceFacts {
   const variables = contract ? stateVariablesOf(contract) : [];
   const missing = contract?.form === "abstract" ? functionsOf(contract).filter(({ body }) => !body) : [];
   const footprint = [...footprintOf(subject)];
-  const strings = footprint
-    .flatMap(({ node }) => findAll(node, "StringLiteral"))
-    .flatMap(({ value }) => (value.length <= LONGEST_SLOT_NAME ? [value] : []));
-  const literals = footprint.flatMap(({ node }) => canonicalText(node).match(HASH_LITERAL) ?? []);
   const text = contract ? runnableText(contract) : "";
   const members = footprint.flatMap(({ node }) =>
     findAll(node, "MemberAccess").map(({ memberName }) => memberName),
@@ -91,11 +94,15 @@ export function factsOf(subject: Subject): SourceFacts {
         return value === undefined ? [] : [[name, value] as const];
       }),
     ),
-    immutableSources: new Map(
-      variables
-        .filter(({ mutability }) => mutability === "immutable")
-        .map((each) => [each.name, sourcesOf(each)]),
-    ),
+    construction: contract ? constructionOf(contract) : "",
+    variablesUsed: variables.filter((each) => footprint.includes(each)).map(({ name }) => name),
+    setAtDeployment: contract ? setAtDeployment(contract) : new Map<string, boolean>(),
+    openImmutables: variables
+      .filter(({ mutability, visibility }) => mutability === "immutable" && visibility !== "private")
+      .flatMap(({ name }) => (contract?.form === "abstract" ? [name] : [])),
+    readsCalldata: readsCalldata(subject),
+    usesOwnAddress: nodesOf(subject).some((node) => /\bthis\b|\baddress \( \)/.test(canonicalText(node))),
+    numbers: namedNumbers(nodesOf(subject)),
     hasStubs: missing.length > 0,
     neverWritten: contract ? neverWritten(contract) : [],
     enumSizes: new Map(
@@ -103,8 +110,7 @@ export function factsOf(subject: Subject): SourceFacts {
     ),
     writesRawSlots: /\bsstore\b/.test(text) && /\. slot\b(?! : =)|\bsstore \( \d/.test(text),
     unlistedLayout: unlistedLayout(contract, footprint),
-    strings,
-    slotLiterals: [...literals.map(BigInt), ...strings.map(erc7201)],
+    literals: literalsFrom(homeOf(subject)),
     calledSignatures: [
       ...new Set([...[...callable, ...missing].map(abiSignature), ...TOKEN_SIGNATURES]),
     ].filter((signature) => !signature.includes("?")),

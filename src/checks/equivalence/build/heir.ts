@@ -5,8 +5,11 @@ import { functionsOf, linearize, sameSignature, stateVariablesOf } from "../../.
 import { HEIR, UNIMPLEMENTED } from "../job.js";
 import type { Namer } from "./namer.js";
 
-/** The harness is never deployed, so any arguments will do for the constructors that lack them. */
-export function construction(contract: Contract, namer: Namer): string[] {
+/** A constructor with more parameters than this may not fit the stack. */
+const MOST_PARAMETERS = 10;
+
+/** The bases whose constructors get their arguments from nobody, each with its parameters. */
+function unsupplied(contract: Contract): { base: Contract; parameters: Variable[] }[] {
   const bases = linearize(contract);
   const lastName = (path: string): string | undefined => path.split(".").at(-1);
   const given = bases.flatMap(({ node, callables }) => [
@@ -17,18 +20,43 @@ export function construction(contract: Contract, namer: Namer): string[] {
       .filter(({ form }) => form === "constructor")
       .flatMap(({ modifiers }) => modifiers.map(({ name }) => lastName(name))),
   ]);
-  const helpers: string[] = [];
-  const invocations = bases.flatMap((base) => {
+  return bases.flatMap((base) => {
     const parameters = base.callables.find(({ form }) => form === "constructor")?.parameters ?? [];
-    if (parameters.length === 0 || given.includes(base.name)) return [];
-    const values = parameters.map((parameter) => {
-      const name = `solassayDefault${helpers.length}`;
-      helpers.push(`function ${name}() private pure returns (${namer.typed(parameter, "memory")} value) {}`);
-      return `${name}()`;
-    });
-    return [`${namer.name(base)}(${values.join(", ")})`];
+    return parameters.length === 0 || given.includes(base.name) ? [] : [{ base, parameters }];
   });
-  return invocations.length === 0 ? [] : [`constructor() ${invocations.join(" ")} {}`, ...helpers];
+}
+
+/** Whether the harness's constructor takes all that the bases need. If not, it is there only to compile. */
+export const passesArguments = (contract: Contract): boolean =>
+  contract.form !== "abstract" ||
+  unsupplied(contract).flatMap(({ parameters }) => parameters).length <= MOST_PARAMETERS;
+
+export function construction(contract: Contract, namer: Namer): string[] {
+  const isPassed = passesArguments(contract);
+  const declarations: string[] = [];
+  const names = new Set<string>();
+  const invocations = unsupplied(contract).map(({ base, parameters }) => {
+    const values = parameters.map((parameter) => {
+      const type = namer.typed(parameter, "memory");
+      // The sides' arguments are matched by name, underscores aside.
+      let name = isPassed ? `${parameter.name || "unnamed"}__` : `solassayDefault${declarations.length}`;
+      while (names.has(name)) name += "_";
+      names.add(name);
+      declarations.push(
+        isPassed ? `${type} ${name}` : `function ${name}() private pure returns (${type} value) {}`,
+      );
+      return isPassed ? name : `${name}()`;
+    });
+    return `${namer.name(base)}(${values.join(", ")})`;
+  });
+  if (invocations.length === 0) return [];
+  const isPayable = contract.callables.some(
+    ({ form, mutability }) => form === "constructor" && mutability === "payable",
+  );
+  const rest = `${isPayable ? "payable " : ""}${invocations.join(" ")} {}`;
+  return isPassed
+    ? [`constructor(${declarations.join(", ")}) ${rest}`]
+    : [`constructor() ${rest}`, ...declarations];
 }
 
 const GIVE_UP = `assembly { mstore(0, ${UNIMPLEMENTED}) revert(0, 32) }`;

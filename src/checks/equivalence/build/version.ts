@@ -2,7 +2,7 @@
 import { Interface, type JsonFragment } from "ethers/abi";
 import { id } from "ethers/hash";
 import type { CompiledContract } from "../../../forge/artifacts.js";
-import type { Catalogue, CatalogueEntry } from "../../../forge/catalogue.js";
+import type { Bytecode, Catalogue, CatalogueEntry } from "../../../forge/catalogue.js";
 import { readImmutables } from "../../../forge/immutables.js";
 import { readStorageLayout } from "../../../forge/storage-layout.js";
 import { abiSignature } from "../../../solidity/abi.js";
@@ -11,8 +11,9 @@ import { hexOf } from "../../../symbolic/terms/word.js";
 import type { Job, Version } from "../job.js";
 import { needsWrapper, type Subject } from "../select/subject.js";
 import { factsOf } from "./facts.js";
-import { WRAPPER } from "./harness.js";
+import { passesArguments } from "./heir.js";
 import { Unwrappable } from "./namer.js";
+import { WRAPPER } from "./wrapper.js";
 
 /** The hash of the sources, which any edit changes. It is also inside the code that a factory deploys. */
 const SOURCE_HASH = /(?<=a264697066735822)[0-9a-f]{68}|(?<=a265627a7a72315820)[0-9a-f]{64}/g;
@@ -22,34 +23,39 @@ const OWN_ADDRESS = /^730{40}/;
 const libraryAddress = (library: string): bigint =>
   BigInt(id(library.slice(library.lastIndexOf(":") + 1)).slice(0, 42));
 
-function linked({ runtime }: CatalogueEntry): string {
+function linked({ hex, links }: Bytecode): string {
   const code = Buffer.from(
-    runtime.hex.replaceAll(SOURCE_HASH, (hash) => "0".repeat(hash.length)),
+    hex.replaceAll(SOURCE_HASH, (hash) => "0".repeat(hash.length)),
     "hex",
   );
-  for (const [library, starts] of runtime.links)
+  for (const [library, starts] of links)
     for (const start of starts) code.write(hexOf(libraryAddress(library), 20), start, "hex");
   return code.toString("hex");
 }
 
 function librariesOf(entry: CatalogueEntry, catalogue: Catalogue): Version["libraries"] {
-  const needed = new Set(entry.runtime.links.keys());
+  const needed = new Set([...entry.runtime.links.keys(), ...entry.init.links.keys()]);
   const libraries: Version["libraries"] = [];
   for (const name of needed) {
     const library = catalogue.get(name);
     if (!library) throw new Unwrappable(`the library \`${name}\` was not built`);
     for (const further of library.runtime.links.keys()) needed.add(further);
     const address = libraryAddress(name);
-    libraries.push({ address, code: linked(library).replace(OWN_ADDRESS, `73${hexOf(address, 20)}`) });
+    libraries.push({
+      address,
+      code: linked(library.runtime).replace(OWN_ADDRESS, `73${hexOf(address, 20)}`),
+    });
   }
   return libraries;
 }
 
 function callOf(subject: Subject, abi: JsonFragment[]): { selector: string; inputs: Job["inputs"] } {
   const { entry } = subject;
+  if (entry.kind === "contract") return { selector: "", inputs: "constructor" };
   if (entry.form === "receive" || entry.form === "fallback")
     return { selector: "", inputs: entry.form === "receive" ? [] : "fallback" };
   const wanted = needsWrapper(subject) ? WRAPPER : abiSignature(entry);
+  if (subject.isAbsent) return { selector: id(wanted).slice(2, 10), inputs: [] };
   const fragment = wanted.includes("?") ? null : new Interface(abi).getFunction(wanted);
   if (!fragment) throw new Unwrappable(`the build has no function \`${wanted}\``);
   return {
@@ -58,11 +64,12 @@ function callOf(subject: Subject, abi: JsonFragment[]): { selector: string; inpu
   };
 }
 
-/** `bases` hold the syntax trees that name the contract's immutables. */
+/** `bases` hold the syntax trees that name the contract's immutables. `children` are the ids of what it deploys. */
 export function versionOf(
   subject: Subject,
   built: CompiledContract,
   bases: readonly CompiledContract[],
+  children: readonly string[],
   catalogue: Catalogue,
 ): { version: Version; inputs: Job["inputs"] } {
   const entry = catalogue.get(built.id);
@@ -72,11 +79,25 @@ export function versionOf(
     if (!declared) throw new Unwrappable("the compiler did not name its immutables");
     return { ...declared, starts };
   });
+  const parameters = entry.abi.find(({ type }) => type === "constructor")?.inputs ?? [];
+  const creation =
+    !subject.contract || passesArguments(subject.contract)
+      ? { code: linked(entry.init), inputs: parameters as AbiParameter[] }
+      : undefined;
+  if (inputs === "constructor" && !creation) throw new Unwrappable("its bases take too many arguments");
   const version = {
-    name: subject.entry.name,
+    name: inputs === "constructor" ? `new ${subject.entry.name}` : subject.entry.name,
     selector,
+    isAbsent: subject.isAbsent ?? false,
     abi: entry.abi,
-    code: linked(entry),
+    code: linked(entry.runtime),
+    creation,
+    children: new Map(
+      children.flatMap((child) => {
+        const init = catalogue.get(child)?.init;
+        return init ? [[child, linked(init)] as const] : [];
+      }),
+    ),
     libraries: librariesOf(entry, catalogue),
     immutables,
     layout: readStorageLayout(built),

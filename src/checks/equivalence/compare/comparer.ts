@@ -1,45 +1,53 @@
-import type { Exploration } from "../../../symbolic/evm/explore.js";
 import { Interruption } from "../../../symbolic/evm/interruption.js";
-import { mergeBranches } from "../../../symbolic/evm/merge.js";
 import type { Oracle, Verdict } from "../../../symbolic/solver/oracle.js";
-import { hashBytes } from "../../../symbolic/terms/bytes.js";
-import { differs, isZero } from "../../../symbolic/terms/compare.js";
-import { declareUnhashed } from "../../../symbolic/terms/hash.js";
-import { describeRevert } from "../describe/effects.js";
+import { isZero } from "../../../symbolic/terms/compare.js";
 import { Vocabulary } from "../describe/vocabulary.js";
-import { describeCase, reentryReason } from "../describe/witness.js";
+import { describeCase, libertyReason, revertNote } from "../describe/witness.js";
+import { planInputs, type Input, type Trial } from "../inputs/inputs.js";
+import { describeLengths, numbersOf, type Dimension } from "../inputs/lengths.js";
 import { onBothSides, type Comparison, type Job, type Sides, type Witness } from "../job.js";
 import { scenarioOf } from "../replay/predict.js";
-import { isSameCode } from "./same-code.js";
-import { SharedState } from "../storage/shared-state.js";
+import type { SharedState } from "../storage/shared-state.js";
 import type { Case, Suspicion } from "./case.js";
-import { differencesBetween, sameData, type Finished } from "./differences.js";
+import { differencesBetween, sameData } from "./differences.js";
 import { readsGas, replayable, tidyModel } from "./example.js";
-import { inputsOf, type Input } from "./inputs.js";
+import { STRICT, canChangeState } from "./liberties.js";
 import { obstacleTo, reachesUnimplemented } from "./obstacles.js";
-import { canChangeState, pairsOfPaths, type Liberties, type Unfinished } from "./pairs.js";
+import { pairsOfPaths, type Finished, type Unfinished } from "./pairs.js";
+import { refixedBy } from "./refixed.js";
+
+/** An oracle on the same solver that stops after so many seconds, or with the job. */
+export type OracleFor = (seconds: number) => Oracle;
 
 /** A hard question waits until every path was seen, since an easier one may settle the matter. */
 const FIRST_TRY_SECONDS = 0.5;
-const STRICT: Liberties = { reentry: false, rawSlots: false };
+const TRIAL = { share: 0.05, leastSeconds: 1, mostSeconds: 10, urgency: 4, mostPaths: 256 };
+const LONGEST_NAMED_LOOP = 256;
 const GAS_DEPENDENT = "the result depends on `gasleft()`, and gas is not compared";
 const OUT_OF_TIME = "the time budget ran out";
 
-/** Compares the two versions of one function. */
-class Comparer {
-  private readonly shared: SharedState;
+/** Compares the two versions of one function, from one shared state. */
+export class Comparer {
+  /** The difference that was found, as the solver gave it. */
+  found: Case | undefined;
+  private readonly oracle: Oracle;
   private readonly doubts = new Set<string>();
   private readonly bounds = new Set<string>();
   private readonly notes = new Map<string, string>();
+  private readonly refixed = new Set<string>();
+  private readonly sizes = new Map<Dimension, number[]>();
   private witness: Witness | undefined;
+  private redeployment: Comparison["redeployment"];
   private liberties = STRICT;
   private callsOut = false;
+  private reachedLoopBound = false;
 
   constructor(
     private readonly job: Job,
-    private readonly oracle: Oracle,
+    private readonly shared: SharedState,
+    private readonly oracleFor: OracleFor,
   ) {
-    this.shared = new SharedState(job);
+    this.oracle = oracleFor(Infinity);
   }
 
   private isOver(): boolean {
@@ -50,35 +58,23 @@ class Comparer {
     const reasons = kind === "bound" ? this.bounds : this.doubts;
     if (reasons.has(reason)) return;
     const verdict = await this.oracle.solve(path.conditions, path.hint, FIRST_TRY_SECONDS);
-    if (verdict.status !== "unsat") reasons.add(reason);
+    if (verdict.status === "unsat") return;
+    reasons.add(reason);
+    this.reachedLoopBound ||= reason.startsWith("loops");
   }
 
-  private async noteAsides(input: Input, endings: Sides<Finished>): Promise<void> {
+  private async noteRevertData(input: Input, endings: Sides<Finished>): Promise<void> {
     const { before, after } = endings;
     const { conditions, hint } = after.state.path;
-    if (before.kind === "revert" && after.kind === "revert" && !this.notes.has("revert")) {
-      const verdict = await this.oracle.glance(
-        [...conditions, isZero(sameData(before.data, after.data))],
-        hint,
-      );
-      if (verdict.status === "unknown") this.notes.set("perhaps", "Revert data may differ.");
-      if (verdict.status !== "sat" || readsGas(conditions)) return;
-      const vocabulary = new Vocabulary(this.shared, input, verdict.model);
-      const said = onBothSides((side) => describeRevert(vocabulary, side, endings[side].data));
-      this.notes.delete("perhaps");
-      this.notes.set("revert", `Revert data differs: ${said.before} before, ${said.after} after.`);
-    }
-    for (const [index, { gas }] of before.kind === "success" ? before.state.outgoing.entries() : []) {
-      const other = after.state.outgoing[index]?.gas;
-      if (
-        !gas ||
-        !other ||
-        (readsGas([gas]) && readsGas([other])) ||
-        after.state.path.known(differs(gas, other)) === false
-      )
-        continue;
-      this.notes.set("gas", "A call is given a different amount of gas, which is not compared.");
-    }
+    if (before.kind !== "revert" || after.kind !== "revert" || this.notes.has("revert")) return;
+    const verdict = await this.oracle.glance(
+      [...conditions, isZero(sameData(before.data, after.data))],
+      hint,
+    );
+    if (verdict.status === "unknown") this.notes.set("perhaps", "Revert data may differ.");
+    if (verdict.status !== "sat" || readsGas(conditions)) return;
+    this.notes.delete("perhaps");
+    this.notes.set("revert", revertNote(new Vocabulary(this.shared, input, verdict.model), endings));
   }
 
   /** Only a difference that needs none of the liberties can be replayed, and so refute. */
@@ -86,11 +82,11 @@ class Comparer {
     const obstacle = obstacleTo(found);
     if (obstacle !== undefined || this.liberties !== STRICT) {
       this.doubts.add(
-        obstacle ?? (readsGas(found.conditions) ? GAS_DEPENDENT : reentryReason(found, this.liberties)),
+        obstacle ?? (readsGas(found.conditions) ? GAS_DEPENDENT : libertyReason(found, this.liberties)),
       );
       return;
     }
-    const conditions = [...found.conditions, ...replayable(found.conditions, found.endings)];
+    const conditions = [...found.conditions, ...replayable(found)];
     const verdict = await this.oracle.solve(conditions, found.model, 4 * FIRST_TRY_SECONDS);
     const isGasBound = readsGas([found.difference.condition]);
     if (verdict.status !== "sat" || isGasBound) {
@@ -102,7 +98,10 @@ class Comparer {
       return;
     }
     const tidy = { ...found, model: tidyModel({ ...found, conditions, model: verdict.model }) };
-    this.witness = { ...describeCase(tidy), scenarios: onBothSides((side) => scenarioOf(tidy, side)) };
+    const witness = { ...describeCase(tidy), scenarios: onBothSides((side) => scenarioOf(tidy, side)) };
+    const child = found.difference.kind === "created" ? found.difference.child : undefined;
+    if (child === undefined) [this.witness, this.found] = [witness, found];
+    else this.redeployment = { witness, children: [child] };
   }
 
   private async settle(suspicion: Suspicion, seconds?: number): Promise<Verdict> {
@@ -118,7 +117,7 @@ class Comparer {
   }
 
   /** Returns the suspicions that a first try did not settle. */
-  private async examine(input: Input, endings: Sides<Finished>): Promise<Suspicion[]> {
+  private async suspect(input: Input, endings: Sides<Finished>): Promise<Suspicion[]> {
     const { shared } = this;
     const { state } = endings.after;
     if (reachesUnimplemented(endings.before) || reachesUnimplemented(endings.after)) {
@@ -130,16 +129,17 @@ class Comparer {
       return [];
     }
     this.callsOut ||= [...endings.before.state.outgoing, ...state.outgoing].some(canChangeState);
-    await this.noteAsides(input, endings);
+    await this.noteRevertData(input, endings);
+    if (shared.isDeploying && endings.before.kind === "success" && endings.after.kind === "success")
+      for (const name of refixedBy(shared, endings)) this.refixed.add(name);
     const hard: Suspicion[] = [];
     for (const difference of differencesBetween(shared, endings)) {
-      const suspicion = {
-        shared,
-        input,
-        endings,
-        difference,
-        conditions: [...state.path.conditions, difference.condition],
-      };
+      if (difference.kind === "created" && difference.child !== undefined && this.redeployment) {
+        this.redeployment.children = [...new Set([...this.redeployment.children, difference.child])];
+        continue;
+      }
+      const conditions = [...state.path.conditions, difference.condition];
+      const suspicion = { shared, input, endings, difference, conditions };
       const verdict = await this.settle(suspicion, FIRST_TRY_SECONDS);
       if (verdict.status === "unknown" && verdict.timedOut) hard.push(suspicion);
       if (this.witness) break;
@@ -147,70 +147,124 @@ class Comparer {
     return hard;
   }
 
-  private async pass(inputs: readonly Input[]): Promise<void> {
-    const exploration: Exploration<undefined> = {
-      oracle: this.oracle,
-      loopBound: this.job.loopBound,
-      hooks: { onJump: mergeBranches },
-    };
-    let hard: Suspicion[] = [];
+  private async examine(input: Input, endings: Sides<Finished>): Promise<Suspicion[]> {
+    try {
+      return await this.suspect(input, endings);
+    } catch (error) {
+      if (!(error instanceof Interruption && "reason" in error.request)) throw error;
+      this.doubts.add(error.request.reason);
+      return [];
+    }
+  }
+
+  /** Under liberties nothing can be refuted, so the first doubt is the answer. */
+  private async pass(inputs: readonly Input[]): Promise<Suspicion[]> {
+    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound };
+    const hard: Suspicion[] = [];
     for (const input of inputs) {
       for await (const found of pairsOfPaths(this.shared, input, this.liberties, exploration)) {
         if ("reason" in found) await this.noteUnfinished(found);
-        else {
-          try {
-            hard.push(...(await this.examine(input, found)));
-          } catch (error) {
-            if (!(error instanceof Interruption && "reason" in error.request)) throw error;
-            this.doubts.add(error.request.reason);
-          }
-        }
-        // Under liberties nothing can be refuted, so the first doubt is the answer.
-        if (this.isOver() || (this.liberties !== STRICT && this.doubts.size > 0)) return;
+        else hard.push(...(await this.examine(input, found)));
+        if (this.isOver() || (this.liberties !== STRICT && this.doubts.size > 0)) return [];
       }
     }
-    for (let seconds = 4 * FIRST_TRY_SECONDS; hard.length > 0; seconds *= 4) {
+    return hard;
+  }
+
+  private async settleAll(suspicions: Suspicion[]): Promise<void> {
+    for (let hard = suspicions, seconds = 4 * FIRST_TRY_SECONDS; hard.length > 0; seconds *= 4) {
       const harder: Suspicion[] = [];
       for (const suspicion of hard) {
-        const verdict = await this.settle(suspicion, hard.length === 1 ? undefined : seconds);
         if (this.isOver()) return;
+        const verdict = await this.settle(suspicion, hard.length === 1 ? undefined : seconds);
         if (verdict.status === "unknown" && verdict.timedOut && hard.length > 1) harder.push(suspicion);
       }
       hard = harder;
     }
   }
 
-  async compare(): Promise<Omit<Comparison, "seconds">> {
-    if (isSameCode(this.shared)) return { doubts: [], bounds: [], notes: [], timedOut: false };
-    const { inputs, bound } = inputsOf(this.job);
-    if (bound !== undefined) this.bounds.add(bound);
-    await this.pass(inputs);
-    const { writesRawSlots } = this.job.before.facts;
-    if (writesRawSlots && !this.shared.matching.inPlace)
-      this.doubts.add("the storage layout moved, and assembly writes to it");
-    if (!this.isOver() && this.doubts.size === 0 && (this.callsOut || writesRawSlots)) {
-      this.liberties = { reentry: this.callsOut, rawSlots: writesRawSlots };
-      await this.pass(inputs);
+  /** Whether every path was followed to its end, or to a bound that is stated already, and settled. */
+  private async attempt({ inputs, isUrgent }: Trial, loopBound = this.job.loopBound): Promise<boolean> {
+    const left = this.oracle.budget.secondsLeft();
+    const share = Math.min(TRIAL.mostSeconds, Math.max(TRIAL.leastSeconds, left * TRIAL.share));
+    const oracle = this.oracleFor(Math.min(left / 2, share * (isUrgent ? TRIAL.urgency : 1)));
+    let isComplete = true;
+    for (const input of inputs) {
+      let paths = 0;
+      for await (const found of pairsOfPaths(this.shared, input, STRICT, { oracle, loopBound })) {
+        const isSettled =
+          "reason" in found ? this.bounds.has(found.reason) : (await this.examine(input, found)).length === 0;
+        isComplete &&= isSettled && ++paths < TRIAL.mostPaths;
+        if (this.isOver() || oracle.budget.secondsLeft() === 0) return false;
+        if (paths >= TRIAL.mostPaths) break;
+      }
     }
+    return isComplete;
+  }
+
+  /** A length that proved too much for its time rules out the longer ones, unless the change names them. */
+  private async attemptAll(trials: readonly Trial[]): Promise<void> {
+    const exhausted = new Set<Dimension>();
+    for (const trial of trials) {
+      const { size, otherwise, isUrgent } = trial;
+      if (this.isOver()) return;
+      if (size && !isUrgent && exhausted.has(size.dimension)) continue;
+      if (await this.attempt(trial)) {
+        if (size) this.sizes.set(size.dimension, [...(this.sizes.get(size.dimension) ?? []), size.length]);
+      } else if (size) exhausted.add(size.dimension);
+      else if (otherwise !== undefined) this.bounds.add(otherwise);
+    }
+  }
+
+  /** A number that the change edits may be the round in which a loop goes wrong. */
+  private async goRoundMore(inputs: Input[]): Promise<void> {
+    const edited = numbersOf(this.job).filter(({ isEdited, use }) => isEdited && use !== "other");
+    const rounds = Math.max(...edited.map(({ value }) => (value <= LONGEST_NAMED_LOOP ? value + 1 : 0)));
+    if (this.reachedLoopBound && rounds > this.job.loopBound && !this.isOver())
+      await this.attempt({ inputs, isUrgent: true }, rounds);
+  }
+
+  private async takeLiberties(inputs: readonly Input[]): Promise<void> {
+    const { before, after } = this.job;
+    const rawSlots = before.facts.writesRawSlots && !this.shared.isDeploying;
+    if (rawSlots && !this.shared.matching.inPlace)
+      this.doubts.add("the storage layout moved, and assembly writes to it");
+    const anywhere = before.facts.usesOwnAddress || after.facts.usesOwnAddress;
+    // Nothing can call back into a contract that has no code yet.
+    const reentry = this.callsOut && !this.shared.isDeploying;
+    if (this.isOver() || this.doubts.size > 0 || !(reentry || rawSlots || anywhere)) return;
+    this.liberties = { reentry, rawSlots, anywhere };
+    await this.settleAll(await this.pass(inputs));
+    this.liberties = STRICT;
+  }
+
+  async compare(): Promise<Omit<Comparison, "seconds">> {
+    const { inputs, trials, bounds, doubts } = planInputs(this.job);
+    for (const bound of bounds) this.bounds.add(bound);
+    await this.attemptAll(trials.filter(({ isUrgent }) => isUrgent));
+    const hard = this.witness ? [] : await this.pass(inputs);
+    await this.goRoundMore(inputs);
+    await this.attemptAll(trials.filter(({ isUrgent }) => !isUrgent));
+    await this.settleAll(hard);
+    for (const doubt of doubts) this.doubts.add(doubt);
+    await this.takeLiberties(inputs);
+
     const timedOut = !this.witness && this.isOver();
-    const doubts = timedOut
-      ? [...this.doubts].filter((doubt) => !/time(d out| budget)/.test(doubt)).concat(OUT_OF_TIME)
-      : [...this.doubts];
+    const open = [...this.job.before.facts.openImmutables, ...this.job.after.facts.openImmutables];
     return {
       witness: this.witness,
-      doubts,
-      bounds: [...this.bounds],
+      redeployment: this.redeployment,
+      refixed: [...this.refixed].map((name) => ({ name, isOpenToHeirs: open.includes(name) })),
+      doubts: timedOut
+        ? [...this.doubts].filter((doubt) => !/time(d out| budget)/.test(doubt)).concat(OUT_OF_TIME)
+        : [...this.doubts],
+      bounds: [
+        ...this.bounds,
+        ...[...this.sizes].map(([dimension, lengths]) => describeLengths(dimension, lengths)),
+        ...(this.shared.deployed?.bounds ?? []),
+      ],
       notes: [...this.notes.values()],
       timedOut,
     };
   }
-}
-
-export async function compareVersions(job: Job, oracle: Oracle): Promise<Comparison> {
-  const start = performance.now();
-  for (const { facts } of [job.before, job.after]) {
-    for (const text of facts.strings) hashBytes([...Buffer.from(text)]);
-    facts.slotLiterals.forEach(declareUnhashed);
-  }
-  return { ...(await new Comparer(job, oracle).compare()), seconds: (performance.now() - start) / 1000 };
 }

@@ -8,15 +8,19 @@ import { searchModel } from "../../../symbolic/solver/search.js";
 import { shrinkModel } from "../../../symbolic/solver/shrink.js";
 import { bytesEqual } from "../../../symbolic/terms/bytes.js";
 import { atMost, differs, eq, isZero } from "../../../symbolic/terms/compare.js";
-import { all, implies } from "../../../symbolic/terms/logic.js";
+import { all, implies, or } from "../../../symbolic/terms/logic.js";
 import { Model } from "../../../symbolic/terms/model.js";
-import type { Term, TermOf } from "../../../symbolic/terms/shape.js";
+import { at, type Term, type TermOf } from "../../../symbolic/terms/shape.js";
 import { slice } from "../../../symbolic/terms/slice.js";
 import { ZERO, constant, subterms } from "../../../symbolic/terms/term.js";
 import { lowBits } from "../../../symbolic/terms/word.js";
+import { LIVE_SIZE, MOST_MEMORY } from "../inputs/callers.js";
+import { LEFTOVER } from "../inputs/dirt.js";
 import type { Sides } from "../job.js";
+import { ALL_GAS, gasGiven } from "./allowance.js";
 import type { Case } from "./case.js";
-import { sameCall, type Finished } from "./differences.js";
+import { sameCall } from "./differences.js";
+import type { Finished } from "./pairs.js";
 
 /** Who calls, unless the difference needs someone else. */
 export const USUAL_SENDER = 0xa11cen;
@@ -55,8 +59,14 @@ function steadyAnswers({ state: { outgoing } }: Finished): Term[] {
 }
 
 /** What a counterexample needs to be real: plenty of gas on both sides, and answers that a contract could give. */
-export function replayable(conditions: readonly Term[], endings: Sides<Finished>): Term[] {
+export function replayable({ conditions, endings, difference, input }: Case): Term[] {
+  const limits =
+    difference.kind === "allowed"
+      ? [endings.before, endings.after].map(({ state }) => gasGiven(at(state.outgoing, difference.call)))
+      : [];
   return [
+    ...limits.map((limit) => or(eq(limit, ALL_GAS), atMost(limit, constant(AMPLE_GAS.min / 8n)))),
+    ...(input.caller?.liveSize === LIVE_SIZE ? [atMost(LIVE_SIZE, constant(MOST_MEMORY))] : []),
     ...symbolsIn(conditions).flatMap((term) => (term.name.startsWith(GAS_LEFT) ? [eq(term, AMPLE_GAS)] : [])),
     ...[endings.before, endings.after].flatMap(steadyAnswers),
     ...callsOf(endings).map(({ answer }) => atMost(sizeOf(answer.data), LONGEST_ANSWER)),
@@ -96,6 +106,7 @@ function wishesFor(found: Case): Term[][] {
     all([atMost(constant(0x10000), address), differs(address, constant(TARGET))]);
   return [
     [isZero(VALUE)],
+    [all(symbolsIn(conditions).flatMap((term) => (term.name === LEFTOVER ? [isZero(term)] : [])))],
     ...declaredValues(found).map((wish) => [wish]),
     ...transients.map((value) => [isZero(value)]),
     ...[...addresses].map((address, index) => {

@@ -3,8 +3,9 @@ import { isStream } from "../../../symbolic/evm/data.js";
 import { HEIR, UNIMPLEMENTED, onBothSides } from "../job.js";
 import { ONE_SIDED } from "../storage/shared-state.js";
 import type { Case } from "./case.js";
-import { sameCall, type Finished } from "./differences.js";
+import { sameCall } from "./differences.js";
 import { symbolsIn } from "./example.js";
+import type { Finished } from "./pairs.js";
 
 export function reachesUnimplemented({ kind, data }: Finished): boolean {
   if (kind !== "revert" || isStream(data) || data.length !== 32) return false;
@@ -36,7 +37,7 @@ function usesHeirDifferently({ endings, difference, model }: Case): boolean {
   const calls = onBothSides((side) => endings[side].state.outgoing);
   const isHeirs = (index: number): boolean =>
     [calls.before[index], calls.after[index]].some((call) => call?.to.min === HEIR && call.to.max === HEIR);
-  if (difference.kind === "stored" && difference.call !== undefined && isHeirs(difference.call)) return true;
+  if ("call" in difference && difference.call !== undefined && isHeirs(difference.call)) return true;
   const longest = calls.before.length > calls.after.length ? calls.before : calls.after;
   const parting = longest.findIndex((_, index) => {
     const [a, b] = [calls.before[index], calls.after[index]];

@@ -12,3 +12,14 @@ export function isSameCode(shared: SharedState): boolean {
   });
   return shared.matching.inPlace && before !== undefined && before === after;
 }
+
+export function readsSameImmutables(shared: SharedState): boolean {
+  const { before, after } = onBothSides((side) => {
+    const { immutables, facts } = shared.versions[side];
+    return immutables
+      .filter(({ name }) => facts.variablesUsed.includes(name))
+      .map((each) => `${each.name} ${shared.immutable(side, each).id}`)
+      .sort();
+  });
+  return before.join() === after.join();
+}

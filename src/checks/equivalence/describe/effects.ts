@@ -1,13 +1,16 @@
 // Calls, results, errors and logs in Solidity's own notation, each between backticks.
-import { AbiCoder, FunctionFragment, Interface, type ParamType } from "ethers/abi";
+import { AbiCoder, FunctionFragment, Indexed, Interface, type ParamType } from "ethers/abi";
 import type { Data } from "../../../symbolic/evm/data.js";
 import { creates } from "../../../symbolic/evm/outside.js";
 import type { OutgoingCall } from "../../../symbolic/evm/state.js";
 import type { Log } from "../../../symbolic/evm/world.js";
+import type { Bytes } from "../../../symbolic/terms/bytes.js";
 import { hexOf } from "../../../symbolic/terms/word.js";
+import { childIn } from "../compare/differences.js";
 import type { SideName } from "../job.js";
 import { hexOfData, numeral, shortHex, type Vocabulary } from "./vocabulary.js";
 
+const MOST_ITEMS = 8;
 const PANICS = new Map([
   [0x01n, "a failed assertion"],
   [0x11n, "an overflow"],
@@ -26,8 +29,11 @@ function orElse(decode: () => string | undefined, raw: string): string {
 
 function decoded(vocabulary: Vocabulary, type: ParamType, value: unknown): string {
   if (type.isTuple()) return `(${listOf(vocabulary, type.components, value as unknown[])})`;
-  if (type.isArray())
-    return `[${(value as unknown[]).map((item) => decoded(vocabulary, type.arrayChildren, item)).join(", ")}]`;
+  if (type.isArray()) {
+    const items = [...(value as unknown[])].map((item) => decoded(vocabulary, type.arrayChildren, item));
+    const rest = items.length > MOST_ITEMS ? [`… (${items.length} items)`] : items.slice(-1);
+    return `[${[...items.slice(0, Math.min(items.length, MOST_ITEMS) - 1), ...rest].join(", ")}]`;
+  }
   if (typeof value === "bigint") return numeral(value);
   const text = String(value);
   if (type.type === "address") return vocabulary.address(BigInt(text));
@@ -52,17 +58,30 @@ function decodeAll(vocabulary: Vocabulary, types: readonly ParamType[], hex: str
 
 const abiOf = ({ shared }: Vocabulary, side: SideName): Interface => new Interface(shared.versions[side].abi);
 
+/** Encoded values, or if they are not well formed, their bytes. */
+export const describeValues = (vocabulary: Vocabulary, types: readonly ParamType[], hex: string): string =>
+  orElse(() => decodeAll(vocabulary, types, hex), shortHex(hex));
+
+export function describeArguments(vocabulary: Vocabulary, data: Bytes): string {
+  const { inputs } = abiOf(vocabulary, "after").deploy;
+  return describeValues(vocabulary, inputs, vocabulary.model.hexOf(data));
+}
+
 export function describeEntry(vocabulary: Vocabulary): string {
-  const { name, selector } = vocabulary.shared.versions.after;
-  const hex = vocabulary.model.hexOf(vocabulary.input.calldata.after).slice(selector.length);
+  const { shared, input, model } = vocabulary;
+  const side = shared.versions.after.isAbsent ? "before" : "after";
+  const { name, selector } = shared.versions[side];
+  if (shared.isDeploying) return `${name}(${describeArguments(vocabulary, input.calldata.after)})`;
+  const data = input.calldata[side];
+  const hex = model.hexOf(data.slice(selector.length / 2, data.length - (input.suffix ?? 0)));
   if (selector === "") return `${name}(${hex === "" ? "" : shortHex(hex)})`;
-  const inputs = abiOf(vocabulary, "after").getFunction(`0x${selector}`)?.inputs ?? [];
-  return `${name}(${orElse(() => decodeAll(vocabulary, inputs, hex), shortHex(hex))})`;
+  const inputs = abiOf(vocabulary, side).getFunction(`0x${selector}`)?.inputs ?? [];
+  return `${name}(${describeValues(vocabulary, inputs, hex)})`;
 }
 
 export function describeResult(vocabulary: Vocabulary, side: SideName, data: Data): string {
   const hex = hexOfData(vocabulary.model, data);
-  if (hex === "") return "nothing";
+  if (hex === "" || vocabulary.shared.isDeploying) return "nothing";
   const text = orElse(() => {
     const outputs =
       abiOf(vocabulary, side).getFunction(`0x${vocabulary.shared.versions[side].selector}`)?.outputs ?? [];
@@ -91,13 +110,22 @@ export function describeRevert(vocabulary: Vocabulary, side: SideName, data: Dat
   );
 }
 
-export function describeLog(vocabulary: Vocabulary, side: SideName, log: Log): string {
+/** `withTypes` is for a log that another reads the same as. */
+export function describeLog(vocabulary: Vocabulary, side: SideName, log: Log, withTypes = false): string {
   const topics = log.topics.map((topic) => `0x${hexOf(vocabulary.model.valueOf(topic))}`);
   const data = vocabulary.model.hexOf(log.data);
   const raw = `log${topics.length}(${[...topics.map((topic) => topic.replace(/^0x0+(?=.)/, "0x")), shortHex(data)].join(", ")})`;
   const text = orElse(() => {
     const event = abiOf(vocabulary, side).parseLog({ topics, data: `0x${data}` });
-    return event ? `${event.name}(${listOf(vocabulary, event.fragment.inputs, event.args)})` : undefined;
+    if (!event) return undefined;
+    const values = event.fragment.inputs.map((input, index) => {
+      const value: unknown = event.args[index];
+      const said = Indexed.isIndexed(value)
+        ? shortHex(value.hash?.slice(2) ?? "")
+        : decoded(vocabulary, input, value);
+      return withTypes ? `${input.type}${input.indexed ? " indexed" : ""} ${said}` : said;
+    });
+    return `${event.name}(${values.join(", ")})`;
   }, raw);
   return `\`${text}\``;
 }
@@ -111,7 +139,11 @@ export function describeCall(vocabulary: Vocabulary, side: SideName, call: Outgo
   ];
   const options = value === 0n || call.kind === "delegatecall" ? "" : `{value: ${numeral(value)}}`;
   if (call.kind === "selfdestruct") return `\`selfdestruct(${to})\``;
-  if (creates(call)) return `\`${call.kind}${options}(…)\``;
+  if (creates(call)) {
+    const child = childIn(shared.versions[side], call.data)?.id.replace(/^.*:/, "");
+    const salt = call.salt ? `{salt: ${numeral(model.valueOf(call.salt))}}` : "";
+    return `\`${child === undefined ? call.kind : `new ${child}`}${options}${salt}(…)\``;
+  }
   const text = orElse(
     () => {
       const known = shared.versions[side].facts.calledSignatures.map((signature) =>

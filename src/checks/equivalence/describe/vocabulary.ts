@@ -7,7 +7,7 @@ import type { Term } from "../../../symbolic/terms/shape.js";
 import { constant, subterms } from "../../../symbolic/terms/term.js";
 import { bitLength, hexOf, magnitude, powerOfTwo } from "../../../symbolic/terms/word.js";
 import type { Part } from "../compare/differences.js";
-import type { Input } from "../compare/inputs.js";
+import type { Input } from "../inputs/inputs.js";
 import { HEIR, type SideName } from "../job.js";
 import type { Space } from "../replay/scenario.js";
 import type { Field, Step } from "../storage/fields.js";

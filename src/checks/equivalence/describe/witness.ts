@@ -1,14 +1,18 @@
 import { SENDER, TARGET, VALUE } from "../../../symbolic/deployment.js";
+import { creates } from "../../../symbolic/evm/outside.js";
 import { UNKNOWN_ENVIRONMENT } from "../../../symbolic/evm/world.js";
 import { slice } from "../../../symbolic/terms/slice.js";
 import { subterms } from "../../../symbolic/terms/term.js";
-import { at, type Term } from "../../../symbolic/terms/shape.js";
+import type { Term } from "../../../symbolic/terms/shape.js";
 import type { Case } from "../compare/case.js";
-import { sameCall, sameLog } from "../compare/differences.js";
 import { USUAL_SENDER, symbolsIn } from "../compare/example.js";
-import type { Liberties } from "../compare/pairs.js";
+import { OWN_ADDRESS, type Liberties } from "../compare/liberties.js";
+import type { Finished } from "../compare/pairs.js";
 import { onBothSides, type SideName, type Sides, type Witness } from "../job.js";
-import { describeCall, describeEntry, describeLog, describeResult, describeRevert } from "./effects.js";
+import { callerFacts } from "./caller.js";
+import { apart } from "./contrast.js";
+import { describeDifference } from "./difference.js";
+import { describeArguments, describeCall, describeEntry, describeRevert } from "./effects.js";
 import { Vocabulary, hexOfData, numeral, shortHex } from "./vocabulary.js";
 
 const MOST_FACTS_IN_SUMMARY = 4;
@@ -23,6 +27,8 @@ export function startingValues(
 ): string[] {
   const word = vocabulary.shared.storage(side, false).initial(slot);
   const fields = vocabulary.fieldsAt(side, "storage", slot);
+  const isDerived = fields.length > 0 && fields.every((field) => vocabulary.shared.isDerived(side, field));
+  if (isDerived && vocabulary.shared.versions.after.creation?.inputs.length) return [];
   return (fields.length > 0 ? fields : [{ slot, low: 0, width: 256 }]).flatMap((part) => {
     const held = slice(word, part.low, part.width);
     const value = vocabulary.model.valueOf(held);
@@ -56,6 +62,7 @@ function answers(vocabulary: Vocabulary, { endings, model }: Case): string[] {
     const said = hex.length === 64 ? numeral(BigInt(`0x${hex}`)) : shortHex(hex);
     const what = describeCall(vocabulary, side, call).slice(1, -1);
     if (!call.answer.success) return [`${what} reverts`];
+    if (creates(call)) return [];
     if (!call.runsCode)
       return call.data.length > 0 ? [`${vocabulary.address(model.valueOf(call.to))} has no code`] : [];
     return call.data.length === 0 && hex === "" ? [] : [`${what} returns ${hex === "" ? "nothing" : said}`];
@@ -67,6 +74,22 @@ function newlyDecisive({ endings: { before, after } }: Case): Set<Term> {
   if (before.kind === "revert") return new Set();
   const old = new Set(subterms(before.state.path.conditions));
   return new Set(subterms(after.state.path.conditions).filter((term) => !old.has(term)));
+}
+
+/** Those that the function reads. Where the constructors set them differently, the arguments say more. */
+function immutableValues(vocabulary: Vocabulary): string[] {
+  const { shared, model } = vocabulary;
+  const held = SIDES.flatMap((side) => {
+    const { immutables, facts } = shared.versions[side];
+    return immutables
+      .filter(({ name }) => facts.variablesUsed.includes(name))
+      .map((each) => ({ ...each, value: model.valueOf(shared.immutable(side, each)) }));
+  });
+  const isOnBothSides = (name: string, value: bigint): boolean =>
+    held.filter((each) => each.name === name && each.value === value).length === SIDES.length;
+  return held
+    .filter(({ name, value }) => value !== 0n && (!shared.deployed || isOnBothSides(name, value)))
+    .map(({ name, type, value }) => `${name} = ${vocabulary.value(type, value)}`);
 }
 
 function startingState(vocabulary: Vocabulary, found: Case): string[] {
@@ -82,14 +105,18 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
   const stored = SIDES.flatMap((side) =>
     [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot, decisive)),
   );
-  const immutables = SIDES.flatMap((side) =>
-    shared.versions[side].immutables.flatMap((each) => {
-      const value = model.valueOf(shared.immutable(side, each));
-      return value === 0n ? [] : [`${each.name} = ${vocabulary.value(each.type, value)}`];
-    }),
-  );
+  const immutables = shared.isDeploying ? [] : immutableValues(vocabulary);
+  const deployment = shared.deployed?.paths.find(({ condition }) => model.satisfies([condition]));
+  const constructed = deployment?.arguments.after.length
+    ? [`constructor(${describeArguments(vocabulary, deployment.arguments.after)})`]
+    : [];
+  const { suffix, calldata } = found.input;
+  const appended = suffix ? [`calldata ends in ${shortHex(model.hexOf(calldata.after.slice(-suffix)))}`] : [];
   return [
     ...new Set([
+      ...callerFacts(vocabulary, found),
+      ...appended,
+      ...constructed,
       ...sender,
       ...stored,
       ...immutables,
@@ -99,83 +126,39 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
   ];
 }
 
-const contrast = (verb: string, said: Sides<string>): string =>
-  `${verb} ${said.before} before and ${said.after} after`;
-
-/** Tells the first place at which two lists part. */
-function listContrast<T>(
-  verb: string,
-  lists: Sides<readonly T[]>,
-  isSame: (a: T, b: T) => boolean,
-  say: (side: SideName, item: T) => string,
-): string {
-  const { before, after } = lists;
-  let index = 0;
-  while (index < before.length && index < after.length && isSame(at(before, index), at(after, index)))
-    index++;
-  const said = onBothSides((side) =>
-    index < lists[side].length ? say(side, at(lists[side], index)) : index > 0 ? "nothing more" : "nothing",
-  );
-  return contrast(index === 0 ? verb : `${verb}, after ${index === 1 ? "one" : index} alike,`, said);
-}
-
-function describeDifference(vocabulary: Vocabulary, { difference, endings, model }: Case): string {
-  switch (difference.kind) {
-    case "outcome":
-      return contrast(
-        "",
-        onBothSides((side) => {
-          const { kind, data } = endings[side];
-          const said = (kind === "revert" ? describeRevert : describeResult)(vocabulary, side, data);
-          if (kind === "revert") return said === "no data" ? "reverts" : `reverts with ${said}`;
-          return said === "nothing" ? "succeeds" : `returns ${said}`;
-        }),
-      ).trim();
-    case "stored": {
-      const { space, parts, values, call } = difference;
-      const { name, write } = vocabulary.place("after", space, parts.after);
-      const said = onBothSides((side) => `\`${write(model.valueOf(values[side]))}\``);
-      if (call === undefined) return contrast(`leaves \`${name}\` at`, said);
-      const callee = describeCall(vocabulary, "after", at(endings.after.state.outgoing, call));
-      return contrast(`calls ${callee} while \`${name}\` is`, said);
-    }
-    case "logged":
-      return listContrast(
-        "emits",
-        onBothSides((side) => endings[side].state.logs),
-        (a, b) => model.satisfies([sameLog(a, b)]),
-        (side, log) => describeLog(vocabulary, side, log),
-      );
-    case "called":
-      return listContrast(
-        "calls",
-        onBothSides((side) => endings[side].state.outgoing),
-        (a, b) => model.satisfies([sameCall(a, b)]),
-        (side, call) => describeCall(vocabulary, side, call),
-      );
-    default:
-      return contrast(
-        "returns",
-        onBothSides((side) => describeResult(vocabulary, side, endings[side].data)),
-      );
-  }
-}
-
 export function describeCase(found: Case): Omit<Witness, "scenarios"> {
   const vocabulary = new Vocabulary(found.shared, found.input, found.model);
   const [state, call] = [startingState(vocabulary, found), describeEntry(vocabulary)];
   const shown = state.slice(0, MOST_FACTS_IN_SUMMARY).map((fact) => `\`${fact}\``);
   if (state.length > shown.length) shown.push(`${state.length - shown.length} more`);
-  const given = shown.length === 0 ? "" : `With ${new Intl.ListFormat("en-GB").format(shown)}, `;
-  return { summary: `${given}\`${call}\` ${describeDifference(vocabulary, found)}.`, call, state };
+  const given = shown.length === 0 ? "" : `, given ${new Intl.ListFormat("en-GB").format(shown)}`;
+  const { before, after } = found.shared.versions;
+  const novelty = before.isAbsent ? " is new: it" : after.isAbsent ? " is gone: it" : "";
+  return { summary: `\`${call}\`${novelty} ${describeDifference(vocabulary, found)}${given}.`, call, state };
+}
+
+export function revertNote(vocabulary: Vocabulary, endings: Sides<Finished>): string {
+  const said = apart(
+    onBothSides((side) => ({
+      text: describeRevert(vocabulary, side, endings[side].data),
+      hex: hexOfData(vocabulary.model, endings[side].data),
+    })),
+  );
+  return `Revert data differs: ${said.before} before, ${said.after} after.`;
 }
 
 /** For a difference that only the liberties allow. */
-export function reentryReason({ shared, input, model, conditions }: Case, { reentry }: Liberties): string {
+export function libertyReason(
+  { shared, input, model, conditions }: Case,
+  { reentry, rawSlots }: Liberties,
+): string {
   const vocabulary = new Vocabulary(shared, input, model);
   const changed = symbolsIn(conditions).filter(({ name }) => name.startsWith("after call"));
-  if (!reentry || changed.length === 0)
-    return "it differs if assembly has left in storage a value that its type does not allow";
+  if (!reentry || changed.length === 0) {
+    return rawSlots && !subterms(conditions).includes(OWN_ADDRESS)
+      ? "it differs if assembly has left in storage a value that its type does not allow"
+      : "it differs for some addresses that the contract may have";
+  }
   const names = changed.flatMap(({ name, args: [slot] }) =>
     slot && name.endsWith("storage") ? vocabulary.fieldsAt("after", "storage", slot).slice(0, 1) : [],
   );

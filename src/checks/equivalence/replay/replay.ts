@@ -27,7 +27,10 @@ function replaySource(scenario: Scenario): string {
     `vm.etch(TARGET, ${hex(scenario.code)});`,
     ...scenario.libraries.map((library) => `vm.etch(${address(library.address)}, ${hex(library.code)});`),
   ];
-  return testSource(scenario, { name: "Replay", preamble: [], comment: "Generated.", deployment });
+  return testSource(
+    { ...scenario, slots: scenario.slots.filter(({ value }) => value !== 0n) },
+    { name: "Replay", preamble: [], comment: "Generated.", deployment },
+  );
 }
 
 /** The project's own settings, from the environment, would move folders or isolate calls. */

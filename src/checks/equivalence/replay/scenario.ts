@@ -15,6 +15,12 @@ export type Expectation =
   | { kind: "stored"; part: SlotPart; value: bigint }
   /** As the callee finds it, in the call that gets answer number `answer`. */
   | { kind: "seen"; part: SlotPart; value: bigint; answer: number }
+  /** How many logs there are when the call that gets answer number `answer` is made. */
+  | { kind: "ordered"; logs: number; answer: number }
+  /** A call that is given exactly `gas`, or with `isLeast` that much or more. */
+  | { kind: "allowed"; to: bigint; value: bigint; data: string; gas: bigint; isLeast: boolean }
+  /** The hash of the init code of a creation. What the call does after it is left open. */
+  | { kind: "created"; hash: bigint }
   | { kind: "logged"; logs: { topics: bigint[]; data: string }[] }
   /** `watched` holds every address that either side calls. */
   | { kind: "called"; calls: { kind: string; to: bigint; value: bigint; data: string }[]; watched: bigint[] };
@@ -24,8 +30,14 @@ export interface Scenario {
   /** Runtime code with its immutables filled in. */
   code: string;
   immutables: { name: string; value: bigint; starts: number[] }[];
+  /** Set where `code` is a constructor's, which these arguments follow. */
+  constructorArguments?: string;
+  /** A deployment that gives the immutables and the slots marked `isDeployed`. */
+  deployment?: { sender: bigint; arguments: string };
+  /** The words of the code that a wrapper takes its settings from, by their positions. */
+  callerWords: Map<number, bigint>;
   libraries: { address: bigint; code: string }[];
-  slots: { space: Space; slot: bigint; value: bigint; label: string }[];
+  slots: { space: Space; slot: bigint; value: bigint; label: string; isDeployed?: boolean }[];
   balances: { address: bigint; value: bigint }[];
   /** Block and transaction values by their Solidity names, and block hashes by number. */
   environment: Map<string, bigint>;

@@ -34,6 +34,7 @@ const CHEATCODES: Record<string, string> = {
   mockCall: "(address, bytes calldata, bytes calldata) external view",
   mockCalls: "(address, bytes calldata, bytes[] calldata) external view",
   expectCall: "(address, bytes calldata) external view",
+  expectCallMinGas: "(address, uint256, uint64, bytes calldata) external view",
   pauseGasMetering: "() external view",
   recordLogs: "() external view",
   getRecordedLogs: "() external view returns (Log[] memory)",
@@ -42,8 +43,8 @@ const CHEATCODES: Record<string, string> = {
 };
 
 const STRUCTS: Record<string, string> = {
-  "Cheats.Log": "struct Log { bytes32[] topics; bytes data; address emitter; }",
-  "Cheats.Access":
+  "vm.getRecordedLogs(": "struct Log { bytes32[] topics; bytes data; address emitter; }",
+  "vm.stopAndReturnStateDiff(":
     "struct Access { uint256[2] chain; uint8 kind; address account; uint256[5] unused; uint256 value; bytes data; }",
 };
 
@@ -54,7 +55,16 @@ const FUNCTIONS: Record<string, string> = {
     (, output) = TARGET.call(input);
     vm.etch(TARGET, own);
 }`,
-  "setImmutable(": `function setImmutable(bytes memory code, uint256 start, uint256 value) pure {
+  "withoutSourceHashes(": `// Code ends in a hash of its sources, which any edit changes.
+function withoutSourceHashes(bytes memory code) pure returns (bytes memory) {
+    for (uint256 i; i + 42 <= code.length; i++) {
+        bytes8 mark;
+        assembly { mark := mload(add(add(code, 32), i)) }
+        if (mark == hex"a264697066735822") for (uint256 j = 8; j < 42; j++) code[i + j] = 0;
+    }
+    return code;
+}`,
+  "setWord(": `function setWord(bytes memory code, uint256 start, uint256 value) pure {
     assembly { mstore(add(add(code, 32), start), value) }
 }`,
 };
@@ -75,6 +85,8 @@ export function preludeFor(body: string): string[] {
   const cheats = Object.entries(CHEATCODES)
     .filter(([name]) => [body, ...functions].some((text) => text.includes(`vm.${name}(`)))
     .map(([name, rest]) => `function ${name}${rest};`);
+  if (/vm\.expectCall\(.*, uint64\(/.test(body))
+    cheats.push(`function expectCall${CHEATCODES.expectCallMinGas ?? ""};`);
   return [
     `interface Cheats {\n${indented([...used(STRUCTS), ...cheats])}\n}`,
     "Cheats constant vm = Cheats(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);",

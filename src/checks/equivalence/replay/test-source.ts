@@ -3,6 +3,7 @@ import { AbiCoder } from "ethers/abi";
 import { keccak256 } from "ethers/crypto";
 import { TARGET } from "../../../symbolic/deployment.js";
 import { hexOf, lowBits } from "../../../symbolic/terms/word.js";
+import { CALLER } from "../caller.js";
 import type { Expectation, Scenario, SlotPart } from "./scenario.js";
 import {
   address,
@@ -55,10 +56,15 @@ function reading({ space, slot, low, width }: SlotPart): string {
 }
 
 function calleeContract({ expected }: Scenario): string {
+  const look = (answer: number, value: string): string[] => [
+    `if (number == ${answer}) ${SCRIPT}.staticcall(abi.encode(${value}));`,
+  ];
   const looks =
     expected.kind === "seen"
-      ? [`if (number == ${expected.answer}) ${SCRIPT}.staticcall(abi.encode(${reading(expected.part)}));`]
-      : [];
+      ? look(expected.answer, reading(expected.part))
+      : expected.kind === "ordered"
+        ? look(expected.answer, "vm.getRecordedLogs().length")
+        : [];
   return `/// Stands in for every other contract, and gives the scripted answers in turn.
 contract Callee {
     fallback(bytes calldata) external payable returns (bytes memory) {
@@ -93,12 +99,23 @@ function calleeSetUp({ callees, answers }: Scenario): string[] {
   ];
 }
 
+function callerSetUp({ callerWords }: Scenario): string[] {
+  if (callerWords.size === 0) return [];
+  return [
+    "// How the harness is to call it, and then what memory holds.",
+    `bytes memory caller = new bytes(${Math.max(...callerWords.keys()) + 32});`,
+    ...[...callerWords].map(([start, word]) => `setWord(caller, ${start}, ${uint(word)});`),
+    `vm.etch(${address(CALLER)}, caller);`,
+  ];
+}
+
 function setUp(scenario: Scenario): string[] {
   const { slots, balances, environment, blockHashes, signers } = scenario;
   return [
+    ...callerSetUp(scenario),
     ...slots.map(({ space, slot, value, label }) =>
       space === "storage"
-        ? `vm.store(TARGET, ${bytes32(slot)}, ${bytes32(value)}); // ${label}`
+        ? `vm.store(TARGET, ${bytes32(slot)}, ${bytes32(value)});${label && ` // ${label}`}`
         : storeTransient(slot, value),
     ),
     ...balances.map((each) => `vm.deal(${address(each.address)}, ${uint(each.value)});`),
@@ -135,6 +152,9 @@ function callChecks({ calls, watched }: Extract<Expectation, { kind: "called" }>
     "    Cheats.Access memory each = accesses[i];",
     `    if (each.kind > 5 || !(each.kind == 4 || ${isWatched})) continue;`,
     "    address to = each.kind == 4 ? address(0) : each.account;",
+    ...(calls.some(({ kind }) => ACCESS_KINDS[kind] === 4)
+      ? ["    if (each.kind == 4) withoutSourceHashes(each.data);"]
+      : []),
     "    trail = keccak256(abi.encode(trail, each.kind, to, each.kind == 1 ? 0 : each.value, each.data));",
     "}",
     `require(trail == ${trailOf(["uint8", "uint256", "uint256", "bytes"], rows)}, "it made other calls");`,
@@ -160,6 +180,29 @@ function observation(expected: Expectation): { start: string[]; checks: string[]
         start: [`vm.expectCall(${SCRIPT}, abi.encode(uint256(${uint(expected.value)})));`],
         checks: [],
       };
+    case "ordered":
+      return {
+        start: ["vm.recordLogs();", `vm.expectCall(${SCRIPT}, abi.encode(uint256(${expected.logs})));`],
+        checks: [],
+      };
+    case "allowed": {
+      const { to, value, gas, data, isLeast } = expected;
+      const cheat = isLeast ? "expectCallMinGas" : "expectCall";
+      return {
+        start: [`vm.${cheat}(${address(to)}, ${uint(value)}, uint64(${gas}), ${hex(data)});`],
+        checks: [],
+      };
+    }
+    case "created":
+      return {
+        start: ["vm.startStateDiffRecording();"],
+        checks: [
+          "Cheats.Access[] memory accesses = vm.stopAndReturnStateDiff();",
+          "bool found;",
+          `for (uint256 i; i < accesses.length; i++) found = found || (accesses[i].kind == 4 && keccak256(withoutSourceHashes(accesses[i].data)) == ${bytes32(expected.hash)});`,
+          'require(found, "it deployed other code");',
+        ],
+      };
     case "logged": {
       const rows = expected.logs.map(({ topics, data }) => [topics, `0x${data}`]);
       return {
@@ -180,6 +223,7 @@ function observation(expected: Expectation): { start: string[]; checks: string[]
 export function testSource(scenario: Scenario, { name, preamble, comment, deployment }: TestFrame): string {
   const { sender, value, calldata, succeeds, expected, environment } = scenario;
   const { start, checks } = observation(expected);
+  const outcome = succeeds ? 'require(ok, "it reverted");' : 'require(!ok, "it did not revert");';
   const statements = [
     ...deployment,
     ...setUp(scenario),
@@ -187,7 +231,7 @@ export function testSource(scenario: Scenario, { name, preamble, comment, deploy
     ...start,
     `vm.prank(${address(sender)}, ${address(environment.get("tx.origin") ?? sender)});`,
     `(bool ok,${expected.kind === "returned" ? " bytes memory result" : ""}) = TARGET.call${value === 0n ? "" : `{value: ${value}}`}(${hex(calldata)});`,
-    succeeds ? 'require(ok, "it reverted");' : 'require(!ok, "it did not revert");',
+    ...(expected.kind === "created" ? [] : [outcome]),
     ...checks,
   ];
   const contracts = [

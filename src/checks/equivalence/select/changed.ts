@@ -1,5 +1,5 @@
-// The functions that exist on both sides and reach changed code.
-import { abiSignature } from "../../../solidity/abi.js";
+// The functions and constructors that reach changed code, and the functions that only one side has.
+import { abiSignature, abiTypes } from "../../../solidity/abi.js";
 import {
   callablesIn,
   contractAround,
@@ -9,19 +9,14 @@ import {
   type Contract,
   type Variable,
 } from "../../../solidity/declarations.js";
-import {
-  entryPointsOf,
-  functionsOf,
-  heirsOf,
-  linearize,
-  stateVariablesOf,
-} from "../../../solidity/inheritance.js";
-import { canonicalText, type SourceFile } from "../../../solidity/source-file.js";
+import { entryPointsOf, functionsOf, heirsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
+import type { SourceFile } from "../../../solidity/source-file.js";
 import { changedDeclarations, type ChangedDeclarations } from "../../changed-declarations.js";
 import type { CheckContext } from "../../check.js";
 import { pathFilter } from "../../findings/settings.js";
-import type { Sides } from "../job.js";
-import { fingerprintOf, footprintOf } from "./footprint.js";
+import { onBothSides, type Sides } from "../job.js";
+import { withExposure } from "./exposure.js";
+import { constructionOf, deploymentOf, fingerprintOf, footprintOf, textOf } from "./footprint.js";
 import { homeOf, idOf, needsWrapper, type Subject } from "./subject.js";
 
 export interface Selection {
@@ -38,17 +33,35 @@ function externalsOf(contract: Contract): (Callable | Variable)[] {
   return [...entryPointsOf(contract), ...(contract.form === "library" ? [] : getters)];
 }
 
-const constructionOf = (contract: Contract): string[] => [
-  ...functionsOf(contract).flatMap((entry) =>
-    entry.form === "constructor" ? [fingerprintOf({ contract, entry })] : [],
-  ),
-  ...stateVariablesOf(contract).flatMap(({ initialValue, mutability }) =>
-    initialValue && mutability !== "constant" ? [canonicalText(initialValue)] : [],
-  ),
-  ...linearize(contract).flatMap(({ node }) =>
-    node.baseContracts.flatMap((base) => base.arguments.map(canonicalText)),
-  ),
-];
+const constructorTypes = (contract: Contract): string =>
+  abiTypes(contract.callables.find(({ form }) => form === "constructor")?.parameters ?? []);
+
+const readsImmutable = (subject: Subject): boolean =>
+  [...footprintOf(subject)].some((each) => each.kind === "variable" && each.mutability === "immutable");
+
+/** Such a pair is compared only because the constructor may leave it other immutables. */
+export const isUnedited = ({ before, after }: Sides<Subject>): boolean =>
+  !before.isAbsent &&
+  !after.isAbsent &&
+  after.variant === undefined &&
+  fingerprintOf(before) === fingerprintOf(after);
+
+/** What only one side's dispatcher has. */
+function onlyOnOneSide(contracts: Sides<Contract>): Sides<Subject>[] {
+  const entries = onBothSides((side) => externalsOf(contracts[side]));
+  const signatures = onBothSides((side) => new Set(entries[side].map(abiSignature)));
+  return [...entries.before, ...entries.after]
+    .filter(
+      (entry) => signatures.before.has(abiSignature(entry)) !== signatures.after.has(abiSignature(entry)),
+    )
+    .map((entry) =>
+      onBothSides((side) => ({
+        contract: contracts[side],
+        entry,
+        isAbsent: !signatures[side].has(abiSignature(entry)),
+      })),
+    );
+}
 
 class Selector {
   readonly selection: Selection = { pairs: [], gaps: [] };
@@ -79,17 +92,25 @@ class Selector {
         before: { contract: contracts.before, entry: old },
         after: { contract: contracts.after, entry },
       };
-      return fingerprintOf(pair.before) === fingerprintOf(pair.after) ? [] : [pair];
+      const { before, after } = contracts;
+      const isRebuilt = before && after && constructionOf(before) !== constructionOf(after);
+      return !isUnedited(pair) || (isRebuilt && readsImmutable(pair.after)) ? [pair] : [];
     });
   }
 
   /** An abstract contract is listed for the changes that it makes, not for those that it passes on. */
-  private isOwnChange({ after }: Sides<Subject>, contract: Contract): boolean {
-    const owner = contractAround(after.entry.node);
-    if (contract.form !== "abstract" || !owner || owner === contract) return true;
+  private isOwnChange(pair: Sides<Subject>): boolean {
+    const subject = pair.after.isAbsent ? pair.before : pair.after;
+    const { contract, entry } = subject;
+    const owner = entry.kind === "contract" ? undefined : contractAround(entry.node);
+    if (contract?.form !== "abstract" || !owner || owner === contract) return true;
     const { workspace } = contract.file.program;
     const isListed = workspace.roleOf("", owner.file.path) === "production";
-    return !isListed || fingerprintOf(after) !== fingerprintOf({ ...after, contract: owner });
+    return !isListed || fingerprintOf(subject) !== fingerprintOf({ ...subject, contract: owner });
+  }
+
+  private addGap(subject: Subject, reason: string): void {
+    this.selection.gaps.push({ subject: idOf(subject), file: homeOf(subject).path, reason });
   }
 
   addContract(after: Contract): void {
@@ -104,24 +125,16 @@ class Selector {
       ...this.changedPairs(entries, { before, after }),
       ...this.changedPairs(internals, { before, after }),
     ];
-    this.selection.pairs.push(...pairs.filter((pair) => this.isOwnChange(pair, after)));
+    const lone = onlyOnOneSide({ before, after });
+    // A library's function is called by name from source, so a new one changes nothing.
+    if (after.form !== "library") pairs.push(...lone);
+    else for (const pair of lone) if (pair.after.isAbsent) this.addGap(pair.after, "the function is gone");
 
-    const file = after.file.path;
-    const kept = new Set(entries.after.map(abiSignature));
-    for (const entry of entries.before.filter((old) => !kept.has(abiSignature(old)))) {
-      this.selection.gaps.push({
-        subject: idOf({ contract: after, entry }),
-        file,
-        reason: "the function is gone",
-      });
-    }
-    if (constructionOf(before).join() !== constructionOf(after).join()) {
-      this.selection.gaps.push({
-        subject: `${file}:${after.name}:constructor`,
-        file,
-        reason: "constructors and initial values are not compared",
-      });
-    }
+    if (constructorTypes(before) !== constructorTypes(after))
+      this.addGap(deploymentOf(after), "it takes other arguments");
+    else if (constructionOf(before) !== constructionOf(after))
+      pairs.push({ before: deploymentOf(before), after: deploymentOf(after) });
+    this.selection.pairs.push(...pairs.filter((pair) => this.isOwnChange(pair)));
   }
 
   addFreeFunctions(file: SourceFile): void {
@@ -138,9 +151,12 @@ function withoutCoveredInternals(pairs: Sides<Subject>[]): Sides<Subject>[] {
     !isEntryPoint(entry) &&
     contract !== undefined &&
     contract.form !== "library";
-  return pairs.filter(({ after: subject }) => {
+  return pairs.filter(({ before, after: subject }) => {
     if (!isHelper(subject) || !subject.contract) return true;
     const heirs = heirsOf(subject.contract);
+    // Heirs outside the project may call it in ways that its own contract does not.
+    const isForOutsiders = heirs.every(({ form }) => form === "abstract");
+    if (isForOutsiders && textOf(before.entry) !== textOf(subject.entry)) return true;
     const users = pairs.filter(
       ({ after }) => !isHelper(after) && heirs.some((heir) => heir === after.contract),
     );
@@ -176,7 +192,10 @@ export async function selectChanged(context: CheckContext): Promise<Selection> {
       gaps.push({ subject: path, file: path, reason: `it could not be read: ${cause}` });
   }
   // Those whose own file changed go first, in case the time runs out.
-  const rank = ({ after }: Sides<Subject>): number =>
-    Number(!isChanged(homeOf(after).path)) * 2 + Number(needsWrapper(after));
-  return { pairs: withoutCoveredInternals(pairs).toSorted((a, b) => rank(a) - rank(b)), gaps };
+  const rank = ({ before, after }: Sides<Subject>): number =>
+    Number(before.isAbsent ?? false) * 4 +
+    Number(!isChanged(homeOf(after).path)) * 2 +
+    Number(needsWrapper(after));
+  const ranked = withoutCoveredInternals(pairs).toSorted((a, b) => rank(a) - rank(b));
+  return { pairs: ranked.map(withExposure), gaps };
 }

@@ -3,15 +3,20 @@ import { isEntryPoint, type Callable, type Contract, type Variable } from "../..
 import { fileOf, type SourceFile } from "../../../solidity/source-file.js";
 import { relativePath } from "../../../support/paths.js";
 
-/** A function or getter, as it runs in one contract. */
+/** A function or getter as it runs in one contract, or that contract's deployment. */
 export interface Subject {
   /** Undefined for a free function. */
   contract: Contract | undefined;
-  entry: Callable | Variable;
+  /** The contract itself stands for its constructors and initial values. */
+  entry: Callable | Variable | Contract;
+  /** Only the other side has `entry`, so a call to it gets whatever the dispatcher does. */
+  isAbsent?: boolean;
   /** Other text for the file that holds `contract`, or else `entry`. */
   variant?: string;
   /** It is compared with an external function, so a wrapper must add nothing to it. */
   isPlain?: boolean;
+  /** What assembly on either side can see of its caller: dirty bits, or memory as well. */
+  exposure?: "bits" | "memory";
 }
 
 export const homeOf = ({ contract, entry }: Subject): SourceFile => contract?.file ?? fileOf(entry.node);
@@ -23,7 +28,12 @@ export function needsWrapper({ contract, entry }: Subject): boolean {
 
 /** `src/A.sol:A:f(uint256)`, from the repository's root. */
 export function idOf(subject: Subject): string {
-  return [homeOf(subject).path, subject.contract?.name, abiSignature(subject.entry)]
+  const { contract, entry } = subject;
+  return [
+    homeOf(subject).path,
+    contract?.name,
+    entry.kind === "contract" ? "constructor" : abiSignature(entry),
+  ]
     .filter(Boolean)
     .join(":");
 }

@@ -56,7 +56,7 @@ const namesIn = (version: Version): string[] => [
 ];
 
 /** A variable that becomes immutable or constant is often spelled anew: `s_owner`, `i_owner`, `OWNER`. */
-const stem = (name: string): string =>
+export const stem = (name: string): string =>
   name
     .replace(/^[si]_/, "")
     .replaceAll("_", "")

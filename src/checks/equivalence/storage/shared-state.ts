@@ -5,13 +5,14 @@ import { signedSlice } from "../../../symbolic/terms/arithmetic.js";
 import { wordOfBytes, wordsOf } from "../../../symbolic/terms/bytes.js";
 import { lt } from "../../../symbolic/terms/compare.js";
 import { placeOf } from "../../../symbolic/terms/hash.js";
-import { ite } from "../../../symbolic/terms/logic.js";
+import { any, ite } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { slice } from "../../../symbolic/terms/slice.js";
 import { scale, sum, type Addend } from "../../../symbolic/terms/sum.js";
 import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import { powerOfTwo } from "../../../symbolic/terms/word.js";
-import { onBothSides, type Immutable, type SideName, type Sides, type Version } from "../job.js";
+import { onBothSides, type Immutable, type Job, type SideName, type Sides, type Version } from "../job.js";
+import type { Deployed, DeploymentPath } from "./deployed.js";
 import { Fields, bytesOfPreimage, variableOf, type Field, type Step } from "./fields.js";
 import { layoutOf, matchVariables, plainLabel, type Matching } from "./matching.js";
 
@@ -54,7 +55,22 @@ export class SharedState {
   /** The slots whose starting value each side has asked for. */
   readonly touched = onBothSides(() => new Set<Term>());
 
-  constructor(readonly versions: Sides<Version>) {
+  readonly versions: Sides<Version>;
+  /** The state is that of an account whose constructor is about to run. */
+  readonly isDeploying: boolean;
+  /** Without it, immutables are arbitrary. */
+  readonly deployed: Deployed | undefined;
+  /** What holds of every such state. */
+  readonly conditions: Term[];
+
+  constructor(
+    readonly job: Job,
+    origin?: "deploying" | Deployed,
+  ) {
+    const versions = (this.versions = job);
+    this.isDeploying = origin === "deploying";
+    this.deployed = origin === "deploying" ? undefined : origin;
+    this.conditions = this.deployed ? [any(this.deployed.paths.map(({ condition }) => condition))] : [];
     this.matching = matchVariables(versions);
     // In place, the new layout holds all of the old, and may put a variable in what was padding.
     this.fields = onBothSides(
@@ -105,23 +121,62 @@ export class SharedState {
     return symbol(`${era}variable ${name}${pattern}`, field.width, field.steps.flatMap(argumentsOf));
   }
 
-  private isImmutableOn(side: SideName, name: string | undefined, label: string): boolean {
-    return this.versions[side].immutables.some(
-      (each) => each.name === name && plainLabel(each.type) === plainLabel(label),
+  private isStoredOn(side: SideName, name: string | undefined): boolean {
+    return layoutOf(this.versions[side]).storage.some(({ label }) => label === name);
+  }
+
+  /** Whether only a deployment sets this stored variable, and the other side has it in its code, if at all. */
+  private isStoredAlone(side: SideName, name: string): boolean {
+    return (
+      !this.matching.inPlace &&
+      this.versions[side].facts.setAtDeployment.has(name) &&
+      !this.isStoredOn(otherSide(side), this.matching.names[side].get(name))
     );
   }
 
+  becomesFixed(side: SideName, field: Field): boolean {
+    return this.isStoredAlone(side, variableOf(field));
+  }
+
+  private isBuiltAlike(): boolean {
+    return this.versions.before.facts.construction === this.versions.after.facts.construction;
+  }
+
+  /** Whether the function reads what a deployment fixes, and the two sides may not fix alike. */
+  needsDeployment(): boolean {
+    return (["before", "after"] as const).some((side) => {
+      const { facts, immutables } = this.versions[side];
+      const isImmutable = (name: string): boolean => immutables.some((each) => each.name === name);
+      return facts.variablesUsed.some((name) =>
+        isImmutable(name) ? !this.isBuiltAlike() : this.isStoredAlone(side, name),
+      );
+    });
+  }
+
+  private derived(read: (path: DeploymentPath) => Term): Term | undefined {
+    return this.deployed?.paths.reduceRight<Term | undefined>(
+      (rest, path) => (rest ? ite(path.condition, read(path), rest) : read(path)),
+      undefined,
+    );
+  }
+
+  /** Whether a stored variable holds what the constructor left in it. */
+  isDerived(side: SideName, field: Field): boolean {
+    const name = variableOf(field);
+    const staysAsSet = (each: SideName, called = ""): boolean => {
+      const { setAtDeployment, neverWritten } = this.versions[each].facts;
+      return setAtDeployment.get(called) === true && neverWritten.includes(called);
+    };
+    const staysOnBoth =
+      staysAsSet(side, name) && staysAsSet(otherSide(side), this.matching.names[side].get(name));
+    return this.deployed !== undefined && (staysOnBoth || this.isStoredAlone(side, name));
+  }
+
   immutable(side: SideName, { name, type, starts }: Immutable): Term {
+    const fixed = this.derived(({ immutables }) => immutables[side].get(name) ?? ZERO);
+    if (fixed) return fixed;
     const label = plainLabel(type);
-    const otherName = this.matching.names[side].get(name);
-    const stored = this.matching.inPlace
-      ? undefined
-      : this.fields[otherSide(side)].following([{ kind: "member", name: otherName ?? "" }]);
-    const isStored = stored !== undefined && plainLabel(stored.label) === label;
-    const sourceOf = (each: SideName, called = ""): string | undefined =>
-      this.versions[each].facts.immutableSources.get(called);
-    const isSetAlike = sourceOf(side, name) === sourceOf(otherSide(side), otherName);
-    const isShared = isStored || (isSetAlike && this.isImmutableOn(otherSide(side), otherName, label));
+    const isShared = this.isBuiltAlike();
     const width = widthOf(label);
     const steps: Step[] = [{ kind: "member", name }];
     const value = this.wellFormed(
@@ -133,13 +188,14 @@ export class SharedState {
   }
 
   private startingField(side: SideName, field: Field, era: string): Term {
+    const fixed =
+      era === "" && this.isDerived(side, field)
+        ? this.derived(({ storage }) => slice(storage[side].read(field.slot), field.low, field.width))
+        : undefined;
+    if (fixed) return fixed;
     if (this.matching.inPlace)
       return slice(symbol(`${era}storage`, 256, [field.slot]), field.low, field.width);
-    const otherName = this.matching.names[side].get(variableOf(field));
-    const isShared =
-      this.counterpart(side, field) !== undefined ||
-      this.isImmutableOn(otherSide(side), otherName, field.label);
-    return this.named(side, field, isShared, era);
+    return this.named(side, field, this.counterpart(side, field) !== undefined, era);
   }
 
   /**
@@ -147,13 +203,15 @@ export class SharedState {
    * again, but for the variables that nothing writes. `isRaw` allows values that their types do not.
    */
   storage(side: SideName, isRaw: boolean, reentry?: { call: number; earlier: Store }): Store {
+    if (this.isDeploying) return new Store();
     const era = reentry ? `after call ${reentry.call}: ` : "";
     const isKept = (field: Field): boolean => {
       const [name, other] = [variableOf(field), otherSide(side)];
       const otherName = this.matching.names[side].get(name) ?? name;
       return (
-        this.versions[side].facts.neverWritten.includes(name) &&
-        this.versions[other].facts.neverWritten.includes(otherName)
+        this.isDerived(side, field) ||
+        (this.versions[side].facts.neverWritten.includes(name) &&
+          this.versions[other].facts.neverWritten.includes(otherName))
       );
     };
     return new Store((slot) => {
