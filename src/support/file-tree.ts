@@ -1,10 +1,11 @@
-import { readFileSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join, relative } from "node:path";
 import { hasCode } from "./errors.js";
 
 interface FolderEntry {
   name: string;
   isFolder: boolean;
+  isLink?: boolean;
 }
 
 /** A read-only view of one side of a change. Paths are relative to its root, with forward slashes. */
@@ -13,6 +14,8 @@ export interface FileTree {
   read(path: string): Buffer | undefined;
   /** Empty when there is no such folder. The root is "". */
   list(folder: string): FolderEntry[];
+  /** Where a path leads once symbolic links are followed. */
+  realPath?(path: string): string;
 }
 
 const ABSENT = ["ENOENT", "ENOTDIR", "EISDIR", "ELOOP", "ENAMETOOLONG"];
@@ -31,9 +34,15 @@ export function diskTree(root: string): FileTree {
     // A link to a device or a pipe would never finish reading.
     read: (path) =>
       orAbsent(() => (statSync(join(root, path)).isFile() ? readFileSync(join(root, path)) : undefined)),
+    realPath: (path) =>
+      orAbsent(() => relative(realpathSync.native(root), realpathSync.native(join(root, path))))?.replaceAll(
+        "\\",
+        "/",
+      ) ?? path,
     list: (folder) =>
       (orAbsent(() => readdirSync(join(root, folder), { withFileTypes: true })) ?? []).map((entry) => ({
         name: entry.name,
+        ...(entry.isSymbolicLink() && { isLink: true }),
         isFolder: entry.isSymbolicLink()
           ? (orAbsent(() => statSync(join(root, folder, entry.name)).isDirectory()) ?? false)
           : entry.isDirectory(),
@@ -45,6 +54,7 @@ export function diskTree(root: string): FileTree {
 export function overlayTree(below: FileTree, files: ReadonlyMap<string, Buffer | undefined>): FileTree {
   return {
     read: (path) => (files.has(path) ? files.get(path) : below.read(path)),
+    realPath: (path) => below.realPath?.(path) ?? path,
     list(folder) {
       const prefix = folder === "" ? "" : `${folder}/`;
       const entries = new Map(below.list(folder).map((entry) => [entry.name, entry]));
