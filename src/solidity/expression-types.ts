@@ -12,6 +12,7 @@ import {
   fieldsOf,
   isElementary,
   namedType,
+  packedSize,
   type Type,
 } from "./types.js";
 
@@ -150,3 +151,14 @@ export const typeOf = memoizeOnNode(UNKNOWN, (expression: Node): Type => {
       return UNKNOWN;
   }
 });
+
+function widthOf(type: Type): number | undefined {
+  return isElementary(type, /^u?int\d+$/) ? (packedSize(type) ?? 0) * 8 : undefined;
+}
+
+/** The bits that a cast keeps, when it takes an integer to a narrower one. */
+export function narrowedWidth(call: ast.FunctionCall): number | undefined {
+  const [only] = call.arguments;
+  const to = call.expression.type === "ElementaryTypeName" ? widthOf(typeOf(call)) : undefined;
+  return only && to !== undefined && to < (widthOf(typeOf(only)) ?? 0) ? to : undefined;
+}

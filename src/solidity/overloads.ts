@@ -1,11 +1,11 @@
 import { typeKey } from "./abi.js";
-import { asNode, enclosing, type Node, type ast } from "./ast.js";
-import type { Callable, Declaration } from "./declarations.js";
-import { contractAround } from "./declarations.js";
+import { findAll, type Node, type ast } from "./ast.js";
+import { contractAround, type Callable, type Contract, type Declaration } from "./declarations.js";
 import { typeOf } from "./expression-types.js";
 import { linearize } from "./inheritance.js";
+import { memoize } from "./memo.js";
 import { lookUpPath, membersNamed } from "./names.js";
-import { fileOf } from "./source-file.js";
+import { SourceFile, fileOf } from "./source-file.js";
 import { declarationOf, declaredType, isElementary, namedType, type Type } from "./types.js";
 
 const IMPOSSIBLE = -1_000;
@@ -59,14 +59,20 @@ export function bestOverload(
   return viable.reduce((best, each) => (score(each) > score(best) ? each : best));
 }
 
+/** Before 0.7 a contract inherited the directives of its bases. */
+const directivesInherited = memoize((contract: Contract) =>
+  linearize(contract).flatMap(({ node }) => findAll(node, "UsingForDeclaration")),
+);
+
+const directivesAtTop = memoize(({ tree }: SourceFile) =>
+  tree.children.filter((node) => node.type === "UsingForDeclaration"),
+);
+
 function usingDirectives(at: Node, receiver: Type): ast.UsingForDeclaration[] {
   const contract = contractAround(at);
-  // Before 0.7 a contract inherited the directives of its bases.
-  const inContracts = contract ? linearize(contract).flatMap(({ node }) => node.subNodes.map(asNode)) : [];
-  const home = receiver.kind === "declared" ? fileOf(receiver.declaration.node).tree.children : [];
-  const global = home.filter((node) => node.type === "UsingForDeclaration" && node.isGlobal);
-  const inFile = enclosing(at, "SourceUnit")?.children ?? [];
-  return [...inContracts, ...inFile, ...global].filter((node) => node.type === "UsingForDeclaration");
+  const inContracts = contract ? directivesInherited(contract) : [];
+  const home = receiver.kind === "declared" ? directivesAtTop(fileOf(receiver.declaration.node)) : [];
+  return [...inContracts, ...directivesAtTop(fileOf(at)), ...home.filter(({ isGlobal }) => isGlobal)];
 }
 
 /** The functions of this name that `using … for` attaches to the receiver. */

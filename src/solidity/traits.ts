@@ -1,11 +1,11 @@
-import { LOOPS, findAll, parentOf, type Node, type ast } from "./ast.js";
+import { LOOPS, findAll, isAssignment, parentOf, type Node, type ast } from "./ast.js";
 import { calleeOf } from "./callees.js";
 import { changesState, contractAround, type Callable, type Contract } from "./declarations.js";
-import { typeOf } from "./expression-types.js";
-import { hasDynamicLength, packedSize } from "./types.js";
+import { narrowedWidth, typeOf } from "./expression-types.js";
 import { memoize } from "./memo.js";
 import { variableAt } from "./names.js";
 import { directCallees } from "./reach.js";
+import { hasDynamicLength, packedSize } from "./types.js";
 
 /** What a function's source mentions. Far cheaper to learn than its flow, so it tells which flows are worth building. */
 export const Trait = {
@@ -34,6 +34,11 @@ export const Trait = {
   storesAccount: 131072,
   /** A loop outside a pure function. */
   loopsOverState: 262144,
+  /** It assigns to something other than a plain local. */
+  stores: 524288,
+  narrows: 1048576,
+  /** It asks a pool for its reserves, its price or a quote. */
+  readsPool: 2097152,
 } as const;
 
 /** The Chainlink and Pyth functions that give a price of any age, each with the parts of its result that tell the age. */
@@ -44,6 +49,14 @@ export const PRICE_QUERIES = new Map([
   ["getEmaPriceUnsafe", [".publishTime"]],
 ]);
 
+/** What the common exchanges answer from their state at this instant. */
+export const SPOT_QUERIES =
+  /^(slot0|globalState|getReserves|getAmounts?(Out|In)|quoteExact(In|Out)put(Single)?|get_dy(_underlying)?|calc_withdraw_one_coin|calc_token_amount)$/;
+
+/** What Curve and Balancer pools answer wrongly while they are paying out Ether. */
+export const REENTRANT_QUERIES = /^(get_virtual_price|getPoolTokens)$/;
+
+const POOL_QUERIES = new RegExp(`${SPOT_QUERIES.source}|${REENTRANT_QUERIES.source}|^totalSupply$`);
 const ADDRESS_SIZE = 20;
 const LOW_LEVEL = Trait.calls | Trait.catches;
 
@@ -70,6 +83,7 @@ function traitsOfCall(call: ast.FunctionCall): number {
     return (BY_NAME.get(callee.name) ?? 0) | (packs ? Trait.packs : 0);
   }
   if (callee.kind === "internal") return callee.callable.name === "div" ? Trait.divides : 0;
+  if (callee.kind === "conversion") return narrowedWidth(call) === undefined ? 0 : Trait.narrows;
   const isTried = parentOf(call)?.type === "TryStatement";
   const pays = "value" in callee && callee.value ? Trait.pays : 0;
   const calls = Trait.calls | pays | (isTried ? Trait.catches : 0);
@@ -82,7 +96,9 @@ function traitsOfCall(call: ast.FunctionCall): number {
       const { declaration, name } = callee;
       const onlyReads = declaration && !(declaration.kind === "callable" && changesState(declaration));
       return (
-        (onlyReads ? (isTried ? Trait.probes : 0) : calls) | (PRICE_QUERIES.has(name) ? Trait.readsPrice : 0)
+        (onlyReads ? (isTried ? Trait.probes : 0) : calls) |
+        (PRICE_QUERIES.has(name) ? Trait.readsPrice : 0) |
+        (POOL_QUERIES.test(name) ? Trait.readsPool : 0)
       );
     }
     case "creation":
@@ -99,6 +115,13 @@ function storesAccount({ left }: ast.BinaryOperation): boolean {
     return findAll(left, "Identifier").some((each) => variableAt(each)?.form === "state");
   const isLocal = left.type === "Identifier" && variableAt(left)?.form !== "state";
   return !isLocal && left.type !== "IndexAccess" && packedSize(typeOf(left)) === ADDRESS_SIZE;
+}
+
+function traitsOfAssignment(node: ast.BinaryOperation): number {
+  const isLocal = node.left.type === "Identifier" && variableAt(node.left)?.form !== "state";
+  return isLocal
+    ? 0
+    : Trait.stores | (node.operator === "=" && storesAccount(node) ? Trait.storesAccount : 0);
 }
 
 function traitsOfNode(node: Node): number {
@@ -122,8 +145,10 @@ function traitsOfNode(node: Node): number {
     case "Identifier":
       return node.name === "now" ? Trait.usesBlock : 0;
     case "BinaryOperation":
-      if (node.operator === "=") return storesAccount(node) ? Trait.storesAccount : 0;
-      return node.operator.startsWith("/") ? Trait.divides : 0;
+      return (
+        (node.operator.startsWith("/") ? Trait.divides : 0) |
+        (isAssignment(node) ? traitsOfAssignment(node) : 0)
+      );
     case "ForStatement":
     case "WhileStatement":
     case "DoWhileStatement":

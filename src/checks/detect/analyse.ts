@@ -9,6 +9,7 @@ import { detectors } from "./catalog.js";
 import { runPlugins, type PluginSource } from "./plugins/client.js";
 import { unknownRules } from "./rule-ids.js";
 import { runRules, type Outcome, type RuleFailure, type Side, type Sides } from "./run-rules.js";
+import { joinOutcomes } from "./threads.js";
 
 const LISTED = 3;
 
@@ -18,13 +19,15 @@ export interface Analysis extends Outcome {
 }
 
 /** Runs the rules that the config leaves on, the plugins' included, at the severities that it sets. */
-export async function analyse(source: PluginSource, sides: Sides): Promise<Analysis> {
+export async function analyse(
+  source: PluginSource,
+  sides: Sides,
+  otherShares: Promise<Outcome[]> = Promise.resolve([]),
+): Promise<Analysis> {
   const { config } = source;
   const plugins = await runPlugins(source, sides);
-  const own = runRules(
-    detectors.filter((rule) => isEnabled(config, rule)),
-    sides,
-  );
+  const enabled = detectors.filter((rule) => isEnabled(config, rule));
+  const own = joinOutcomes(runRules(enabled, sides), await otherShares);
   return {
     head: configured(config, [...own.head, ...plugins.head]),
     base: configured(config, [...own.base, ...plugins.base]),

@@ -81,7 +81,7 @@ const localNames = memoize((callable: Node) =>
 
 /** A declaration is known by its scope or name, and the wording of a revert does not count. */
 function wordsOf(node: Node, head: Span): string[] {
-  if (labelOf(node) !== undefined) return [node.type];
+  if (labelOf(node) !== undefined || node.type === "SourceUnit") return [node.type];
   if (node.type === "VariableDeclaration" && node.isStateVar) return [node.name ?? ""];
   const words = tokensOf(head).map((word) => (word === "uint" || word === "int" ? `${word}256` : word));
   return /^(require|revert)$/.test(words[0] ?? "") ? words.filter((word) => !word.startsWith('"')) : words;

@@ -1,5 +1,8 @@
 import type { Change } from "../../change/change.js";
 import type { Finding, Note } from "../../report/schema.js";
+import { contractsIn } from "../../solidity/declarations.js";
+import { roleOfFile } from "../../solidity/implementers.js";
+import { linearize } from "../../solidity/inheritance.js";
 import type { Program } from "../../solidity/program.js";
 import { isUnder } from "../../support/paths.js";
 import type { CheckContext, CheckResult } from "../check.js";
@@ -8,7 +11,7 @@ import { includedHelpers, pathFilter } from "../findings/settings.js";
 import { addedSuppressions } from "../findings/suppressions.js";
 import { baseProgram, headProgram, profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
-import { cutShortNotes } from "./cut-short.js";
+import { cutShortIn, cutShortNotes } from "./cut-short.js";
 import { hasScope } from "./drafts.js";
 import type { Side } from "./run-rules.js";
 
@@ -35,9 +38,24 @@ function editedPaths({ files }: Change, base: Program, head: Program): Set<strin
   return new Set([...files.flatMap(({ path, basePath }) => [path, basePath ?? path]), ...redirected]);
 }
 
-/** An edit can bring a finding into what imports the file, and through inheritance into what those import. */
+/** The files of the project's own interfaces that an edited file implements, through which others call it. */
+function interfacesOf(program: Program, edited: Set<string>): string[] {
+  return [...edited]
+    .flatMap((path) => program.files.get(path) ?? [])
+    .filter((file) => roleOfFile(file) === "production")
+    .flatMap((file) => contractsIn(file).flatMap(linearize))
+    .flatMap(({ form, file }) =>
+      form === "interface" && roleOfFile(file) === "production" ? file.path : [],
+    );
+}
+
+/** An edit can bring a finding into what imports or calls the file, and through inheritance into what those import. */
 function affectedPaths(edited: Set<string>, programs: Program[]): Set<string> {
-  return new Set(programs.flatMap((program) => [...program.withImports(program.withImporters(edited))]));
+  return new Set(
+    programs.flatMap((program) => [
+      ...program.withImports(program.withImporters([...edited, ...interfacesOf(program, edited)])),
+    ]),
+  );
 }
 
 function uncomparedNotes({ files }: Change, base: Program, findings: Finding[]): Note[] {
@@ -101,8 +119,10 @@ export async function reviewChange(context: CheckContext): Promise<CheckResult> 
     ...(result.notes ?? []),
     ...uncomparedNotes(change, before, findings),
     ...cutShortNotes(
-      after,
-      head.targets.production.filter((path) => edited.has(path)),
+      cutShortIn(
+        after,
+        head.targets.production.filter((path) => edited.has(path)),
+      ),
     ),
   ];
   return { ...result, notes, suppressions };

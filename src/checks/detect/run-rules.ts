@@ -18,6 +18,8 @@ export type Targets = Record<NonNullable<Rule["appliesTo"]>, string[]>;
 export interface Side {
   program: Program;
   targets: Targets;
+  /** The targets to run the rules on, when other threads take the rest. Findings may still lie in any target. */
+  share?: ReadonlySet<string>;
 }
 
 /** What to run the rules on. Without a base, the rules that compare do not run. */
@@ -55,9 +57,23 @@ function checkShape({ at, message, severity = "info", detail = "" }: Partial<Vio
   if (!SEVERITIES.includes(severity)) throw new Error(`"${severity}" is not a severity`);
 }
 
+/** One of each finding, the most severe, by position. */
+export function distinct(drafts: readonly Draft[]): Draft[] {
+  const found = new Map<string, Draft>();
+  for (const draft of drafts) {
+    const { rule, file, line, column, severity } = draft.finding;
+    const place = [rule, file, line, column, draft.subject].join(" ");
+    const known = found.get(place)?.finding;
+    if (!known || severityRank(severity) < severityRank(known.severity)) found.set(place, draft);
+  }
+  return [...found.values()].sort(
+    ({ finding: a }, { finding: b }) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0),
+  );
+}
+
 /** Gathers one rule's findings on the files that it applies to. */
 class Collector {
-  private readonly found = new Map<string, Draft>();
+  private readonly found: Draft[] = [];
 
   constructor(
     private readonly rule: Rule,
@@ -68,21 +84,14 @@ class Collector {
 
   readonly report = (violation: Violation): void => {
     checkShape(violation);
-    const { file, start } = toSpan(violation.at);
+    const { file } = toSpan(violation.at);
     if (!this.paths.has(file.path)) return;
     const draft = draftOf(this.rule, violation);
-    if (isSuppressed(draft, directivesOf(file), this.rule.slitherIds)) return;
-    const place = `${file.path} ${start} ${draft.subject}`;
-    const known = this.found.get(place)?.finding;
-    if (!known || severityRank(draft.finding.severity) < severityRank(known.severity)) {
-      this.found.set(place, draft);
-    }
+    if (!isSuppressed(draft, directivesOf(file), this.rule.slitherIds)) this.found.push(draft);
   };
 
   get drafts(): Draft[] {
-    return [...this.found.values()].sort(
-      ({ finding: a }, { finding: b }) => a.line - b.line || (a.column ?? 0) - (b.column ?? 0),
-    );
+    return distinct(this.found);
   }
 }
 
@@ -105,7 +114,8 @@ function check(rule: Rule, side: Side | undefined, failures: RuleFailure[]): Dra
   const paths = side.targets[rule.appliesTo ?? "production"];
   const collector = new Collector(rule, new Set(paths));
   const { isReported, report } = collector;
-  for (const file of paths.flatMap((path) => program.files.get(path) ?? [])) {
+  const visited = paths.filter((path) => side.share?.has(path) ?? true);
+  for (const file of visited.flatMap((path) => program.files.get(path) ?? [])) {
     const { contracts, callables } = declaredIn(file);
     const context = { file, program, contracts, callables, isReported, report };
     attempt(rule, file.path, failures, () => rule.check?.(context));

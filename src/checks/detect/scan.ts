@@ -9,10 +9,11 @@ import { fingerprinted } from "../findings/fingerprints.js";
 import { withFixes } from "../findings/write-fixes.js";
 import { profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
-import { cutShortNotes } from "./cut-short.js";
+import { cutShortIn, cutShortNotes } from "./cut-short.js";
 import { constableStates } from "./rules/gas/constable-states.js";
 import { immutableStates } from "./rules/gas/immutable-states.js";
 import { scanTargets, type Selection } from "./scan-targets.js";
+import { runInThread, sharesOf } from "./threads.js";
 
 export interface ScanRequest extends Selection {
   fix: boolean;
@@ -23,12 +24,22 @@ async function scanOnce(request: ScanRequest): Promise<CheckResult> {
   const options = { profile: profileOf(config), levelsAbove: repository.split(/[\\/]/).length - 1 };
   const workspace = new Workspace(diskTree(repository), options);
   const { targets, read } = scanTargets(workspace, request);
-  const head = { program: await Program.load(workspace, read), targets };
-  const analysis = await analyse({ ...request, options }, { head });
+  const [share, ...rest] = sharesOf(targets);
+  const others = Promise.all(
+    rest.map((each) => runInThread({ repository, options, rules: config.rules, read, targets, share: each })),
+  );
+  // A thread may fail before it is waited for.
+  others.catch(() => undefined);
+  const head = { program: await Program.load(workspace, read), targets, share };
+  const analysis = await analyse({ ...request, options }, { head }, others);
   const isEmpty = targets.production.length + targets.test.length + analysis.errors.length === 0;
   if (isEmpty) return skipped("No Solidity file was found.");
   const result = conclude(config, head, fingerprinted(analysis.head), analysis);
-  return { ...result, notes: [...(result.notes ?? []), ...cutShortNotes(head.program, targets.production)] };
+  const cutShort = [
+    ...cutShortIn(head.program, targets.production),
+    ...(await others).flatMap((reply) => reply.cutShort),
+  ];
+  return { ...result, notes: [...(result.notes ?? []), ...cutShortNotes([...new Set(cutShort)])] };
 }
 
 /** A variable that leaves storage needs no caching, so those fixes go first. */

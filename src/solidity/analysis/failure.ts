@@ -1,10 +1,11 @@
 import type { Node } from "../ast.js";
-import { flowOf } from "../flow/flow.js";
 import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
-import { partsOf } from "../flow/inspect.js";
+import { flowOf } from "../flow/flow.js";
+import { partsOf, sameValue } from "../flow/inspect.js";
 import { sitesOf, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
 import { FALSE, Source, TRUE, comesFrom, isOperation, type Value } from "../flow/values.js";
 import { memoize } from "../memo.js";
+import { functionNamesIn } from "./callee.js";
 
 export function isResultOf(call: CallStep, kind: "outcome" | "returned", value: Value | undefined): boolean {
   return value?.kind === kind && value.call === call;
@@ -33,9 +34,35 @@ export function exploreSuccess(flow: Flow, call: CallStep): Exploration {
   });
 }
 
+const SMALLEST_SELECTOR = 1n << 24n;
+
+function payloadOf(call: CallStep): string {
+  const selectors = partsOf(...call.arguments).flatMap((part) =>
+    part.kind === "constant" && part.value >= SMALLEST_SELECTOR ? part.value.toString(16).slice(0, 8) : [],
+  );
+  return functionNamesIn(call)[0] ?? selectors[0] ?? "";
+}
+
+/** Whether a failure is followed by the same request to the same target, which has to succeed. */
+export function isRetried(flow: Flow, call: CallStep): boolean {
+  const retries = stepsOf(flow, "call").filter(
+    (later) =>
+      later.index > call.index &&
+      later.method === call.method &&
+      sameValue(call.target, later.target) &&
+      payloadOf(later) === payloadOf(call),
+  );
+  if (retries.length === 0) return false;
+  return !explore(flow, {
+    through: call,
+    passes: (step) => (step.kind === "call" && !step.canFail && retries.includes(step) ? false : undefined),
+    suppose: (value) => [call, ...retries].map((each) => supposeStarved(each, value)).find(Boolean),
+  }).canSucceed;
+}
+
 /** Whether the function can still succeed when the call fails. */
 export function toleratesFailure(flow: Flow, call: CallStep): boolean {
-  return call.canFail && exploreFailure(flow, call).canSucceed;
+  return call.canFail && exploreFailure(flow, call).canSucceed && !isRetried(flow, call);
 }
 
 const resultsUsedIn = memoize((flow: Flow) =>

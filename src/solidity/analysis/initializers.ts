@@ -3,10 +3,10 @@ import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
 import { flowOf } from "../flow/flow.js";
 import { storedIn } from "../flow/inspect.js";
-import { overlaps } from "../flow/places.js";
+import { isSingle, overlaps } from "../flow/places.js";
 import { stepsOf } from "../flow/steps.js";
 import { FALSE, Source, comesFrom } from "../flow/values.js";
-import { afterWrites, isSingle, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
+import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
 import { functionsOf, stateVariablesOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 

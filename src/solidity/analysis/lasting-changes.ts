@@ -1,13 +1,30 @@
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { sameValue, shareQuantity, storedIn, withBranchesBehind } from "../flow/inspect.js";
-import { overlaps } from "../flow/places.js";
-import { conditionsBefore, stepsOf, type CallStep, type Flow, type Step } from "../flow/steps.js";
-import { isOperation, numberIn, type Value } from "../flow/values.js";
+import {
+  influencesOn,
+  partsOf,
+  sameValue,
+  shareQuantity,
+  storedIn,
+  withBranchesBehind,
+} from "../flow/inspect.js";
+import { isSingle, overlaps } from "../flow/places.js";
+import {
+  conditionsBefore,
+  conditionsIn,
+  stepsOf,
+  valuesIn,
+  type CallStep,
+  type Flow,
+  type Step,
+} from "../flow/steps.js";
+import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { isNamedByCaller } from "../guards/choosers.js";
 import { isLockWrite } from "../guards/locks.js";
-import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
+import { afterWrites, writesIn, type Write } from "../guards/state.js";
 import { Trait } from "../traits.js";
-import { exploreFailure, exploreSuccess } from "./failure.js";
+import { changesNothing } from "./callee.js";
+import { exploreFailure, exploreSuccess, isResultOf, isRetried } from "./failure.js";
 
 function isTestedBefore(flow: Flow, call: Step, { place }: Write): boolean {
   const conditions = conditionsBefore(call).map(({ condition }) => condition);
@@ -42,12 +59,16 @@ function makesUpFor(call: CallStep, step: Step): boolean {
   return isAmount(step.value) || added.some((each) => isAmount(each) || isArgument(each));
 }
 
-/** Whether another function makes a call once this write has marked a failure. */
+/** Whether another function tests what this write marks a failure with, and then makes a call. */
 function enablesRetry({ contract, callable }: Entry, write: Write): boolean {
   return transactionsOf(contract, Trait.calls).some(
     (other) =>
       other.callable !== callable &&
-      stepsOf(other.flow, "call").some((call) => isTestedBefore(other.flow, call, write)),
+      stepsOf(other.flow, "call").some(
+        (call) =>
+          isTestedBefore(other.flow, call, write) &&
+          explore(other.flow, afterWrites(other.flow, [write])).reaches(call),
+      ),
   );
 }
 
@@ -62,13 +83,13 @@ export function lastingChanges(entry: Entry, call: CallStep): Write[] {
   const writes = writesIn(flow).filter(
     (write) => failure.completes(write) && !write.place.isTransient && !isLockWrite(flow, write),
   );
-  if (writes.length === 0) return [];
+  if (writes.length === 0 || isRetried(flow, call)) return [];
   const asLeft = (write: Write): Write => ({ ...write, value: failure.resolve(write.value) });
   // As in `done[id] = success`.
   const recordsNothing = (write: Write): boolean =>
     write.value.kind === "outcome" && numberIn(asLeft(write).value) === 0n;
   const success = exploreSuccess(flow, call);
-  if (call.method === "staticcall") {
+  if (changesNothing(call)) {
     // It has no effect to lose, so only what is made of its answer matters.
     return writes.filter((write) => write.index > call.index && dependsOnOutcome(write, failure, success));
   }
@@ -86,6 +107,36 @@ export function lastingChanges(entry: Entry, call: CallStep): Write[] {
   const isRemedy = (step: Step): boolean =>
     step.kind === "opaque" ||
     makesUpFor(call, step) ||
-    (step.kind === "write" && lasting.includes(step) && enablesRetry(entry, step));
+    (step.kind === "write" && lasting.includes(step) && enablesRetry(entry, asLeft(step)));
   return onFailure.some(isRemedy) ? [] : lasting;
+}
+
+function isAboutSomethingElse(flow: Flow, call: CallStep, { place }: Write): boolean {
+  const inputsOf = (values: readonly Value[]): Value[] =>
+    influencesOn(...values).filter(({ kind }) => kind === "input");
+  const [keys, given] = [inputsOf(place.keys), inputsOf(valuesIn(call))];
+  const hashed = inputsOf(influencesOn(...conditionsIn(flow)).filter((part) => isOperation(part, "hash")));
+  if ([...keys, ...hashed].some((each) => given.includes(each))) return false;
+  const isDryRun = partsOf(...stepsOf(flow, "end").flatMap(valuesIn)).some((part) =>
+    isResultOf(call, "returned", part),
+  );
+  return keys.length > 0 || (isDryRun && place.keys.length > 0);
+}
+
+/** Whether a lasting write uses up the chance to make the call, or records how it went, as opposed to merely being near it. */
+export function spendsTheCall(flow: Flow, call: CallStep, write: Write): boolean {
+  const { place, value } = write;
+  if (dependsOnOutcome(write, exploreFailure(flow, call), exploreSuccess(flow, call))) return true;
+  if (isNamedByCaller(call.target) && isAboutSomethingElse(flow, call, write)) return false;
+  const isMark = !isSingle(place) && !comesFrom(value, Source.storage);
+  const isCount = isOperation(value, "+") && numberIn(value.operands[1]) === 1n;
+  const isPaidOut = storedIn(...valuesIn(call)).some((read) => overlaps(read.place, place));
+  return (
+    isMark ||
+    isCount ||
+    isPaidOut ||
+    isOperation(value, "-") ||
+    value.kind === "constant" ||
+    isTestedBefore(flow, call, write)
+  );
 }

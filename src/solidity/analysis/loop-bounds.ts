@@ -1,4 +1,3 @@
-import type { Contract } from "../declarations.js";
 import { typeOf } from "../expression-types.js";
 import { explore } from "../flow/explore.js";
 import { alternativesOf, isSelection, mayBe, quantitiesIn, sameValue, storedIn } from "../flow/inspect.js";
@@ -12,9 +11,8 @@ import {
   type Loop,
   type Step,
 } from "../flow/steps.js";
-import { FALSE, Source, comesFrom, constant, isOperation, numberIn, type Value } from "../flow/values.js";
-import { openWritesIn, type OpenWrite } from "../guards/access.js";
-import { isSingle, writesIn, type Write } from "../guards/state.js";
+import { FALSE, Source, comesFrom, constant, isOperation, type Value } from "../flow/values.js";
+import { writesIn, type Write } from "../guards/state.js";
 
 const HUGE = 1n << 40n;
 const MODEST = 1_000n;
@@ -38,7 +36,7 @@ function localsIn(condition: Value, loop: Loop): Value[] {
 }
 
 /** Whether a local moves by a fixed step each turn, as opposed to halving or jumping. */
-function isCounter(value: Value): boolean {
+export function isCounter(value: Value): boolean {
   if (value.kind !== "varying") return false;
   const next = value.operands.slice(1).flatMap((each) => alternativesOf(each, "merge"));
   return next.every(
@@ -50,7 +48,7 @@ function isCounter(value: Value): boolean {
 }
 
 /** Whether `step` can still run once `size` is huge, all that it is compared with is modest, and `loop` is far along. */
-function runsWhenHuge(flow: Flow, step: Step, size: Value, loop?: Loop): boolean {
+export function runsWhenHuge(flow: Flow, step: Step, size: Value, loop?: Loop): boolean {
   const conditions = [...(loop ? stepsLeadingTo(step) : flow.steps)].flatMap((each) =>
     each.kind === "assume" ? each.condition : [],
   );
@@ -96,27 +94,6 @@ export function unlimitedSizes(flow: Flow, loop: Loop): Value[] {
   return quantitiesIn(...bounds)
     .filter((size) => (size.kind === "stored" || isOperation(size, ".length")) && !cancelsOut(size))
     .filter((size) => runsWhenHuge(flow, repeatsAfter, size, loop));
-}
-
-/** Where anyone can add to a stored count or an array, with no cap. */
-export function uncappedGrowth(contract: Contract, { cell }: Place): OpenWrite[] {
-  return openWritesIn(contract).filter(({ entry, write }) => {
-    if (write.place.cell !== cell || !isOperation(write.value, "+")) return false;
-    const isFreshId = storedIn(...write.place.keys).some(({ place }) =>
-      writesIn(entry.flow).some((other) => other.place.cell === place.cell),
-    );
-    if (isFreshId) return false;
-    const counters = writesIn(entry.flow).filter(
-      ({ place, value }) => isSingle(place) && isOperation(value, "+") && numberIn(value.operands[1]) === 1n,
-    );
-    const sizes = [write, ...counters].flatMap((each) =>
-      storedIn(each.value).filter(({ place }) => place.cell === each.place.cell),
-    );
-    return (
-      sizes.some(({ place }) => place.cell === cell) &&
-      sizes.every((size) => runsWhenHuge(entry.flow, write, size))
-    );
-  });
 }
 
 export function isKeyedByCaller({ keys }: Place): boolean {

@@ -1,13 +1,12 @@
 import type { Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { NON_ZERO } from "../flow/judge.js";
 import { partsOf, sameValue, shareQuantity, storedIn, withoutMasks } from "../flow/inspect.js";
-import { overlaps } from "../flow/places.js";
+import { NON_ZERO } from "../flow/judge.js";
+import { isSingle, overlaps } from "../flow/places.js";
 import { stepsOf, type CallStep, type Flow } from "../flow/steps.js";
 import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { isLockWrite } from "../guards/locks.js";
-import { isSingle, writesIn } from "../guards/state.js";
-
+import { writesIn } from "../guards/state.js";
 import { declaredType, isElementary } from "../types.js";
 
 export function sendsEther({ ether }: CallStep): boolean {
@@ -18,7 +17,7 @@ export function exploreWithEther(flow: Flow): Exploration {
   return explore(flow, { suppose: (value) => (isEnvironment(value, "msg.value") ? NON_ZERO : undefined) });
 }
 
-const SELECTORS = { transfer: 0xa9059cbbn, transferFrom: 0x23b872ddn };
+const SELECTORS = { transfer: 0xa9059cbbn, transferFrom: 0x23b872ddn, approve: 0x095ea7b3n };
 
 function namesMethod(value: Value, method: keyof typeof SELECTORS): boolean {
   if (value.kind === "literal") return value.text === method || value.text.startsWith(`${method}(`);
@@ -29,12 +28,12 @@ function namesMethod(value: Value, method: keyof typeof SELECTORS): boolean {
   );
 }
 
-/** The arguments of an ERC-20 `transfer` or `transferFrom`, however the call is put together. */
+/** The arguments of an ERC-20 `transfer`, `transferFrom` or `approve`, however the call is put together. */
 export function tokenArguments(call: CallStep, method: keyof typeof SELECTORS): readonly Value[] | undefined {
   if (call.method !== "call") return undefined;
   if (call.syntax === "typed") {
     const isAttached = !call.declaration && call.name?.toLowerCase() === `safe${method.toLowerCase()}`;
-    const arity = method === "transfer" ? 2 : 3;
+    const arity = method === "transferFrom" ? 3 : 2;
     return (call.name === method || isAttached) && call.arguments.length === arity
       ? call.arguments
       : undefined;
@@ -47,6 +46,10 @@ export function tokenArguments(call: CallStep, method: keyof typeof SELECTORS): 
   );
   const rest = words.slice(start + 1).flatMap((word) => (isOperation(word, "tuple") ? word.operands : word));
   return start < 0 ? undefined : rest.map(withoutMasks);
+}
+
+export function isTokenCall(call: CallStep): boolean {
+  return (["transfer", "transferFrom", "approve"] as const).some((method) => tokenArguments(call, method));
 }
 
 /** Whether all that the function looks up belongs to an account that the caller merely names, and is not the payee. */
@@ -83,4 +86,13 @@ export function isEarned({ flow }: Entry, call: CallStep, amount: Value): boolea
     return takes && step.arguments.some((each) => comesFrom(each, Source.sender) || isAmount(each));
   });
   return isBooked || isExchanged;
+}
+
+/** The contract's own balance, of Ether or of a token, which anyone can raise by a gift. */
+export function isOwnBalance(value: Value): boolean {
+  if (isOperation(value, ".balance")) return isEnvironment(value.operands[0], "this");
+  if (value.kind !== "returned" || value.call.method === "create") return false;
+  const { name, syntax, method, arguments: given } = value.call;
+  const asksBalance = name === "balanceOf" || (syntax === "assembly" && method === "staticcall");
+  return asksBalance && given.some((each) => isEnvironment(withoutMasks(each), "this"));
 }

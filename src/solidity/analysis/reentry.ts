@@ -1,8 +1,8 @@
-import { parentOf } from "../ast.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
+import { flowAcrossContracts } from "../flow/flow.js";
 import { mayBe, samePlace, storedIn, withBranchesBehind } from "../flow/inspect.js";
-import { overlaps } from "../flow/places.js";
+import { isInAnotherContract, isSingle, overlaps } from "../flow/places.js";
 import {
   conditionsBefore,
   dominates,
@@ -15,14 +15,14 @@ import {
 } from "../flow/steps.js";
 import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { exploreAsOutsider, exploreAsRelayer } from "../guards/access.js";
+import { isNamedByCaller } from "../guards/choosers.js";
 import { isLockWrite, locksIn } from "../guards/locks.js";
-import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
-
+import { afterWrites, writesIn, type Write } from "../guards/state.js";
+import { likeliestImplementerOf } from "../implementers.js";
 import { memoize } from "../memo.js";
-import { Trait, traitsOf } from "../traits.js";
-import { implementationsOf, isAtMostStipend, isPrecompile } from "./callee.js";
+import { callsRecipient, controlOf } from "./control.js";
 import { exploreSuccess } from "./failure.js";
-import { sendsEther, tokenArguments } from "./payments.js";
+import { isTokenCall, tokenArguments } from "./payments.js";
 
 /** A call during which the callee can come back in and find storage that is yet to be brought up to date. */
 export interface Reentry {
@@ -32,26 +32,6 @@ export interface Reentry {
   write: Write;
   /** The way back in: `entry` itself, or another function that its lock does not cover. */
   through: Entry;
-}
-
-function handsOverControl(call: CallStep): boolean {
-  const { method, target, gas } = call;
-  if (
-    method !== "call" ||
-    isEnvironment(target, "this") ||
-    isPrecompile(call) ||
-    isAtMostStipend(numberIn(gas))
-  )
-    return false;
-  const mayOnlyRead =
-    call.syntax === "typed" && !call.declaration && parentOf(call.node)?.type !== "ExpressionStatement";
-  if (mayOnlyRead && !sendsEther(call) && !call.name?.startsWith("transfer")) return false;
-  const isInert = implementationsOf(call)?.every(
-    ({ callable, contract }) => !(traitsOf(callable, contract) & Trait.calls),
-  );
-  const isJustCreated =
-    (target.kind === "returned" || target.kind === "outcome") && target.call.method === "create";
-  return !isJustCreated && !isInert;
 }
 
 /** Whether a condition asks only that something exists, which a new value for it does not change. */
@@ -155,15 +135,16 @@ function otherWayIn(entry: Entry, call: CallStep, late: Write): Entry | undefine
   );
 }
 
-export const reentriesIn = memoize((entry: Entry): Reentry[] => {
-  const { flow } = entry;
-  const mayBeLocked = flow.steps.some(
-    (step) => step.kind === "opaque" && step.node.type === "ModifierInvocation",
-  );
+function mayBeLocked({ steps }: Flow): boolean {
+  return steps.some((step) => step.kind === "opaque" && step.node.type === "ModifierInvocation");
+}
+
+function reentriesWithin(entry: Entry): Reentry[] {
+  const { flow, contract } = entry;
   return stepsOf(flow, "call").flatMap((call) => {
-    const writes = !mayBeLocked && handsOverControl(call) ? lateWrites(flow, call) : [];
+    const writes = call.method === "call" ? lateWrites(flow, call) : [];
     const [first] = writes;
-    if (!first) return [];
+    if (!first || controlOf(contract, call) === "none") return [];
     if (isEnterable(entry, call, entry, call)) return { entry, call, write: first, through: entry };
     if (!comesFrom(call.target, Source.input | Source.sender)) return [];
     for (const write of writes.filter(({ place }) => !isSingle(place))) {
@@ -172,4 +153,32 @@ export const reentriesIn = memoize((entry: Entry): Reentry[] => {
     }
     return [];
   });
-});
+}
+
+/** Where the storage that is late is another contract's. */
+function reentriesAcross(entry: Entry): Reentry[] {
+  const { callable, contract } = entry;
+  const calls = stepsOf(entry.flow, "call");
+  const isWorthFollowing =
+    calls.some((call) => call.method === "call" && likeliestImplementerOf(call.node)) &&
+    locksIn(entry.flow).length === 0 &&
+    calls.some((call) => controlOf(contract, call) === "stranger") &&
+    exploreAsRelayer(entry).canSucceed;
+  if (!isWorthFollowing) return [];
+  const flow = flowAcrossContracts(callable, contract);
+  return stepsOf(flow, "call").flatMap((call) => {
+    const recipients = callsRecipient(call) ? call.arguments : [call.target];
+    if (!recipients.some(isNamedByCaller) || controlOf(contract, call) !== "stranger") return [];
+    if (isTokenCall(call) && !callsRecipient(call)) return [];
+    const write = lateWrites(flow, call).find(({ place }) => isInAnotherContract(place));
+    if (!write) return [];
+    const before = stepsLeadingTo(call);
+    const done = writesIn(flow).filter((each) => before.has(each));
+    const canReturn = !mayBeLocked(flow) && explore(flow, afterWrites(flow, done)).completes(call);
+    return canReturn ? { entry, call, write, through: entry } : [];
+  });
+}
+
+export const reentriesIn = memoize((entry: Entry): Reentry[] =>
+  mayBeLocked(entry.flow) ? [] : [...reentriesWithin(entry), ...reentriesAcross(entry)],
+);

@@ -3,9 +3,10 @@ import { explore } from "../flow/explore.js";
 import { flowOf } from "../flow/flow.js";
 import { alternativesOf, mayBe, partsOf, sameValue } from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
+import { isSingle } from "../flow/places.js";
 import { valuesIn, type Flow, type StepOf } from "../flow/steps.js";
 import { FALSE, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
-import { isSingle, writesIn } from "../guards/state.js";
+import { writesIn } from "../guards/state.js";
 import { writesOf } from "../uses.js";
 
 /** Whether every assignment of a state variable rejects zero, or assigns the caller. */

@@ -3,12 +3,32 @@ import { numberValue } from "../constants.js";
 import type { Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
 import { containerOf, influencesOn, partsOf, quantitiesIn, sameValue } from "../flow/inspect.js";
-import { dominates, stepsOf, type CallStep, type Step } from "../flow/steps.js";
-import { Source, TRUE, comesFrom, constant, isOperation, numberIn, type Value } from "../flow/values.js";
+import {
+  conditionsBefore,
+  dominates,
+  stepsOf,
+  type CallStep,
+  type Flow,
+  type Step,
+  type StepOf,
+} from "../flow/steps.js";
+import {
+  Source,
+  TRUE,
+  comesFrom,
+  constant,
+  isEnvironment,
+  isOperation,
+  numberIn,
+  type Value,
+} from "../flow/values.js";
 import { exploreAsOutsider } from "../guards/access.js";
+import { effectsIn } from "../guards/switches.js";
 import { variableAt } from "../names.js";
-import { isAtMostStipend } from "./callee.js";
-import { supposeStarved } from "./failure.js";
+import { Trait, traitsOf } from "../traits.js";
+import { implementationsOf, isAtMostStipend, ownFunctionsCalledBy } from "./callee.js";
+import { exploreFailure, isResultOf, supposeStarved } from "./failure.js";
+import { isTokenCall } from "./payments.js";
 
 /** Why a caller can leave a call short of gas. */
 export type Weakness = "no-check" | "chosen-limit" | "no-allowance" | "fixed-floor";
@@ -27,7 +47,17 @@ function isVouchedFor(entry: Entry, call: CallStep, value: Value): boolean {
     part !== undefined && (sameValue(whole, part) || covers(whole, containerOf(part)));
   if (!quantitiesIn(...hashes).some((hashed) => covers(hashed, value))) return false;
   const isSigned = influencesOn(...conditions).some((part) => comesFrom(part, Source.signer));
-  return isSigned || !exploreAsOutsider(entry, { lacksProofs: true, actsForAnother: true }).reaches(call);
+  const isPutToTarget = influencesOn(...conditions).some(
+    (part) =>
+      part.kind === "returned" &&
+      sameValue(part.call.target, call.target) &&
+      part.call.arguments.some((each) => comesFrom(each, Source.hash)),
+  );
+  return (
+    isSigned ||
+    isPutToTarget ||
+    !exploreAsOutsider(entry, { lacksProofs: true, actsForAnother: true }).reaches(call)
+  );
 }
 
 interface Attempt {
@@ -64,20 +94,43 @@ function mentions63or64(node: Node, depth = 0): boolean {
   });
 }
 
+/** A call to the contract itself, whose inner frame checks its gas, and whose revert data the outer frame can revert on. */
+function isCheckedWithin({ contract, flow }: Entry, call: CallStep): boolean {
+  const checksGas = ownFunctionsCalledBy(contract, call).some((inner) =>
+    stepsOf(inner.flow, "revert").some(
+      ({ dominator }) => dominator?.kind === "assume" && comesFrom(dominator.condition, Source.gas),
+    ),
+  );
+  const readsReason = ({ condition, index }: StepOf<"assume">): boolean =>
+    index > call.index && partsOf(condition).some((part) => isResultOf(call, "returned", part));
+  return checksGas && stepsOf(flow, "revert").some((step) => conditionsBefore(step).some(readsReason));
+}
+
+/** Then its arguments, a gas limit among them, are the contract's own choice. */
+export function isCalledOnlyByItself(flow: Flow, call: CallStep): boolean {
+  const isSelfTest = (value: Value): boolean =>
+    isOperation(value, "==") &&
+    ["this", "msg.sender"].every((name) => value.operands.some((each) => isEnvironment(each, name)));
+  return !explore(flow, { decide: (condition) => (isSelfTest(condition) ? false : undefined) }).reaches(call);
+}
+
 /**
  * Tries the two ways to starve a call, with numbers in place of the limits: to name a tiny limit, and to send
  * the limit and a little more, of which the call gets only 63/64. Undefined when the function reverts in both.
  */
 export function weaknessOf(entry: Entry, call: CallStep): Weakness | undefined {
   const limit = comesFrom(call.gas, Source.gas) && !comesFrom(call.gas, Source.path) ? undefined : call.gas;
-  if (isAtMostStipend(numberIn(limit))) return undefined;
+  if (isAtMostStipend(numberIn(limit)) || isCheckedWithin(entry, call)) return undefined;
   const checks = stepsOf(entry.flow, "assume").filter(({ condition }) => comesFrom(condition, Source.gas));
   const limits = quantitiesIn(...checks.map(({ condition }) => condition), ...(limit ? [limit] : [])).filter(
     ({ kind }) => kind !== "gas" && kind !== "outcome",
   );
   const chosen = limits.filter(
     (each) =>
-      comesFrom(each, Source.input) && !isOperation(each, ".length") && !isVouchedFor(entry, call, each),
+      comesFrom(each, Source.input) &&
+      !isOperation(each, ".length") &&
+      !isVouchedFor(entry, call, each) &&
+      !isCalledOnlyByItself(entry.flow, call),
   );
   const isIn = (list: Value[], value: Value): boolean => list.some((each) => sameValue(each, value));
   const large = (value: Value): Value | undefined =>
@@ -111,4 +164,19 @@ export function weaknessOf(entry: Entry, call: CallStep): Weakness | undefined {
   if (limit || limits.length > 0 || tiny.reaches(call))
     return checks.length > 0 ? "no-allowance" : "no-check";
   return checks.some(({ frame }) => mentions63or64(frame.callable.node)) ? undefined : "fixed-floor";
+}
+
+const WRITES_THAT_FIT = 3;
+
+/** Whether what follows a typed call is too much for a sixty-fourth of its gas, unless the callee is very dear. */
+export function leavesMuchToDo({ flow }: Entry, call: CallStep): boolean {
+  if (call.syntax !== "typed" || isEnvironment(call.target, "this")) return false;
+  const failure = exploreFailure(flow, call);
+  const rest = effectsIn(flow).filter((step) => step.index > call.index && failure.completes(step));
+  const isCheap =
+    isTokenCall(call) ||
+    implementationsOf(call)?.every(
+      (each) => !(traitsOf(each.callable, each.contract) & (Trait.calls | Trait.loops)),
+    );
+  return rest.some(({ kind }) => kind === "call") || rest.length > (isCheap ? 0 : WRITES_THAT_FIT);
 }

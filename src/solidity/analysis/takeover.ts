@@ -2,13 +2,15 @@ import type { Callable, Contract } from "../declarations.js";
 import { entryOf, transactionsOf, type Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
 import { mayBe, partsOf, withoutMasks } from "../flow/inspect.js";
-import { overlaps } from "../flow/places.js";
-import { stepsOf, type Flow } from "../flow/steps.js";
+import { isSingle, overlaps } from "../flow/places.js";
+import { conditionsIn, type Flow } from "../flow/steps.js";
 import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
 import { isOpenToAll } from "../guards/access.js";
 import { isLockWrite } from "../guards/locks.js";
-import { afterWrites, isSingle, writesIn, type Write } from "../guards/state.js";
+import { afterWrites, writesIn, type Write } from "../guards/state.js";
 import { entryPointsOf } from "../inheritance.js";
+import { memoize } from "../memo.js";
+import { runsInAnother } from "../shared-storage.js";
 import { Trait } from "../traits.js";
 import { isNamedAsInitializer } from "./initializers.js";
 
@@ -18,10 +20,6 @@ interface Takeover {
   write: Write;
   /** A function whose access check the write decides. */
   guarded: Callable | undefined;
-}
-
-function conditionsIn(flow: Flow): Value[] {
-  return stepsOf(flow, "assume").map(({ condition }) => condition);
 }
 
 function guardedBy(contract: Contract, { place }: Write): Callable | undefined {
@@ -72,13 +70,20 @@ function takeoverThrough(entry: Entry): Takeover[] {
   return found ? [found] : [];
 }
 
-export function takeoversIn(contract: Contract): Takeover[] {
+export const takeoversIn = memoize((contract: Contract): Takeover[] => {
   const initializers = entryPointsOf(contract).filter(
     (callable) => contract.form !== "library" && isNamedAsInitializer(callable),
   );
+  // A diamond's initializer is run by `delegatecall`, and has nothing of its own to take over.
+  if (
+    initializers.length === entryPointsOf(contract).length &&
+    initializers.length > 0 &&
+    runsInAnother(contract)
+  )
+    return [];
   const entries = [
     ...initializers.map((callable) => entryOf(callable, contract)),
     ...transactionsOf(contract, Trait.storesAccount),
   ];
   return [...new Set(entries)].flatMap(takeoverThrough);
-}
+});

@@ -1,7 +1,7 @@
 import type { Node } from "../ast.js";
 import type { Callable, Contract, Variable } from "../declarations.js";
-import type { Place } from "./places.js";
 import { samePlace } from "./inspect.js";
+import { placeInContract, type Place } from "./places.js";
 import {
   dominates,
   type Action,
@@ -52,6 +52,12 @@ function commonDominator(a: Step | undefined, b: Step | undefined): Step | undef
   return a === b ? a : undefined;
 }
 
+/** A call into another of the project's contracts that is being followed. */
+interface Visit {
+  from: Contract | undefined;
+  ether: Value;
+}
+
 /** A flow in the making, and the point that it has got to. */
 export class Builder {
   readonly steps: Step[] = [];
@@ -65,6 +71,8 @@ export class Builder {
   scope: Scope;
   /** The `returned` value of the latest external call. */
   returnData: Value | undefined;
+  /** Outermost first. */
+  readonly visits: Visit[] = [];
   private callsFollowed = 0;
   isCutShort = false;
   /** The latest write of whether a call succeeded. */
@@ -73,7 +81,8 @@ export class Builder {
   constructor(
     root: Callable,
     inputs: readonly Value[],
-    readonly contract: Contract | undefined,
+    public contract: Contract | undefined,
+    readonly crossesContracts = false,
   ) {
     this.scope = scopeOf({ callable: root, call: undefined, parent: undefined, arguments: inputs });
     const start = this.stepAt<Action>(root.node, { kind: "start" });
@@ -108,7 +117,13 @@ export class Builder {
     this.at = undefined;
   }
 
-  read(node: Node, place: Place): Value {
+  /** Two contracts that inherit one variable each have their own. */
+  private own(place: Place): Place {
+    return this.visits.length === 0 ? place : placeInContract(place, this.contract?.name ?? "");
+  }
+
+  read(node: Node, named: Place): Value {
+    const place = this.own(named);
     // Storage is otherwise not followed from a write to a read.
     const kept = this.storedOutcome;
     if (kept && this.at && samePlace(kept.place, place) && dominates(kept, this.at)) return kept.value;
@@ -118,7 +133,7 @@ export class Builder {
   }
 
   write(node: Node, place: Place, value: Value): void {
-    const step = this.add(node, { kind: "write", place, value });
+    const step = this.add(node, { kind: "write", place: this.own(place), value });
     if (value.kind === "outcome") this.storedOutcome = step;
   }
 
@@ -129,7 +144,9 @@ export class Builder {
   }
 
   environment(node: Node, name: string): Value {
-    const value = environment(name);
+    const visit = this.visits.at(-1);
+    if (visit && name === "msg.value") return visit.ether;
+    const value = environment(visit && name === "msg.sender" ? "this" : name);
     if (name === "tx.origin") this.add(node, { kind: "compute", value });
     return value;
   }

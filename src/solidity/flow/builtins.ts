@@ -19,12 +19,8 @@ function resize(
   const length = fieldPlace(array, "length");
   const before = builder.read(node, length);
   const place = elementPlace(array, before);
-  builder.add(node, {
-    kind: "write",
-    place: length,
-    value: operation(method === "push" ? "+" : "-", [before, TRUE]),
-  });
-  builder.add(node, { kind: "write", place, value: pushed ?? FALSE });
+  builder.write(node, length, operation(method === "push" ? "+" : "-", [before, TRUE]));
+  builder.write(node, place, pushed ?? FALSE);
   return pushed ? before : pointer(place);
 }
 

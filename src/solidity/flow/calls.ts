@@ -1,15 +1,17 @@
-import { parentOf, type Node, type ast } from "../ast.js";
+import { parentOf, withoutParentheses, type Node, type ast } from "../ast.js";
 import { calleeOf, type CallOptions, type Callee } from "../callees.js";
 import { callableAround, changesState } from "../declarations.js";
-import { typeOf } from "../expression-types.js";
+import { narrowedWidth, typeOf } from "../expression-types.js";
 import { argumentsFor, orderedArguments } from "../overloads.js";
+import { canonicalText } from "../source-file.js";
 import { declarationOf, fieldsOf, isReferenceType } from "../types.js";
 import type { Builder } from "./builder.js";
 import { followBuiltin } from "./builtins.js";
 import { evaluate, reference } from "./expressions.js";
 import { followInternal, overrideOf } from "./functions.js";
-import type { ExternalCall } from "./steps.js";
-import { FALSE, Source, comesFrom, literal, operation, unknown, type Value } from "./values.js";
+import { followIntoContract } from "./other-contracts.js";
+import type { ExternalCall, TypedCall } from "./steps.js";
+import { FALSE, Source, comesFrom, constant, literal, operation, unknown, type Value } from "./values.js";
 
 type CalleeOf<K extends Callee["kind"]> = Extract<Callee, { kind: K }>;
 
@@ -22,11 +24,7 @@ function optionsOf(builder: Builder, { value, gas }: CallOptions): Pick<External
 }
 
 /** In a `try` the result is a tuple: whether it succeeded, and what it returned. */
-function typedCall(
-  builder: Builder,
-  node: ast.FunctionCall,
-  call: Omit<ExternalCall, "kind" | "syntax" | "canFail">,
-): Value {
+function typedCall(builder: Builder, node: ast.FunctionCall, call: TypedCall): Value {
   const canFail = parentOf(node)?.type === "TryStatement";
   const { outcome, returned } = builder.call(node, { kind: "call", syntax: "typed", canFail, ...call });
   return canFail ? operation("tuple", [outcome, returned]) : returned;
@@ -36,14 +34,15 @@ function external(builder: Builder, node: ast.FunctionCall, callee: CalleeOf<"ex
   const { name, declaration } = callee;
   const callable = declaration?.kind === "callable" ? declaration : undefined;
   const onlyReads = declaration !== undefined && !(callable && changesState(callable));
-  return typedCall(builder, node, {
+  const call: TypedCall = {
     method: onlyReads ? "staticcall" : "call",
     target: evaluate(builder, callee.target),
     name,
     declaration,
     ...optionsOf(builder, callee),
     arguments: evaluateAll(builder, callable ? argumentsFor(node, callable) : node.arguments),
-  });
+  };
+  return followIntoContract(builder, node, call) ?? typedCall(builder, node, call);
 }
 
 function lowLevel(builder: Builder, node: ast.FunctionCall, callee: CalleeOf<"low-level">): Value {
@@ -67,9 +66,18 @@ function lowLevel(builder: Builder, node: ast.FunctionCall, callee: CalleeOf<"lo
 /** Before 0.5 a low-level call gave only a `bool`. */
 function isUnpacked(node: Node): boolean {
   const parent = parentOf(node);
+  const isPassedOn =
+    parent?.type === "Conditional"
+      ? parent.condition !== node
+      : parent?.type === "TupleExpression" && withoutParentheses(parent) !== parent;
+  if (parent && isPassedOn) return isUnpacked(parent);
   if (parent?.type === "VariableDeclarationStatement") return parent.variables.length > 1;
   if (parent?.type === "BinaryOperation") return parent.left.type === "TupleExpression";
   return parent?.type === "ReturnStatement" && (callableAround(node)?.returns.length ?? 0) > 1;
+}
+
+function structOf(names: readonly string[], parts: Value[]): Value {
+  return parts.reduce((whole, part, index) => operation(`with ${names[index] ?? ""}`, [whole, part]), FALSE);
 }
 
 function construction(
@@ -81,10 +89,7 @@ function construction(
   if (!struct)
     return operation("with length", [operation("new", []), ...evaluateAll(builder, node.arguments)]);
   const names = fieldsOf(struct).map(({ name }) => name);
-  return evaluateAll(builder, orderedArguments(node, names)).reduce(
-    (whole, part, index) => operation(`with ${names[index] ?? ""}`, [whole, part]),
-    FALSE,
-  );
+  return structOf(names, evaluateAll(builder, orderedArguments(node, names)));
 }
 
 function throughPointer(builder: Builder, node: ast.FunctionCall, { type }: CalleeOf<"pointer">): Value {
@@ -102,6 +107,8 @@ function throughPointer(builder: Builder, node: ast.FunctionCall, { type }: Call
 
 function missing(builder: Builder, node: ast.FunctionCall, { receiver }: CalleeOf<"unknown">): Value {
   const given = evaluateAll(builder, receiver ? [receiver, ...node.arguments] : node.arguments);
+  if (node.names.length > 0 && /(^|\. )[A-Z]\w*$/.test(canonicalText(node.expression)))
+    return structOf(node.names, given.slice(-node.names.length));
   const isStatement = parentOf(node)?.type === "ExpressionStatement";
   const mayGuard = isStatement && !given.some((value) => comesFrom(value, Source.input | Source.msgValue));
   builder.add(node, { kind: "opaque", arguments: given, mayGuard });
@@ -134,7 +141,11 @@ export function followCall(builder: Builder, node: ast.FunctionCall): Value {
     case "conversion": {
       const [only] = node.arguments;
       if (!only) return FALSE;
-      return isReferenceType(typeOf(only)) ? reference(builder, only) : evaluate(builder, only);
+      if (isReferenceType(typeOf(only))) return reference(builder, only);
+      const value = evaluate(builder, only);
+      const bits = narrowedWidth(node);
+      if (bits !== undefined) builder.compute(node, "narrow", [value, constant(BigInt(bits))]);
+      return value;
     }
     case "construction":
       return construction(builder, node, callee);

@@ -13,11 +13,11 @@ interface Built {
   isCutShort: boolean;
 }
 
-function build(root: Callable, contract: Contract | undefined): Built {
+function build(root: Callable, contract: Contract | undefined, crossesContracts = false): Built {
   const inputs = root.parameters.map((variable): Value =>
     isStoragePointer(variable) ? defaultValue(variable) : { kind: "input", sources: Source.input, variable },
   );
-  const builder = new Builder(root, inputs, contract);
+  const builder = new Builder(root, inputs, contract, crossesContracts);
   builder.finish(root.node, { kind: "end", values: followFunction(builder, builder.scope.frame) });
   const { steps, loops, overrides, isCutShort } = builder;
   return { flow: { root, steps, loops }, contracts: new Set([contract]), overrides, isCutShort };
@@ -44,6 +44,11 @@ export function flowOf(root: Callable, contract = contractAround(root.node)): Fl
   const built = build(root, contract);
   versions.push(built);
   return built.flow;
+}
+
+/** Like `flowOf`, with the calls to the project's own contracts written out in place too. */
+export function flowAcrossContracts(root: Callable, contract: Contract): Flow {
+  return build(root, contract, true).flow;
 }
 
 /** Whether a flow that was built for it grew so large that some of its calls were not followed. */

@@ -110,6 +110,8 @@ function isMereCalculation(callable: Callable, given: readonly Value[]): boolean
   if (mutability !== "pure" || returns.length === 0 || returns.some(isStoragePointer)) return false;
   const { order, last } = linkOf(callable.body ?? callable.node);
   if (last - order < SMALL_FUNCTION || sourcesOf(given) & TELLING_SOURCES) return false;
+  const takesStruct = given.some((each) => each.kind === "operation" && each.operator.startsWith("with "));
+  if (takesStruct && last - order < 2 * SMALL_FUNCTION) return false;
   const takesStoredArray = callable.parameters.some(
     (each, index) => given[index]?.kind === "stored" && declaredType(each).kind === "array",
   );

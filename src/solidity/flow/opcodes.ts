@@ -58,7 +58,7 @@ function perform(builder: Builder, node: Node, name: string, operands: readonly 
   switch (name) {
     case "sstore":
     case "tstore":
-      builder.add(node, { kind: "write", place: placeOfSlot(a, name === "tstore"), value: b });
+      builder.write(node, placeOfSlot(a, name === "tstore"), b);
       return true;
     case "mstore":
     case "mstore8":

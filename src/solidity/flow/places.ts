@@ -36,18 +36,37 @@ export function elementPlace(place: Place, key: Value): Place {
   return { ...place, cell: `${place.cell}[]/`, label: `${place.label}[…]`, keys: [...place.keys, key] };
 }
 
+/** The place as part of the storage of another contract than the one whose flow it is. */
+export function placeInContract(place: Place, name: string): Place {
+  return { ...place, cell: `@${name}:${place.cell}`, label: place.label && `${name}.${place.label}` };
+}
+
+export function isInAnotherContract({ cell }: Place): boolean {
+  return cell.startsWith("@");
+}
+
+/** One for the whole contract, as opposed to one for each user, id or other key. */
+export function isSingle({ keys }: Place): boolean {
+  return keys.every((key) => key.sources === 0);
+}
+
+export function isImmutable(value: Value): boolean {
+  return value.kind === "stored" && !value.at;
+}
+
 /** Smaller numbers in the making of a slot are offsets and shifts, and do not tell one variable from another. */
 const SMALLEST_SEED = 1n << 16n;
 
-/** The place of a slot that assembly names, told apart from others by the constants that go into it. */
+/** The place of a slot that assembly names, told apart from others by the constants and immutables that go into it. */
 export function placeOfSlot(slot: Value, isTransient = false): Place {
   const parts = partsOf(slot);
   const base = parts.find((part) => part.kind === "pointer");
   if (base === slot) return isTransient ? { ...slot.place, isTransient } : slot.place;
-  const keys = quantitiesIn(slot);
+  const keys = quantitiesIn(slot).filter((each) => !isImmutable(each));
   if (base) return { ...base.place, keys: [...base.place.keys, ...keys], slot };
   const seeds = parts.flatMap((part) => {
     if (part.kind === "literal") return part.text;
+    if (part.kind === "stored" && isImmutable(part)) return `#${part.place.cell.slice(0, -1)}`;
     return part.kind === "constant" && (part.value >= SMALLEST_SEED || keys.length === 0) ? part.value : [];
   });
   const cell = `${isTransient ? "transient" : "slot"} ${[...new Set(seeds)].sort().join(" ")}/`;

@@ -1,5 +1,6 @@
 import type { Node } from "../ast.js";
 import type { Callable, Variable } from "../declarations.js";
+import { memoize } from "../memo.js";
 import type { Place } from "./places.js";
 import type { Value } from "./values.js";
 
@@ -42,6 +43,8 @@ export interface ExternalCall {
   arguments: readonly Value[];
 }
 
+export type TypedCall = Omit<ExternalCall, "kind" | "syntax" | "canFail">;
+
 export type Action =
   | { kind: "start" | "revert" | "gas" }
   | { kind: "join"; previous: readonly Step[] }
@@ -55,7 +58,7 @@ export type Action =
   | ExternalCall
   | { kind: "emit" | "end"; values: readonly Value[] }
   | { kind: "selfdestruct"; beneficiary: Value }
-  /** A multiplication, division, remainder, hash, packing, `ecrecover`, `returndatacopy` or `tx.origin`. */
+  /** A multiplication, division, remainder, hash, packing, narrowing cast, `ecrecover`, `returndatacopy` or `tx.origin`. */
   | { kind: "compute"; value: Value }
   /** Code that is missing or was not followed, and may do anything. `mayGuard`: it could well be an access check. */
   | { kind: "opaque"; arguments: readonly Value[]; mayGuard?: boolean };
@@ -84,9 +87,34 @@ export interface Flow {
   loops: readonly Loop[];
 }
 
+export const STEP_KINDS: readonly Step["kind"][] = [
+  "start",
+  "assume",
+  "join",
+  "read",
+  "write",
+  "edit",
+  "call",
+  "emit",
+  "compute",
+  "gas",
+  "opaque",
+  "selfdestruct",
+  "revert",
+  "end",
+];
+
 export function stepsOf<K extends Step["kind"]>(flow: Flow, kind: K): StepOf<K>[] {
+  // A plugin's misspelt kind would otherwise make a rule that never reports.
+  if (!STEP_KINDS.includes(kind))
+    throw new Error(`"${kind}" is not a kind of step. The kinds are ${STEP_KINDS.join(", ")}`);
   return flow.steps.filter((step): step is StepOf<K> => step.kind === kind);
 }
+
+/** The condition of each branch, `require` and loop. */
+export const conditionsIn = memoize((flow: Flow): readonly Value[] =>
+  flow.steps.flatMap((step) => (step.kind === "assume" && step.holds ? step.condition : [])),
+);
 
 /** Whether every path to `step` passes `earlier`. */
 export function dominates(earlier: Step, step: Step): boolean {

@@ -135,5 +135,9 @@ export function memberOf(base: Value, name: string): Value {
 }
 
 export function partOf(tuple: Value, index: number): Value {
+  if (tuple.kind === "merge") {
+    const operands = tuple.operands.map((each) => partOf(each, index));
+    return { ...tuple, sources: sourcesOf(operands) | Source.path, operands };
+  }
   return isOperation(tuple, "tuple") ? (tuple.operands[index] ?? FALSE) : operation(`#${index}`, [tuple]);
 }

@@ -1,12 +1,20 @@
-import { contractAround, occupiesStorage, type Callable, type Contract } from "../declarations.js";
+import {
+  changesState,
+  contractAround,
+  isEntryPoint,
+  occupiesStorage,
+  type Callable,
+  type Contract,
+} from "../declarations.js";
+import { typeOf } from "../expression-types.js";
 import { entryOf, transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
-import { alternativesOf, quantitiesIn, withoutMasks } from "../flow/inspect.js";
 import { overlaps, type Place } from "../flow/places.js";
-import { stepsLeadingTo, type Step } from "../flow/steps.js";
+import { stepsLeadingTo, type Flow, type Step } from "../flow/steps.js";
 import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
-import { stateVariablesOf } from "../inheritance.js";
+import { hasAllBases, stateVariablesOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
+import { isElementary } from "../types.js";
 import { outsiderScenario, type Outsider } from "./outsider.js";
 import { runsOnlyOnce, writesIn, type Write } from "./state.js";
 
@@ -88,29 +96,43 @@ export function whoMayCall(
   return stopsAtGap ? "unknown" : "restricted";
 }
 
-function isNamedByCaller(value: Value): boolean {
-  const isChoice = (each: Value): boolean =>
-    comesFrom(each, Source.input | Source.sender | Source.origin) && !isOperation(each, ".length");
-  return alternativesOf(withoutMasks(value)).some(
-    (each) => !comesFrom(each, Source.hash | Source.unknown) && quantitiesIn(each).some(isChoice),
+function flagsIn({ steps }: Flow): Set<string> {
+  return new Set(
+    steps.flatMap((step) =>
+      step.kind === "read" && isElementary(typeOf(step.node), /^bool$/) ? step.place.cell : [],
+    ),
   );
 }
 
-/** Whether anyone can choose an address: as an argument, by being it, or by storing it beforehand. */
-export function isChosenByAnyone(contract: Contract, value: Value): boolean {
-  return isNamedByCaller(value) || settersOf(contract, value).length > 0;
+/** Someone who has no part in what the call is about: not its owner, operator or signer either. */
+export function exploreAsThirdParty({ flow }: Entry): Exploration {
+  const flags = flagsIn(flow);
+  return explore(
+    flow,
+    outsiderScenario({
+      isReserved: ({ cell }) => flags.has(cell),
+      lacksProofs: true,
+      actsForAnother: true,
+      ignoresGaps: true,
+    }),
+  );
 }
 
-/** Where anyone can store an address of their choice that the value is then read from. */
-function settersOf(contract: Contract, value: Value): OpenWrite[] {
-  const places = alternativesOf(withoutMasks(value)).flatMap((each) =>
-    each.kind === "stored" && each.at ? each.place : [],
-  );
-  if (places.length === 0) return [];
-  return openWritesIn(contract).filter(
-    ({ entry, write }) =>
-      places.some((place) => overlaps(place, write.place)) &&
-      isNamedByCaller(write.value) &&
-      isOpenToAll(entry, write, write.value),
-  );
+/** Whether all the code that can run before the step was there to be read. */
+export function isFullySeen({ contract }: Entry, step: Step): boolean {
+  return hasAllBases(contract) && ![...stepsLeadingTo(step)].some(({ kind }) => kind === "opaque");
+}
+
+/** Whether the flow is that of a function that changes state, and that anyone can call. */
+export function isOpenTransaction({ root }: Flow): boolean {
+  return isEntryPoint(root) && changesState(root) && whoMayCall(root) === "anyone";
+}
+
+/** Whether someone who is not the owner or an operator of what the call is about can make the step happen. */
+export function isOpenToThirdParties(entry: Entry, step: Step): boolean {
+  const approvals = flagsIn(entry.flow);
+  const isReserved = (place: Place): boolean =>
+    numberIn(place.keys.at(-1)) !== 0n &&
+    ((place.keys.length > 1 && approvals.has(place.cell)) || !fills(openWritesIn(entry.contract), place));
+  return exploreAsOutsider(entry, { isReserved, actsForAnother: true }).completes(step);
 }

@@ -1,16 +1,14 @@
 import type { Callable } from "../declarations.js";
-import { typeOf } from "../expression-types.js";
-import { isElementary } from "../types.js";
 import type { Entry } from "../flow/entries.js";
-import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
-import { canonicalText } from "../source-file.js";
+import { exploreFreely, type Exploration } from "../flow/explore.js";
 import { influencesOn, partsOf } from "../flow/inspect.js";
-import { isEnvironment, isOperation } from "../flow/values.js";
 import { nameOfPlace } from "../flow/places.js";
 import { sitesOf, type Flow, type Step } from "../flow/steps.js";
-import { exploreAsOutsider } from "./access.js";
+import { isEnvironment, isOperation } from "../flow/values.js";
+import { canonicalText } from "../source-file.js";
+import { exploreAsOutsider, exploreAsThirdParty } from "./access.js";
 import { locksIn } from "./locks.js";
-import { isOwnAddress, outsiderScenario } from "./outsider.js";
+import { isOwnAddress } from "./outsider.js";
 import { runsOnlyOnce } from "./state.js";
 import { effectsIn, isShutOut, switchesOn } from "./switches.js";
 
@@ -32,31 +30,13 @@ function unknownGuards({ steps }: Flow): { name: string; isModifier: boolean }[]
 }
 
 /** Whether it compares its own address with the one it was deployed at, to insist on a proxy or to refuse one. */
-function checksContext({ steps }: Flow): boolean {
+export function checksContext({ steps }: Flow): boolean {
   const parts = partsOf(...steps.flatMap((step) => (step.kind === "assume" ? step.condition : [])));
   return parts.some(
     (part) =>
       isOperation(part, "==", "!=") &&
       part.operands.some((each) => isEnvironment(each, "this")) &&
       part.operands.some(isOwnAddress),
-  );
-}
-
-/** Someone who has no part in what the call is about: not its owner, operator or signer either. */
-function exploreAsThirdParty({ flow }: Entry): Exploration {
-  const flags = new Set(
-    flow.steps.flatMap((step) =>
-      step.kind === "read" && isElementary(typeOf(step.node), /^bool$/) ? step.place.cell : [],
-    ),
-  );
-  return explore(
-    flow,
-    outsiderScenario({
-      isReserved: ({ cell }) => flags.has(cell),
-      lacksProofs: true,
-      actsForAnother: true,
-      ignoresGaps: true,
-    }),
   );
 }
 

@@ -3,11 +3,10 @@ import { fold } from "../constants.js";
 import type { Scenario } from "../flow/explore.js";
 import { isSelection, mayBe, partsOf, sameValue, wholeOf, withoutMasks } from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
-import type { Place } from "../flow/places.js";
+import { isSingle, type Place } from "../flow/places.js";
 import type { Step } from "../flow/steps.js";
 import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { writesOf } from "../uses.js";
-import { isSingle } from "./state.js";
 
 /** Someone who has been granted nothing. */
 export interface Outsider {
@@ -33,6 +32,8 @@ const OPEN_QUERIES = /^(balanceOf|allowance)$/;
 function isIdentity(value: Value, outsider: Outsider): boolean {
   const { suspect, lacksProofs } = outsider;
   if (suspect && sameValue(withoutMasks(suspect), withoutMasks(value))) return true;
+  // A router keeps the caller in transient storage while it is called back.
+  if (outsider.actsForAnother && value.kind === "stored" && value.place.isTransient) return true;
   if (lacksProofs && comesFrom(value, Source.signer)) return true;
   if (comesFrom(value, Source.hash)) {
     return lacksProofs ? comesFrom(value, Source.input | Source.sender) : comesFrom(value, Source.sender);

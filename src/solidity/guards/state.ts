@@ -1,7 +1,6 @@
-import type { Scenario } from "../flow/explore.js";
-import { explore, exploreFreely } from "../flow/explore.js";
+import { explore, exploreFreely, type Scenario } from "../flow/explore.js";
 import { NON_ZERO } from "../flow/judge.js";
-import type { Place } from "../flow/places.js";
+import { isSingle, type Place } from "../flow/places.js";
 import { stepsOf, type Flow, type StepOf } from "../flow/steps.js";
 import { isEnvironment, memberOf, type Value } from "../flow/values.js";
 import { memoize } from "../memo.js";
@@ -9,11 +8,6 @@ import { memoize } from "../memo.js";
 export type Write = StepOf<"write">;
 
 export const writesIn = memoize((flow: Flow) => stepsOf(flow, "write"));
-
-/** One for the whole contract, as opposed to one for each user, id or other key. */
-export function isSingle({ keys }: Place): boolean {
-  return keys.every((key) => key.sources === 0);
-}
 
 function valueLeftAt(place: Place, writes: readonly Write[]): Value | undefined {
   const write = writes.findLast((each) => place.cell.startsWith(each.place.cell));

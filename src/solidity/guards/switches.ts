@@ -3,12 +3,12 @@ import { typeOf } from "../expression-types.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
 import { quantitiesIn, sameValue } from "../flow/inspect.js";
-import { nameOfPlace } from "../flow/places.js";
+import { isSingle, nameOfPlace } from "../flow/places.js";
 import { stepsOf, type Flow, type Step } from "../flow/steps.js";
 import { FALSE, TRUE, type Value } from "../flow/values.js";
 import { isElementary } from "../types.js";
 import { isLockWrite, locksIn } from "./locks.js";
-import { isSingle, writesIn } from "./state.js";
+import { writesIn } from "./state.js";
 
 /** The steps of a flow that leave a mark, its locks aside. */
 export function effectsIn(flow: Flow): Step[] {

@@ -3,6 +3,7 @@ import binary from "@mradomski/fast-solidity-parser/inlineBinary.js";
 import { messageOf } from "../../support/errors.js";
 import type { ast } from "../ast.js";
 import { withDeadline } from "./deadline.js";
+import { disguiseNames } from "./soft-keywords.js";
 
 const DEADLINE_MS = 5_000;
 
@@ -38,7 +39,7 @@ function startEngine(): Engine {
 
 function run(parser: Engine, code: string): ast.SourceUnit {
   // One byte for each UTF-16 unit makes the parser's byte offsets valid in the text.
-  const bytes = Buffer.from(`${code.replace(/[\u0080-\uffff]/g, "?")}\n`, "latin1");
+  const bytes = Buffer.from(`${disguiseNames(code).replace(/[\u0080-\uffff]/g, "?")}\n`, "latin1");
   parser.resetBumpPointer();
   const input = parser.malloc(bytes.length * 2);
   new Uint8Array(parser.memory.buffer, input, bytes.length).set(bytes);

@@ -4,6 +4,7 @@ import { regroupAssignment } from "./align.js";
 import { withDeadline } from "./deadline.js";
 import { ParseError } from "./error.js";
 import { Lines } from "./lines.js";
+import { disguiseNames, restoreNames } from "./soft-keywords.js";
 
 const DEADLINE_MS = 15_000;
 
@@ -24,14 +25,16 @@ function explain(error: unknown, code: string): ParseError | undefined {
 }
 
 export function parseReference(code: string, locate: () => number, deadline = DEADLINE_MS): ast.SourceUnit {
+  const disguised = disguiseNames(code);
   let tree: ast.SourceUnit | undefined;
   try {
-    tree = withDeadline(deadline, () => parse(code, { range: true }));
+    tree = withDeadline(deadline, () => parse(disguised, { range: true }));
   } catch (error) {
     throw explain(error, code) ?? new ParseError("this is not valid Solidity", locate());
   }
   if (!tree)
     throw new ParseError(`the fast parser rejected it and the fallback gave up after ${deadline / 1000} s`);
+  if (disguised !== code) restoreNames(tree);
   visit(tree, { BinaryOperation: regroupAssignment });
   return tree;
 }

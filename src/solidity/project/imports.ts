@@ -61,10 +61,11 @@ export function* importCandidates(
     return;
   }
   const layouts = workspace.layoutsAround(importer);
-  for (const layout of layouts) yield* remapped(layout, importer, specifier);
+  for (const layout of layouts)
+    yield* remapped(layout, importer, specifier).map((path) => workspace.ownPathOf(path));
   for (const layout of layouts) {
     yield joinPaths(layout.root, specifier);
-    yield joinPaths(layout.root, "node_modules", specifier);
+    yield workspace.ownPathOf(joinPaths(layout.root, "node_modules", specifier));
     if (layout.isProject || layout.root === "") yield* inLibraries(workspace, layout, specifier);
   }
 }

@@ -12,11 +12,9 @@ export interface WorkspaceOptions {
   levelsAbove?: number;
 }
 
-const TEST_FOLDER = /(^|\/)(tests?|mocks?|scripts?)\//;
+const TEST_FOLDER = /(^|\/)(tests?|mocks?|scripts?|certora|echidna)\//;
 const TEST_FILE = /\.[ts]\.sol$/;
 const GENERATED = new Set(["out", "cache", "artifacts", "broadcast", "coverage"]);
-/** Stops the walk where symbolic links form a cycle. */
-const MAX_FOLDER_DEPTH = 24;
 
 export function below(folder: string, path: string): string {
   return folder === "" ? path : path.slice(folder.length + 1);
@@ -73,16 +71,38 @@ export class Workspace {
 
   /** The Solidity files under a folder, or those with other `names`, dependencies aside. */
   filesIn(root: string, names = /\.sol$/): string[] {
-    const visit = (folder: string, depth: number): string[] =>
-      this.tree.list(folder).flatMap(({ name, isFolder }) => {
-        const path = joinPaths(folder, name);
-        if (!isFolder && !names.test(name)) return [];
-        if (name.startsWith(".") || this.roleOf(root, path) === "dependency") return [];
-        if (!isFolder) return [path];
-        const generated = GENERATED.has(name) && this.layoutAt(folder).isProject;
-        return generated || depth > MAX_FOLDER_DEPTH ? [] : visit(path, depth + 1);
-      });
-    return visit(root, 0).sort();
+    const files: string[] = [];
+    const seen = new Set<string>();
+    // What a symbolic link leads to is taken last, and only if it was not found under its own name.
+    const linked = [{ path: root, isFolder: true }];
+    const visit = (path: string, isFolder: boolean, real: string): void => {
+      if (seen.has(real)) return;
+      seen.add(real);
+      if (!isFolder) files.push(path);
+      for (const entry of isFolder ? this.entriesToRead(root, path, names) : []) {
+        const inner = joinPaths(path, entry.name);
+        if (entry.isLink) linked.push({ path: inner, isFolder: entry.isFolder });
+        else visit(inner, entry.isFolder, joinPaths(real, entry.name));
+      }
+    };
+    for (const { path, isFolder } of linked) visit(path, isFolder, this.tree.realPath?.(path) ?? path);
+    return files.sort();
+  }
+
+  /** A package of a monorepo is linked into `node_modules`, and is still the project's own code. */
+  ownPathOf(path: string): string {
+    const real = /(^|\/)node_modules\//.test(path) ? this.tree.realPath?.(path) : undefined;
+    return real === undefined || /^\.\.\/|(^|\/)node_modules\//.test(real) || real.includes(":")
+      ? path
+      : real;
+  }
+
+  private entriesToRead(root: string, folder: string, names: RegExp): ReturnType<FileTree["list"]> {
+    return this.tree.list(folder).filter(({ name, isFolder }) => {
+      if (name.startsWith(".") || (!isFolder && !names.test(name))) return false;
+      if (this.roleOf(root, joinPaths(folder, name)) === "dependency") return false;
+      return !(isFolder && GENERATED.has(name) && this.layoutAt(folder).isProject);
+    });
   }
 
   /** Lazily, so that a dependency's own settings are not read just to learn that it is one. */

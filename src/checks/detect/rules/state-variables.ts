@@ -35,7 +35,9 @@ const namesSlots = memoize(({ node }: Contract): boolean =>
 );
 
 /** Whether it, or an heir, runs behind a proxy, where a variable's slot must never move. */
-export const runsBehindProxy = memoize((contract: Contract) => heirsOf(contract).some(isUpgradeable));
+export const runsBehindProxy = memoize((contract: Contract) =>
+  heirsOf(contract).some((heir) => (heir === contract || !isTestFile(heir.file)) && isUpgradeable(heir)),
+);
 
 /** Whether a proxy, inline assembly or a delegatecall may rely on which slot each variable has. */
 export function holdsSlotsInPlace(contract: Contract): boolean {

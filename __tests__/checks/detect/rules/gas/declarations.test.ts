@@ -127,11 +127,11 @@ testRule(customErrors, {
     "a compiler without custom errors": contract('function f() external pure { revert("no"); }', "^0.7.0"),
   },
   invalid: {
-    "each function once": {
+    "each file once": {
       code: contract(
-        'function f(bool a) external pure { require(a, "a"); // !\nrevert("b"); }\nmodifier m() { revert("c"); _; } // !',
+        'function f(bool a) external pure { require(a, "a"); // !\nrevert("b"); }\nmodifier m() { revert("c"); _; }',
       ),
-      message: "2 strings",
+      message: "3 strings",
       fixed: null,
     },
   },

@@ -38,8 +38,6 @@ describe("audited code has no high finding, and only these medium ones", () => {
       [
         // The proposer cancels, and the manager's operation stays scheduled if `cancel` fails for any reason.
         "medium gas-griefing governance/extensions/GovernorTimelockAccess.sol",
-        // `queue` records itself only after calling the manager. The library suppresses this one.
-        "medium reentrancy-no-eth governance/extensions/GovernorTimelockAccess.sol",
         // ERC-4337 leaves it to the entry point to notice a failed prefund.
         "medium unchecked-lowlevel account/Account.sol",
       ],
@@ -125,7 +123,7 @@ const FAULTS: Fault[] = [
     "access/AccessControl.sol",
     "onlyRole(getRoleAdmin(role)) {",
     "{",
-    ["high guard-removed"],
+    ["high missing-access-control", "high guard-removed"],
   ],
   [
     "a manager's check",
@@ -205,7 +203,7 @@ const FAULTS: Fault[] = [
     "utils/Multicallable.sol",
     "if (msg.value != 0) revert();",
     "",
-    ["high delegatecall-loop"],
+    ["medium delegatecall-loop"],
   ],
   [
     "a burn before a payment",

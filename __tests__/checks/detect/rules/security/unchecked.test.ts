@@ -93,7 +93,10 @@ testRule(uncheckedTransfer, {
     "a result that is dropped": contract`
       IERC20 token;
       function move(address to) private returns (bool) { return token.transfer(to, 1); }
-      function a() external { token.transfer(msg.sender, 1); } // ! high
+      function a() external { token.transfer(msg.sender, 1); } // ! medium
+      mapping(IERC20 => uint256) held;
+      function g(IERC20 any, uint256 n) external { held[any] += n; any.transferFrom(msg.sender, address(this), n); } // ! high
+      function h() external onlyOwner { token.transfer(owner, 1); } // ! low
       function b(address asset) external { bool ok = IERC20(asset).transferFrom(msg.sender, address(this), 1); } // !
       function c() external { move(msg.sender); } // !
       function d() external { try token.transfer(msg.sender, 1) {} catch { revert(); } } // !

@@ -39,6 +39,8 @@ testRule(delegatecallLoop, {
   },
   invalid: {
     "a payable batch": contract`
+      mapping(address => uint256) credit;
+      function deposit() external payable { credit[msg.sender] += msg.value; }
       function run(bytes calldata d) private { address(this).delegatecall(d); }
       function a(bytes[] calldata d) external payable { for (uint256 i; i < d.length; i++) run(d[i]); } // ! high
       function b(uint256 n) external payable onlyOwner { assembly { for {} n { n := sub(n, 1) } { pop(delegatecall(gas(), address(), 0, 0, 0, 0)) } } } // ! medium
@@ -63,9 +65,11 @@ testRule(encodePackedCollision, {
       code: contract`
       struct Name { string first; string last; }
       function digest(bytes memory data) private pure returns (bytes32) { return sha256(data); }
-      function a(string memory x, string memory y) external pure returns (bytes32) { return keccak256(abi.encodePacked(x, y)); } // ! high
-      function b(address[] calldata x, address[] calldata y) external pure returns (bytes32) { bytes memory p = abi.encodePacked(x, y); return digest(p); } // ! high
-      function c(Name calldata n) external pure returns (bytes32) { return keccak256(bytes(string.concat(n.first, n.last))); } // ! high
+      function a(string memory x, string memory y) external pure returns (bytes32) { return keccak256(abi.encodePacked(x, y)); } // ! medium
+      function b(address[] calldata x, address[] calldata y) external pure returns (bytes32) { bytes memory p = abi.encodePacked(x, y); return digest(p); } // ! medium
+      function c(Name calldata n) external pure returns (bytes32) { return keccak256(bytes(string.concat(n.first, n.last))); } // ! medium
+      mapping(bytes32 => address) holder;
+      function e(string memory x, string memory y) external { holder[keccak256(abi.encodePacked(x, y))] = msg.sender; } // ! high
       function d(string memory x, string memory y) external pure returns (bytes32) { return keccak256(abi.encodePacked(x, ":", y)); } // ! low
     `,
     },
@@ -89,8 +93,8 @@ testRule(weakPrng, {
       address[] players;
       uint256 wins;
       function noise() private view returns (uint256) { return uint256(keccak256(abi.encode(block.timestamp, msg.sender))); }
-      function a() external view returns (address) { return players[noise() % players.length]; } // ! high
-      function b() external { if (block.timestamp % 10 == 0) wins++; } // !
+      function a() external view returns (address) { return players[noise() % players.length]; } // ! medium
+      function b() external { if (block.timestamp % 10 == 0) wins++; } // ! high
       function c() external view returns (uint256) { return uint256(blockhash(block.number - 1)) % 100; } // !
       function d(uint256 n) external view returns (uint256) { return block.prevrandao % n; } // !
       function e(uint256 guess) external { if (guess == uint256(keccak256(abi.encode(block.timestamp)))) wins++; } // !

@@ -1,6 +1,5 @@
-import { findAll, type ast } from "../../../../solidity/ast.js";
+import { type ast } from "../../../../solidity/ast.js";
 import { isBuiltinCall } from "../../../../solidity/callees.js";
-import { callableAround } from "../../../../solidity/declarations.js";
 import { mayCompileFrom } from "../../../../solidity/version.js";
 import { defineRule } from "../../rule.js";
 
@@ -14,12 +13,12 @@ export const customErrors = defineRule({
   id: "custom-errors",
   group: "Gas waste",
   severity: "gas",
-  summary: "A function reverts with a string where a custom error would be smaller.",
+  summary: "A file reverts with a string where a custom error would be smaller.",
   scenario:
     "Each string and the code that encodes it add bytes to the contract, at 200 gas a byte to deploy. A call that succeeds costs the same either way.",
   remedy:
     "Declare an error and revert with it. Callers and tests that match the string must change too, so there is no automatic fix.",
-  exclusions: "Compilers before 0.8.4. A function is reported once, however many strings it has.",
+  exclusions: "Compilers before 0.8.4. A file is reported once, however many strings it has.",
   examples: {
     bad: `
       contract Gate {
@@ -39,15 +38,13 @@ export const customErrors = defineRule({
   check({ file, report }) {
     if (!mayCompileFrom(file, "0.8.4")) return;
     const reverts = file.nodes("FunctionCall").filter(hasReasonString);
-    for (const { name, node } of new Set(reverts.flatMap((call) => callableAround(call) ?? []))) {
-      const calls = findAll(node, "FunctionCall").filter(hasReasonString);
-      if (!calls[0]) continue;
-      const strings = calls.length === 1 ? "a string" : `${calls.length} strings`;
-      report({
-        at: calls[0],
-        about: node,
-        message: `\`${name}\` reverts with ${strings}, which makes the contract larger and dearer to deploy. Use ${calls.length === 1 ? "a custom error" : "custom errors"}.`,
-      });
-    }
+    const [first] = reverts;
+    if (!first) return;
+    const strings = reverts.length === 1 ? "a string" : `${reverts.length} strings`;
+    report({
+      at: first,
+      about: file.tree,
+      message: `This file reverts with ${strings}, which makes its code larger and dearer to deploy. Use ${reverts.length === 1 ? "a custom error" : "custom errors"}.`,
+    });
   },
 });

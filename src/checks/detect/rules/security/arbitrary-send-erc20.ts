@@ -1,15 +1,24 @@
 import { tokenArguments } from "../../../../solidity/analysis/payments.js";
-import type { Entry } from "../../../../solidity/flow/entries.js";
+import { occupiesStorage, type Contract } from "../../../../solidity/declarations.js";
+import { transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { mayBe, partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
-import { stepsOf, type CallStep, type StepOf } from "../../../../solidity/flow/steps.js";
-import { Source, comesFrom, type Value } from "../../../../solidity/flow/values.js";
-import { exploreAsOutsider, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { conditionsIn, stepsOf, type CallStep, type StepOf } from "../../../../solidity/flow/steps.js";
+import {
+  Source,
+  comesFrom,
+  isEnvironment,
+  isOperation,
+  type Value,
+} from "../../../../solidity/flow/values.js";
+import { exploreAsOutsider, isFullySeen, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { stateVariablesOf } from "../../../../solidity/inheritance.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 
 /** The caller as a trusted forwarder reports it comes from calldata too, but not from a parameter. */
 function isArgument(from: Value): boolean {
+  if (comesFrom(from, Source.signer | Source.unknown)) return false;
   return mayBe(from, "msg.sender")
     ? partsOf(from).some(({ kind }) => kind === "input")
     : comesFrom(from, Source.input);
@@ -26,6 +35,18 @@ function hasConsent(entry: Entry, call: CallStep, from: Value): boolean {
   return !asAnother.completes(call) || !comesFrom(asAnother.resolve(from), Source.input);
 }
 
+/** It keeps nothing, and allows for being the owner of the tokens itself, as code does that a user's proxy runs. */
+function isScript(contract: Contract): boolean {
+  const isSelfTest = (part: Value): boolean =>
+    isOperation(part, "==", "!=") &&
+    part.operands.some((each) => isEnvironment(each, "this")) &&
+    part.operands.some(({ kind }) => kind === "input");
+  return (
+    !stateVariablesOf(contract).some(occupiesStorage) &&
+    transactionsOf(contract).some(({ flow }) => partsOf(...conditionsIn(flow)).some(isSelfTest))
+  );
+}
+
 export const arbitrarySendErc20 = defineRule({
   id: "arbitrary-send-erc20",
   group: "Security",
@@ -34,7 +55,7 @@ export const arbitrarySendErc20 = defineRule({
   scenario: "Users approve the contract. An attacker names one of them as `from` and spends their allowance.",
   remedy: "Take tokens from `msg.sender`, or check that `from` has agreed.",
   exclusions:
-    "A `from` that is compared with the caller, has made the caller its operator, has signed, or is called first as a flash borrower is; a function that only privileged accounts can call.",
+    "A `from` that is compared with the caller, has made the caller its operator, has signed, or is called first as a flash borrower is; a function that only privileged accounts can call. It is medium in a contract that looks meant to be run by `delegatecall`.",
   slitherIds: ["arbitrary-send-erc20-permit"],
   examples: {
     bad: `interface IERC20 {
@@ -68,6 +89,7 @@ contract Router {
         if (!at) continue;
         context.report({
           at,
+          severity: isFullySeen(entry, call) && !isScript(entry.contract) ? "high" : "medium",
           message: `Anyone can call ${nameOf(entry.callable)} with another account as the source of \`transferFrom\`, and spend what it has approved. Take the tokens from \`msg.sender\`, or check that the account has agreed.`,
         });
       }

@@ -1,9 +1,11 @@
+import { isChange } from "../../../../solidity/analysis/ether.js";
 import { isEarned, sendsEther } from "../../../../solidity/analysis/payments.js";
 import { stepsOf } from "../../../../solidity/flow/steps.js";
-import { isChosenByAnyone, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { isFullySeen, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { isChosenByAnyone } from "../../../../solidity/guards/choosers.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 
 export const arbitrarySendEth = defineRule({
   id: "arbitrary-send-eth",
@@ -13,7 +15,7 @@ export const arbitrarySendEth = defineRule({
   scenario: "An attacker calls the function with their own address and takes the balance.",
   remedy: "Restrict who may call, or pay only what the recipient is recorded as being owed.",
   exclusions:
-    "A payment that is set against `msg.value`, a recorded balance, a one-time claim or tokens taken in exchange, and one that needs a signature or a proof.",
+    "A payment that is set against `msg.value`, a recorded balance, a one-time claim or tokens taken in exchange, and one that needs a signature or a proof. It is low in a router that keeps no Ether between calls.",
   examples: {
     bad: `contract Wallet {
     address immutable owner = msg.sender;
@@ -48,6 +50,7 @@ export const arbitrarySendEth = defineRule({
         if (!at || !isOpenToAll(entry, call, call.target)) continue;
         context.report({
           at,
+          severity: isChange(entry, call.ether) ? "low" : isFullySeen(entry, call) ? "high" : "medium",
           message: `Anyone can call ${nameOf(entry.callable)} and have the contract's Ether sent to an address of their choice. Restrict who may call, or pay only what the recipient is owed.`,
         });
       }

@@ -1,9 +1,11 @@
+import { upgradesIn } from "../../../../solidity/analysis/upgrades.js";
 import { stepsOf } from "../../../../solidity/flow/steps.js";
-import { isChosenByAnyone, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { isFullySeen, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { isChosenByAnyone } from "../../../../solidity/guards/choosers.js";
 import { runsOnlyOnce } from "../../../../solidity/guards/state.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 
 export const controlledDelegatecall = defineRule({
   id: "controlled-delegatecall",
@@ -14,7 +16,7 @@ export const controlledDelegatecall = defineRule({
     "The target's code runs with this contract's storage and balance. An attacker names their own contract and takes both.",
   remedy: "Delegate only to fixed or listed addresses, or restrict who may call.",
   exclusions:
-    "A target that only privileged accounts can set or list, a signed request, an initializer that runs only once, and a simulation that always reverts.",
+    "A target that only privileged accounts can set or list, a signed request, an initializer that runs only once, an upgrade, which is left to `unprotected-upgrade`, and a simulation that always reverts.",
   examples: {
     bad: `contract Wallet {
     address immutable owner = msg.sender;
@@ -41,9 +43,16 @@ export const controlledDelegatecall = defineRule({
       for (const call of stepsOf(entry.flow, "call")) {
         if (call.method !== "delegatecall" || !isChosenByAnyone(entry.contract, call.target)) continue;
         const at = outermostNodeOf(context, call);
-        if (!at || runsOnlyOnce(entry.flow) || !isOpenToAll(entry, call, call.target)) continue;
+        if (
+          !at ||
+          upgradesIn(entry.flow).length > 0 ||
+          runsOnlyOnce(entry.flow) ||
+          !isOpenToAll(entry, call, call.target)
+        )
+          continue;
         context.report({
           at,
+          severity: isFullySeen(entry, call) ? "high" : "medium",
           message: `Anyone can make ${nameOf(entry.callable)} \`delegatecall\` code of their choice, which then controls the storage and Ether of \`${entry.contract.name}\`. Allow only trusted targets, or restrict who may call.`,
         });
       }

@@ -44,10 +44,14 @@ function losesPrecision(
   return !roundsUp && !accountsForRemainder && !isOperation(dividend, "~");
 }
 
-/** A step of fixed-point arithmetic, which multiplies and then divides by the scale. */
-function isRescaling(quotient: Value): boolean {
+/** A step of fixed-point arithmetic, which multiplies before it divides, or a halving, which loses next to nothing. */
+function losesLittle(quotient: Value): boolean {
   const [dividend, divisor] = isOperation(quotient, "/") ? quotient.operands : [];
-  return isOperation(dividend, "*") && (numberIn(divisor) ?? 0n) >= SMALLEST_SCALE;
+  const isScaledUp = (value: Value | undefined): boolean =>
+    isOperation(value, "*") ||
+    (numberIn(value) ?? 0n) >= SMALLEST_SCALE ||
+    (isOperation(value, "+", "-", "/") && isScaledUp(value.operands[0]));
+  return isScaledUp(dividend) || numberIn(divisor) === 2n;
 }
 
 /** Then it is a whole number by intent, such as a count of periods or a share for each. */
@@ -97,7 +101,7 @@ export const divideBeforeMultiply = defineRule({
         report({
           at,
           severity:
-            isRescaling(division.value) || (!isWithin(quotient, at) && isUsedAsItIs(flow, division.value))
+            losesLittle(division.value) || (!isWithin(quotient, at) && isUsedAsItIs(flow, division.value))
               ? "low"
               : "medium",
           message: `\`${excerptOf(quotient)}\` drops its remainder before it is multiplied, which scales up the loss. Multiply first.`,

@@ -1,14 +1,15 @@
 import { childrenOf, startOf, type Node } from "../../../../solidity/ast.js";
 import { typeOf } from "../../../../solidity/expression-types.js";
 import { alternativesOf, partsOf, sameValue, wholeOf } from "../../../../solidity/flow/inspect.js";
+import { isSingle } from "../../../../solidity/flow/places.js";
 import { stepsOf, type StepOf } from "../../../../solidity/flow/steps.js";
 import { isEnvironment, isOperation, type Value } from "../../../../solidity/flow/values.js";
-import { isSingle } from "../../../../solidity/guards/state.js";
+import { isOpenTransaction } from "../../../../solidity/guards/access.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { hasDynamicLength } from "../../../../solidity/types.js";
-import { outermostFlowsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { outermostFlowsIn } from "./reporting.js";
 
 function canVary(value: Value): boolean {
   return alternativesOf(value)
@@ -50,7 +51,7 @@ export const encodePackedCollision = defineRule({
     'Packing drops the lengths, so `("ab", "c")` and `("a", "bc")` hash alike. A signature or an id for one pair is good for the other, and array elements can be moved from one list to the next.',
   remedy: "Use `abi.encode`, or hash each value by itself first.",
   exclusions:
-    "Packing that is not hashed, that includes the lengths, or in which at most one value of variable length can vary. It is low when a fixed string stands between them.",
+    "Packing that is not hashed, that includes the lengths, or in which at most one value of variable length can vary. It is low when a fixed string stands between them, and medium unless it is hashed in a transaction that anyone can send.",
   examples: {
     bad: `contract Names {
     function idOf(string calldata first, string calldata last) external pure returns (bytes32) {
@@ -76,7 +77,11 @@ export const encodePackedCollision = defineRule({
         if (!first || !second) continue;
         context.report({
           at: step.node,
-          severity: isDelimited(step.node, first, second) ? "low" : "high",
+          severity: isDelimited(step.node, first, second)
+            ? "low"
+            : isOpenTransaction(flow)
+              ? "high"
+              : "medium",
           message: `\`${excerptOf(first)}\` and \`${excerptOf(second)}\` are packed without their lengths and hashed, so moving bytes from one to the other gives the same hash. Use \`abi.encode\`.`,
         });
       }

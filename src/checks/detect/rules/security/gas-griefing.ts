@@ -1,17 +1,18 @@
-import { lastingChanges } from "../../../../solidity/analysis/lasting-changes.js";
-import { weaknessOf, type Weakness } from "../../../../solidity/analysis/starvation.js";
+import { changesNothing, isPrecompile } from "../../../../solidity/analysis/callee.js";
+import { lastingChanges, spendsTheCall } from "../../../../solidity/analysis/lasting-changes.js";
+import { leavesMuchToDo, weaknessOf, type Weakness } from "../../../../solidity/analysis/starvation.js";
 import { changesState, type Callable, type Contract } from "../../../../solidity/declarations.js";
 import { entryOf, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
-import { entryPointsOf } from "../../../../solidity/inheritance.js";
-import { directCallees } from "../../../../solidity/reach.js";
 import { mayBe } from "../../../../solidity/flow/inspect.js";
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
 import { sitesOf, sitesSharedWith, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
-import { isPrecompile } from "../../../../solidity/analysis/callee.js";
-import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
+import { exploreAsRelayer, isFullySeen, isOpenToThirdParties } from "../../../../solidity/guards/access.js";
+import { isNamedByCaller } from "../../../../solidity/guards/choosers.js";
+import { entryPointsOf } from "../../../../solidity/inheritance.js";
+import { directCallees } from "../../../../solidity/reach.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
-import { firstOwn, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { firstOwn, nameOf, nameOfCall } from "./reporting.js";
 
 const ADVICE: Record<Weakness, string> = {
   "no-check":
@@ -55,7 +56,7 @@ export const gasGriefing = defineRule({
   remedy:
     "Revert when the call fails. If failure must be tolerated, require `gasleft() >= limit * 64 / 63` plus a margin, with a limit that is constant, stored or signed, or check afterwards that more than `limit / 63` is left.",
   exclusions:
-    "A failure that is rolled back, credited or left open to a retry; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts can call or a fixed floor of gas is required, and low when the call only reads.",
+    "A failure that is rolled back, credited, tried again at once or left open to a retry; a gas check in an inner frame that the outer one reverts on; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts or the party concerned can call, when a fixed floor of gas is required, when the change uses nothing up, or when much is left to do with the last 1/64. It is low when the call only reads, or is a dry run that the caller names.",
   examples: {
     bad: `contract Relayer {
     mapping(bytes32 => bool) public done;
@@ -80,15 +81,25 @@ export const gasGriefing = defineRule({
   check(context) {
     for (const entry of context.contracts.flatMap(entriesToStarve)) {
       for (const call of stepsOf(entry.flow, "call").filter(isWorthStarving)) {
-        const [write] = lastingChanges(entry, call);
+        const writes = lastingChanges(entry, call);
+        const spent = writes.find((each) => spendsTheCall(entry.flow, call, each));
+        const write = spent ?? writes[0];
         const weakness = write && weaknessOf(entry, call);
         const at = write && firstOwn(context, sitesSharedWith(call, write));
         if (!weakness || !at) continue;
         const isOpen = exploreAsRelayer(entry).completes(call);
+        const isCertain =
+          isOpen &&
+          spent &&
+          weakness !== "fixed-floor" &&
+          isFullySeen(entry, call) &&
+          !leavesMuchToDo(entry, call) &&
+          isOpenToThirdParties(entry, call);
+        const isHarmless =
+          changesNothing(call) || (!spent && (isNamedByCaller(call.target) || leavesMuchToDo(entry, call)));
         context.report({
           at,
-          severity:
-            call.method === "staticcall" ? "low" : isOpen && weakness !== "fixed-floor" ? "high" : "medium",
+          severity: isHarmless ? "low" : isCertain ? "high" : "medium",
           message: `${isOpen ? "Anyone calling" : "The caller of"} ${nameOf(entry.callable)} can make ${nameOfCall(call)} run out of gas while the change to ${nameOfPlace(write.place)} stands. ${ADVICE[weakness]}`,
         });
       }

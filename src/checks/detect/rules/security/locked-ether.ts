@@ -3,9 +3,10 @@ import { contractAround, type Callable, type Contract } from "../../../../solidi
 import { entryOf, transactionsOf } from "../../../../solidity/flow/entries.js";
 import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
 import { entryPointsOf, heirsOf, isComplete } from "../../../../solidity/inheritance.js";
+import { runsInAnother } from "../../../../solidity/shared-storage.js";
 import { Trait, traitsOf } from "../../../../solidity/traits.js";
-import { nameOf } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { nameOf } from "./reporting.js";
 
 function takesEther(callable: Callable, contract: Contract): boolean {
   const entry = entryOf(callable, contract);
@@ -36,7 +37,7 @@ export const lockedEther = defineRule({
   scenario: "Whatever is sent stays there for ever.",
   remedy: "Add a way to withdraw, or remove `payable`.",
   exclusions:
-    "Abstract contracts and those that others inherit; functions that revert on Ether; functions that are `payable` only to save gas, being restricted or inherited and never reading `msg.value`.",
+    "Abstract contracts and those that others inherit; a facet of a diamond; functions that revert on Ether; functions that are `payable` only to save gas, being restricted or inherited and never reading `msg.value`.",
   examples: {
     bad: `contract Jar {
     address immutable owner = msg.sender;
@@ -66,7 +67,8 @@ export const lockedEther = defineRule({
         payable.length === 0 ||
         heirsOf(contract).length > 1 ||
         !isComplete(contract) ||
-        canSendEther(contract)
+        canSendEther(contract) ||
+        runsInAnother(contract)
       )
         continue;
       const inlet = payable.find((callable) => takesEther(callable, contract));

@@ -1,5 +1,12 @@
+import { partsOf } from "../../../../solidity/flow/inspect.js";
 import { isComparison } from "../../../../solidity/flow/judge.js";
-import { loopsRepeating, valuesIn, type Step } from "../../../../solidity/flow/steps.js";
+import {
+  dominates,
+  loopsRepeating,
+  valuesIn,
+  type Flow,
+  type Step,
+} from "../../../../solidity/flow/steps.js";
 import {
   Source,
   comesFrom,
@@ -8,12 +15,16 @@ import {
   numberIn,
   type Value,
 } from "../../../../solidity/flow/values.js";
+import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
+import { effectsIn } from "../../../../solidity/guards/switches.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
 
 const isRunningTotal = (value: Value): boolean =>
   value.kind === "varying" || (isOperation(value, "+", "-") && value.operands.some(isRunningTotal));
+
+const isBalance = (value: Value): boolean => partsOf(value).some((part) => isOperation(part, ".balance"));
 
 function holdsAllOfIt(value: Value): boolean {
   const found = new Set([value]);
@@ -24,7 +35,8 @@ function holdsAllOfIt(value: Value): boolean {
       isOperation(each, "/", "%") || (each.kind === "operation" && each.operator.endsWith("()"));
     const isHarmlessTest =
       isComparison(each) && each.operands.some((side) => numberIn(side) === 0n || isRunningTotal(side));
-    const isRemainder = isOperation(each, "-") && each.operands.some(isRunningTotal);
+    const isRemainder =
+      isOperation(each, "-") && each.operands.some((side) => isRunningTotal(side) || isBalance(side));
     if (!isShare && !isHarmlessTest && !isRemainder) for (const operand of each.operands) found.add(operand);
   }
   return false;
@@ -32,6 +44,16 @@ function holdsAllOfIt(value: Value): boolean {
 
 function countsIt(step: Step): boolean {
   return step.kind !== "emit" && valuesIn(step).some(holdsAllOfIt);
+}
+
+/** A check that nothing in the turn rests on buys nothing. */
+function isIdleCheck(flow: Flow, step: Step): boolean {
+  const before = step.dominator;
+  return (
+    step.kind === "assume" &&
+    before !== undefined &&
+    !effectsIn(flow).some((effect) => effect.loop && dominates(before, effect))
+  );
 }
 
 function addsItUp(local: Value): boolean {
@@ -48,7 +70,7 @@ export const msgValueLoop = defineRule({
     "The Ether arrives once, but every turn credits it, spends it or accepts it as payment. A caller pays for one item and gets many.",
   remedy: "Split `msg.value` between the turns, or add up what is due and compare the total with it once.",
   exclusions:
-    "A share of `msg.value`, a running remainder or total, and a turn after which the loop always ends.",
+    "A share of `msg.value`, a running remainder or total, and a turn after which the loop always ends. It is medium when only privileged accounts can call, or when a turn only checks it.",
   examples: {
     bad: `contract Sale {
     mapping(address => uint256) public credit;
@@ -72,7 +94,8 @@ export const msgValueLoop = defineRule({
 `,
   },
   check(context) {
-    for (const { callable, flow } of transactionsIn(context, Trait.usesMsgValue)) {
+    for (const entry of transactionsIn(context, Trait.usesMsgValue)) {
+      const { callable, flow } = entry;
       if (callable.mutability !== "payable") continue;
       for (const loop of flow.loops) {
         const step = flow.steps.find(
@@ -83,6 +106,8 @@ export const msgValueLoop = defineRule({
         if (!at) continue;
         context.report({
           at,
+          severity:
+            !exploreAsRelayer(entry).canSucceed || (step && isIdleCheck(flow, step)) ? "medium" : "high",
           message: `${nameOf(callable)} uses the whole of \`msg.value\` in every turn of a loop, though it was paid only once. Split it between the turns, or compare it once with the total due.`,
         });
       }

@@ -1,11 +1,72 @@
+import { callsRecipient } from "../../../../solidity/analysis/control.js";
 import { toleratesFailure } from "../../../../solidity/analysis/failure.js";
 import { differsEachTurn } from "../../../../solidity/analysis/loop-bounds.js";
-import { sendsEther, tokenArguments } from "../../../../solidity/analysis/payments.js";
-import { loopsRepeating, sitesSharedWith, stepsOf } from "../../../../solidity/flow/steps.js";
-import { Source, comesFrom } from "../../../../solidity/flow/values.js";
+import { isTokenCall, sendsEther, tokenArguments } from "../../../../solidity/analysis/payments.js";
+import type { Entry } from "../../../../solidity/flow/entries.js";
+import { influencesOn } from "../../../../solidity/flow/inspect.js";
+import {
+  loopsRepeating,
+  sitesSharedWith,
+  stepsOf,
+  type CallStep,
+  type Loop,
+} from "../../../../solidity/flow/steps.js";
+import { Source, comesFrom, isOperation, type Value } from "../../../../solidity/flow/values.js";
+import { chooserOf } from "../../../../solidity/guards/choosers.js";
 import { Trait } from "../../../../solidity/traits.js";
+import { defineRule, type Violation } from "../../rule.js";
 import { firstOwn, nameOf, transactionsIn } from "./reporting.js";
-import { defineRule } from "../../rule.js";
+
+const ADVICE = "Record what each is owed and let them withdraw it.";
+
+/** Then the caller cannot leave one out. */
+function isFromStoredList(recipient: Value): boolean {
+  const isPosition = (key: Value): boolean =>
+    comesFrom(key, Source.loop | Source.storage) && !comesFrom(key, Source.input);
+  return influencesOn(recipient).some((part) => {
+    if (part.kind === "stored")
+      return part.place.keys.some((key) => key.kind === "varying" || isPosition(key));
+    return part.kind === "returned"
+      ? part.call.arguments.some(isPosition)
+      : isOperation(part, "[]") && comesFrom(part.operands[0], Source.returned);
+  });
+}
+
+function judge(
+  { contract, callable, flow }: Entry,
+  call: CallStep,
+  loop: Loop,
+): Omit<Violation, "at"> | undefined {
+  if (call.method === "create" || call.method === "delegatecall") return undefined;
+  const isEther = sendsEther(call) && call.arguments.every(({ sources }) => sources === 0);
+  const payee = callsRecipient(call)
+    ? call.arguments[call.name?.endsWith("From") ? 1 : 0]
+    : tokenArguments(call, "transfer")?.[0];
+  const recipient = payee ?? call.target;
+  if (!differsEachTurn(flow, loop, recipient)) return undefined;
+  const isStored = isFromStoredList(recipient);
+  const isStranger = isStored && chooserOf(contract, recipient) === "anyone";
+  if (
+    !isEther &&
+    !(payee
+      ? isStored
+      : isStranger && call.method === "call" && call.syntax === "typed" && !isTokenCall(call))
+  )
+    return undefined;
+  const runsCode = !payee || callsRecipient(call);
+  if (!toleratesFailure(flow, call)) {
+    return {
+      severity: runsCode && isStored ? "medium" : "low",
+      message: `${nameOf(callable)} ${isEther || payee ? "pays" : "calls"} each recipient in a loop and reverts if one ${isEther || payee ? "payment" : "call"} fails, so a single recipient can block all the others. ${ADVICE}`,
+    };
+  }
+  const getsAllGas = call.method !== "send" && (!call.gas || comesFrom(call.gas, Source.gas));
+  if (!runsCode || !isStored || !getsAllGas) return undefined;
+  return {
+    severity: isStranger ? "medium" : "low",
+    message: `${nameOf(callable)} goes on after a failed call, but gives each recipient all the gas, so one that burns it leaves too little for the others. Limit the gas of each call, or let each withdraw.`,
+  };
+}
 
 export const pushPaymentLoop = defineRule({
   id: "push-payment-loop",
@@ -16,7 +77,7 @@ export const pushPaymentLoop = defineRule({
     "One recipient is a contract that reverts on receiving Ether, or is on a token's block list. Its payment fails, the loop reverts, and nobody is paid.",
   remedy: "Record what each is owed and let them withdraw it.",
   exclusions:
-    "A loop that goes on after a failed payment. It is low for a stored list paid in tokens, and for Ether sent to a list that the caller supplies and so can amend.",
+    "A loop that goes on after a failed payment and limits the gas of each. It is low for a stored list paid in tokens, and for Ether sent to a list that the caller supplies and so can amend.",
   slitherIds: ["calls-loop"],
   examples: {
     bad: `contract Refunds {
@@ -43,21 +104,12 @@ export const pushPaymentLoop = defineRule({
 `,
   },
   check(context) {
-    for (const { callable, flow } of transactionsIn(context, Trait.calls)) {
-      for (const call of stepsOf(flow, "call")) {
+    for (const entry of transactionsIn(context, Trait.calls)) {
+      for (const call of stepsOf(entry.flow, "call")) {
         const [loop] = loopsRepeating(call);
-        if (!loop) continue;
-        const isEther = sendsEther(call) && call.arguments.every(({ sources }) => sources === 0);
-        const recipient = isEther ? call.target : tokenArguments(call, "transfer")?.[0];
-        if (!recipient || !differsEachTurn(flow, loop, recipient) || toleratesFailure(flow, call)) continue;
-        const isStored = comesFrom(recipient, Source.storage | Source.returned);
-        const at = firstOwn(context, sitesSharedWith(call, loop));
-        if (!at || !(isEther || isStored)) continue;
-        context.report({
-          at,
-          severity: isEther && isStored ? "medium" : "low",
-          message: `${nameOf(callable)} pays each recipient in a loop and reverts if one payment fails, so a single recipient can block all the others. Record what each is owed and let them withdraw it.`,
-        });
+        const found = loop && judge(entry, call, loop);
+        const at = found && firstOwn(context, sitesSharedWith(call, loop));
+        if (at) context.report({ at, ...found });
       }
     }
   },

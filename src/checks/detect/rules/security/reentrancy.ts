@@ -1,32 +1,38 @@
 import type { Severity } from "../../../../report/schema.js";
-import { sendsEther } from "../../../../solidity/analysis/payments.js";
-import { reentriesIn } from "../../../../solidity/analysis/reentry.js";
-import { nameOfPlace } from "../../../../solidity/flow/places.js";
-import type { Entry } from "../../../../solidity/flow/entries.js";
-import { sitesSharedWith, type CallStep } from "../../../../solidity/flow/steps.js";
-import { isChosenByAnyone } from "../../../../solidity/guards/access.js";
-import { isSingle } from "../../../../solidity/guards/state.js";
+import { controlOf } from "../../../../solidity/analysis/control.js";
+import { sendsEther, tokenArguments } from "../../../../solidity/analysis/payments.js";
+import { reentriesIn, type Reentry } from "../../../../solidity/analysis/reentry.js";
+import { isSingle, nameOfPlace } from "../../../../solidity/flow/places.js";
+import { sitesSharedWith } from "../../../../solidity/flow/steps.js";
+import { isFullySeen } from "../../../../solidity/guards/access.js";
+import { isAppointed, isChosenByAnyone } from "../../../../solidity/guards/choosers.js";
 import { Trait } from "../../../../solidity/traits.js";
 import type { RuleContext } from "../../rule.js";
 import { firstOwn, nameOf, nameOfCall, transactionsIn } from "./reporting.js";
 
-function severityOf({ contract }: Entry, call: CallStep): Severity {
-  const { target } = call;
-  const isAppointed = target.kind === "stored" && !isChosenByAnyone(contract, target);
-  if (sendsEther(call)) return isAppointed && isSingle(target.place) ? "medium" : "high";
-  return isAppointed && !isSingle(target.place) ? "low" : "medium";
+function severityOf({ entry, call, write }: Reentry): Severity {
+  if (controlOf(entry.contract, call) === "stranger") {
+    const isCertain = call.syntax !== "typed" || isChosenByAnyone(entry.contract, call.target);
+    return sendsEther(call) && isCertain && isFullySeen(entry, call) ? "high" : "medium";
+  }
+  // Whether code that the privileged chose calls back is a guess, worth making where it is paid out of the late entry.
+  const paysOut = sendsEther(call)
+    ? call.syntax !== "typed"
+    : tokenArguments(call, "transfer") !== undefined && !isSingle(write.place);
+  return paysOut && isAppointed(entry.contract, call.target) ? "medium" : "low";
 }
 
 /** The two reentrancy rules differ only in whether the call sends Ether. */
 export function reportReentries(context: RuleContext, { withEther }: { withEther: boolean }): void {
-  for (const { entry, call, write, through } of transactionsIn(context, Trait.calls).flatMap(reentriesIn)) {
+  for (const reentry of transactionsIn(context, Trait.calls).flatMap(reentriesIn)) {
+    const { entry, call, write, through } = reentry;
     const at = sendsEther(call) === withEther && firstOwn(context, sitesSharedWith(call, write));
     if (!at) continue;
 
     const remedy = through === entry ? "hold a lock" : `lock ${nameOf(through.callable)} too`;
     context.report({
       at,
-      severity: severityOf(entry, call),
+      severity: severityOf(reentry),
       message: `${nameOf(entry.callable)} updates ${nameOfPlace(write.place)} only after ${nameOfCall(call)}, so the callee can re-enter ${nameOf(through.callable)} and use the old value. Update it before the call, or ${remedy}.`,
     });
   }

@@ -7,7 +7,7 @@ import {
   isEntryPoint,
   type Callable,
 } from "../../../../solidity/declarations.js";
-import { transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
+import { entriesWith, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { flowOf } from "../../../../solidity/flow/flow.js";
 import { sitesOf, type CallStep, type Flow, type Site } from "../../../../solidity/flow/steps.js";
 import { memoize } from "../../../../solidity/memo.js";
@@ -66,6 +66,12 @@ export function outermostFlowsIn(context: RuleContext, traits: number): Flow[] {
   return callables
     .filter((callable) => !called.has(callable) || (isEntryPoint(callable) && changesState(callable)))
     .map((callable) => flowOf(callable));
+}
+
+/** Each entry point that has any of these traits, and each such function of the file that nothing in the project calls. */
+export function entryFlowsIn(context: RuleContext, traits: number): Flow[] {
+  const entries = context.contracts.flatMap((contract) => entriesWith(contract, traits));
+  return [...new Set([...entries.map(({ flow }) => flow), ...outermostFlowsIn(context, traits)])];
 }
 
 /** The first of the sites that is in the user's own code. */

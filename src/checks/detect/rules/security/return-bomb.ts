@@ -1,16 +1,16 @@
-import { parentOf } from "../../../../solidity/ast.js";
-import { flowOf } from "../../../../solidity/flow/flow.js";
-import { exploreFreely } from "../../../../solidity/flow/explore.js";
-import { fileOf } from "../../../../solidity/source-file.js";
-import { mayCompileFrom } from "../../../../solidity/version.js";
 import { exploreFailure, isResultOf, toleratesFailure } from "../../../../solidity/analysis/failure.js";
-
+import { isCalledOnlyByItself } from "../../../../solidity/analysis/starvation.js";
+import { parentOf } from "../../../../solidity/ast.js";
+import { exploreFreely } from "../../../../solidity/flow/explore.js";
+import { flowOf } from "../../../../solidity/flow/flow.js";
 import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom, isOperation } from "../../../../solidity/flow/values.js";
+import { fileOf } from "../../../../solidity/source-file.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
 import { hasDynamicLength, namedType } from "../../../../solidity/types.js";
-import { nameOfCall } from "./reporting.js";
+import { mayCompileFrom } from "../../../../solidity/version.js";
 import { defineRule } from "../../rule.js";
+import { nameOfCall } from "./reporting.js";
 
 function mayBeHostile({ target, method }: CallStep): boolean {
   if (method !== "call" && method !== "staticcall") return false;
@@ -87,6 +87,8 @@ export const returnBomb = defineRule({
           !isExposed(flow, call)
         )
           continue;
+        // An inner frame is there to contain whatever the callee does.
+        if (isCalledOnlyByItself(flow, call)) continue;
         context.report({
           at: call.node,
           message: `The target of ${nameOfCall(call)} can return so much data that copying it uses up the gas kept back for the rest of the function. ${call.syntax === "typed" ? "Use a bare `catch`, and take no data of unbounded size." : "Call in assembly and copy a bounded number of bytes."}`,

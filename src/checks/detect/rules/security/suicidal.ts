@@ -1,8 +1,8 @@
 import { stepsOf } from "../../../../solidity/flow/steps.js";
-import { isOpenToAll } from "../../../../solidity/guards/access.js";
+import { isFullySeen, isOpenToAll } from "../../../../solidity/guards/access.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
 
 export const suicidal = defineRule({
   id: "suicidal",
@@ -38,6 +38,7 @@ export const suicidal = defineRule({
         if (!at || !isOpenToAll(entry, step)) continue;
         context.report({
           at,
+          severity: isFullySeen(entry, step) ? "high" : "medium",
           message: `Anyone can call ${nameOf(entry.callable)} and make \`${entry.contract.name}\` self-destruct, sending away all its Ether. Remove \`selfdestruct\`, or restrict who may call.`,
         });
       }

@@ -1,31 +1,46 @@
+import { catchesUp, uncappedGrowth, uncappedLists } from "../../../../solidity/analysis/growth.js";
 import {
   arraysClearedIn,
   isKeyedByCaller,
-  uncappedGrowth,
   unlimitedSizes,
 } from "../../../../solidity/analysis/loop-bounds.js";
+import { isTokenCall } from "../../../../solidity/analysis/payments.js";
 import { changesState } from "../../../../solidity/declarations.js";
 import { entriesWith, type Entry } from "../../../../solidity/flow/entries.js";
 import { wholeOf } from "../../../../solidity/flow/inspect.js";
 import { fieldPlace, nameOfPlace, type Place } from "../../../../solidity/flow/places.js";
-import type { Loop, Site } from "../../../../solidity/flow/steps.js";
+import { isInLoop, type Loop, type Site } from "../../../../solidity/flow/steps.js";
 import type { Value } from "../../../../solidity/flow/values.js";
+import { effectsIn } from "../../../../solidity/guards/switches.js";
 import { Trait } from "../../../../solidity/traits.js";
-import type { Violation } from "../../rule.js";
+import { defineRule, type Violation } from "../../rule.js";
 import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
-import { defineRule } from "../../rule.js";
 
 type Found = Omit<Violation, "at">;
 
-function overStorage({ contract, callable }: Entry, size: Place): Found | undefined {
-  const growth = uncappedGrowth(contract, size);
+const nameOfSize = (size: Place): string =>
+  nameOfPlace({ ...size, label: size.label.replace(/\.length$/, "") });
+
+function overStorage(entry: Entry, size: Place, loop?: Loop): Found | undefined {
+  const { contract, callable, flow } = entry;
+  // To read an array costs less than it did to store it.
+  const isCostly =
+    loop &&
+    effectsIn(flow).some(
+      (step) =>
+        isInLoop(step, loop) && (step.kind !== "call" || step.syntax === "typed" || isTokenCall(step)),
+    );
+  const growth = [...uncappedGrowth(contract, size), ...(isCostly ? uncappedLists(contract, size) : [])];
   const byOthers = growth.find(({ write }) => !isKeyedByCaller(write.place) || !isKeyedByCaller(size));
-  const grower = (byOthers ?? growth[0])?.entry.callable;
-  if (!grower) return undefined;
-  const name = nameOfPlace({ ...size, label: size.label.replace(/\.length$/, "") });
+  const grower = (byOthers ?? growth[0])?.through.callable;
+  if (grower)
+    return {
+      severity: !byOthers ? "info" : changesState(callable) ? "medium" : "low",
+      message: `${nameOf(callable)} loops over ${nameOfSize(size)}, which ${byOthers ? "anyone" : "the caller"} can grow without limit through ${nameOf(grower)}, until it no longer fits in a block. Cap the size or work in pages.`,
+    };
+  if (!loop || !catchesUp(entry, loop, size)) return undefined;
   return {
-    severity: !byOthers ? "info" : changesState(callable) ? "medium" : "low",
-    message: `${nameOf(callable)} loops over ${name}, which ${byOthers ? "anyone" : "the caller"} can grow without limit through ${nameOf(grower)}, until it no longer fits in a block. Cap the size or work in pages.`,
+    message: `${nameOf(callable)} walks from where an account left off up to ${nameOfSize(size)}, which only ever rises, so an account that waits long enough can never catch up. Let the caller limit the number of turns.`,
   };
 }
 
@@ -47,7 +62,7 @@ export const unboundedLoop = defineRule({
     "An attacker adds entries until the loop needs more gas than a block holds. From then on the function always fails, and whatever depends on it is stuck.",
   remedy: "Cap the size where it grows, work through it in pages, or let each account do its own part.",
   exclusions:
-    "Storage that only privileged accounts grow, or that has a cap; a loop that stops at a page size or on low gas. A caller's own array is only info, and a loop in a view function is low.",
+    "Storage that has a cap, or that only privileged accounts grow, unless each account must catch up with it at one go; a loop that stops at a page size or on low gas. A caller's own array is only info, and a loop in a view function is low.",
   examples: {
     bad: `contract Club {
     address[] members;
@@ -88,7 +103,7 @@ export const unboundedLoop = defineRule({
         for (const size of unlimitedSizes(entry.flow, loop)) {
           report(
             loop,
-            size.kind === "stored" ? overStorage(entry, size.place) : overArgument(entry, loop, size),
+            size.kind === "stored" ? overStorage(entry, size.place, loop) : overArgument(entry, loop, size),
           );
         }
       }

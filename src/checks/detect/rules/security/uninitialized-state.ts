@@ -1,9 +1,14 @@
+import { parentOf } from "../../../../solidity/ast.js";
 import { occupiesStorage, type Contract, type Variable } from "../../../../solidity/declarations.js";
+import { effectsOf } from "../../../../solidity/effects.js";
+import { transactionsOf } from "../../../../solidity/flow/entries.js";
 import { functionsOf, hasAllBases, heirsOf, isComplete } from "../../../../solidity/inheritance.js";
+import { isWrittenByOthers } from "../../../../solidity/shared-storage.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
-import { usesOf } from "../../../../solidity/uses.js";
-import { nameOf } from "./reporting.js";
+import { declarationOf, declaredType, isElementary } from "../../../../solidity/types.js";
+import { usesOf, type Use } from "../../../../solidity/uses.js";
 import { defineRule } from "../../rule.js";
+import { nameOf } from "./reporting.js";
 
 function mayBeSetElsewhere(contract: Contract, { visibility }: Variable): boolean {
   const heirs = heirsOf(contract);
@@ -11,6 +16,18 @@ function mayBeSetElsewhere(contract: Contract, { visibility }: Variable): boolea
     return !(contract.form === "contract" && !hasAllBases(contract));
   return heirs.some((heir) =>
     functionsOf(heir).some((callable) => ownTraitsOf(callable) & (Trait.delegates | Trait.writesFixedSlot)),
+  );
+}
+
+/** A flag, a list or a bound that stays zero turns a feature off. An address or a factor loses funds. */
+function mayMeanOff(variable: Variable): boolean {
+  const isFactor = ({ access }: Use): boolean => {
+    const parent = parentOf(access);
+    return parent?.type === "BinaryOperation" && /^[*/%]=?$/.test(parent.operator);
+  };
+  const type = declaredType(variable);
+  return (
+    !isElementary(type, /^address$/) && !declarationOf(type, "contract") && !usesOf(variable).some(isFactor)
   );
 }
 
@@ -23,7 +40,7 @@ export const uninitializedState = defineRule({
     "It is always zero or empty: Ether goes to the zero address, a check never passes, or a rate wipes out every amount.",
   remedy: "Set it in the constructor or an initializer. If zero is meant, make it a constant.",
   exclusions:
-    "A variable that an heir could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`. It is medium in an abstract contract that nothing inherits.",
+    "A variable that an heir could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`; one whose slot a facet or a proxy sets under its own name. It is medium when no transaction of a deployable contract reads it, or when it is neither an address nor a factor.",
   examples: {
     bad: `contract Tips {
     address payable treasury;
@@ -50,9 +67,15 @@ export const uninitializedState = defineRule({
         const reader = uses.find(({ callable }) => callable)?.callable;
         if (!reader || uses.some(({ kind }) => kind !== "read") || mayBeSetElsewhere(contract, variable))
           continue;
+        if (heirsOf(contract).some((heir) => isWrittenByOthers(heir, variable))) continue;
+        const isActedOn = heirsOf(contract).some(
+          (heir) =>
+            isComplete(heir) &&
+            transactionsOf(heir).some((entry) => effectsOf(entry.callable, heir).variablesRead.has(variable)),
+        );
         report({
           at: variable.node,
-          severity: heirsOf(contract).some(({ form }) => form === "contract") ? "high" : "medium",
+          severity: isActedOn && !mayMeanOff(variable) ? "high" : "medium",
           message: `\`${variable.name}\` is never set, so ${nameOf(reader)} always reads it as zero or empty. Set it, or make it a constant if that is meant.`,
         });
       }

@@ -1,8 +1,8 @@
 import { takeoversIn } from "../../../../solidity/analysis/takeover.js";
-
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
-import { nameOf } from "./reporting.js";
+import { isFullySeen } from "../../../../solidity/guards/access.js";
 import { defineRule } from "../../rule.js";
+import { nameOf } from "./reporting.js";
 
 export const unprotectedInitializer = defineRule({
   id: "unprotected-initializer",
@@ -40,6 +40,7 @@ export const unprotectedInitializer = defineRule({
         const consequence = guarded ? `, which decides who may call ${nameOf(guarded)}` : "";
         report({
           at: isReported(entry.callable.node) ? entry.callable.node : contract.node,
+          severity: isFullySeen(entry, write) ? "high" : "medium",
           message: `Anyone can call ${nameOf(entry.callable)} at any time and set ${nameOfPlace(write.place)}${consequence}. Let it run only once, or restrict who may call it.`,
         });
       }

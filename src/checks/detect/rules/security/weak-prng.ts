@@ -1,8 +1,21 @@
 import { drawsIn } from "../../../../solidity/analysis/randomness.js";
+import { partsOf } from "../../../../solidity/flow/inspect.js";
+import type { Step } from "../../../../solidity/flow/steps.js";
+import { isEnvironment, isOperation } from "../../../../solidity/flow/values.js";
+import { isOpenTransaction } from "../../../../solidity/guards/access.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { outermostFlowsIn, ownNodeOf } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { outermostFlowsIn, ownNodeOf } from "./reporting.js";
+
+/** The bare number of a block may just as well pick a place in a ring buffer. */
+function mayBeIndex(step: Step): boolean {
+  const parts = step.kind === "compute" ? partsOf(step.value) : [];
+  return (
+    parts.some((part) => isEnvironment(part, "block.number")) &&
+    !parts.some((part) => isOperation(part, "hash", "blockhash"))
+  );
+}
 
 export const weakPrng = defineRule({
   id: "weak-prng",
@@ -13,7 +26,7 @@ export const weakPrng = defineRule({
     "A contract in the same block computes the same number and plays only when it wins. The block's proposer can also steer it.",
   remedy: "Use a verifiable random function, or a commit and reveal scheme.",
   exclusions:
-    "Calendar arithmetic and truncation, such as `block.timestamp % 1 days` or `% 2**32`, and a hash used only as an id.",
+    "Calendar arithmetic and truncation, such as `block.timestamp % 1 days` or `% 2**32`, and a hash used only as an id. It is medium unless it is drawn in a transaction that anyone can send, and low for the bare number of a block.",
   examples: {
     bad: `contract Raffle {
     function winner(uint256 tickets) external view returns (uint256) {
@@ -33,13 +46,15 @@ contract Raffle {
 `,
   },
   check(context) {
-    for (const step of outermostFlowsIn(context, Trait.usesBlock).flatMap(drawsIn)) {
-      const at = ownNodeOf(context, step);
-      if (!at) continue;
-      context.report({
-        at,
-        message: `\`${excerptOf(at)}\` draws a random number from block data, which any contract in the same block can work out and the proposer can steer. Use a verifiable random function, or commit and reveal.`,
-      });
-    }
+    for (const flow of outermostFlowsIn(context, Trait.usesBlock))
+      for (const step of drawsIn(flow)) {
+        const at = ownNodeOf(context, step);
+        if (!at) continue;
+        context.report({
+          at,
+          severity: mayBeIndex(step) ? "low" : isOpenTransaction(flow) ? "high" : "medium",
+          message: `\`${excerptOf(at)}\` draws a random number from block data, which any contract in the same block can work out and the proposer can steer. Use a verifiable random function, or commit and reveal.`,
+        });
+      }
   },
 });

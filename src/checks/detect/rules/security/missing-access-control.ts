@@ -1,0 +1,92 @@
+import { checksNothing, openPowerOf, type OpenPower } from "../../../../solidity/analysis/open-powers.js";
+import { takeoversIn } from "../../../../solidity/analysis/takeover.js";
+import { upgradesIn } from "../../../../solidity/analysis/upgrades.js";
+import { nameOfPlace } from "../../../../solidity/flow/places.js";
+import { isFullySeen } from "../../../../solidity/guards/access.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { defineRule } from "../../rule.js";
+import { nameOf, nameOfCall, outermostNodeOf, transactionsIn } from "./reporting.js";
+
+const ROLES = {
+  access: "decides who may call",
+  route: "decides who is called or paid in",
+  amount: "goes into the amounts of",
+  switch: "is a condition of",
+};
+
+function describe(power: OpenPower): string {
+  if (power.kind === "setting")
+    return `set ${nameOfPlace(power.step.place)}, which ${ROLES[power.use.as]} ${nameOf(power.use.by)}`;
+  return power.kind === "tokens"
+    ? "have the tokens that the contract holds sent to an address of their choice"
+    : `have it use its right to ${nameOfCall(power.step)} for an account and an amount of their choice`;
+}
+
+export const missingAccessControl = defineRule({
+  id: "missing-access-control",
+  group: "Security",
+  severity: "high",
+  summary: "Anyone can change what guards or routes value, or a modifier checks nothing.",
+  scenario:
+    "A setter for the oracle, the treasury, a role or a balance has no access check. An attacker points it at themselves.",
+  remedy: "Restrict who may call, and make the modifier revert for everyone else.",
+  exclusions:
+    "A function that asks who is calling, takes a payment, a signature or a proof, or sets an entry only once. It is medium when the value is an amount or a switch.",
+  examples: {
+    bad: `contract Shop {
+    address immutable owner = msg.sender;
+    address public treasury = msg.sender;
+
+    function setTreasury(address next) external {
+        treasury = next;
+    }
+
+    function buy() external payable {
+        (bool ok, ) = treasury.call{value: msg.value}("");
+        require(ok);
+    }
+}
+`,
+    good: `contract Shop {
+    address immutable owner = msg.sender;
+    address public treasury = msg.sender;
+
+    function setTreasury(address next) external {
+        require(msg.sender == owner);
+        treasury = next;
+    }
+
+    function buy() external payable {
+        (bool ok, ) = treasury.call{value: msg.value}("");
+        require(ok);
+    }
+}
+`,
+  },
+  check(context) {
+    for (const modifier of context.callables.filter(checksNothing)) {
+      context.report({
+        at: modifier.node,
+        message: `The modifier ${nameOf(modifier)} lets every call through, so what it guards is open to anyone. Make it revert when its condition fails.`,
+      });
+    }
+    for (const entry of transactionsIn(context, Trait.stores | Trait.calls)) {
+      const power = openPowerOf(entry);
+      const at = power && outermostNodeOf(context, power.step);
+      // `unprotected-initializer` and `unprotected-upgrade` have more to say about theirs.
+      if (
+        !at ||
+        upgradesIn(entry.flow).length > 0 ||
+        takeoversIn(entry.contract).some((each) => each.entry === entry)
+      )
+        continue;
+      const givesControl =
+        power.kind === "setting" ? ["access", "route"].includes(power.use.as) : power.kind === "tokens";
+      context.report({
+        at,
+        severity: givesControl && isFullySeen(entry, power.step) ? "high" : "medium",
+        message: `Anyone can call ${nameOf(entry.callable)} and ${describe(power)}. Restrict who may call it.`,
+      });
+    }
+  },
+});

@@ -1,0 +1,93 @@
+import { tokenArguments } from "../../../../solidity/analysis/payments.js";
+import { omissionsIn, signatureChecksIn } from "../../../../solidity/analysis/replay.js";
+import { mayBe, shareQuantity } from "../../../../solidity/flow/inspect.js";
+import { isSingle } from "../../../../solidity/flow/places.js";
+import { stepsOf, type Flow } from "../../../../solidity/flow/steps.js";
+import { FALSE, isOperation, type Value } from "../../../../solidity/flow/values.js";
+import { exploreAsRelayer, isFullySeen } from "../../../../solidity/guards/access.js";
+import { effectsIn } from "../../../../solidity/guards/switches.js";
+import { Trait } from "../../../../solidity/traits.js";
+import { defineRule } from "../../rule.js";
+import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
+
+const HARM = {
+  nonce: "any number of times",
+  chain: "on any chain",
+  contract: "for any contract that trusts the signer",
+};
+const CURE = {
+  nonce: "a nonce that the call uses up",
+  chain: "`block.chainid`",
+  contract: "`address(this)`",
+};
+
+function paysSignedAmount(flow: Flow, digest: Value): boolean {
+  const amounts = effectsIn(flow).flatMap((step) => {
+    if (step.kind === "write") return isOperation(step.value, "+") && !isSingle(step.place) ? step.value : [];
+    return step.kind === "call" ? (step.ether ?? tokenArguments(step, "transfer")?.[1] ?? []) : [];
+  });
+  const isBought =
+    stepsOf(flow, "call").some((call) =>
+      mayBe(tokenArguments(call, "transferFrom")?.[0] ?? FALSE, "msg.sender"),
+    ) || flow.root.mutability === "payable";
+  return !isBought && amounts.some((amount) => shareQuantity(amount, digest));
+}
+
+export const signatureReplay = defineRule({
+  id: "signature-replay",
+  group: "Security",
+  severity: "medium",
+  summary: "A signature is good more than once, or on another chain or contract.",
+  scenario:
+    "Nothing records that the signature was used, or the message does not name the chain and the contract. Whoever has seen it sends it again, here or wherever the same key is trusted.",
+  remedy:
+    "Sign a nonce that the call uses up, with `block.chainid` and `address(this)`, as an EIP-712 domain does.",
+  exclusions:
+    "A function that changes nothing, a digest that the caller hands in whole, and a stored or fetched hash, which is taken for a domain separator. It is high when the same signature pays out again and again.",
+  examples: {
+    bad: `contract Vouchers {
+    address immutable issuer = msg.sender;
+    mapping(address => uint256) public nonces;
+    mapping(address => uint256) public credit;
+
+    function redeem(uint256 amount, uint8 v, bytes32 r, bytes32 s) external {
+        bytes32 digest = keccak256(abi.encode(msg.sender, amount));
+        require(ecrecover(digest, v, r, s) == issuer);
+        credit[msg.sender] += amount;
+    }
+}
+`,
+    good: `contract Vouchers {
+    address immutable issuer = msg.sender;
+    mapping(address => uint256) public nonces;
+    mapping(address => uint256) public credit;
+
+    function redeem(uint256 amount, uint8 v, bytes32 r, bytes32 s) external {
+        bytes32 digest = keccak256(abi.encode(block.chainid, address(this), msg.sender, amount, nonces[msg.sender]++));
+        require(ecrecover(digest, v, r, s) == issuer);
+        credit[msg.sender] += amount;
+    }
+}
+`,
+  },
+  check(context) {
+    for (const entry of transactionsIn(context, Trait.hashes)) {
+      const { flow, callable } = entry;
+      for (const check of signatureChecksIn(flow)) {
+        const omissions = effectsIn(flow).length > 0 ? omissionsIn(flow, check) : [];
+        const at = omissions.length > 0 && outermostNodeOf(context, check.step);
+        if (!at) continue;
+        const isCertain =
+          omissions.includes("nonce") &&
+          paysSignedAmount(flow, check.digest) &&
+          isFullySeen(entry, check.step) &&
+          exploreAsRelayer(entry).canSucceed;
+        context.report({
+          at,
+          severity: isCertain ? "high" : "medium",
+          message: `The signature that ${nameOf(callable)} checks is good ${omissions.map((each) => HARM[each]).join(", and ")}. Sign ${omissions.map((each) => CURE[each]).join(" and ")}.`,
+        });
+      }
+    }
+  },
+});

@@ -1,0 +1,127 @@
+import type { Contract } from "../declarations.js";
+import { transactionsOf, type Entry } from "../flow/entries.js";
+import { explore } from "../flow/explore.js";
+import { partsOf, sameValue, storedIn, wholeOf } from "../flow/inspect.js";
+import { isSingle, overlaps, type Place } from "../flow/places.js";
+import { conditionsBefore, isInLoop, loopsRepeating, type Flow, type Loop } from "../flow/steps.js";
+import { Source, comesFrom, isOperation, numberIn, type ValueOf } from "../flow/values.js";
+import { openWritesIn } from "../guards/access.js";
+import { valueWrittenTo } from "../guards/choosers.js";
+import { openRelayTo } from "../guards/relays.js";
+import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
+import { memoize } from "../memo.js";
+import { isCounter, runsWhenHuge, unlimitedSizes } from "./loop-bounds.js";
+
+/** A way to make a stored count or array as large as one likes. */
+export interface Growth {
+  write: Write;
+  /** The function, open to all, that does it. */
+  through: Entry;
+}
+
+/** Each call fills a record of its own: it takes a new id, or marks the one that it is given as used. */
+function isInFreshRecord(flow: Flow, write: Write): boolean {
+  if (isSingle(write.place)) return false;
+  const takesId = storedIn(...write.place.keys).some((key) =>
+    writesIn(flow).some((other) => other.place.cell === key.place.cell),
+  );
+  const marks = writesIn(flow).filter(
+    ({ place }) =>
+      place.keys.length > 0 && place.keys.every((key, index) => sameValue(key, write.place.keys[index])),
+  );
+  const tested = storedIn(...conditionsBefore(write).map(({ condition }) => condition));
+  // A flag that is packed into a word is beyond the exploration.
+  const isPackedFlag = ({ place, value }: Write): boolean =>
+    partsOf(value).some((part) => isOperation(part, "|")) &&
+    tested.some((read) => read.place.cell === place.cell);
+  return takesId || marks.some(isPackedFlag) || !explore(flow, afterWrites(flow, marks)).completes(write);
+}
+
+function addsWithoutCap(flow: Flow, write: Write): boolean {
+  if (!isOperation(write.value, "+")) return false;
+  const counters = writesIn(flow).filter(
+    ({ place, value }) => isSingle(place) && isOperation(value, "+") && numberIn(value.operands[1]) === 1n,
+  );
+  const sizes = [write, ...counters].flatMap((each) =>
+    storedIn(each.value).filter(({ place }) => place.cell === each.place.cell),
+  );
+  return (
+    sizes.some(({ place }) => place.cell === write.place.cell) &&
+    sizes.every((size) => runsWhenHuge(flow, write, size))
+  );
+}
+
+function fillsWithoutCap(flow: Flow, write: Write): boolean {
+  const isChosen = (loop: Loop): boolean =>
+    !storedIn(...write.place.keys).some(({ at }) => at && isInLoop(at, loop)) &&
+    unlimitedSizes(flow, loop).some(
+      (size) => comesFrom(size, Source.input) && runsWhenHuge(flow, write, size),
+    );
+  return loopsRepeating(write).some(isChosen) && addsWithoutCap(flow, write);
+}
+
+/** Whether it stores a whole array that the caller gives, of any length. */
+function copiesWithoutCap(flow: Flow, write: Write, size: Place): boolean {
+  if (
+    !size.cell.endsWith("/length/") ||
+    size.cell === write.place.cell ||
+    !size.cell.startsWith(write.place.cell)
+  )
+    return false;
+  const length = valueWrittenTo(size, write);
+  return (
+    isOperation(length, ".length") && wholeOf(length).kind === "input" && runsWhenHuge(flow, write, length)
+  );
+}
+
+/** Where anyone can add to a stored count or an array with no cap, directly or through another of the project's contracts. */
+export function uncappedGrowth(contract: Contract, size: Place): Growth[] {
+  const known = growthIn(contract).get(size.cell) ?? findGrowth(contract, size);
+  growthIn(contract).set(size.cell, known);
+  return known;
+}
+
+const growthIn = memoize<Contract, Map<string, Growth[]>>(() => new Map());
+
+function findGrowth(contract: Contract, size: Place): Growth[] {
+  const adds = (flow: Flow, write: Write): boolean =>
+    write.place.cell === size.cell && addsWithoutCap(flow, write) && !isInFreshRecord(flow, write);
+  const direct = openWritesIn(contract)
+    .filter(({ entry, write }) => adds(entry.flow, write))
+    .map(({ entry, write }) => ({ write, through: entry }));
+  if (direct.length > 0) return direct;
+  return transactionsOf(contract).flatMap((entry) => {
+    const write = writesIn(entry.flow).find((each) => adds(entry.flow, each));
+    const through = write && openRelayTo(entry);
+    return through ? { write, through } : [];
+  });
+}
+
+/** Where anyone can store an array of any length at one go. */
+export function uncappedLists(contract: Contract, size: Place): Growth[] {
+  return openWritesIn(contract)
+    .filter(({ entry, write }) =>
+      write.place.cell === size.cell
+        ? fillsWithoutCap(entry.flow, write)
+        : copiesWithoutCap(entry.flow, write, size),
+    )
+    .map(({ entry, write }) => ({ write, through: entry }));
+}
+
+/** Whether a loop walks from where an account left off up to a count that only ever rises, all at one go. */
+export function catchesUp({ contract, flow }: Entry, loop: Loop, size: Place): boolean {
+  const starts = loop.locals
+    .filter(isCounter)
+    .flatMap((local) => (local.kind === "varying" ? storedIn(...local.operands.slice(0, 1)) : []));
+  const isCheckpoint = ({ place }: ValueOf<"stored">): boolean =>
+    place.cell !== size.cell &&
+    !isSingle(place) &&
+    writesIn(flow).some((write) => overlaps(write.place, place));
+  if (!starts.some(isCheckpoint)) return false;
+  const changes = transactionsOf(contract)
+    .filter((entry) => !runsOnlyOnce(entry.flow))
+    .flatMap((entry) =>
+      writesIn(entry.flow).flatMap((write) => (write.place.cell === size.cell ? { entry, write } : [])),
+    );
+  return changes.length > 0 && changes.every(({ entry, write }) => addsWithoutCap(entry.flow, write));
+}

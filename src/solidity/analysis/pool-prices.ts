@@ -1,0 +1,99 @@
+import { changesState } from "../declarations.js";
+import { partsOf, sameValue, withBranchesBehind } from "../flow/inspect.js";
+import { conditionsIn, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
+import { Source, comesFrom, isEnvironment, isOperation, type Value } from "../flow/values.js";
+import { effectsIn } from "../guards/switches.js";
+import { REENTRANT_QUERIES, SPOT_QUERIES } from "../traits.js";
+import { isResultOf } from "./failure.js";
+
+const STEADY_QUERIES =
+  /^(observe|consult|latest(RoundData|Answer)|price[01]CumulativeLast|price_oracle|getTimeWeightedAverage)$|twap/i;
+
+const holdsAnswerOf = (call: CallStep, value: Value): boolean =>
+  comesFrom(value, Source.returned) && partsOf(value).some((part) => isResultOf(call, "returned", part));
+
+/** Of `slot0` and its like, only the price and the tick can be moved. */
+function holdsPrice(call: CallStep, value: Value): boolean {
+  if (!/^(slot0|globalState)$/.test(call.name ?? "")) return holdsAnswerOf(call, value);
+  return partsOf(value).some(
+    (part) => isOperation(part, "#0", "#1") && isResultOf(call, "returned", part.operands[0]),
+  );
+}
+
+/** A pool's token balance set against its supply, which is its reserves by another name. */
+function isShareOfPool(flow: Flow, call: CallStep): boolean {
+  const [holder] = call.name === "balanceOf" ? call.arguments : [];
+  if (!holder || holder.sources === 0 || comesFrom(holder, Source.sender)) return false;
+  const named = (name: string): CallStep[] => stepsOf(flow, "call").filter((each) => each.name === name);
+  return named("totalSupply").some(
+    (supply) =>
+      sameValue(supply.target, holder) &&
+      stepsOf(flow, "compute").some(
+        ({ value }) => isOperation(value, "/") && holdsAnswerOf(call, value) && holdsAnswerOf(supply, value),
+      ),
+  );
+}
+
+/** It is held against a price that cannot be moved at once, or against a bound that the caller gives. */
+function isBounded(flow: Flow, call: CallStep): boolean {
+  const isSteady = (part: Value): boolean =>
+    part.kind === "returned" && STEADY_QUERIES.test(part.call.name ?? "");
+  const isCallersBound = (side: Value): boolean =>
+    comesFrom(side, Source.input) && !comesFrom(side, Source.returned | Source.storage);
+  return partsOf(...conditionsIn(flow)).some(
+    (part) =>
+      isOperation(part, "<", ">", "<=", ">=") &&
+      holdsAnswerOf(call, part) &&
+      (partsOf(part).some(isSteady) || part.operands.some(isCallersBound)),
+  );
+}
+
+/** What rests on a pool's price of this instant: `funds` that are booked or moved, or only the `answer` of a view. */
+export function spotPriceUse(flow: Flow, call: CallStep): "funds" | "answer" | undefined {
+  if (
+    !(SPOT_QUERIES.test(call.name ?? "") || isShareOfPool(flow, call)) ||
+    isEnvironment(call.target, "this")
+  )
+    return undefined;
+  if (isBounded(flow, call)) return undefined;
+  const restsOnIt = (step: Step): boolean =>
+    withBranchesBehind(flow, valuesIn(step)).some((value) => holdsPrice(call, value));
+  const effects = changesState(flow.root)
+    ? effectsIn(flow).filter(
+        (step) => step.index > call.index && !(step.kind === "call" && SPOT_QUERIES.test(step.name ?? "")),
+      )
+    : [];
+  // A router reads the reserves in order to trade with them, and its caller sets the bound.
+  const tradesThere = effects.some(
+    (step) =>
+      step.kind === "call" &&
+      sameValue(step.target, call.target) &&
+      /^(swap|mint|burn)$/.test(step.name ?? ""),
+  );
+  const hasBound = flow.root.parameters.some(({ name }) => /min|max|limit|slippage/i.test(name));
+  if (hasBound || (tradesThere && call.name === "getReserves")) return undefined;
+  if (effects.some(restsOnIt)) return "funds";
+  // A view that also offers an average leaves the choice to its caller.
+  const offersAverage = stepsOf(flow, "call").some(
+    ({ name = "" }) => STEADY_QUERIES.test(name) && !name.startsWith("latest"),
+  );
+  return effects.length === 0 && !offersAverage && stepsOf(flow, "end").some(restsOnIt)
+    ? "answer"
+    : undefined;
+}
+
+/** Whether a pool's rate is read with nothing before it that would revert while the pool is in the middle of a call. */
+export function readsPoolUnguarded(flow: Flow, call: CallStep): boolean {
+  if (!REENTRANT_QUERIES.test(call.name ?? "")) return false;
+  const calls = stepsOf(flow, "call");
+  const isTouched =
+    calls.some((each) => each.index < call.index && (each.method === "call" || each.canFail)) ||
+    flow.steps.some(({ kind }) => kind === "opaque");
+  const quotients = stepsOf(flow, "compute").filter(({ value }) => holdsAnswerOf(call, value));
+  const isRate =
+    call.name === "get_virtual_price" ||
+    quotients.some(({ value }) =>
+      calls.some((each) => each.name === "totalSupply" && holdsAnswerOf(each, value)),
+    );
+  return !isTouched && isRate && flow.steps.flatMap(valuesIn).some((value) => holdsAnswerOf(call, value));
+}

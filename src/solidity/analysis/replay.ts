@@ -1,0 +1,128 @@
+import { typeOf } from "../expression-types.js";
+import { exploreFreely } from "../flow/explore.js";
+import { influencesOn, partsOf, quantitiesIn, storedIn, withBranchesBehind } from "../flow/inspect.js";
+import { isSingle, overlaps } from "../flow/places.js";
+import { conditionsIn, type Flow, type Step } from "../flow/steps.js";
+import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
+import { isLockWrite } from "../guards/locks.js";
+import { writesIn, type Write } from "../guards/state.js";
+import { canonicalText } from "../source-file.js";
+import { declaredType, isElementary } from "../types.js";
+import { isTokenCall } from "./payments.js";
+
+export type Omission = "nonce" | "chain" | "contract";
+
+interface SignatureCheck {
+  step: Step;
+  digest: Value;
+}
+
+const VERIFIERS = /^(recover|tryRecover|isValidSignature(Now)?)$/;
+
+/** `ecrecover` in any spelling, ERC-1271, or a library's verifier whose source is missing. */
+function digestAt(step: Step): Value | undefined {
+  if (step.kind === "compute")
+    return isOperation(step.value, "ecrecover") ? step.value.operands[0] : undefined;
+  if (step.kind === "call") {
+    const verifies = numberIn(step.target) === 1n || step.name === "isValidSignature";
+    return verifies ? step.arguments.find((each) => comesFrom(each, Source.hash)) : undefined;
+  }
+  if (
+    step.kind !== "opaque" ||
+    step.node.type !== "FunctionCall" ||
+    step.node.expression.type !== "MemberAccess"
+  )
+    return undefined;
+  return VERIFIERS.test(step.node.expression.memberName)
+    ? step.arguments.find((each) => comesFrom(each, Source.hash))
+    : undefined;
+}
+
+/** The checks of a signature over a message that the function puts together itself. */
+export function signatureChecksIn(flow: Flow): SignatureCheck[] {
+  return flow.steps.flatMap((step) => {
+    const digest = digestAt(step);
+    if (!digest || !comesFrom(digest, Source.hash) || !exploreFreely(flow).completes(step)) return [];
+    const isGivenWhole = (part: Value): boolean =>
+      part.kind === "input" && isElementary(declaredType(part.variable), /^bytes(32)?$/);
+    return quantitiesIn(digest).every(isGivenWhole) ? [] : { step, digest };
+  });
+}
+
+/** Whether the call changes something that is signed, or that is tested and is about what is signed. */
+function isUsedUp(flow: Flow, digest: Value): boolean {
+  const signed = storedIn(...influencesOn(digest));
+  const tested = storedIn(...influencesOn(...withBranchesBehind(flow, conditionsIn(flow))));
+  const usesUp = (write: Write): boolean => {
+    const { place, value } = write;
+    if (place.isTransient || isLockWrite(flow, write)) return false;
+    if (signed.some((read) => overlaps(read.place, place))) return true;
+    const isBalance = isOperation(value, "-") && !place.keys.some((key) => comesFrom(key, Source.hash));
+    return !isBalance && tested.some((read) => overlaps(read.place, place));
+  };
+  return writesIn(flow).some(usesUp);
+}
+
+/** Another contract, or missing code, is handed something and may keep the record. */
+function mayBeUsedUpElsewhere(flow: Flow, { step: check, digest }: SignatureCheck): boolean {
+  if (comesFrom(digest, Source.returned)) return true;
+  return flow.steps.some((step) =>
+    step.kind === "opaque"
+      ? step !== check &&
+        !step.arguments.some((each) => partsOf(digest).includes(each) && comesFrom(each, Source.hash)) &&
+        step.node.type !== "ModifierInvocation"
+      : step.kind === "call" &&
+        step.method !== "staticcall" &&
+        step.syntax === "typed" &&
+        !isTokenCall(step) &&
+        !/mint/i.test(step.name ?? ""),
+  );
+}
+
+/** A hash that was stored or fetched may well be an EIP-712 domain. */
+function mayHoldDomain(part: Value): boolean {
+  if (part.kind === "stored") {
+    const type = part.at ? typeOf(part.at.node) : part.place.variable && declaredType(part.place.variable);
+    return (
+      isSingle(part.place) &&
+      (!type || type.kind === "unknown" || isElementary(type, /^bytes32$/) || part.place.slot !== undefined)
+    );
+  }
+  if (part.kind === "returned")
+    return isElementary(typeOf(part.call.node), /^bytes32$/) || !part.call.declaration;
+  return isOperation(part, "unknown") && !part.operands.some((each) => comesFrom(each, Source.hash));
+}
+
+function isKeptChainId(part: Value): boolean {
+  if (part.kind === "stored") return /chain/i.test(part.place.label);
+  if (part.kind === "returned") return /chain/i.test(part.call.name ?? "");
+  return part.kind === "operation" && /chain/i.test(part.operator) && comesFrom(part, Source.returned);
+}
+
+/** What is left out of a signed message, so that the signature is good more than once. */
+export function omissionsIn(flow: Flow, check: SignatureCheck): Omission[] {
+  const parts = partsOf(check.digest);
+  const isMissingHasher =
+    parts.some((part) => isOperation(part, "unknown")) &&
+    flow.steps.some(
+      (step) =>
+        step.kind === "opaque" &&
+        step !== check.step &&
+        step.index < check.step.index &&
+        step.arguments.some((each) => parts.includes(each)) &&
+        !/EthSignedMessage/.test(canonicalText(step.node)),
+    );
+  const hasDomain = isMissingHasher || parts.some(mayHoldDomain);
+  const compared = partsOf(...conditionsIn(flow)).filter(
+    (part) => isOperation(part, "==", "!=") && comesFrom(part, Source.input) && !comesFrom(part, Source.hash),
+  );
+  const covers = (name: string): boolean =>
+    hasDomain || [...parts, ...partsOf(...compared)].some((part) => isEnvironment(part, name));
+  const isSingleUse = isUsedUp(flow, check.digest) || mayBeUsedUpElsewhere(flow, check);
+  const missing = {
+    nonce: !isSingleUse,
+    chain: !covers("block.chainid") && !parts.some(isKeptChainId),
+    contract: !covers("this"),
+  };
+  return (["nonce", "chain", "contract"] as const).filter((each) => missing[each]);
+}

@@ -1,0 +1,102 @@
+import type { Contract } from "../declarations.js";
+import { transactionsOf, type Entry } from "../flow/entries.js";
+import { alternativesOf, partsOf, quantitiesIn, sameValue } from "../flow/inspect.js";
+import { isImmutable } from "../flow/places.js";
+import { conditionsIn, type Flow, type Step } from "../flow/steps.js";
+import { FALSE, Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { exploreAsOutsider } from "../guards/access.js";
+import { openRelayTo } from "../guards/relays.js";
+import { runsOnlyOnce, writesIn } from "../guards/state.js";
+import { constructorWrites } from "./initializers.js";
+import { isOwnBalance } from "./payments.js";
+
+const SMALLEST_FLOOR = 100n;
+const LARGEST_FLOOR = 1n << 64n;
+
+/** Shares that are minted in proportion to a balance that a gift can raise. */
+interface Mint {
+  step: Step;
+  /** Whether the assets are plainly the contract's balance, and not what another contract reports. */
+  isBalance: boolean;
+}
+
+interface Issue {
+  step: Step;
+  amount: Value;
+  isSupply: (value: Value) => boolean;
+}
+
+function issuesAt(step: Step): Issue[] {
+  if (step.kind === "write" && isOperation(step.value, "+")) {
+    const isSupply = (value: Value): boolean =>
+      value.kind === "stored" && value.place.cell === step.place.cell;
+    const amount = step.value.operands.find((each) => !isSupply(each));
+    return amount && step.value.operands.some(isSupply) ? [{ step, amount, isSupply }] : [];
+  }
+  if (step.kind !== "call" || step.name !== "mint") return [];
+  const isSupply = (value: Value): boolean =>
+    value.kind === "returned" &&
+    value.call.name === "totalSupply" &&
+    sameValue(value.call.target, step.target);
+  return step.arguments.map((amount) => ({ step, amount, isSupply }));
+}
+
+/** The divisors in a value whose dividend holds the supply: `a * supply / assets`, or a `mulDiv` of the three. */
+function assetsIn({ amount, isSupply }: Issue): Value[] {
+  return partsOf(amount).flatMap((part) => {
+    if (part.kind !== "operation" || !/^\/$|div/i.test(part.operator)) return [];
+    const position = /mul/i.test(part.operator) ? 2 : 1;
+    const divisor = part.operands[position];
+    if (!divisor) return [];
+    if (partsOf(...part.operands.slice(0, position)).some(isSupply)) return divisor;
+    // As in `amount / pricePerShare`.
+    return partsOf(divisor).some(isSupply) ? divisor : [];
+  });
+}
+
+/** Virtual shares, shares that are burnt at the start, or a floor under the supply or the first deposit. */
+function isDefended(contract: Contract, flow: Flow, { step, amount, isSupply }: Issue): boolean {
+  const isFixed = (value: Value): boolean => numberIn(value) !== 0n && quantitiesIn(value).every(isImmutable);
+  const hasOffset = partsOf(amount).some(
+    (part) => isOperation(part, "+") && part.operands.some(isSupply) && part.operands.some(isFixed),
+  );
+  const issues = flow.steps.flatMap(issuesAt).filter((other) => other.step.node === step.node);
+  const burnsFirst =
+    issues.some((other) => isFixed(other.amount)) ||
+    alternativesOf(amount).some((each) => isOperation(each, "-") && isFixed(each.operands[1] ?? FALSE));
+  const hasFloor = partsOf(...conditionsIn(flow)).some(
+    (part) =>
+      isOperation(part, "<", ">", "<=", ">=") &&
+      part.operands.some(
+        (side) => (numberIn(side) ?? 0n) >= SMALLEST_FLOOR && (numberIn(side) ?? 0n) < LARGEST_FLOOR,
+      ) &&
+      part.operands.some((side) => side === amount || partsOf(side).some(isSupply)),
+  );
+  const initial = [
+    ...constructorWrites(contract),
+    ...transactionsOf(contract)
+      .filter((each) => runsOnlyOnce(each.flow))
+      .flatMap((each) => writesIn(each.flow)),
+  ];
+  const isSeeded = step.kind === "write" && initial.some(({ place }) => place.cell === step.place.cell);
+  return hasOffset || burnsFirst || hasFloor || isSeeded;
+}
+
+export function inflatableMintIn(entry: Entry): Mint | undefined {
+  const { contract, flow } = entry;
+  for (const issue of flow.steps.flatMap(issuesAt)) {
+    if (!comesFrom(issue.amount, Source.input | Source.msgValue | Source.returned)) continue;
+    const assets = partsOf(...assetsIn(issue));
+    const isBalance = assets.some(isOwnBalance);
+    const isReported = assets.some(
+      (part) =>
+        part.kind === "returned" &&
+        !issue.isSupply(part) &&
+        /balance|assets|deployed|value|tvl/i.test(part.call.name ?? ""),
+    );
+    if (!(isBalance || isReported) || isDefended(contract, flow, issue)) continue;
+    if (exploreAsOutsider(entry, { ignoresGaps: true }).completes(issue.step) || openRelayTo(entry))
+      return { step: issue.step, isBalance };
+  }
+  return undefined;
+}
