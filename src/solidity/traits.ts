@@ -56,7 +56,7 @@ export const SPOT_QUERIES =
 /** What Curve and Balancer pools answer wrongly while they are paying out Ether. */
 export const REENTRANT_QUERIES = /^(get_virtual_price|getPoolTokens)$/;
 
-const POOL_QUERIES = new RegExp(`${SPOT_QUERIES.source}|${REENTRANT_QUERIES.source}|^totalSupply$`);
+const POOL_QUERIES = new RegExp(`${SPOT_QUERIES.source}|${REENTRANT_QUERIES.source}|^balanceOf$`);
 const ADDRESS_SIZE = 20;
 const LOW_LEVEL = Trait.calls | Trait.catches;
 

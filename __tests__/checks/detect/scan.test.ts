@@ -1,6 +1,7 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { scan } from "../../../src/checks/detect/scan.js";
+import { sharesOf } from "../../../src/checks/detect/threads.js";
 import { loadConfig } from "../../../src/config/load.js";
 import { encodeText, type Encoding } from "../../../src/support/text.js";
 import { temporaryFolder, type Files } from "../../support/repository.js";
@@ -128,3 +129,50 @@ test.each(["@uniswap/v4-core", "@uniswap/v4-core/lib/solmate"])(
     expect(raised).toEqual([]);
   },
 );
+
+describe("symbolic links", () => {
+  test("a loop or a second name does not repeat a finding", async () => {
+    const root = project({ "src/a/A.sol": FEE, "src/b/B.sol": FEE });
+    symlinkSync("..", join(root, "src/a/up"));
+    symlinkSync("../b", join(root, "src/a/b"));
+    symlinkSync("../a", join(root, "src/b/a"));
+    symlinkSync("b/B.sol", join(root, "src/Alias.sol"));
+    expect((await scanIn(root)).found).toEqual([
+      "constable-states src/a/A.sol",
+      "constable-states src/b/B.sol",
+    ]);
+  });
+
+  test("a monorepo's package in node_modules is the project's own", async () => {
+    const root = project({
+      "packages/base/Base.sol": "contract Base { uint256 public fee = 3; }",
+      "src/A.sol": 'import "base/Base.sol"; contract A is Base { function set() external { fee++; } }',
+      "node_modules/.keep": "",
+    });
+    symlinkSync("../packages/base", join(root, "node_modules/base"));
+    expect((await scanIn(root)).found).toEqual([]);
+  });
+});
+
+describe("a large scan", () => {
+  const paths = Array.from({ length: 500 }, (_, index) => `src/C${index}.sol`);
+
+  test("is shared among the cores, each file once", () => {
+    const shares = sharesOf({ production: paths, test: ["test/T.sol"] }, 8);
+    expect(shares.map(({ size }) => size)).toEqual([251, 250]);
+    expect(new Set(shares.flatMap((share) => [...share])).size).toBe(501);
+    expect(sharesOf({ production: paths, test: [] }, 1)).toHaveLength(1);
+  });
+
+  test("reports each file, and a base that every thread meets once", async () => {
+    const heir = 'import "./Base.sol"; contract C is Base { uint256 public fee = 3; }';
+    const root = project({
+      ...Object.fromEntries(paths.map((path) => [path, heir])),
+      "src/Base.sol": "contract Base { function close() external { selfdestruct(payable(msg.sender)); } }",
+    });
+    const { found = [] } = await scanIn(root);
+    expect(found.sort()).toEqual(
+      [...paths.map((path) => `constable-states ${path}`), "suicidal src/Base.sol"].sort(),
+    );
+  });
+});

@@ -112,3 +112,31 @@ describe("properties", () => {
     );
   });
 });
+
+describe("`transient`", () => {
+  const code = `contract C {
+    uint256 transient public depth;
+    uint256 transient transient;
+    modifier transient() { _; }
+    function f(uint256 transient) external transient onlyOwner { g({transient: transient}); }
+  }`;
+  const named = (tree: Node): string[] =>
+    findAll(tree, "VariableDeclaration").map(
+      (node) => `${node.name}${"isTransient" in node && node.isTransient ? " in transient storage" : ""}`,
+    );
+
+  test("is a keyword only before the name of a state variable", async () => {
+    expect(named((await parse(code)).tree)).toEqual([
+      "depth in transient storage",
+      "transient in transient storage",
+      "transient",
+    ]);
+  });
+
+  test("is the same to both parsers", async () => {
+    const count = (tree: Node): number => JSON.stringify(tree).split('"transient"').length;
+    const reference = parseReference(code, () => 0);
+    expect(JSON.stringify(reference)).not.toContain("$");
+    expect(count(reference)).toBe(count((await parse(code)).tree));
+  });
+});

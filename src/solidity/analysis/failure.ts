@@ -3,16 +3,33 @@ import { explore, exploreFreely, type Exploration } from "../flow/explore.js";
 import { flowOf } from "../flow/flow.js";
 import { partsOf, sameValue } from "../flow/inspect.js";
 import { sitesOf, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
-import { FALSE, Source, TRUE, comesFrom, isOperation, type Value } from "../flow/values.js";
+import { FALSE, Source, TRUE, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
 import { memoize } from "../memo.js";
 import { functionNamesIn } from "./callee.js";
+
+const SMALLEST_SELECTOR = 1n << 24n;
 
 export function isResultOf(call: CallStep, kind: "outcome" | "returned", value: Value | undefined): boolean {
   return value?.kind === kind && value.call === call;
 }
 
+/** Whether what the call returned is compared with some particular error, which empty data cannot equal. */
+function comparesWithReason(call: CallStep, sides: readonly Value[]): boolean {
+  const isData = (side: Value | undefined): boolean =>
+    isResultOf(call, "returned", side) ||
+    (isOperation(side, "hash", "packed", "mload", "+", "&", ">>") && side.operands.some(isData));
+  const isReason = (side: Value): boolean =>
+    side.sources === 0 &&
+    partsOf(side).some((part) =>
+      part.kind === "literal" ? part.text !== "" : (numberIn(part) ?? 0n) >= SMALLEST_SELECTOR,
+    );
+  return sides.some(isReason) && sides.some(isData);
+}
+
 /** What is seen of a call that ran out of gas: it failed, and returned nothing. */
 export function supposeStarved(call: CallStep, value: Value): Value | undefined {
+  if (isOperation(value, "==", "!=") && comparesWithReason(call, value.operands))
+    return value.operator === "==" ? FALSE : TRUE;
   const isSize = isOperation(value, ".length") && isResultOf(call, "returned", value.operands[0]);
   const isOutput = call.syntax === "assembly" && isResultOf(call, "returned", value);
   return isSize || isOutput || isResultOf(call, "outcome", value) ? FALSE : undefined;
@@ -33,8 +50,6 @@ export function exploreSuccess(flow: Flow, call: CallStep): Exploration {
     suppose: (value) => (isResultOf(call, "outcome", value) ? TRUE : undefined),
   });
 }
-
-const SMALLEST_SELECTOR = 1n << 24n;
 
 function payloadOf(call: CallStep): string {
   const selectors = partsOf(...call.arguments).flatMap((part) =>

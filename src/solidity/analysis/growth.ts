@@ -1,14 +1,24 @@
 import type { Contract } from "../declarations.js";
-import { transactionsOf, type Entry } from "../flow/entries.js";
+import { entryOf, transactionsOf, type Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
+import { select } from "../flow/expressions.js";
 import { partsOf, sameValue, storedIn, wholeOf } from "../flow/inspect.js";
-import { isSingle, overlaps, type Place } from "../flow/places.js";
-import { conditionsBefore, isInLoop, loopsRepeating, type Flow, type Loop } from "../flow/steps.js";
-import { Source, comesFrom, isOperation, numberIn, type ValueOf } from "../flow/values.js";
+import { isSingle, overlaps, placeOfVariable, type Place } from "../flow/places.js";
+import { conditionsBefore, isInLoop, loopsRepeating, stepsOf, type Flow, type Loop } from "../flow/steps.js";
+import {
+  Source,
+  comesFrom,
+  isEnvironment,
+  isOperation,
+  numberIn,
+  type Value,
+  type ValueOf,
+} from "../flow/values.js";
 import { openWritesIn } from "../guards/access.js";
 import { valueWrittenTo } from "../guards/choosers.js";
 import { openRelayTo } from "../guards/relays.js";
 import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
+import { likeliestImplementerOf } from "../implementers.js";
 import { memoize } from "../memo.js";
 import { isCounter, runsWhenHuge, unlimitedSizes } from "./loop-bounds.js";
 
@@ -108,20 +118,52 @@ export function uncappedLists(contract: Contract, size: Place): Growth[] {
     .map(({ entry, write }) => ({ write, through: entry }));
 }
 
-/** Whether a loop walks from where an account left off up to a count that only ever rises, all at one go. */
-export function catchesUp({ contract, flow }: Entry, loop: Loop, size: Place): boolean {
-  const starts = loop.locals
-    .filter(isCounter)
-    .flatMap((local) => (local.kind === "varying" ? storedIn(...local.operands.slice(0, 1)) : []));
-  const isCheckpoint = ({ place }: ValueOf<"stored">): boolean =>
-    place.cell !== size.cell &&
-    !isSingle(place) &&
-    writesIn(flow).some((write) => overlaps(write.place, place));
-  if (!starts.some(isCheckpoint)) return false;
+/** The storage of another of the project's contracts that a size was fetched from. */
+export function fetchedSize(size: Value): { contract: Contract; place: Place } | undefined {
+  const isLength = isOperation(size, ".length");
+  const answer = isLength ? size.operands[0] : size;
+  const found = answer?.kind === "returned" ? likeliestImplementerOf(answer.call.node) : undefined;
+  if (!found) return undefined;
+  const { contract, member } = found;
+  if (member.kind === "variable") return isLength ? undefined : { contract, place: placeOfVariable(member) };
+  const results = stepsOf(entryOf(member, contract).flow, "end").flatMap(({ values }) => values.slice(0, 1));
+  const stored = results
+    .map((result) => (isLength ? select(result, "length") : result))
+    .find(({ kind }) => kind === "stored");
+  return stored?.kind === "stored" ? { contract, place: stored.place } : undefined;
+}
+
+function onlyRises(contract: Contract, { cell }: Place): boolean {
   const changes = transactionsOf(contract)
     .filter((entry) => !runsOnlyOnce(entry.flow))
     .flatMap((entry) =>
-      writesIn(entry.flow).flatMap((write) => (write.place.cell === size.cell ? { entry, write } : [])),
+      writesIn(entry.flow).flatMap((write) => (write.place.cell === cell ? { entry, write } : [])),
     );
   return changes.length > 0 && changes.every(({ entry, write }) => addsWithoutCap(entry.flow, write));
+}
+
+/** Whether a loop walks from where an account left off up to the clock, or to a count that only ever rises, all at one go. */
+export function catchesUp({ contract, flow }: Entry, loop: Loop, size: Value): boolean {
+  const starts = loop.locals
+    .filter(isCounter)
+    .flatMap((local) => (local.kind === "varying" ? storedIn(...local.operands.slice(0, 1)) : []));
+  const isCheckpoint = (start: ValueOf<"stored">): boolean =>
+    !sameValue(start, size) &&
+    !isSingle(start.place) &&
+    writesIn(flow).some((write) => overlaps(write.place, start.place));
+  if (!starts.some(isCheckpoint)) return false;
+  const counted = size.kind === "stored" ? { contract, place: size.place } : fetchedSize(size);
+  return counted ? onlyRises(counted.contract, counted.place) : isEnvironment(size, "block.timestamp");
+}
+
+const WEEK = 604_800n;
+
+/** At a turn a week, a loop takes decades to outgrow a block. */
+export function turnsSeldom({ steps }: Flow, loop: Loop): boolean {
+  const tests = steps.flatMap((step) =>
+    step.kind === "assume" && step.skips === loop ? step.condition : [],
+  );
+  return partsOf(...tests).some(
+    (part) => isOperation(part, "+", "/") && (numberIn(part.operands[1]) ?? 0n) >= WEEK,
+  );
 }

@@ -11,13 +11,22 @@ import {
   type Loop,
   type Step,
 } from "../flow/steps.js";
-import { FALSE, Source, comesFrom, constant, isOperation, type Value } from "../flow/values.js";
+import {
+  FALSE,
+  Source,
+  comesFrom,
+  constant,
+  isEnvironment,
+  isOperation,
+  type Value,
+} from "../flow/values.js";
 import { writesIn, type Write } from "../guards/state.js";
 
 const HUGE = 1n << 40n;
 const MODEST = 1_000n;
 
 function isSameSize(a: Value, b: Value): boolean {
+  if (a.kind === "returned" && b.kind === "returned") return a.call.node === b.call.node;
   return a.kind === "stored" && b.kind === "stored" ? a.place.cell === b.place.cell : sameValue(a, b);
 }
 
@@ -72,7 +81,13 @@ export function runsWhenHuge(flow: Flow, step: Step, size: Value, loop?: Loop): 
   return loop ? exploration.reaches(step) : exploration.completes(step);
 }
 
-/** The stored counts and array lengths that decide how many turns a loop takes, with nothing to stop it sooner. */
+const isSize = (value: Value): boolean =>
+  value.kind === "stored" ||
+  value.kind === "returned" ||
+  isOperation(value, ".length") ||
+  isEnvironment(value, "block.timestamp");
+
+/** The counts, array lengths and clocks that decide how many turns a loop takes, with nothing to stop it sooner. */
 export function unlimitedSizes(flow: Flow, loop: Loop): Value[] {
   const { repeatsAfter } = loop;
   if (!repeatsAfter) return [];
@@ -92,7 +107,7 @@ export function unlimitedSizes(flow: Flow, loop: Loop): Value[] {
       (bound) => isComparison(bound) && bound.operands.every((side) => quantitiesIn(side).includes(size)),
     );
   return quantitiesIn(...bounds)
-    .filter((size) => (size.kind === "stored" || isOperation(size, ".length")) && !cancelsOut(size))
+    .filter((size) => isSize(size) && !cancelsOut(size))
     .filter((size) => runsWhenHuge(flow, repeatsAfter, size, loop));
 }
 

@@ -3,12 +3,12 @@ import { calleeOf } from "../callees.js";
 import type { Callable, Contract } from "../declarations.js";
 import { typeOf } from "../expression-types.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
-import { explore, exploreFreely } from "../flow/explore.js";
+import { explore } from "../flow/explore.js";
 import { flowOf } from "../flow/flow.js";
-import { influencesOn, mayBe, partsOf, quantitiesIn, storedIn, wholeOf } from "../flow/inspect.js";
+import { influencesOn, mayBe, partsOf, quantitiesIn, sameValue, storedIn, wholeOf } from "../flow/inspect.js";
 import { isSingle, overlaps, type Place } from "../flow/places.js";
 import { conditionsIn, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
-import { Source, comesFrom, isEnvironment, isOperation, type Value } from "../flow/values.js";
+import { FALSE, Source, comesFrom, isEnvironment, isOperation, type Value } from "../flow/values.js";
 import { exploreAsRelayer, isOpenToAll } from "../guards/access.js";
 import { isAppointed, isNamedByCaller } from "../guards/choosers.js";
 import { isLockWrite } from "../guards/locks.js";
@@ -226,8 +226,12 @@ export function checksNothing(modifier: Callable): boolean {
       callee.kind === "internal" && callee.callable.node.isVirtual && callee.callable.returns.length === 0
     );
   });
+  const isSameTwice = (condition: Value): true | undefined =>
+    (isOperation(condition, "==") && sameValue(condition.operands[0] ?? FALSE, condition.operands[1])) ||
+    undefined;
+  const exploration = explore(flow, { decide: isSameTwice });
   const passesAll =
-    !stepsOf(flow, "revert").some((step) => exploreFreely(flow).reaches(step)) &&
+    !stepsOf(flow, "revert").some((step) => exploration.reaches(step)) &&
     findAll(body, "ReturnStatement").length === 0;
   return passesAll && isUnconditional && !callsHook && !flow.steps.some(isWork);
 }

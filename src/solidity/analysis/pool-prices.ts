@@ -1,6 +1,14 @@
 import { changesState } from "../declarations.js";
 import { partsOf, sameValue, withBranchesBehind } from "../flow/inspect.js";
-import { conditionsIn, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
+import {
+  conditionsIn,
+  stepsOf,
+  valuesIn,
+  type CallStep,
+  type Flow,
+  type Step,
+  type StepOf,
+} from "../flow/steps.js";
 import { Source, comesFrom, isEnvironment, isOperation, type Value } from "../flow/values.js";
 import { effectsIn } from "../guards/switches.js";
 import { REENTRANT_QUERIES, SPOT_QUERIES } from "../traits.js";
@@ -20,17 +28,24 @@ function holdsPrice(call: CallStep, value: Value): boolean {
   );
 }
 
-/** A pool's token balance set against its supply, which is its reserves by another name. */
+/** A pool's token balance set against its supply or its other balance, which is its reserves by another name. */
 function isShareOfPool(flow: Flow, call: CallStep): boolean {
   const [holder] = call.name === "balanceOf" ? call.arguments : [];
   if (!holder || holder.sources === 0 || comesFrom(holder, Source.sender)) return false;
-  const named = (name: string): CallStep[] => stepsOf(flow, "call").filter((each) => each.name === name);
-  return named("totalSupply").some(
-    (supply) =>
-      sameValue(supply.target, holder) &&
-      stepsOf(flow, "compute").some(
-        ({ value }) => isOperation(value, "/") && holdsAnswerOf(call, value) && holdsAnswerOf(supply, value),
-      ),
+  const isCounterpart = (other: CallStep): boolean =>
+    other.name === "totalSupply"
+      ? sameValue(holder, other.target)
+      : other.name === "balanceOf" &&
+        other.index > call.index &&
+        sameValue(holder, other.arguments[0]) &&
+        !sameValue(call.target, other.target);
+  const isRatioTo = (other: CallStep, { value }: StepOf<"compute">): boolean =>
+    isOperation(value, "/") &&
+    value.operands.filter((side) => holdsAnswerOf(call, side) !== holdsAnswerOf(other, side)).length === 2 &&
+    holdsAnswerOf(call, value) &&
+    holdsAnswerOf(other, value);
+  return stepsOf(flow, "call").some(
+    (other) => isCounterpart(other) && stepsOf(flow, "compute").some((step) => isRatioTo(other, step)),
   );
 }
 

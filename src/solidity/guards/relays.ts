@@ -6,7 +6,6 @@ import { implementersOf, roleOfFile } from "../implementers.js";
 import { heirsOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 import { Program } from "../program.js";
-import { Trait } from "../traits.js";
 import { isOpenToAll } from "./access.js";
 import { runsOnlyOnce } from "./state.js";
 
@@ -21,15 +20,15 @@ const mentionsByMember = memoize((program: Program) => {
   return index;
 });
 
-/** The calls that the project's other contracts make to an entry point. */
-function callsTo({ contract, callable }: Entry): { entry: Entry; call: CallStep }[] {
+/** The calls that the transactions of the project's other contracts make to an entry point. */
+export function callsTo({ contract, callable }: Entry): { entry: Entry; call: CallStep }[] {
   const nodes = (mentionsByMember(contract.file.program).get(callable.name) ?? [])
     .flatMap((mention) => enclosing(mention, "FunctionCall") ?? [])
     .filter((node) => implementersOf(node).some(({ member }) => member === callable));
   const callers = new Set(nodes.flatMap((node) => contractAround(node) ?? []).flatMap(heirsOf));
   return [...callers]
     .filter((caller) => caller !== contract && roleOfFile(caller.file) === "production")
-    .flatMap((caller) => transactionsOf(caller, Trait.calls))
+    .flatMap((caller) => transactionsOf(caller))
     .flatMap((entry) =>
       stepsOf(entry.flow, "call").flatMap((call) =>
         nodes.some((node) => node === call.node) ? { entry, call } : [],

@@ -1,16 +1,23 @@
-import { catchesUp, uncappedGrowth, uncappedLists } from "../../../../solidity/analysis/growth.js";
+import {
+  catchesUp,
+  fetchedSize,
+  turnsSeldom,
+  uncappedGrowth,
+  uncappedLists,
+} from "../../../../solidity/analysis/growth.js";
 import {
   arraysClearedIn,
   isKeyedByCaller,
   unlimitedSizes,
 } from "../../../../solidity/analysis/loop-bounds.js";
 import { isTokenCall } from "../../../../solidity/analysis/payments.js";
-import { changesState } from "../../../../solidity/declarations.js";
+import { changesState, type Contract } from "../../../../solidity/declarations.js";
 import { entriesWith, type Entry } from "../../../../solidity/flow/entries.js";
 import { wholeOf } from "../../../../solidity/flow/inspect.js";
 import { fieldPlace, nameOfPlace, type Place } from "../../../../solidity/flow/places.js";
-import { isInLoop, type Loop, type Site } from "../../../../solidity/flow/steps.js";
+import { isInLoop, type Loop, type Site, type Step } from "../../../../solidity/flow/steps.js";
 import type { Value } from "../../../../solidity/flow/values.js";
+import { callsTo } from "../../../../solidity/guards/relays.js";
 import { effectsIn } from "../../../../solidity/guards/switches.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule, type Violation } from "../../rule.js";
@@ -21,27 +28,39 @@ type Found = Omit<Violation, "at">;
 const nameOfSize = (size: Place): string =>
   nameOfPlace({ ...size, label: size.label.replace(/\.length$/, "") });
 
-function overStorage(entry: Entry, size: Place, loop?: Loop): Found | undefined {
-  const { contract, callable, flow } = entry;
+function overStorage(entry: Entry, keeper: Contract, size: Place, loop?: Loop): Found | undefined {
+  const { callable, flow } = entry;
   // To read an array costs less than it did to store it.
-  const isCostly =
-    loop &&
-    effectsIn(flow).some(
-      (step) =>
-        isInLoop(step, loop) && (step.kind !== "call" || step.syntax === "typed" || isTokenCall(step)),
-    );
-  const growth = [...uncappedGrowth(contract, size), ...(isCostly ? uncappedLists(contract, size) : [])];
+  const isWork = (step: Step): boolean =>
+    step.kind !== "call" || step.syntax === "typed" || isTokenCall(step);
+  const isCostly = loop && effectsIn(flow).some((step) => isInLoop(step, loop) && isWork(step));
+  const growth = [...uncappedGrowth(keeper, size), ...(isCostly ? uncappedLists(keeper, size) : [])];
   const byOthers = growth.find(({ write }) => !isKeyedByCaller(write.place) || !isKeyedByCaller(size));
   const grower = (byOthers ?? growth[0])?.through.callable;
-  if (grower)
-    return {
-      severity: !byOthers ? "info" : changesState(callable) ? "medium" : "low",
+  return (
+    grower && {
+      severity: !byOthers ? "info" : changesState(callable) || callsTo(entry).length > 0 ? "medium" : "low",
       message: `${nameOf(callable)} loops over ${nameOfSize(size)}, which ${byOthers ? "anyone" : "the caller"} can grow without limit through ${nameOf(grower)}, until it no longer fits in a block. Cap the size or work in pages.`,
-    };
-  if (!loop || !catchesUp(entry, loop, size)) return undefined;
+    }
+  );
+}
+
+function overHistory(entry: Entry, loop: Loop, size: Value): Found | undefined {
+  if (!catchesUp(entry, loop, size)) return undefined;
+  const end = size.kind === "stored" ? `${nameOfSize(size.place)}, which only ever rises` : "the present";
   return {
-    message: `${nameOf(callable)} walks from where an account left off up to ${nameOfSize(size)}, which only ever rises, so an account that waits long enough can never catch up. Let the caller limit the number of turns.`,
+    severity: turnsSeldom(entry.flow, loop) ? "low" : "medium",
+    message: `${nameOf(entry.callable)} walks from where an account left off up to ${end}, so an account that waits long enough can never catch up. Let the caller limit the number of turns.`,
   };
+}
+
+function overSize(entry: Entry, loop: Loop, size: Value): Found | undefined {
+  const kept = size.kind === "stored" ? { contract: entry.contract, place: size.place } : fetchedSize(size);
+  return (
+    (kept && overStorage(entry, kept.contract, kept.place, loop)) ??
+    overHistory(entry, loop, size) ??
+    overArgument(entry, loop, size)
+  );
 }
 
 function overArgument({ callable }: Entry, loop: Loop, size: Value): Found | undefined {
@@ -62,7 +81,7 @@ export const unboundedLoop = defineRule({
     "An attacker adds entries until the loop needs more gas than a block holds. From then on the function always fails, and whatever depends on it is stuck.",
   remedy: "Cap the size where it grows, work through it in pages, or let each account do its own part.",
   exclusions:
-    "Storage that has a cap, or that only privileged accounts grow, unless each account must catch up with it at one go; a loop that stops at a page size or on low gas. A caller's own array is only info, and a loop in a view function is low.",
+    "Storage that has a cap, or that only privileged accounts grow, unless each account must catch up with it at one go; a loop that stops at a page size or on low gas. A caller's own array is only info, and a loop is low in a view function that none of the project's transactions calls.",
   examples: {
     bad: `contract Club {
     address[] members;
@@ -100,15 +119,10 @@ export const unboundedLoop = defineRule({
         if (at) context.report({ at, ...found });
       };
       for (const loop of entry.flow.loops) {
-        for (const size of unlimitedSizes(entry.flow, loop)) {
-          report(
-            loop,
-            size.kind === "stored" ? overStorage(entry, size.place, loop) : overArgument(entry, loop, size),
-          );
-        }
+        for (const size of unlimitedSizes(entry.flow, loop)) report(loop, overSize(entry, loop, size));
       }
       for (const write of arraysClearedIn(entry.flow))
-        report(write, overStorage(entry, fieldPlace(write.place, "length")));
+        report(write, overStorage(entry, entry.contract, fieldPlace(write.place, "length")));
     }
   },
 });
