@@ -1,20 +1,13 @@
 import type { Catalogue, CatalogueEntry } from "../../forge/catalogue.js";
 import { mapInstructions, type MappedInstruction } from "../../forge/source-map.js";
 import { endOf, startOf, type Node } from "../../solidity/ast.js";
-import { memoize } from "../../solidity/memo.js";
-import { fileOf, type SourceFile } from "../../solidity/source-file.js";
+import { compiledOffset, compiledText } from "../../solidity/compiled-text.js";
+import { fileOf } from "../../solidity/source-file.js";
 import { joinPaths } from "../../support/paths.js";
 
 export interface Place {
   file: string;
   line: number;
-}
-
-/** The compiler counts bytes, in a text whose line ends Forge has made `\n`. */
-const compiledText = memoize(({ text }: SourceFile) => Buffer.from(text.replaceAll("\r\n", "\n")));
-
-function compiledOffset({ text }: SourceFile, offset: number): number {
-  return Buffer.byteLength(text.slice(0, offset).replaceAll("\r\n", "\n"));
 }
 
 /** Relates the instructions of a contract's runtime code to its source. */
