@@ -33,6 +33,8 @@ inputs:
     description: The rise in a test's gas that blocks, such as 1%.
   gas-min-delta:
     description: A rise of at most this much gas never blocks.
+  all-tests:
+    description: Set to true to also build and run the tests that the change cannot reach.
   profile:
     description: The Foundry profile.
   match-test:

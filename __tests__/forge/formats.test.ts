@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { pragmasIn, versionsFor } from "../../src/forge/solc-versions.js";
 import { resultStream } from "../../src/forge/result-stream.js";
+import { Steps } from "../../src/forge/steps.js";
 import { toTestResult, type TestResult } from "../../src/forge/test-results.js";
 
 test("results are read alike however Forge's output is cut into chunks", () => {
@@ -92,4 +93,31 @@ test.each([
   ],
 ])("results in an unknown form are an error: %j", (document, message) => {
   expect(() => resultsIn(document)).toThrow(message);
+});
+
+test("the steps of a trace are read alike however they are cut into chunks", () => {
+  const step = fc.record({ pc: fc.nat(), op: fc.nat(255), cost: fc.nat(30_000), writes: fc.boolean() });
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 1 }), fc.integer({ min: 1, max: 400 }), (given, size) => {
+      let gas = 2n ** 63n;
+      const steps = given.map(({ pc, op, cost, writes }) => {
+        const change = writes ? '{"key":"0x0","value":"0x1"}' : "null";
+        const left = (gas -= BigInt(cost)) + BigInt(cost);
+        return `{"pc":${pc},"op":${op},"stack":null,"gas_remaining":${left},"gas_cost":${cost},"storage_change":${change},"decoded":null}`;
+      });
+      const output = Buffer.from(
+        `{"a:A":{"test_results":{"t()":{"reason":"{\\"pc\\":é","steps":[${steps.join()}]}}}}`,
+      );
+      const read = [];
+      const stream = resultStream((_, raw) => read.push(raw));
+      for (let start = 0; start < output.length; start += size)
+        stream.write(output.subarray(start, start + size));
+
+      const parsed = new Steps(read[0].steps);
+      expect(read[0].reason).toBe('{"pc":é');
+      expect(
+        given.map((_, at) => [parsed.pc(at), parsed.opcode(at), parsed.cost(at), parsed.spent(at)]),
+      ).toEqual(given.map(({ pc, op, cost }, at) => [pc, op, cost, at + 1 < given.length ? cost : 0]));
+    }),
+  );
 });

@@ -1,4 +1,5 @@
 import picomatch from "picomatch";
+import type { Change } from "../change/change.js";
 import { groupBy } from "../support/group.js";
 import { joinPaths } from "../support/paths.js";
 
@@ -50,6 +51,13 @@ export function idMatcher(project: string, globs: readonly string[]): (id: strin
   };
 }
 
+/** The head's path of each changed file, by its path on the base. */
+export function renamedFiles({ change }: { change: Change }): Map<string, string> {
+  return new Map(
+    change.files.flatMap(({ basePath, path }) => (basePath === undefined ? [] : [[basePath, path]])),
+  );
+}
+
 /**
  * Gives each of the base's ids the id that it has on the head, so that moving or renaming a file
  * does not turn its rows into new ones that no threshold applies to.
@@ -84,7 +92,7 @@ export function headIds(
 
 export function withHeadIds<T>(
   base: Record<string, T>,
-  head: Record<string, T>,
+  head: Record<string, unknown>,
   renames: ReadonlyMap<string, string>,
 ): Record<string, T> {
   const paired = headIds(Object.keys(base), Object.keys(head), renames);

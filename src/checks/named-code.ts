@@ -1,8 +1,21 @@
 import { abiSignature } from "../solidity/abi.js";
-import { contractsIn, type Callable, type Contract } from "../solidity/declarations.js";
+import {
+  contractAround,
+  contractsIn,
+  type Callable,
+  type Contract,
+  type Declaration,
+} from "../solidity/declarations.js";
 import { entryPointsOf, functionsOf } from "../solidity/inheritance.js";
 import type { Program } from "../solidity/program.js";
+import { fileOf } from "../solidity/source-file.js";
 import { splitId } from "./ids.js";
+
+export function idOf(declaration: Declaration): string {
+  const file = fileOf(declaration.node).path;
+  if (declaration.kind === "contract") return `${file}:${declaration.name}`;
+  return `${file}:${contractAround(declaration.node)?.name ?? ""}:${abiSignature(declaration)}`;
+}
 
 export function contractNamed(program: Program, id: string): Contract | undefined {
   const { file, contract } = splitId(id);

@@ -20,9 +20,9 @@ export interface Session {
   finish: (exitCode: number) => void;
 }
 
-export function withCommonOptions(command: Command): Command {
+export function withCommonOptions(command: Command, formats: readonly string[] = FORMATS): Command {
   return command
-    .option("--format <format>", FORMATS.join(", "), parseFormat, "text")
+    .option("--format <format>", formats.join(", "), parseFormat, "text")
     .option("--output <file>", "write the result to a file instead of standard output")
     .option("--root <dir>", "the project's folder (default: the nearest project)")
     .option("--config <file>", "the config to use in place of solassay.toml");
@@ -52,9 +52,10 @@ export function shardOption(): Option {
 export function withOverrides(command: Command, names: readonly OverrideName[]): Overrides {
   const given: Overrides = {};
   for (const name of names) {
-    command.addOption(new Option(`--${name} <${OVERRIDES[name].argument}>`, OVERRIDES[name].help));
+    const { argument, help } = OVERRIDES[name];
+    command.addOption(new Option(argument === undefined ? `--${name}` : `--${name} <${argument}>`, help));
     // Commander's own values would take `--no-match-test` for the negation of `--match-test`.
-    command.on(`option:${name}`, (value: string) => (given[name] = value));
+    command.on(`option:${name}`, (value?: string) => (given[name] = value ?? "true"));
   }
   return given;
 }

@@ -1,7 +1,8 @@
 interface Override {
   /** The config key that it replaces. */
   key: readonly [string] | readonly [string, string];
-  argument: string;
+  /** Undefined for a flag that takes none, and stands for "true". */
+  argument: string | undefined;
   help: string;
   read?: (text: string) => unknown;
 }
@@ -25,6 +26,12 @@ export const OVERRIDES = {
     help: "a rise of at most this never blocks",
     read: number,
   },
+  "all-tests": {
+    key: ["gas", "all-tests"],
+    argument: undefined,
+    help: "also run the tests that the change cannot reach",
+    read: (text) => ({ true: true, false: false })[text] ?? text,
+  },
   profile: { key: ["gas", "profile"], argument: "name", help: "the Foundry profile" },
   "match-test": forgeFilter("match-test", "regex"),
   "no-match-test": forgeFilter("no-match-test", "regex"),
@@ -41,7 +48,7 @@ export const OVERRIDES = {
   "time-limit": {
     key: ["time-limit"],
     argument: "seconds",
-    help: "when to cut the advisory checks short",
+    help: "how long the advisory checks may take after the gate",
     read: number,
   },
   depth: {

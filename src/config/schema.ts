@@ -48,7 +48,9 @@ export const configSchema = z.strictObject({
     .describe("The pull request label that accepts what blocks at that moment."),
   "time-limit": seconds
     .default(300)
-    .describe("Seconds after which the advisory checks are cut short. A check that can block never is."),
+    .describe(
+      "Seconds that the advisory checks share, counted from the end of the gate. A check that can block never is.",
+    ),
   gas: gas.prefault({}),
   layout: layout.prefault({}),
   evidence: evidence.prefault({}),

@@ -157,7 +157,10 @@ export class ForgeProject {
   }
 
   /** Compiles with native solc where Forge can get it, and with solc-js where it cannot. */
-  async build(invocation: Invocation = {}, args: string[] = []): Promise<Build> {
+  async build(
+    { onCompiling, ...invocation }: Invocation & { onCompiling?: () => void } = {},
+    args: string[] = [],
+  ): Promise<Build> {
     const config = await this.config().catch((error: unknown) => {
       if (error instanceof ConfigRejected) return error;
       throw error;
@@ -166,7 +169,12 @@ export class ForgeProject {
     const requirements: string[] = [];
     let provided = "";
     for (;;) {
-      const { code, stderr } = await this.run(["build", ...args], invocation);
+      const { code, stderr } = await this.run(["build", ...args], {
+        ...invocation,
+        onOutput(chunk) {
+          if (chunk.includes("Compiling")) onCompiling?.();
+        },
+      });
       if (code === 0) return { ok: true, ...readBuildOutput(this.root, config) };
       if (!lacksSolc(stderr)) {
         if (code !== 1 || !blamesTheCode(stderr)) throw crashed("build", stderr);

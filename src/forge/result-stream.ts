@@ -1,5 +1,5 @@
 import { ungrouped } from "./invariant-groups.js";
-import { parseWithSteps } from "./steps.js";
+import { StepCompactor } from "./steps.js";
 
 interface ResultStream {
   write: (chunk: Buffer) => void;
@@ -76,8 +76,9 @@ class Splitter {
  */
 export function resultStream(onTest: (id: string, raw: unknown) => void): ResultStream {
   const splitter = new Splitter((id, json) => {
-    for (const test of ungrouped(id, parseWithSteps(json))) onTest(...test);
+    for (const test of ungrouped(id, JSON.parse(json.toString()))) onTest(...test);
   });
+  const compactor = new StepCompactor();
   let preamble = "";
   let place: "line-start" | "text" | "results" | "after" = "line-start";
 
@@ -86,7 +87,7 @@ export function resultStream(onTest: (id: string, raw: unknown) => void): Result
       const newline = chunk.indexOf(NEWLINE, start);
       const end = newline < 0 ? chunk.length : newline + 1;
       if (place === "line-start") place = chunk[start] === OPENING ? "results" : "text";
-      if (place === "results") splitter.write(chunk.subarray(start, end));
+      if (place === "results") splitter.write(compactor.write(chunk.subarray(start, end)));
       else if (preamble.length < MAX_PREAMBLE) preamble += chunk.toString("utf8", start, end);
       if (newline >= 0) place = place === "results" ? "after" : "line-start";
       start = end;

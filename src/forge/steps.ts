@@ -1,45 +1,58 @@
-/** The instructions that one call ran, a column for each field. */
+/** The instructions that one call ran. */
 export class Steps {
-  readonly pc: number[] = [];
-  readonly opcode: number[] = [];
-  readonly gasLeft: number[] = [];
+  readonly length: number;
+
+  constructor(private readonly numbers: readonly number[]) {
+    this.length = numbers.length / 4;
+  }
+
+  pc(step: number): number {
+    return this.numbers[step * 4] ?? 0;
+  }
+
+  opcode(step: number): number {
+    return this.numbers[step * 4 + 1] ?? 0;
+  }
+
   /** For a call or a creation, this includes the gas that was passed on. */
-  readonly cost: number[] = [];
+  cost(step: number): number {
+    return this.numbers[step * 4 + 3] ?? 0;
+  }
+
+  /** How much less gas there was after the step than before it. */
+  spent(step: number): number {
+    const [before = 0, after = before] = [this.numbers[step * 4 + 2], this.numbers[step * 4 + 6]];
+    return (before - after + GAS_MODULUS) % GAS_MODULUS;
+  }
 }
 
-const [START, END] = ['"steps":[{', "}]"];
-const STEP = /"pc":(\d+),[^{}]*?"op":(\d+),[^{}]*?"gas_remaining":(\d+),[^{}]*?"gas_cost":(\d+)/g;
-const PLACEHOLDER = "steps:";
+/** A test may be given 2^63 gas. Only differences matter, and those need the last digits. */
+const GAS_DIGITS = 12;
+const GAS_MODULUS = 10 ** GAS_DIGITS;
 
-function readSteps(text: string): Steps {
-  const steps = new Steps();
-  for (const [, pc, opcode, gasLeft, cost] of text.matchAll(STEP)) {
-    steps.pc.push(Number(pc));
-    steps.opcode.push(Number(opcode));
-    // A test may be given 2^63 gas. Only differences matter, and those need the last digits.
-    steps.gasLeft.push(Number(gasLeft?.slice(-15)));
-    steps.cost.push(Number(cost));
-  }
-  if (steps.pc.length === 0) throw new Error("Its traces list instructions in a form that is not known.");
-  return steps;
-}
+const STEP =
+  /\{(?:"depth":\d+,)?"pc":(\d+),"op":(\d+),[^{}]*?"gas_remaining":(\d+),[^{}]*?"gas_cost":(\d+),(?:[^{}]|\{[^{}]*\})*\}/g;
+/** A frame's `ordering` names every step, where only those before a call tell anything. */
+const IDLE_STEP = /\{"Step":\d+\},(?=\{"Step")/g;
+const UNFINISHED = /\{(?:(?:"depth":\d+,)?"pc":(?:[^{}]|\{[^{}]*\})*(?:\{[^{}]*)?|[^{}]{0,24})$/;
+const LONGEST_STEP = 2000;
 
-/** `JSON.parse` for a test's result, except that each list of steps becomes `Steps`, at a tenth of the memory. */
-export function parseWithSteps(json: Buffer): unknown {
-  const lists: Steps[] = [];
-  let rest = "";
-  let done = 0;
-  for (let start = json.indexOf(START); start >= 0; start = json.indexOf(START, done)) {
-    const end = json.indexOf(END, start) + END.length;
-    if (end < start) break;
-    rest += `${json.toString("utf8", done, start)}"${PLACEHOLDER}":${lists.length}`;
-    lists.push(readSteps(json.toString("latin1", start, end)));
-    done = end;
+/** Rewrites Forge's JSON as it streams by, so that each step of a trace is four numbers and not 260 bytes. */
+export class StepCompactor {
+  private held = "";
+
+  write(chunk: Buffer): Buffer {
+    const text = this.held + chunk.toString("latin1");
+    const tail = text.slice(-LONGEST_STEP);
+    this.held = UNFINISHED.exec(tail)?.[0] ?? "";
+    const compacted = text
+      .slice(0, text.length - this.held.length)
+      .replaceAll(
+        STEP,
+        (_, pc: string, opcode: string, gas: string, cost: string) =>
+          `${pc},${opcode},${Number(gas.slice(-GAS_DIGITS))},${cost}`,
+      )
+      .replaceAll(IDLE_STEP, "");
+    return Buffer.from(compacted, "latin1");
   }
-  const result: unknown = JSON.parse(rest + json.toString("utf8", done));
-  if (lists.length === 0) return result;
-  const { traces } = result as { traces: [string, { arena: { trace: Record<string, unknown> }[] }][] };
-  for (const { trace } of traces.flatMap(([, { arena }]) => arena))
-    trace.steps = lists[Number(trace[PLACEHOLDER])];
-  return result;
 }

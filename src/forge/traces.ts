@@ -16,10 +16,9 @@ const node = z.object({
     gas_limit: z.number(),
     gas_used: z.number(),
     gas_refund_counter: z.number().default(0),
-    steps: z.unknown().optional(),
+    steps: z.custom<number[]>((steps) => Array.isArray(steps) && typeof steps[0] !== "object").default([]),
   }),
-  // One entry for each instruction: too many to validate.
-  ordering: z.custom<{ Step?: number; Call?: number }[]>(Array.isArray),
+  ordering: z.array(z.object({ Step: z.number().optional(), Call: z.number().optional() })),
 });
 const tracedTest = z.object({ traces: z.array(z.tuple([z.string(), z.object({ arena: z.array(node) })])) });
 
@@ -65,7 +64,7 @@ function rootOf(arena: z.infer<typeof node>[]): Frame[] {
       gasLimit: gas_limit,
       gasUsed: gas_used,
       refund: gas_refund_counter,
-      steps: steps instanceof Steps ? steps : undefined,
+      steps: steps.length > 0 ? new Steps(steps) : undefined,
       children: [],
       childAtStep: new Map(),
     };

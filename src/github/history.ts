@@ -70,7 +70,10 @@ export function history(
   previous: State | undefined,
 ): Pick<State, "open" | "fixed"> {
   const now = reported(report);
-  const keys = new Set(now.map(({ key }) => key));
+  const keys = new Set([
+    ...now.map(({ key }) => key),
+    ...report.blockers.flatMap(({ formerly = [] }) => formerly.map(({ id }) => keyOf(id))),
+  ]);
   const missing = (previous?.open ?? []).filter(({ key }) => !keys.has(key));
   const settled = new Set(
     [...new Set(missing.map(({ topic }) => topic))].filter((topic) => settles(report, topic)),
@@ -80,6 +83,7 @@ export function history(
       [`gas:${id}`, ...(head === null ? [`test:${id}`] : [])].map(keyOf),
     ),
   );
+  for (const { id } of report.gas?.unmeasured ?? []) escaped.add(keyOf(`gas:${id}`));
   const fixed = described(missing.filter(({ topic, key }) => settled.has(topic) && !escaped.has(key)));
   return {
     open: [...now, ...missing.filter(({ topic }) => !settled.has(topic))],

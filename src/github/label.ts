@@ -48,9 +48,11 @@ export function labelState(report: Report, facts: LabelFacts): LabelState {
 /** Accepts the blockers that the label covers and that have not grown worse since. */
 export function applyLabel(report: Report, label: LabelState | undefined): Report {
   const accepted = new Map(label?.accepted);
-  return withAcceptance(report, ({ id, figure }) => {
+  const covers = ({ id, figure }: { id: string; figure?: number }): boolean => {
     const limit = accepted.get(keyOf(id));
-    const covered = limit !== undefined && (figure === undefined || (limit !== null && figure <= limit));
-    return covered ? label?.by : undefined;
-  });
+    return limit !== undefined && (figure === undefined || (limit !== null && figure <= limit));
+  };
+  return withAcceptance(report, (blocker) =>
+    covers(blocker) || (blocker.formerly?.length && blocker.formerly.every(covers)) ? label?.by : undefined,
+  );
 }

@@ -77,6 +77,11 @@ function presenter(
   const accepted = new Set(
     report.blockers.filter(({ acceptedBy }) => acceptedBy).map(({ id }) => id.replace(/^\w+:/, "")),
   );
+  const causes = report.gas?.causes.filter(({ blocking }) => blocking) ?? [];
+  // A test or a call blocks through its cause.
+  if (causes.length > 0 && causes.every(({ id }) => accepted.has(id)))
+    for (const { id } of all)
+      if (!report.blockers.some((blocker) => blocker.id === `gas:${id}`)) accepted.add(id);
   return ({ id, base, head, blocking }) => ({
     id,
     name: nameOf(id),
@@ -87,7 +92,8 @@ function presenter(
 }
 
 function outcomeMark(row: TestRow, compared: boolean): string | false {
-  if (row.headOutcome === "failed") return row.baseOutcome === "failed" && "failed before too";
+  if (row.headOutcome === "failed")
+    return row.baseOutcome === "failed" ? "failed before too" : !row.blocking && "not measured";
   if (!compared) return false;
   if (row.headOutcome === "absent") return "removed";
   if (row.baseOutcome === "absent") return "new";
@@ -122,7 +128,7 @@ export function shownTests(report: Report, gas: GasReport): ShownTest[] {
     group.push({
       ...present(row),
       cause,
-      fails: row.headOutcome === "failed" && row.baseOutcome !== "failed",
+      fails: row.headOutcome === "failed" && row.baseOutcome !== "failed" && row.blocking,
       marks: marksOf(
         outcomeMark(row, gas.compared),
         row.edited && "test edited",
@@ -152,8 +158,32 @@ export function shownMeasures(report: Report, gas: GasReport, kind: "functions" 
   }));
 }
 
+/** The production functions whose calls moved. */
+export function shownCalls(report: Report, { calls = [] }: GasReport): ShownRow[] {
+  const present = presenter(report, calls);
+  const moved = calls.filter((row) => row.base !== null && hasMoved(row));
+  return worstFirst(moved, measuredRank).map((row) => ({ ...present(row), marks: [] }));
+}
+
+/** Any edit moves a deployment by a few bytes' worth. */
+const NOTABLE_DEPLOYMENT = { share: 0.02, gas: 5000 };
+
+/** The deployments that moved by more than that, the furthest first. */
+export function deploymentsThatMoved({ contracts }: GasReport): { id: string; base: number; head: number }[] {
+  return contracts
+    .flatMap(({ id, baseDeployGas: base, headDeployGas: head }) =>
+      typeof base === "number" && typeof head === "number" ? { id, base, head } : [],
+    )
+    .filter(
+      ({ base, head }) =>
+        Math.abs(head - base) > Math.max(NOTABLE_DEPLOYMENT.gas, base * NOTABLE_DEPLOYMENT.share),
+    )
+    .sort((a, b) => Math.abs(b.head - b.base) - Math.abs(a.head - a.base));
+}
+
 export function shownContracts(report: Report, gas: GasReport): ShownContract[] {
   const present = presenter(report, gas.contracts);
+  const deployed = new Set(deploymentsThatMoved(gas).map(({ id }) => id));
   const moved = gas.contracts
     .map((row) => ({
       ...row,
@@ -162,7 +192,10 @@ export function shownContracts(report: Report, gas: GasReport): ShownContract[] 
       init: { base: row.baseInitSize ?? null, head: row.headInitSize ?? null },
       deployment: { base: row.baseDeployGas ?? null, head: row.headDeployGas ?? null },
     }))
-    .filter((row) => row.blocking === true || (gas.compared && [row, row.init].some(hasMoved)));
+    .filter(
+      (row) =>
+        row.blocking === true || (gas.compared && ([row, row.init].some(hasMoved) || deployed.has(row.id))),
+    );
   return worstFirst(moved, (row) => measuredRank(row) * 2 + (row.limit ? 0 : 1)).map((row) => ({
     ...present(row),
     init: row.init,

@@ -45,6 +45,10 @@ const mergeGas: Merger<"gas"> = (parts) => {
     contracts: rows((gas) => gas.contracts),
     sections: rows((gas) => gas.sections),
     causes: rows((gas) => gas.causes),
+    ...(parts.some(({ calls }) => calls) && {
+      calls: rows((gas) => gas.calls ?? []),
+      unmeasured: rows((gas) => gas.unmeasured ?? []),
+    }),
     cost: parts.find(({ cost }) => cost)?.cost,
   };
 };

@@ -1,4 +1,5 @@
 import { plural } from "../support/text.js";
+import { gasSentences } from "./gas-overview.js";
 import { scoreSentence } from "./mutation-score.js";
 import type { CheckState, Report } from "./schema.js";
 import { openBlockers } from "./verdict.js";
@@ -17,6 +18,8 @@ export function verdictWords(report: Report): string {
   const subject = report.change ? "this change is" : "this code is";
   if (report.verdict === "error") return `could not finish, so ${subject} not cleared`;
   if (report.verdict === "fail") return `${subject} blocked`;
+  if (report.checks.gas?.incomplete && report.gas?.unmeasured?.length)
+    return "passed, but the gas of the changed code was not measured";
   if (Object.values(report.checks).some(isUnfinished)) return "passed, but not everything was checked";
   return report.blockers.length > openBlockers(report).length ? "passed, with blockers accepted" : "passed";
 }
@@ -32,26 +35,13 @@ function findingsSentence({ change, findings, checks }: Report): string {
   return files === undefined ? `${count}.` : `${count} in ${plural(files, "changed Solidity file")}.`;
 }
 
-function gasSentence({ gas, checks, change }: Report): string {
-  const check = checks.gas;
-  if (check?.status === "skipped" && !check.incomplete) {
-    const isObvious = check.reason === undefined || change?.solidityFilesChanged === 0;
-    return isObvious ? "Gas was not measured." : `Gas was not measured. ${check.reason ?? ""}`;
-  }
-  if (!gas?.compared || !wasRun(check)) return "";
-  const [noun, rows] = gas.tests.length > 0 ? ["test", gas.tests] : ["function", gas.functions];
-  const compared = rows.filter(({ base, head }) => base !== null && head !== null);
-  if (compared.length === 0) return `No ${noun} has a gas figure on both sides to compare.`;
-  const moved = compared.filter(({ base, head }) => base !== head).length;
-  const all = plural(compared.length, noun);
-  return moved === 0 ? `Gas is unchanged in ${all}.` : `Gas moved in ${moved} of ${all}.`;
-}
-
 /** What was looked at, as plain text with code between backticks. It claims nothing for a check that did not run. */
 export function overviewOf(report: Report): string {
-  const sentences = [findingsSentence(report), gasSentence(report), scoreSentence(report.mutation)].filter(
-    Boolean,
-  );
+  const sentences = [
+    findingsSentence(report),
+    ...gasSentences(report),
+    scoreSentence(report.mutation),
+  ].filter(Boolean);
   const checks = Object.values(report.checks);
   if (sentences.length > 0 || checks.some(({ status }) => status !== "skipped")) return sentences.join(" ");
   return checks.find(({ incomplete }) => !incomplete)?.reason ?? "";

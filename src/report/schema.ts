@@ -83,6 +83,8 @@ const blocker = z.object({
   line: position.optional(),
   /** What blocks, where it is a number: higher is worse. An acceptance holds only up to the figure it saw. */
   figure: z.number().optional(),
+  /** The blockers that the whole-test gate gives for the same regression. To accept them all is to accept this. */
+  formerly: z.array(z.object({ id: z.string(), figure: z.number() })).optional(),
   /** The login of whoever accepted it. An accepted blocker no longer counts against the verdict. */
   acceptedBy: z.string().optional(),
 });
@@ -100,6 +102,26 @@ const testRow = z.object({
   /** Its own body, a helper in its test files or `setUp` changed, so its figures are not comparable. */
   edited: z.boolean().optional(),
   ignored: z.boolean().optional(),
+  /** The change cannot reach it, so it was not run. Its figures are an earlier review's, or null. */
+  unaffected: z.boolean().optional(),
+});
+
+/** A production function that the tests enter, with the figures of the call that moved most. */
+const callRow = z.object({
+  id: z.string(),
+  base: figure,
+  head: figure,
+  /** How many of its calls were paired with the same call on the base. With none, `base` is null. */
+  compared: z.number(),
+  blocking: z.boolean(),
+});
+
+/** A changed function that no passing test ran, or whose calls could not be paired. */
+const unmeasuredFunction = z.object({
+  id: z.string(),
+  file: z.string(),
+  line: position,
+  reason: z.enum(["not-run", "not-compared"]),
 });
 
 const measuredRow = z.object({
@@ -145,7 +167,9 @@ const gas = z.object({
   contracts: z.array(contractRow),
   /** `vm.snapshotGas*` sections, as `Group:name`. */
   sections: z.array(measuredRow).default([]),
+  calls: z.array(callRow).optional(),
   causes: z.array(cause).default([]),
+  unmeasured: z.array(unmeasuredFunction).optional(),
   /** Set when a gas price is configured: a row's cost is its gas times `perGas`. */
   cost: z.object({ perGas: z.number(), unit: z.string() }).optional(),
 });
@@ -213,3 +237,5 @@ export type TestRow = z.infer<typeof testRow>;
 export type MeasuredRow = z.infer<typeof measuredRow>;
 export type ContractRow = z.infer<typeof contractRow>;
 export type GasCause = z.infer<typeof cause>;
+export type CallRow = z.infer<typeof callRow>;
+export type UnmeasuredFunction = z.infer<typeof unmeasuredFunction>;

@@ -56,11 +56,8 @@ function reportOf({ context: { change, project }, results }: Run): Report {
 }
 
 /** One project after another. Each leaves the later ones their share of the time. */
-async function runSlowChecks(
-  runs: Run[],
-  start: number,
-  onStart: (pending: string[]) => Promise<void>,
-): Promise<void> {
+async function runSlowChecks(runs: Run[], onStart: (pending: string[]) => Promise<void>): Promise<void> {
+  const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
   let announced: Promise<void> | undefined;
   for (const [index, { context, results }] of runs.entries()) {
@@ -74,7 +71,6 @@ async function runSlowChecks(
 }
 
 async function reviewOrThrow(request: ReviewRequest): Promise<Review> {
-  const start = performance.now();
   const directory = existingFolder(request.directory);
   const repository = await repositoryRoot(directory);
   const change = await readChange(repository, request);
@@ -104,7 +100,7 @@ async function reviewOrThrow(request: ReviewRequest): Promise<Review> {
       report.notes.unshift(...projects.flatMap(({ notes }) => notes));
       return { report: { ...report, shard }, config: top.config, change };
     };
-    await runSlowChecks(runs, start, async (pending) => request.onGateResult?.(reviewSoFar(), pending));
+    await runSlowChecks(runs, async (pending) => request.onGateResult?.(reviewSoFar(), pending));
     return reviewSoFar();
   });
 }

@@ -65,16 +65,11 @@ contract InvariantTest { function setUp() public { new Target(); } function inva
   beforeAll(async () => (outcome = await gasReview(repository.root)));
   const row = (name: string) => outcome.report.gas.tests.find(({ id }) => id.includes(name));
 
-  test("blocks on the dearer tests and the newly failing one, and on nothing else", () => {
+  test("blocks on the dearer function and the newly failing one, and on nothing else", () => {
     expect(outcome.code).toBe(1);
     expect(
       outcome.report.blockers.map(({ id }) => id.replace("test/Vault.t.sol:VaultTest:", "")).sort(),
-    ).toEqual([
-      "gas:testFuzz_deposit(uint64)",
-      "gas:test_deposit()",
-      "gas:test_section()",
-      "test:test_fragile()",
-    ]);
+    ).toEqual(["gas:src/Vault.sol:Vault:record(uint256)", "test:test_fragile()"]);
   });
 
   test("measures the base and does not trust the committed snapshot", () => {
@@ -149,6 +144,50 @@ test("a head that does not compile blocks, with the compiler's message on its li
       message: expect.stringContaining("Undeclared identifier"),
     },
   ]);
+});
+
+test("a fault that the base has too is an error, and not the change's", async () => {
+  const broken = (extra: string) => counter(extra).replace("contract", 'import "absent/A.sol";\ncontract');
+  const repository = createRepository({ ...COUNTER_PROJECT, "src/Counter.sol": broken("") });
+  repository.write({ "src/Counter.sol": broken("last = 1;") });
+  const { code, report } = await gasReview(repository.root);
+  expect([code, report.blockers]).toEqual([2, []]);
+  expect(report.checks.gas.reason).toMatch(/^Neither .* Install the dependency that holds `absent\/A.sol`/);
+});
+
+test("a change of comments runs no test, yet NatSpec that does not compile blocks", async () => {
+  const repository = createRepository(COUNTER_PROJECT);
+  const commented = (text: string) => ({
+    "src/Counter.sol": counter().replace("function", `/// ${text}\nfunction`),
+  });
+  repository.write(commented("@notice Adds one."));
+  const { code, report, stderr } = await gasReview(repository.root);
+  expect(stderr).not.toMatch(/Building|Running/);
+  expect([code, report.gas.tests]).toMatchObject([
+    0,
+    [{ id: expect.stringContaining("test_increment"), unaffected: true }],
+  ]);
+  repository.write(commented("@param absent It has none."));
+  expect((await gasReview(repository.root)).report.blockers).toMatchObject([
+    { kind: "build", file: "src/Counter.sol" },
+  ]);
+});
+
+test("a project with only invariants, under `src/`, is reviewed", async () => {
+  const invariant = counterTest()
+    .replace("../src", ".")
+    .replace(
+      /function test_increment.*/,
+      "function invariant_noBlock() public view { require(counter.last() == 0); }",
+    );
+  const repository = createRepository({
+    ...COUNTER_PROJECT,
+    "test/Counter.t.sol": "",
+    "src/Counter.t.sol": invariant,
+  });
+  repository.write(COUNTER_REGRESSION);
+  const { report } = await gasReview(repository.root);
+  expect(report.blockers).toMatchObject([{ kind: "test", id: expect.stringContaining("invariant_noBlock") }]);
 });
 
 test("a base that does not build is said plainly, and gas is not compared", async () => {

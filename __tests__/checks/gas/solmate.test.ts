@@ -38,7 +38,7 @@ test("a storage write added to `approve` blocks, and is traced to it", async () 
   edit(repository.root, ERC20, write, `${write}\n        nonces[spender]++;`);
   const { code, report } = await review();
   expect(code).toBe(1);
-  expect(report.blockers.map(({ id }) => id)).toContain("gas:src/test/ERC20.t.sol:ERC20Test:testApprove()");
+  expect(report.blockers.map(({ id }) => id)).toEqual([`gas:${ERC20}:ERC20:approve(address,uint256)`]);
   expect(report.gas.causes).toMatchObject([
     { id: `${ERC20}:ERC20:approve(address,uint256)`, blocking: true },
   ]);

@@ -16,7 +16,7 @@ import { messageOf } from "../../support/errors.js";
 import { VERSION } from "../../support/version.js";
 import type { CheckContext } from "../check.js";
 
-const FORMAT = 1;
+const FORMAT = 2;
 const KEPT_BASELINES = 200;
 
 const fileSchema = z.object({ checksum: z.string(), measurements: z.record(z.string(), z.unknown()) });
@@ -72,9 +72,13 @@ export class Baseline {
     const known = this.recall(request, schema);
     if (known !== undefined) return known;
     const measured = await measure();
-    this.measurements[request] = measured;
-    this.isChanged = true;
+    this.keep(request, measured);
     return measured;
+  }
+
+  keep(request: string, measured: unknown): void {
+    this.isChanged ||= JSON.stringify(this.measurements[request]) !== JSON.stringify(measured);
+    this.measurements[request] = measured;
   }
 
   /** A cache that cannot be written costs time later, and nothing now. */

@@ -1,33 +1,23 @@
-import type { CompileError } from "../../forge/compile-errors.js";
 import type { GasFigures } from "../../forge/gas-report.js";
 import type { TestResult } from "../../forge/test-results.js";
 import type { Blocker, CheckState, Note, TestRow } from "../../report/schema.js";
-import { joinPaths } from "../../support/paths.js";
 import type { CheckContext, CheckResult } from "../check.js";
-import { headSide, toolchain } from "../sides/side.js";
-import { findCauses } from "./causes.js";
+import { renamedFiles, withHeadIds } from "../ids.js";
+import { headSide, reviewScope, toolchain } from "../sides/side.js";
+import { buildBlockers } from "./build-errors.js";
+import { changedCode } from "./calls/changed-code.js";
+import { compareCalls, type CallComparison } from "./calls/compare-calls.js";
+import { NO_CALLS, type MeasuredCalls } from "./calls/measure-calls.js";
+import { findUnmeasured } from "./calls/unmeasured.js";
 import { compareContracts } from "./contract-rows.js";
 import { NO_FIGURES, functionFigures, type FunctionFigures } from "./function-figures.js";
-import { withHeadIds } from "../ids.js";
 import { GasLimits, costOfGas } from "./limits.js";
 import type { BuildFacts } from "./measure.js";
 import { compareFigures, type Figures } from "./measured-rows.js";
-import { renamedFiles, testRuns, type MeasuredSide } from "./run-tests.js";
+import { testRuns, type MeasuredSide } from "./run-tests.js";
 import { sourceChanges, type SourceChanges } from "./source-changes.js";
 import { compareTests } from "./test-rows.js";
-
-const SHOWN_COMPILE_ERRORS = 10;
-
-function buildBlockers({ project }: CheckContext, errors: CompileError[]): Blocker[] {
-  return errors.slice(0, SHOWN_COMPILE_ERRORS).map(({ message, detail, file, line }, index) => ({
-    id: `build:${index}:${message}`,
-    check: "gas",
-    kind: "build",
-    message: `The change does not compile: ${message}`,
-    detail,
-    ...(file !== undefined && { file: joinPaths(project, file), line }),
-  }));
-}
+import { withUnaffected } from "./unaffected.js";
 
 type Compiler = Pick<BuildFacts, "solc" | "settings">;
 
@@ -51,7 +41,7 @@ function sectionsOf(tests: readonly TestResult[]): Figures {
 }
 
 function stateOf(rows: readonly TestRow[], whyNoBase: string | undefined): CheckState | undefined {
-  const hasFigures = rows.some(({ head }) => head !== null);
+  const hasFigures = rows.some(({ head, unaffected }) => head !== null || unaffected);
   const reason =
     whyNoBase ??
     (hasFigures ? undefined : "No unit or fuzz test ran and passed, so there is no gas to compare.");
@@ -74,48 +64,95 @@ async function measureFunctions(
   return functionFigures({ base, head }, tests, { onlyTestsChanged: sources.onlyTestsChanged, toHeadIds });
 }
 
+/** Each blocker names those that the whole-test gate gave for the same regression, which a stored acceptance may hold. */
+function withFormerIds({ blockers, causes }: CallComparison, former: readonly Blocker[]): Blocker[] {
+  return blockers.map((blocker) => {
+    const tests = causes.find(({ id }) => `gas:${id}` === blocker.id)?.tests ?? [];
+    const formerly = former
+      .filter(({ id }) => tests.some((test) => id === `gas:${test}`))
+      .map(({ id, figure = 0 }) => ({ id, figure }));
+    return formerly.length > 0 ? { ...blocker, formerly } : blocker;
+  });
+}
+
+function deploymentFigures(deployments: Record<string, number>): Figures {
+  return Object.fromEntries(Object.entries(deployments).map(([id, gas]) => [`${id}:constructor()`, gas]));
+}
+
 async function compare(
   context: CheckContext,
-  runs: { base?: MeasuredSide; head: MeasuredSide; whyNoBase?: string },
+  runs: { base?: MeasuredSide; head: MeasuredSide; calls?: MeasuredCalls; whyNoBase?: string },
 ): Promise<CheckResult> {
-  const { base, head } = runs;
-  const limits = new GasLimits(context.project, context.config.gas);
+  const { base, head, calls: measured = NO_CALLS } = runs;
+  const { basis } = context.config.gas;
+  const code = await context.shared(changedCode);
+  const isSameCode =
+    base?.facts.code === head.facts.code ||
+    (!code.impact.changesEverything && code.impact.production.size === 0);
+  const limits = new GasLimits(context.project, context.config.gas, base !== undefined && isSameCode);
   const sources = await sourceChanges(context);
-  const tests = compareTests({ base: base?.tests ?? [], head: head.tests }, limits, sources.editOf);
+  const results = { base: base?.tests ?? [], head: head.tests };
+  const tests = compareTests(results, limits, sources.editOf, basis);
+  const calls = compareCalls(measured, code, limits, basis === "call");
+  const callers = new Set(calls.causes.filter(({ blocking }) => blocking).flatMap((cause) => cause.tests));
+  const blocking = new Set(tests.blockers.map(({ id }) => id));
+  for (const row of tests.rows) row.blocking ||= callers.has(row.id);
+  for (const cause of calls.causes)
+    cause.blocking ||=
+      basis === "test" && !cause.saving && cause.tests.some((id) => blocking.has(`gas:${id}`));
 
   const figures = await measureFunctions(context, runs, tests.rows, sources);
   const functions = compareFigures(figures.base.functions, figures.head.functions, limits, figures.isEdited);
   const editedSections = sectionsOf(head.tests.filter(({ id }) => sources.editOf(id).edited));
   const sections = compareFigures(
-    sectionsOf(base?.tests ?? []),
+    sectionsOf(results.base),
     sectionsOf(head.tests),
     limits,
     (id) => id in editedSections,
   );
-  const baseSizes = withHeadIds(base?.facts.sizes ?? {}, head.facts.sizes, renamedFiles(context));
+  const toHeadIds = <T>(values: Record<string, T>): Record<string, T> =>
+    withHeadIds(values, head.facts.sizes, renamedFiles(context));
+  // Under `dynamic_test_linking` the gas report has no deployments.
+  const deployed = {
+    base: { ...toHeadIds(measured.deployments.base), ...figures.base.deployments },
+    head: { ...measured.deployments.head, ...figures.head.deployments },
+  };
+  const deployments = compareFigures(
+    deploymentFigures(deployed.base),
+    deploymentFigures(deployed.head),
+    limits,
+    () => true,
+  );
   const contracts = compareContracts(
-    base && { ...base.facts, sizes: baseSizes, deployments: figures.base.deployments },
-    { ...head.facts, deployments: figures.head.deployments },
+    base && { ...base.facts, sizes: toHeadIds(base.facts.sizes), deployments: deployed.base },
+    { ...head.facts, deployments: deployed.head },
     { ...sources, isIgnored: limits.isIgnored },
   );
 
-  const rows = {
-    tests: tests.rows,
-    functions: functions.rows,
-    sections: sections.rows,
-    contracts: contracts.rows,
-  };
-  const causes = await findCauses(context, rows);
+  const scope = await context.shared(reviewScope);
+  const known = { base: base?.measurer.figures, head: head.measurer.figures };
+  const settings = await head.measurer.side.forge.config();
+  const testRows = scope ? withUnaffected(context, { scope, settings }, tests.rows, known) : tests.rows;
+  const coverage = base && findUnmeasured(code, context.project, { ...measured, ...calls });
+  const ofCalls = withFormerIds(calls, compareTests(results, limits, sources.editOf, "test").blockers);
+  const ofRows = [tests, functions, sections, deployments, contracts].flatMap(({ blockers }) => blockers);
   return {
-    state: stateOf(tests.rows, runs.whyNoBase),
-    blockers: [tests, functions, sections, contracts].flatMap(({ blockers }) => blockers),
+    state: stateOf(testRows, runs.whyNoBase) ?? coverage?.state,
+    blockers: [...ofCalls, ...ofRows.filter(({ id }) => !ofCalls.some((blocker) => blocker.id === id))],
     notes: [
       ...(base ? settingsNotes(base.facts, head.facts) : []),
       ...tests.notes,
       ...contracts.notes,
-      ...limits.idleBudgetNotes([...tests.rows, ...functions.rows, ...sections.rows]),
+      ...(code.impact.isCosmetic
+        ? []
+        : limits.idleBudgetNotes([tests, functions, sections, deployments].flatMap(({ rows }) => rows))),
     ],
-    gas: { compared: base !== undefined, ...rows, causes, cost: costOfGas(context.config.gas) },
+    gas: {
+      compared: base !== undefined,
+      ...{ tests: testRows, functions: functions.rows, sections: sections.rows, contracts: contracts.rows },
+      ...{ calls: calls.rows, causes: calls.causes, unmeasured: coverage?.unmeasured },
+      cost: costOfGas(context.config.gas),
+    },
   };
 }
 
@@ -125,7 +162,7 @@ export async function forgeGas(context: CheckContext): Promise<CheckResult> {
   if ("headErrors" in runs) return { tools: { forge }, blockers: buildBlockers(context, runs.headErrors) };
 
   const result = await compare(context, runs);
-  await Promise.all([runs.head, runs.base].map(async (side) => side?.measurer.baseline.save()));
+  await Promise.all([runs.head, runs.base].map(async (side) => side?.measurer.save()));
   const flavour = (await context.shared(headSide)).forge.usesSolcJs ? " (solc-js)" : "";
   const solc = runs.head.facts.solc.join(", ");
   return { ...result, tools: { forge, solc: solc === "" ? undefined : solc + flavour } };

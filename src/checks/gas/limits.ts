@@ -27,6 +27,8 @@ export class GasLimits {
   constructor(
     project: string,
     private readonly config: GasConfig,
+    /** The production code is what it was, so no figure blocks. */
+    private readonly isSameCode = false,
   ) {
     this.isIgnored = idMatcher(project, config.ignore);
     this.overrides = config.overrides.map((override) => ({
@@ -40,36 +42,55 @@ export class GasLimits {
     }));
   }
 
-  private limitsFor(id: string, usual: number): { threshold: number; minDelta: number } {
-    const matching = this.overrides.filter(({ matches }) => matches(id));
-    return {
-      threshold: matching.findLast((override) => override.threshold !== undefined)?.threshold ?? usual,
-      minDelta:
-        matching.findLast((override) => override["min-delta"] !== undefined)?.["min-delta"] ??
-        this.config["min-delta"],
-    };
+  get minDelta(): number {
+    return this.config["min-delta"];
+  }
+
+  /** The threshold that a rise is over, in percent, for something that the config may know by any of these ids. */
+  thresholdPassed(
+    ids: readonly string[],
+    base: number,
+    rise: number,
+    usual = this.config.threshold,
+  ): number | undefined {
+    const matching = this.overrides.filter(({ matches }) => ids.some(matches));
+    const threshold = matching.findLast((override) => override.threshold !== undefined)?.threshold ?? usual;
+    const minDelta =
+      matching.findLast((override) => override["min-delta"] !== undefined)?.["min-delta"] ?? this.minDelta;
+    // Rounded, so that a rise of exactly the threshold is not tipped over it by binary fractions.
+    const isOver = rise > minDelta && rise * 100 > Number((base * threshold).toFixed(6));
+    return isOver && !this.isSameCode && !ids.some(this.isIgnored) ? threshold : undefined;
   }
 
   private overThreshold({ id, base, head }: Measured, judgement: Judgement): string | undefined {
     const usual = judgement.threshold === "test" ? this.config.threshold : this.config["function-threshold"];
     if (base === null || head === null || judgement.threshold === undefined || usual === undefined)
       return undefined;
-    const { threshold, minDelta } = this.limitsFor(id, usual);
-    const rise = head - base - (judgement.allowance ?? 0);
-    // Rounded, so that a rise of exactly the threshold is not tipped over it by binary fractions.
-    const isOver = rise > minDelta && rise * 100 > Number((base * threshold).toFixed(6));
-    return isOver ? `${formatMove(base, head)}, over the ${threshold}% threshold` : undefined;
+    const threshold = this.thresholdPassed([id], base, head - base - (judgement.allowance ?? 0), usual);
+    return threshold === undefined
+      ? undefined
+      : `${formatMove(base, head)}, over the ${threshold}% threshold`;
+  }
+
+  /** A deployment has a budget only under a glob that says so: one for a contract means its functions. */
+  private budgetOf(id: string): number | undefined {
+    const isDeployment = id.endsWith(":constructor()");
+    return this.budgets.findLast(
+      ({ glob, matches }) => matches(id) && (!isDeployment || glob.includes("constructor")),
+    )?.gas;
   }
 
   /** A row that was already over its budget blocks only when it gets worse. */
   private overBudget({ id, base, head }: Measured): string | undefined {
-    const budget = this.budgets.findLast(({ matches }) => matches(id));
-    if (!budget || head === null || head <= budget.gas || (base !== null && head <= base)) return undefined;
-    return `${formatNumber(head)} gas, over its budget of ${formatNumber(budget.gas)}`;
+    const budget = this.budgetOf(id);
+    if (budget === undefined || head === null || head <= budget || (base !== null && head <= base))
+      return undefined;
+    return `${formatNumber(head)} gas, over its budget of ${formatNumber(budget)}`;
   }
 
   blockerFor(row: Measured, judgement: Judgement): Blocker | undefined {
-    if (row.head === null || row.head === row.base || this.isIgnored(row.id)) return undefined;
+    if (row.head === null || row.head === row.base || this.isSameCode || this.isIgnored(row.id))
+      return undefined;
     const excess = this.overBudget(row) ?? this.overThreshold(row, judgement);
     if (excess === undefined) return undefined;
     const message = `\`${judgement.label}\`: ${excess}.`;

@@ -1,11 +1,13 @@
 import type { CompileError } from "../../forge/compile-errors.js";
 import { isFoundryProject } from "../../forge/manifest.js";
 import type { TestResult } from "../../forge/test-results.js";
-import { joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
-import { buildInputsChanged } from "../sides/relevance.js";
-import { baseSide, headSide } from "../sides/side.js";
-import { headIds, splitId } from "../ids.js";
+import { headIds, renamedFiles } from "../ids.js";
+import { compilerStart } from "../sides/compiler-start.js";
+import { baseSide, headSide, reviewScope } from "../sides/side.js";
+import { errorsOn, ownErrors } from "./build-errors.js";
+import { holdWorkload, type Held } from "./calls/held.js";
+import { measureCalls, testsToHold, type MeasuredCalls } from "./calls/measure-calls.js";
 import { Measurer, type BuildFacts } from "./measure.js";
 
 export interface MeasuredSide {
@@ -17,26 +19,8 @@ export interface MeasuredSide {
 
 type TestRuns =
   | { headErrors: CompileError[] }
-  | { head: MeasuredSide; base: MeasuredSide }
+  | { head: MeasuredSide; base: MeasuredSide; calls: MeasuredCalls }
   | { head: MeasuredSide; base?: undefined; whyNoBase: string };
-
-export function renamedFiles({ change }: CheckContext): Map<string, string> {
-  return new Map(
-    change.files.flatMap(({ basePath, path }) => (basePath === undefined ? [] : [[basePath, path]])),
-  );
-}
-
-/** The test files whose bytecode the change can alter. */
-function affectedFiles(context: CheckContext, imports: Map<string, string[]>): (file: string) => boolean {
-  const changed = context.shared(buildInputsChanged);
-  if (changed.some(({ path }) => !path.endsWith(".sol"))) return () => true;
-  const paths = new Set(changed.map(({ path }) => path));
-  const affected = [...imports]
-    .map(([file, imported]) => [file, ...imported].map((path) => joinPaths(context.project, path)))
-    .filter((closure) => closure.some((path) => paths.has(path)));
-  const files = new Set(affected.map(([file]) => file));
-  return (file) => files.has(file);
-}
 
 /** Gas comes from the stable run; whether a test passes comes from the run under the project's own settings. */
 function withOutcomes(stable: TestResult[], confirmed: TestResult[]): TestResult[] {
@@ -53,10 +37,13 @@ async function confirmHead(
   head: Measurer,
   stable: TestResult[],
 ): Promise<TestResult[]> {
-  const build = await head.side.build();
-  const isAffected = affectedFiles(context, build.ok ? build.imports : new Map<string, string[]>());
+  const scope = await context.shared(reviewScope);
+  const tests = !scope || scope.impact.changesEveryTest ? [] : scope.head.tests;
+  const untouched = new Set(
+    tests.filter((test) => !test.reachesProduction && !test.isEdited).map(({ id }) => id),
+  );
   const doubtful = stable.filter(
-    ({ id, kind, outcome }) => kind === "fuzz" && (outcome === "failed" || isAffected(splitId(id).file)),
+    ({ id, kind, outcome }) => kind === "fuzz" && (outcome === "failed" || !untouched.has(id)),
   );
   return withOutcomes(stable, await head.confirm(doubtful.map(({ id }) => id)));
 }
@@ -92,31 +79,67 @@ async function prepareBase(base: Measurer, headFacts: BuildFacts): Promise<strin
   return `The base does not build, so gas was not compared.\n${build.errors[0]?.detail ?? ""}`;
 }
 
+/** The build of the base's tests against the head runs while the two sides run their own. */
+async function startHeld(
+  context: CheckContext,
+  signal: AbortSignal,
+): Promise<{ held: Promise<Held | undefined> }> {
+  const scope = await context.shared(reviewScope);
+  const tests = scope ? testsToHold(scope) : [];
+  if (!scope || tests.length === 0) return { held: Promise.resolve(undefined) };
+  const held = (await holdWorkload(context, scope, tests))(signal);
+  held.catch(() => undefined);
+  return { held };
+}
+
 async function runTests(context: CheckContext, signal: AbortSignal): Promise<TestRuns> {
   const hasBase = isFoundryProject(context.change.base, context.project);
+  const baseCopy = hasBase ? context.shared(baseSide) : undefined;
+  baseCopy?.catch(() => undefined);
   const headCopy = await context.shared(headSide);
   const head = await Measurer.open(context, "head", headCopy);
-  const headBuild = headCopy.build(signal);
-  const openBase = async (): Promise<Measurer> => {
-    const base = await Measurer.open(context, "base", await context.shared(baseSide));
+  const headErrors = errorsOn(context, "head", headCopy, signal);
+  const openBase = async (): Promise<Measurer | undefined> => {
+    const base = baseCopy && (await Measurer.open(context, "base", await baseCopy));
     // solc uses one core, so the two builds run together. A failure surfaces when the build is awaited.
-    if (base.cachedFacts()) context.progress("Reusing the base's measurements from the cache");
-    else base.side.build(signal).catch(() => undefined);
+    const isBuilt = base !== undefined && !base.cachedFacts();
+    if (isBuilt) base.side.build(signal).catch(() => undefined);
+    else if (base) context.progress("Reusing the base's measurements from the cache");
+    void Promise.all([headCopy.compiling, isBuilt && base.side.compiling]).then(
+      context.shared(compilerStart).announce,
+    );
     return base;
   };
-  const [build, base] = await Promise.all([headBuild, hasBase ? openBase() : undefined]);
-  if (!build.ok) return { headErrors: build.errors };
+  const [errors, base] = await Promise.all([headErrors, openBase()]);
+  if (errors.length > 0)
+    return {
+      headErrors: ownErrors(
+        errors,
+        base ? await errorsOn(context, "base", base.side, signal).catch(() => []) : [],
+      ),
+    };
 
   const facts = await head.facts();
   const whyNoBase = base
     ? await prepareBase(base, facts)
     : "The base has no Foundry project, so gas was not compared.";
-  const baseStable = base && whyNoBase === undefined ? await base.snapshot() : [];
-  const tests = await confirmHead(context, head, await head.snapshot(baseStable));
-  const measured = { measurer: head, facts, tests };
-  if (!base || whyNoBase !== undefined) return { head: measured, whyNoBase: whyNoBase ?? "" };
-  const baseTests = await confirmBase(context, base, baseStable, tests);
-  return { head: measured, base: { measurer: base, facts: await base.facts(), tests: baseTests } };
+  if (!base || whyNoBase !== undefined) {
+    const tests = await confirmHead(context, head, await head.snapshot([]));
+    return { head: { measurer: head, facts, tests }, whyNoBase: whyNoBase ?? "" };
+  }
+  const { held } = await startHeld(context, signal);
+  const asRun = await base.snapshot();
+  const tests = await confirmHead(context, head, await head.snapshot(asRun));
+  const baseTests = await confirmBase(context, base, asRun, tests);
+  return {
+    head: { measurer: head, facts, tests },
+    base: { measurer: base, facts: await base.facts(), tests: baseTests },
+    calls: await measureCalls(context, {
+      base: { measurer: base, asRun },
+      head: { measurer: head, tests },
+      held,
+    }),
+  };
 }
 
 /** Both sides' test results. A build that is no longer needed is stopped. */

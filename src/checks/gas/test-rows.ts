@@ -2,6 +2,7 @@ import type { TestResult } from "../../forge/test-results.js";
 import type { Blocker, Note, TestRow } from "../../report/schema.js";
 import { plural } from "../../support/text.js";
 import { splitId, suiteOf } from "../ids.js";
+import { GAS_PER_SELECTOR } from "./calls/judge.js";
 import type { GasLimits } from "./limits.js";
 
 /** What the change did to a test itself. */
@@ -20,9 +21,14 @@ interface TestComparison {
   notes: Note[];
 }
 
-/** DUP1, PUSH4, EQ, PUSH2, JUMPI. */
-const GAS_PER_SELECTOR = 22;
 const LISTED_IN_NOTE = 10;
+const UNSET_VARIABLE = /environment variable "?`?(\w+)`?"? not found|Failed to resolve env var `(\w+)`/;
+
+/** A test that stops for want of a variable says nothing about the change. */
+function variableLacked({ outcome, reason = "" }: TestResult): string | undefined {
+  const [, read, expanded] = (outcome === "failed" && UNSET_VARIABLE.exec(reason)) || [];
+  return read ?? expanded;
+}
 
 /** When these fail or skip, Forge reports them in place of the contract's tests. */
 const isFixture = (id: string): boolean => /:(setUp|constructor)\(\)$/.test(id);
@@ -64,10 +70,12 @@ function listNote(level: Note["level"], message: string, results: readonly TestR
   return [{ level, message: `${message} (${plural(results.length, "test")}).`, detail: lines.join("\n") }];
 }
 
+/** With `basis` "call", a test's total blocks only by a budget. */
 export function compareTests(
   sides: { base: readonly TestResult[]; head: readonly TestResult[] },
   limits: GasLimits,
   editOf: (id: string) => TestEdit,
+  basis: "call" | "test" = "test",
 ): TestComparison {
   const [base, head] = [outcomes(sides.base, sides.head), outcomes(sides.head, sides.base)];
   const ranOnHead = new Set(sides.head.map(({ id }) => id));
@@ -79,7 +87,8 @@ export function compareTests(
     if (isFixture(id) && !after) continue;
     const edit = editOf(id);
     const figures = { id, base: before?.gas ?? null, head: after?.gas ?? null };
-    const newlyFails = after?.outcome === "failed" && before?.outcome !== "failed";
+    const newlyFails =
+      after?.outcome === "failed" && before?.outcome !== "failed" && variableLacked(after) === undefined;
     const judge = (threshold?: "test"): Blocker | undefined =>
       limits.blockerFor(figures, {
         label: testLabel(id),
@@ -88,7 +97,7 @@ export function compareTests(
       });
     const isOnBothSides = before !== undefined && after !== undefined;
     const edited = isOnBothSides && (edit.edited || (edit.onlyTestsChanged && judge("test") !== undefined));
-    const regression = judge(edited ? undefined : "test");
+    const regression = judge(edited || basis === "call" ? undefined : "test");
     if (newlyFails && ranOnHead.has(id)) blockers.push(failure(after, before, edit));
     if (regression) blockers.push(regression);
     rows.push({
@@ -108,7 +117,12 @@ export function compareTests(
   const unstable = sides.head.filter(
     ({ outcome, reason, gas }) => outcome === "passed" && gas === null && reason !== undefined,
   );
+  const lacking = sides.head.filter(
+    (result) => variableLacked(result) !== undefined && !stillFailing.includes(result),
+  );
+  const variables = [...new Set(lacking.map((result) => `\`${variableLacked(result) ?? ""}\``))].join(", ");
   const notes = [
+    ...listNote("warning", `Not measured, as the environment lacks ${variables}`, lacking),
     ...listNote("warning", "Not measured, as they fail on the base too", stillFailing),
     ...listNote(
       "info",

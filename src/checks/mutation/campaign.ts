@@ -44,8 +44,7 @@ function openJudge(context: CheckContext, campaign: Campaign, pending: () => Mut
   const { program, mutants, budget } = campaign;
   const { command } = context.config.mutation;
   if (command) return commandJudge(context, command, budget.signal);
-  const files = [...new Set(mutants.map(({ file }) => file.path))];
-  return forgeJudge(context, program, files, pending, budget.signal);
+  return forgeJudge(context, program, mutants, pending, budget.signal);
 }
 
 /** A check that judged nothing has not passed. */

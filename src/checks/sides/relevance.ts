@@ -15,6 +15,13 @@ export function isInert(path: string): boolean {
   );
 }
 
+/** Of the files that matter to a build or a test, those that only a test can make use of. */
+export function isData(path: string): boolean {
+  return ![SOURCE, SETTINGS, NPM_MANIFEST, /\.(toml|tgz|gitmodules)$|(^|\/)[^./]+$/].some((kind) =>
+    kind.test(path),
+  );
+}
+
 /** The changed files that can alter what the project compiles to, or what its tests do. */
 export function buildInputsChanged({ change, config, project }: CheckContext): ChangedFile[] {
   const manifests = [change.base, change.head].map((tree) => readManifest(tree, project));

@@ -3,12 +3,15 @@ import { cp } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { copySide } from "../../change/scratch/working-copy.js";
 import { readManifest } from "../../forge/manifest.js";
-import { ForgeProject, type Build } from "../../forge/project.js";
+import { ConfigRejected, ForgeProject, type Build } from "../../forge/project.js";
 import { findForge, type Forge } from "../../forge/toolchain.js";
+import { below } from "../../solidity/project/workspace.js";
 import { variable } from "../../support/environment.js";
 import { UserError } from "../../support/errors.js";
 import { isWithin } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
+import { findScope, type Scope } from "../scope/scope.js";
+import { compilerStart } from "./compiler-start.js";
 import { packagesOf } from "./packages.js";
 import { copyPlan, type SideName } from "./plan.js";
 
@@ -26,8 +29,10 @@ export interface SideCopy {
 
 export interface ForgeSide extends SideCopy {
   forge: ForgeProject;
-  /** Builds once, however often it is called. */
+  /** Builds what is in the review's scope, and only once. Later commands, in copies too, leave the rest out. */
   build: (signal?: AbortSignal) => Promise<Build>;
+  /** Settles when that build has reached the compiler, or has ended. */
+  compiling: Promise<void>;
 }
 
 export async function makeCopy(context: CheckContext, side: SideName): Promise<SideCopy> {
@@ -104,18 +109,33 @@ async function openSide(context: CheckContext, side: SideName): Promise<ForgeSid
   });
   await restoreSoldeer(context, side, copy, forge);
 
+  const { started: compiling, announce: onCompiling } = compilerStart();
   async function build(signal?: AbortSignal): Promise<Build> {
+    const scope = (await context.shared(reviewScope))?.[side];
+    await forge.leaveOut([...(scope?.leftOut ?? [])].map((path) => below(context.project, path)));
+    if (scope?.isEmpty) return { ok: true, contracts: [], imports: new Map() };
     context.progress(`Building the ${side}`);
-    const result = await forge.build({ signal });
+    const result = await forge.build({ signal, onCompiling });
     if (result.ok || copy.problems.length === 0) return result;
     throw new UserError(`The ${side} could not be built. ${copy.problems.join(" ")}`);
   }
   let built: Promise<Build> | undefined;
-  return { ...copy, forge, build: (signal) => (built ??= build(signal)) };
+  return { ...copy, forge, compiling, build: (signal) => (built ??= build(signal).finally(onCompiling)) };
 }
 
 export const baseSide = (context: CheckContext): Promise<ForgeSide> => openSide(context, "base");
 export const headSide = (context: CheckContext): Promise<ForgeSide> => openSide(context, "head");
+
+/** Undefined when Forge cannot read the head's settings, which its build then reports. */
+export async function reviewScope(context: CheckContext): Promise<Scope | undefined> {
+  const { forge } = await context.shared(headSide);
+  try {
+    return await findScope(context, await forge.config());
+  } catch (error) {
+    if (error instanceof ConfigRejected) return undefined;
+    throw error;
+  }
+}
 
 /**
  * A copy of a side to edit freely. It starts with that side's build, so only what is edited, and what

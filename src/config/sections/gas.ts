@@ -6,6 +6,10 @@ export const gas = z.strictObject({
     .enum(["call", "test"])
     .default("call")
     .describe("What `threshold` applies to: each call into production code, or each whole test."),
+  "all-tests": z
+    .boolean()
+    .default(false)
+    .describe("Build and run everything, also what the change cannot reach."),
   threshold: percentage.prefault("1%").describe("A call blocks when its gas rises by more than this."),
   "min-delta": gasAmount.default(100).describe("A rise of at most this much gas never blocks."),
   ignore: globs.default([]).describe("Tests, functions and contracts whose gas never blocks."),

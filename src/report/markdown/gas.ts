@@ -1,6 +1,7 @@
 import { plural } from "../../support/text.js";
 import {
   memberName,
+  shownCalls,
   shownContracts,
   shownMeasures,
   shownTests,
@@ -64,51 +65,65 @@ function worthSeeing(rows: ShownRow[]): number | undefined {
   return count > 0 && count < VISIBLE && rows.length - count > 2 ? count : undefined;
 }
 
+function figuresTable({ cost }: GasReport, subject: string): (rows: ShownRow[]) => string {
+  return (rows) =>
+    table(
+      figureColumns(subject, cost),
+      rows.map((row) => figureCells(row, cost)),
+    );
+}
+
 function measuresSection(
   gas: GasReport,
   subject: string,
   rows: ShownRow[],
   options: MarkdownOptions,
 ): Section {
-  const draw = (shown: ShownRow[]): string =>
-    table(
-      figureColumns(subject, gas.cost),
-      shown.map((row) => figureCells(row, gas.cost)),
-    );
   const folded = gas.tests.length > 0 && !rows.some(isGated) && subject.toLowerCase();
-  return tableSection({ rows, draw, folded }, options);
+  return tableSection({ rows, draw: figuresTable(gas, subject), folded }, options);
 }
 
-/** Tests lead. The other tables stay folded unless something in them needs attention, or no test was measured. */
+/** Whether a test's row is news in itself, where it is the calls that are judged. */
+function needsAttention({ blockers }: Report, { id, fails, marks }: ShownTest): boolean {
+  return fails || marks.includes("now skipped") || blockers.some((blocker) => blocker.id === `gas:${id}`);
+}
+
+/** Calls lead, or tests where no calls were traced. The other tables stay folded unless something in them needs attention. */
 export function gasSections(report: Report, options: MarkdownOptions): Section[] {
   const { gas } = report;
   if (gas === undefined) return [];
   const told = new Set(blockingCauses(report));
   const causes = gas.causes.filter((cause) => !told.has(cause)).map((cause) => causeItem(cause, options));
-  const tests = shownTests(report, gas);
+  const [calls, tests] = [shownCalls(report, gas), shownTests(report, gas)];
   const [functions, named] = [
     shownMeasures(report, gas, "functions"),
     shownMeasures(report, gas, "sections"),
   ];
   const contracts = shownContracts(report, gas);
   const urgent = contracts.some(isUrgent);
-  const rows = [...tests, ...functions, ...named];
+  const rows = [...calls, ...tests, ...functions, ...named];
   // Nearly every edit moves a size, which alone is no reason to break a clean review's silence.
   if (rows.length === 0 && !urgent && !(options.complete && contracts.length > 0)) return [];
 
-  const hasGroups = new Set(tests.map(({ cause }) => cause)).size > 1;
+  const areTotalsAside = gas.calls !== undefined && !tests.some((row) => needsAttention(report, row));
+  const hasGroups = gas.calls === undefined && new Set(tests.map(({ cause }) => cause)).size > 1;
+  const drawTests = (shown: ShownTest[]): string => testsTable(shown, gas.cost, hasGroups);
   const sections = [
     listingSection({ priority: PRIORITY.context, items: causes, draw: bullets }, options),
+    tableSection({ rows: calls, draw: figuresTable(gas, "Call"), visible: worthSeeing(calls) }, options),
     tableSection(
-      { rows: tests, draw: (shown) => testsTable(shown, gas.cost, hasGroups), visible: worthSeeing(tests) },
+      { rows: tests, draw: drawTests, visible: worthSeeing(tests), folded: areTotalsAside && "test total" },
       options,
     ),
     measuresSection(gas, "Function", functions, options),
     measuresSection(gas, "Section", named, options),
     tableSection({ rows: contracts, draw: contractTable, folded: !urgent && "contract size" }, options),
   ];
-  if (options.complete || urgent || causes.length > 0 || rows.some(isNotable)) {
+  const hasNews = areTotalsAside ? rows.some(isGated) || named.some(isNotable) : rows.some(isNotable);
+  if (options.complete || urgent || causes.length > 0 || hasNews)
     return [fixedSection("#### Gas"), ...sections];
-  }
-  return foldedSections("Gas figures: nothing moved much", sections);
+  return foldedSections(
+    areTotalsAside ? "Gas figures: no call moved much" : "Gas figures: nothing moved much",
+    sections,
+  );
 }

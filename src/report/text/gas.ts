@@ -1,4 +1,11 @@
-import { shownContracts, shownMeasures, shownTests, type Pair, type ShownRow } from "../gas-rows.js";
+import {
+  shownCalls,
+  shownContracts,
+  shownMeasures,
+  shownTests,
+  type Pair,
+  type ShownRow,
+} from "../gas-rows.js";
 import { formatCost, formatDelta, formatFigure, formatPercent } from "../numbers.js";
 import type { GasReport, Report } from "../schema.js";
 import { printable } from "./printable.js";
@@ -55,6 +62,7 @@ export function gasSections(report: Report, options: TextOptions): string[] {
   ]);
   const parts = [
     lines(...gas.causes.map((cause) => `${sentence(cause.message, options)}  ${place(cause, options)}`)),
+    figureTable("Call", shownCalls(report, gas), gas, options),
     figureTable("Test", shownTests(report, gas), gas, options),
     figureTable("Function", shownMeasures(report, gas, "functions"), gas, options),
     figureTable("Section", shownMeasures(report, gas, "sections"), gas, options),

@@ -5,6 +5,7 @@ import { TOKEN_INVARIANTS, type ForgeProject } from "../../../forge/project.js";
 import type { TestResult } from "../../../forge/test-results.js";
 import type { Edit } from "../../../report/schema.js";
 import type { Program } from "../../../solidity/program.js";
+import { joinPaths } from "../../../support/paths.js";
 import { replaceFile } from "../../../support/replace-file.js";
 import { applyEdits } from "../../findings/edits.js";
 import { inRepository } from "../../ids.js";
@@ -65,8 +66,9 @@ async function inPlace(bench: Bench, { edits, suites }: Trial): Promise<Outcome>
 /** One build for all. When it fails, the trials at fault are set aside and the rest are built again. */
 async function sideBySide(bench: Bench, trials: Trial[], outcomes: Map<Trial, Outcome>): Promise<void> {
   if (trials.length === 0) return;
+  const built = [...bench.head.build.imports.keys()].map((file) => joinPaths(bench.context.project, file));
   const files = trials.flatMap(({ edits, suites }, index) => [
-    ...variantFiles(bench.program, edits, `${suites ? TAGS.part : TAGS.whole}-${index}`, suites),
+    ...variantFiles(bench.program, edits, `${suites ? TAGS.part : TAGS.whole}-${index}`, suites ?? built),
   ]);
   for (const [path, text] of files) replaceFile(bench.folder, join(bench.folder, path), text);
   const build = await bench.forge.build({ signal: bench.signal });

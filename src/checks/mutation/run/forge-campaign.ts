@@ -67,15 +67,15 @@ async function prepare(lab: Lab, source: ForgeCopy, mutants: readonly Mutant[]):
 export async function forgeJudge(
   context: CheckContext,
   program: Program,
-  files: readonly string[],
+  mutants: readonly Mutant[],
   pending: () => readonly Mutant[],
   signal: AbortSignal,
 ): Promise<Judge> {
-  const scope = new TestScope(program, context.project, files, testFilters(context));
   const source = await editableCopy(context, await context.shared(headSide));
+  const config = await source.forge.config();
+  const scope = new TestScope(program, context.project, mutants, testFilters(context), config.ffi === true);
   const copier = new TreeCopier(source.folder, source.folder);
   for (const path of scope.unneeded) copier.vacate(path);
-  const config = await source.forge.config();
   const lab: Lab = {
     ...{ context, signal, scope },
     seed: fuzzSeed(config),

@@ -1,6 +1,11 @@
 import { mayMatchPath } from "../../../forge/test-settings.js";
 import type { TestFilters } from "../../../forge/filters.js";
-import { contractsIn, type Callable } from "../../../solidity/declarations.js";
+import { isWithin } from "../../../solidity/ast.js";
+import { callableAround, contractsIn, type Callable } from "../../../solidity/declarations.js";
+import { STANDARD_LIBRARY } from "../../../solidity/impact/mentions.js";
+import { isOpaque } from "../../../solidity/impact/reach.js";
+import { reachOfSuite, suitesIn } from "../../../solidity/impact/suites.js";
+import type { Unit } from "../../../solidity/impact/units.js";
 import { entryPointsOf, functionsOf } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
 import type { Program } from "../../../solidity/program.js";
@@ -8,10 +13,9 @@ import { below } from "../../../solidity/project/workspace.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { canonicalText, type SourceFile } from "../../../solidity/source-file.js";
 import type { IdParts } from "../../ids.js";
+import type { Mutant } from "../mutant.js";
 
 const TEST_NAME = /^(test|invariant|statefulFuzz|table)/;
-/** It wraps every cheatcode, so a mention there says nothing about the tests. */
-const STANDARD_LIBRARY = /(^|\/)(forge-std[^/]*|ds-test)\//;
 
 /** Matches a call of one of these, direct or by signature, but not its declaration in an interface. */
 function callOf(names: string): RegExp {
@@ -42,9 +46,11 @@ export class TestScope {
   constructor(
     private readonly program: Program,
     project: string,
-    targets: readonly string[],
+    mutants: readonly Mutant[],
     filters: TestFilters,
+    allowsPrograms: boolean,
   ) {
+    const targets = [...new Set(mutants.map(({ file }) => file.path))];
     const own = program.workspace.filesIn(project);
     const files = [...program.files.values()];
     this.isComplete =
@@ -53,7 +59,8 @@ export class TestScope {
     const suites = own.filter((path) => holdsTests(program.files.get(path)));
     this.suites = suites
       .filter((suite) => mayMatchPath(filters, below(project, suite)))
-      .filter((suite) => targets.some((target) => this.dependsOn(suite, target)));
+      .filter((suite) => targets.some((target) => this.dependsOn(suite, target)))
+      .filter((suite) => !this.isComplete || mayRun(program.files.get(suite), mutants, allowsPrograms));
     const loadsAny = this.suites.some((suite) => this.mentions(suite, LOADS_ARTIFACTS));
     const loadable = loadsAny ? own.filter((path) => !suites.includes(path)) : [];
     const needed = program.withImports([...targets, ...this.suites, ...loadable]);
@@ -108,6 +115,20 @@ export class TestScope {
     this.matches.set(key, found);
     return found;
   }
+}
+
+function mayRun(file: SourceFile | undefined, mutants: readonly Mutant[], allowsPrograms: boolean): boolean {
+  const holdsMutant = ({ file: own, name, declarations }: Unit): boolean =>
+    mutants.some(
+      ({ file: mutated, node }) =>
+        mutated === own &&
+        declarations.some(
+          (each) => (name !== undefined || !callableAround(node)) && isWithin(node, each.node),
+        ),
+    );
+  return (file ? suitesIn(file) : [])
+    .map(reachOfSuite)
+    .some((reach) => isOpaque(reach, allowsPrograms) || [...reach.units].some(holdsMutant));
 }
 
 function holdsTests(file: SourceFile | undefined): boolean {

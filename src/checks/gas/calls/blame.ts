@@ -1,0 +1,39 @@
+import type { Declaration } from "../../../solidity/declarations.js";
+import type { ChangedCode } from "./changed-code.js";
+import { deltaOf } from "./judge.js";
+import type { Pair } from "./pairs.js";
+
+/** Chooses, for a call that moved, the one declaration that most likely moved it. */
+export function blamer(code: ChangedCode, pairs: readonly Pair[]): (pair: Pair) => Declaration | undefined {
+  // How far each changed declaration's calls moved at the least. One that also lies on an unmoved call's way is not the cause.
+  const leastMove = new Map<Declaration, number>();
+  for (const pair of pairs.filter(({ likeness }) => likeness !== "loose")) {
+    for (const each of code.inParts(pair.after.parts))
+      leastMove.set(each, Math.min(leastMove.get(each) ?? Infinity, Math.abs(deltaOf(pair))));
+  }
+  const rank = (each: Declaration): number =>
+    each.kind !== "callable" ? 2 : code.changes.counterpart(each) ? 0 : 1;
+
+  return (pair) => {
+    const { before, after } = pair;
+    const moveOf = (part: string): number =>
+      ((after.parts[part] ?? 0) - (before.parts[part] ?? 0)) * Math.sign(deltaOf(pair));
+    const parts = Object.keys(after.parts).sort((a, b) => moveOf(b) - moveOf(a));
+    const ran = (each: Declaration): number => {
+      const index = parts.findIndex((part) =>
+        code.named(part).callables.some((callable) => callable === each),
+      );
+      return index < 0 ? parts.length : index;
+    };
+    const suspects = after.isInlined
+      ? code.inParts(after.parts)
+      : (parts.map((part) => code.onTheWayOf(part)).find(({ length }) => length > 0) ?? []);
+    const isCleared = (each: Declaration): number =>
+      Number((leastMove.get(each) ?? Infinity) < Math.abs(deltaOf(pair)) / 2);
+    const [likeliest] = suspects.toSorted(
+      (a, b) => rank(a) - rank(b) || (after.isInlined ? ran(a) - ran(b) : isCleared(a) - isCleared(b)),
+    );
+    const { callables, contract } = code.named(after.id);
+    return likeliest ?? callables[0] ?? contract;
+  };
+}
