@@ -4,6 +4,7 @@ import { describeFailure } from "../review/assemble.js";
 import { hasCode } from "../support/errors.js";
 import { VERSION } from "../support/version.js";
 import type { Session } from "./command.js";
+import { addBacktest } from "./commands/backtest.js";
 import { addEquiv } from "./commands/equiv.js";
 import { addInit } from "./commands/init.js";
 import { addMutate } from "./commands/mutate.js";
@@ -14,7 +15,7 @@ import { addScan } from "./commands/scan.js";
 import { EXIT_CODES, UndeliveredError, emit } from "./output.js";
 import { printError, startProgress } from "./terminal.js";
 
-const COMMANDS = [addReview, addScan, addMutate, addProve, addEquiv, addRules, addInit];
+const COMMANDS = [addReview, addBacktest, addScan, addMutate, addProve, addEquiv, addRules, addInit];
 
 function createProgram(session: Session): Command {
   const program = new Command("solassay")

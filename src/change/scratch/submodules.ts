@@ -48,7 +48,7 @@ export async function submodulesOf(
 }
 
 /** The git folder that holds a submodule's objects on this machine, if there is one. */
-async function localStore(parent: string, { path, name }: Submodule): Promise<string | undefined> {
+export async function localStore(parent: string, { path, name }: Submodule): Promise<string | undefined> {
   const gitFolder = (cwd: string): Promise<string> => git(cwd, ["rev-parse", "--absolute-git-dir"]);
   if (existsSync(join(parent, path, ".git"))) return gitFolder(join(parent, path));
   if (name === undefined || name.split("/").includes("..")) return undefined;
