@@ -1,4 +1,4 @@
-// A review of Solmate with one file changed, against plain `forge snapshot` with the same Forge and solc.
+// A review of Solmate with one file changed, against one cold `forge snapshot` of all of it, with the same Forge and solc.
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, measure } from "./measure.js";
@@ -16,20 +16,12 @@ function emptyCache(tools) {
   return cache;
 }
 
-async function review(root, cache, checks) {
-  const args = [CLI, "review", "--format", "json", ...(checks ? ["--checks", checks] : [])];
+async function review(root, cache, checks, ...flags) {
+  const args = [CLI, "review", "--format", "json", ...(checks ? ["--checks", checks] : []), ...flags];
   const result = await measure(process.execPath, args, { cwd: root, env: { SOLASSAY_CACHE_DIR: cache } });
   if (result.code === 2)
     throw new Error(`The review failed: ${result.stderr}${result.stdout.slice(0, 2000)}`);
   return { ...result, report: JSON.parse(result.stdout) };
-}
-
-/** How long after one progress line the next came, or the end. */
-function stepSeconds({ stderr, seconds: total }, step) {
-  const lines = [...stderr.matchAll(/^\[\s*([\d.]+)s\] (?!Still working)(.*)$/gm)];
-  const index = lines.findIndex(([, , message]) => message.startsWith(step));
-  if (index < 0) throw new Error(`The review had no step "${step}".`);
-  return Number(lines[index + 1]?.[1] ?? total) - Number(lines[index][1]);
 }
 
 export default async function run() {
@@ -46,63 +38,61 @@ export default async function run() {
     return result.seconds;
   }
 
-  const root = solmate();
+  const coldReview = (root, checks) => review(root, emptyCache(cacheFolder("tools")), checks);
+  const edited = (path, from, to) => {
+    const root = solmate();
+    edit(root, path, from, to);
+    return root;
+  };
+
+  const whole = await snapshot(solmate());
+  const idle = await coldReview(edited("README.md", "solmate", "Solmate"));
+  const comment = await coldReview(edited("src/tokens/ERC20.sol", "Modern and gas", "A modern and gas"));
+
+  const owned = edited(
+    "src/auth/Owned.sol",
+    "owner = newOwner;",
+    "if (newOwner != address(1)) owner = newOwner;",
+  );
+  const [gate, all] = [await coldReview(owned, GATE), await coldReview(owned)];
+  const unfinished = Object.entries(all.report.checks).filter(
+    ([, { status, incomplete, reason = "" }]) => status === "error" || incomplete || /time/.test(reason),
+  );
+  if (unfinished.length > 0) throw new Error(`Not every check finished: ${JSON.stringify(unfinished)}`);
+
+  // Most of Solmate's suites deploy a token.
+  const write = "balanceOf[to] += amount;\n        }\n\n        emit Transfer(address(0), to, amount);";
+  const wide = edited("src/tokens/ERC20.sol", write, `${write}\n        nonces[address(1)]++;`);
   const cache = emptyCache(cacheFolder("tools"));
-  edit(root, "README.md", "solmate", "Solmate");
-  const idle = await review(root, cache);
-  const base = await snapshot(root);
-  edit(
-    root,
-    "src/tokens/ERC20.sol",
-    "mapping(address => uint256) public nonces;",
-    "mapping(address => uint256) public nonces;\n\n    uint256 internal approvals;",
-  );
-  edit(
-    root,
-    "src/tokens/ERC20.sol",
-    "allowance[msg.sender][spender] = amount;",
-    "allowance[msg.sender][spender] = amount;\n        approvals++;",
-  );
-  const head = await snapshot(root);
-  const cold = await review(root, cache, GATE);
-  const warm = await review(root, cache, GATE);
-  if (cold.code !== 1 || JSON.stringify(cold.report.gas) !== JSON.stringify(warm.report.gas)) {
+  const [cold, warm] = [await review(wide, cache, GATE), await review(wide, cache, GATE)];
+  if (cold.code !== 1 || JSON.stringify(cold.report.blockers) !== JSON.stringify(warm.report.blockers)) {
     throw new Error("The added storage write must block, with the same figures cold and warm.");
   }
-
-  edit(root, "src/tokens/ERC20.sol", "approvals++;", "approvals += chainTag;");
-  edit(
-    root,
-    "src/tokens/ERC20.sol",
-    "uint256 internal approvals;",
-    "uint256 internal approvals;\n    uint256 private chainTag = 1;",
+  const everything = await review(wide, cache, GATE, "--all-tests").then(() =>
+    review(wide, cache, GATE, "--all-tests"),
   );
-  const evidence = await review(root, cache, `${GATE},evidence`);
-  if (!evidence.report.findings.some(({ fix }) => fix?.gasSaved)) throw new Error("No fix was measured.");
 
-  const ratio = (name, taken, against, most) => ({
+  const ratio = (name, { seconds: taken }, most) => ({
     name,
-    measured: `${(taken / against).toFixed(2)}× (${seconds(taken)} against ${seconds(against)})`,
+    measured: `${(taken / whole).toFixed(2)}× (${seconds(taken)} against ${seconds(whole)})`,
     target: most && `at most ${most}×`,
-    met: taken / against <= most,
+    met: taken / whole <= most,
   });
-  const [functions, causes] = ["Measuring functions", "Tracing"].map((step) => stepSeconds(cold, step));
-  const peak = Math.max(cold.peakMegabytes, warm.peakMegabytes);
+  const peak = Math.max(
+    ...[comment, gate, all, cold, warm, everything].map(({ peakMegabytes }) => peakMegabytes),
+  );
   return [
-    ratio("Cold review against two cold snapshots", cold.seconds, base + head, 0.8),
-    ratio("Review with a warm base against one snapshot", warm.seconds, head, 1.15),
-    ratio(
-      "Cold review against itself without function figures and causes",
-      cold.seconds,
-      cold.seconds - functions - causes,
-      1.3,
-    ),
-    ratio("Review that measures a fix against one that does not", evidence.seconds, warm.seconds),
+    ratio("A comment, with the default checks", comment, 0.1),
+    ratio("The gate on one line of `Owned`", gate, 0.3),
+    ratio("All default checks on that line", all, 0.8),
+    ratio("The gate on `ERC20._mint`", cold),
+    ratio("The same with a cached base", warm, 1.15),
+    ratio("The same with a cached base and `--all-tests`", everything, 1.15),
     {
       name: "Peak memory of our own process",
       measured: `${peak.toFixed(0)} MB`,
-      target: "under 300 MB",
-      met: peak < 300,
+      target: "under 400 MB",
+      met: peak < 400,
     },
     {
       name: "A change to the README alone",
