@@ -12,6 +12,7 @@ export interface TestSettings {
   legacyAssertions: boolean;
   isolate: boolean;
   gasLimit: number;
+  evmVersion: string;
   /** An invariant campaign lets time or blocks pass between its calls. */
   hasDelays: boolean;
   /** A `forge-config:` comment that changes how the test runs in some other way. */
@@ -58,6 +59,7 @@ export function testSettings(
     assertionsRevert: isOn("assertions_revert"),
     legacyAssertions: isOn("legacy_assertions"),
     isolate: isOn("isolate"),
+    evmVersion: z.string().catch("").parse(config.evm_version),
     gasLimit: gasLimit.parse(values.get("gas_limit")?.replaceAll(/["_]/g, "") ?? config.gas_limit),
     hasDelays: isOnForInvariants("max_time_delay") || isOnForInvariants("max_block_delay"),
     unmodelled: [...inline.keys()].find((key) => !(key in general) && !HARMLESS.test(key)),

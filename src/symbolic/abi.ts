@@ -22,7 +22,11 @@ export type AbiValue = { type: string } & (
 export interface Lengths {
   arrays: readonly number[];
   bytes: readonly number[];
+  /** For single places, such as `0.1[]`: each element of the second member of the first argument. */
+  at?: ReadonlyMap<string, readonly number[]>;
 }
+
+type Kind = "arrays" | "bytes";
 
 interface ArgumentShapes {
   /** One for each choice of lengths, the shortest first. */
@@ -48,7 +52,7 @@ function unknownWord(type: string, name: string): Term {
 export function unknownValue(
   parameter: AbiParameter,
   name: string,
-  lengthAt: (place: string, of: keyof Lengths) => number,
+  lengthAt: (place: string, of: Kind) => number,
 ): AbiValue {
   const { type, components = [] } = parameter;
   const place = name.replaceAll(/\[\d+\]/g, "[]");
@@ -129,26 +133,33 @@ export function argumentShapes(
   lengths: Lengths = DEFAULT_LENGTHS,
   prefix = "arg",
 ): ArgumentShapes {
-  const build = (lengthAt: (place: string, of: keyof Lengths) => number): AbiValue[] =>
+  const build = (lengthAt: (place: string, of: Kind) => number): AbiValue[] =>
     inputs.map((input, index) => unknownValue(input, `${prefix}${index}`, lengthAt));
-  const places = new Map<string, keyof Lengths>();
+  const places = new Map<string, Kind>();
   build((place, of) => (places.set(place, of), 1));
   const order = [...places.keys()];
-  const { ranks, isComplete } = combinations([...places.values()].map((of) => lengths[of].length));
+  const lengthsAt = (place: string, of: Kind): readonly number[] =>
+    lengths.at?.get(place.slice(prefix.length)) ?? lengths[of];
+  const { ranks, isComplete } = combinations([...places].map(([place, of]) => lengthsAt(place, of).length));
   const shapes = new Map<string, ArgumentShapes["shapes"][number]>();
   for (const choice of ranks) {
     const used: string[] = [];
     const values = build((place, of) => {
-      const length = at(lengths[of], at(choice, order.indexOf(place)));
+      const length = at(lengthsAt(place, of), at(choice, order.indexOf(place)));
       used.push(`${place}=${length}`);
       return length;
     });
     shapes.set(used.join(), { values, data: encodeValues(values) });
   }
-  const kinds = new Set(places.values());
   const limits = [
-    ...(kinds.has("arrays") ? [`arrays of ${listLengths(lengths.arrays)} items`] : []),
-    ...(kinds.has("bytes") ? [`bytes and strings of ${listLengths(lengths.bytes)} bytes`] : []),
+    ...new Set(
+      [...places]
+        .toSorted(([, a], [, b]) => a.localeCompare(b, "en"))
+        .map(([place, of]) => [of, listLengths(lengthsAt(place, of))])
+        .map(([of, listed = ""]) =>
+          of === "arrays" ? `arrays of ${listed} items` : `bytes and strings of ${listed} bytes`,
+        ),
+    ),
   ];
   const bound =
     limits.length === 0 ? undefined : limits.join("; ") + (isComplete ? "" : ", in some combinations");

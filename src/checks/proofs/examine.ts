@@ -3,6 +3,7 @@ import { runJobs } from "../../symbolic/pool.js";
 import { splitId } from "../ids.js";
 import type { Verdict } from "./jobs.js";
 import { assignments, type Assignment } from "./plan.js";
+import { answerer } from "./questions.js";
 import type { ProvableTest } from "./select/tests.js";
 import { setUp, type ReadyTest } from "./suites.js";
 import type { Workshop } from "./workshop.js";
@@ -30,6 +31,7 @@ export async function examine(tests: readonly ProvableTest[], workshop: Workshop
       z3,
       budget: startBudget(budget.secondsLeft() - reserve),
       maxSeconds: secondsEach,
+      answer: answerer(workshop),
       nameOf: (job) =>
         `${splitId(job.suite).contract}.${job.kind === "test" ? (job.fragment.name ?? "") : "invariants"}`,
       wantsMoreTime: (verdicts) => verdicts.some(({ outOfTime }) => outOfTime),

@@ -1,16 +1,23 @@
 import type { JsonFragment } from "ethers/abi";
-import type { Step } from "../../forge/probe/probe.js";
+import type { Step } from "../../forge/probe/played.js";
 import type { StartState } from "../../forge/probe/start-state.js";
 import type { TestSettings } from "../../forge/test-rules.js";
 import type { Proof } from "../../report/parts/proofs.js";
 import type { Literals } from "../../symbolic/terms/preimages.js";
-import type { Campaign, Target } from "./invariants/targets.js";
+import type { HalmosOptions } from "./halmos.js";
+import type { Target } from "./invariants/targets.js";
 
 export interface SuiteJob {
   suite: string;
   start: StartState;
   deployment: Step[];
+  /** The model runs the constructor and `setUp`, or this in its place, and `start` is the state before them. */
+  preparation?: { setUp?: JsonFragment };
   settings: TestSettings;
+  isSetUpIsolated: boolean;
+  /** A `check_*` or `prove_*` function, in which an ordinary revert only ends the path. */
+  isSymbolic: boolean;
+  halmos: HalmosOptions;
   loopBound: number;
   literals: Literals;
   /** How many members each enum has, by its name in the ABI's `internalType`. */
@@ -29,7 +36,7 @@ export interface TestJob extends SuiteJob {
 export interface InvariantJob extends SuiteJob {
   kind: "invariant";
   fragments: JsonFragment[];
-  campaign: Campaign;
+  hasAfterInvariant: boolean;
   depth: number;
   /** Whether a failed assertion in a target breaks the invariant even where reverts are allowed. */
   assertionsBreak: boolean;
@@ -41,8 +48,16 @@ export interface SequenceCall {
   senderMatters: boolean;
   /** It uses `startPrank`, which Forge allows only under another `startPrank`. */
   startsPrank: boolean;
+  /** It counts only for what a cheatcode in it leaves behind. */
+  reverts: boolean;
   data: string;
 }
+
+/** What `svm` or `vm.random*` is to give. `answer` is that, ABI-encoded. */
+export type MadeChoice = { answer: string } & (
+  | { label: string; type: string; call?: JsonFragment }
+  | { address: bigint; words: [slot: bigint, value: bigint][] }
+);
 
 /** Inputs that fail in the model. They count for nothing until Forge has replayed them. */
 export interface Suspect {
@@ -50,6 +65,11 @@ export interface Suspect {
   /** The call to the test or invariant. Absent when the last of `calls` is what fails. */
   data?: string;
   trail: Trail;
+  choices: MadeChoice[];
+  /** The call of `setUpSymbolic`. */
+  setUp?: string;
+  /** It fails by the invalid opcode, as `assert` did before Solidity 0.8. */
+  isOldAssertion?: boolean;
 }
 
 /** The last jumps in the test contract's code, the latest first. */
@@ -59,8 +79,8 @@ export interface Verdict extends Pick<Proof, "reason" | "notes" | "seconds"> {
   /** What holds if Forge confirms none of the suspects. */
   status: Exclude<Proof["status"], "refuted">;
   suspects: Suspect[];
-  /** Calldata that passes in the model, and so must on Forge. */
-  witness?: string;
+  /** Inputs that pass in the model, and so must on Forge. */
+  witness?: Suspect;
   /** For a vacuous test: where its last input was turned away. */
   rejectedAt?: Trail;
   /** Some runs pass, but none was seen to meet an assertion. */

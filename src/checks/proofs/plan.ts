@@ -1,16 +1,11 @@
-import { FunctionFragment } from "ethers/abi";
 import semver from "semver";
-import type { Catalogue } from "../../forge/catalogue.js";
-import { testSettings, type TestSettings } from "../../forge/test-rules.js";
-import { startOf, type Node } from "../../solidity/ast.js";
+import { hasFunction } from "../../forge/probe/deployment.js";
 import { contractAround } from "../../solidity/declarations.js";
 import { memoize } from "../../solidity/memo.js";
 import type { Program } from "../../solidity/program.js";
-import { fileOf } from "../../solidity/source-file.js";
 import { literalsFrom } from "../literals.js";
-import { profileOf } from "../programs.js";
-import { campaignOf } from "./invariants/targets.js";
 import type { InvariantJob, TestJob } from "./jobs.js";
+import { cheatcodeNames, settingsOf } from "./settings.js";
 import type { ReadyTest } from "./suites.js";
 import { assertionHelpers, assertionsOf, isUnavoidable, ownCode } from "./vacuity/assertions.js";
 import type { Workshop } from "./workshop.js";
@@ -36,28 +31,10 @@ const enumSizes = memoize((program: Program) => {
   return sizes;
 });
 
-/** From the project's own declarations of the cheatcodes. */
-const cheatcodeNames = memoize((catalogue: Catalogue) => {
-  const declared = catalogue
-    .all(/vm|cheat/i)
-    .flatMap(({ abi }) => abi.filter(({ type }) => type === "function"));
-  return new Map(declared.map((fragment) => [FunctionFragment.from(fragment).selector, fragment.name ?? ""]));
-});
-
-function commentsAbove(node: Node): string {
-  const { code, text } = fileOf(node);
-  return text.slice(code.slice(0, startOf(node)).trimEnd().length, startOf(node));
-}
-
-export function settingsOf({ suite, callable }: ReadyTest, { config, context }: Workshop): TestSettings {
-  return testSettings(
-    config,
-    profileOf(context.config) ?? "default",
-    [suite.node, callable.node].map(commentsAbove),
-  );
-}
-
 function assertionInstructions(test: ReadyTest, project: string): number[] | undefined {
+  // Where any panic may be what fails the test, an assertion is only one way among many.
+  const codes = test.isSymbolic ? test.halmos["panic-error-codes"] : undefined;
+  if (codes !== undefined && String(codes) !== "1") return undefined;
   const code = ownCode(test, project);
   const assertions = assertionsOf(code);
   if (assertions.length === 0 || assertions.some((each) => isUnavoidable(each, test.callable, code)))
@@ -71,13 +48,18 @@ function assertionInstructions(test: ReadyTest, project: string): number[] | und
 
 function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
   const { context, catalogue, program, forgeVersion } = workshop;
-  const { start, deployment, compiled } = test.ready;
+  const { start, deployment, compiled, preparation } = test.ready;
+  const { halmos, isSymbolic } = test;
   const common = {
     suite: compiled.id,
     start,
     deployment,
-    settings: settingsOf(test, workshop),
-    loopBound: context.config.proofs["loop-bound"],
+    preparation,
+    settings: settingsOf([test.suite, test.callable], workshop),
+    isSetUpIsolated: settingsOf([test.suite], workshop).isolate,
+    isSymbolic,
+    halmos,
+    loopBound: halmos.loop ?? context.config.proofs["loop-bound"],
     literals: literalsFrom(test.suite.file),
     enumSizes: enumSizes(program),
     cheatcodeNames: cheatcodeNames(catalogue),
@@ -94,8 +76,8 @@ function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
     ...common,
     kind: "invariant",
     fragments: [test.fragment],
-    campaign: campaignOf(start, catalogue),
-    depth: context.config.proofs.depth,
+    hasAfterInvariant: hasFunction(compiled, "afterInvariant"),
+    depth: halmos["invariant-depth"] ?? context.config.proofs.depth,
     assertionsBreak: semver.gte(semver.coerce(forgeVersion) ?? "0.0.0", REPORTS_TARGET_ASSERTIONS),
   };
 }
@@ -105,7 +87,13 @@ export function assignments(tests: readonly ReadyTest[], workshop: Workshop): As
   const planned = new Map<string, Assignment>();
   for (const test of tests) {
     const key =
-      test.kind === "test" ? test.id : JSON.stringify([test.ready.compiled.id, settingsOf(test, workshop)]);
+      test.kind === "test"
+        ? test.id
+        : JSON.stringify([
+            test.ready.compiled.id,
+            settingsOf([test.suite, test.callable], workshop),
+            test.halmos,
+          ]);
     const shared = planned.get(key);
     if (shared?.job.kind === "invariant") {
       shared.job.fragments.push(test.fragment);

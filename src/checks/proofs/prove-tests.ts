@@ -66,17 +66,12 @@ interface Replayed extends Trial {
 }
 
 /** Only what Forge replays is `refuted`, and a proof stands only if Forge passes an input that the model passes. */
-function withReplays(
-  proof: Proof,
-  verdict: Verdict,
-  replays: readonly Replayed[],
-  workshop: Workshop,
-): Proof {
+function withReplays(proof: Proof, replays: readonly Replayed[], workshop: Workshop): Proof {
   const failed = replays.find(({ failure }) => failure !== undefined);
   if (!failed) return proof;
-  const { test, suspect } = failed;
+  const { test, suspect, isWitness } = failed;
   const reason = failed.failure || "an assertion failed";
-  if (!verdict.suspects.includes(suspect)) {
+  if (isWitness) {
     return { ...proof, status: "unknown", reason: `Forge fails an input that the model passes: ${reason}` };
   }
   const counterexample = counterexampleOf(test, suspect, reason);
@@ -84,8 +79,9 @@ function withReplays(
 }
 
 function trialsOf(test: ReadyTest, { suspects, witness }: Verdict): Trial[] {
-  const inputs = witness === undefined ? suspects : [...suspects, { calls: [], data: witness, trail: [] }];
-  return inputs.map((suspect) => ({ test, suspect }));
+  // Values from `svm` would take another build, which is too dear for a mere check on the model.
+  const inputs = witness?.choices.length === 0 ? [...suspects, witness] : suspects;
+  return inputs.map((suspect) => ({ test, suspect, isWitness: suspect === witness }));
 }
 
 export async function proveTests(tests: readonly ProvableTest[], workshop: Workshop): Promise<Proof[]> {
@@ -105,7 +101,7 @@ export async function proveTests(tests: readonly ProvableTest[], workshop: Works
       return unproved(test, `${OUT_OF_TIME} before Forge could try an input that may fail`);
     }
     const own = replays.filter((trial) => trial.test === test);
-    const proof = withReplays(toProof(test, verdict, workshop), verdict, own, workshop);
+    const proof = withReplays(toProof(test, verdict, workshop), own, workshop);
     const isInDoubt = verdict.avoidsAssertions && proof.status === verdict.status;
     return isInDoubt ? withVacuity(proof, test, edited?.get(test.id), workshop.context.project) : proof;
   });

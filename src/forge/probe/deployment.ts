@@ -4,7 +4,7 @@ import { toBeHex } from "ethers/utils";
 import { UserError } from "../../support/errors.js";
 import type { Catalogue, CatalogueEntry } from "../catalogue.js";
 import { LIBRARY_DEPLOYER } from "./addresses.js";
-import type { Step } from "./probe.js";
+import type { Step } from "./played.js";
 
 export function selectorOf(signature: string): string {
   return id(signature).slice(0, 10);

@@ -9,10 +9,12 @@ import {
   CREATE2_FACTORY,
   DEFAULT_SENDER,
   LIBRARY_DEPLOYER,
+  SVM,
   TEST_ADDRESSES,
 } from "./addresses.js";
 import { selectorOf } from "./deployment.js";
-import type { ObservedCall, Played, Probe, Step } from "./probe.js";
+import type { ObservedCall, Played, Step } from "./played.js";
+import type { Probe } from "./probe.js";
 
 export interface Account {
   /** Hex, with `0x`. */
@@ -88,6 +90,8 @@ const cheat = (name: string, ...args: unknown[]): Step => ({
   data: vm.encodeFunctionData(name, args),
 });
 
+export const etch = (address: bigint, code: string): Step => cheat("etch", toBeHex(address, 20), code);
+
 /** Collects steps, and gives for each a way to read its result once they are played. */
 class Script {
   readonly steps: Step[] = [];
@@ -100,7 +104,7 @@ class Script {
 
   /** What an opcode leaves on the stack; zero if this version of the EVM lacks it. */
   evaluate(opcode: number): () => bigint {
-    this.steps.push(cheat("etch", toBeHex(SCRATCH, 20), toBeHex(opcode) + RETURN_WORD));
+    this.steps.push(etch(SCRATCH, toBeHex(opcode) + RETURN_WORD));
     const answer = this.ask({ kind: "call", onFailure: "continue", target: SCRATCH, data: "0x" });
     return () => BigInt(answer() ?? 0);
   }
@@ -161,7 +165,8 @@ function plan({ deployment, questions }: StateRequest, file: string, sender: big
     target,
     answer: script.ask({ kind: "call", onFailure: "continue", target, data: "0x" }),
   }));
-  script.steps.push(...deployment);
+  // With code there, a call to `svm` shows in the trace, and is not stopped by the check for a contract.
+  script.steps.push(etch(SVM, "0x00"), ...deployment);
   const environment = script.environment();
   // The dump leaves out Forge's own accounts and any that were not touched, but not their clones.
   const hidden = [
@@ -185,10 +190,13 @@ function plan({ deployment, questions }: StateRequest, file: string, sender: big
 
   const read: Plan["read"] = (played) => {
     script.results = played.results;
+    const accounts = readDump(file, originals);
+    // Its code is the probe's doing.
+    accounts.delete(SVM);
     return {
       address: address(),
       sender,
-      accounts: readDump(file, originals),
+      accounts,
       environment: environment(),
       initialEnvironment: initialEnvironment(),
       lastPrecompile: precompiles.find(({ answer }) => answer() === undefined)?.target ?? LAST_OLD_PRECOMPILE,

@@ -200,7 +200,7 @@ export function advance<X>(state: State<X>, hooks: Hooks<X>, phase: Phase): Phas
         : { name: "enter", message: instead };
     }
     case "enter": {
-      const result = enter(state, hooks, message);
+      const result = hooks.onEnter?.(state, message) ?? enter(state, hooks, message);
       return result && { name: "finish", message, result };
     }
     case "finish":

@@ -33,6 +33,11 @@ export class Store {
     });
   }
 
+  /** The same writes over other contents. */
+  over(initial: (slot: Term) => Term): Store {
+    return new Store(initial, this.latest);
+  }
+
   write(slot: Term, value: Term): Store {
     return new Store(this.initial, { slot, value, earlier: this.latest });
   }

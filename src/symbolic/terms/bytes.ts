@@ -56,6 +56,12 @@ export function settledBytes(bytes: Bytes): Byte[] {
   });
 }
 
+/** Undefined unless every byte can have only one value. */
+export function knownBytes(bytes: Bytes): Buffer | undefined {
+  const settled = settledBytes(bytes);
+  return settled.every((byte) => typeof byte === "number") ? Buffer.from(settled) : undefined;
+}
+
 export const wordAt = (bytes: Bytes, offset: number): Term => wordOfBytes(sliceBytes(bytes, offset, 32));
 
 /** 32 bytes to a word, after a first one of `lead` bytes. The last may hold fewer. */

@@ -1,6 +1,7 @@
+import { encodeValues, type AbiValue } from "../../../symbolic/abi.js";
 import { unsupported } from "../../../symbolic/evm/interruption.js";
 import type { Path } from "../../../symbolic/evm/path.js";
-import { sliceBytes, wordAt, type Bytes } from "../../../symbolic/terms/bytes.js";
+import { knownBytes, sliceBytes, wordAt, type Bytes } from "../../../symbolic/terms/bytes.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 
 /** ABI-encoded values. Reading a dynamic one may fork the path on its length. */
@@ -32,6 +33,23 @@ export class Arguments {
   bytes(index: number): Bytes {
     const [length, content] = this.dynamic(index);
     return sliceBytes(content, 0, length);
+  }
+
+  /** A string that does not depend on the input. */
+  text(index: number): string | undefined {
+    return knownBytes(this.bytes(index))?.toString();
+  }
+
+  /** Such a value alone, as a function would return it. */
+  encoded(index: number, type: string): Bytes {
+    const parts = this.parts(index, type);
+    const element = type.replace("[]", "");
+    const items = parts.map((bytes): AbiValue =>
+      element === "bytes" || element === "string"
+        ? { kind: "bytes", type: element, bytes }
+        : { kind: "word", type: element, word: wordAt(bytes, 0) },
+    );
+    return encodeValues(element === type ? items : [{ kind: "list", type, items, isDynamic: true }]);
   }
 
   /** A value of any type that cheatcodes compare, as a list of byte strings. */

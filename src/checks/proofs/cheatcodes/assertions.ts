@@ -1,10 +1,11 @@
 import { div, mul, productOverflows } from "../../../symbolic/terms/arithmetic.js";
-import { bytesEqual } from "../../../symbolic/terms/bytes.js";
+import { bytesEqual, hashBytes, knownBytes, wordOfBytes, type Bytes } from "../../../symbolic/terms/bytes.js";
 import { atMost, isNegative, isZero, lt, slt, truthy } from "../../../symbolic/terms/compare.js";
-import { all, ite } from "../../../symbolic/terms/logic.js";
+import { all, any, ite, or } from "../../../symbolic/terms/logic.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
+import { slice } from "../../../symbolic/terms/slice.js";
 import { scale, sub } from "../../../symbolic/terms/sum.js";
-import { ZERO, constant } from "../../../symbolic/terms/term.js";
+import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import type { Arguments } from "./arguments.js";
 
 /** When an assertion holds. Where `beyond` holds, the model cannot tell. */
@@ -14,10 +15,24 @@ const NUMBERS = ["uint256", "int256"];
 const SINGLES = [...NUMBERS, "bool", "address", "bytes32", "string", "bytes"];
 const HUNDRED_PERCENT = constant(10n ** 18n);
 
+const leavesAscii = (text: Bytes): Term => any(text.map((byte) => slice(wordOfBytes([byte]), 7, 1)));
+
+/** Forge reads every byte that is not UTF-8 as the same character. Of unknown text, only ASCII is safe from that. */
+function textEqual(a: Bytes, b: Bytes): Term {
+  const [left, right] = [knownBytes(a), knownBytes(b)];
+  if (left && right) return constant(Number(left.toString() === right.toString()));
+  const looksAlike = symbol("reads as the same text", 1, [hashBytes(a), hashBytes(b)]);
+  return or(bytesEqual(a, b), all([leavesAscii(a), leavesAscii(b), looksAlike]));
+}
+
 function equal(args: Arguments, type: string): Term {
   const [left, right] = [args.parts(0, type), args.parts(1, type)];
   return left.length === right.length
-    ? all(left.map((part, index) => bytesEqual(part, at(right, index))))
+    ? all(
+        left.map((part, index) =>
+          (type.startsWith("string") ? textEqual : bytesEqual)(part, at(right, index)),
+        ),
+      )
     : ZERO;
 }
 
@@ -79,9 +94,10 @@ const ROWS: Row[] = [
   ...[...binary(NUMBERS, equalities), ...binary(NUMBERS, comparisons)].map(inDecimals),
 ];
 
-/** Forge's `assert*` cheatcodes by signature, each with and without a message. */
-export const ASSERTIONS = new Map(
-  ROWS.flatMap(([name, parameters, claim]) =>
-    [parameters, [...parameters, "string"]].map((types) => [`${name}(${types.join()})`, claim] as const),
-  ),
+/** Forge's `assert*` cheatcodes by signature. `message` is the position of that parameter, where there is one. */
+export const ASSERTIONS = new Map<string, { claim: Claim; message?: number }>(
+  ROWS.flatMap(([name, types, claim]) => [
+    [`${name}(${types.join()})`, { claim }],
+    [`${name}(${types.join()},string)`, { claim, message: types.length }],
+  ]),
 );

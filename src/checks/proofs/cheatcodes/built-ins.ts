@@ -1,9 +1,11 @@
 // The accounts besides the cheatcodes' that exist on Forge before any test has run.
-import { CREATE2_FACTORY } from "../../../forge/probe/addresses.js";
+import { CHEATCODES, CONSOLE, CREATE2_FACTORY, SVM } from "../../../forge/probe/addresses.js";
 import { cut, type Cut } from "../../../symbolic/evm/interruption.js";
+import { isPrecompile } from "../../../symbolic/evm/precompiles.js";
 import type { CallResult, Message } from "../../../symbolic/evm/state.js";
 import { wordAt, type Bytes } from "../../../symbolic/terms/bytes.js";
 import { eq } from "../../../symbolic/terms/compare.js";
+import { any } from "../../../symbolic/terms/logic.js";
 import { constant } from "../../../symbolic/terms/term.js";
 import { recover } from "./signing.js";
 import { answer, update, type TestState } from "./state.js";
@@ -52,4 +54,12 @@ export function strayIntoFactory(state: TestState, { to, data }: Message): CallR
   if (to.kind === "constant" || !state.path.decide(eq(to, constant(CREATE2_FACTORY)))) return undefined;
   if (data.length < SALT_SIZE) return { success: false, data: [] };
   return leaveToForge(state, { kind: "bound", reason: "addresses other than Forge's CREATE2 factory" });
+}
+
+/** halmos and hevm never take an unknown address for one of these, and their users' tests do not exclude them. */
+export function avoidBuiltIns({ path }: TestState, { to }: Message): void {
+  if (to.kind === "constant") return;
+  const isOwn = any([CHEATCODES, CONSOLE, CREATE2_FACTORY, SVM].map((address) => eq(to, constant(address))));
+  if (path.decide(any([isOwn, isPrecompile(to)])))
+    cut({ kind: "bound", reason: "calls to addresses other than precompiles and Forge's own" });
 }

@@ -1,43 +1,70 @@
-import { CHEATCODES, CONSOLE } from "../../../forge/probe/addresses.js";
-import type { TestSettings } from "../../../forge/test-rules.js";
+import { CHEATCODES, CONSOLE, SVM } from "../../../forge/probe/addresses.js";
+import { spend } from "../../../symbolic/evm/gas.js";
+import { foreignOpcodes } from "../../../symbolic/evm/versions.js";
 import { cut } from "../../../symbolic/evm/interruption.js";
 import type { CallResult, Hooks, Message } from "../../../symbolic/evm/state.js";
-import { EMPTY_ACCOUNT, type World } from "../../../symbolic/evm/world.js";
-import { wordOfBytes } from "../../../symbolic/terms/bytes.js";
+import type { Bytes } from "../../../symbolic/terms/bytes.js";
 import { eq } from "../../../symbolic/terms/compare.js";
 import { ZERO, constant } from "../../../symbolic/terms/term.js";
-import { hexOf } from "../../../symbolic/terms/word.js";
 import { Arguments } from "./arguments.js";
-import { callPrecompile, strayIntoFactory } from "./built-ins.js";
-import { MODELLED } from "./catalogue.js";
+import { avoidBuiltIns, callPrecompile, strayIntoFactory } from "./built-ins.js";
+import { settleCalls, withCallCounted } from "./calls.js";
+import { MODELLED, MODELLED_SVM } from "./catalogue.js";
+import { refusedByConsole } from "./console.js";
+import { beginIsolation, endIsolation } from "./isolation.js";
 import { noteLog, settleLogs } from "./logs.js";
 import { mockedResult } from "./mocks.js";
 import { endPrank, underPrank } from "./pranks.js";
-import { settleReverts } from "./reverts.js";
-import { answer, refusal, update, type Cheats, type TestState } from "./state.js";
+import { IS_QUESTION, askForge } from "./questions.js";
+import { noteRevert, settleReverts } from "./reverts.js";
+import { answer, refusal, selectorIn, update, type Cheats, type Rules, type TestState } from "./state.js";
 
-interface ForgeModel {
-  settings: TestSettings;
+export interface ForgeModel extends Rules {
   lastPrecompile: bigint;
-  /** Answers a cheatcode that is not modelled, or cuts the path. */
-  otherCheatcode: (selector: string) => CallResult;
+  /** The cheatcodes that the project declares, by selector. */
+  names: ReadonlyMap<string, string>;
+  /** The answer that Forge is known to give, which takes the place of the model's. */
+  recorded?: (state: TestState, name: string, calldata: Bytes) => CallResult | undefined;
 }
 
 export const STAND_IN_TEXT = "the cheatcode `toString` is not modelled for a value that depends on the input";
 /** What forge-std's `bound` logs its result under, and then forgets it. */
 const BOUND_LOG = "Bound result";
+/** The most that it costs to send a transaction, besides what it runs. */
+export const priceOfTransaction = (data: Bytes): number => 53_000 + 68 * data.length;
+
+export function cheatcodeName(names: ForgeModel["names"], selector: string): string {
+  return (MODELLED.get(selector) ?? MODELLED_SVM.get(selector))?.name ?? names.get(selector) ?? selector;
+}
 
 function callCheatcode(state: TestState, message: Message, model: ForgeModel): CallResult {
   const { to, data } = message;
-  if (data.length < 4) return refusal("no such cheatcode");
-  const selector = `0x${hexOf(state.path.concrete(wordOfBytes(data.slice(0, 4)), "the choice of a cheatcode"), 4)}`;
-  const cheatcode = MODELLED.get(selector);
-  // A call that comes here only because the input chose this address was not meant as a cheatcode.
-  if (!cheatcode)
-    return to.kind === "constant" ? model.otherCheatcode(selector) : refusal("no such cheatcode");
-  const args = new Arguments(data.slice(4), state.path);
-  const result = cheatcode.run({ state, caller: message, args, settings: model.settings });
-  if (/^(assert|expect)/.test(cheatcode.name)) update(state, { metAssertion: true });
+  const selector = selectorIn(state, data);
+  if (selector === undefined) return refusal("no such cheatcode");
+  const name = cheatcodeName(model.names, selector);
+  const isSvm = to === constant(SVM);
+  const recorded = isSvm ? undefined : model.recorded?.(state, name, data);
+  if (recorded) return recorded;
+  const cheatcode = (isSvm ? MODELLED_SVM : MODELLED).get(selector);
+  if (!cheatcode) {
+    // A call that comes here only because the input chose this address was not meant as a cheatcode.
+    if (to.kind !== "constant" && name === selector) return refusal("no such cheatcode");
+    if (isSvm || !IS_QUESTION.test(name))
+      cut({ kind: "unknown", reason: `the cheatcode \`${name}\` is not modelled` });
+  } else if (data.length < 4 + cheatcode.headSize) return refusal("too few arguments");
+  const use = {
+    ...model,
+    state,
+    caller: message,
+    calldata: data,
+    args: new Arguments(data.slice(4), state.path),
+  };
+  const result = cheatcode ? cheatcode.run(use) : askForge(model, name, data);
+  // In a symbolic test a revert would end the path unseen, and what follows the misuse would count as proved.
+  if (!result.success && (isSvm || model.isSymbolic) && !state.extension.expectedRevert)
+    cut({ kind: "unknown", reason: `the cheatcode \`${name}\` refuses a call` });
+  if (/^(assert|expect)/.test(name)) update(state, { metAssertion: true });
+  noteRevert(state, message, result);
   return result;
 }
 
@@ -46,46 +73,64 @@ function logsBound({ to, data }: Message): boolean {
   return to === constant(CONSOLE) && text.includes(BOUND_LOG);
 }
 
-function withoutTransients(world: World): World {
-  const { transient } = EMPTY_ACCOUNT;
-  return {
-    ...world,
-    accounts: new Map([...world.accounts].map(([address, each]) => [address, { ...each, transient }])),
-  };
-}
-
-function afterCall(
-  state: TestState,
-  message: Message,
-  result: CallResult,
-  settings: TestSettings,
-): CallResult {
-  const instead = settleReverts(state, message, result, settings.allowInternalExpectRevert);
-  endPrank(state, message);
-  if (settings.isolate && message.depth === 1 && message.kind !== "delegatecall")
-    state.world = withoutTransients(state.world);
-  return instead ?? settleLogs(state, message) ?? result;
-}
-
 function beforeCall(state: TestState, message: Message, model: ForgeModel): Message | CallResult {
-  const { path, extension } = state;
+  const { path, extension, world } = state;
   if (extension.hasStandInText) {
     if (!logsBound(message)) cut({ kind: "unknown", reason: STAND_IN_TEXT });
     update(state, { hasStandInText: false });
   }
-  const isTo = (address: bigint): boolean => path.decide(eq(message.to, constant(address)));
-  // A delegate call runs the account's one byte of code instead.
-  if (message.kind !== "delegatecall" && isTo(CHEATCODES)) return callCheatcode(state, message, model);
-  if (message.value === ZERO && isTo(CONSOLE)) return answer();
+  if (model.isSymbolic) avoidBuiltIns(state, message);
+  // A delegate call runs the account's code instead.
+  const isTo = (address: bigint): boolean =>
+    message.kind !== "delegatecall" &&
+    message.kind !== "callcode" &&
+    path.decide(eq(message.to, constant(address)));
+  const isToSvm = message.to.kind === "constant" && world.accounts.has(SVM) && isTo(SVM);
+  if (isToSvm || isTo(CHEATCODES)) return callCheatcode(state, message, model);
+  if (isTo(CONSOLE)) {
+    const refused = refusedByConsole(state, message);
+    if (refused || message.value === ZERO) return refused ?? answer();
+  }
+  const expectedCalls = withCallCounted(state, message);
+  const sent = underPrank(state, message);
+  update(state, { expectedCalls });
+  return sent;
+}
+
+function onEnter(state: TestState, message: Message, { settings }: ForgeModel): CallResult | undefined {
   const known = mockedResult(state, message) ?? strayIntoFactory(state, message);
-  return known ? afterCall(state, message, known, model.settings) : underPrank(state, message);
+  if (!known && settings.isolate) beginIsolation(state, message);
+  return known;
+}
+
+function noteReached(state: TestState, { to }: Message, { success, created = to }: CallResult): void {
+  const { touched } = state.extension;
+  const { min, max } = state.path.range(created);
+  const isNews = success && min === max && !touched.includes(min);
+  update(state, { hasCalled: true, touched: isNews ? [...touched, min] : touched });
+}
+
+function afterCall(state: TestState, message: Message, result: CallResult, model: ForgeModel): CallResult {
+  const instead =
+    settleReverts(state, message, result, model) ??
+    settleCalls(state, message, result, model) ??
+    settleLogs(state, message, result, model);
+  const caller = state.frames.at(-1);
+  if (caller && message.depth === 1 && state.extension.outside)
+    spend(state, caller, [0, priceOfTransaction(message.data)]);
+  endIsolation(state, message);
+  endPrank(state, message);
+  noteReached(state, message, result);
+  return instead ?? result;
 }
 
 /** Makes the symbolic EVM behave as Forge's does. */
 export function forgeHooks(model: ForgeModel): Hooks<Cheats> {
   return {
+    foreignOpcodes: foreignOpcodes(model.settings.evmVersion),
     beforeCall: (state, message) => beforeCall(state, message, model),
-    afterCall: (state, message, result) => afterCall(state, message, result, model.settings),
+    onEnter: (state, message) => onEnter(state, message, model),
+    afterCall: (state, message, result) => afterCall(state, message, result, model),
     onLog: noteLog,
     onPrecompile: (state, address, input) => callPrecompile(state, address, input, model.lastPrecompile),
   };

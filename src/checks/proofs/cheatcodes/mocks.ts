@@ -2,10 +2,7 @@ import { Code } from "../../../symbolic/evm/code.js";
 import { unsupported } from "../../../symbolic/evm/interruption.js";
 import type { CallResult, Message } from "../../../symbolic/evm/state.js";
 import { accountAt, withAccount } from "../../../symbolic/evm/world.js";
-import { bytesEqual } from "../../../symbolic/terms/bytes.js";
-import { eq } from "../../../symbolic/terms/compare.js";
-import { all } from "../../../symbolic/terms/logic.js";
-import { ONE, ZERO } from "../../../symbolic/terms/term.js";
+import { isCallTo } from "./calls.js";
 import { answer, update, type Cheatcode, type Cheatcodes, type Mock, type TestState } from "./state.js";
 
 function mockCall(success: boolean, hasValue: boolean, bySelector: boolean): Cheatcode {
@@ -45,18 +42,10 @@ export const MOCKS: Cheatcodes = {
   },
 };
 
-export function mockedResult(
-  { path, extension }: TestState,
-  { kind, to, data, value }: Message,
-): CallResult | undefined {
-  if (kind.startsWith("create")) return undefined;
-  const mock = extension.mocks.find((each) => {
-    const paysAsMocked = !each.value ? ONE : kind === "delegatecall" ? ZERO : eq(each.value, value);
-    return path.decide(
-      all([eq(to, each.callee), bytesEqual(data.slice(0, each.data.length), each.data), paysAsMocked]),
-    );
-  });
+export function mockedResult(state: TestState, message: Message): CallResult | undefined {
+  const mock = state.extension.mocks.find((each) => isCallTo(state, each, message));
   // Versions of Forge differ on whether the ether moves.
-  if (mock && kind === "call" && path.decide(value)) unsupported("a mocked call that sends ether");
+  if (mock && message.kind === "call" && state.path.decide(message.value))
+    unsupported("a mocked call that sends ether");
   return mock?.result;
 }

@@ -62,9 +62,12 @@ export function underPrank(state: TestState, message: Message): Message {
   return isDirect ? { ...message, from: current.sender } : message;
 }
 
-export function endPrank(state: TestState, { depth }: Message): void {
+export function endPrank(state: TestState, { kind, depth }: Message): void {
   const current = prankAt(state, depth);
   if (current?.depth !== depth) return;
   state.environment = { ...state.environment, origin: current.formerOrigin };
-  if (current.isSingle) setPrank(state, depth);
+  if (!current.isSingle) return;
+  // After a creation Forge drops the pranks of every depth.
+  if (kind.startsWith("create")) update(state, { pranks: [] });
+  else setPrank(state, depth);
 }

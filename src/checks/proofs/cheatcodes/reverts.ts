@@ -1,16 +1,25 @@
 import { bytesOf } from "../../../symbolic/evm/data.js";
-import { unsupported } from "../../../symbolic/evm/interruption.js";
+import { cut, unsupported } from "../../../symbolic/evm/interruption.js";
 import type { CallResult, Message } from "../../../symbolic/evm/state.js";
-import { bytesEqual, bytesOfHex, sliceBytes, wordAt, type Bytes } from "../../../symbolic/terms/bytes.js";
+import { bytesEqual, sliceBytes, wordAt, type Bytes } from "../../../symbolic/terms/bytes.js";
 import { eq } from "../../../symbolic/terms/compare.js";
 import { all, and, any } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE, ZERO, constant } from "../../../symbolic/terms/term.js";
 import type { Arguments } from "./arguments.js";
-import { CHEATCODE_ERROR, REJECTION, answer, refusal, update } from "./state.js";
-import type { Cheatcode, Cheatcodes, ExpectedRevert, TestState } from "./state.js";
+import {
+  CHEATCODE_ERROR,
+  ERROR_STRING,
+  REJECTION,
+  STOPPED,
+  answer,
+  isRevert,
+  refusal,
+  unmet,
+  update,
+} from "./state.js";
+import type { Cheatcode, Cheatcodes, ExpectedRevert, Rules, TestState } from "./state.js";
 
-const ERROR_STRING = bytesOfHex("08c379a0");
 /** What Forge hands back in place of a revert that was expected, so that any return value decodes. */
 const BLANK_ANSWER: CallResult = { success: true, data: new Array<number>(8192).fill(0) };
 const BLANK_CREATION: CallResult = { success: true, data: [], created: ONE };
@@ -47,11 +56,11 @@ export const REVERTS: Cheatcodes = {
 };
 
 /** Whether `data` is an `Error(string)` that holds `text`. */
-function carries(data: Bytes, text: Bytes): Term {
+function carries(data: Bytes, text: Bytes, selectors = [ERROR_STRING, CHEATCODE_ERROR]): Term {
   const start = 4 + 64;
   if (data.length < start + text.length) return ZERO;
   return all([
-    any([ERROR_STRING, CHEATCODE_ERROR].map((selector) => bytesEqual(data.slice(0, 4), selector))),
+    any(selectors.map((selector) => bytesEqual(data.slice(0, 4), selector))),
     eq(wordAt(data, 4), constant(32)),
     eq(wordAt(data, 36), constant(text.length)),
     bytesEqual(sliceBytes(data, start, text.length), text),
@@ -59,13 +68,27 @@ function carries(data: Bytes, text: Bytes): Term {
 }
 
 /** Whether a revert with `actual` is the one expected. */
-export function isAsExpected({ data, isPartial, reverter, revertedBy }: ExpectedRevert, actual: Bytes): Term {
+function isAsExpected({ data, isPartial, reverter, revertedBy }: ExpectedRevert, actual: Bytes): Term {
   const fromReverter = reverter && revertedBy ? eq(reverter, revertedBy) : ONE;
   if (!data) return fromReverter;
   return and(
     fromReverter,
-    any([bytesEqual(isPartial ? actual.slice(0, 4) : actual, data), carries(actual, data)]),
+    any([
+      bytesEqual(isPartial ? actual.slice(0, 4) : actual, data),
+      carries(actual, data),
+      actual.length > 0 ? carries(data, actual, [ERROR_STRING]) : ZERO,
+    ]),
   );
+}
+
+/** Notes the account that reverted first. After a delegate call that is the one whose storage it ran on. */
+export function noteRevert(state: TestState, { kind, to }: Message, result: CallResult): void {
+  const { expectedRevert } = state.extension;
+  if (!expectedRevert || expectedRevert.revertedBy || !isRevert(result)) return;
+  const borrower = kind === "delegatecall" || kind === "callcode" ? state.frames.at(-1) : undefined;
+  update(state, {
+    expectedRevert: { ...expectedRevert, revertedBy: borrower ? constant(borrower.address) : to },
+  });
 }
 
 /** What the caller gets instead, if the call that ended is the one that a cheatcode waited for. */
@@ -73,30 +96,27 @@ export function settleReverts(
   state: TestState,
   message: Message,
   result: CallResult,
-  allowsInternal: boolean,
+  rules: Rules,
 ): CallResult | undefined {
-  const { expectedRevert, assumedNotToRevert = -1 } = state.extension;
   const creates = message.kind.startsWith("create");
-  if (!creates && message.depth <= assumedNotToRevert) {
+  if (!creates && message.depth <= (state.extension.assumedNotToRevert ?? -1)) {
+    if (isRevert(result) && rules.isSymbolic) cut({ kind: "stopped", reason: STOPPED.rejected });
     update(state, { assumedNotToRevert: undefined });
-    return result.success ? result : REJECTION;
+    if (isRevert(result)) return REJECTION;
   }
-  if (!expectedRevert) return undefined;
-  if (creates && expectedRevert.reverter)
+  if (creates && state.extension.expectedRevert?.reverter)
     unsupported("`expectRevert` from a given address during a creation");
-  const expected = {
-    ...expectedRevert,
-    revertedBy: expectedRevert.revertedBy ?? (result.success ? undefined : message.to),
-  };
-  if (message.depth > expected.depth) {
-    update(state, { expectedRevert: expected });
-    return undefined;
-  }
+  noteRevert(state, message, result);
+  const expected = state.extension.expectedRevert;
+  if (!expected || message.depth > expected.depth) return undefined;
+  const isOwnRevert = message.depth < expected.depth && !rules.settings.allowInternalExpectRevert;
   const isMet =
     !result.success &&
-    (allowsInternal || message.depth === expected.depth) &&
+    !isOwnRevert &&
     state.path.decide(isAsExpected(expected, bytesOf(state.path, result.data)));
+  // A revert of the symbolic test itself only ends the path.
+  const endsPath = rules.isSymbolic && message.depth === 0 && !result.success;
   update(state, { expectedRevert: undefined });
-  if (!isMet) return refusal("the call did not revert as expected");
+  if (!isMet) return endsPath ? result : unmet(rules, refusal("the call did not revert as expected"));
   return creates ? BLANK_CREATION : BLANK_ANSWER;
 }

@@ -1,10 +1,16 @@
 import type { TestSettings } from "../../../forge/test-rules.js";
-import { encodeValues } from "../../../symbolic/abi.js";
+import type { JsonFragment } from "ethers/abi";
+import * as failures from "../../../forge/probe/failures.js";
+import { encodeValues, type Lengths } from "../../../symbolic/abi.js";
+import { cut } from "../../../symbolic/evm/interruption.js";
 import type { CallResult, Message, State } from "../../../symbolic/evm/state.js";
-import type { Log } from "../../../symbolic/evm/world.js";
-import { bytesOfHex, bytesOfWord, type Bytes } from "../../../symbolic/terms/bytes.js";
+import type { Store } from "../../../symbolic/evm/store.js";
+import type { Environment, Log, World } from "../../../symbolic/evm/world.js";
+import { bytesOfHex, bytesOfWord, wordOfBytes, type Bytes } from "../../../symbolic/terms/bytes.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
+import { hexOf } from "../../../symbolic/terms/word.js";
 import type { Arguments } from "./arguments.js";
+import type { Consultant } from "../explore/consultant.js";
 import type { Signature, Wallet } from "./signing.js";
 
 export interface Prank {
@@ -37,6 +43,24 @@ export interface ExpectedLog {
   isFound: boolean;
 }
 
+export interface ExpectedCall {
+  callee: Term;
+  /** Matches calldata that starts with it. */
+  data: Bytes;
+  value?: Term;
+  count: bigint;
+  /** More calls than `count` are a failure too. */
+  isExact: boolean;
+  seen: bigint;
+}
+
+/** What `svm` or `vm.random*` left open. The replay is told the values that the solver found. */
+export type Choice =
+  /** `answer` is what the cheatcode returned; `call` is the function that it is calldata for. */
+  | { label: string; type: string; answer: Bytes; call?: JsonFragment }
+  /** `storage` is the account's just afterwards, and reads its open slots from the function `unknown`. */
+  | { address: bigint; storage: Store; unknown: string };
+
 export interface Mock {
   callee: Term;
   /** Matches calldata that starts with it. */
@@ -66,7 +90,23 @@ export interface Cheats {
   readonly expectedLogs: readonly ExpectedLog[];
   /** The depth of the call whose revert would only turn the input away. */
   readonly assumedNotToRevert?: number;
+  readonly expectedCalls: readonly ExpectedCall[];
   readonly mocks: readonly Mock[];
+  readonly choices: readonly Choice[];
+  /** The call of `setUpSymbolic` that the path began with. */
+  readonly setUp?: Bytes;
+  /** The accounts whose zeros Forge replaces with random values in each transaction. */
+  readonly randomised: readonly bigint[];
+  /** By id. Null for one that was deleted, and undefined for one that the model cannot go back to. */
+  readonly snapshots: readonly ({ world: World; environment: Environment } | null | undefined)[];
+  readonly isMeasuringGas?: boolean;
+  readonly hasCalled?: boolean;
+  /** The contracts that a successful call has reached or created. */
+  readonly touched: readonly bigint[];
+  /** What `isolate` has put aside for the length of a call. */
+  readonly outside?: { world: World; environment: Environment };
+  /** The limits within which the path's inputs were chosen. */
+  readonly bounds: readonly string[];
   readonly clamps: readonly Clamp[];
   readonly wallets: readonly Wallet[];
   readonly signatures: readonly Signature[];
@@ -86,7 +126,13 @@ export type TestState = State<Cheats>;
 export const NO_CHEATS: Cheats = {
   pranks: [],
   expectedLogs: [],
+  expectedCalls: [],
   mocks: [],
+  choices: [],
+  randomised: [],
+  snapshots: [],
+  touched: [],
+  bounds: [],
   clamps: [],
   wallets: [],
   signatures: [],
@@ -96,11 +142,21 @@ export function update(state: TestState, changes: Partial<Cheats>): void {
   state.extension = { ...state.extension, ...changes };
 }
 
-export interface Use {
+/** How a test is run. */
+export interface Rules {
+  settings: TestSettings;
+  /** As in halmos and hevm, a failed assertion or assumption counts at once, however deep it is. */
+  isSymbolic: boolean;
+  lengths: (fragment: JsonFragment) => Lengths;
+  enumSizes: ReadonlyMap<string, number>;
+  consultant: Consultant;
+}
+
+export interface Use extends Rules {
   state: TestState;
   caller: Pick<Message, "from" | "depth">;
   args: Arguments;
-  settings: TestSettings;
+  calldata: Bytes;
 }
 
 /** It may be run again on each fork that it asks for, so it changes nothing before its last question. */
@@ -115,13 +171,35 @@ export const answer = (...words: Term[]): CallResult => ({
   data: words.flatMap((word) => bytesOfWord(word)),
 });
 
-/** The selector of `CheatcodeError(string)`. */
-export const CHEATCODE_ERROR = bytesOfHex("eeaa9e6f");
+export const ERROR_STRING = bytesOfHex(failures.ERROR_STRING);
+export const CHEATCODE_ERROR = bytesOfHex(failures.CHEATCODE_ERROR);
 
-export function refusal(why: string): CallResult & { data: Bytes } {
-  return { success: false, data: [...CHEATCODE_ERROR, ...encodedBytes(textBytes(why))] };
+/** The model's words are not Forge's, so they end in a byte that no test would expect. */
+export const errorText = (why: Bytes): Bytes => encodedBytes([...why, 0]);
+
+export function refusal(why: string | Bytes): CallResult & { data: Bytes } {
+  return {
+    success: false,
+    data: [...CHEATCODE_ERROR, ...errorText(typeof why === "string" ? textBytes(why) : why)],
+  };
 }
 
-export const FAILED_ASSERTION = refusal("assertion failed");
 /** How `assume` turns an input away. */
-export const REJECTION = { success: false, data: textBytes("FOUNDRY::ASSUME") };
+export const REJECTION = { success: false, data: textBytes(failures.REJECTED_INPUT) };
+
+/** Why a hook stops a path of a symbolic test. */
+export const STOPPED = { failed: "an assertion failed", rejected: "an assumption does not hold" };
+
+/** The result of an expectation that was not met, which in a symbolic test is a failure whoever catches it. */
+export function unmet({ isSymbolic }: Rules, result: CallResult): CallResult {
+  return isSymbolic ? cut({ kind: "stopped", reason: STOPPED.failed }) : result;
+}
+
+/** Whether it is a revert in Forge's eyes: running out of gas and the like are not. */
+export const isRevert = ({ success, isFault }: CallResult): boolean => !success && isFault !== true;
+
+/** Undefined for calldata that is too short to have one. */
+export function selectorIn({ path }: TestState, data: Bytes): string | undefined {
+  if (data.length < 4) return undefined;
+  return `0x${hexOf(path.concrete(wordOfBytes(data.slice(0, 4)), "the choice of a cheatcode"), 4)}`;
+}

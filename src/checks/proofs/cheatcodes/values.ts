@@ -1,5 +1,6 @@
 import { getAddress } from "ethers/address";
 import { toBeHex } from "ethers/utils";
+import type { CallResult } from "../../../symbolic/evm/state.js";
 import { bytesOfWord } from "../../../symbolic/terms/bytes.js";
 import { freshSymbol } from "../../../symbolic/terms/term.js";
 import { isValidKey, sign, walletOf } from "./signing.js";
@@ -45,7 +46,7 @@ function metering(isOn: boolean): Cheatcode {
 }
 
 const nothing: Cheatcode = () => answer();
-const someGas: Cheatcode = () => answer(freshSymbol("gas used", 64));
+const someGas = (): CallResult => answer(freshSymbol("gas used", 64));
 
 export const VALUES: Cheatcodes = {
   "addr(uint256)": withKey(false),
@@ -58,7 +59,16 @@ export const VALUES: Cheatcodes = {
   "label(address,string)": nothing,
   "pauseGasMetering()": metering(false),
   "resumeGasMetering()": metering(true),
-  "startSnapshotGas(string)": nothing,
-  "stopSnapshotGas()": someGas,
-  "snapshotGasLastCall(string)": someGas,
+  "startSnapshotGas(string)": ({ state }) => {
+    if (state.extension.isMeasuringGas) return refusal("a gas snapshot was already started");
+    update(state, { isMeasuringGas: true });
+    return answer();
+  },
+  "stopSnapshotGas()": ({ state }) => {
+    if (!state.extension.isMeasuringGas) return refusal("no gas snapshot was started");
+    update(state, { isMeasuringGas: false });
+    return someGas();
+  },
+  "snapshotGasLastCall(string)": ({ state }) =>
+    state.extension.hasCalled ? someGas() : refusal("no external call was made yet"),
 };

@@ -1,14 +1,17 @@
 import { CHEATCODES } from "../../../forge/probe/addresses.js";
-import { Code } from "../../../symbolic/evm/code.js";
-import { unsupported } from "../../../symbolic/evm/interruption.js";
+import { Code, NO_CODE } from "../../../symbolic/evm/code.js";
+import { cut, unsupported } from "../../../symbolic/evm/interruption.js";
 import { isPrecompile } from "../../../symbolic/evm/precompiles.js";
-import { accountAt, withAccount, type Environment } from "../../../symbolic/evm/world.js";
+import { slotOf } from "../../../symbolic/evm/slots.js";
+import { accountAt, withAccount, type Environment, type World } from "../../../symbolic/evm/world.js";
 import { wordOfBytes, sliceBytes } from "../../../symbolic/terms/bytes.js";
 import { eq, lt } from "../../../symbolic/terms/compare.js";
 import { ite } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
+import { add, sub } from "../../../symbolic/terms/sum.js";
 import { ZERO, constant } from "../../../symbolic/terms/term.js";
 import {
+  STOPPED,
   answer,
   textBytes,
   update,
@@ -51,6 +54,12 @@ export function store(state: TestState, address: bigint, slot: Term, value: Term
   if (address === CHEATCODES) update(state, { failedAfter: failedAfter ?? jumps });
 }
 
+/** Changes what a revert goes back to, for a cheatcode that Forge undoes only when the whole transaction fails. */
+function onRevert(state: TestState, change: (world: World) => World): void {
+  for (const frame of state.frames.slice(1))
+    frame.before = { ...frame.before, world: change(frame.before.world) };
+}
+
 export const WORLD: Cheatcodes = {
   "warp(uint256)": setter("timestamp"),
   "roll(uint256)": setter("number"),
@@ -64,7 +73,13 @@ export const WORLD: Cheatcodes = {
   "getBlockNumber()": getter("number"),
   "getChainId()": getter("chainId"),
   "deal(address,uint256)": ({ state, args }) => {
-    state.world = { ...state.world, balances: state.world.balances.write(args.word(0), args.word(1)) };
+    const [address, amount] = [args.word(0), args.word(1)];
+    const gain = sub(amount, state.world.balances.read(address, state.path));
+    state.world = { ...state.world, balances: state.world.balances.write(address, amount) };
+    onRevert(state, (world) => {
+      const { balances } = world;
+      return { ...world, balances: balances.write(address, add(balances.read(address, state.path), gain)) };
+    });
     return answer();
   },
   "load(address,bytes32)": ({ state: { world, path }, args }) => {
@@ -75,19 +90,27 @@ export const WORLD: Cheatcodes = {
     );
     return answer(
       candidates.reduce(
-        (rest, [known, { storage }]) => ite(eq(address, constant(known)), storage.read(slot, path), rest),
+        (rest, [known, account]) =>
+          ite(eq(address, constant(known)), account.storage.read(slotOf(path, account, slot), path), rest),
         ZERO,
       ),
     );
   },
   "store(address,bytes32,bytes32)": (use) => {
-    store(use.state, accountToChange(use, "store"), use.args.word(1), use.args.word(2));
+    const { state, args, isSymbolic } = use;
+    const [address, value] = [accountToChange(use, "store"), args.word(2)];
+    const slot = slotOf(state.path, accountAt(state.world, address), args.word(1));
+    if (isSymbolic && address === CHEATCODES && slot === FAILED_SLOT && state.path.decide(value))
+      cut({ kind: "stopped", reason: STOPPED.failed });
+    store(state, address, slot, value);
     return answer();
   },
   "etch(address,bytes)": (use) => {
     const [address, bytes] = [accountToChange(use, "etch"), use.args.bytes(1)];
     if (typeof bytes[0] === "object" || bytes[0] === 0xef) unsupported("`etch` of unknown or delegated code");
     use.state.world = withAccount(use.state.world, address, { code: new Code(bytes) });
+    // Forge undoes it as it would a deployment, by leaving no code.
+    onRevert(use.state, (world) => withAccount(world, address, { code: NO_CODE }));
     return answer();
   },
 };

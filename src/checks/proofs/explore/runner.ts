@@ -1,37 +1,38 @@
 import { CHEATCODES } from "../../../forge/probe/addresses.js";
 import { selectorOf } from "../../../forge/probe/deployment.js";
+import { PANIC } from "../../../forge/probe/failures.js";
 import { isStream } from "../../../symbolic/evm/data.js";
 import { explore, type Ending, type Transaction } from "../../../symbolic/evm/explore.js";
-import { cut, type Cut } from "../../../symbolic/evm/interruption.js";
+import type { Cut } from "../../../symbolic/evm/interruption.js";
 import { mergeBranches } from "../../../symbolic/evm/merge.js";
 import type { Frame, Hooks } from "../../../symbolic/evm/state.js";
-import { accountAt } from "../../../symbolic/evm/world.js";
+import { accountAt, betweenTransactions } from "../../../symbolic/evm/world.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
 import { bytesEqual, bytesOfHex, wordAt, type Bytes } from "../../../symbolic/terms/bytes.js";
-import { isZero, truthy } from "../../../symbolic/terms/compare.js";
-import { or } from "../../../symbolic/terms/logic.js";
+import { eq, isZero, truthy } from "../../../symbolic/terms/compare.js";
+import { and, any, or } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE, ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import { add } from "../../../symbolic/terms/sum.js";
 import { bitLength, lowBits } from "../../../symbolic/terms/word.js";
-import { STAND_IN_TEXT, forgeHooks } from "../cheatcodes/hooks.js";
-import { isAsExpected } from "../cheatcodes/reverts.js";
-import { REJECTION, update, type Cheats, type TestState } from "../cheatcodes/state.js";
+import { randomiseZeros } from "../cheatcodes/choices.js";
+import { STAND_IN_TEXT, forgeHooks, priceOfTransaction, type ForgeModel } from "../cheatcodes/hooks.js";
+import { REJECTION, STOPPED, update, type Cheats, type TestState } from "../cheatcodes/state.js";
 import { FAILED_SLOT } from "../cheatcodes/world.js";
 import type { SuiteJob, Trail } from "../jobs.js";
 import { standInForClamp } from "./clamps.js";
-import { cheatcodeName } from "./start.js";
 
 /** How a path through a transaction ends, as Forge would see it. */
 export type Run = { state: TestState } & (
   | { kind: "rejected" }
-  /** `reverts` and `fails` say for which of the path's inputs that is so. What reverts also fails. */
-  | { kind: "finished"; reverts: Term; fails: Term; data: Bytes }
+  /** `fails` says for which of the path's inputs the test does. */
+  | { kind: "finished"; reverts: boolean; fails: Term; data: Bytes }
   | Cut
 );
 
 const LONGEST_TRAIL = 400;
-const DEAREST_TRANSACTION = { base: 53_000, byte: 68 };
+const INVALID = 0xfe;
+const PANIC_SELECTOR = bytesOfHex(PANIC);
 
 export function trailOf({ extension }: TestState): Trail {
   const trail = new Set<number>();
@@ -47,9 +48,31 @@ export function trailOf({ extension }: TestState): Trail {
 
 /** What is left of the limit once the transaction itself is paid for, a price that versions of the EVM differ on. */
 function gasOfTransaction(limit: bigint, data: Bytes): Term {
-  const width = bitLength(BigInt(DEAREST_TRANSACTION.base + DEAREST_TRANSACTION.byte * data.length));
+  const width = bitLength(BigInt(priceOfTransaction(data)));
   const least = limit - lowBits(width);
   return least > 0n ? add(constant(least), symbol(`gas to spare ${width}`, width)) : constant(limit);
+}
+
+/** Whether revert data is one of these panics. */
+export function isPanic(data: Bytes, codes: readonly number[] | "*" = [1]): Term {
+  if (data.length !== 36) return ZERO;
+  const isListed = codes === "*" ? ONE : any(codes.map((code) => eq(wordAt(data, 4), constant(code))));
+  return and(bytesEqual(data.slice(0, 4), PANIC_SELECTOR), isListed);
+}
+
+/** Before Solidity 0.8, which brought panics, a failed `assert` ends in the invalid opcode. */
+export function endsInOldAssertion({ failedAt }: TestState): boolean {
+  if (failedAt?.code.bytes[failedAt.pc] !== INVALID) return false;
+  const known = Buffer.from(failedAt.code.bytes.map((byte) => (typeof byte === "number" ? byte : 0)));
+  return !known.includes(Buffer.from(PANIC_SELECTOR));
+}
+
+/** Leaves of a state what the next transaction finds. */
+export function endTransaction(state: TestState): void {
+  state.world = betweenTransactions(state.world);
+  randomiseZeros(state);
+  const snapshots = state.extension.snapshots.map((each) => (each === null ? each : undefined));
+  update(state, { jumps: undefined, startedPrank: false, snapshots });
 }
 
 /** Runs transactions on the symbolic EVM under Forge's rules. */
@@ -58,19 +81,13 @@ export class Runner {
 
   constructor(
     private readonly job: SuiteJob,
+    private readonly model: ForgeModel,
     private readonly oracle: Oracle,
     /** The jumps in the test contract that belong to assertions. */
     private readonly assertions: ReadonlySet<number> = new Set(),
   ) {
-    const otherCheatcode = (selector: string): never =>
-      cut({ kind: "unknown", reason: `the cheatcode \`${cheatcodeName(job, selector)}\` is not modelled` });
-    const forge = forgeHooks({
-      settings: job.settings,
-      lastPrecompile: job.start.lastPrecompile,
-      otherCheatcode,
-    });
     this.hooks = {
-      ...forge,
+      ...forgeHooks(model),
       onJump: (state, frame) => {
         this.onJump(state, frame);
       },
@@ -94,27 +111,26 @@ export class Runner {
 
   private judge(ending: Ending<Cheats>): Run {
     const { state } = ending;
-    if ("reason" in ending) return ending;
-    const { expectedRevert, expectedLogs, assumedNotToRevert, hasStandInText } = state.extension;
-    if (hasStandInText) return { state, kind: "unknown", reason: STAND_IN_TEXT };
-    const data = isStream(ending.data) ? [] : ending.data;
-    const reverted = ending.kind === "revert";
-    const mayBeExpected = expectedRevert && reverted && this.job.settings.allowInternalExpectRevert;
-    if (
-      reverted &&
-      (assumedNotToRevert !== undefined || (!expectedRevert && bytesEqual(data, REJECTION.data) === ONE))
-    ) {
-      return { state, kind: "rejected" };
+    if (ending.kind === "stopped") {
+      return ending.reason === STOPPED.failed
+        ? { state, kind: "finished", reverts: true, fails: ONE, data: [] }
+        : { state, kind: "rejected" };
     }
-    const isAmiss = reverted || expectedRevert !== undefined || expectedLogs.some(({ isFound }) => !isFound);
-    const revertedBy = expectedRevert?.revertedBy ?? constant(this.job.start.address);
-    const reverts = mayBeExpected
-      ? isZero(isAsExpected({ ...expectedRevert, revertedBy }, data))
-      : isAmiss
+    if ("reason" in ending) return ending;
+    if (state.extension.hasStandInText) return { state, kind: "unknown", reason: STAND_IN_TEXT };
+    const data = isStream(ending.data) ? [] : ending.data;
+    if (ending.kind === "success") {
+      const flagged = truthy(accountAt(state.world, CHEATCODES).storage.read(FAILED_SLOT, state.path));
+      return { state, kind: "finished", reverts: false, fails: flagged, data };
+    }
+    const fails = !this.model.isSymbolic
+      ? isZero(bytesEqual(data, REJECTION.data))
+      : endsInOldAssertion(state)
         ? ONE
-        : ZERO;
-    const flagged = truthy(accountAt(state.world, CHEATCODES).storage.read(FAILED_SLOT, state.path));
-    return { state, kind: "finished", reverts, fails: or(reverts, flagged), data };
+        : isPanic(data, this.job.halmos["panic-error-codes"]);
+    return fails === ZERO
+      ? { state, kind: "rejected" }
+      : { state, kind: "finished", reverts: true, fails, data };
   }
 
   async *send(start: TestState, transaction: Omit<Transaction, "value">): AsyncGenerator<Run> {
@@ -128,13 +144,17 @@ export class Runner {
   async *enter(start: TestState, data: Bytes): AsyncGenerator<Run> {
     const call = { from: constant(this.job.start.sender), to: constant(this.job.start.address) };
     for await (const run of this.send(start, { ...call, data })) {
-      if (run.kind !== "finished" || run.fails === ONE || !this.job.settings.legacyAssertions) {
+      if (
+        run.kind !== "finished" ||
+        run.reverts ||
+        run.fails === ONE ||
+        !this.job.settings.legacyAssertions
+      ) {
         yield run;
         continue;
       }
       for await (const asked of this.send(run.state, { ...call, data: bytesOfHex(selectorOf("failed()")) })) {
-        const admits =
-          asked.kind === "finished" && asked.reverts === ZERO ? truthy(wordAt(asked.data, 0)) : ZERO;
+        const admits = asked.kind === "finished" && !asked.reverts ? truthy(wordAt(asked.data, 0)) : ZERO;
         yield asked.kind === "finished"
           ? { ...run, state: asked.state, fails: or(run.fails, admits) }
           : asked;

@@ -1,21 +1,37 @@
 import type { Budget } from "../../../support/budget.js";
+import type { Ask } from "../../../symbolic/pool.js";
 import { Oracle } from "../../../symbolic/solver/oracle.js";
 import type { Solver } from "../../../symbolic/solver/solver.js";
-import { Search } from "../invariants/search.js";
+import type { ForgeModel } from "../cheatcodes/hooks.js";
+import { lengthsFor } from "../halmos.js";
+import { searchSequences } from "../invariants/search.js";
 import type { InvariantJob, TestJob, Verdict } from "../jobs.js";
 import { examineFunction, type FunctionJob, type Sanity } from "../sanity/examine-function.js";
+import { Consultant } from "./consultant.js";
 import { exploreTest } from "./fuzz-test.js";
 import { learnHashes } from "./hashes.js";
-import { startOf } from "./start.js";
+import { startsOf } from "./starts.js";
 
-async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle): Promise<Verdict[]> {
-  await learnHashes(job, oracle);
-  const start = startOf(job);
-  if (typeof start === "string") {
+async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle, ask: Ask): Promise<Verdict[]> {
+  const model: ForgeModel = {
+    settings: job.settings,
+    isSymbolic: job.isSymbolic,
+    lengths: (fragment) => lengthsFor(job.halmos, fragment),
+    enumSizes: job.enumSizes,
+    consultant: new Consultant(ask),
+    lastPrecompile: job.start.lastPrecompile,
+    names: job.cheatcodeNames,
+  };
+  await learnHashes(job, model, oracle);
+  const starts = await startsOf(job, model, oracle);
+  if (typeof starts === "string") {
     const subjects = job.kind === "test" ? [job.fragment] : job.fragments;
-    return subjects.map(() => ({ status: "unknown", reason: start, suspects: [] }));
+    const outOfTime = oracle.budget.secondsLeft() === 0;
+    return subjects.map(() => ({ status: "unknown", reason: starts, suspects: [], outOfTime }));
   }
-  return job.kind === "test" ? [await exploreTest(job, start, oracle)] : new Search(job, oracle).run(start);
+  return job.kind === "test"
+    ? [await exploreTest(job, model, starts, oracle)]
+    : searchSequences(job, model, starts, oracle);
 }
 
 /** For tests, a verdict for each. */
@@ -23,11 +39,12 @@ export async function doJob(
   job: TestJob | InvariantJob | FunctionJob,
   solver: Solver,
   budget: Budget,
+  ask: Ask,
 ): Promise<Verdict[] | Sanity> {
   const oracle = new Oracle(solver, budget);
   if (job.kind === "function") return examineFunction(job, oracle);
   const began = performance.now();
-  const verdicts = await verdictsFor(job, oracle);
+  const verdicts = await verdictsFor(job, oracle, ask);
   const seconds = Math.round(performance.now() - began) / 1000;
   return verdicts.map((verdict) => ({ ...verdict, seconds }));
 }

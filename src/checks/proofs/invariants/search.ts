@@ -1,33 +1,39 @@
 import { FunctionFragment } from "ethers/abi";
 import { toBeHex } from "ethers/utils";
 import { OUT_OF_TIME } from "../../../symbolic/evm/explore.js";
-import { betweenTransactions } from "../../../symbolic/evm/world.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
-import { bytesEqual, bytesOfHex, bytesOfWord, type Bytes } from "../../../symbolic/terms/bytes.js";
+import { bytesEqual, bytesOfHex, type Bytes } from "../../../symbolic/terms/bytes.js";
 import { any } from "../../../symbolic/terms/logic.js";
-import type { Term } from "../../../symbolic/terms/shape.js";
+import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { ONE, ZERO, constant } from "../../../symbolic/terms/term.js";
 import { plural } from "../../../support/text.js";
-import { FAILED_ASSERTION, update, type TestState } from "../cheatcodes/state.js";
+import { ASSERTION_FAILED } from "../cheatcodes/catalogue.js";
+import type { ForgeModel } from "../cheatcodes/hooks.js";
+import { CHEATCODE_ERROR, ERROR_STRING, type TestState } from "../cheatcodes/state.js";
 import { inputsOf } from "../explore/inputs.js";
 import { Ledger } from "../explore/ledger.js";
-import { Runner, type Run } from "../explore/runner.js";
+import { Runner, endTransaction, isPanic, type Run } from "../explore/runner.js";
+import { lengthsFor } from "../halmos.js";
 import type { InvariantJob, Verdict } from "../jobs.js";
 import { SeenStates } from "./seen.js";
-import { leadOf, senderNamed, targetsIn, type Call, type Sequence } from "./sequence.js";
-import type { Target } from "./targets.js";
+import { leadOf, senderNamed, type Call, type Sequence } from "./sequence.js";
+import { settingsOfCampaign } from "./settings.js";
+import { Campaign, type Target } from "./targets.js";
 
 /** Fewer than for a fuzz test, since every call of a sequence multiplies them. */
 const LENGTHS = { arrays: [0, 1, 2], bytes: [0, 32] };
 /** More states than this at one depth would not fit in memory, nor be extended in time. */
 const MOST_STATES = 20_000;
 const INVALID = 0xfe;
-const ASSERTION_PANIC = [...bytesOfHex("4e487b71"), ...bytesOfWord(ONE)];
+const MESSAGE_START = 4 + 64;
 
-/** Before Solidity 0.8, `assert` ends in the invalid opcode. */
+/** What Forge takes for a failed assertion in a target. One with a message of its own is an ordinary revert. */
 function isFailedAssertion(data: Bytes, { failedAt }: TestState, target: Target): Term {
   if (failedAt?.address === target.address && failedAt.code.bytes[failedAt.pc] === INVALID) return ONE;
-  return any([ASSERTION_PANIC, FAILED_ASSERTION.data].map((each) => bytesEqual(data, each)));
+  const text = data.slice(MESSAGE_START).map((byte) => (typeof byte === "number" ? byte : 0));
+  const position = Buffer.from(text).indexOf(ASSERTION_FAILED);
+  const selectors = position < 0 ? [] : position === 0 ? [ERROR_STRING, CHEATCODE_ERROR] : [ERROR_STRING];
+  return any([isPanic(data), ...selectors.map((selector) => bytesEqual(data.slice(0, 4), selector))]);
 }
 
 const nameOf = ({ contract, fragment }: Target): string =>
@@ -41,18 +47,18 @@ interface Invariant {
 }
 
 /** Tries every sequence of calls against a contract's invariants, shortest first. */
-export class Search {
-  private readonly runner: Runner;
-  private readonly seen = new SeenStates();
+class Search {
+  private readonly seen = new SeenStates((state) => this.campaign.newcomersIn(state));
   private readonly invariants: Invariant[];
   /** The targets that were seen to succeed, or that were not tried in full. */
   private readonly working = new Set<Target>();
 
   constructor(
     private readonly job: InvariantJob,
-    private readonly oracle: Oracle,
+    private readonly campaign: Campaign,
+    private readonly runner: Runner,
+    oracle: Oracle,
   ) {
-    this.runner = new Runner(job, oracle);
     this.invariants = job.fragments.map((fragment) => ({
       selector: FunctionFragment.from(fragment).selector,
       ledger: new Ledger(oracle),
@@ -64,60 +70,73 @@ export class Search {
     return this.invariants.filter(({ ledger }) => !ledger.isSettled && !ledger.outOfTime);
   }
 
+  private noteBounds({ extension }: TestState): void {
+    for (const { ledger } of this.open) for (const bound of extension.bounds) ledger.bounds.add(bound);
+  }
+
   private async check({ state, calls }: Sequence): Promise<void> {
     for (const { selector, ledger } of this.open) {
       for await (const run of this.runner.enter(state, bytesOfHex(selector))) {
+        this.noteBounds(run.state);
         if (run.kind === "finished")
-          await ledger.follow(leadOf({ state: run.state, calls }, run.fails, this.job, selector));
+          await ledger.follow(
+            leadOf({ state: run.state, calls }, run.fails, this.job, this.campaign, selector),
+          );
         else if (run.kind !== "rejected") await ledger.noteCut(run);
         if (ledger.isSettled) break;
       }
     }
   }
 
-  /** The sequence as it stands after one more call, unless that call reverts or is cut short. */
+  /** The sequence as it stands after one more call. A revert does not undo what Forge keeps outside the EVM. */
   private async after(
     run: Run,
     { state: before, calls }: Sequence,
-    call: Omit<Call, "startsPrank">,
+    call: Omit<Call, "startsPrank" | "reverts">,
   ): Promise<Sequence | undefined> {
     const { state } = run;
+    const reverts = run.kind === "finished" && run.reverts;
     const longer = {
       state,
-      calls: [...calls, { ...call, startsPrank: state.extension.startedPrank === true }],
+      calls: [...calls, { ...call, reverts, startsPrank: state.extension.startedPrank === true }],
     };
+    this.noteBounds(state);
     if (run.kind === "rejected") return undefined;
-    if (run.kind !== "finished" || run.reverts !== ONE) this.working.add(call.target);
+    if (!reverts) this.working.add(call.target);
     if (run.kind !== "finished") {
       for (const { ledger } of this.open) await ledger.noteCut(run);
       return undefined;
     }
-    if (run.reverts !== ZERO) {
+    if (reverts) {
       const { settings, assertionsBreak } = this.job;
       const breaks = settings.failOnRevert
-        ? run.reverts
+        ? run.fails
         : assertionsBreak
           ? isFailedAssertion(run.data, state, call.target)
           : ZERO;
       for (const { ledger } of breaks === ZERO ? [] : this.open)
-        await ledger.follow(leadOf(longer, breaks, this.job));
-      return undefined;
+        await ledger.follow(leadOf(longer, breaks, this.job, this.campaign));
+      if (breaks === ONE) return undefined;
     }
-    state.world = betweenTransactions(state.world);
+    endTransaction(state);
     state.environment = { ...state.environment, origin: before.environment.origin };
-    update(state, { jumps: undefined, startedPrank: false, expectedLogs: [] });
     return longer;
   }
 
   private async *extensions(sequence: Sequence): AsyncGenerator<Sequence> {
-    for (const target of targetsIn(sequence.state, this.job)) {
+    for (const target of await this.campaign.targetsIn(sequence.state)) {
       // Named by target and not by position, so that calls which commute leave the very same terms.
       const { selector } = FunctionFragment.from(target.fragment);
       const isRepeat = (call: Call): boolean =>
         call.target.address === target.address && call.target.fragment === target.fragment;
       const name = `${target.address.toString(36)}.${selector}.${sequence.calls.filter(isRepeat).length}.`;
-      const { sender, isAllowed } = senderNamed(name, this.job.campaign);
-      const { calls, bound } = inputsOf(target.fragment, this.job.enumSizes, name, LENGTHS);
+      const { sender, isAllowed } = senderNamed(name, this.campaign);
+      const { calls, bound } = inputsOf(
+        target.fragment,
+        this.job.enumSizes,
+        name,
+        lengthsFor(this.job.halmos, target.fragment, LENGTHS),
+      );
       if (bound !== undefined) {
         this.working.add(target);
         for (const { ledger } of this.open) ledger.bounds.add(bound);
@@ -133,7 +152,8 @@ export class Search {
         })) {
           const longer = await this.after(run, sequence, { target, sender, isAllowed, data });
           if (this.open.length === 0) return;
-          if (longer && this.seen.admit(longer.state, sequence.state)) yield longer;
+          const isNew = longer && this.seen.admit(longer.state, sequence.state, longer.calls.at(-1)?.reverts);
+          if (isNew) yield longer;
         }
       }
     }
@@ -146,17 +166,19 @@ export class Search {
     }
   }
 
-  async run(start: TestState): Promise<Verdict[]> {
-    let level: Sequence[] = [{ state: start, calls: [] }];
-    this.seen.admit(start);
-    await this.check({ state: start, calls: [] });
+  async run(starts: readonly TestState[]): Promise<Verdict[]> {
+    let level = starts
+      .filter((state) => this.seen.admit(state))
+      .map((state): Sequence => ({ state, calls: [] }));
+    for (const sequence of level) await this.check(sequence);
     await this.finish(0);
     for (let depth = 1; depth <= this.job.depth && level.length <= MOST_STATES; depth++) {
       const next: Sequence[] = [];
       for (const sequence of level) {
         if (this.open.length === 0) break;
         for await (const longer of this.extensions(sequence)) {
-          await this.check(longer);
+          // Forge looks at the invariants only after a call that succeeds.
+          if (!longer.calls.at(-1)?.reverts) await this.check(longer);
           if (depth < this.job.depth && next.length <= MOST_STATES) next.push(longer);
         }
       }
@@ -168,7 +190,7 @@ export class Search {
 
   private verdictOf({ ledger, depth }: Invariant): Verdict {
     const { suspects, doubt, outOfTime, bounds } = ledger;
-    const { campaign, settings } = this.job;
+    const [{ campaign }, { settings, hasAfterInvariant }] = [this, this.job];
     if (doubt !== undefined) return { status: "unknown", reason: doubt, suspects };
     if (depth < Math.min(1, this.job.depth))
       return { status: "unknown", reason: OUT_OF_TIME.reason, suspects, outOfTime };
@@ -189,6 +211,7 @@ export class Search {
       `sequences of up to ${plural(depth, "call")}${outOfTime ? ", when the time ran out" : ""}`,
       ...bounds,
       ...(settings.hasDelays ? ["no delays between calls"] : []),
+      ...(hasAfterInvariant ? ["without `afterInvariant`"] : []),
     ];
     const notes =
       idle.length > 0 && depth === this.job.depth
@@ -198,4 +221,21 @@ export class Search {
         : undefined;
     return { status: "bounded", reason: limits.join("; "), notes, suspects, outOfTime };
   }
+}
+
+export async function searchSequences(
+  job: InvariantJob,
+  model: ForgeModel,
+  starts: readonly TestState[],
+  oracle: Oracle,
+): Promise<Verdict[]> {
+  const runner = new Runner(job, model, oracle);
+  const settings = await settingsOfCampaign(job, starts, runner);
+  if (!settings) {
+    const outOfTime = oracle.budget.secondsLeft() === 0;
+    const reason = outOfTime ? OUT_OF_TIME.reason : "its targets depend on values that `setUp` leaves open";
+    return job.fragments.map(() => ({ status: "unknown", reason, suspects: [], outOfTime }));
+  }
+  const campaign = await Campaign.of(settings, at(starts, 0), job.start.address, model.consultant);
+  return new Search(job, campaign, runner, oracle).run(starts);
 }

@@ -26,12 +26,12 @@ function identity(object: object): string {
 }
 
 /** All that a later call can depend on. */
-function partsOf({ world, environment, extension }: TestState): Part[] {
-  const { pranks, mocks, wallets, signatures } = extension;
+function partsOf({ world, environment, extension }: TestState, newcomers: readonly bigint[]): Part[] {
+  const { pranks, mocks, wallets, signatures, expectedLogs, expectedCalls, expectedRevert } = extension;
   const block = Object.values(environment).filter((value): value is Term => typeof value === "object");
   return [
     ...[...world.accounts].flatMap(([address, { code, nonce, storage }]) => [
-      `${identity(code)} ${nonce}`,
+      `${identity(code)} ${nonce} ${identity(storage.initial)}`,
       constant(address),
       ...(code.bytes.some((byte) => typeof byte === "object") ? wordsOf(code.bytes) : []),
       ...changesIn(storage),
@@ -39,7 +39,15 @@ function partsOf({ world, environment, extension }: TestState): Part[] {
     "balances",
     ...changesIn(world.balances),
     ...block,
-    ...pranks.flatMap((prank) => [identity(prank), prank.sender, prank.origin ?? ""]),
+    ...pranks.flatMap((prank) => [
+      JSON.stringify([prank.depth, prank.isSingle, prank.isUsed]),
+      prank.prankster,
+      prank.sender,
+      prank.origin ?? "",
+    ]),
+    ...[...expectedLogs, ...expectedCalls, ...(expectedRevert ? [expectedRevert] : [])].map(identity),
+    JSON.stringify([extension.isMeasuringGas, extension.snapshots.length, extension.assumedNotToRevert]),
+    ...newcomers.map(constant),
     ...mocks.flatMap((mock) => [
       identity(mock),
       mock.value ?? "",
@@ -78,11 +86,16 @@ export class SeenStates {
   private readonly seen = new Map<string, Set<Term>[]>();
   private readonly keys = new WeakMap<TestState, string>();
 
+  /** `newcomersIn` gives the contracts that have become targets on the way to a state. */
+  constructor(private readonly newcomersIn: (state: TestState) => bigint[]) {}
+
   /** False if the state holds just what its parent did, or what another did under no more conditions. */
-  admit(state: TestState, parent?: TestState): boolean {
-    const parts = partsOf(state);
-    const key = parts.map((part) => (typeof part === "string" ? part : part.id)).join();
-    if (parent && this.keys.get(parent) === key) return false;
+  admit(state: TestState, parent?: TestState, isUnchecked = false): boolean {
+    const parts = partsOf(state, this.newcomersIn(state));
+    const contents = parts.map((part) => (typeof part === "string" ? part : part.id)).join();
+    // A state that a revert has left was not held against the invariants, so it stands for none that will be.
+    const key = isUnchecked ? `unchecked ${contents}` : contents;
+    if (parent && [contents, key].includes(this.keys.get(parent) ?? "")) return false;
     const [conditions, { hint }] = [exactConditions(state), state.path];
     const earlier = this.seen.get(key) ?? [];
     if (earlier.some((needed) => [...needed].every((condition) => conditions.includes(condition))))

@@ -1,14 +1,13 @@
-import { isDeploymentOf } from "../../../forge/catalogue.js";
 import { codeSizeAt } from "../../../symbolic/evm/accounts.js";
 import { isPrecompile } from "../../../symbolic/evm/precompiles.js";
 import { ADDRESS_BITS } from "../../../symbolic/evm/world.js";
 import type { Bytes } from "../../../symbolic/terms/bytes.js";
 import { atMost, differs, eq, isZero } from "../../../symbolic/terms/compare.js";
 import { all, any } from "../../../symbolic/terms/logic.js";
-import { Model } from "../../../symbolic/terms/model.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE, constant, symbol } from "../../../symbolic/terms/term.js";
 import type { TestState } from "../cheatcodes/state.js";
+import { choicesMade } from "../explore/choices.js";
 import { exactConditions } from "../explore/clamps.js";
 import type { Lead } from "../explore/ledger.js";
 import { trailOf } from "../explore/runner.js";
@@ -22,6 +21,7 @@ export interface Call {
   isAllowed: Term;
   data: Bytes;
   startsPrank: boolean;
+  reverts: boolean;
 }
 
 /** The calls made so far and the state that they leave, for all the inputs that take one path. */
@@ -49,27 +49,20 @@ export function senderNamed(
   return { sender, isAllowed };
 }
 
-/** The campaign's targets, and the functions of the contracts that the calls so far have created. */
-export function targetsIn({ world }: TestState, { campaign, start }: InvariantJob): Target[] {
-  const created = [...world.accounts].filter(
-    ([address]) => (start.accounts.get(address)?.code ?? "0x") === "0x",
-  );
-  const added = created.flatMap(([address, { code }]) => {
-    const deployed = new Model().hexOf(code.bytes);
-    const found = campaign.creatable.find(({ runtime }) => isDeploymentOf(runtime, deployed));
-    return found?.fragments.map((fragment) => ({ address, contract: found.contract, fragment })) ?? [];
-  });
-  return [...campaign.targets, ...added];
-}
-
 /** `data` calls the invariant; without it, the last call of the sequence is what fails. */
-export function leadOf({ state, calls }: Sequence, condition: Term, job: InvariantJob, data?: string): Lead {
+export function leadOf(
+  { state, calls }: Sequence,
+  condition: Term,
+  job: InvariantJob,
+  campaign: Campaign,
+  data?: string,
+): Lead {
   const rules = calls.map(({ isAllowed }) => isAllowed);
   const needed = [...exactConditions(state).filter((each) => !rules.includes(each)), condition];
   const describe: Lead["describe"] = (model) => {
     // A test that is pasted sends its calls itself, unless it pranks.
     let unpranked = model;
-    const described = calls.map(({ target, sender, data: calldata, startsPrank }): SequenceCall => {
+    const described = calls.map(({ target, sender, data: calldata, startsPrank, reverts }): SequenceCall => {
       const tried = sender.kind === "symbol" ? unpranked.with([[sender, job.start.address]]) : undefined;
       const senderMatters = !tried?.satisfies(needed) || job.start.prank !== undefined;
       if (tried && !senderMatters) unpranked = tried;
@@ -78,10 +71,16 @@ export function leadOf({ state, calls }: Sequence, condition: Term, job: Invaria
         sender: model.valueOf(sender),
         senderMatters,
         startsPrank,
+        reverts,
         data: `0x${model.hexOf(calldata)}`,
       };
     });
-    return { calls: described, data, trail: data === undefined ? [] : trailOf(state) };
+    return {
+      calls: described,
+      data,
+      trail: data === undefined ? [] : trailOf(state),
+      ...choicesMade(state, condition, model),
+    };
   };
   const isOrdinary = ({ sender }: Call): Term =>
     all([atMost(ORDINARY_ADDRESSES_FROM, sender), isZero(codeSizeAt(state.world, sender))]);
@@ -89,6 +88,6 @@ export function leadOf({ state, calls }: Sequence, condition: Term, job: Invaria
     state,
     condition,
     describe,
-    preferred: job.campaign.senders.length > 0 ? ONE : all(calls.map(isOrdinary)),
+    preferred: campaign.senders.length > 0 ? ONE : all(calls.map(isOrdinary)),
   };
 }

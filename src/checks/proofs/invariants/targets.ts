@@ -1,7 +1,13 @@
-import { FunctionFragment, Interface, type JsonFragment } from "ethers/abi";
-import type { Bytecode, Catalogue, CatalogueEntry } from "../../../forge/catalogue.js";
-import { CHEATCODES, CONSOLE, CREATE2_FACTORY } from "../../../forge/probe/addresses.js";
-import type { StartState } from "../../../forge/probe/start-state.js";
+// Chooses an invariant campaign's targets and senders by Forge's rules, quirks included.
+import { FunctionFragment, type JsonFragment } from "ethers/abi";
+import { CHEATCODES, CONSOLE, CREATE2_FACTORY, SVM } from "../../../forge/probe/addresses.js";
+import type { Code } from "../../../symbolic/evm/code.js";
+import { accountAt } from "../../../symbolic/evm/world.js";
+import { Model } from "../../../symbolic/terms/model.js";
+import type { TestState } from "../cheatcodes/state.js";
+import type { Consultant } from "../explore/consultant.js";
+import type { ContractQuery, KnownContract } from "../questions.js";
+import type { CampaignSettings } from "./settings.js";
 
 /** A function that an invariant campaign may call. */
 export interface Target {
@@ -11,168 +17,175 @@ export interface Target {
   fragment: JsonFragment;
 }
 
-export interface Campaign {
-  targets: Target[];
-  /** An address that the test names as a target, though its ABI is not known. */
-  unidentified?: bigint;
-  /** Empty when anyone who is not excluded may call. */
-  senders: bigint[];
-  excludedSenders: bigint[];
-  /** The contracts that become targets if a call creates one. */
-  creatable: { contract: string; runtime: Bytecode; fragments: JsonFragment[] }[];
+interface Targeted {
+  /** One address may be called through several ABIs. */
+  contracts: KnownContract[];
+  /** If there are any, they are all that is called, whatever is excluded. */
+  chosen: string[];
+  excluded: string[];
 }
 
-const settings = new Interface([
-  "function targetContracts() returns (address[])",
-  "function excludeContracts() returns (address[])",
-  "function targetSenders() returns (address[])",
-  "function excludeSenders() returns (address[])",
-  "function targetArtifacts() returns (string[])",
-  "function excludeArtifacts() returns (string[])",
-  "function targetArtifactSelectors() returns ((string, bytes4[])[])",
-  "function targetSelectors() returns ((address, bytes4[])[])",
-  "function excludeSelectors() returns ((address, bytes4[])[])",
-  "function targetInterfaces() returns ((address, string[])[])",
-]);
-const GETTERS = settings.fragments.map((fragment) => fragment.format("sighash"));
-
-/** What to ask a test contract, in the order in which `campaignOf` reads the answers. */
-export const CAMPAIGN_QUESTIONS = GETTERS.map((getter) => settings.encodeFunctionData(getter));
-
-const RESERVED = /^(test|invariant|statefulFuzz|fixture|table)|^(setUp|afterInvariant|beforeTestSetup)$/;
-
-/** As for Forge, a getter that is missing, reverts or returns something else sets nothing. */
-function answerTo<Row>({ answers }: StartState, name: string): Row[] {
-  try {
-    const answer = answers[GETTERS.indexOf(`${name}()`)] ?? "0x";
-    return [...(settings.decodeFunctionResult(name, answer)[0] as Row[])];
-  } catch {
-    return [];
-  }
-}
+const RESERVED = /^(test|invariant|statefulFuzz|fixture|table)|^(setUp|afterInvariant|beforeTestSetup)$/i;
+const NEVER_SENDERS = [0n, CHEATCODES, CONSOLE, CREATE2_FACTORY];
+const NEVER_TARGETS = [CHEATCODES, CONSOLE, CREATE2_FACTORY, SVM];
 
 const selectorOf = (fragment: JsonFragment): string => FunctionFragment.from(fragment).selector;
-const changesState = ({ stateMutability }: JsonFragment): boolean =>
-  !/^(view|pure)$/.test(stateMutability ?? "");
+const functionsOf = ({ abi }: KnownContract): JsonFragment[] => abi.filter(({ type }) => type === "function");
+const changesState = ({ stateMutability = "" }: JsonFragment): boolean =>
+  !/^(view|pure)$/.test(stateMutability);
 
-interface ArtifactFilter {
-  withSelectors: CatalogueEntry[];
-  allows: (contract: CatalogueEntry) => boolean;
-}
-
-function artifactFilter(start: StartState, catalogue: Catalogue): ArtifactFilter {
-  const artifacts = (names: string[]): CatalogueEntry[] =>
-    names.flatMap((name) => catalogue.named(name) ?? []);
-  const withSelectors = artifacts(answerTo<[string]>(start, "targetArtifactSelectors").map(([name]) => name));
-  const wanted = [...artifacts(answerTo(start, "targetArtifacts")), ...withSelectors];
-  const unwanted = artifacts(answerTo(start, "excludeArtifacts"));
-  return {
-    withSelectors,
-    allows: (contract) => (wanted.length === 0 || wanted.includes(contract)) && !unwanted.includes(contract),
-  };
-}
-
-/** Those whose init code lies within the code of a contract that the targets may call. */
-function creatableBy(start: StartState, catalogue: Catalogue): Campaign["creatable"] {
-  const { allows } = artifactFilter(start, catalogue);
-  const others = [...start.accounts].flatMap(([address, { code }]) =>
-    address === start.address ? [] : code,
+function targetsAt(address: bigint, { contracts, chosen, excluded }: Targeted): Target[] {
+  const isCalled = (fragment: JsonFragment): boolean =>
+    chosen.length > 0
+      ? chosen.includes(selectorOf(fragment))
+      : changesState(fragment) && !excluded.includes(selectorOf(fragment));
+  return contracts.flatMap((contract) =>
+    functionsOf(contract)
+      .filter(isCalled)
+      .map((fragment) => ({ address, contract: contract.id, fragment })),
   );
-  return catalogue
-    .all()
-    .filter((contract) => contract.init.hex !== "" && allows(contract))
-    .filter(({ init }) =>
-      others.some((code) => code.includes(init.hex.slice(0, 2 * (init.variable[0]?.start ?? Infinity)))),
-    )
-    .map(({ id, runtime, abi }) => ({
-      contract: id,
-      runtime,
-      fragments: abi.filter((fragment) => fragment.type === "function" && changesState(fragment)),
-    }));
 }
 
-/** The contracts that Forge would call, by address. One address may be called through several ABIs. */
-function targetedContracts(start: StartState, catalogue: Catalogue): Map<bigint, CatalogueEntry[]> {
-  const addresses = (name: string): bigint[] => answerTo<string>(start, name).map(BigInt);
-  const { withSelectors, allows } = artifactFilter(start, catalogue);
-  const [selected, excluded] = [addresses("targetContracts"), addresses("excludeContracts")];
-  const named = answerTo<[string, string[]]>(start, "targetSelectors").flatMap(([address, selectors]) =>
-    selectors.length > 0 ? BigInt(address) : [],
-  );
-  const touched = new Set(start.calls.map(({ to }) => to));
+export class Campaign {
+  targets: Target[] = [];
+  /** An address that the test names as a target, though its ABI is not known. */
+  unidentified: bigint | undefined;
+  /** Empty when anyone who is not excluded may call. */
+  readonly senders: bigint[];
+  readonly excludedSenders: bigint[];
+  /** The selectors of each artifact that is a target, by its id. */
+  private readonly wanted = new Map<string, string[]>();
+  private readonly unwanted = new Set<string>();
+  private readonly identified = new WeakMap<Code, Promise<KnownContract | undefined>>();
 
-  const isTarget = (address: bigint, contract: CatalogueEntry): boolean => {
-    if (named.includes(address) || withSelectors.includes(contract)) return true;
-    if (address === start.address) return selected.includes(address);
-    return (
-      (selected.length === 0 ? touched.has(address) : selected.includes(address)) &&
-      !excluded.includes(address) &&
-      allows(contract)
-    );
-  };
-  const contracts = new Map<bigint, CatalogueEntry[]>();
-  for (const [address, { code }] of start.accounts) {
-    const contract = catalogue.identify(code);
-    if (contract && isTarget(address, contract)) contracts.set(address, [contract]);
+  private constructor(
+    private readonly settings: CampaignSettings,
+    private readonly start: TestState,
+    private readonly consultant: Consultant,
+  ) {
+    this.excludedSenders = [...settings.excludeSenders.map(BigInt), ...NEVER_SENDERS];
+    this.senders = settings.targetSenders.map(BigInt).filter((each) => !this.excludedSenders.includes(each));
   }
-  const interfaces = answerTo<[string, string[]]>(start, "targetInterfaces");
-  for (const [address] of interfaces) {
-    const names = interfaces.filter(([other]) => other === address).flatMap(([, each]) => [...each]);
-    contracts.set(
-      BigInt(address),
-      names.flatMap((name) => catalogue.named(name) ?? []),
+
+  static async of(
+    settings: CampaignSettings,
+    start: TestState,
+    tester: bigint,
+    consultant: Consultant,
+  ): Promise<Campaign> {
+    const campaign = new Campaign(settings, start, consultant);
+    await campaign.readArtifacts();
+    campaign.targets = [...(await campaign.targeted(tester))].flatMap(([address, each]) =>
+      targetsAt(address, each),
     );
+    return campaign;
   }
-  return contracts;
-}
 
-/** Applies a test contract's target and exclude settings as Forge does. */
-export function campaignOf(start: StartState, catalogue: Catalogue): Campaign {
-  const selectors = (name: string, isFor: (key: string) => boolean): string[] =>
-    answerTo<[string, string[]]>(start, name).flatMap(([key, listed]) => (isFor(key) ? [...listed] : []));
+  private async find(query: ContractQuery): Promise<KnownContract | undefined> {
+    const found = await this.consultant.ask("contract", query);
+    return "problem" in found ? undefined : found;
+  }
 
-  const targeted = targetedContracts(start, catalogue);
-  const named = [
-    ...answerTo<string>(start, "targetContracts"),
-    ...answerTo<[string]>(start, "targetSelectors").map(([address]) => address),
-  ];
-  const targets = [...targeted].flatMap(([address, contracts]) =>
-    contracts.flatMap((contract) => {
-      const isHere = (key: string): boolean => BigInt(key) === address;
-      const chosen = [
-        ...selectors("targetSelectors", isHere),
-        ...selectors("targetArtifactSelectors", (name) => catalogue.named(name) === contract),
-      ];
-      const excluded = selectors("excludeSelectors", isHere);
-      const isCalled = (fragment: JsonFragment): boolean =>
-        chosen.length > 0
-          ? chosen.includes(selectorOf(fragment))
-          : changesState(fragment) && !(address === start.address && RESERVED.test(fragment.name ?? ""));
-      return contract.abi
-        .filter(
-          (fragment) =>
-            fragment.type === "function" && isCalled(fragment) && !excluded.includes(selectorOf(fragment)),
-        )
-        .map((fragment) => ({ address, contract: contract.id, fragment }));
-    }),
-  );
-  const excludedSenders = [
-    ...answerTo<string>(start, "excludeSenders").map(BigInt),
-    CHEATCODES,
-    CONSOLE,
-    CREATE2_FACTORY,
-  ];
-  return {
-    targets,
-    unidentified: named
-      .map(BigInt)
-      .find(
-        (address) => !targeted.has(address) && !catalogue.identify(start.accounts.get(address)?.code ?? ""),
-      ),
-    senders: answerTo<string>(start, "targetSenders")
-      .map(BigInt)
-      .filter((sender) => !excludedSenders.includes(sender)),
-    excludedSenders,
-    creatable: answerTo(start, "targetContracts").length === 0 ? creatableBy(start, catalogue) : [],
-  };
+  private contractAt({ world }: TestState, address: bigint): Promise<KnownContract | undefined> {
+    const { code } = accountAt(world, address);
+    const found = this.identified.get(code) ?? this.find({ code: new Model().hexOf(code.bytes) });
+    this.identified.set(code, found);
+    return found;
+  }
+
+  private async readArtifacts(): Promise<void> {
+    const { targetArtifactSelectors, excludeArtifacts, targetArtifacts } = this.settings;
+    const idOf = async (name: string): Promise<string> => (await this.find({ name }))?.id ?? name;
+    for (const [name, selectors] of targetArtifactSelectors) {
+      const id = await idOf(name);
+      this.wanted.set(id, [...(this.wanted.get(id) ?? []), ...selectors]);
+    }
+    for (const name of excludeArtifacts) this.unwanted.add(await idOf(name));
+    for (const name of targetArtifacts) {
+      const contract = await this.find({ name });
+      // With nothing left of the list, every artifact is wanted again.
+      if (contract && functionsOf(contract).some(changesState) && !this.unwanted.has(contract.id))
+        this.wanted.set(contract.id, this.wanted.get(contract.id) ?? []);
+    }
+  }
+
+  private allows({ id }: KnownContract): boolean {
+    return (this.wanted.size === 0 || this.wanted.has(id)) && !this.unwanted.has(id);
+  }
+
+  private async targeted(tester: bigint): Promise<Map<bigint, Targeted>> {
+    const { settings, start } = this;
+    const [selected, excluded] = [
+      settings.targetContracts.map(BigInt),
+      settings.excludeContracts.map(BigInt),
+    ];
+    const named = [
+      ...selected,
+      ...settings.targetSelectors.flatMap(([address, each]) => (each.length > 0 ? BigInt(address) : [])),
+    ];
+    const deployed = new Map<bigint, KnownContract>();
+    for (const address of new Set([...start.extension.touched, ...named])) {
+      const contract = NEVER_TARGETS.includes(address) ? undefined : await this.contractAt(start, address);
+      if (contract) deployed.set(address, contract);
+    }
+
+    const targeted = new Map<bigint, Targeted>();
+    for (const [address, contract] of deployed) {
+      const isSelected = selected.includes(address);
+      const isOpen =
+        (isSelected || selected.length === 0) && !excluded.includes(address) && this.allows(contract);
+      if (address === tester ? isSelected : isOpen)
+        targeted.set(address, { contracts: [contract], chosen: [], excluded: [] });
+    }
+    const interfaces = new Map<bigint, KnownContract[]>();
+    for (const [address, names] of settings.targetInterfaces) {
+      for (const name of names) {
+        const contract = await this.find({ name });
+        if (contract) interfaces.set(BigInt(address), [...(interfaces.get(BigInt(address)) ?? []), contract]);
+      }
+    }
+    for (const [address, contracts] of interfaces)
+      targeted.set(address, { contracts, chosen: [], excluded: [] });
+
+    // Naming a selector makes its contract a target, even where it is named to be left out.
+    const list = (as: "chosen" | "excluded", address: bigint, selectors: readonly string[]): void => {
+      const contract = deployed.get(address);
+      if (selectors.length > 0 && contract && !targeted.has(address))
+        targeted.set(address, { contracts: [contract], chosen: [], excluded: [] });
+      targeted.get(address)?.[as].push(...selectors);
+    };
+    for (const [address, { id }] of deployed) list("chosen", address, this.wanted.get(id) ?? []);
+    for (const [address, selectors] of settings.targetSelectors) list("chosen", BigInt(address), selectors);
+    for (const [address, selectors] of settings.excludeSelectors)
+      list("excluded", BigInt(address), selectors);
+    const own = targeted.get(tester);
+    const reserved = own?.contracts.flatMap(functionsOf).filter(({ name = "" }) => RESERVED.test(name));
+    own?.excluded.push(...(reserved ?? []).map(selectorOf));
+    this.unidentified = named.find((address) => !targeted.has(address) && !deployed.has(address));
+    return targeted;
+  }
+
+  /** The contracts that calls have created or reached and `setUp` had not, unless the test lists its targets. */
+  newcomersIn({ extension, world }: TestState): bigint[] {
+    if (this.settings.targetContracts.length > 0) return [];
+    const isNew = (address: bigint): boolean =>
+      accountAt(world, address).code.bytes.length > 0 &&
+      !NEVER_TARGETS.includes(address) &&
+      !(
+        this.start.extension.touched.includes(address) &&
+        accountAt(this.start.world, address).code.bytes.length > 0
+      );
+    return extension.touched.filter(isNew).sort((a, b) => (a < b ? -1 : 1));
+  }
+
+  async targetsIn(state: TestState): Promise<Target[]> {
+    const added: Target[] = [];
+    for (const address of this.newcomersIn(state)) {
+      const contract = await this.contractAt(state, address);
+      const chosen = (contract && this.wanted.get(contract.id)) ?? [];
+      if (contract && (chosen.length > 0 || this.allows(contract)))
+        added.push(...targetsAt(address, { contracts: [contract], chosen, excluded: [] }));
+    }
+    return [...this.targets, ...added];
+  }
 }

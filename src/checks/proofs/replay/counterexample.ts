@@ -8,7 +8,9 @@ import { plural } from "../../../support/text.js";
 import { splitId } from "../../ids.js";
 import type { SequenceCall, Suspect } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
-import { addressLiteral, argumentsOf, type Argument } from "./literals.js";
+import { addressLiteral, argumentsOf, describeChoice, type Argument } from "./literals.js";
+
+const MOST_LISTED = 12;
 
 const shown = (name: string, args: Argument[]): string =>
   `${name}(${args.map((each) => each.shown).join(", ")})`;
@@ -19,7 +21,10 @@ function written(name: string, args: Argument[]): string | undefined {
 }
 
 /** A call by its bytes, which compiles whatever the types are and whatever the file imports. */
-function rawCall(label: string, callee: string, calldata: string): string[] {
+function rawCall(label: string, callee: string, calldata: string, reverts = false): string[] {
+  if (reverts) {
+    return [`// ${label}`, `{ (bool passed,) = ${callee}(hex"${calldata.slice(2)}"); passed; }`];
+  }
   return [
     `// ${label}`,
     "{",
@@ -79,14 +84,15 @@ function describeCall(test: ReadyTest, call: SequenceCall): string {
   return call.senderMatters ? `${text} from ${addressLiteral(call.sender)}` : text;
 }
 
-function sequenceCall(test: ReadyTest, call: SequenceCall): string[] {
+function sequenceCall(test: ReadyTest, call: SequenceCall, mayRevert: boolean): string[] {
   const { target, data, sender, senderMatters, startsPrank } = call;
   const variable = variableFor(test, call);
   const direct =
     variable && written(`${variable}.${target.fragment.name ?? ""}`, argumentsOf(target.fragment, data));
-  const lines = direct
-    ? [direct]
-    : rawCall(describeCall(test, call), `${addressLiteral(target.address)}.call`, data);
+  const lines =
+    direct && !mayRevert
+      ? [direct]
+      : rawCall(describeCall(test, call), `${addressLiteral(target.address)}.call`, data, mayRevert);
   if (!senderMatters) return lines;
   return startsPrank
     ? [...cheat(test, "startPrank", sender), ...lines, ...cheat(test, "stopPrank")]
@@ -95,7 +101,9 @@ function sequenceCall(test: ReadyTest, call: SequenceCall): string[] {
 
 function regressionTest(test: ReadyTest, { calls, data }: Suspect): string {
   const body = [
-    ...calls.flatMap((call) => sequenceCall(test, call)),
+    ...calls.flatMap((call, index) =>
+      sequenceCall(test, call, call.reverts && (data !== undefined || index < calls.length - 1)),
+    ),
     ...(data === undefined ? [] : testCall(test, data)),
   ];
   const name = test.callable.name.replace(/^(test(Fuzz)?|check|prove)_?/, "");
@@ -115,13 +123,27 @@ function circumstances({ kind, fragment }: ReadyTest, { calls, data }: Suspect):
   return args.length === 0 ? "Fails" : `Fails for ${args.join(", ")}`;
 }
 
+/** What was left open, and the value that it has. */
+function valuesChosen({ ready }: ReadyTest, { choices, setUp }: Suspect): string[] {
+  const fragment = ready.preparation?.setUp;
+  const given =
+    fragment && setUp !== undefined ? [shown(fragment.name ?? "", argumentsOf(fragment, setUp))] : [];
+  return [...given, ...choices.flatMap(describeChoice)];
+}
+
 /** `reason` is Forge's own. */
 export function counterexampleOf(test: ReadyTest, suspect: Suspect, reason: string): Counterexample {
   const { calls, data } = suspect;
   const last = data === undefined ? [] : [shown(test.callable.name, argumentsOf(test.fragment, data))];
+  const chosen = valuesChosen(test, suspect);
+  const listed = chosen.slice(0, MOST_LISTED).map((each) => `\`${each.replaceAll("`", "'")}\``);
+  const more = chosen.length > MOST_LISTED ? ` and ${String(chosen.length - MOST_LISTED)} more` : "";
+  const isOpen = suspect.choices.length > 0 || suspect.setUp !== undefined;
   return {
-    summary: `${circumstances(test, suspect)}. Replayed on Forge: \`${reason.replaceAll("`", "'")}\`.`,
+    summary: `${circumstances(test, suspect)}${listed.length > 0 ? ` with ${listed.join(", ")}${more}` : ""}. Replayed on Forge: \`${reason.replaceAll("`", "'")}\`.`,
     calls: test.kind === "invariant" ? calls.map((call) => describeCall(test, call)) : last,
-    test: regressionTest(test, suspect),
+    state: chosen.length > 0 ? chosen : undefined,
+    // Forge alone has no way to be given those values.
+    test: isOpen ? undefined : regressionTest(test, suspect),
   };
 }

@@ -2,6 +2,8 @@ import { AbiCoder, ParamType, type JsonFragment, type JsonFragmentType } from "e
 import { getAddress } from "ethers/address";
 import { getBytes, toBeHex } from "ethers/utils";
 
+import type { MadeChoice } from "../jobs.js";
+
 /** An argument as a reader sees it, and as Solidity needs it. */
 export interface Argument {
   name: string;
@@ -69,4 +71,23 @@ export function argumentsOf({ inputs = [] }: JsonFragment, calldata: string): Ar
       literal: type === "string" && shown.startsWith("hex") ? `string(bytes(${shown}))` : plain,
     };
   });
+}
+
+/** Long runs of zeros at the end are what the solver did not need. */
+const trimmed = (shown: string): string =>
+  shown.replace(/^(hex"(?:..)*?)(?:00){33,}"$/, (_, start: string) => `${start}00…"`);
+
+export function describeChoice(choice: MadeChoice): string[] {
+  if ("words" in choice) {
+    const word = (value: bigint): string => (value < SMALL ? String(value) : toBeHex(value));
+    return choice.words.map(
+      ([slot, value]) => `slot ${word(slot)} of ${addressLiteral(choice.address)} = ${word(value)}`,
+    );
+  }
+  const { label, type, answer, call } = choice;
+  const [value] = AbiCoder.defaultAbiCoder().decode([decodable({ type }).type ?? type], answer);
+  const given = call && argumentsOf(call, value as string).map(({ shown }) => shown);
+  return [
+    `${label.trim() || type} = ${given ? `${call.name ?? ""}(${given.join(", ")})` : trimmed(show({ type }, value))}`,
+  ];
 }

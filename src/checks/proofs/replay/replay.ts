@@ -1,26 +1,39 @@
-import { selectorOf } from "../../../forge/probe/deployment.js";
-import type { Played, Step } from "../../../forge/probe/probe.js";
+import { SVM } from "../../../forge/probe/addresses.js";
+import { deploymentSteps, selectorOf } from "../../../forge/probe/deployment.js";
+import type { Step } from "../../../forge/probe/played.js";
+import { etch } from "../../../forge/probe/start-state.js";
 import { variablesFor } from "../../../forge/test-rules.js";
+import { groupBy } from "../../../support/group.js";
 import { at } from "../../../symbolic/terms/shape.js";
 import type { Suspect } from "../jobs.js";
-import { settingsOf } from "../plan.js";
-import type { ReadyTest } from "../suites.js";
+import { settingsOf } from "../settings.js";
+import { compiledOf, type ReadyTest } from "../suites.js";
 import type { Workshop } from "../workshop.js";
+import { failureIn } from "./failure.js";
+import { stepsToAnswer, withStandIns } from "./stand-ins.js";
 
 export interface Trial {
   test: ReadyTest;
   suspect: Suspect;
+  /** It passes in the model. */
+  isWitness: boolean;
 }
 
-/** How Forge words the revert with which `vm.assume` turns an input away. */
-const REJECTED = /^FOUNDRY::ASSUME|^`vm\.assume` rejected/;
-
-function scriptOf({ test, suspect: { calls, data } }: Trial, asksIfFailed: boolean): Step[] {
+function scriptOf({ test, suspect }: Trial, asksIfFailed: boolean, workshop: Workshop): Step[] {
+  const { calls, data, choices, setUp } = suspect;
+  const usual = deploymentSteps(compiledOf(test.suite, workshop) ?? test.ready.compiled, workshop.catalogue);
+  const deployment: Omit<Step, "onFailure">[] =
+    setUp === undefined
+      ? usual
+      : [...usual.filter(({ kind }) => kind !== "enter"), { kind: "enter", data: setUp }];
   const steps: Step[] = [
-    ...test.ready.deployment.map((step): Step => ({ ...step, onFailure: "abandon" })),
+    // A call to `svm` that no stand-in has caught then shows in the trace.
+    ...(choices.length > 0 ? [etch(SVM, "0x00"), ...stepsToAnswer(choices)] : []),
+    ...deployment.map((step): Step => ({ ...step, onFailure: "abandon" })),
     ...calls.map((call, index): Step => ({
       kind: "send",
-      onFailure: data === undefined && index === calls.length - 1 ? "fail" : "abandon",
+      onFailure:
+        data === undefined && index === calls.length - 1 ? "fail" : call.reverts ? "continue" : "abandon",
       sender: call.sender,
       target: call.target.address,
       data: call.data,
@@ -31,28 +44,40 @@ function scriptOf({ test, suspect: { calls, data } }: Trial, asksIfFailed: boole
   return steps;
 }
 
-function failureIn(played: Played, asksIfFailed: boolean): string | undefined {
-  if (played.outcome === "failed") return REJECTED.test(played.reason) ? undefined : played.reason;
-  const answer = asksIfFailed && played.outcome === "passed" ? played.results.at(-1) : undefined;
-  return answer?.success && /1$/.test(answer.data) ? "" : undefined;
+async function play(trials: readonly Trial[], workshop: Workshop): Promise<[Trial, string | undefined][]> {
+  const planned = trials.map((trial) => {
+    const { test, suspect, isWitness } = trial;
+    const settings = settingsOf([test.suite, test.callable], workshop);
+    const isolate = settings.isolate || settingsOf([test.suite], workshop).isolate;
+    const run = {
+      env: variablesFor(settings),
+      traces: settings.legacyAssertions || (!isWitness && (test.isSymbolic || suspect.choices.length > 0)),
+      stepwise: isolate || test.ready.hasTransients ? { isolate } : undefined,
+    };
+    return { trial, run, isLegacy: settings.legacyAssertions };
+  });
+  const failures: [Trial, string | undefined][] = [];
+  for (const batch of groupBy(planned, ({ run }) => JSON.stringify(run)).values()) {
+    const played = await workshop.probe.play(
+      batch.map(({ trial, isLegacy }) => scriptOf(trial, isLegacy, workshop)),
+      { ...at(batch, 0).run, signal: workshop.budget.signal },
+    );
+    for (const [index, { trial, isLegacy }] of batch.entries())
+      failures.push([trial, failureIn(at(played, index), trial, isLegacy)]);
+  }
+  return failures;
 }
 
 /** For each trial, the reason that Forge gives for its failure; undefined where it does not fail there. */
 export async function replay(trials: readonly Trial[], workshop: Workshop): Promise<(string | undefined)[]> {
-  const planned = trials.map((trial) => {
-    const settings = settingsOf(trial.test, workshop);
-    const env = variablesFor(settings);
-    return { trial, env, batch: JSON.stringify(env), isLegacy: settings.legacyAssertions };
-  });
-  const failures = new Map<Trial, string | undefined>();
-  for (const [name, env] of new Map(planned.map(({ batch, env }) => [batch, env]))) {
-    const batch = planned.filter((each) => each.batch === name);
-    const played = await workshop.probe.play(
-      batch.map(({ trial, isLegacy }) => scriptOf(trial, isLegacy)),
-      { env, traces: batch.some(({ isLegacy }) => isLegacy), signal: workshop.budget.signal },
-    );
-    for (const [index, { trial, isLegacy }] of batch.entries())
-      failures.set(trial, failureIn(at(played, index), isLegacy));
-  }
+  const open = trials.filter(({ suspect }) => suspect.choices.length > 0);
+  const plain = await play(
+    trials.filter((trial) => !open.includes(trial)),
+    workshop,
+  );
+  const suites = open.map(({ test }) => test.suite);
+  const answered =
+    open.length > 0 ? await withStandIns(suites, workshop, (edited) => play(open, edited)) : [];
+  const failures = new Map([...plain, ...(answered ?? [])]);
   return trials.map((trial) => failures.get(trial));
 }

@@ -9,12 +9,16 @@ export interface ProvableTest {
   id: string;
   signature: string;
   kind: "test" | "invariant";
+  /** It is written for halmos or hevm. */
+  isSymbolic: boolean;
   suite: Contract;
   callable: Callable;
 }
 
+const SYMBOLIC = /^(check|prove)_/;
+
 function kindOf({ name, parameters }: Callable): ProvableTest["kind"] | undefined {
-  if (/^(check|prove)_/.test(name)) return "test";
+  if (SYMBOLIC.test(name)) return "test";
   if (/^test(?!Fail)/.test(name)) return parameters.length > 0 ? "test" : undefined;
   return /^(invariant|statefulFuzz)/.test(name) && parameters.length === 0 ? "invariant" : undefined;
 }
@@ -43,7 +47,14 @@ export function provableTests(program: Program, project: string): ProvableTest[]
         const kind = kindOf(callable);
         if (!kind) return [];
         const signature = abiSignature(callable);
-        return { id: `${suite.file.path}:${suite.name}:${signature}`, signature, kind, suite, callable };
+        return {
+          id: `${suite.file.path}:${suite.name}:${signature}`,
+          signature,
+          kind,
+          isSymbolic: SYMBOLIC.test(callable.name),
+          suite,
+          callable,
+        };
       }),
     );
 }

@@ -106,8 +106,14 @@ contract FuzzTest is Base {
         assert(paid);
     }
 
-    function test_proved_payingAnyoneElse(address to) public {
+    function test_refuted_payingTheConsole(address to) public {
         vm.assume(uint160(to) > 10 && to.code.length == 0);
+        (bool paid,) = to.call{value: 1}("");
+        assert(paid);
+    }
+
+    function test_proved_payingAnyoneElse(address to) public {
+        vm.assume(uint160(to) > 10 && to.code.length == 0 && to != 0x000000000000000000636F6e736F6c652e6c6f67);
         (bool paid,) = to.call{value: 1}("");
         assert(paid && to.balance > 0);
     }

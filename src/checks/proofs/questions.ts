@@ -1,0 +1,73 @@
+// What a job may need that only the process with the build and Forge can tell.
+import type { JsonFragment } from "ethers/abi";
+import type { Catalogue } from "../../forge/catalogue.js";
+import { CHEATCODES } from "../../forge/probe/addresses.js";
+import type { Step } from "../../forge/probe/played.js";
+import { splitId } from "../ids.js";
+import { cheatcodesIn } from "./explore/leftovers.js";
+import type { SuiteJob } from "./jobs.js";
+import type { Workshop } from "./workshop.js";
+
+/** By runtime code in hex, or by a name that may be `path:Contract`. */
+export type ContractQuery = { code: string } | { name: string; file?: string };
+
+export interface KnownContract {
+  id: string;
+  abi: JsonFragment[];
+}
+
+export interface Topics {
+  cheatcode: { query: string; answer: { success: boolean; data: string } };
+  contract: { query: ContractQuery; answer: KnownContract | { problem: string } };
+}
+
+export type Question = {
+  [Topic in keyof Topics]: { topic: Topic; query: Topics[Topic]["query"] };
+}[keyof Topics];
+
+const CHANGES_ANSWERS = /^(setEnv|write|copyFile|remove|ffi|tryFfi)/;
+
+function contractFor(query: ContractQuery, catalogue: Catalogue): Topics["contract"]["answer"] {
+  if ("code" in query) {
+    const found = catalogue.identify(query.code);
+    return found
+      ? { id: found.id, abi: found.abi }
+      : { problem: "no built contract has the code at that address" };
+  }
+  const { name, file = "" } = query;
+  const isMeant = (id: string): boolean =>
+    (id === name || id.endsWith(`:${name}`)) && `/${splitId(id).file}`.endsWith(file && `/${file}`);
+  const [found, rival] = catalogue.all().filter(({ id }) => isMeant(id));
+  if (!found || rival)
+    return { problem: `${found ? "more than one" : "no"} built contract is named \`${name}\`` };
+  return { id: found.id, abi: found.abi };
+}
+
+/** Answers the jobs' questions, and runs Forge once for each that it has not seen. */
+export function answerer({
+  catalogue,
+  probe,
+  budget,
+}: Workshop): (question: Question, job: SuiteJob) => Promise<unknown> {
+  const known = new Map<string, Promise<Topics["cheatcode"]["answer"]>>();
+  const callCheatcode = async (before: Step[], data: string): Promise<Topics["cheatcode"]["answer"]> => {
+    const script: Step[] = [...before, { kind: "call", target: CHEATCODES, data, onFailure: "continue" }];
+    const [played] = await probe.play([script.map((step) => ({ ...step, onFailure: "continue" }))], {
+      traces: true,
+      signal: budget.signal,
+    });
+    const result = played?.outcome === "passed" ? played.results.at(-1) : undefined;
+    if (!result) throw new Error("Forge could not answer a cheatcode");
+    return result;
+  };
+  return async ({ topic, query }, job) => {
+    if (topic === "contract") return contractFor(query, catalogue);
+    const needsSetUp = cheatcodesIn(job.start.calls, job.cheatcodeNames).some(({ name }) =>
+      CHANGES_ANSWERS.test(name),
+    );
+    const key = needsSetUp ? job.suite + query : query;
+    const answer = known.get(key) ?? callCheatcode(needsSetUp ? job.deployment : [], query);
+    known.set(key, answer);
+    return answer;
+  };
+}
