@@ -1,5 +1,5 @@
 // What a job may need that only the process with the build and Forge can tell.
-import type { JsonFragment } from "ethers/abi";
+import { FunctionFragment, type JsonFragment } from "ethers/abi";
 import type { Catalogue } from "../../forge/catalogue.js";
 import { CHEATCODES } from "../../forge/probe/addresses.js";
 import type { Step } from "../../forge/probe/played.js";
@@ -37,10 +37,14 @@ function contractFor(query: ContractQuery, catalogue: Catalogue): Topics["contra
   const { name, file = "" } = query;
   const isMeant = (id: string): boolean =>
     (id === name || id.endsWith(`:${name}`)) && `/${splitId(id).file}`.endsWith(file && `/${file}`);
-  const [found, rival] = catalogue.all().filter(({ id }) => isMeant(id));
-  if (!found || rival)
-    return { problem: `${found ? "more than one" : "no"} built contract is named \`${name}\`` };
-  return { id: found.id, abi: found.abi };
+  const found = catalogue.all().filter(({ id }) => isMeant(id));
+  if (!found[0]) return { problem: `no built contract is named \`${name}\`` };
+  // Namesakes, such as the `IERC20` of two libraries, count as one with all their functions.
+  const functions = found.flatMap(({ abi }) => abi).map((fragment) => {
+    const key = fragment.type === "function" ? FunctionFragment.from(fragment).format() : fragment.type;
+    return [key, fragment] as const;
+  });
+  return { id: found[0].id, abi: [...new Map(functions).values()] };
 }
 
 /** Answers the jobs' questions, and runs Forge once for each that it has not seen. */

@@ -29,7 +29,7 @@ export const OUT_OF_TIME: Cut = { kind: "unknown", reason: "the time budget ran 
 function runAWhile<X>(state: State<X>, hooks: Hooks<X>): Ending<X> | Request | undefined {
   try {
     for (let steps = 0; steps < STEPS_BETWEEN_LOOKS_AT_THE_CLOCK; steps++) {
-      if (state.phase?.name === "finish" && state.frames.length === 0) {
+      if (state.phase?.name === "deliver" && state.frames.length === 0) {
         const { success, data } = state.phase.result;
         return { kind: success ? "success" : "revert", data, state };
       }

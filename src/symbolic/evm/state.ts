@@ -116,9 +116,9 @@ export interface Hooks<Extension> {
   foreignOpcodes?: ReadonlySet<number>;
   /** For each call or creation that code makes: a message to send instead, or its result, or nothing. */
   beforeCall?: (state: State<Extension>, message: Message) => Message | CallResult | undefined;
-  /** For each that `beforeCall` did not answer, just before it runs: its result, or nothing. */
+  /** For the transaction and each call that `beforeCall` did not answer, just before it runs: its result, or nothing. */
   onEnter?: (state: State<Extension>, message: Message) => CallResult | undefined;
-  /** For each that `beforeCall` did not answer, after a failure was undone: another result, or nothing. */
+  /** For the same, after a failure was undone: another result, or nothing. */
   afterCall?: (state: State<Extension>, message: Message, result: CallResult) => CallResult | undefined;
   /** For a call to a precompile's address: its result, or nothing for the model's own. */
   onPrecompile?: (state: State<Extension>, address: bigint, input: Bytes) => CallResult | undefined;
