@@ -22,11 +22,12 @@ export type AbiValue = { type: string } & (
 export interface Lengths {
   arrays: readonly number[];
   bytes: readonly number[];
+}
+
+export interface PlacedLengths extends Lengths {
   /** For single places, such as `0.1[]`: each element of the second member of the first argument. */
   at?: ReadonlyMap<string, readonly number[]>;
 }
-
-type Kind = "arrays" | "bytes";
 
 interface ArgumentShapes {
   /** One for each choice of lengths, the shortest first. */
@@ -52,7 +53,7 @@ function unknownWord(type: string, name: string): Term {
 export function unknownValue(
   parameter: AbiParameter,
   name: string,
-  lengthAt: (place: string, of: Kind) => number,
+  lengthAt: (place: string, of: keyof Lengths) => number,
 ): AbiValue {
   const { type, components = [] } = parameter;
   const place = name.replaceAll(/\[\d+\]/g, "[]");
@@ -130,15 +131,15 @@ function listLengths(lengths: readonly number[]): string {
 /** Symbols are named after `prefix` and their position, so two lists of the same types share them. */
 export function argumentShapes(
   inputs: readonly AbiParameter[],
-  lengths: Lengths = DEFAULT_LENGTHS,
+  lengths: PlacedLengths = DEFAULT_LENGTHS,
   prefix = "arg",
 ): ArgumentShapes {
-  const build = (lengthAt: (place: string, of: Kind) => number): AbiValue[] =>
+  const build = (lengthAt: (place: string, of: keyof Lengths) => number): AbiValue[] =>
     inputs.map((input, index) => unknownValue(input, `${prefix}${index}`, lengthAt));
-  const places = new Map<string, Kind>();
+  const places = new Map<string, keyof Lengths>();
   build((place, of) => (places.set(place, of), 1));
   const order = [...places.keys()];
-  const lengthsAt = (place: string, of: Kind): readonly number[] =>
+  const lengthsAt = (place: string, of: keyof Lengths): readonly number[] =>
     lengths.at?.get(place.slice(prefix.length)) ?? lengths[of];
   const { ranks, isComplete } = combinations([...places].map(([place, of]) => lengthsAt(place, of).length));
   const shapes = new Map<string, ArgumentShapes["shapes"][number]>();

@@ -2,7 +2,7 @@
 import type { JsonFragment, JsonFragmentType } from "ethers/abi";
 import { parse } from "smol-toml";
 import * as z from "zod";
-import { DEFAULT_LENGTHS, type Lengths } from "../../symbolic/abi.js";
+import { DEFAULT_LENGTHS, type PlacedLengths } from "../../symbolic/abi.js";
 import { UserError, messageOf } from "../../support/errors.js";
 import { decodeText } from "../../support/text.js";
 
@@ -103,7 +103,7 @@ export function lengthsFor(
   options: HalmosOptions,
   { inputs = [] }: JsonFragment,
   usual = DEFAULT_LENGTHS,
-): Lengths {
+): PlacedLengths {
   const places = new Map(placesIn(inputs));
   const at = new Map<string, number[]>();
   for (const [name, lengths] of Object.entries(options["array-lengths"] ?? {})) {

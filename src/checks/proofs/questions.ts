@@ -40,10 +40,12 @@ function contractFor(query: ContractQuery, catalogue: Catalogue): Topics["contra
   const found = catalogue.all().filter(({ id }) => isMeant(id));
   if (!found[0]) return { problem: `no built contract is named \`${name}\`` };
   // Namesakes, such as the `IERC20` of two libraries, count as one with all their functions.
-  const functions = found.flatMap(({ abi }) => abi).map((fragment) => {
-    const key = fragment.type === "function" ? FunctionFragment.from(fragment).format() : fragment.type;
-    return [key, fragment] as const;
-  });
+  const functions = found
+    .flatMap(({ abi }) => abi)
+    .map((fragment) => {
+      const key = fragment.type === "function" ? FunctionFragment.from(fragment).format() : fragment.type;
+      return [key, fragment] as const;
+    });
   return { id: found[0].id, abi: [...new Map(functions).values()] };
 }
 

@@ -20,9 +20,15 @@ export const TARGETS = [
 
 const name = fc.constantFrom(...NAMES);
 const address = name.map((each) => `address(${each.toLowerCase()})`);
-const selectors = fc.subarray(FUNCTIONS, { maxLength: 2 }).map((names) => names.map((each) => `Alpha.${each}.selector`));
+const selectors = fc
+  .subarray(FUNCTIONS, { maxLength: 2 })
+  .map((names) => names.map((each) => `Alpha.${each}.selector`));
 
-function getter(getterName: string, type: string, rows: fc.Arbitrary<string | [string, string[]]>): fc.Arbitrary<string> {
+function getter(
+  getterName: string,
+  type: string,
+  rows: fc.Arbitrary<string | [string, string[]]>,
+): fc.Arbitrary<string> {
   const [field, inner] = type === "Through" ? ["artifacts", "string"] : ["selectors", "bytes4"];
   const assign = (row: string | [string, string[]], index: number) =>
     typeof row === "string"

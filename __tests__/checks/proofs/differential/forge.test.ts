@@ -31,14 +31,20 @@ beforeAll(async () => {
   const seed = Number(process.env.SOLASSAY_SEED ?? 1);
   const sampled = fc.sample(scripts, { seed, ...runs(8 * SCRIPTS_IN_A_SUITE) });
   const suites = Array.from({ length: sampled.length / SCRIPTS_IN_A_SUITE }, (_, index) =>
-    scriptedSuite(`Scripts${index}`, index % 3 === 2 ? ISOLATED : "", sampled.slice(index * SCRIPTS_IN_A_SUITE).slice(0, SCRIPTS_IN_A_SUITE)),
+    scriptedSuite(
+      `Scripts${index}`,
+      index % 3 === 2 ? ISOLATED : "",
+      sampled.slice(index * SCRIPTS_IN_A_SUITE).slice(0, SCRIPTS_IN_A_SUITE),
+    ),
   );
   const settings = fc.sample(campaigns, { seed, ...runs(20) });
   const forge = await forgeProject({
     "foundry.toml": FOUNDRY_TOML,
     "test/Actor.sol": readFileSync("__tests__/checks/proofs/differential/Actor.sol", "utf8"),
     "test/Scripts.t.sol": solidity(`import {Actor} from "./Actor.sol";\n${suites.join("\n")}`),
-    "test/Campaigns.t.sol": solidity([TARGETS, ...settings.map((members, index) => `contract Campaign${index} {\n${members}\n}`)].join("\n")),
+    "test/Campaigns.t.sol": solidity(
+      [TARGETS, ...settings.map((members, index) => `contract Campaign${index} {\n${members}\n}`)].join("\n"),
+    ),
   });
   proofs = (await reportOf(forge.root, ["prove", "--depth", "1", "--test-timeout", "200"])).report.proofs;
   expect(await forge.build()).toMatchObject({ ok: true });

@@ -27,12 +27,19 @@ const anyone = fc.constantFrom(FIRST, SECOND, TEST, PLAIN, ETCHED);
 const stranger = fc.constantFrom(PLAIN, ETCHED, SECOND);
 const selector = fc.constantFrom(TOUCH, TOUCH, PEEK);
 const hex = (...values: string[]) => fc.constantFrom(...values);
-const step = (kind: string, to: string, value = 0, data = "0x"): Step => [KINDS.indexOf(kind), to, value, data];
+const step = (kind: string, to: string, value = 0, data = "0x"): Step => [
+  KINDS.indexOf(kind),
+  to,
+  value,
+  data,
+];
 
 function cheat(signature: string, ...args: fc.Arbitrary<unknown>[]): fc.Arbitrary<Step> {
   const types = signature.match(/[\w[\]]+/g)!.slice(1);
   const kind = /SnapshotGas|snapshotGas/.test(signature) ? "Blind" : "Call";
-  return fc.tuple(...args).map((values) => step(kind, VM, 0, id(signature).slice(0, 10) + abi.encode(types, values).slice(2)));
+  return fc
+    .tuple(...args)
+    .map((values) => step(kind, VM, 0, id(signature).slice(0, 10) + abi.encode(types, values).slice(2)));
 }
 
 const log = small.map((value) => step("Log", PLAIN, value));
@@ -58,7 +65,9 @@ const FAMILIES = {
     cheat("load(address,bytes32)", anyone, hex(toBeHex(0, 32))),
   ],
   block: [
-    ...["warp", "roll", "fee", "chainId", "txGasPrice", "prevrandao"].map((name) => cheat(`${name}(uint256)`, small)),
+    ...["warp", "roll", "fee", "chainId", "txGasPrice", "prevrandao"].map((name) =>
+      cheat(`${name}(uint256)`, small),
+    ),
     cheat("coinbase(address)", anyone),
     ...["getBlockTimestamp", "getBlockNumber", "getChainId"].map((name) => cheat(`${name}()`)),
   ],
@@ -90,7 +99,12 @@ const FAMILIES = {
     cheat("addr(uint256)", small),
     cheat("sign(uint256,bytes32)", small, word),
     cheat("toString(int256)", small),
-    cheat("warp(uint256)", small).map(([kind, to, value, data]): Step => [kind, to, value, data.slice(0, 20)]),
+    cheat("warp(uint256)", small).map(([kind, to, value, data]): Step => [
+      kind,
+      to,
+      value,
+      data.slice(0, 20),
+    ]),
     hex(id("log()").slice(0, 10), TOUCH, "0x").map((data) => step("StaticCall", CONSOLE, 0, data)),
   ],
 };
@@ -111,11 +125,17 @@ const plain = fc.oneof(
   fc.integer({ min: 0, max: 1 }).map((refuses) => step("Create", PLAIN, refuses)),
 );
 
-function steps(cheats: fc.Arbitrary<Step>[], depth: number, outermost: fc.Arbitrary<Step>[] = []): fc.Arbitrary<Step[]> {
+function steps(
+  cheats: fc.Arbitrary<Step>[],
+  depth: number,
+  outermost: fc.Arbitrary<Step>[] = [],
+): fc.Arbitrary<Step[]> {
   const nested = () =>
     fc
       .tuple(anActor, steps(cheats, depth - 1), fc.constantFrom(0, 0, 1, 1, 2))
-      .map(([to, inner, end]) => step("Nest", to, 10 ** (5 + depth) * 3, actor.encodeFunctionData("play", [inner, end])));
+      .map(([to, inner, end]) =>
+        step("Nest", to, 10 ** (5 + depth) * 3, actor.encodeFunctionData("play", [inner, end])),
+      );
   const any = fc.oneof(
     { arbitrary: fc.oneof(...cheats, ...outermost), weight: 4 },
     { arbitrary: plain, weight: 2 },
@@ -136,7 +156,10 @@ export const scripts = fc
 export function scriptedSuite(name: string, settings: string, encoded: readonly string[]): string {
   const tests = encoded.flatMap((script, index) => [
     `    function script${index}() private returns (bytes32) { return play(abi.decode(hex"${script.slice(2)}", (Step[])), End.Return); }`,
-    ...[0, 1].map((bit) => `    function test_${index}_${bit}(bool) public { assert(uint256(script${index}()) & ${1 << bit} == 0); }`),
+    ...[0, 1].map(
+      (bit) =>
+        `    function test_${index}_${bit}(bool) public { assert(uint256(script${index}()) & ${1 << bit} == 0); }`,
+    ),
   ]);
   return `${settings}
 contract ${name} is Actor {

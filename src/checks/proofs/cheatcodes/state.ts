@@ -1,7 +1,7 @@
 import type { TestSettings } from "../../../forge/test-rules.js";
 import type { JsonFragment } from "ethers/abi";
 import * as failures from "../../../forge/probe/failures.js";
-import { encodeValues, type Lengths } from "../../../symbolic/abi.js";
+import { encodeValues, type PlacedLengths } from "../../../symbolic/abi.js";
 import { cut } from "../../../symbolic/evm/interruption.js";
 import type { CallResult, Message, State } from "../../../symbolic/evm/state.js";
 import type { Store } from "../../../symbolic/evm/store.js";
@@ -147,7 +147,7 @@ export interface Rules {
   settings: TestSettings;
   /** As in halmos and hevm, a failed assertion or assumption counts at once, however deep it is. */
   isSymbolic: boolean;
-  lengths: (fragment: JsonFragment) => Lengths;
+  lengths: (fragment: JsonFragment) => PlacedLengths;
   enumSizes: ReadonlyMap<string, number>;
   consultant: Consultant;
 }

@@ -4,7 +4,7 @@ import {
   argumentShapes,
   type AbiParameter,
   type AbiValue,
-  type Lengths,
+  type PlacedLengths,
 } from "../../../symbolic/abi.js";
 import { bytesOfHex, type Bytes } from "../../../symbolic/terms/bytes.js";
 import { lt } from "../../../symbolic/terms/compare.js";
@@ -41,7 +41,7 @@ export function inputsOf(
   fragment: JsonFragment,
   enumSizes: ReadonlyMap<string, number>,
   prefix: string,
-  lengths: Lengths = DEFAULT_LENGTHS,
+  lengths: PlacedLengths = DEFAULT_LENGTHS,
 ): Inputs {
   const { inputs = [] } = fragment;
   const selector = bytesOfHex(FunctionFragment.from(fragment).selector);
