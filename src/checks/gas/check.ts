@@ -1,6 +1,6 @@
 import { FOUNDRY_CONFIG, isFoundryProject } from "../../forge/manifest.js";
-import { joinPaths } from "../../support/paths.js";
 import { skipped, type CheckContext, type CheckResult } from "../check.js";
+import { isTestedByHardhat } from "../sides/hardhat.js";
 import { NOT_AFFECTED, affectsBuild } from "../sides/relevance.js";
 
 function withoutProject({ change, project }: CheckContext): CheckResult {
@@ -8,22 +8,15 @@ function withoutProject({ change, project }: CheckContext): CheckResult {
     const reason = `The change removes \`${FOUNDRY_CONFIG}\`, so gas was not compared.`;
     return { state: { status: "skipped", reason, incomplete: true } };
   }
-  const nested = change.head
-    .list(project)
-    .find(({ name, isFolder }) => isFolder && isFoundryProject(change.head, joinPaths(project, name)));
-  const advice = nested
-    ? `To measure the one in \`${nested.name}\`, name that folder with \`--root\` or \`working-directory\`.`
-    : "For Hardhat, set `gas.command`.";
-  return skipped(
-    `No Foundry project was found: there is no \`${joinPaths(project, FOUNDRY_CONFIG)}\`. ${advice}`,
-  );
+  return skipped("No Foundry or Hardhat project was found. For another tool, set `gas.command`.");
 }
 
 export async function gas(context: CheckContext): Promise<CheckResult> {
   const { change, config, project } = context;
-  if (!config.gas.command && !isFoundryProject(change.head, project)) return withoutProject(context);
+  const hasCommand = config.gas.command !== undefined || context.shared(isTestedByHardhat);
+  if (!hasCommand && !isFoundryProject(change.head, project)) return withoutProject(context);
   if (!(await context.shared(affectsBuild))) return skipped(NOT_AFFECTED);
-  if (config.gas.command) return (await import("./command/command-gas.js")).commandGas(context);
+  if (hasCommand) return (await import("./command/command-gas.js")).commandGas(context);
   const { forgeGas } = await import("./forge-gas.js");
   return forgeGas(context);
 }

@@ -1,4 +1,6 @@
 import { delimiter, dirname } from "node:path";
+import coerce from "semver/functions/coerce.js";
+import valid from "semver/functions/valid.js";
 import { foldersUpFrom, readManifest, wantedPackages } from "../../change/scratch/lockfiles.js";
 import { isFoundryProject } from "../../forge/manifest.js";
 import { Workspace } from "../../solidity/project/workspace.js";
@@ -16,13 +18,28 @@ export function hardhatConfig(tree: FileTree, project: string): string | undefin
   return tree.list(project).find(({ name }) => HARDHAT_CONFIG.test(name))?.name;
 }
 
-export function isHardhat3(tree: FileTree, project: string): boolean {
-  if (hardhatConfig(tree, project) === undefined) return false;
+/** The locked version, or else the installed one, or else the least that package.json allows. */
+export function hardhatVersion(tree: FileTree, project: string): string | undefined {
+  if (hardhatConfig(tree, project) === undefined) return undefined;
+  const wanted = wantedPackages(tree, project).get("hardhat") ?? "";
   const [installed] = foldersUpFrom(project).flatMap(
     (folder) => readManifest(tree, joinPaths(folder, "node_modules/hardhat"))?.version ?? [],
   );
-  const version = installed ?? wantedPackages(tree, project).get("hardhat") ?? "";
-  return Number(/\d+/.exec(version)?.[0]) >= 3;
+  return valid(wanted) ?? installed ?? coerce(wanted)?.version;
+}
+
+export function isHardhat3(tree: FileTree, project: string): boolean {
+  return Number.parseInt(hardhatVersion(tree, project) ?? "") >= 3;
+}
+
+const TEST_PATH = /(^|\/)(tests?|specs?|__tests__)\/|\.(test|spec)\.[cm]?[jt]s$/;
+/** Tests often take their fixtures from these. With `gas.command` they may hold the command itself. */
+const FIXTURE_PATH = /^\/?(deploy|ignition|scripts?|tasks|helpers|utils)\/.*\.[cm]?[jt]s$/;
+
+/** Whether a file of the project, Solidity aside, is part of what the tests do. */
+export function isTestScript({ config, project }: CheckContext, path: string): boolean {
+  const inProject = path.slice(project.length);
+  return TEST_PATH.test(inProject) || (config.gas.command === undefined && FIXTURE_PATH.test(inProject));
 }
 
 /** Whether Hardhat runs the project's tests. Beside Foundry it does only where Forge would find none. */

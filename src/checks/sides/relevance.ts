@@ -3,6 +3,7 @@ import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
 import { readManifest } from "../../forge/manifest.js";
 import { isUnder, joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
+import { isTestScript, isTestedByHardhat } from "./hardhat.js";
 
 const SOURCE = /\.(sol|vy|vyi|yul)$/;
 const SETTINGS = /(^|\/)(foundry\.toml|remappings\.txt|soldeer\.(lock|toml)|\.env|hardhat\.config\.\w+)$/;
@@ -23,7 +24,8 @@ export function isData(path: string): boolean {
 }
 
 /** The changed files that can alter what the project compiles to, or what its tests do. */
-export function buildInputsChanged({ change, config, project }: CheckContext): ChangedFile[] {
+export function buildInputsChanged(context: CheckContext): ChangedFile[] {
+  const { change, config, project } = context;
   const manifests = [change.base, change.head].map((tree) => readManifest(tree, project));
   const within = (key: "outputFolders" | "dependencyFolders" | "otherInputs", path: string): boolean =>
     manifests.some((manifest) => manifest[key].some((folder) => isUnder(folder, path)));
@@ -36,7 +38,11 @@ export function buildInputsChanged({ change, config, project }: CheckContext): C
     if (SETTINGS.test(path) || NPM_MANIFEST.test(path) || path.endsWith(".gitmodules")) {
       return governsProject || within("dependencyFolders", path);
     }
-    const isCommandInput = config.gas.command !== undefined && isUnder(project, path) && SCRIPT.test(path);
+    const isCommandInput =
+      isUnder(project, path) &&
+      (config.gas.command
+        ? SCRIPT.test(path)
+        : isTestScript(context, path) && context.shared(isTestedByHardhat));
     const isPackage = path.endsWith(".tgz") || (within("dependencyFolders", path) && !/\.\w+$/.test(path));
     return isCommandInput || isPackage || within("otherInputs", path);
   };

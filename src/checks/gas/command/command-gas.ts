@@ -1,113 +1,154 @@
+import lessThan from "semver/functions/lt.js";
 import type { Blocker, CheckState } from "../../../report/schema.js";
+import { abiSignature } from "../../../solidity/abi.js";
+import { entryPointsOf } from "../../../solidity/inheritance.js";
 import { UserError } from "../../../support/errors.js";
 import { TimeoutError } from "../../../support/process.js";
 import type { CheckContext, CheckResult } from "../../check.js";
+import { headProgram } from "../../programs.js";
+import { hardhatVersion, isHardhat3 } from "../../sides/hardhat.js";
+import { treeOf } from "../../sides/packages.js";
 import { makeCopy, type SideName } from "../../sides/side.js";
 import { GasLimits, costOfGas } from "../limits.js";
 import { compareReporters } from "./compare-reporters.js";
 import { compareSnapshots } from "./compare-snapshots.js";
 import type { Comparison } from "./comparison.js";
-import type { GasFile } from "./report-file.js";
-import { runCommand, type CommandRun } from "./run-command.js";
+import { FIRST_WITH_STATS, solidityTests } from "./hardhat/version-3.js";
+import { holdTests } from "./held-tests.js";
+import { runCommand, runTests, type CommandRun, type Failure } from "./run-command.js";
+import { toolFor } from "./tool.js";
 
-function commandName({ config }: CheckContext): string {
-  return `\`${(config.gas.command ?? []).join(" ")}\``;
-}
+/** A test with parameters, or an invariant. */
+const FUZZED = /^(test\w*\([^)]|invariant)/;
+
+const incomplete = (reason: string): CheckState => ({ status: "skipped", reason, incomplete: true });
 
 async function runOn(context: CheckContext, side: SideName): Promise<CommandRun> {
-  const copy = await makeCopy(context, side);
-  context.progress(`Running ${commandName(context)} on the ${side}`);
+  const [copy, tool] = [await makeCopy(context, side), toolFor(context, side)];
+  context.progress(`Running ${tool.name} on the ${side}`);
   try {
-    return await runCommand(context, copy);
+    return await runCommand(context, copy, tool);
   } catch (error) {
+    if (error instanceof TimeoutError || !(error instanceof UserError)) throw error;
+    const output = [...copy.problems, error.message].join("\n");
+    if (side === "head") throw new UserError(output);
     // The change may be the one that adds the program.
-    if (side === "head" || error instanceof TimeoutError || !(error instanceof UserError)) throw error;
     return {
       copy,
-      failure: { output: error.message, failingTests: undefined },
+      failure: { output, failingTests: undefined },
       report: undefined,
       problem: "",
+      artifacts: [],
     };
   }
 }
 
 /** Why the head's failure is the change's doing, if it is. */
-function newFailure(context: CheckContext, base: CommandRun, head: CommandRun): Blocker | undefined {
-  if (!head.failure) return undefined;
-  const [before = 0, after = 0] = [base.failure?.failingTests, head.failure.failingTests];
-  const isWorse = after > before || (base.report !== undefined && !head.report);
-  if (base.failure && !isWorse) return undefined;
-  const history = base.failure ? "in more ways than on the base" : "and passes on the base";
-  const message = `${commandName(context)} fails, ${history}.`;
-  return { id: "test:command", check: "gas", kind: "test", message, detail: head.failure.output };
+function newFailure(
+  { project }: CheckContext,
+  name: string,
+  [base, head]: (Failure | undefined)[],
+  lostReport = false,
+): Blocker[] {
+  const isWorse = (head?.failingTests ?? 0) > (base?.failingTests ?? 0) || lostReport;
+  if (!head || (base && !isWorse)) return [];
+  const message = `${name} fails, ${base ? "in more ways than on the base" : "and passes on the base"}.`;
+  const id = project === "" ? "test:command" : `test:${project}:command`;
+  return [{ id, check: "gas", kind: "test", message, detail: head.output }];
 }
 
-function compare(
-  context: CheckContext,
-  base: CommandRun,
-  head: CommandRun,
-  report: GasFile,
-  limits: GasLimits,
-): Promise<Comparison> {
-  if (report.format === "snapshot") {
-    const before = base.report?.format === "snapshot" ? base.report : undefined;
-    return compareSnapshots(context, { base: before, head: report }, limits);
-  }
-  const before = base.report?.format === "reporter" ? { report: base.report, copy: base.copy } : undefined;
-  return compareReporters(context, { base: before, head: { report, copy: head.copy } }, limits);
+/** Without its dictionary a fuzzer finds less, and may give up on `vm.assume`. */
+async function fuzzFailures(context: CheckContext, base: CommandRun, head: CommandRun): Promise<Blocker[]> {
+  const { contracts, workspace } = await context.shared(headProgram);
+  const hasFuzzed = contracts
+    .filter(({ file }) => workspace.roleOf(context.project, file.path) === "test")
+    .some((suite) => entryPointsOf(suite).some((test) => FUZZED.test(abiSignature(test))));
+  if (!hasFuzzed) return [];
+  context.progress("Running the fuzz and invariant tests with the project's own settings");
+  const after = await runTests(context, head.copy, solidityTests);
+  const before =
+    after && toolFor(context, "base").altersFuzzing
+      ? await runTests(context, base.copy, solidityTests)
+      : undefined;
+  return newFailure(context, solidityTests.name, [before, after]);
 }
 
-function whyIncomplete(
+function stateOf(
   name: string,
   base: CommandRun,
   head: CommandRun,
-  { rows }: Comparison,
-): string | undefined {
+  { rows, missesChange }: Comparison,
+): CheckState | undefined {
   if (!base.report) {
     const cause = base.failure ? `it fails there.\n${base.failure.output}` : base.problem;
-    return `${name} gave no figures for the base, so gas was not compared: ${cause}`;
+    return incomplete(`${name} gave no figures for the base, so gas was not compared: ${cause}`);
   }
   if (base.report.format !== head.report?.format) {
-    return `${name} writes another format on the base, so gas was not compared.`;
+    return incomplete(`${name} writes another format on the base, so gas was not compared.`);
   }
   if (head.failure)
-    return `${name} fails on the base too, so some gas was not measured.\n${head.failure.output}`;
-  const hasFigures = [...rows.tests, ...rows.functions].some((row) => row.head !== null);
-  return hasFigures ? undefined : `${name} measured no test and no function, so there is no gas to compare.`;
+    return incomplete(`${name} fails on the base too, so some gas was not measured.\n${head.failure.output}`);
+  if (![...rows.tests, ...rows.functions].some((row) => row.head !== null)) {
+    return incomplete(`${name} measured no test and no function, so there is no gas to compare.`);
+  }
+  return missesChange
+    ? { status: "pass", incomplete: true, reason: "None of the changed code was measured." }
+    : undefined;
 }
 
-/** The gas check for a project that measures with `gas.command`. */
+async function whyNotHardhat(context: CheckContext): Promise<string | undefined> {
+  const { change, project } = context;
+  const version = hardhatVersion(await treeOf(context, "head"), project);
+  if (version === undefined)
+    return "There is a Hardhat config, but `hardhat` is not among the project's packages.";
+  if (isHardhat3(change.head, project) && lessThan(version, FIRST_WITH_STATS)) {
+    return `Hardhat ${version} writes no gas statistics. Update it to ${FIRST_WITH_STATS} or later.`;
+  }
+  if (isHardhat3(change.head, project) === isHardhat3(change.base, project)) return undefined;
+  return (
+    hardhatVersion(change.base, project) &&
+    "Hardhat 2 and 3 measure calls in different ways, so gas was not compared."
+  );
+}
+
+/** The gas check for a project that Hardhat or `gas.command` measures. */
 export async function commandGas(context: CheckContext): Promise<CheckResult> {
   const { project, config } = context;
-  const name = commandName(context);
+  const obstacle = config.gas.command ? undefined : await whyNotHardhat(context);
+  if (obstacle !== undefined) return { state: incomplete(obstacle) };
+
+  const { name, altersFuzzing } = toolFor(context, "head");
   // One after the other: a test run may hold a port or download a compiler.
   const head = await runOn(context, "head");
   if (!head.failure && !head.report) {
-    throw new UserError(`${name} gave no figures for the head. ${head.problem} Check \`gas.report-file\`.`);
+    const advice = config.gas.command ? " Check `gas.report-file`." : "";
+    throw new UserError(`${name} gave no figures for the head. ${head.problem}${advice}`);
   }
+  // What could not be installed is no fault of the change.
+  if (!head.report && head.copy.problems.length > 0) throw new UserError(head.failure?.output);
   const base = await runOn(context, "base");
-  const failure = newFailure(context, base, head);
-  if (failure) return { blockers: [failure] };
+  const failures = newFailure(
+    context,
+    name,
+    [base.failure, head.failure],
+    base.report !== undefined && !head.report,
+  );
+  if (failures.length === 0 && head.report && altersFuzzing)
+    failures.push(...(await fuzzFailures(context, base, head)));
+  if (failures.length > 0) return { blockers: failures };
   if (!head.report) throw new UserError(`${name} fails on both sides.\n${head.failure?.output ?? ""}`);
 
-  // The reporter has figures for functions alone, so the threshold for tests falls to them.
-  const threshold = config.gas["function-threshold"] ?? config.gas.threshold;
-  const limits = new GasLimits(project, { ...config.gas, "function-threshold": threshold });
-  const comparison = await compare(context, base, head, head.report, limits);
+  const compared = base.report?.format === head.report.format;
+  const held = compared ? await holdTests(context, base, head) : undefined;
+  const limits = new GasLimits(project, config.gas, config.gas.basis === "call" && held?.isSameCode);
+  const compare = head.report.format === "snapshot" ? compareSnapshots : compareReporters;
+  const comparison = await compare(context, { base: compared ? base : undefined, head, held }, limits);
   const { rows, blockers, notes } = comparison;
-  const reason = whyIncomplete(name, base, head, comparison);
-  const state: CheckState | undefined =
-    reason === undefined ? undefined : { status: "skipped", reason, incomplete: true };
   return {
-    state,
+    state: stateOf(name, base, head, comparison),
     blockers,
     notes: [...notes, ...limits.idleBudgetNotes([...rows.tests, ...rows.functions])],
-    gas: {
-      compared: base.report?.format === head.report.format,
-      ...rows,
-      sections: [],
-      cost: costOfGas(config.gas),
-    },
+    gas: { compared, ...rows, sections: [], cost: costOfGas(config.gas) },
     tools: head.report.format === "reporter" ? { solc: head.report.solc[0] } : {},
   };
 }

@@ -1,102 +1,98 @@
 import type { Note } from "../../../report/schema.js";
+import type { Program } from "../../../solidity/program.js";
 import { plural } from "../../../support/text.js";
+import { changedDeclarations } from "../../changed-declarations.js";
 import type { CheckContext } from "../../check.js";
-import { baseProgram, headProgram } from "../../programs.js";
-import type { SideCopy } from "../../sides/side.js";
+import { renamedFiles, withHeadIds } from "../../ids.js";
 import { compareContracts } from "../contract-rows.js";
 import { settingsNotes } from "../forge-gas.js";
-import { renamedFiles, withHeadIds } from "../../ids.js";
 import type { GasLimits } from "../limits.js";
-import { compareFigures } from "../measured-rows.js";
 import { sourceChanges } from "../source-changes.js";
-import type { Comparison } from "./comparison.js";
+import type { Comparison, Sides } from "./comparison.js";
 import { functionCauses } from "./function-causes.js";
-import { averages, reporterFigures, type Calls, type ReporterFigures } from "./reporter-figures.js";
+import { judgeFunctions, type Judged } from "./judge-functions.js";
+import { reporterFigures, type ReporterFigures } from "./reporter-figures.js";
 import type { ReporterOutput } from "./reporter-json.js";
-import { editedTests, runBaseTests } from "./same-calls.js";
+import { runCommand, type CommandRun } from "./run-command.js";
+import { toolFor } from "./tool.js";
+import { Ways } from "./ways.js";
 
-interface Side {
-  report: ReporterOutput;
-  copy: SideCopy;
-}
+const NO_CALLS: ReporterOutput = { format: "reporter", methods: [], deployments: [], solc: [], settings: {} };
 
-interface Comparable {
-  /** The head's calls; where they can be had, those that the base's tests make. */
-  calls: Calls;
-  /** The functions that moved and are not called alike on the two sides. */
-  edited: string[];
-  notes: Note[];
-}
+const reportOf = (run: CommandRun | undefined): ReporterOutput =>
+  run?.report?.format === "reporter" ? run.report : NO_CALLS;
 
-async function baseFigures(
-  context: CheckContext,
-  { report, copy }: Side,
-  head: ReporterFigures,
-): Promise<ReporterFigures> {
-  const base = reporterFigures(report, copy, await context.shared(baseProgram), context.project);
-  const renames = renamedFiles(context);
-  return {
-    ...base,
-    sizes: withHeadIds(base.sizes, head.sizes, renames),
-    functions: withHeadIds(base.functions, head.functions, renames),
-    deployments: withHeadIds(base.deployments, head.deployments, renames),
-  };
-}
-
-async function comparableCalls(
-  context: CheckContext,
-  base: Calls,
-  head: Calls,
-  copy: SideCopy,
-): Promise<Comparable> {
-  const [before, after] = [averages(base), averages(head)];
-  const moved = Object.keys(head).filter((id) => id in before && before[id] !== after[id]);
-  const tests = editedTests(context);
-  if (!tests.any || moved.length === 0) return { calls: head, edited: [], notes: [] };
-  if (tests.only) return { calls: head, edited: moved, notes: [] };
-
-  const report = await runBaseTests(context, copy);
-  const program = await context.shared(headProgram);
-  const replayed = report ? reporterFigures(report, copy, program, context.project).functions : {};
-  const alike = Object.entries(replayed).filter(([id, calls]) => calls.length === base[id]?.length);
-  const edited = moved.filter((id) => !alike.some(([other]) => other === id));
-  const message = `The base's tests do not call ${plural(edited.length, "function")} on the head as they did before, so no threshold was applied to ${edited.length === 1 ? "it" : "them"}.`;
-  return {
-    calls: { ...head, ...Object.fromEntries(alike) },
-    edited,
-    notes: edited.length === 0 ? [] : [{ level: "warning", message, detail: edited.join("\n") }],
-  };
+function uncomparedNotes(judged: readonly Judged[]): Note[] {
+  const ids = judged.flatMap(({ row, isCompared }) =>
+    isCompared || row.base === null || row.head === null ? [] : row.id,
+  );
+  if (ids.length === 0) return [];
+  const message = `The base's tests do not call ${plural(ids.length, "function")} on the head as they did before, so no threshold was applied to ${ids.length === 1 ? "it" : "them"}.`;
+  return [{ level: "warning", message, detail: ids.join("\n") }];
 }
 
 export async function compareReporters(
   context: CheckContext,
-  sides: { base: Side | undefined; head: Side },
+  sides: Sides,
   limits: GasLimits,
 ): Promise<Comparison> {
-  const { report, copy } = sides.head;
-  const head = reporterFigures(report, copy, await context.shared(headProgram), context.project);
-  const base = sides.base && (await baseFigures(context, sides.base, head));
-  const { calls, edited, notes } = await comparableCalls(
-    context,
-    base?.functions ?? {},
-    head.functions,
-    copy,
-  );
-  const functions = compareFigures(averages(base?.functions ?? {}), averages(calls), limits, (id) =>
-    edited.includes(id),
-  );
-  const contracts = compareContracts(
-    base && { ...base, deployments: averages(base.deployments) },
-    { ...head, deployments: averages(head.deployments) },
-    { ...(await sourceChanges(context)), isIgnored: limits.isIgnored },
-  );
-  const causes = await functionCauses(
-    context,
-    functions.rows.filter(({ id }) => !limits.isIgnored(id)),
-  );
+  const changes = await context.shared(changedDeclarations);
+  const figuresOf = (run: CommandRun | undefined, program: Program): ReporterFigures =>
+    reporterFigures(reportOf(run), run?.artifacts ?? [], program, context.project);
+  const head = figuresOf(sides.head, changes.head);
+  const underHeadIds = (run: CommandRun | undefined, program: Program): ReporterFigures => {
+    const [figures, renames] = [figuresOf(run, program), renamedFiles(context)];
+    return {
+      ...figures,
+      sizes: withHeadIds(figures.sizes, head.sizes, renames),
+      functions: withHeadIds(figures.functions, head.functions, renames),
+      deployments: withHeadIds(figures.deployments, head.deployments, renames),
+    };
+  };
+  const base = underHeadIds(sides.base, changes.base);
+  const held = underHeadIds(sides.held?.run, changes.head);
+
+  const ways = new Ways(context, changes);
+  const runs = {
+    base: base.functions,
+    head: head.functions,
+    held: held.functions,
+    holdsSolidity: sides.held?.holdsSolidity ?? false,
+  };
+  let judged = judgeFunctions(context, runs, ways, limits);
+  if (sides.base && context.config.gas.basis === "call" && judged.some(({ rise }) => rise !== undefined)) {
+    context.progress("Running the base again, to tell a rise from noise");
+    const again = underHeadIds(
+      await runCommand(context, sides.base.copy, toolFor(context, "base")),
+      changes.base,
+    );
+    judged = judgeFunctions(context, { ...runs, again: again.functions }, ways, limits);
+  }
+
+  const contracts = compareContracts(sides.base && base, head, {
+    ...(await sourceChanges(context)),
+    isIgnored: limits.isIgnored,
+  });
+  const isComparable = sides.base !== undefined && sides.held?.isSameCode !== true;
+  const { left, isAll } = ways.unmeasured({
+    compared: judged.flatMap(({ row, isCompared }) => (isCompared ? row.id : [])),
+    called: Object.keys(head.functions),
+    deployed: Object.keys(head.deployments),
+  });
   return {
-    rows: { tests: [], functions: functions.rows, contracts: contracts.rows, causes },
-    blockers: [...functions.blockers, ...contracts.blockers],
-    notes: [...(sides.base ? settingsNotes(sides.base.report, report) : []), ...notes, ...contracts.notes],
+    rows: {
+      tests: [],
+      functions: judged.map(({ row }) => row),
+      contracts: contracts.rows,
+      causes: functionCauses(judged, ways, limits),
+      unmeasured: isComparable ? left : [],
+    },
+    blockers: [...judged.flatMap(({ blocker }) => blocker ?? []), ...contracts.blockers],
+    notes: [
+      ...(sides.base ? settingsNotes(reportOf(sides.base), reportOf(sides.head)) : []),
+      ...(isComparable ? uncomparedNotes(judged) : []),
+      ...contracts.notes,
+    ],
+    missesChange: isComparable && isAll,
   };
 }

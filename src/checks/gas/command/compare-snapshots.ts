@@ -1,24 +1,26 @@
 import type { TestResult } from "../../../forge/test-results.js";
 import type { Program } from "../../../solidity/program.js";
+import { plural } from "../../../support/text.js";
 import type { CheckContext } from "../../check.js";
 import { baseProgram, headProgram } from "../../programs.js";
 import { renamedFiles, withHeadIds } from "../../ids.js";
 import type { GasLimits } from "../limits.js";
 import { sourceChanges } from "../source-changes.js";
-import { compareTests } from "../test-rows.js";
-import type { Comparison } from "./comparison.js";
+import { compareTests, testLabel } from "../test-rows.js";
+import type { Comparison, Sides } from "./comparison.js";
 import { contractIds } from "./contract-ids.js";
-import type { Snapshot, SnapshotRow } from "./snapshot-file.js";
+import type { CommandRun } from "./run-command.js";
+import type { SnapshotRow } from "./snapshot-file.js";
 
 /** Rows by id. Two test contracts of one name give rows that cannot be told apart. */
 function rowsById(
-  snapshot: Snapshot | undefined,
+  run: CommandRun | undefined,
   program: Program,
   project: string,
 ): Record<string, SnapshotRow[]> {
   const idOf = contractIds(program, project);
   const rows = new Map<string, SnapshotRow[]>();
-  for (const row of snapshot?.rows ?? []) {
+  for (const row of run?.report?.format === "snapshot" ? run.report.rows : []) {
     const [, contract, test = ""] = /^(.+):([\w$]+\([^:]*\))$/.exec(row.name) ?? [];
     const id = contract === undefined ? row.name : `${idOf(contract)}:${test}`;
     rows.set(id, [...(rows.get(id) ?? []), row]);
@@ -35,26 +37,43 @@ function resultsOf(rows: Record<string, SnapshotRow[]>): TestResult[] {
   });
 }
 
+/** A snapshot has whole tests' gas alone, so the most that can be done is to hold the tests still. */
 export async function compareSnapshots(
   context: CheckContext,
-  sides: { base: Snapshot | undefined; head: Snapshot },
+  sides: Sides,
   limits: GasLimits,
 ): Promise<Comparison> {
-  const { project } = context;
-  const head = rowsById(sides.head, await context.shared(headProgram), project);
-  const base = withHeadIds(
-    rowsById(sides.base, await context.shared(baseProgram), project),
-    head,
-    renamedFiles(context),
-  );
+  const { project, config } = context;
+  const own = rowsById(sides.head, await context.shared(headProgram), project);
+  const onBase = await context.shared(baseProgram);
+  const underHeadIds = (run: CommandRun | undefined): typeof own =>
+    withHeadIds(rowsById(run, onBase, project), own, renamedFiles(context));
+  const base = underHeadIds(sides.base);
+  const wasRerun =
+    config.gas.basis === "call" && sides.held?.holdsSolidity === true && sides.held.run !== sides.head;
+  const held = wasRerun ? underHeadIds(sides.held?.run) : {};
+  const head = { ...own, ...held };
   const { editOf } = await sourceChanges(context);
-  const { rows, blockers, notes } = compareTests(
-    { base: resultsOf(base), head: resultsOf(head) },
-    limits,
-    (id) => {
-      const edit = editOf(id);
-      return { ...edit, edited: edit.edited || base[id]?.length !== head[id]?.length };
-    },
+  const compared = compareTests({ base: resultsOf(base), head: resultsOf(head) }, limits, (id) => {
+    const edit = id in held ? { ...editOf(id), edited: false, addedSiblings: 0 } : editOf(id);
+    return { ...edit, edited: edit.edited || base[id]?.length !== head[id]?.length };
+  });
+
+  // Solassay cannot fix the inputs of a command's fuzzer, which draws them from the bytecode.
+  const noisy = compared.rows.filter(
+    (row) =>
+      row.kind === "fuzz" && row.blocking && !limits.blockerFor(row, { label: row.id, threshold: undefined }),
   );
-  return { rows: { tests: rows, functions: [], contracts: [], causes: [] }, blockers, notes };
+  const message = `${plural(noisy.length, "fuzz test")} rose, which does not block: the inputs may differ between the sides.`;
+  const detail = noisy.map(({ id }) => testLabel(id)).join("\n");
+  return {
+    rows: {
+      tests: compared.rows.map((row) => (noisy.includes(row) ? { ...row, blocking: false } : row)),
+      functions: [],
+      contracts: [],
+      causes: [],
+    },
+    blockers: compared.blockers.filter(({ id }) => !noisy.some((row) => id === `gas:${row.id}`)),
+    notes: [...compared.notes, ...(noisy.length > 0 ? [{ level: "info" as const, message, detail }] : [])],
+  };
 }

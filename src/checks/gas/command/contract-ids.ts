@@ -1,5 +1,5 @@
 import type { Program } from "../../../solidity/program.js";
-import { inRepository } from "../../ids.js";
+import { inRepository, splitId } from "../../ids.js";
 
 /**
  * Gives a contract's id for the name that a report has for it. Reports leave the path out, so it is
@@ -9,7 +9,12 @@ export function contractIds(program: Program, project: string): (name: string) =
   const paths = new Map<string, string[]>();
   for (const { name, file } of program.contracts) paths.set(name, [...(paths.get(name) ?? []), file.path]);
   return (name) => {
-    if (name.includes(":")) return inRepository(project, name);
+    if (name.includes(":")) {
+      const id = inRepository(project, name);
+      const isOwn = program.workspace.tree.read(splitId(id).file) !== undefined;
+      // Hardhat names a package's file as it is imported.
+      return isOwn ? id : inRepository(project, `node_modules/${name}`);
+    }
     const all = paths.get(name) ?? [];
     const own = all.filter((path) => program.workspace.roleOf(project, path) !== "dependency");
     const [path, ...rivals] = own.length > 0 ? own : all;

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { UserError, messageOf } from "../../../support/errors.js";
+import { gasStats } from "./stats-json.js";
 
 const calls = z.array(z.number().nonnegative());
 const code = z.string().optional();
@@ -49,10 +50,21 @@ const legacy = z
     };
   });
 
+export interface Method {
+  contract: string;
+  /** Hardhat 3 gives the name alone, unless two functions that were called share it. */
+  signature: string;
+  /** The gas of each call; with a `summary`, of the cheapest, the median and the dearest. */
+  calls: number[];
+  summary?: { average: number; count: number };
+  /** The same calls without what their transactions cost in themselves, where that is known exactly. */
+  own?: number[];
+}
+
 export interface ReporterOutput {
   format: "reporter";
   /** Those that were called. A contract's name has its path in front where two contracts share it. */
-  methods: { contract: string; signature: string; calls: number[] }[];
+  methods: Method[];
   deployments: z.infer<typeof measurements>["deployments"];
   solc: string[];
   settings: Record<string, string>;
@@ -66,15 +78,23 @@ function parseJson(text: string, name: string): unknown {
   }
 }
 
+function parsed<T>(schema: z.ZodType<T>, json: unknown, complaint: string): T {
+  const { data, error } = schema.safeParse(json);
+  if (!error) return data;
+  const [issue] = error.issues;
+  const place = issue?.path.length ? ` at \`${issue.path.join(".")}\`` : "";
+  throw new UserError(`${complaint}${place}: ${issue?.message ?? ""}.`);
+}
+
 export function readReporterJson(text: string, name: string): ReporterOutput {
   const json = parseJson(text, name);
-  const isLegacy = typeof json === "object" && json !== null && "info" in json;
-  const { data, error } = (isLegacy ? legacy : current).safeParse(json);
-  if (!data) {
-    const [issue] = error.issues;
-    const place = issue?.path.length ? ` at \`${issue.path.join(".")}\`` : "";
-    throw new UserError(`${name} is not hardhat-gas-reporter's JSON${place}: ${issue?.message ?? ""}.`);
+  const has = (key: string): boolean => typeof json === "object" && json !== null && key in json;
+  if (has("contracts")) {
+    const stats = parsed(gasStats, json, `${name} is not Hardhat's gas statistics`);
+    return { format: "reporter", ...stats, solc: [], settings: {} };
   }
+  const complaint = `${name} is not hardhat-gas-reporter's JSON`;
+  const data = has("info") ? parsed(legacy, json, complaint) : parsed(current, json, complaint);
   const methods = Object.values(data.methods).flatMap((entry) =>
     entry && entry.gasData.length > 0
       ? { contract: entry.contract, signature: entry.fnSig ?? `${entry.method}()`, calls: entry.gasData }

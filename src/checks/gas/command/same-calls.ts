@@ -1,42 +1,29 @@
-import { TreeCopier } from "../../../change/scratch/copy.js";
-import type { ChangedFile } from "../../../change/change.js";
-import { isUnder } from "../../../support/paths.js";
-import type { CheckContext } from "../../check.js";
-import { buildInputsChanged } from "../../sides/relevance.js";
-import type { SideCopy } from "../../sides/side.js";
-import type { ReporterOutput } from "./reporter-json.js";
-import { runCommand } from "./run-command.js";
+import type { Calls } from "./reporter-figures.js";
 
-const TEST_PATH = /(^|\/)(tests?|specs?|__tests__)\/|\.(test|spec)\.[cm]?[jt]s$/;
-
-/** Solidity in a test folder is left as it is: it may be a mock that has to follow the contracts. */
-function isTestScript({ project }: CheckContext, { path }: ChangedFile): boolean {
-  return isUnder(project, path) && TEST_PATH.test(path.slice(project.length)) && !path.endsWith(".sol");
-}
-
-export function editedTests(context: CheckContext): { any: boolean; only: boolean } {
-  const inputs = context.shared(buildInputsChanged);
-  const tests = inputs.filter((file) => isTestScript(context, file));
-  return { any: tests.length > 0, only: tests.length === inputs.length };
+export interface Move {
+  before: number;
+  after: number;
 }
 
 /**
- * The reporter averages over all calls, so a new test moves a figure as a dearer contract does.
- * This runs the base's tests on the head's contracts, which leaves only the contracts' part. It edits `head`.
+ * What is known of how the calls of one function moved. Under the same tests the reports list the same calls,
+ * though not in which order. But where the nth cheapest rose, so did some call, by as much. Where the calls
+ * are not the same, only a rise of every one beyond the dearest before says anything.
  */
-export async function runBaseTests(
-  context: CheckContext,
-  head: SideCopy,
-): Promise<ReporterOutput | undefined> {
-  const { change } = context;
-  const copier = new TreeCopier(change.repository, head.folder);
-  const tests = change.files.filter((file) => isTestScript(context, file));
-  for (const { path } of tests) copier.vacate(path);
-  for (const { basePath } of tests) {
-    const content = basePath === undefined ? undefined : change.base.read(basePath);
-    if (basePath !== undefined && content) copier.write(basePath, content, 0o755);
+export function movesOf(base: Calls, head: Calls): Move[] {
+  if (base.count === head.count && base.own.length === head.own.length) {
+    const ranked = base.own.map((before, rank) => ({ before, after: head.own[rank] ?? before }));
+    return [...ranked, { before: base.ownAverage, after: head.ownAverage }];
   }
-  context.progress("Running the base's tests on the head's contracts");
-  const { report } = await runCommand(context, head);
-  return report?.format === "reporter" ? report : undefined;
+  const [dearest = Infinity, cheapest = 0] = [base.own.at(-1), head.own[0]];
+  return cheapest > dearest ? [{ before: dearest, after: cheapest }] : [];
+}
+
+/** How far two runs of the same code differ, as they do where tests use the clock or random values. */
+export function noiseBetween(first: Calls, second: Calls | undefined): number {
+  if (second?.count !== first.count) return (first.own.at(-1) ?? 0) - (first.own[0] ?? 0);
+  return movesOf(first, second).reduce(
+    (most, { before, after }) => Math.max(most, Math.abs(after - before)),
+    0,
+  );
 }

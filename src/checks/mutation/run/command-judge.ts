@@ -41,7 +41,7 @@ export async function commandJudge(
   const template = await makeCopy(context, "head");
 
   async function attempt(copy: SideCopy, timeoutSeconds: number): Promise<Outcome> {
-    const env = commandEnvironment(project, copy);
+    const env = await commandEnvironment(context, copy);
     const { code, stdout, stderr } = await run(program, args, {
       cwd: copy.root,
       env,

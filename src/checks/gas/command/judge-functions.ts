@@ -1,0 +1,117 @@
+import { formatMove } from "../../../report/numbers.js";
+import type { Blocker, MeasuredRow } from "../../../report/schema.js";
+import type { CheckContext } from "../../check.js";
+import { splitId } from "../../ids.js";
+import { isTestScript } from "../../sides/hardhat.js";
+import { buildInputsChanged } from "../../sides/relevance.js";
+import type { GasLimits } from "../limits.js";
+import { testLabel } from "../test-rows.js";
+import type { Calls } from "./reporter-figures.js";
+import { movesOf, noiseBetween } from "./same-calls.js";
+import type { Ways } from "./ways.js";
+
+type Functions = Record<string, Calls>;
+
+export interface Runs {
+  base: Functions;
+  head: Functions;
+  /** The head's contracts under the base's tests. */
+  held: Functions;
+  holdsSolidity: boolean;
+  /** A second run of the base. */
+  again?: Functions;
+}
+
+export interface Judged {
+  row: MeasuredRow;
+  isCompared: boolean;
+  /** The figures that block, in words. */
+  rise?: string;
+  blocker?: Blocker;
+}
+
+/** DUP1, PUSH4, EQ, PUSH2, JUMPI. */
+const GAS_PER_SELECTOR = 22;
+/** How far the optimiser moves code that the change does not touch. */
+const DRIFT = { share: 0.1, most: 1000 };
+/** Two runs show only part of the range of a figure that varies. */
+const NOISE_MARGIN = 3;
+
+/** A mock's gas is the product's only where production code that the change edits is compiled into it. */
+function isProduct(id: string, ways: Ways): boolean {
+  const role = ways.roleOf(splitId(id).file);
+  return role === "production" || (role === "test" && ways.changedIn("production", id).length > 0);
+}
+
+/** Holds each function to the threshold by the gas of its calls, and to its budget by their average. */
+export function judgeFunctions(context: CheckContext, runs: Runs, ways: Ways, limits: GasLimits): Judged[] {
+  const { basis, threshold, "function-threshold": usual = threshold } = context.config.gas;
+  const editsSettings = context
+    .shared(buildInputsChanged)
+    .some(
+      ({ path }) =>
+        ways.roleOf(path) === "dependency" || (!path.endsWith(".sol") && !isTestScript(context, path)),
+    );
+
+  function worstRise(id: string, base: Calls, held: Calls): string | undefined {
+    if (basis === "test") {
+      const over = limits.thresholdPassed([id], base.average, held.average - base.average, usual);
+      return over === undefined
+        ? undefined
+        : `${formatMove(base.average, held.average)}, over the ${over}% threshold`;
+    }
+    if (!isProduct(id, ways)) return undefined;
+    const isUntouched = !editsSettings && ways.changedOn(id).length === 0;
+    const allowed =
+      ways.addedSiblings(id) * GAS_PER_SELECTOR +
+      (runs.again ? noiseBetween(base, runs.again[id]) * NOISE_MARGIN : 0);
+    const [worst] = movesOf(base, held)
+      .flatMap(({ before, after }) => {
+        const drift = isUntouched ? Math.min(DRIFT.most, before * DRIFT.share) : 0;
+        const over = limits.thresholdPassed([id], before, after - before - allowed - drift, usual);
+        return over === undefined ? [] : { before, after, over };
+      })
+      .sort((a, b) => b.after - b.before - (a.after - a.before));
+    return (
+      worst &&
+      `${formatMove(worst.before, worst.after)} in one call's own gas, over the ${worst.over}% threshold`
+    );
+  }
+
+  return Object.keys({ ...runs.base, ...runs.head })
+    .sort()
+    .map((id): Judged => {
+      const [base, held] = [runs.base[id], runs.held[id]];
+      const runsEditedMock = !runs.holdsSolidity && ways.changedIn("test", id).length > 0;
+      const pair =
+        base && held && !runsEditedMock && movesOf(base, held).length > 0 ? { base, held } : undefined;
+      const row = { id, base: base?.average ?? null, head: (pair?.held ?? runs.head[id])?.average ?? null };
+      const rise = pair && worstRise(id, pair.base, pair.held);
+      const label = testLabel(id);
+      const [cause] = ways.blame(id);
+      const { file, line } = cause ? ways.changes.changedLines(cause) : {};
+      const averages =
+        pair && basis === "call"
+          ? ` The average of its calls: ${formatMove(pair.base.average, pair.held.average)}.`
+          : "";
+      const figure = (row.head ?? 0) - (row.base ?? 0);
+      const blocker =
+        limits.blockerFor(row, { label, threshold: undefined }) ??
+        (rise === undefined
+          ? undefined
+          : {
+              id: `gas:${id}`,
+              check: "gas",
+              kind: "gas" as const,
+              message: `\`${label}\`: ${rise}.${averages}`,
+              figure,
+            });
+      const edited = !pair && row.base !== null && row.head !== null && row.base !== row.head;
+      return {
+        row: { ...row, blocking: blocker !== undefined, ...(edited && { edited }) },
+        isCompared: pair !== undefined,
+        rise,
+        blocker: blocker && { ...blocker, file, line },
+      };
+    });
+}
