@@ -55,6 +55,12 @@ describe("a .gas-snapshot", () => {
     expect((await reviewWith(writes(row(20_000)), writes(row(20_200)))).verdict).toBe("pass");
   });
 
+  it("holds no fuzz test to the threshold, as its inputs may differ", async () => {
+    const fuzzed = (gas: number) => writes(`CounterTest#testFuzz(uint8) (runs: 256, μ: ${gas}, ~: ${gas})`);
+    const { verdict, notes } = await reviewWith(fuzzed(50_000), fuzzed(60_000));
+    expect([verdict, notes[0].message]).toEqual(["pass", expect.stringContaining("1 fuzz test rose")]);
+  });
+
   it("does not confuse two test contracts of one name", async () => {
     const { verdict } = await reviewWith(writes(row(100) + row(9000)), writes(row(9000) + row(100)));
     expect(verdict).toBe("pass");
@@ -80,6 +86,36 @@ describe("the reporter's JSON", () => {
     );
     expect(blockers.map(({ message }) => message)).toEqual([expect.stringContaining("40,000 → 41,000")]);
     expect(notes.map(({ message }) => message)).toEqual([expect.stringContaining("`runs` 200 → 1")]);
+  });
+
+  it.each([
+    ["one call of many, which the average hides", [22_000, ...Array(50).fill(500_000)], [24_000, ...Array(50).fill(500_000)], "fail"],
+    ["a rise that the 21,000 of each transaction would dilute", [26_000], [26_200], "fail"],
+    ["the same calls in another order", [30_000, 90_000], [90_000, 30_000], "pass"],
+    ["other calls", [30_000, 90_000], [90_000, 90_000, 90_000], "pass"],
+    ["other calls that are all dearer than any before", [30_000], [40_000, 50_000], "fail"],
+  ])("judges %s", async (_, base, head, verdict) => {
+    expect((await reviewWith(reporter(base), reporter(head))).verdict).toBe(verdict);
+  });
+
+  it("does not block on a figure that varies as much between two runs of the base", async () => {
+    const varying = `if (require("fs").existsSync("ran")) { ${reporter([34_000])} } else { ${reporter([30_000])} ${writes("", "ran")} }`;
+    expect((await reviewWith(varying, reporter([35_000]))).verdict).toBe("pass");
+  });
+
+  it('goes by averages under `basis = "test"`', async () => {
+    const { verdict } = await reviewWith(reporter([26_000]), reporter([26_200]), { config: 'basis = "test"' });
+    expect(verdict).toBe("pass");
+  });
+
+  it("never blocks when the bytecode is the same but for its metadata", async () => {
+    const built = (hash: string) => {
+      const bytecode = `0x6001a264697066735822${hash.repeat(68)}64736f6c634300081a0033`;
+      const artifact = { sourceName: "src/Counter.sol", contractName: "Counter", abi: [], bytecode, deployedBytecode: bytecode };
+      return `require("fs").mkdirSync("artifacts"); ${writes(JSON.stringify(artifact), "artifacts/Counter.json")}`;
+    };
+    const { verdict } = await reviewWith(reporter([30_000]) + built("1"), reporter([40_000]) + built("2"));
+    expect(verdict).toBe("pass");
   });
 
   it("blocks a contract that is newly over the size limit", async () => {

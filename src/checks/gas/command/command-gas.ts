@@ -13,7 +13,7 @@ import { GasLimits, costOfGas } from "../limits.js";
 import { compareReporters } from "./compare-reporters.js";
 import { compareSnapshots } from "./compare-snapshots.js";
 import type { Comparison } from "./comparison.js";
-import { FIRST_WITH_STATS, solidityTests } from "./hardhat/version-3.js";
+import { FIRST_WITH_STATS } from "./hardhat/version-3.js";
 import { holdTests } from "./held-tests.js";
 import { runCommand, runTests, type CommandRun, type Failure } from "./run-command.js";
 import { toolFor } from "./tool.js";
@@ -57,20 +57,32 @@ function newFailure(
   return [{ id, check: "gas", kind: "test", message, detail: head.output }];
 }
 
-/** Without its dictionary a fuzzer finds less, and may give up on `vm.assume`. */
-async function fuzzFailures(context: CheckContext, base: CommandRun, head: CommandRun): Promise<Blocker[]> {
+async function hasFuzzedTests(context: CheckContext): Promise<boolean> {
   const { contracts, workspace } = await context.shared(headProgram);
-  const hasFuzzed = contracts
+  return contracts
     .filter(({ file }) => workspace.roleOf(context.project, file.path) === "test")
     .some((suite) => entryPointsOf(suite).some((test) => FUZZED.test(abiSignature(test))));
-  if (!hasFuzzed) return [];
+}
+
+/**
+ * Without its dictionary a fuzzer finds less, and may give up on `vm.assume`. So where there are such tests,
+ * the project's own settings decide what fails.
+ */
+async function failuresOf(context: CheckContext, sides: Record<SideName, CommandRun>): Promise<Blocker[]> {
+  const { base, head } = sides;
+  const { name, prepareUnaltered } = toolFor(context, "head");
+  const found = newFailure(context, name, [base.failure, head.failure], base.report !== undefined && !head.report);
+  if (!prepareUnaltered || !head.report || !(await hasFuzzedTests(context))) return found;
+
   context.progress("Running the fuzz and invariant tests with the project's own settings");
-  const after = await runTests(context, head.copy, solidityTests);
-  const before =
-    after && toolFor(context, "base").altersFuzzing
-      ? await runTests(context, base.copy, solidityTests)
-      : undefined;
-  return newFailure(context, solidityTests.name, [before, after]);
+  const rerun = async (side: SideName): Promise<Failure | undefined> => {
+    const tool = toolFor(context, side);
+    if (!tool.prepareUnaltered) return sides[side].failure;
+    const command = found.length > 0 ? tool.command : ["hardhat", "test", "solidity"];
+    return runTests(context, sides[side].copy, { ...tool, command, prepare: tool.prepareUnaltered });
+  };
+  const after = await rerun("head");
+  return newFailure(context, name, [after && (await rerun("base")), after]);
 }
 
 function stateOf(
@@ -117,7 +129,7 @@ export async function commandGas(context: CheckContext): Promise<CheckResult> {
   const obstacle = config.gas.command ? undefined : await whyNotHardhat(context);
   if (obstacle !== undefined) return { state: incomplete(obstacle) };
 
-  const { name, altersFuzzing } = toolFor(context, "head");
+  const { name } = toolFor(context, "head");
   // One after the other: a test run may hold a port or download a compiler.
   const head = await runOn(context, "head");
   if (!head.failure && !head.report) {
@@ -127,14 +139,7 @@ export async function commandGas(context: CheckContext): Promise<CheckResult> {
   // What could not be installed is no fault of the change.
   if (!head.report && head.copy.problems.length > 0) throw new UserError(head.failure?.output);
   const base = await runOn(context, "base");
-  const failures = newFailure(
-    context,
-    name,
-    [base.failure, head.failure],
-    base.report !== undefined && !head.report,
-  );
-  if (failures.length === 0 && head.report && altersFuzzing)
-    failures.push(...(await fuzzFailures(context, base, head)));
+  const failures = await failuresOf(context, { base, head });
   if (failures.length > 0) return { blockers: failures };
   if (!head.report) throw new UserError(`${name} fails on both sides.\n${head.failure?.output ?? ""}`);
 

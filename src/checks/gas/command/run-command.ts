@@ -3,6 +3,7 @@ import { run } from "../../../support/process.js";
 import type { CheckContext } from "../../check.js";
 import { commandEnvironment } from "../../sides/command-environment.js";
 import type { SideCopy } from "../../sides/side.js";
+import { WRAPPED_PREFIX } from "./hardhat/config-wrapper.js";
 import type { Output, Tool } from "./tool.js";
 
 export interface Failure {
@@ -52,7 +53,7 @@ export async function runTests(
     },
   });
   if (code === 0) return undefined;
-  const output = `${stripVTControlCharacters(stdout)}\n${stderr}`.replaceAll(`${copy.root}/`, "");
+  const output = `${stripVTControlCharacters(stdout)}\n${stderr}`.replaceAll(`${copy.root}/`, "").replaceAll(`${WRAPPED_PREFIX}hardhat.config`, "hardhat.config");
   const failing = FAILING.exec(output)?.[1];
   return {
     output: [...copy.problems, excerpt(output)].join("\n"),

@@ -5,7 +5,7 @@ import type { SideName } from "../../sides/plan.js";
 import type { SideCopy } from "../../sides/side.js";
 import { readArtifacts, type Artifact } from "./artifacts.js";
 import { hardhat2 } from "./hardhat/version-2.js";
-import { STATS_FILE, STATS_FLAG, steadyTests } from "./hardhat/version-3.js";
+import { STATS_FILE, STATS_FLAG, adjustConfig } from "./hardhat/version-3.js";
 import { clearReports, readReport, reportNames, type GasFile } from "./report-file.js";
 
 export interface Output {
@@ -23,18 +23,16 @@ export interface Tool {
   env?: NodeJS.ProcessEnv;
   prepare: (copy: SideCopy) => void;
   read: (copy: SideCopy) => Output;
-  /** It runs fuzz and invariant tests in another way than the project does. */
-  altersFuzzing?: boolean;
+  /** Where `prepare` alters how fuzz and invariant tests run, the same without that. */
+  prepareUnaltered?: (copy: SideCopy) => void;
 }
 
-function writing(name: string, command: string[], files: string[], altersFuzzing: boolean): Tool {
+function writing(name: string, command: string[], files: string[]): Tool {
   return {
     name,
     command,
-    altersFuzzing,
     prepare(copy) {
       clearReports(copy, files);
-      if (altersFuzzing) steadyTests(copy);
     },
     read(copy) {
       const artifacts = readArtifacts(copy);
@@ -49,26 +47,29 @@ function writing(name: string, command: string[], files: string[], altersFuzzing
   };
 }
 
+function withSteadyFuzzing(tool: Tool, simulatedNetwork: boolean): Tool {
+  const preparing = (steadyFuzzing: boolean) => (copy: SideCopy): void => {
+    tool.prepare(copy);
+    adjustConfig(copy, { steadyFuzzing, simulatedNetwork });
+  };
+  return { ...tool, prepare: preparing(true), prepareUnaltered: preparing(false) };
+}
+
 /** `gas.command`, or else the side's own version of Hardhat. */
 export function toolFor({ change, config, project }: CheckContext, side: SideName): Tool {
-  const { command, "report-file": file } = config.gas;
+  const { command, "report-file": configured } = config.gas;
   const isVersion3 = isHardhat3(change[side], project);
-  if (command === undefined) {
-    return isVersion3
-      ? writing("`hardhat test`", ["hardhat", "test", STATS_FLAG, STATS_FILE], [STATS_FILE], true)
-      : hardhat2;
-  }
+  const withStats = (name: string, words: string[]): Tool =>
+    withSteadyFuzzing(writing(name, [...words, STATS_FLAG, STATS_FILE], [STATS_FILE]), command === undefined);
+  if (command === undefined) return isVersion3 ? withStats("`hardhat test`", ["hardhat", "test"]) : hardhat2;
+
   const name = `\`${command.join(" ")}\``;
-  const words = command.flatMap((word) =>
-    word.startsWith(`${STATS_FLAG}=`) ? word.split(/=(.*)/, 2) : word,
-  );
-  const named = words.includes(STATS_FLAG) ? words[words.indexOf(STATS_FLAG) + 1] : undefined;
-  const writesSnapshot = words.includes("--snapshot") && named === undefined;
+  const words = command.flatMap((word) => (word.startsWith(`${STATS_FLAG}=`) ? word.split(/=(.*)/, 2) : word));
+  const file = configured ?? (words.includes(STATS_FLAG) ? words[words.indexOf(STATS_FLAG) + 1] : undefined);
   // A plain `hardhat test`, which is all that Hardhat 2 with its reporter needs, writes nothing in Hardhat 3.
-  if (isVersion3 && (file ?? named) === undefined && !writesSnapshot && /\bhardhat test\b/.test(name)) {
-    return writing(name, [...command, STATS_FLAG, STATS_FILE], [STATS_FILE], true);
-  }
-  const writesStats = isVersion3 && (file ?? named ?? "").endsWith(".json");
+  const isPlain = file === undefined && /\bhardhat test\b/.test(name) && !words.includes("--snapshot");
+  if (isVersion3 && isPlain) return withStats(name, command);
   // The Hardhat toolbox turns the reporter on by `REPORT_GAS`.
-  return { ...writing(name, command, reportNames(file ?? named), writesStats), env: { REPORT_GAS: "true" } };
+  const tool = { ...writing(name, command, reportNames(file)), env: { REPORT_GAS: "true" } };
+  return isVersion3 && file?.endsWith(".json") ? withSteadyFuzzing(tool, false) : tool;
 }
