@@ -24,6 +24,8 @@ export interface InstallRequest {
 }
 
 const OTHER_INPUT = /\.(tgz|patch)$|(^|\/)(\.npmrc|\.yarnrc(\.yml)?|bunfig\.toml|pnpm-workspace\.yaml)$/;
+/** The only failures that other flags can cure. */
+const MISMATCH = /\b(ERESOLVE|EUSAGE)\b/;
 const SHOWN_LINES = 4;
 
 /** Sides and commits whose manifests are alike share one installation. */
@@ -72,6 +74,7 @@ async function attempt(
       .filter((line) => /err|YN00(?!00)/i.test(line))
       .map((line) => line.replace(/^npm (error|ERR!)/, "").trim());
     failure ??= (errors.length > 0 ? errors : lines).filter(Boolean).slice(0, SHOWN_LINES).join(" ");
+    if (!MISMATCH.test(stderr)) break;
   }
   return failure;
 }

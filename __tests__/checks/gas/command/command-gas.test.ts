@@ -89,7 +89,12 @@ describe("the reporter's JSON", () => {
   });
 
   it.each([
-    ["one call of many, which the average hides", [22_000, ...Array(50).fill(500_000)], [24_000, ...Array(50).fill(500_000)], "fail"],
+    [
+      "one call of many, which the average hides",
+      [22_000, ...Array(50).fill(500_000)],
+      [24_000, ...Array(50).fill(500_000)],
+      "fail",
+    ],
     ["a rise that the 21,000 of each transaction would dilute", [26_000], [26_200], "fail"],
     ["the same calls in another order", [30_000, 90_000], [90_000, 30_000], "pass"],
     ["other calls", [30_000, 90_000], [90_000, 90_000, 90_000], "pass"],
@@ -104,14 +109,22 @@ describe("the reporter's JSON", () => {
   });
 
   it('goes by averages under `basis = "test"`', async () => {
-    const { verdict } = await reviewWith(reporter([26_000]), reporter([26_200]), { config: 'basis = "test"' });
+    const { verdict } = await reviewWith(reporter([26_000]), reporter([26_200]), {
+      config: 'basis = "test"',
+    });
     expect(verdict).toBe("pass");
   });
 
   it("never blocks when the bytecode is the same but for its metadata", async () => {
     const built = (hash: string) => {
       const bytecode = `0x6001a264697066735822${hash.repeat(68)}64736f6c634300081a0033`;
-      const artifact = { sourceName: "src/Counter.sol", contractName: "Counter", abi: [], bytecode, deployedBytecode: bytecode };
+      const artifact = {
+        sourceName: "src/Counter.sol",
+        contractName: "Counter",
+        abi: [],
+        bytecode,
+        deployedBytecode: bytecode,
+      };
       return `require("fs").mkdirSync("artifacts"); ${writes(JSON.stringify(artifact), "artifacts/Counter.json")}`;
     };
     const { verdict } = await reviewWith(reporter([30_000]) + built("1"), reporter([40_000]) + built("2"));

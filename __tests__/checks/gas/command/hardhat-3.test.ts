@@ -15,12 +15,17 @@ let env: NodeJS.ProcessEnv;
 beforeAll(async () => {
   const spec = `node-${process.platform}-${process.arch}@22.24.0`;
   const isNewEnough = Number.parseInt(process.versions.node) >= 22;
-  const node = isNewEnough ? dirname(process.execPath) : join(await cachedPackage({ spec }, () => undefined), "bin");
+  const node = isNewEnough
+    ? dirname(process.execPath)
+    : join(await cachedPackage({ spec }, () => undefined), "bin");
   env = { ...process.env, PATH: node + delimiter + process.env.PATH };
   if (existsSync(join(INSTALLED, "package-lock.json"))) return;
   mkdirSync(INSTALLED, { recursive: true });
   writeFileSync(join(INSTALLED, "package.json"), MANIFEST);
-  execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--prefix", INSTALLED], { env, stdio: "pipe" });
+  execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--prefix", INSTALLED], {
+    env,
+    stdio: "pipe",
+  });
 });
 
 const tally = (work: string, members = "") =>
@@ -63,7 +68,9 @@ it("with no set-up, blocks the dearer function alone, although the fuzzer's dict
     "contracts/Tally.sol": tally(" calls += 1;"),
     "contracts/Tally.t.sol": tests("test_renamed"),
   });
-  expect(blockers).toMatchObject([{ id: "gas:contracts/Tally.sol:Tally:reset()", file: "contracts/Tally.sol", line: 7 }]);
+  expect(blockers).toMatchObject([
+    { id: "gas:contracts/Tally.sol:Tally:reset()", file: "contracts/Tally.sol", line: 7 },
+  ]);
   expect(blockers[0].figure).toBeGreaterThan(20_000);
   const added = gas.functions.find(({ id }: { id: string }) => id.endsWith(":add(uint256)"));
   expect(Math.abs(added.head - added.base)).toBeLessThan(50);

@@ -105,5 +105,7 @@ it("with no set-up, measures calls through a proxy and reads, leaves mocks out, 
     { id: "gas:contracts/Vault.sol:Vault:deposit()", line: 5 },
     { id: "gas:contracts/Vault.sol:Vault:peek()", line: 6 },
   ]);
-  expect(report.gas.unmeasured).toMatchObject([{ id: "contracts/Vault.sol:Vault:untested()", reason: "not-run" }]);
+  expect(report.gas.unmeasured).toMatchObject([
+    { id: "contracts/Vault.sol:Vault:untested()", reason: "not-run" },
+  ]);
 });

@@ -56,7 +56,13 @@ it("reads the JSON of the reporter's first version", () => {
 
 it("reads Hardhat 3's statistics", () => {
   const add = { min: 1, max: 9, avg: 4, median: 3, count: 5 };
-  const entry = { sourceName: "A.sol", contractName: "A", proxyChain: [], deployment: null, functions: { add } };
+  const entry = {
+    sourceName: "A.sol",
+    contractName: "A",
+    proxyChain: [],
+    deployment: null,
+    functions: { add },
+  };
   expect(read(JSON.stringify({ contracts: { "A.sol:A": entry } }))).toMatchObject({
     methods: [{ contract: "A.sol:A", signature: "add", calls: [1, 3, 9], summary: { average: 4, count: 5 } }],
   });

@@ -71,7 +71,12 @@ async function hasFuzzedTests(context: CheckContext): Promise<boolean> {
 async function failuresOf(context: CheckContext, sides: Record<SideName, CommandRun>): Promise<Blocker[]> {
   const { base, head } = sides;
   const { name, prepareUnaltered } = toolFor(context, "head");
-  const found = newFailure(context, name, [base.failure, head.failure], base.report !== undefined && !head.report);
+  const found = newFailure(
+    context,
+    name,
+    [base.failure, head.failure],
+    base.report !== undefined && !head.report,
+  );
   if (!prepareUnaltered || !head.report || !(await hasFuzzedTests(context))) return found;
 
   context.progress("Running the fuzz and invariant tests with the project's own settings");

@@ -53,7 +53,9 @@ export async function runTests(
     },
   });
   if (code === 0) return undefined;
-  const output = `${stripVTControlCharacters(stdout)}\n${stderr}`.replaceAll(`${copy.root}/`, "").replaceAll(`${WRAPPED_PREFIX}hardhat.config`, "hardhat.config");
+  const output = `${stripVTControlCharacters(stdout)}\n${stderr}`
+    .replaceAll(`${copy.root}/`, "")
+    .replaceAll(`${WRAPPED_PREFIX}hardhat.config`, "hardhat.config");
   const failing = FAILING.exec(output)?.[1];
   return {
     output: [...copy.problems, excerpt(output)].join("\n"),

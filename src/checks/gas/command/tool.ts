@@ -48,10 +48,12 @@ function writing(name: string, command: string[], files: string[]): Tool {
 }
 
 function withSteadyFuzzing(tool: Tool, simulatedNetwork: boolean): Tool {
-  const preparing = (steadyFuzzing: boolean) => (copy: SideCopy): void => {
-    tool.prepare(copy);
-    adjustConfig(copy, { steadyFuzzing, simulatedNetwork });
-  };
+  const preparing =
+    (steadyFuzzing: boolean) =>
+    (copy: SideCopy): void => {
+      tool.prepare(copy);
+      adjustConfig(copy, { steadyFuzzing, simulatedNetwork });
+    };
   return { ...tool, prepare: preparing(true), prepareUnaltered: preparing(false) };
 }
 
@@ -64,7 +66,9 @@ export function toolFor({ change, config, project }: CheckContext, side: SideNam
   if (command === undefined) return isVersion3 ? withStats("`hardhat test`", ["hardhat", "test"]) : hardhat2;
 
   const name = `\`${command.join(" ")}\``;
-  const words = command.flatMap((word) => (word.startsWith(`${STATS_FLAG}=`) ? word.split(/=(.*)/, 2) : word));
+  const words = command.flatMap((word) =>
+    word.startsWith(`${STATS_FLAG}=`) ? word.split(/=(.*)/, 2) : word,
+  );
   const file = configured ?? (words.includes(STATS_FLAG) ? words[words.indexOf(STATS_FLAG) + 1] : undefined);
   // A plain `hardhat test`, which is all that Hardhat 2 with its reporter needs, writes nothing in Hardhat 3.
   const isPlain = file === undefined && /\bhardhat test\b/.test(name) && !words.includes("--snapshot");
