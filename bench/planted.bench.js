@@ -19,7 +19,8 @@ export default async function run() {
     const proofs = await prove(root, ["--profile", profile, "--test-timeout", "10", "--timeout", "3600"]);
     // Where Forge fails an input that the model passes, only that check stood between it and a false proof.
     const wrong = proofs.filter(
-      ({ status, reason = "" }) => !["refuted", "unknown"].includes(status) || reason.startsWith("Forge fails"),
+      ({ status, reason = "" }) =>
+        !["refuted", "unknown"].includes(status) || reason.startsWith("Forge fails"),
     );
     rows.push({
       name: `Tests of ${PROGRAMS} programs from seed ${SEED}, profile \`${profile}\``,

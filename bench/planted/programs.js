@@ -21,7 +21,8 @@ const VARIABLES = [
   ["uint256[300] gap;", 300],
 ];
 
-const slotOf = (key, slot) => keccak256(AbiCoder.defaultAbiCoder().encode(["uint256", "uint256"], [key, slot]));
+const slotOf = (key, slot) =>
+  keccak256(AbiCoder.defaultAbiCoder().encode(["uint256", "uint256"], [key, slot]));
 const fill = (write, ...parts) => fc.tuple(...parts).map((each) => write(...each));
 const oneOf = (...values) => fc.constantFrom(...values);
 
@@ -51,23 +52,43 @@ function statementsOver(pool, plainSlot, inputs) {
   const read = place.map(([text]) => `uint256(${text})`);
   const literal = fc.integer({ min: 1, max: 250 }).map((each) => `uint256(${each})`);
   const operator = oneOf("+", "-", "^", "|", "&");
-  const value = fc.oneof(literal, literal, key, read, fill((x, op, y) => `(${x} ${op} ${y})`, key, operator, literal));
+  const value = fc.oneof(
+    literal,
+    literal,
+    key,
+    read,
+    fill((x, op, y) => `(${x} ${op} ${y})`, key, operator, literal),
+  );
   const write = fill(([text, type], given) => `${text} = ${type}(${given});`, place, value);
   const note = (seen) => `sum = sum * 257 + ${seen};`;
-  const hashed = (k) => `uint256 key = ${k}; assembly { mstore(0, key) mstore(32, plain.slot) key := keccak256(0, 64) }`;
+  const hashed = (k) =>
+    `uint256 key = ${k}; assembly { mstore(0, key) mstore(32, plain.slot) key := keccak256(0, 64) }`;
   const simple = fc.oneof(
     { arbitrary: write, weight: 6 },
     { arbitrary: read.map(note), weight: 3 },
     key.map((k) => `delete records[${k}];`),
     value.map((given) => `items.push(${given}); ${note("items[items.length - 1]")}`),
     value.map((given) => `signed = int16(uint16(${given})); ${note("uint256(int256(signed) >> 3)")}`),
-    fill((k, given) => `{ ${hashed(k)} uint256 given = ${given}; assembly { sstore(key, given) } }`, key, value),
+    fill(
+      (k, given) => `{ ${hashed(k)} uint256 given = ${given}; assembly { sstore(key, given) } }`,
+      key,
+      value,
+    ),
     key.map((k) => `{ ${hashed(k)} assembly { key := sload(key) } ${note("key")} }`),
     oneOf(...pool).map((k) => `assembly { sstore(${slotOf(k, plainSlot)}, 251) }`),
-    fill((k, j) => `{ (uint256 x, uint256 y) = (${k}, ${j}); assembly { tstore(x, 7) x := tload(y) } ${note("x")} }`, key, key),
+    fill(
+      (k, j) =>
+        `{ (uint256 x, uint256 y) = (${k}, ${j}); assembly { tstore(x, 7) x := tload(y) } ${note("x")} }`,
+      key,
+      key,
+    ),
     fill((k, given) => `try this.attempt(${k}, ${given}) {} catch { ${note("1")} }`, key, value),
     fill((k, given) => note(`helper.swap(${k}, ${given})`), key, value),
-    fill((k, gas) => `try helper.swap{gas: ${gas}}(${k}, 9) {} catch { ${note("2")} }`, key, oneOf(2000, 200_000)),
+    fill(
+      (k, gas) => `try helper.swap{gas: ${gas}}(${k}, 9) {} catch { ${note("2")} }`,
+      key,
+      oneOf(2000, 200_000),
+    ),
     key.map((k) => note(`(payable(${k} % 2 == 0 ? address(helper) : address(0x1234)).send(0) ? 3 : 4)`)),
   );
   const condition = fill((x, op, y) => `${x} ${op} ${y}`, key, oneOf("==", "!=", "<"), fc.oneof(key, read));
@@ -117,10 +138,18 @@ contract Helper {
 }
 `;
 
-const keys = fc.oneof(fc.bigInt(0n, 5n), fc.bigInt(0n, 100_000n), fc.bigInt(0n, 2n ** 160n - 1n), fc.bigInt(0n, 2n ** 256n - 1n));
+const keys = fc.oneof(
+  fc.bigInt(0n, 5n),
+  fc.bigInt(0n, 100_000n),
+  fc.bigInt(0n, 2n ** 160n - 1n),
+  fc.bigInt(0n, 2n ** 256n - 1n),
+);
 
 const programs = fc
-  .tuple(fc.uniqueArray(keys, { minLength: POOL, maxLength: POOL }), fc.shuffledSubarray(VARIABLES, { minLength: VARIABLES.length }))
+  .tuple(
+    fc.uniqueArray(keys, { minLength: POOL, maxLength: POOL }),
+    fc.shuffledSubarray(VARIABLES, { minLength: VARIABLES.length }),
+  )
   .chain(([pool, variables]) => {
     const before = variables.slice(0, variables.indexOf(VARIABLES[0]));
     const plainSlot = before.reduce((total, [, slots]) => total + slots, 0);
@@ -138,8 +167,10 @@ const programs = fc
 
 /** `count` programs, the same for the same seed. */
 export function samplePrograms(seed, count) {
-  return fc.sample(programs, { seed, numRuns: count }).map(({ variables, first, second, last, ...rest }, index) => {
-    const name = `Program${index}`;
-    return { name, source: sourceOf(name, variables, first, [...second, ...last]), ...rest };
-  });
+  return fc
+    .sample(programs, { seed, numRuns: count })
+    .map(({ variables, first, second, last, ...rest }, index) => {
+      const name = `Program${index}`;
+      return { name, source: sourceOf(name, variables, first, [...second, ...last]), ...rest };
+    });
 }

@@ -28,7 +28,10 @@ function compile(source) {
 
 /** What the program returns for its planted input, on EthereumJS. */
 async function resultOf({ input, preparesInSetUp }, initCode) {
-  const evm = await createEVM({ common: new Common({ chain: Mainnet, hardfork: Hardfork.Cancun }), allowUnlimitedContractSize: true });
+  const evm = await createEVM({
+    common: new Common({ chain: Mainnet, hardfork: Hardfork.Cancun }),
+    allowUnlimitedContractSize: true,
+  });
   const { createdAddress: to } = await evm.runCall({ data: getBytes(`0x${initCode}`), gasLimit: GAS });
   // At depth 1 transient storage outlives the call, as it does within one test.
   const call = (data, depth) => evm.runCall({ to, data: getBytes(data), gasLimit: GAS, depth });

@@ -13,6 +13,9 @@ export interface TestSettings {
   isolate: boolean;
   gasLimit: number;
   evmVersion: string;
+  codeSizeLimit?: number;
+  /** An invariant campaign has called contracts call back. */
+  overridesCalls: boolean;
   /** An invariant campaign lets time or blocks pass between its calls. */
   hasDelays: boolean;
   /** A `forge-config:` comment that changes how the test runs in some other way. */
@@ -22,7 +25,12 @@ export interface TestSettings {
 const flag = (fallback: boolean): z.ZodCatch<z.ZodBoolean> => z.boolean().catch(fallback);
 const delay = z.number().catch(0);
 const settings = z.object({
-  invariant: z.object({ fail_on_revert: flag(false), max_time_delay: delay, max_block_delay: delay }),
+  invariant: z.object({
+    fail_on_revert: flag(false),
+    call_override: flag(false),
+    max_time_delay: delay,
+    max_block_delay: delay,
+  }),
   allow_internal_expect_revert: flag(false),
   assertions_revert: flag(true),
   legacy_assertions: flag(false),
@@ -59,6 +67,8 @@ export function testSettings(
     assertionsRevert: isOn("assertions_revert"),
     legacyAssertions: isOn("legacy_assertions"),
     isolate: isOn("isolate"),
+    codeSizeLimit: config.code_size_limit ?? undefined,
+    overridesCalls: isOnForInvariants("call_override"),
     evmVersion: z.string().catch("").parse(config.evm_version),
     gasLimit: gasLimit.parse(values.get("gas_limit")?.replaceAll(/["_]/g, "") ?? config.gas_limit),
     hasDelays: isOnForInvariants("max_time_delay") || isOnForInvariants("max_block_delay"),

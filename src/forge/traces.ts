@@ -37,6 +37,7 @@ export interface Frame {
   depth: number;
   success: boolean;
   ranOutOfGas: boolean;
+  selfDestructs: boolean;
   gasLimit: number;
   gasUsed: number;
   refund: number;
@@ -61,6 +62,7 @@ function rootOf(arena: z.infer<typeof node>[]): Frame[] {
       ...plain,
       isCreation: plain.kind.startsWith("CREATE"),
       ranOutOfGas: /OutOfGas|OOG/.test(status ?? ""),
+      selfDestructs: status === "SelfDestruct",
       gasLimit: gas_limit,
       gasUsed: gas_used,
       refund: gas_refund_counter,

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, readdirSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { splitId } from "../../../src/checks/ids.js";
 import { ForgeProject } from "../../../src/forge/project.js";
@@ -12,7 +12,9 @@ import { temporaryFolder, writeFiles } from "../../support/repository.js";
 
 const FIXTURE = "__tests__/checks/proofs/project";
 /** The files in which each test's name holds its status. */
-const NAMED = ["test/Fuzz.t.sol", "test/Invariants.t.sol", "test/Machine.t.sol"];
+const NAMED = ["test/Fuzz.t.sol", "test/Invariants.t.sol", "test/Machine.t.sol", "test/Symbolic.t.sol"];
+/** Forge alone cannot run the rest. */
+const PASTED = NAMED.slice(0, -1);
 const root = temporaryFolder();
 const queries = join(temporaryFolder(), "new", "queries");
 const source = (file: string) => readFileSync(join(FIXTURE, file), "utf8");
@@ -33,10 +35,11 @@ function withRegressionTests(file: string) {
 
 beforeAll(async () => {
   cpSync(FIXTURE, root, { recursive: true });
+  renameSync(join(root, "dot.env"), join(root, ".env"));
   run = await reportOf(root, ["prove", "--test-timeout", "200", "--dump-queries", queries]);
   proofs = run.report.proofs;
 
-  writeFiles(root, Object.fromEntries(NAMED.map((file) => [file, withRegressionTests(file)])));
+  writeFiles(root, Object.fromEntries(PASTED.map((file) => [file, withRegressionTests(file)])));
   const progress = () => undefined;
   const options = { root, workFolder: temporaryFolder(), timeoutSeconds: 600, progress };
   const forge = new ForgeProject({ ...options, forge: await findForge(progress) });
@@ -71,9 +74,7 @@ test("cheatcodes pass and fail as they do on Forge", () => {
 
 test("every regression test compiles where it belongs and fails on Forge", () => {
   const pasted = onForge.filter(({ id }) => id.includes(":test_regression_"));
-  const refuted = proofs.filter(
-    ({ subject, status }) => status === "refuted" && !subject.includes("CheatcodesTest"),
-  );
+  const refuted = PASTED.flatMap(inFile).filter(({ status }) => status === "refuted");
   expect(pasted.map(({ outcome }) => outcome)).toEqual(refuted.map(() => "failed"));
 });
 
@@ -108,6 +109,17 @@ test("counterexamples are decoded", () => {
   );
 });
 
+test.each([
+  ["check_refuted_twoValues", ["x = 5", "y = -6"]],
+  ["check_refuted_anyCall", ["createCalldata = mint(address(0xb0b), 99)"]],
+  ["check_refuted_setUpSymbolic", ["setUpSymbolic(200)"]],
+  ["invariant_refuted_openSetUp", ["amount = 998"]],
+])("%s shows the values that were left open, and offers no test to paste", (name, state) => {
+  const { counterexample } = proofOf(name);
+  expect(counterexample).toMatchObject({ state, summary: expect.stringContaining(`with \`${state[0]}\``) });
+  expect(counterexample?.test).toBeUndefined();
+});
+
 test("a broken invariant comes with the shortest sequence, and only the senders that matter", () => {
   const callsOf = (name: string) => proofOf(name).counterexample?.calls;
   expect(callsOf("invariant_refuted_twoSteps")).toEqual([
@@ -123,6 +135,11 @@ test.each([
   ["test_unknown_mockFunction", /`setUp`.*`mockFunction`/],
   ["test_unknown_setUp", /`setUp` fails on Forge: no luck/],
   ["test_unknown_gas", /not on Forge/],
+  ["check_unknown_snapshotStorage", /`snapshotStorage` is not modelled/],
+  ["check_unknown_misuse", /`prank` refuses/],
+  ["check_unknown_badOption", /bad `loop`: "many"/],
+  ["check_bounded_loopFromFile", /loops of up to 5/],
+  ["check_refuted_caughtAssertion", /1 != 2, which a revert then hides/],
   ["test_bounded_array", /arrays of up to 3/],
   ["test_bounded_loop", /loops of up to 3/],
   ["invariant_bounded_fourClicks", /up to 3 calls/],

@@ -6,6 +6,7 @@ import type { Step } from "../../forge/probe/played.js";
 import { splitId } from "../ids.js";
 import { cheatcodesIn } from "./explore/leftovers.js";
 import type { SuiteJob } from "./jobs.js";
+import { variableSteps } from "./variables.js";
 import type { Workshop } from "./workshop.js";
 
 /** By runtime code in hex, or by a name that may be `path:Contract`. */
@@ -50,11 +51,8 @@ function contractFor(query: ContractQuery, catalogue: Catalogue): Topics["contra
 }
 
 /** Answers the jobs' questions, and runs Forge once for each that it has not seen. */
-export function answerer({
-  catalogue,
-  probe,
-  budget,
-}: Workshop): (question: Question, job: SuiteJob) => Promise<unknown> {
+export function answerer(workshop: Workshop): (question: Question, job: SuiteJob) => Promise<unknown> {
+  const { catalogue, probe, budget } = workshop;
   const known = new Map<string, Promise<Topics["cheatcode"]["answer"]>>();
   const callCheatcode = async (before: Step[], data: string): Promise<Topics["cheatcode"]["answer"]> => {
     const script: Step[] = [...before, { kind: "call", target: CHEATCODES, data, onFailure: "continue" }];
@@ -71,8 +69,12 @@ export function answerer({
     const needsSetUp = cheatcodesIn(job.start.calls, job.cheatcodeNames).some(({ name }) =>
       CHANGES_ANSWERS.test(name),
     );
-    const key = needsSetUp ? job.suite + query : query;
-    const answer = known.get(key) ?? callCheatcode(needsSetUp ? job.deployment : [], query);
+    const key = JSON.stringify([query, job.isSymbolic, needsSetUp && job.suite]);
+    const before = [
+      ...(job.isSymbolic ? variableSteps(workshop) : []),
+      ...(needsSetUp ? job.deployment : []),
+    ];
+    const answer = known.get(key) ?? callCheatcode(before, query);
     known.set(key, answer);
     return answer;
   };

@@ -91,6 +91,8 @@ type Started = Awaited<ReturnType<typeof startStates>>[number];
 /** Whether what Forge's run of `setUp` left is not what the tests start from. */
 function needsTheModel({ contract, symbolicSetUp }: Request, started: Started, workshop: Workshop): boolean {
   if (symbolicSetUp || leavesChoices(started.calls, cheatcodeNames(workshop.catalogue))) return true;
+  // The dump is taken before the end of the transaction, which is when a contract goes.
+  if (started.calls.some(({ selfDestructs }) => selfDestructs)) return true;
   if (!settingsOf([contract], workshop).isolate) return false;
   if ("outcome" in started) return started.outcome === "failed";
   return makesTransactions(started.calls) || usesTransients(started.accounts);

@@ -20,7 +20,7 @@ export interface Step {
 }
 
 /** A call or a creation that the code under test made. */
-export interface ObservedCall extends Pick<Frame, "kind" | "data" | "success" | "output"> {
+export interface ObservedCall extends Pick<Frame, "kind" | "data" | "success" | "output" | "selfDestructs"> {
   to: bigint;
 }
 
@@ -46,12 +46,13 @@ const RESULT = "(bool,bytes)";
 const asResult = ([success, data]: [boolean, string]): StepResult => ({ success, data });
 
 function observed(frames: readonly Frame[]): ObservedCall[] {
-  return framesIn(frames).map(({ address, kind, data, success, output }) => ({
+  return framesIn(frames).map(({ address, kind, data, success, output, selfDestructs }) => ({
     to: BigInt(address),
     kind,
     data,
     success,
     output,
+    selfDestructs,
   }));
 }
 

@@ -65,6 +65,7 @@ interface StateRequest {
 
 const vm = new Interface([
   "function etch(address, bytes)",
+  "function setEnv(string, string)",
   "function dumpState(string)",
   "function cloneAccount(address, address)",
   "function readCallers() returns (uint8, address, address)",
@@ -91,6 +92,8 @@ const cheat = (name: string, ...args: unknown[]): Step => ({
 });
 
 export const etch = (address: bigint, code: string): Step => cheat("etch", toBeHex(address, 20), code);
+
+export const setVariable = (name: string, value: string): Step => cheat("setEnv", name, value);
 
 /** Collects steps, and gives for each a way to read its result once they are played. */
 class Script {

@@ -41,8 +41,10 @@ export function codeHashAt(world: World, path: Path, address: Term): Term {
     path.assume(and(truthy(ofCode), differs(ofCode, ofNothing)));
     return ite(world.outsideCodeSize(address), ofCode, ite(symbol("exists", 1, [address]), ofNothing, ZERO));
   };
-  const inside = ({ code, nonce }: Account): Term | undefined =>
-    code.bytes.length > 0 || nonce > 0n ? hashBytes(code.bytes) : undefined;
+  const inside = ({ code, codeHash, nonce }: Account): Term | undefined => {
+    if (codeHash !== undefined) return constant(codeHash);
+    return code.bytes.length > 0 || nonce > 0n ? hashBytes(code.bytes) : undefined;
+  };
   return lookUp(world, address, inside, outside);
 }
 

@@ -4,7 +4,7 @@ import { HASH_RANGE } from "../terms/range.js";
 import { at, type Term } from "../terms/shape.js";
 import { add, linear, sum } from "../terms/sum.js";
 import { constant, operation, symbol } from "../terms/term.js";
-import { bitLength, centred, magnitude } from "../terms/word.js";
+import { MAX_WORD, bitLength, centred, isPowerOfTwo, magnitude } from "../terms/word.js";
 import { cut } from "./interruption.js";
 import type { Path } from "./path.js";
 import type { Account } from "./world.js";
@@ -12,15 +12,25 @@ import type { Account } from "./world.js";
 /** An offset of less than this cannot lead from a hash to a slot of one's choice. */
 const FAR = 1n << 72n;
 
+/** The values that can be read back from a word: all of them if they are packed side by side, and else none. */
+function fieldsOf(word: Term): Term[] {
+  const { addends } = linear(word);
+  let taken = 0n;
+  for (const [factor, atom] of addends) {
+    const bits = factor * atom.bits;
+    if (!isPowerOfTwo(factor) || bits > MAX_WORD || (bits & taken) !== 0n) return [];
+    taken |= bits;
+  }
+  return addends.map(([, atom]) => atom);
+}
+
 /** Whether what is hashed settles all but the lowest bits of an addend, as it does a Solady token's id. */
 function isSettledBy({ args }: Preimage, factor: bigint, atom: Term): boolean {
-  return args
-    .flatMap((arg) => linear(arg).addends.map(([, part]) => part))
-    .some((part) => {
-      if (part.kind !== "slice" || at(part.args, 0) !== atom) return part === atom;
-      const isTop = part.low + part.width >= bitLength(atom.max);
-      return isTop && magnitude(centred(factor)) << BigInt(part.low) < FAR;
-    });
+  return args.flatMap(fieldsOf).some((part) => {
+    if (part.kind !== "slice" || at(part.args, 0) !== atom) return part === atom;
+    const isTop = part.low + part.width >= bitLength(atom.max);
+    return isTop && magnitude(centred(factor)) << BigInt(part.low) < FAR;
+  });
 }
 
 /** How far the input can move a slot from its hash, or from a constant that may turn out to be one. */

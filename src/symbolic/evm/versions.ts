@@ -16,8 +16,13 @@ const CHANGES: [version: string, opcodes: number[]][] = [
   ["osaka", [0x1e]],
 ];
 
-/** Those that came or changed after a version. One that is not listed is taken to be later than all. */
+const positionOf = (version: string): number => CHANGES.findIndex(([name]) => name === version.toLowerCase());
+
+/** A version that is not listed is taken to be later than all. */
+export const isBefore = (version: string, other: string): boolean =>
+  positionOf(version) >= 0 && positionOf(version) < positionOf(other);
+
+/** The opcodes that came or changed after a version. */
 export function foreignOpcodes(version: string): Set<number> {
-  const position = CHANGES.findIndex(([name]) => name === version.toLowerCase());
-  return new Set(position < 0 ? [] : CHANGES.slice(position + 1).flatMap(([, opcodes]) => opcodes));
+  return new Set(CHANGES.flatMap(([name, opcodes]) => (isBefore(version, name) ? opcodes : [])));
 }

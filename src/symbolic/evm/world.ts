@@ -10,6 +10,8 @@ export const ETHER_BITS = 128;
 
 export interface Account {
   readonly code: Code;
+  /** Where it is not the code's own. */
+  readonly codeHash?: bigint;
   readonly nonce: bigint;
   readonly storage: Store;
   readonly transient: Store;

@@ -73,6 +73,8 @@ const FAMILIES = {
   ],
   reverts: [
     cheat("expectRevert()"),
+    cheat("assumeNoRevert()"),
+    cheat("assume(bool)", fc.boolean()),
     cheat("expectRevert(bytes)", hex("0x", "0x6e6f", NO, "0x6e")),
     cheat("expectRevert(bytes4)", hex(NO.slice(0, 10))),
     cheat("expectRevert(address)", anActor),

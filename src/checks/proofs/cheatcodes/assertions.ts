@@ -8,8 +8,8 @@ import { scale, sub } from "../../../symbolic/terms/sum.js";
 import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import type { Arguments } from "./arguments.js";
 
-/** When an assertion holds. Where `beyond` holds, the model cannot tell. */
-export type Claim = (args: Arguments) => { holds: Term; beyond?: Term };
+/** When an assertion holds. Where `beyond` holds, the model cannot tell. Forge reads strings as UTF-8, and halmos as bytes. */
+export type Claim = (args: Arguments, readsUtf8: boolean) => { holds: Term; beyond?: Term };
 
 const NUMBERS = ["uint256", "int256"];
 const SINGLES = [...NUMBERS, "bool", "address", "bytes32", "string", "bytes"];
@@ -25,12 +25,12 @@ function textEqual(a: Bytes, b: Bytes): Term {
   return or(bytesEqual(a, b), all([leavesAscii(a), leavesAscii(b), looksAlike]));
 }
 
-function equal(args: Arguments, type: string): Term {
+function equal(args: Arguments, type: string, readsUtf8: boolean): Term {
   const [left, right] = [args.parts(0, type), args.parts(1, type)];
   return left.length === right.length
     ? all(
         left.map((part, index) =>
-          (type.startsWith("string") ? textEqual : bytesEqual)(part, at(right, index)),
+          (readsUtf8 && type.startsWith("string") ? textEqual : bytesEqual)(part, at(right, index)),
         ),
       )
     : ZERO;
@@ -67,8 +67,8 @@ function comparisons(type: string): [name: string, extra: string[], Claim][] {
 
 function equalities(type: string): [name: string, extra: string[], Claim][] {
   return [
-    ["assertEq", [], (args) => ({ holds: equal(args, type) })],
-    ["assertNotEq", [], (args) => ({ holds: isZero(equal(args, type)) })],
+    ["assertEq", [], (args, readsUtf8) => ({ holds: equal(args, type, readsUtf8) })],
+    ["assertNotEq", [], (args, readsUtf8) => ({ holds: isZero(equal(args, type, readsUtf8)) })],
   ];
 }
 

@@ -20,7 +20,7 @@ export const ASSERTION_FAILED = "assertion failed";
 
 function assertion({ claim, message }: { claim: Claim; message?: number }): Cheatcode {
   return ({ state, args, settings, isSymbolic }) => {
-    const { holds, beyond } = claim(args);
+    const { holds, beyond } = claim(args, !isSymbolic);
     if (beyond && state.path.decide(beyond)) unsupported("a relative difference that overflows");
     if (state.path.decide(holds)) return answer();
     const isExpected = settings.assertionsRevert && state.extension.expectedRevert !== undefined;

@@ -1,8 +1,9 @@
 import { CHEATCODES, CONSOLE, SVM } from "../../../forge/probe/addresses.js";
 import { spend } from "../../../symbolic/evm/gas.js";
 import { foreignOpcodes } from "../../../symbolic/evm/versions.js";
-import { cut } from "../../../symbolic/evm/interruption.js";
+import { cut, unsupported } from "../../../symbolic/evm/interruption.js";
 import type { CallResult, Hooks, Message } from "../../../symbolic/evm/state.js";
+import { accountAt } from "../../../symbolic/evm/world.js";
 import type { Bytes } from "../../../symbolic/terms/bytes.js";
 import { eq } from "../../../symbolic/terms/compare.js";
 import { ZERO, constant } from "../../../symbolic/terms/term.js";
@@ -111,6 +112,9 @@ function noteReached(state: TestState, { to }: Message, { success, created = to 
 }
 
 function afterCall(state: TestState, message: Message, result: CallResult, model: ForgeModel): CallResult {
+  const deployed = result.created ? accountAt(state.world, result.created.min).code.bytes.length : 0;
+  if (message.depth > 0 && deployed > (model.settings.codeSizeLimit ?? Infinity))
+    unsupported("deploying a contract that is over `code_size_limit`");
   const instead =
     settleReverts(state, message, result, model) ??
     settleCalls(state, message, result, model) ??

@@ -88,7 +88,7 @@ export function recover(
   const forgeries = made.map((other) =>
     implies(
       and(isSame(other), areApart(digest, other.digest)),
-      and(differs(stranger, other.signer), truthy(stranger)),
+      and(differs(stranger, other.signer), digest.kind === "hash" ? truthy(stranger) : ONE),
     ),
   );
   return { signer: made.reduce(matched, ite(isWellFormed, stranger, ZERO)), facts: all(forgeries) };

@@ -1,10 +1,12 @@
 import { getAddress } from "ethers/address";
 import { toBeHex } from "ethers/utils";
+import { cut } from "../../../symbolic/evm/interruption.js";
 import type { CallResult } from "../../../symbolic/evm/state.js";
 import { bytesOfWord } from "../../../symbolic/terms/bytes.js";
 import { freshSymbol } from "../../../symbolic/terms/term.js";
 import { isValidKey, sign, walletOf } from "./signing.js";
 import {
+  STOPPED,
   answer,
   encodedBytes,
   refusal,
@@ -15,8 +17,12 @@ import {
 } from "./state.js";
 
 function withKey(signs: boolean): Cheatcode {
-  return ({ state, args }) => {
-    if (!state.path.decide(isValidKey(args.word(0)))) return refusal("not a private key");
+  return ({ state, args, isSymbolic }) => {
+    if (!state.path.decide(isValidKey(args.word(0)))) {
+      // halmos takes any unknown for a valid key, which comes to the same.
+      const isAssumed = isSymbolic && args.word(0).kind !== "constant" && !state.extension.expectedRevert;
+      return isAssumed ? cut({ kind: "stopped", reason: STOPPED.rejected }) : refusal("not a private key");
+    }
     const { wallets, signatures } = state.extension;
     const { wallet, facts } = walletOf(args.word(0), wallets);
     state.path.assume(facts);

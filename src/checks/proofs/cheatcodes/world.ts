@@ -3,6 +3,7 @@ import { Code, NO_CODE } from "../../../symbolic/evm/code.js";
 import { cut, unsupported } from "../../../symbolic/evm/interruption.js";
 import { isPrecompile } from "../../../symbolic/evm/precompiles.js";
 import { slotOf } from "../../../symbolic/evm/slots.js";
+import { isBefore } from "../../../symbolic/evm/versions.js";
 import { accountAt, withAccount, type Environment, type World } from "../../../symbolic/evm/world.js";
 import { wordOfBytes, sliceBytes } from "../../../symbolic/terms/bytes.js";
 import { eq, lt } from "../../../symbolic/terms/compare.js";
@@ -24,12 +25,17 @@ import {
 /** Where assertions that do not revert record a failure, in the cheatcode account. */
 export const FAILED_SLOT = wordOfBytes(sliceBytes(textBytes("failed"), 0, 32));
 
+/** halmos takes no balance to be larger, so its users' tests do not guard against one that overflows. */
+const MOST_ETHER = constant(1n << 128n);
+
 type Field = { [Key in keyof Environment]: Environment[Key] extends Term ? Key : never }[keyof Environment];
 
 /** Beyond `bits`, versions of Forge differ: they refuse the value, cap it or take it. */
 function setter(field: Field, bits = 256): Cheatcode {
-  return ({ state, args }) => {
+  return ({ state, args, settings }) => {
     const value = args.word(0);
+    if (field === "prevrandao" && isBefore(settings.evmVersion, "paris"))
+      unsupported("`prevrandao` before Paris");
     if (bits < 256 && !state.path.decide(lt(value, constant(1n << BigInt(bits))))) {
       unsupported(`a \`${field}\` of more than ${bits} bits`);
     }
@@ -72,8 +78,10 @@ export const WORLD: Cheatcodes = {
   "getBlockTimestamp()": getter("timestamp"),
   "getBlockNumber()": getter("number"),
   "getChainId()": getter("chainId"),
-  "deal(address,uint256)": ({ state, args }) => {
+  "deal(address,uint256)": ({ state, args, isSymbolic }) => {
     const [address, amount] = [args.word(0), args.word(1)];
+    if (isSymbolic && amount.kind !== "constant" && state.path.decide(lt(MOST_ETHER, amount)))
+      cut({ kind: "bound", reason: "balances of up to 2^128 wei" });
     const gain = sub(amount, state.world.balances.read(address, state.path));
     state.world = { ...state.world, balances: state.world.balances.write(address, amount) };
     onRevert(state, (world) => {

@@ -1,4 +1,4 @@
-import { SVM } from "../../../forge/probe/addresses.js";
+import { CHEATCODES, CHEATCODES_HASH, SVM } from "../../../forge/probe/addresses.js";
 import { selectorOf } from "../../../forge/probe/deployment.js";
 import type {
   Account,
@@ -30,7 +30,13 @@ export function worldOf(accounts: ReadonlyMap<bigint, Account>, { literals }: Su
     accounts: new Map(
       listed.map(([address, { code, nonce, storage }]) => [
         address,
-        { code: new Code(bytesOfHex(code)), nonce, storage: Store.of(storage), transient: new Store() },
+        {
+          code: new Code(bytesOfHex(code)),
+          codeHash: address === CHEATCODES ? CHEATCODES_HASH : undefined,
+          nonce,
+          storage: Store.of(storage),
+          transient: new Store(),
+        },
       ]),
     ),
     balances: Store.of(

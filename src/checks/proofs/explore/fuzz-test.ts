@@ -1,14 +1,14 @@
 import { OUT_OF_TIME } from "../../../symbolic/evm/explore.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
 import type { Model } from "../../../symbolic/terms/model.js";
-import { ONE } from "../../../symbolic/terms/term.js";
+import { ONE, subterms } from "../../../symbolic/terms/term.js";
 import type { ForgeModel } from "../cheatcodes/hooks.js";
 import type { TestState } from "../cheatcodes/state.js";
 import type { Suspect, TestJob, Trail, Verdict } from "../jobs.js";
 import { choicesMade } from "./choices.js";
 import { solveExactly } from "./clamps.js";
 import { inputsOf } from "./inputs.js";
-import { Ledger, type Lead } from "./ledger.js";
+import { Ledger, isMadeUp, type Lead } from "./ledger.js";
 import { Runner, endsInOldAssertion, trailOf } from "./runner.js";
 
 const WITNESS_SECONDS = 2;
@@ -18,6 +18,8 @@ class Witnesses {
   /** Inputs that pass, if possible by way of an assertion. */
   found: Suspect | undefined;
   meetsAssertion = false;
+  /** Its path rests on a value that Forge computes otherwise. */
+  isMadeUp = false;
   /** A path passes that the solver could neither find an input for nor rule out. */
   isUndecided = false;
   rejectedAt: Trail | undefined;
@@ -31,6 +33,7 @@ class Witnesses {
     if (verdict.status !== "sat") return;
     this.found = describe(verdict.model);
     this.meetsAssertion = meetsAssertion;
+    this.isMadeUp = subterms(state.path.conditions).some(isMadeUp);
   }
 }
 
@@ -41,7 +44,9 @@ function verdictOf(ledger: Ledger, witnesses: Witnesses, { isSymbolic }: TestJob
   if (doubt !== undefined) return { status: "unknown", reason: doubt, suspects };
   if (outOfTime) return { status: "unknown", reason: OUT_OF_TIME.reason, suspects, outOfTime };
   if (witnesses.found) {
-    const passes = { suspects, witness: witnesses.found, avoidsAssertions: !witnesses.meetsAssertion };
+    // On Forge it could then take a path that ends in an ordinary revert.
+    const witness = isSymbolic && witnesses.isMadeUp ? undefined : witnesses.found;
+    const passes = { suspects, witness, avoidsAssertions: !witnesses.meetsAssertion };
     return bounds === "" ? { status: "proved", ...passes } : { status: "bounded", reason: bounds, ...passes };
   }
   if (witnesses.isUndecided)

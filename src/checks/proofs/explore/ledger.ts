@@ -17,7 +17,7 @@ const NOT_REPLAYED =
   "an input fails in the model but not on Forge, so it rests on gas, a key or another value that is not modelled";
 
 /** Gas readings, block hashes and the addresses of unknown keys: what the model chooses but Forge computes. */
-const isMadeUp = (term: Term): boolean =>
+export const isMadeUp = (term: Term): boolean =>
   term.kind === "symbol" && (term.args.length > 0 || term.name.includes("#"));
 
 /** A way to fail, and how to describe it given values for its unknowns. */

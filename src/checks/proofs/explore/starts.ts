@@ -12,6 +12,8 @@ import { Runner } from "./runner.js";
 import { stateFromForge } from "./forge-state.js";
 
 const SECONDS_FOR_A_FAILURE = 2;
+/** These answer with what happened in Forge's run, which need not be what happens in the model's. */
+const TELLS_OF_ITS_RUN = /^(getRecorded|getStateDiff|getStorageAccesses|getMapping|stopAndReturn)/;
 
 async function statesFromModel(
   job: SuiteJob,
@@ -19,7 +21,7 @@ async function statesFromModel(
   oracle: Oracle,
 ): Promise<TestState[] | string> {
   const settings = { ...model.settings, isolate: job.isSetUpIsolated };
-  const recorded = recordedAnswers(job, (name) => HAS_NO_EFFECT.test(name));
+  const recorded = recordedAnswers(job, (name) => HAS_NO_EFFECT.test(name) && !TELLS_OF_ITS_RUN.test(name));
   const runner = new Runner(job, { ...model, settings, recorded }, oracle);
   const ledger = new Ledger(oracle);
   const states: TestState[] = [];

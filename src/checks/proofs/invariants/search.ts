@@ -211,6 +211,8 @@ class Search {
       `sequences of up to ${plural(depth, "call")}${outOfTime ? ", when the time ran out" : ""}`,
       ...bounds,
       ...(settings.hasDelays ? ["no delays between calls"] : []),
+      ...(settings.overridesCalls ? ["without `call_override`"] : []),
+      ...campaign.unnamed.map((address) => `no call to ${toBeHex(address, 20)}, whose ABI is not known`),
       ...(hasAfterInvariant ? ["without `afterInvariant`"] : []),
     ];
     const notes =

@@ -50,6 +50,8 @@ export class Campaign {
   targets: Target[] = [];
   /** An address that the test names as a target, though its ABI is not known. */
   unidentified: bigint | undefined;
+  /** Contracts such as clones, which would be targets if their ABIs were known. Forge leaves them out too. */
+  readonly unnamed: bigint[] = [];
   /** Empty when anyone who is not excluded may call. */
   readonly senders: bigint[];
   readonly excludedSenders: bigint[];
@@ -126,7 +128,10 @@ export class Campaign {
     const deployed = new Map<bigint, KnownContract>();
     for (const address of new Set([...start.extension.touched, ...named])) {
       const contract = NEVER_TARGETS.includes(address) ? undefined : await this.contractAt(start, address);
+      const isLeftOut = selected.length > 0 || excluded.includes(address) || NEVER_TARGETS.includes(address);
       if (contract) deployed.set(address, contract);
+      else if (!isLeftOut && accountAt(start.world, address).code.bytes.length > 0)
+        this.unnamed.push(address);
     }
 
     const targeted = new Map<bigint, Targeted>();

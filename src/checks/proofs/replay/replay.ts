@@ -8,6 +8,7 @@ import { at } from "../../../symbolic/terms/shape.js";
 import type { Suspect } from "../jobs.js";
 import { settingsOf } from "../settings.js";
 import { compiledOf, type ReadyTest } from "../suites.js";
+import { variableSteps } from "../variables.js";
 import type { Workshop } from "../workshop.js";
 import { failureIn } from "./failure.js";
 import { stepsToAnswer, withStandIns } from "./stand-ins.js";
@@ -27,6 +28,7 @@ function scriptOf({ test, suspect }: Trial, asksIfFailed: boolean, workshop: Wor
       ? usual
       : [...usual.filter(({ kind }) => kind !== "enter"), { kind: "enter", data: setUp }];
   const steps: Step[] = [
+    ...(test.isSymbolic ? variableSteps(workshop) : []),
     // A call to `svm` that no stand-in has caught then shows in the trace.
     ...(choices.length > 0 ? [etch(SVM, "0x00"), ...stepsToAnswer(choices)] : []),
     ...deployment.map((step): Step => ({ ...step, onFailure: "abandon" })),
@@ -57,7 +59,11 @@ async function play(trials: readonly Trial[], workshop: Workshop): Promise<[Tria
     return { trial, run, isLegacy: settings.legacyAssertions };
   });
   const failures: [Trial, string | undefined][] = [];
-  for (const batch of groupBy(planned, ({ run }) => JSON.stringify(run)).values()) {
+  // Variables are set for the whole of a run of Forge.
+  const setsVariables = ({ test }: Trial): boolean => test.isSymbolic && variableSteps(workshop).length > 0;
+  for (const batch of groupBy(planned, ({ run, trial }) =>
+    JSON.stringify([run, setsVariables(trial)]),
+  ).values()) {
     const played = await workshop.probe.play(
       batch.map(({ trial, isLegacy }) => scriptOf(trial, isLegacy, workshop)),
       { ...at(batch, 0).run, signal: workshop.budget.signal },

@@ -1,7 +1,7 @@
 // Forge has no `svm`, and cannot be told what `vm.random*` is to give. A mock would use up a waiting prank. So
 // for a replay the calls go to a library that is added to their file, and that calls nothing but cheatcodes.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { toBeHex } from "ethers/utils";
 import type { Step } from "../../../forge/probe/played.js";
 import { etch } from "../../../forge/probe/start-state.js";
@@ -10,6 +10,7 @@ import type { Contract } from "../../../solidity/declarations.js";
 import { textOf, type SourceFile } from "../../../solidity/source-file.js";
 import { typeOf } from "../../../solidity/expression-types.js";
 import { declarationOf } from "../../../solidity/types.js";
+import { isWithin } from "../../../support/paths.js";
 import { replaceFile } from "../../../support/replace-file.js";
 import { CHOICE_TYPES } from "../cheatcodes/choices.js";
 import type { MadeChoice } from "../jobs.js";
@@ -105,7 +106,8 @@ export async function withStandIns<T>(
         `SolassayChoices${String(index)}`,
         choosersIn(file),
       ];
-      if (choosers.length === 0) continue;
+      // An installed package is a link to the user's own files.
+      if (choosers.length === 0 || !isWithin(realpathSync(folder), realpathSync(dirname(path)))) continue;
       const text = choosers.reduce(
         (edited, each) => edited.slice(0, startOf(each)) + name + edited.slice(endOf(each)),
         file.text,

@@ -33,7 +33,11 @@ interface Vm {
     function mockFunction(address, address, bytes calldata) external;
     function ffi(string[] calldata) external returns (bytes memory);
     function envOr(string calldata, uint256) external view returns (uint256);
+    function envUint(string calldata) external view returns (uint256);
     function skip(bool) external;
+    function assertNotEq(string calldata, string calldata) external pure;
+    function randomUint(uint256, uint256) external view returns (uint256);
+    function setArbitraryStorage(address) external;
 }
 
 Vm constant vm = Vm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);

@@ -130,3 +130,21 @@ contract ClockTest {
     Clock clock = new Clock();
     function invariant_refuted_timePasses() public view { assert(block.timestamp < 100_000); }
 }
+
+contract Late {
+    uint256 ticks;
+
+    function tick() external { ticks = 1; }
+    function late() external { vm.warp(block.timestamp + 1 days); revert("late"); }
+}
+
+contract LateTest {
+    Late late = new Late();
+    function invariant_refuted_warpOutlivesRevert() public view { assert(block.timestamp == 1); }
+}
+
+contract ChosenAndExcludedTest is SafeTest {
+    function targetSelectors() public view returns (Selectors[] memory) { return only(Safe.click.selector); }
+    function excludeSelectors() public view returns (Selectors[] memory) { return only(Safe.click.selector); }
+    function invariant_refuted_chosenAndExcluded() public view { assert(safe.clicks() == 0); }
+}

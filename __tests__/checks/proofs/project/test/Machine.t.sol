@@ -117,3 +117,65 @@ contract GasTest {
         spinning.spin();
     }
 }
+
+contract Once {
+    uint256 public count;
+
+    /// Counts once in each transaction.
+    function tick() external {
+        uint256 seen;
+        assembly { seen := tload(0) tstore(0, 1) }
+        if (seen == 0) count += 1;
+    }
+}
+
+abstract contract Ticking {
+    Once once;
+
+    function setUp() public { once = new Once(); once.tick(); once.tick(); }
+}
+
+contract TogetherTest is Ticking {
+    function test_proved_setUpIsOver(bool) public { once.tick(); once.tick(); assert(once.count() == 2); }
+}
+
+/// forge-config: default.isolate = true
+contract IsolatedTest is Ticking {
+    function test_proved_isolatedSetUp(bool) public view { assert(once.count() == 2); }
+    function test_refuted_isolatedSetUp(uint256 x) public view { if (x == 4242) require(once.count() == 1); }
+    function test_refuted_isolatedCalls(uint256 x) public { once.tick(); once.tick(); assert(once.count() != x); }
+}
+
+contract Doomed { function end() external { selfdestruct(payable(msg.sender)); } }
+
+contract DestroyedInSetUpTest {
+    Doomed doomed;
+
+    function setUp() public { doomed = new Doomed(); doomed.end(); }
+    function test_unknown_destroyed(uint256 x) public view { assert(x != 4242 || address(doomed).code.length > 0); }
+}
+
+contract QuirksTest {
+    Logging logging = new Logging();
+
+    function dealAndRevert() external { vm.deal(address(0x777), 5); revert(); }
+    function etchAndRevert() external { vm.etch(address(logging), hex"00"); revert(); }
+
+    function test_refuted_dealOutlivesRevert(uint256 x) public {
+        if (x == 4242) try this.dealAndRevert() {} catch {}
+        assert(address(0x777).balance == 0);
+    }
+
+    function test_refuted_etchOutlivesRevert(uint256 x) public {
+        if (x == 4242) try this.etchAndRevert() {} catch {}
+        assert(address(logging).code.length > 1);
+    }
+
+    function test_refuted_textThatIsNotUtf8(uint8 x) public pure {
+        vm.assertNotEq(string(abi.encodePacked(x == 255 ? 254 : x)), string(abi.encodePacked(uint8(255))));
+    }
+
+    function test_refuted_hashOfTheCheatcodes(bool) public view {
+        assert(address(vm).codehash == keccak256(address(vm).code));
+    }
+}
