@@ -35,13 +35,17 @@ function deploymentSentence(gas: GasReport): string {
 }
 
 function unmeasuredSentence(
-  { unmeasured = [] }: GasReport,
+  { unmeasured = [], calls = [] }: GasReport,
   reason: UnmeasuredFunction["reason"],
   lead: string,
 ): string {
-  const names = [
-    ...new Set(unmeasured.filter((each) => each.reason === reason).map(({ id }) => `\`${memberName(id)}\``)),
-  ];
+  const nameOf = ({ id, file }: UnmeasuredFunction): string => {
+    const hasNamesake = calls.some(
+      (call) => memberName(call.id) === memberName(id) && !call.id.startsWith(`${file}:`),
+    );
+    return `\`${memberName(id)}\`${hasNamesake ? ` of \`${file}\`` : ""}`;
+  };
+  const names = [...new Set(unmeasured.filter((each) => each.reason === reason).map(nameOf))];
   const more = names.length > NAMED_FUNCTIONS ? ` and ${names.length - NAMED_FUNCTIONS} more` : "";
   return names.length === 0 ? "" : `${lead} ${names.slice(0, NAMED_FUNCTIONS).join(", ")}${more}.`;
 }

@@ -15,11 +15,14 @@ export const proofs: AdvisoryCheck = {
       : skipped("No fuzz test, invariant or external function reaches changed code.");
   },
   async run(context, budget) {
-    const [{ workOfChange }, { prove }] = await Promise.all([
+    const [{ workOfChange }, { prove }, { reviewScope }] = await Promise.all([
       import("./select/work.js"),
       import("./prove.js"),
+      import("../sides/side.js"),
     ]);
     const work = await context.shared(workOfChange);
-    return prove(context, work, { budget }, context.config.proofs["fail-on"] ?? []);
+    const leftOut = (await context.shared(reviewScope))?.head.leftOut;
+    const tests = work.tests.filter(({ suite }) => !leftOut?.has(suite.file.path));
+    return prove(context, { ...work, tests }, { budget }, context.config.proofs["fail-on"] ?? []);
   },
 };

@@ -171,7 +171,9 @@ async function copyOfSources(context: CheckContext, side: ForgeSide): Promise<Fo
     verbatimSymlinks: true,
     filter: (path) => !outputs.includes(path) && !basename(path).startsWith(".solassay-"),
   });
-  return side.forge.movedTo(join(folder, project), context.temporaryFolder());
+  const forge = side.forge.movedTo(join(folder, project), context.temporaryFolder());
+  await forge.leaveOut([]);
+  return forge;
 }
 
 /** Compiles these functions, and no more than they need, under the settings of one side. */
