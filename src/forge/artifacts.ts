@@ -23,6 +23,8 @@ export interface CompiledContract {
   artifactPath: string;
   /** The record of the compiler's run that made it. */
   buildInfoPath: string;
+  /** The same contract under the project's other compiler profiles. */
+  variants: CompiledContract[];
 }
 
 export interface BuildOutput {
@@ -45,13 +47,14 @@ export function readBuildOutput(root: string, config: ForgeConfig): BuildOutput 
   const contracts = Object.entries(files).flatMap(([file, { artifacts }]) =>
     Object.entries(artifacts).flatMap(([name, versions]) =>
       Object.entries(versions).flatMap(([solc, profiles]) => {
-        const built = profiles.default ?? Object.values(profiles)[0];
-        if (!built) return [];
-        return {
-          ...{ id: `${file}:${name}`, file, solc },
-          artifactPath: resolve(root, out, built.path),
-          buildInfoPath: join(buildInfoFolder, `${built.build_id}.json`),
-        };
+        const [usual, ...variants] = Object.entries(profiles)
+          .sort(([a], [b]) => Number(b === "default") - Number(a === "default"))
+          .map(([, built]): CompiledContract => ({
+            ...{ id: `${file}:${name}`, file, solc, variants: [] },
+            artifactPath: resolve(root, out, built.path),
+            buildInfoPath: join(buildInfoFolder, `${built.build_id}.json`),
+          }));
+        return usual ? { ...usual, variants } : [];
       }),
     ),
   );

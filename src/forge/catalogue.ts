@@ -73,16 +73,25 @@ export function isDeploymentOf({ hex, variable }: Bytecode, deployed: string): b
 /** The contracts of a build with their ABIs and code, each read when first asked for. */
 export class Catalogue {
   private readonly built: Map<string, CompiledContract>;
-  private readonly read = new Map<string, CatalogueEntry>();
+  private readonly everyVersion: CompiledContract[];
+  private readonly entries = new Map<CompiledContract, CatalogueEntry>();
+  private readonly origins = new Map<CatalogueEntry, CompiledContract>();
   private readonly sourceNumbers = new Map<string, Map<number, string>>();
 
   constructor(contracts: readonly CompiledContract[]) {
     this.built = new Map(contracts.map((contract) => [contract.id, contract]));
+    this.everyVersion = contracts.flatMap((contract) => [contract, ...contract.variants]);
   }
 
   get(id: string): CatalogueEntry | undefined {
     const contract = this.built.get(id);
-    if (!contract || this.read.has(id)) return this.read.get(id);
+    return contract && this.read(contract);
+  }
+
+  private read(contract: CompiledContract): CatalogueEntry {
+    const known = this.entries.get(contract);
+    if (known) return known;
+    const { id } = contract;
     const parsed = readArtifact(contract, artifact);
     const entry = {
       id,
@@ -94,7 +103,8 @@ export class Catalogue {
       init: toBytecode(parsed.bytecode),
       runtime: toBytecode(parsed.deployedBytecode),
     };
-    this.read.set(id, entry);
+    this.entries.set(contract, entry);
+    this.origins.set(entry, contract);
     return entry;
   }
 
@@ -109,15 +119,16 @@ export class Catalogue {
     return this.get([...this.built.keys()].find((id) => id === name || id.endsWith(`:${name}`)) ?? "");
   }
 
-  /** The contract whose runtime code this is. */
+  /** The contract whose runtime code this is, under whichever compiler and profile. */
   identify(code: string): CatalogueEntry | undefined {
     const deployed = code.replace(/^0x/, "");
-    return deployed === "" ? undefined : this.all().find(({ runtime }) => isDeploymentOf(runtime, deployed));
+    const found = deployed === "" ? undefined : this.everyVersion.find((each) => isDeploymentOf(this.read(each).runtime, deployed));
+    return found && this.read(found);
   }
 
   /** The files that a contract's source maps refer to, by number. */
-  sourcesOf({ id }: CatalogueEntry): Map<number, string> {
-    const contract = this.built.get(id);
+  sourcesOf(entry: CatalogueEntry): Map<number, string> {
+    const contract = this.origins.get(entry) ?? this.built.get(entry.id);
     if (!contract) return new Map();
     const numbers = this.sourceNumbers.get(contract.buildInfoPath) ?? readSourceNumbers(contract);
     this.sourceNumbers.set(contract.buildInfoPath, numbers);

@@ -37,6 +37,7 @@ function withoutPath(id: string): string {
   if (start < 0) return id;
   return id
     .slice(start + ".sol:".length)
+    .replace(/^:/, "")
     .replace(":", ".")
     .replace(/\(\)$/, "");
 }

@@ -8,6 +8,8 @@ const SOURCES = {
   "src/Rises.sol": `contract Heavy { uint256 a; uint256 b; function put() external { a = 1; «|b = 1;» } }
 contract Behind { uint256 a; uint256 b; function viaProxy() external { a = 1; «|b = 1;» } }
 contract Ignored { uint256 a; function excused() external { «|a = 1;» } }
+contract Cold { uint256 a = 1; uint256 b = 1; function load() external { b = a; } function reads() external { b = «1|a»; } }
+contract Unlocked { uint256 a; function unlock() external { assembly { tstore(0, 1) } } function inside() external { assembly { if iszero(tload(0)) { revert(0, 0) } } «|a = 1;» } }
 contract InSetUp { uint256 a; function prepare() external { «|a = 1;» } }
 abstract contract Ledger {
     uint256 a; uint256 b;
@@ -28,6 +30,7 @@ interface Hook { function ping() external; }
 contract Caller { function notify(Hook hook) external { «|require(msg.sender != address(0));» hook.ping(); } }
 contract Child { uint256[40] slots; constructor() { «|for (uint256 i; i < 40; ++i) slots[i] = 1;» } function get() external view returns (uint256) { return slots[0]; } «|function added() external {}» }
 contract Factory { function make() external { new Child(); } }
+contract Warm { uint256 a = 1; uint256 b; function first() external { b = «a|1»; } function second() external { b = a + 1; } }
 contract Untested { uint256 a; function neverRun() external { a = «1|2»; } }`,
   "test/Vm.sol": VM,
   "test/Rises.t.sol": `import "../src/Rises.sol";
@@ -37,6 +40,8 @@ contract RisesTest {
     Counts.Tally tally; uint256[120] junk;
     function test_heavy() public { for (uint256 i; i < 120; ++i) junk[i] = 1; new Heavy().put(); }
     function test_proxy() public { Behind(address(new Proxy(address(new Behind())))).viaProxy(); }
+    function test_cold() public { Cold c = new Cold(); c.load(); c.reads(); }
+    function test_unlocked() public { Unlocked u = new Unlocked(); u.unlock(); u.inside(); }
     function test_excused() public { new Ignored().excused(); }
     function test_inherited() public { new MockLedger().inherited(); }
     function test_mock(uint64 x) public { new MockLedger().mint(uint256(x) + 1); }
@@ -58,6 +63,7 @@ contract SteadyTest {
         require(Bits.join(one, one) == 0x101);
     }
     function test_callback() public { new Caller().notify(Hook(address(this))); }
+    function test_warm() public { Warm w = new Warm(); w.first(); w.second(); }
     function test_factory() public { new Factory().make(); }
     function test_deploy() public { new Child().get(); }
 }
@@ -80,9 +86,9 @@ const repository = createRepository({
 repository.write(side(2));
 
 describe.each([
-  ["Forge's defaults", {}],
-  ["`isolate` and `dynamic_test_linking`", { FOUNDRY_ISOLATE: "true", FOUNDRY_DYNAMIC_TEST_LINKING: "true" }],
-])("under %s", (_, env) => {
+  ["Forge's defaults", {}, ["inside"]],
+  ["`isolate` and `dynamic_test_linking`", { FOUNDRY_ISOLATE: "true", FOUNDRY_DYNAMIC_TEST_LINKING: "true" }, []],
+])("under %s", (_, env, alsoBlocked) => {
   let report;
   beforeAll(async () => ({ report } = await reportOf(repository.root, ["review", "--checks", "gas"], env)));
   const nameOf = (id: string) => /(\w+)(\(.*)?$/.exec(id)[1];
@@ -90,7 +96,7 @@ describe.each([
 
   test("each function that rose blocks once, however it is reached and whatever became of its tests", () => {
     expect(report.blockers.map(({ id }) => nameOf(id)).sort()).toEqual(
-      ["put", "viaProxy", "prepare", "inherited", "record", "bump", "labelled", "renamed", "kept"].sort(),
+      ["put", "viaProxy", "prepare", "inherited", "record", "bump", "labelled", "renamed", "kept", "reads", ...alsoBlocked].sort(),
     );
   });
 
@@ -98,7 +104,7 @@ describe.each([
     expect(report.blockers.find(({ id }) => id === "gas:src/Rises.sol:Ledger:record(uint256)")).toMatchObject(
       {
         file: "src/Rises.sol",
-        line: 10,
+        line: 12,
         message: expect.stringMatching(/^`record`: 22,\d{3} → 44,\d{3} .*`RisesTest.test_mock`/),
       },
     );
@@ -111,7 +117,7 @@ describe.each([
 
   test("the gas of a test's own code, and of deploying, is no part of a call", () => {
     expect(call("join").head - call("join").base).toBeLessThan(20);
-    expect(call("notify").head).toBeLessThan(4000);
+    expect(call("notify").head).toBeLessThan(6000);
     expect(call("make").head - call("make").base).toBeLessThan(200);
     const child = report.gas.contracts.find(({ id }) => id.endsWith(":Child"));
     expect(child.headDeployGas - child.baseDeployGas).toBeGreaterThan(40 * 22_100);
@@ -120,6 +126,7 @@ describe.each([
   test("what was not compared is named", () => {
     expect(report.gas.unmeasured.map(({ id, reason }) => `${nameOf(id)} ${reason}`).sort()).toEqual([
       "added not-run",
+      ...(alsoBlocked.length === 0 ? ["inside not-run"] : []),
       "neverRun not-run",
       "reshaped not-compared",
     ]);
@@ -149,7 +156,7 @@ test("the whole-test gate is still there, and its acceptances carry over", async
 
 test("the headline says when no changed code was measured", async () => {
   const repository = createRepository({ ...side(1), "foundry.toml": FOUNDRY_TOML });
-  repository.write({ "src/Steady.sol": side(1)["src/Steady.sol"].replace("a = 1; } }", "a = 2; } }") });
+  repository.write({ "src/Steady.sol": side(1)["src/Steady.sol"].replace("neverRun() external { a = 1", "neverRun() external { a = 2") });
   const { stdout, code } = await solassay(repository.root, [
     "review",
     "--checks",

@@ -62,7 +62,7 @@ contract InvariantTest { function setUp() public { new Target(); } function inva
   repository.write({ "src/Vault.sol": vault(true), "test/Vault.t.sol": vaultTest(true) });
   const status = repository.git("status", "--porcelain", "--ignored");
   let outcome;
-  beforeAll(async () => (outcome = await gasReview(repository.root)));
+  beforeAll(async () => (outcome = await gasReview(repository.root, "--all-tests")));
   const row = (name: string) => outcome.report.gas.tests.find(({ id }) => id.includes(name));
 
   test("blocks on the dearer function and the newly failing one, and on nothing else", () => {

@@ -161,8 +161,8 @@ export class Measurer {
   }
 
   tracer(): Tracer {
-    return (request) =>
-      this.measure(`trace ${JSON.stringify(request)}`, tracedSchema, async () =>
+    return async (request) =>
+      request.tests.length === 0 ? { runs: [], bytes: 0 } : this.measure(`trace ${JSON.stringify(request)}`, tracedSchema, async () =>
         tracerFor(this.context, this.side.forge, await this.builtCode())(request),
       );
   }

@@ -1,8 +1,10 @@
 import type { TestResult } from "../../forge/test-results.js";
 import type { Blocker, Note, TestRow } from "../../report/schema.js";
+import { groupBy } from "../../support/group.js";
 import { plural } from "../../support/text.js";
 import { splitId, suiteOf } from "../ids.js";
 import { GAS_PER_SELECTOR } from "./calls/judge.js";
+import { lackOf } from "./environment-failures.js";
 import type { GasLimits } from "./limits.js";
 
 /** What the change did to a test itself. */
@@ -22,13 +24,6 @@ interface TestComparison {
 }
 
 const LISTED_IN_NOTE = 10;
-const UNSET_VARIABLE = /environment variable "?`?(\w+)`?"? not found|Failed to resolve env var `(\w+)`/;
-
-/** A test that stops for want of a variable says nothing about the change. */
-function variableLacked({ outcome, reason = "" }: TestResult): string | undefined {
-  const [, read, expanded] = (outcome === "failed" && UNSET_VARIABLE.exec(reason)) || [];
-  return read ?? expanded;
-}
 
 /** When these fail or skip, Forge reports them in place of the contract's tests. */
 const isFixture = (id: string): boolean => /:(setUp|constructor)\(\)$/.test(id);
@@ -88,7 +83,7 @@ export function compareTests(
     const edit = editOf(id);
     const figures = { id, base: before?.gas ?? null, head: after?.gas ?? null };
     const newlyFails =
-      after?.outcome === "failed" && before?.outcome !== "failed" && variableLacked(after) === undefined;
+      after?.outcome === "failed" && before?.outcome !== "failed" && lackOf(after, sides.base) === undefined;
     const judge = (threshold?: "test"): Blocker | undefined =>
       limits.blockerFor(figures, {
         label: testLabel(id),
@@ -117,12 +112,14 @@ export function compareTests(
   const unstable = sides.head.filter(
     ({ outcome, reason, gas }) => outcome === "passed" && gas === null && reason !== undefined,
   );
-  const lacking = sides.head.filter(
-    (result) => variableLacked(result) !== undefined && !stillFailing.includes(result),
+  const lacking = groupBy(
+    sides.head.filter((result) => !stillFailing.includes(result)),
+    (result) => lackOf(result, sides.base),
   );
-  const variables = [...new Set(lacking.map((result) => `\`${variableLacked(result) ?? ""}\``))].join(", ");
   const notes = [
-    ...listNote("warning", `Not measured, as the environment lacks ${variables}`, lacking),
+    ...[...lacking].flatMap(([lack, results]) =>
+      lack === undefined ? [] : listNote("warning", `Not measured, as ${lack}`, results),
+    ),
     ...listNote("warning", "Not measured, as they fail on the base too", stillFailing),
     ...listNote(
       "info",

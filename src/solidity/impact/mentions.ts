@@ -46,6 +46,7 @@ export const mentionsOf = memoize(({ tokens, name }: Unit): Mentions => {
     ...{ names: new Set(), deployed: [], loaded: [] },
     ...{ loadsAnything: false, runsPrograms: false, readsFiles: false, namesArtifacts: false },
   };
+  let isInUsingList = false;
   for (const [index, token] of tokens.entries()) {
     const [previous, next, argument = "", after] = [-1, 1, 2, 3].map((offset) => tokens[index + offset]);
     if (token.startsWith('"')) {
@@ -54,7 +55,10 @@ export const mentionsOf = memoize(({ tokens, name }: Unit): Mentions => {
       const called = /^"([\w$]+)\(/.exec(token)?.[1];
       if (called !== undefined) found.names.add(called);
     }
-    if (!NAME.test(token) || previous === "function") continue;
+    isInUsingList = (isInUsingList || (previous === "using" && token === "{")) && token !== "}";
+    // A function that is attached to a type runs only where it is called by name, unless it is an operator.
+    const isOnlyAttached = isInUsingList && (next === "," || next === "}");
+    if (!NAME.test(token) || previous === "function" || isOnlyAttached) continue;
     found.names.add(token);
     if (token === "new") found.deployed.push(lastOfPath(tokens, index + 1));
     if (token === "type" && next === "(") found.deployed.push(lastOfPath(tokens, index + 2));

@@ -37,6 +37,8 @@ export const testRunSchema = z.object({
   test: z.string(),
   /** A fuzz test is run with several inputs. */
   sample: z.number(),
+  /** Each call that the test made was a transaction. */
+  isIsolated: z.boolean(),
   /** Of a function that is called very often, only some. */
   calls: z.array(callSchema),
   /** All inlined calls of each function. */
@@ -53,7 +55,7 @@ export const testRunSchema = z.object({
 });
 export type TestRun = z.infer<typeof testRunSchema>;
 
-export const runKey = ({ test, sample }: Pick<TestRun, "test" | "sample">): string => `${sample} ${test}`;
+export const runKey = ({ test, sample, isIsolated }: TestRun): string => `${sample} ${String(isIsolated)} ${test}`;
 export const isSetUp = (test: string): boolean => test.endsWith(":setUp()");
 
 export function emptyCall(id: string, known: Partial<Call> = {}): Call {

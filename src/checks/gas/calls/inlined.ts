@@ -59,8 +59,8 @@ export function findInlinedCalls(
 ): void {
   let open: OpenCall | undefined;
   let [depth, isNoisy] = [0, false];
-  const close = (): undefined => {
-    if (open?.didWork) listener.onCall(open.call);
+  const report = (ended: OpenCall | undefined): void => {
+    if (ended?.didWork) listener.onCall(ended.call);
   };
 
   for (let step = 0; step < steps.length; step++) {
@@ -82,7 +82,10 @@ export function findInlinedCalls(
         open.call.branches[origin.line()] = (open.call.branches[origin.line()] ?? 0) + 1;
     } else if (origin?.side === "test" && open && isSignificant) {
       if (depth > open.depth) open.isPaused = true;
-      else open = void close();
+      else {
+ report(open);
+ open = undefined;
+}
     }
 
     const child = startsFrame(opcode) ? frame.childAtStep.get(step) : undefined;
@@ -100,7 +103,10 @@ export function findInlinedCalls(
     if (child) listener.onChild(child, payer);
 
     if (opcode === OP.JUMP) depth += Number(jump === "i") - Number(jump === "o");
-    if (open && depth < open.depth) open = void close();
+    if (open && depth < open.depth) {
+ report(open);
+ open = undefined;
+}
   }
-  close();
+  report(open);
 }

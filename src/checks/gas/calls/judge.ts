@@ -19,21 +19,21 @@ export const deltaOf = ({ before, after }: Pair): number => after.gas - before.g
 
 /** The part of a rise that is not the function's own doing. */
 function allowanceFor(pair: Pair, code: ChangedCode): number {
-  const { before, after, likeness } = pair;
+  const { before, after, likeness, savedEarlier = 0 } = pair;
   const more = (
     field: "selectors" | "internalCalls" | "initCodeBytes" | "refund" | "memoryGas" | "storageGas",
   ): number => Math.max(0, after[field] - before[field]);
   const isUntouched = !code.impact.changesEverything && code.inParts(after.parts).length === 0;
   // Untouched code is compiled into another test contract now, so only a new storage layout is its own.
   if (isUntouched && after.isInlined)
-    return Math.max(0, deltaOf(pair) - (likeness === "same" ? more("storageGas") : 0));
+    return Math.max(0, deltaOf(pair) - (likeness === "same" ? more("storageGas") : 0)) + savedEarlier;
   return (
     more("selectors") * GAS_PER_SELECTOR +
     more("internalCalls") * GAS_PER_INTERNAL_CALL +
     Math.ceil(more("initCodeBytes") / 32) * GAS_PER_INIT_CODE_WORD +
     Math.min(more("refund"), (REFUND.transaction + after.gas) / REFUND.quotient) +
     (likeness === "same" ? 0 : more("memoryGas")) +
-    (isUntouched ? Math.min(DRIFT.most, DRIFT.least + before.gas * DRIFT.share) : 0)
+    (isUntouched ? savedEarlier + Math.min(DRIFT.most, DRIFT.least + before.gas * DRIFT.share) : 0)
   );
 }
 

@@ -12,6 +12,8 @@ export interface Pair {
    * arguments or the same way through the unchanged lines. `loose`: only the same place.
    */
   likeness: "same" | "alike" | "loose";
+  /** What the test's earlier calls saved. One that no longer warms or fills a slot leaves that to a later one. */
+  savedEarlier?: number;
 }
 
 /** The lines that only one side has, by `lineKey`. */
@@ -74,26 +76,29 @@ export function pairByPlace(runs: Runs, changed: ChangedLines): Pair[] {
       (id) => before.inlinedTotals[id]?.count !== after.inlinedTotals[id]?.count,
     );
     const places = new Map(before.calls.map((call) => [placeOf(call), call]));
-    const pairs = after.calls.flatMap((call): Pair[] => {
+    const pairs: Pair[] = [];
+    let savedEarlier = 0;
+    for (const call of after.calls) {
       const former = call.isInlined && uneven.includes(call.id) ? undefined : places.get(placeOf(call));
-      return former
-        ? [{ test: after.test, before: former, after: call, likeness: likenessOf(former, call, changed) }]
-        : [];
-    });
+      if (!former) continue;
+      pairs.push({ test: after.test, before: former, after: call, likeness: likenessOf(former, call, changed), savedEarlier });
+      savedEarlier = Math.max(0, savedEarlier + former.gas - call.gas);
+    }
     return before.hasSteps && after.hasSteps ? [...pairs, ...pooled(before, after, uneven)] : pairs;
   });
 }
 
 /** Pairs the calls of tests that differ, where function, arguments and starting state are the same. */
 export function pairByContent({ before, after }: Runs, stillExists: (id: string) => boolean): Pair[] {
-  const keyOf = ({ id, input, state }: Call): string => `${splitId(id).signature} ${input} ${state}`;
-  const external = (runs: TestRun[]): { test: string; call: Call }[] =>
-    runs.flatMap(({ test, calls }) =>
-      calls.filter(({ isInlined }) => !isInlined).map((call) => ({ test, call })),
+  const external = (runs: TestRun[]): { test: string; call: Call; key: string }[] =>
+    runs.flatMap(({ test, calls, isIsolated }) =>
+      calls
+        .filter(({ isInlined }) => !isInlined)
+        .map((call) => ({ test, call, key: [splitId(call.id).signature, call.input, call.state, isIsolated].join() })),
     );
-  const earlier = new Map(external(before).map(({ call }) => [keyOf(call), call]));
-  return external(after).flatMap(({ test, call }): Pair[] => {
-    const former = earlier.get(keyOf(call));
+  const earlier = new Map(external(before).map(({ call, key }) => [key, call]));
+  return external(after).flatMap(({ test, call, key }): Pair[] => {
+    const former = earlier.get(key);
     // Another contract stands in for the former one only if that is gone, as when it was renamed.
     const isSame = former !== undefined && (former.id === call.id || !stillExists(former.id));
     return isSame ? [{ test, before: former, after: call, likeness: "same" }] : [];

@@ -8,6 +8,8 @@ import { History } from "./history.js";
 import { findInlinedCalls } from "./inlined.js";
 
 const GAS = {
+  /** What a transaction pays for its data at the least, as a multiple of the usual price (EIP-7623). */
+  floorFactor: 2.5,
   transaction: 21_000,
   creation: 32_000,
   zeroByte: 4,
@@ -40,6 +42,8 @@ export class Recorder {
   private readonly deployments: TestRun["deployments"] = {};
   private storedBytes = 0;
   private isIsolated = false;
+  /** A call cost so little that its transaction paid the floor, which hides the call's own gas. */
+  isFloored = false;
 
   constructor(
     private readonly built: BuiltCode,
@@ -52,13 +56,14 @@ export class Recorder {
     return new Recorder(this.built, this.code.copy(), this.history.copy());
   }
 
-  /** Under `isolate`, each call that the test itself makes is a transaction. */
+  /** With `isIsolated`, each call that the test itself makes is a transaction. */
   record(roots: readonly Frame[], isIsolated: boolean): Omit<TestRun, "test" | "sample"> {
     this.isIsolated = isIsolated;
     for (const root of roots) this.visit(root);
     const { calls, inlinedTotals, deployments } = this;
     const gas = roots.reduce((sum, { gasUsed }) => sum + gasUsed, 0);
     return {
+      isIsolated,
       ...{ calls, inlinedTotals, deployments, entered: [...this.entered], harnesses: [...this.harnesses] },
       hasSteps: roots.some(({ steps }) => steps !== undefined),
       work: Math.max(gas - this.storedBytes * GAS.codeByte, gas / 20),
@@ -85,7 +90,7 @@ export class Recorder {
     const call = emptyCall(target.id, {
       input: this.history.inputOf(frame),
       state: this.history.state,
-      refund: this.isTransaction(frame) ? 0 : frame.refund,
+      refund: frame.refund,
     });
     this.history.add(frame, contract);
     this.count(frame, contract, target, { call, part: target.id });
@@ -104,7 +109,10 @@ export class Recorder {
     // A proxy's call goes by the name of the function that it is passed to.
     if (isKnown && frame.kind === "DELEGATECALL" && call.id.endsWith(FALLBACK)) call.id = target.id;
     const own = { call, part: isKnown ? target.id : part };
-    const intrinsic = this.isTransaction(frame) ? GAS.transaction + dataGas(frame.data) : 0;
+    const isTransaction = this.isTransaction(frame);
+    // A transaction's figure is what is left after its refund.
+    const intrinsic = isTransaction ? GAS.transaction + dataGas(frame.data) - frame.refund : 0;
+    this.isFloored ||= isTransaction && frame.gasUsed === GAS.transaction + dataGas(frame.data) * GAS.floorFactor;
     const below = frame.children.reduce((sum, { gasUsed }) => sum + gasUsed, 0);
     // Where metering is paused, Forge gives no gas at all.
     if (frame.gasUsed > 0) charge(call, own.part, frame.gasUsed - intrinsic - below);

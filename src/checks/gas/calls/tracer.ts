@@ -21,6 +21,8 @@ export interface TraceRequest {
   seed: string;
   sample: number;
   withSteps: boolean;
+  /** Makes each call a transaction, so that none finds storage warm from the one before. Else it is as the project has it. */
+  isolates: boolean;
 }
 
 export interface Traced {
@@ -48,10 +50,11 @@ function isIsolated(
 
 /** Runs tests with traces, and gives what those that pass did in production code. */
 export function tracerFor(context: CheckContext, forge: ForgeProject, built: BuiltCode): Tracer {
-  return async ({ tests, seed, sample, withSteps }) => {
+  return async ({ tests, seed, sample, withSteps, isolates }) => {
     const traced: Traced = { runs: [], bytes: 0 };
     if (tests.length === 0) return traced;
-    const config = await forge.config();
+    const own = await forge.config();
+    const config = isolates ? { ...own, isolate: true } : own;
     const wanted = new Set(tests);
     const afterSetUp = new Map<string, Recorder>();
     const request = {
@@ -59,8 +62,8 @@ export function tracerFor(context: CheckContext, forge: ForgeProject, built: Bui
       seed: `0x${BigInt.asUintN(256, BigInt(seed) + BigInt(sample)).toString(16)}`,
       // A failure under another seed must not be replayed by the runs that decide whether a test passes.
       env: {
-        FOUNDRY_FUZZ_RUNS: "1",
-        FOUNDRY_FUZZ_FAILURE_PERSIST_DIR: `.solassay-failures/sample-${sample}`,
+        FOUNDRY_FUZZ_RUNS: "1", ...(isolates && { FOUNDRY_ISOLATE: "true" }),
+        FOUNDRY_FUZZ_FAILURE_PERSIST_DIR: `.solassay-failures/sample-${sample}-${String(isolates)}`,
       },
       onBytes: (count: number) => (traced.bytes += count),
     };
@@ -75,11 +78,9 @@ export function tracerFor(context: CheckContext, forge: ForgeProject, built: Bui
         const run = recorder.record(trace.setUp, isIsolated(context, config, built, setUp));
         if (sample === 0) traced.runs.push({ ...run, test: setUp, sample });
       }
-      traced.runs.push({
-        ...recorder.next().record(trace.test, isIsolated(context, config, built, test)),
-        test,
-        sample,
-      });
+      const next = recorder.next();
+      const run = next.record(trace.test, isIsolated(context, config, built, test));
+      if (!isolates || !next.isFloored) traced.runs.push({ ...run, test, sample });
     });
     traced.runs.sort((a, b) => (a.test < b.test ? -1 : 1));
     return traced;

@@ -81,17 +81,24 @@ export async function runWorkload(
   impact: Impact,
 ): Promise<Runs> {
   const runs = { before: new Map<string, TestRun>(), after: new Map<string, TestRun>() };
-  async function trace(request: TraceRequest): Promise<number> {
-    const [before, after] = await Promise.all([traceBefore?.(request), traceAfter(request)]);
+  /** The tests that pass only as the project runs them. */
+  const unisolated = new Set<string>();
+  async function trace(request: Omit<TraceRequest, "seed">): Promise<{ bytes: number; passed: Set<string> }> {
+    const [before, after] = await Promise.all([traceBefore?.({ ...request, seed }), traceAfter({ ...request, seed })]);
     for (const run of before?.runs ?? []) runs.before.set(runKey(run), run);
     for (const run of after.runs) runs.after.set(runKey(run), run);
-    return after.bytes;
+    const onBoth = after.runs.filter((run) => !before || runs.before.has(runKey(run)));
+    return { bytes: after.bytes, passed: new Set(onBoth.map(({ test }) => test)) };
   }
 
   for (let sample = 0; sample < SAMPLES; sample++) {
     const ids = tests.filter(({ isFuzzed }) => isFuzzed || sample === 0).map(({ id }) => id);
-    for (const some of chunks(ids.sort(), () => 1, TESTS_IN_ONE_RUN))
-      await trace({ tests: some, seed, sample, withSteps: false });
+    for (const some of chunks(ids.sort(), () => 1, TESTS_IN_ONE_RUN)) {
+      const request = { sample, withSteps: false };
+      const { passed } = await trace({ ...request, tests: some.filter((id) => !unisolated.has(id)), isolates: true });
+      const others = some.filter((id) => !passed.has(id));
+      for (const id of (await trace({ ...request, tests: others, isolates: false })).passed) unisolated.add(id);
+    }
   }
 
   const needsSteps = inlinesChange(built, impact);
@@ -102,15 +109,14 @@ export async function runWorkload(
         !callsOnly && !isSetUp(run.test) && workOf(run) <= STEPS.mostWork && run.harnesses.some(needsSteps),
     )
     .sort((a, b) => a.sample - b.sample || workOf(a) - workOf(b) || (a.test < b.test ? -1 : 1));
-  const batches = [...groupBy(candidates, ({ sample }) => sample)]
-    .flatMap(([sample, own]) =>
-      chunks(own, workOf, STEPS.workInOneRun).map((some, rank) => ({ sample, some, rank })),
-    )
+  const batches = [...groupBy(candidates, ({ sample, test }) => `${sample} ${String(unisolated.has(test))}`).values()]
+    .flatMap((own) => chunks(own, workOf, STEPS.workInOneRun).map((some, rank) => ({ sample: own[0]?.sample ?? 0, some, rank })))
     .sort((a, b) => Math.sign(a.sample) - Math.sign(b.sample) || a.rank - b.rank);
   let bytes = 0;
   for (const { sample, some } of batches) {
     if (bytes > STEPS.bytes) break;
-    bytes += await trace({ tests: some.map(({ test }) => test).sort(), seed, sample, withSteps: true });
+    const ids = [...new Set(some.map(({ test }) => test))].sort();
+    bytes += (await trace({ tests: ids, sample, withSteps: true, isolates: !ids.some((id) => unisolated.has(id)) })).bytes;
   }
   return { before: [...runs.before.values()], after: [...runs.after.values()] };
 }
