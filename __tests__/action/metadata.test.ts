@@ -40,3 +40,15 @@ test("the workflows to paste set their permissions and use only inputs that exis
     expect(permissions).toBeDefined();
   }
 });
+
+test("each workflow for pull requests follows a new base, shares the baseline, and cannot be skipped", () => {
+  const texts = [...(read("README.md") + read("docs/workflows.md")).matchAll(/^```yaml\n([^]*?)^```/gm)];
+  const workflows = texts.map(([, text]) => parse(text)).filter(({ on }) => on.pull_request);
+  expect(workflows.length).toBeGreaterThan(4);
+  for (const { on, concurrency, permissions, jobs } of workflows) {
+    expect(on.pull_request.types).toContain("edited");
+    expect([on.push, permissions.actions]).toEqual([{ branches: ["main"] }, "read"]);
+    expect(concurrency).toContain("pull_request.number");
+    expect([undefined, "always()"]).toContain(jobs.solassay.if);
+  }
+});
