@@ -26,6 +26,7 @@ export const CALLER_CASES: Record<string, Case> = {
         function restored(uint256 a) internal pure returns (bytes32 r) { «r = keccak256(abi.encode(a));¦assembly { let was := mload(128) mstore(128, a) r := keccak256(128, 32) mstore(128, was) }» }
         function pointer(uint256 a) internal pure returns (bytes32 r) { assembly { «let m := mload(64)¦» mstore(64, a) r := keccak256(64, 32) «mstore(64, m)¦» } }
         function past(bytes memory b) internal pure { assembly { «¦mstore(add(add(b, 32), mload(b)), 0)» } }
+        function unset(bytes memory b) internal pure returns (uint256 n) { assembly { «n := mload(b)¦» mstore(96, 7) «¦n := mload(b)» mstore(96, 0) } }
         function ends(uint256 a) internal pure returns (uint256) { «return a;¦assembly { mstore(0, a) return(0, 32) }» } }`,
     expected: {
       "CallerMemory:near(uint256)": /^refuted: .* overwrites memory that its caller uses after/,
@@ -34,6 +35,7 @@ export const CALLER_CASES: Record<string, Case> = {
       "CallerMemory:restored(uint256)": "proved",
       "CallerMemory:pointer(uint256)": /^refuted: .* breaks the free-memory pointer after/,
       "CallerMemory:past(bytes)": /^refuted: .* overwrites memory that its caller uses after/,
+      "CallerMemory:unset(bytes)": /^refuted: .* given `b was never assigned`/,
       "CallerMemory:ends(uint256)":
         "refuted: `ends(0)` returns to its caller before and ends the whole call after.",
     },

@@ -123,6 +123,10 @@ export const CONTRACT_CASES: Record<string, Case> = {
       "Lengths:same(uint256[])": "bounded: arrays of up to 3 items; also arrays of 9, 10, 11, 12, 20 items",
     },
   },
+  PastBounds: {
+    source: `contract PastBounds { function digits(uint256 n) external pure returns (uint256 d) { for (; n > 0 «¦&& d * d < d + d + d + d + d + d + d + d + d + 1»; n /= 10) d++; } }`,
+    expected: { "PastBounds:digits(uint256)": /^refuted: .* before and `10` after/ },
+  },
   Surroundings: {
     source: `contract Surroundings { event T(address «indexed¦» a, uint256 n); event U(); mapping(uint256 => uint256) m;
         function marks() external { emit T(msg.sender, 0); }

@@ -6,7 +6,10 @@ export const CALLER = 0xca11e2n;
 /** A parameter's own setting is its dirty bits, or the number of the earlier parameter that it points to. */
 export const SETTING = { guardSize: 0, liveSize: 1, firstParameter: 2 };
 
-/** The memory below this is always the caller's. */
+/** The setting of a parameter that is an empty array which was never allocated. */
+export const AT_ZERO_SLOT = 0x60;
+
+/** Where there are guards, the memory below this is the caller's too. */
 export const LEAST_LIVE_END = 0x200;
 export const GUARD_SIZE = 96;
 
@@ -15,6 +18,7 @@ export interface WrappedParameter {
   /** Its place among the wrapper's own parameters; undefined for a storage pointer. */
   position: number | undefined;
   canBeDirty: boolean;
+  canBeAtZeroSlot: boolean;
   /** The same for two pointers that can point to one place. */
   pointerClass: string | undefined;
 }

@@ -52,9 +52,13 @@ export interface SourceFacts {
   setAtDeployment: Map<string, boolean>;
   /** The immutables that an heir outside the project could read. */
   openImmutables: string[];
+  /** Whether it reads calldata other than as its arguments, and whether it can tell how long that is. */
   readsCalldata: boolean;
+  measuresCalldata: boolean;
   usesOwnAddress: boolean;
+  /** Those small enough to be lengths. */
   numbers: NamedNumber[];
+  constantsUsed: bigint[];
   /** Whether a harness had to stand in for functions that are left to heirs. */
   hasStubs: boolean;
   /** The state variables that nothing writes after deployment. */

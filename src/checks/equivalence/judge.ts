@@ -29,7 +29,7 @@ export interface Candidate {
 
 const ARBITRARY_START = "the starting state is arbitrary and may not be reachable";
 /** The part of the budget that is kept for Forge. */
-const REPLAY = { share: 0.2, mostSeconds: 15 };
+const REPLAY = { share: 0.25, mostSeconds: 20 };
 
 function jobOf(
   { subjects, isUnedited = false }: Candidate,

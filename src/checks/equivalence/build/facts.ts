@@ -9,10 +9,10 @@ import { canonicalText } from "../../../solidity/source-file.js";
 import { writesOf } from "../../../solidity/uses.js";
 import { literalsFrom } from "../../literals.js";
 import type { SourceFacts } from "../job.js";
-import { readsCalldata } from "../select/exposure.js";
+import { measuresCalldata, readsCalldata } from "../select/exposure.js";
 import { constructionOf, deploymentOf, footprintOf, nodesOf } from "../select/footprint.js";
 import { homeOf, type Subject } from "../select/subject.js";
-import { namedNumbers } from "./numbers.js";
+import { namedNumbers, numbersIn } from "./numbers.js";
 
 /** Assembly calls these by their selectors. */
 const TOKEN_SIGNATURES = [
@@ -102,6 +102,8 @@ export function factsOf(subject: Subject): SourceFacts {
       .flatMap(({ name }) => (contract?.form === "abstract" ? [name] : [])),
     readsCalldata: readsCalldata(subject),
     usesOwnAddress: nodesOf(subject).some((node) => /\bthis\b|\baddress \( \)/.test(canonicalText(node))),
+    measuresCalldata: measuresCalldata(subject),
+    constantsUsed: [...new Set(nodesOf(subject).flatMap(numbersIn))],
     numbers: namedNumbers(nodesOf(subject)),
     hasStubs: missing.length > 0,
     neverWritten: contract ? neverWritten(contract) : [],

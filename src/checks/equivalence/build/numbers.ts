@@ -20,7 +20,7 @@ function valueOf(node: Node): bigint | undefined {
   return named?.kind === "variable" && named.initialValue ? constantValue(named.initialValue) : undefined;
 }
 
-const numbersIn = (node: Node): bigint[] =>
+export const numbersIn = (node: Node): bigint[] =>
   findAll(
     node,
     "NumberLiteral",

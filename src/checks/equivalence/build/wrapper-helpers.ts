@@ -11,20 +11,22 @@ const CLEARANCE = 0x1000;
 const helpers = (memoryAt: number): string[] => [
   `// Fills memory with leftovers, and keeps the first part of it as the caller's own.
 function solassayEnter() private view returns (uint256 low) {
-    uint256 more = solassaySetting(${SETTING.liveSize}) + solassaySetting(${SETTING.guardSize});
+    uint256 guard = solassaySetting(${SETTING.guardSize});
+    uint256 more = solassaySetting(${SETTING.liveSize}) + guard;
     ${assembly(`
         low := mload(64)
         let from := add(${memoryAt}, low)
         if gt(extcodesize(${CALLER}), from) { extcodecopy(${CALLER}, low, from, sub(extcodesize(${CALLER}), from)) }
         mstore(64, add(low, more))
-        if lt(low, ${LEAST_LIVE_END}) { mstore(64, add(${LEAST_LIVE_END}, more)) }`)}
+        if and(gt(guard, 0), lt(low, ${LEAST_LIVE_END})) { mstore(64, add(${LEAST_LIVE_END}, more)) }`)}
 }`,
   `// Puts more of the caller's memory right after an argument.
 function solassayGuard(uint256 end) private view {
     if (solassaySetting(${SETTING.guardSize}) == 0) return;
     ${assembly(`mstore(end, mload(add(end, ${GUARD_SIZE}))) mstore(64, add(end, ${GUARD_SIZE}))`)}
 }`,
-  `function solassayHashLow(uint256 low) private pure returns (bytes32 hash) {
+  `function solassayHashLow(uint256 low) private view returns (bytes32 hash) {
+    if (solassaySetting(${SETTING.guardSize}) == 0) return 0;
     ${assembly(`if lt(low, ${LEAST_LIVE_END}) { hash := keccak256(low, sub(${LEAST_LIVE_END}, low)) }`)}
 }`,
   `function solassayHashGuard(bytes32 earlier, uint256 end) private view returns (bytes32 hash) {

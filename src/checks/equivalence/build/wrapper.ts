@@ -1,7 +1,7 @@
 // An external function that calls an internal one as its callers can, and tells what they find afterwards.
 import type { Callable, Variable } from "../../../solidity/declarations.js";
 import { declarationOf, declaredType, hasDynamicLength, packedSize } from "../../../solidity/types.js";
-import { NOTES, SETTING, type Wrapping } from "../caller.js";
+import { AT_ZERO_SLOT, NOTES, SETTING, type Wrapping } from "../caller.js";
 import type { Subject } from "../select/subject.js";
 import { Unwrappable, type Namer } from "./namer.js";
 import { Visitors, classesInside, objectClass, sizeOfObject } from "./objects.js";
@@ -52,10 +52,19 @@ export function wrappingOf(entry: Callable, subject: Subject): Wrapping {
       name: variable.name || `argument ${index + 1}`,
       position: isStored(variable) ? undefined : passed.indexOf(variable),
       canBeDirty: isNarrow && subject.exposure !== undefined,
+      canBeAtZeroSlot: subject.exposure === "memory" && isInMemory(variable) && hasDynamicLength(type),
       pointerClass: isPointer ? `${String(variable.location)} ${objectClass(type)}` : undefined,
     };
   });
   return { parameters, seesMemory: subject.exposure === "memory", bounds: boundsOf(entry, subject) };
+}
+
+/** What an object holds lies after it, so only a flat one ends where its size says. */
+function guardAfter(variable: Variable, name: string): string {
+  const type = declaredType(variable);
+  return classesInside(type).length > 0
+    ? `{ uint256 end; ${assembly("end := mload(64)")} solassayGuard(end); }`
+    : `{ uint256 start; ${assembly(`start := ${name}`)} solassayGuard(start + ${sizeOfObject(type, name)}); }`;
 }
 
 class Wrapper {
@@ -125,15 +134,18 @@ class Wrapper {
   }
 
   private preparation(): string[] {
-    const copies = this.each((variable) => this.copies && isInMemory(variable)).flatMap(
-      ({ variable, name }) => [
-        `${this.namer.typed(variable)} ${name} = ${name}Given;`,
-        // What an object holds lies after it, so only a flat one ends where its size says.
-        classesInside(declaredType(variable)).length > 0
-          ? `{ uint256 end; ${assembly("end := mload(64)")} solassayGuard(end); }`
-          : `{ uint256 start; ${assembly(`start := ${name}`)} solassayGuard(start + ${sizeOfObject(declaredType(variable), name)}); }`,
-      ],
-    );
+    const copied = this.each((variable) => this.copies && isInMemory(variable));
+    const copies = copied.flatMap(({ variable, name }) => [
+      `${this.namer.typed(variable)} ${name} = ${name}Given;`,
+      guardAfter(variable, name),
+    ]);
+    // With guards, the arguments also lie in another order.
+    const moves = copied
+      .slice(0, copied.length > 1 ? 1 : 0)
+      .map(
+        ({ variable, name }) =>
+          `if (solassaySetting(${SETTING.guardSize}) != 0) { ${name} = ${name}Given; ${guardAfter(variable, name)} }`,
+      );
     const aliases = this.each(isInMemory).flatMap(({ name, index }) =>
       this.aliases(index).map(
         (alias) => `if (${alias.condition}) { ${assembly(`${name} := ${alias.name}`)} }`,
@@ -145,7 +157,13 @@ class Wrapper {
         ({ name, index }) =>
           `{ uint256 dirt = solassaySetting(${SETTING.firstParameter + index}); ${assembly(`${name} := add(${name}, dirt)`)} }`,
       );
-    return [...copies, ...aliases, ...dirt];
+    const empties = this.each(isInMemory)
+      .filter(({ index }) => this.wrapping.parameters[index]?.canBeAtZeroSlot)
+      .map(
+        ({ name, index }) =>
+          `if (solassaySetting(${SETTING.firstParameter + index}) == ${AT_ZERO_SLOT}) { ${assembly(`${name} := ${AT_ZERO_SLOT}`)} }`,
+      );
+    return [...copies, ...moves, ...aliases, ...empties, ...dirt];
   }
 
   /** `solassayFree` also holds, in its upper half, where the caller's memory starts. */

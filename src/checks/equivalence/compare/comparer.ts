@@ -1,9 +1,11 @@
+import type { Budget } from "../../../support/budget.js";
 import { Interruption } from "../../../symbolic/evm/interruption.js";
-import type { Oracle, Verdict } from "../../../symbolic/solver/oracle.js";
+import { Oracle, type Verdict } from "../../../symbolic/solver/oracle.js";
+import type { Solver } from "../../../symbolic/solver/solver.js";
 import { isZero } from "../../../symbolic/terms/compare.js";
 import { Vocabulary } from "../describe/vocabulary.js";
 import { describeCase, libertyReason, revertNote } from "../describe/witness.js";
-import { planInputs, type Input, type Trial } from "../inputs/inputs.js";
+import { planInputs, type Input, type InputPlan, type Trial } from "../inputs/inputs.js";
 import { describeLengths, numbersOf, type Dimension } from "../inputs/lengths.js";
 import { onBothSides, type Comparison, type Job, type Sides, type Witness } from "../job.js";
 import { scenarioOf } from "../replay/predict.js";
@@ -13,15 +15,15 @@ import { differencesBetween, sameData } from "./differences.js";
 import { readsGas, replayable, tidyModel } from "./example.js";
 import { STRICT, canChangeState } from "./liberties.js";
 import { obstacleTo, reachesUnimplemented } from "./obstacles.js";
+import { PausingOracle, partOfBudget } from "./oracles.js";
 import { pairsOfPaths, type Finished, type Unfinished } from "./pairs.js";
 import { refixedBy } from "./refixed.js";
-
-/** An oracle on the same solver that stops after so many seconds, or with the job. */
-export type OracleFor = (seconds: number) => Oracle;
+import { Sampler } from "./sampler.js";
 
 /** A hard question waits until every path was seen, since an easier one may settle the matter. */
 const FIRST_TRY_SECONDS = 0.5;
 const TRIAL = { share: 0.05, leastSeconds: 1, mostSeconds: 10, urgency: 4, mostPaths: 256 };
+const SAMPLING = { share: 0.1, leastSeconds: 1, mostSeconds: 20, fewRuns: 40, manyRuns: 2000, mostCases: 4 };
 const LONGEST_NAMED_LOOP = 256;
 const GAS_DEPENDENT = "the result depends on `gasleft()`, and gas is not compared";
 const OUT_OF_TIME = "the time budget ran out";
@@ -31,6 +33,9 @@ export class Comparer {
   /** The difference that was found, as the solver gave it. */
   found: Case | undefined;
   private readonly oracle: Oracle;
+  private readonly plan: InputPlan;
+  private readonly sampler: Sampler;
+  private isSampling = false;
   private readonly doubts = new Set<string>();
   private readonly bounds = new Set<string>();
   private readonly notes = new Map<string, string>();
@@ -40,14 +45,22 @@ export class Comparer {
   private redeployment: Comparison["redeployment"];
   private liberties = STRICT;
   private callsOut = false;
+  private lostPaths = false;
   private reachedLoopBound = false;
 
   constructor(
     private readonly job: Job,
     private readonly shared: SharedState,
-    private readonly oracleFor: OracleFor,
+    private readonly solver: Solver,
+    budget: Budget,
   ) {
-    this.oracle = oracleFor(Infinity);
+    const untilRefuted = { ...budget, secondsLeft: () => (this.witness ? 0 : budget.secondsLeft()) };
+    let pauses = 0;
+    this.oracle = new PausingOracle(solver, untilRefuted, () =>
+      this.sample(SAMPLING.fewRuns * 4 ** pauses++),
+    );
+    this.plan = planInputs(job);
+    this.sampler = new Sampler(shared, solver);
   }
 
   private isOver(): boolean {
@@ -60,6 +73,7 @@ export class Comparer {
     const verdict = await this.oracle.solve(path.conditions, path.hint, FIRST_TRY_SECONDS);
     if (verdict.status === "unsat") return;
     reasons.add(reason);
+    this.lostPaths ||= kind !== "bound";
     this.reachedLoopBound ||= reason.startsWith("loops");
   }
 
@@ -79,6 +93,7 @@ export class Comparer {
 
   /** Only a difference that needs none of the liberties can be replayed, and so refute. */
   private async pursue(found: Case): Promise<void> {
+    if (this.witness) return;
     const obstacle = obstacleTo(found);
     if (obstacle !== undefined || this.liberties !== STRICT) {
       this.doubts.add(
@@ -88,6 +103,7 @@ export class Comparer {
     }
     const conditions = [...found.conditions, ...replayable(found)];
     const verdict = await this.oracle.solve(conditions, found.model, 4 * FIRST_TRY_SECONDS);
+    if (this.isOver() && verdict.status !== "sat") return;
     const isGasBound = readsGas([found.difference.condition]);
     if (verdict.status !== "sat" || isGasBound) {
       this.doubts.add(
@@ -102,6 +118,25 @@ export class Comparer {
     const child = found.difference.kind === "created" ? found.difference.child : undefined;
     if (child === undefined) [this.witness, this.found] = [witness, found];
     else this.redeployment = { witness, children: [child] };
+  }
+
+  private async sample(
+    mostRuns: number,
+    inputs = [...this.plan.inputs, ...this.plan.trials.flatMap((each) => each.inputs)],
+  ): Promise<void> {
+    if (this.isSampling || this.liberties !== STRICT || this.isOver()) return;
+    const { budget } = this.oracle;
+    const seconds = Math.min(
+      SAMPLING.mostSeconds,
+      Math.max(SAMPLING.leastSeconds, budget.secondsLeft() * SAMPLING.share),
+    );
+    this.isSampling = true;
+    let cases = 0;
+    for await (const found of this.sampler.cases(inputs, partOfBudget(budget, seconds), mostRuns)) {
+      await this.pursue(found);
+      if (++cases === SAMPLING.mostCases) break;
+    }
+    this.isSampling = false;
   }
 
   private async settle(suspicion: Suspicion, seconds?: number): Promise<Verdict> {
@@ -187,7 +222,10 @@ export class Comparer {
   private async attempt({ inputs, isUrgent }: Trial, loopBound = this.job.loopBound): Promise<boolean> {
     const left = this.oracle.budget.secondsLeft();
     const share = Math.min(TRIAL.mostSeconds, Math.max(TRIAL.leastSeconds, left * TRIAL.share));
-    const oracle = this.oracleFor(Math.min(left / 2, share * (isUrgent ? TRIAL.urgency : 1)));
+    const oracle = new Oracle(
+      this.solver,
+      partOfBudget(this.oracle.budget, Math.min(left / 3, share * (isUrgent ? TRIAL.urgency : 1))),
+    );
     let isComplete = true;
     for (const input of inputs) {
       let paths = 0;
@@ -205,15 +243,21 @@ export class Comparer {
   /** A length that proved too much for its time rules out the longer ones, unless the change names them. */
   private async attemptAll(trials: readonly Trial[]): Promise<void> {
     const exhausted = new Set<Dimension>();
+    const unfinished: Input[] = [];
     for (const trial of trials) {
       const { size, otherwise, isUrgent } = trial;
       if (this.isOver()) return;
-      if (size && !isUrgent && exhausted.has(size.dimension)) continue;
-      if (await this.attempt(trial)) {
+      const isHopeless = size !== undefined && !isUrgent && exhausted.has(size.dimension);
+      if (!isHopeless && (await this.attempt(trial))) {
         if (size) this.sizes.set(size.dimension, [...(this.sizes.get(size.dimension) ?? []), size.length]);
-      } else if (size) exhausted.add(size.dimension);
-      else if (otherwise !== undefined) this.bounds.add(otherwise);
+        continue;
+      }
+      if (otherwise !== undefined) this.bounds.add(otherwise);
+      if (!size) continue;
+      exhausted.add(size.dimension);
+      unfinished.push(...trial.inputs);
     }
+    if (unfinished.length > 0) await this.sample(SAMPLING.fewRuns, unfinished);
   }
 
   /** A number that the change edits may be the round in which a loop goes wrong. */
@@ -239,11 +283,13 @@ export class Comparer {
   }
 
   async compare(): Promise<Omit<Comparison, "seconds">> {
-    const { inputs, trials, bounds, doubts } = planInputs(this.job);
+    const { inputs, trials, bounds, doubts } = this.plan;
     for (const bound of bounds) this.bounds.add(bound);
     await this.attemptAll(trials.filter(({ isUrgent }) => isUrgent));
     const hard = this.witness ? [] : await this.pass(inputs);
     await this.goRoundMore(inputs);
+    if (hard.length > 0 || this.lostPaths) await this.sample(SAMPLING.manyRuns);
+    else if (this.bounds.size > 0) await this.sample(SAMPLING.fewRuns);
     await this.attemptAll(trials.filter(({ isUrgent }) => !isUrgent));
     await this.settleAll(hard);
     for (const doubt of doubts) this.doubts.add(doubt);

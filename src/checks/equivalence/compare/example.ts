@@ -16,6 +16,7 @@ import { ZERO, constant, subterms } from "../../../symbolic/terms/term.js";
 import { lowBits } from "../../../symbolic/terms/word.js";
 import { LIVE_SIZE, MOST_MEMORY } from "../inputs/callers.js";
 import { LEFTOVER } from "../inputs/dirt.js";
+import { AMPLE_GAS } from "../inputs/samples.js";
 import type { Sides } from "../job.js";
 import { ALL_GAS, gasGiven } from "./allowance.js";
 import type { Case } from "./case.js";
@@ -28,8 +29,8 @@ const FRIENDLY_ADDRESSES = [USUAL_SENDER, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n
 const STEPS_FOR_A_WISH = 60;
 const STEADY_BYTES = 256;
 const LONGEST_ANSWER = constant(1024);
-/** Forge gives a test more than this, and no function needs it all. */
-const AMPLE_GAS = constant(2 ** 29);
+/** Shrinking evaluates every term many times for each unknown. */
+const MOST_TO_SHRINK = 200_000;
 
 export const symbolsIn = (terms: readonly Term[]): TermOf<"symbol">[] =>
   subterms(terms).filter((term) => term.kind === "symbol");
@@ -65,9 +66,11 @@ export function replayable({ conditions, endings, difference, input }: Case): Te
       ? [endings.before, endings.after].map(({ state }) => gasGiven(at(state.outgoing, difference.call)))
       : [];
   return [
-    ...limits.map((limit) => or(eq(limit, ALL_GAS), atMost(limit, constant(AMPLE_GAS.min / 8n)))),
+    ...limits.map((limit) => or(eq(limit, ALL_GAS), atMost(limit, constant(AMPLE_GAS / 8n)))),
     ...(input.caller?.liveSize === LIVE_SIZE ? [atMost(LIVE_SIZE, constant(MOST_MEMORY))] : []),
-    ...symbolsIn(conditions).flatMap((term) => (term.name.startsWith(GAS_LEFT) ? [eq(term, AMPLE_GAS)] : [])),
+    ...symbolsIn(conditions).flatMap((term) =>
+      term.name.startsWith(GAS_LEFT) ? [eq(term, constant(AMPLE_GAS))] : [],
+    ),
     ...[endings.before, endings.after].flatMap(steadyAnswers),
     ...callsOf(endings).map(({ answer }) => atMost(sizeOf(answer.data), LONGEST_ANSWER)),
   ];
@@ -132,7 +135,8 @@ export function tidyModel(found: Case): Model {
       break;
     }
   }
-  const shrunk = shrinkModel(conditions, model);
+  const isSmall = subterms(conditions).length * symbolsIn(conditions).length <= MOST_TO_SHRINK;
+  const shrunk = isSmall ? shrinkModel(conditions, model) : model;
   // What the conditions do not mention goes back to zero.
   const bare = new Model().with(symbolsIn(conditions).map((term) => [term, shrunk.valueOf(term)] as const));
   return bare.satisfies(conditions) ? bare : shrunk;

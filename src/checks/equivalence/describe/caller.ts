@@ -18,8 +18,9 @@ const nameOf = ({ shared }: Vocabulary, index: number): string | undefined =>
   shared.job.wrapping?.parameters[index]?.name;
 
 export function callerFacts(vocabulary: Vocabulary, { input, model, conditions }: Case): string[] {
-  const parameters = (input.caller?.parameters ?? []).flatMap(({ dirt, sameAs }, index) => {
+  const parameters = (input.caller?.parameters ?? []).flatMap(({ dirt, sameAs, isAtZeroSlot }, index) => {
     const name = nameOf(vocabulary, index) ?? "";
+    if (isAtZeroSlot) return [`${name} was never assigned`];
     if (sameAs !== undefined) return [`${name} points to ${nameOf(vocabulary, sameAs) ?? ""}`];
     return model.valueOf(dirt) === 0n ? [] : [`${name} has dirty bits`];
   });

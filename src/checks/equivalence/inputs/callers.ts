@@ -3,7 +3,7 @@ import type { AbiValue } from "../../../symbolic/abi.js";
 import { bytesOfWord, type Bytes } from "../../../symbolic/terms/bytes.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
-import { GUARD_SIZE, LEAST_LIVE_END, type Wrapping } from "../caller.js";
+import { AT_ZERO_SLOT, GUARD_SIZE, LEAST_LIVE_END, type Wrapping } from "../caller.js";
 import { dirtFor, leftovers } from "./dirt.js";
 
 export interface Caller {
@@ -13,7 +13,7 @@ export interface Caller {
   /** How much more memory it has in use. */
   liveSize: Term;
   /** For each parameter, its dirty bits, and the earlier parameter that it points to. */
-  parameters: { dirt: Term; sameAs: number | undefined }[];
+  parameters: { dirt: Term; sameAs: number | undefined; isAtZeroSlot?: boolean }[];
 }
 
 /** No block has the gas for more memory. */
@@ -57,6 +57,9 @@ function variants(
   }));
 }
 
+const isEmpty = (value: AbiValue | undefined): boolean =>
+  (value?.kind === "bytes" ? value.bytes : value?.kind === "list" ? value.items : undefined)?.length === 0;
+
 export function callersOf(wrapping: Wrapping, values: readonly AbiValue[]): Caller[] {
   const clean = { isDirty: false, guardSize: 0, liveSize: ZERO };
   const settings = wrapping.seesMemory
@@ -64,7 +67,15 @@ export function callersOf(wrapping: Wrapping, values: readonly AbiValue[]): Call
     : wrapping.parameters.some(({ canBeDirty }) => canBeDirty)
       ? [clean, { ...clean, isDirty: true }]
       : [clean];
-  return settings.flatMap((setting) => variants(wrapping, values, setting));
+  const parameters = wrapping.parameters.map(({ canBeAtZeroSlot, position }) => ({
+    dirt: ZERO,
+    sameAs: undefined,
+    isAtZeroSlot: canBeAtZeroSlot && isEmpty(values[position ?? -1]),
+  }));
+  return [
+    ...settings.flatMap((setting) => variants(wrapping, values, setting)),
+    ...(parameters.some(({ isAtZeroSlot }) => isAtZeroSlot) ? [{ ...clean, isDirty: true, parameters }] : []),
+  ];
 }
 
 /** With the free-memory pointer anywhere, the last words that the caller has in use stand for all of them. */
@@ -87,7 +98,9 @@ export const callersAround = (wrapping: Wrapping, values: readonly AbiValue[], p
 export const settingsOf = ({ guardSize, liveSize, parameters }: Caller): Term[] => [
   constant(guardSize),
   liveSize,
-  ...parameters.map(({ dirt, sameAs }) => (sameAs === undefined ? dirt : constant(sameAs + 1))),
+  ...parameters.map(({ dirt, sameAs, isAtZeroSlot }) =>
+    isAtZeroSlot ? constant(AT_ZERO_SLOT) : sameAs === undefined ? dirt : constant(sameAs + 1),
+  ),
 ];
 
 /** The settings and the scratch space. The rest of memory is left to `leftovers`. */

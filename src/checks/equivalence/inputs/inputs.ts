@@ -42,6 +42,8 @@ export interface InputPlan {
 const FALLBACK_LENGTHS = [0, 1, 4, 36, 68];
 /** A forwarder appends an address, and other conventions a word or two. */
 const SUFFIX_LENGTHS = [1, 20, 32, 64];
+/** For code that cannot tell where calldata ends, a suffix stands for all shorter ones. */
+const LONG_SUFFIX = 128;
 const FEW_SHAPES = 3;
 
 const readsCalldata = ({ before, after }: Job): boolean =>
@@ -141,6 +143,11 @@ class Planner {
           caller: this.job.wrapping && callersOf(this.job.wrapping, values)[0],
         }),
       );
+    if (!this.job.before.facts.measuresCalldata && !this.job.after.facts.measuresCalldata) {
+      this.plan.inputs.push(...withSuffix(LONG_SUFFIX));
+      this.plan.bounds.push(`up to ${LONG_SUFFIX} bytes of calldata after the arguments`);
+      return;
+    }
     this.plan.inputs.push(...SUFFIX_LENGTHS.flatMap(withSuffix));
     this.plan.bounds.push(`0, ${SUFFIX_LENGTHS.join(", ")} bytes of calldata after the arguments`);
     const taken = this.job.after.selector.length / 2 + encodeValues(shapes[0] ?? []).length;

@@ -62,7 +62,7 @@ export function lengthsNamedIn(
   return { lengths, doubts: doubts.slice(0, 1) };
 }
 
-/** Arguments with that length in each place alone, and in all the outermost at once. */
+/** Arguments with that length in each place alone, beside short or empty ones, and in all the outermost at once. */
 export function shapesOfLength(
   parameters: readonly AbiParameter[],
   dimension: keyof Lengths,
@@ -74,7 +74,10 @@ export function shapesOfLength(
   build((place, of) => (of === dimension && places.add(place), 1));
   const outermost = [...places].filter((place) => !place.includes("[]"));
   const choices = [...(outermost.length > 1 ? [outermost] : []), ...[...places].map((place) => [place])];
-  return choices.map((chosen) => build((place) => (chosen.includes(place) ? length : 1)));
+  const beside = (others: number) => (chosen: string[]) =>
+    build((place) => (chosen.includes(place) ? length : others));
+  const withEmpties = outermost.length > 1 ? outermost.map((place) => beside(0)([place])) : [];
+  return [...choices.map(beside(1)), ...withEmpties];
 }
 
 export function unknownBytes(name: string, length: number): Bytes {

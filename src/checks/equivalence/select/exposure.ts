@@ -7,6 +7,7 @@ import type { Subject } from "./subject.js";
 
 const USES_MEMORY =
   /\b(mload|mstore8?|mcopy|msize|keccak256|\w+copy|log\d|create2?|\w*call(code)?|return|stop|selfdestruct) \(/;
+const MEASURES_CALLDATA = /\bcalldatasize \(|\bmsg \. data\b/;
 const READS_CALLDATA = /\bcalldata(load|size|copy) \(|\bmsg \. data\b/;
 
 function exposureOf(subjects: readonly Subject[]): Subject["exposure"] {
@@ -25,3 +26,6 @@ export function withExposure(pair: Sides<Subject>): Sides<Subject> {
 
 export const readsCalldata = (subject: Subject): boolean =>
   nodesOf(subject).some((node) => READS_CALLDATA.test(canonicalText(node)));
+
+export const measuresCalldata = (subject: Subject): boolean =>
+  nodesOf(subject).some((node) => MEASURES_CALLDATA.test(canonicalText(node)));
