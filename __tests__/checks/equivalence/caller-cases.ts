@@ -80,6 +80,22 @@ export const CALLER_CASES: Record<string, Case> = {
       "Aliases:pick((uint256)[],uint256)": /^refuted/,
     },
   },
+  Circumstances: {
+    source: `library Circumstances { struct P { uint256 x; }
+        function zero() internal pure returns (uint256 r) { assembly { r := «0¦returndatasize()» } }
+        function where(P storage p) internal view returns (uint256 r) { assembly { r := sload(«p.slot¦and(p.slot, 0xffffffff)») } }
+        function entry(mapping(uint256 => uint256) storage m, uint256 k) internal view returns (uint256 r) { «r = m[k];¦assembly { mstore(0, k) mstore(32, m.slot) r := sload(keccak256(0, 64)) }» }
+        function asked() internal pure returns (bool) { return «false¦msg.sig == 0x12345678»; } }
+      contract Decoded { function f(uint8[2] «memory¦calldata» a) external pure returns (uint8) { return a[0]; } }`,
+    expected: {
+      "Circumstances:zero()":
+        "refuted: `zero()` returns `0` before and `32` after, given `an earlier call returned data`.",
+      "Circumstances:where((uint256))": /^refuted: .*`p is the entry of a mapping`/,
+      "Circumstances:entry(mapping(uint256=>uint256),uint256)": "proved",
+      "Circumstances:asked()": "bounded: one value of `msg.sig`",
+      "Decoded:f(uint8[2])": "bounded: arguments that are well formed",
+    },
+  },
   "Crème brûlée": {
     source:
       "library Accents { function f(uint256 n) internal pure returns (uint256) { return n «+ 1¦| 1»; } }",

@@ -116,7 +116,7 @@ export const CONTRACT_CASES: Record<string, Case> = {
     expected: {
       "Lengths:batch(uint256[])":
         "refuted: `batch([0, 0, 0, 0, 0, 0, 0, … (10 items)])` succeeds before and reverts after.",
-      "Lengths:name(uint256,string)": /^refuted: .*\(500 bytes\)/,
+      "Lengths:name(uint256,string)": /^refuted: .*new bytes\(500\)/,
       "Lengths:pairs(uint256[])": /^refuted: .*\(50 items\)/,
       "Lengths:narrow(bytes)": /^refuted/,
       "Lengths:huge(uint256[])": "unknown: it compares a length with 1000000, which is too long to try",

@@ -9,6 +9,9 @@ export const SETTING = { guardSize: 0, liveSize: 1, firstParameter: 2 };
 /** The setting of a parameter that is an empty array which was never allocated. */
 export const AT_ZERO_SLOT = 0x60;
 
+/** A storage pointer whose setting is this or more points to the entry of a mapping under that key. */
+export const LEAST_KEY = 256;
+
 /** Where there are guards, the memory below this is the caller's too. */
 export const LEAST_LIVE_END = 0x200;
 export const GUARD_SIZE = 96;
@@ -27,6 +30,8 @@ export interface Wrapping {
   parameters: WrappedParameter[];
   /** Whether assembly on either side can tell what else is in memory. */
   seesMemory: boolean;
+  /** Whether a caller with guards has also made a call that returned data. */
+  leavesAnswer: boolean;
   /** The ways of calling it that the wrapper cannot try. */
   bounds: string[];
 }

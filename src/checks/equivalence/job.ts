@@ -67,6 +67,10 @@ export interface SourceFacts {
   enumSizes: Map<string, number>;
   /** Whether assembly writes to a variable's slot, and so may leave there what its type does not allow. */
   writesRawSlots: boolean;
+  /** Whether assembly or borrowed code writes to any slot, which may turn out to be a variable's. */
+  writesAnywhere: boolean;
+  /** Where its parameters lie, which decides when ill-formed ones are refused. */
+  locations: string;
   /** The structs and transient variables in use, as text. They may lie where the layout does not show. */
   unlistedLayout: Map<string, string>;
   /** What a slot that is written as a constant may have been made from. */

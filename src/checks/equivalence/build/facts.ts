@@ -31,14 +31,17 @@ const runnableText = memoize((contract: Contract): string => {
   return [...new Set(callables)].map(({ node }) => canonicalText(node)).join("\n");
 });
 
+const writesAnywhere = (contract: Contract): boolean =>
+  /\b(sstore|delegatecall|callcode)\b|\. slot : =/.test(runnableText(contract));
+
 function neverWritten(contract: Contract): string[] {
   const isOpenToHeirs = (visibility: string): boolean =>
     contract.form === "abstract" && visibility !== "private";
-  const writesAnywhere = /\b(sstore|delegatecall|callcode)\b|\. slot : =/.test(runnableText(contract));
+  const isUnsafe = writesAnywhere(contract);
   return stateVariablesOf(contract)
     .filter((variable) => {
       if (variable.mutability !== "mutable") return true;
-      if (writesAnywhere || isOpenToHeirs(variable.visibility)) return false;
+      if (isUnsafe || isOpenToHeirs(variable.visibility)) return false;
       return writesOf(variable).every(
         ({ callable, kind }) => kind === "write" && (callable?.form ?? "constructor") === "constructor",
       );
@@ -111,6 +114,11 @@ export function factsOf(subject: Subject): SourceFacts {
       footprint.flatMap((each) => (each.kind === "enum" ? [[each.name, each.node.members.length]] : [])),
     ),
     writesRawSlots: /\bsstore\b/.test(text) && /\. slot\b(?! : =)|\bsstore \( \d/.test(text),
+    writesAnywhere: contract !== undefined && writesAnywhere(contract),
+    locations:
+      subject.entry.kind === "callable"
+        ? subject.entry.parameters.map(({ location }) => location).join()
+        : "",
     unlistedLayout: unlistedLayout(contract, footprint),
     literals: literalsFrom(homeOf(subject)),
     calledSignatures: [

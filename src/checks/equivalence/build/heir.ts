@@ -49,10 +49,10 @@ export function construction(contract: Contract, namer: Namer): string[] {
     });
     return `${namer.name(base)}(${values.join(", ")})`;
   });
-  if (invocations.length === 0) return [];
-  const isPayable = contract.callables.some(
+  const isPayable = functionsOf(contract).some(
     ({ form, mutability }) => form === "constructor" && mutability === "payable",
   );
+  if (invocations.length === 0 && !isPayable) return [];
   const rest = `${isPayable ? "payable " : ""}${invocations.join(" ")} {}`;
   return isPassed
     ? [`constructor(${declarations.join(", ")}) ${rest}`]

@@ -1,7 +1,7 @@
 // An external function that calls an internal one as its callers can, and tells what they find afterwards.
 import type { Callable, Variable } from "../../../solidity/declarations.js";
 import { declarationOf, declaredType, hasDynamicLength, packedSize } from "../../../solidity/types.js";
-import { AT_ZERO_SLOT, NOTES, SETTING, type Wrapping } from "../caller.js";
+import { AT_ZERO_SLOT, LEAST_KEY, NOTES, SETTING, type Wrapping } from "../caller.js";
 import type { Subject } from "../select/subject.js";
 import { Unwrappable, type Namer } from "./namer.js";
 import { Visitors, classesInside, objectClass, sizeOfObject } from "./objects.js";
@@ -38,6 +38,7 @@ function boundsOf(entry: Callable, subject: Subject): string[] {
     subject.exposure === "memory" && entry.parameters.some(isInMemory) && !placesArguments(entry, subject);
   return [
     ...(shareParts ? ["arguments whose parts are separate objects"] : []),
+    ...(subject.sees?.selector ? ["one value of `msg.sig`"] : []),
     ...(isCramped ? ["arguments that lie side by side in memory"] : []),
   ];
 }
@@ -51,12 +52,17 @@ export function wrappingOf(entry: Callable, subject: Subject): Wrapping {
     return {
       name: variable.name || `argument ${index + 1}`,
       position: isStored(variable) ? undefined : passed.indexOf(variable),
-      canBeDirty: isNarrow && subject.exposure !== undefined,
+      canBeDirty: (isNarrow || isStored(variable)) && subject.exposure !== undefined,
       canBeAtZeroSlot: subject.exposure === "memory" && isInMemory(variable) && hasDynamicLength(type),
       pointerClass: isPointer ? `${String(variable.location)} ${objectClass(type)}` : undefined,
     };
   });
-  return { parameters, seesMemory: subject.exposure === "memory", bounds: boundsOf(entry, subject) };
+  return {
+    parameters,
+    seesMemory: subject.exposure === "memory",
+    leavesAnswer: subject.sees?.answer ?? false,
+    bounds: boundsOf(entry, subject),
+  };
 }
 
 /** What an object holds lies after it, so only a flat one ends where its size says. */
@@ -104,14 +110,25 @@ class Wrapper {
   }
 
   /** The earlier parameters that this one may point to, each with the condition that it does. */
-  private aliases(index: number): { name: string; condition: string }[] {
+  private aliases(index: number): { name: string; index: number; condition: string }[] {
     const classes = this.wrapping.parameters.map(({ pointerClass }) => pointerClass);
     return this.each(() => !this.subject.isPlain && classes[index] !== undefined)
       .filter((earlier) => earlier.index < index && classes[earlier.index] === classes[index])
       .map(({ name, index: earlier }) => ({
         name,
+        index: earlier,
         condition: `solassaySetting(${SETTING.firstParameter + index}) == ${earlier + 1}`,
       }));
+  }
+
+  private isKeyed(index: number): boolean {
+    return !this.subject.isPlain && this.wrapping.parameters[index]?.canBeDirty === true;
+  }
+
+  /** Assembly can tell a variable's small slot from the hash that a mapping's entry is at. */
+  private pointer(index: number): string {
+    const [name, key] = [this.names[index] ?? "", `solassaySetting(${SETTING.firstParameter + index})`];
+    return this.isKeyed(index) ? `(${key} >= ${LEAST_KEY} ? ${name}ByKey[${key}] : ${name})` : name;
   }
 
   /** A storage pointer that is returned shows as its slot. */
@@ -121,7 +138,10 @@ class Wrapper {
     const callee = contract && contract.form !== "library" ? this.entry.name : this.namer.name(this.entry);
     const given = this.each(() => true).map(({ variable, name, index }) =>
       isStored(variable)
-        ? this.aliases(index).reduce((rest, alias) => `${alias.condition} ? ${alias.name} : ${rest}`, name)
+        ? this.aliases(index).reduce(
+            (rest, alias) => `${alias.condition} ? ${this.pointer(alias.index)} : ${rest}`,
+            this.pointer(index),
+          )
         : name,
     );
     const pointers = returns.flatMap((variable, index) => (isStored(variable) ? [{ variable, index }] : []));
@@ -151,7 +171,7 @@ class Wrapper {
         (alias) => `if (${alias.condition}) { ${assembly(`${name} := ${alias.name}`)} }`,
       ),
     );
-    const dirt = this.each(() => true)
+    const dirt = this.each((variable) => !isStored(variable))
       .filter(({ index }) => this.wrapping.parameters[index]?.canBeDirty)
       .map(
         ({ name, index }) =>
@@ -215,6 +235,11 @@ class Wrapper {
       markFree,
       "{",
       ...this.hashLive("solassayLive"),
+      ...(this.wrapping.leavesAnswer
+        ? [
+            `if (solassaySetting(${SETTING.guardSize}) != 0) { ${assembly("pop(staticcall(gas(), 4, 128, 32, 0, 0))")} }`,
+          ]
+        : []),
       "solassaySoilScratch();",
       ...this.call(),
       "solassayCheckReturn(uint128(solassayFree));",
@@ -234,6 +259,12 @@ class Wrapper {
     const own = [
       ...(stored.length > 0 && !isPlain ? [`uint256[${FIRST_SLOT}] solassayUnused;`] : []),
       ...stored.map(({ variable, name }) => `${this.namer.type(declaredType(variable))} ${name};`),
+      ...stored
+        .filter(({ index }) => this.isKeyed(index))
+        .map(
+          ({ variable, name }) =>
+            `mapping(uint256 => ${this.namer.type(declaredType(variable))}) ${name}ByKey;`,
+        ),
       ...this.each((variable) => !isPlain && isInMemory(variable)).map(
         ({ variable, index }) => `event ${NOTES.leaves}${index}(${this.namer.type(declaredType(variable))});`,
       ),

@@ -23,7 +23,15 @@ import { Sampler } from "./sampler.js";
 /** A hard question waits until every path was seen, since an easier one may settle the matter. */
 const FIRST_TRY_SECONDS = 0.5;
 const TRIAL = { share: 0.05, leastSeconds: 1, mostSeconds: 10, urgency: 4, mostPaths: 256 };
-const SAMPLING = { share: 0.1, leastSeconds: 1, mostSeconds: 20, fewRuns: 40, manyRuns: 2000, mostCases: 4 };
+const SAMPLING = {
+  share: 0.1,
+  leastSeconds: 1,
+  mostSeconds: 20,
+  firstRuns: 12,
+  fewRuns: 40,
+  manyRuns: 2000,
+  mostCases: 4,
+};
 const LONGEST_NAMED_LOOP = 256;
 const GAS_DEPENDENT = "the result depends on `gasleft()`, and gas is not compared";
 const OUT_OF_TIME = "the time budget ran out";
@@ -35,6 +43,7 @@ export class Comparer {
   private readonly oracle: Oracle;
   private readonly plan: InputPlan;
   private readonly sampler: Sampler;
+  private readonly reserve: Case[] = [];
   private isSampling = false;
   private readonly doubts = new Set<string>();
   private readonly bounds = new Set<string>();
@@ -120,23 +129,33 @@ export class Comparer {
     else this.redeployment = { witness, children: [child] };
   }
 
+  private samplingBudget(): Budget {
+    const { budget } = this.oracle;
+    const seconds = Math.max(SAMPLING.leastSeconds, budget.secondsLeft() * SAMPLING.share);
+    return partOfBudget(budget, Math.min(SAMPLING.mostSeconds, seconds));
+  }
+
   private async sample(
     mostRuns: number,
     inputs = [...this.plan.inputs, ...this.plan.trials.flatMap((each) => each.inputs)],
   ): Promise<void> {
-    if (this.isSampling || this.liberties !== STRICT || this.isOver()) return;
-    const { budget } = this.oracle;
-    const seconds = Math.min(
-      SAMPLING.mostSeconds,
-      Math.max(SAMPLING.leastSeconds, budget.secondsLeft() * SAMPLING.share),
-    );
+    if (this.isSampling || this.liberties !== STRICT) return;
     this.isSampling = true;
+    for (const found of this.reserve.splice(0)) await this.pursue(found);
     let cases = 0;
-    for await (const found of this.sampler.cases(inputs, partOfBudget(budget, seconds), mostRuns)) {
+    for await (const found of this.sampler.cases(inputs, this.samplingBudget(), mostRuns)) {
       await this.pursue(found);
       if (++cases === SAMPLING.mostCases) break;
     }
     this.isSampling = false;
+  }
+
+  /** Exploring gives plainer examples, so an early find waits until that turns out slow. */
+  private async sampleForReserve(): Promise<void> {
+    const first = await this.sampler
+      .cases(this.plan.inputs, this.samplingBudget(), SAMPLING.firstRuns)
+      .next();
+    if (!first.done) this.reserve.push(first.value);
   }
 
   private async settle(suspicion: Suspicion, seconds?: number): Promise<Verdict> {
@@ -270,12 +289,16 @@ export class Comparer {
 
   private async takeLiberties(inputs: readonly Input[]): Promise<void> {
     const { before, after } = this.job;
-    const rawSlots = before.facts.writesRawSlots && !this.shared.isDeploying;
-    if (rawSlots && !this.shared.matching.inPlace)
+    const { isDeploying, matching } = this.shared;
+    if (before.facts.writesRawSlots && !isDeploying && !matching.inPlace)
       this.doubts.add("the storage layout moved, and assembly writes to it");
+    const readsVariables = [...this.shared.touched.before, ...this.shared.touched.after].some((slot) =>
+      this.shared.fields.after.at(slot),
+    );
+    const rawSlots = matching.inPlace && readsVariables && before.facts.writesAnywhere;
     const anywhere = before.facts.usesOwnAddress || after.facts.usesOwnAddress;
     // Nothing can call back into a contract that has no code yet.
-    const reentry = this.callsOut && !this.shared.isDeploying;
+    const reentry = this.callsOut && !isDeploying;
     if (this.isOver() || this.doubts.size > 0 || !(reentry || rawSlots || anywhere)) return;
     this.liberties = { reentry, rawSlots, anywhere };
     await this.settleAll(await this.pass(inputs));
@@ -285,11 +308,12 @@ export class Comparer {
   async compare(): Promise<Omit<Comparison, "seconds">> {
     const { inputs, trials, bounds, doubts } = this.plan;
     for (const bound of bounds) this.bounds.add(bound);
+    await this.sampleForReserve();
     await this.attemptAll(trials.filter(({ isUrgent }) => isUrgent));
     const hard = this.witness ? [] : await this.pass(inputs);
     await this.goRoundMore(inputs);
     if (hard.length > 0 || this.lostPaths) await this.sample(SAMPLING.manyRuns);
-    else if (this.bounds.size > 0) await this.sample(SAMPLING.fewRuns);
+    else await this.sample(this.bounds.size > 0 ? SAMPLING.fewRuns : 0);
     await this.attemptAll(trials.filter(({ isUrgent }) => !isUrgent));
     await this.settleAll(hard);
     for (const doubt of doubts) this.doubts.add(doubt);

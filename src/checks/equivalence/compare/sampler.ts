@@ -92,7 +92,7 @@ export class Sampler {
   }
 
   /** Short inputs come up more often, since they are quicker and make better examples. */
-  async *cases(inputs: readonly Input[], budget: Budget, mostRuns: number): AsyncGenerator<Case> {
+  async *cases(inputs: readonly Input[], budget: Budget, mostRuns: number): AsyncGenerator<Case, void> {
     const { dice } = this;
     const seconds = budget.secondsLeft() * SHARE_FOR_A_RUN;
     for (let runs = 0; runs < mostRuns && budget.secondsLeft() > 0; runs++) {

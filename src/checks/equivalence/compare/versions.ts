@@ -2,9 +2,12 @@
 import type { Budget } from "../../../support/budget.js";
 import { Oracle } from "../../../symbolic/solver/oracle.js";
 import type { Solver } from "../../../symbolic/solver/solver.js";
+import { eq } from "../../../symbolic/terms/compare.js";
+import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { offerLiterals } from "../../../symbolic/terms/preimages.js";
 import type { Comparison, Job } from "../job.js";
 import { SharedState } from "../storage/shared-state.js";
+import type { Case } from "./case.js";
 import { Comparer } from "./comparer.js";
 import { deployBoth } from "./deployments.js";
 import { symbolsIn } from "./example.js";
@@ -14,34 +17,62 @@ import { isSameCode, readsSameImmutables } from "./same-code.js";
 type Result = Omit<Comparison, "seconds">;
 
 const SAME: Result = { doubts: [], bounds: [], notes: [], timedOut: false };
+const OUT_OF_TIME: Result = { ...SAME, doubts: ["the time budget ran out"], timedOut: true };
+const SECONDS_TO_TIE = 1;
 const SHARE_FOR_CONSTRUCTORS = 1 / 3;
+
+async function compareFrom(
+  shared: SharedState,
+  solver: Solver,
+  budget: Budget,
+): Promise<{ result: Result; found?: Case }> {
+  if (!shared.isDeploying && (isSameCode(shared) || (shared.job.isUnedited && readsSameImmutables(shared))))
+    return { result: SAME };
+  const comparer = new Comparer(shared.job, shared, solver, budget);
+  return { result: await comparer.compare(), found: comparer.found };
+}
+
+const immutablesOf = (shared: SharedState): Term[] =>
+  (["before", "after"] as const).flatMap((side) =>
+    shared.versions[side].immutables.map((each) => shared.immutable(side, each)),
+  );
+
+function turnsOnImmutables({ shared, conditions }: Case): boolean {
+  const inPlay = new Set(symbolsIn(conditions));
+  return symbolsIn(immutablesOf(shared)).some((term) => inPlay.has(term));
+}
+
+async function canBeDeployed(found: Case, deployed: SharedState, oracle: Oracle): Promise<boolean> {
+  const values = immutablesOf(deployed);
+  const ties = immutablesOf(found.shared).map((arbitrary, index) => eq(arbitrary, at(values, index)));
+  const verdict = await oracle.solve(
+    [...found.conditions, ...deployed.conditions, ...ties],
+    found.model,
+    SECONDS_TO_TIE,
+  );
+  return verdict.status === "sat";
+}
 
 /**
  * Where the constructors are the same, so are the immutables, and any values will do for a proof. Otherwise, and
  * to check a difference that turns on them, they are what the constructors make of the same arguments.
  */
 async function compare(job: Job, solver: Solver, budget: Budget): Promise<Result> {
-  if (job.inputs === "constructor")
-    return new Comparer(job, new SharedState(job, "deploying"), solver, budget).compare();
-  const from = async (shared: SharedState): Promise<{ result: Result; turnsOnImmutables: boolean }> => {
-    if (isSameCode(shared) || (job.isUnedited && readsSameImmutables(shared)))
-      return { result: SAME, turnsOnImmutables: false };
-    const comparer = new Comparer(job, shared, solver, budget);
-    const result = await comparer.compare();
-    const values = (["before", "after"] as const).flatMap((side) =>
-      job[side].immutables.map((each) => shared.immutable(side, each)),
-    );
-    const inPlay = new Set(symbolsIn(comparer.found?.conditions ?? []));
-    return { result, turnsOnImmutables: symbolsIn(values).some((term) => inPlay.has(term)) };
-  };
+  const arbitrary = new SharedState(job, job.inputs === "constructor" ? "deploying" : undefined);
+  const first =
+    !arbitrary.isDeploying && arbitrary.needsDeployment()
+      ? undefined
+      : await compareFrom(arbitrary, solver, budget);
+  if (first && (arbitrary.isDeploying || !first.found || !turnsOnImmutables(first.found)))
+    return first.result;
 
-  const arbitrary = new SharedState(job);
-  const first = arbitrary.needsDeployment() ? undefined : await from(arbitrary);
-  if (first && !first.turnsOnImmutables) return first.result;
-  const share = partOfBudget(budget, budget.secondsLeft() * SHARE_FOR_CONSTRUCTORS);
-  const deployed = await deployBoth(job, new Oracle(solver, share));
-  if (!deployed) return (first ?? (await from(arbitrary))).result;
-  const { result } = await from(new SharedState(job, deployed));
+  const oracle = new Oracle(solver, partOfBudget(budget, budget.secondsLeft() * SHARE_FOR_CONSTRUCTORS));
+  const deployments = await deployBoth(job, oracle);
+  if (!deployments && !first && oracle.budget.secondsLeft() === 0) return OUT_OF_TIME;
+  if (!deployments) return (first ?? (await compareFrom(arbitrary, solver, budget))).result;
+  const deployed = new SharedState(job, deployments);
+  if (first?.found && (await canBeDeployed(first.found, deployed, oracle))) return first.result;
+  const { result } = await compareFrom(deployed, solver, budget);
   return first && !result.witness && result.doubts.length > 0 ? first.result : result;
 }
 

@@ -18,11 +18,14 @@ const nameOf = ({ shared }: Vocabulary, index: number): string | undefined =>
   shared.job.wrapping?.parameters[index]?.name;
 
 export function callerFacts(vocabulary: Vocabulary, { input, model, conditions }: Case): string[] {
+  const { wrapping } = vocabulary.shared.job;
   const parameters = (input.caller?.parameters ?? []).flatMap(({ dirt, sameAs, isAtZeroSlot }, index) => {
     const name = nameOf(vocabulary, index) ?? "";
     if (isAtZeroSlot) return [`${name} was never assigned`];
     if (sameAs !== undefined) return [`${name} points to ${nameOf(vocabulary, sameAs) ?? ""}`];
-    return model.valueOf(dirt) === 0n ? [] : [`${name} has dirty bits`];
+    if (model.valueOf(dirt) === 0n) return [];
+    const isStored = wrapping?.parameters[index]?.position === undefined;
+    return [isStored ? `${name} is the entry of a mapping` : `${name} has dirty bits`];
   });
   const symbols = symbolsIn(conditions).filter((term) => model.valueOf(term) !== 0n);
   const places = symbols.flatMap(({ name, args }) => (name === LEFTOVER ? [model.valueOf(at(args, 0))] : []));
@@ -32,6 +35,7 @@ export function callerFacts(vocabulary: Vocabulary, { input, model, conditions }
     ...parameters,
     ...(places.some((place) => place < SCRATCH_END) ? ["scratch space is not zero"] : []),
     ...(places.some((place) => place >= SCRATCH_END) ? ["memory outside the arguments is not zero"] : []),
+    ...(wrapping?.leavesAnswer && input.caller?.guardSize ? ["an earlier call returned data"] : []),
     ...(isPadded ? ["the padding in calldata is not zero"] : []),
     ...(used > UNALIGNED.min
       ? [`the caller uses ${used + BigInt(LEAST_LIVE_END + GUARD_SIZE)} bytes of memory`]

@@ -130,6 +130,16 @@ export function describeLog(vocabulary: Vocabulary, side: SideName, log: Log, wi
   return `\`${text}\``;
 }
 
+/** A selector and its arguments, whose types are not known. */
+function asWords(hex: string): string | undefined {
+  const words = hex.slice(8).match(/.{64}/g) ?? [];
+  if (hex.length % 64 !== 8 || words.length > MOST_ITEMS) return undefined;
+  const said = words
+    .map((word) => BigInt(`0x${word}`))
+    .map((word) => (numeral(word).length > 12 ? `0x${word.toString(16)}` : numeral(word)));
+  return [`0x${hex.slice(0, 8)}`, ...said].join(", ");
+}
+
 export function describeCall(vocabulary: Vocabulary, side: SideName, call: OutgoingCall): string {
   const { model, shared } = vocabulary;
   const [to, value, hex] = [
@@ -155,7 +165,7 @@ export function describeCall(vocabulary: Vocabulary, side: SideName, call: Outgo
           : known.find(({ selector }) => selector === `0x${hex.slice(0, 8)}`);
       return called && `${called.name}${options}(${decodeAll(vocabulary, called.inputs, hex.slice(8))})`;
     },
-    `${call.kind}${options}(${vocabulary.bytes("bytes", hex)})`,
+    `${call.kind}${options}(${asWords(hex) ?? vocabulary.bytes("bytes", hex)})`,
   );
   return `\`${to}.${text}\``;
 }

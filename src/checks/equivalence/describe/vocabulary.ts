@@ -28,6 +28,7 @@ export function numeral(value: bigint): string {
 }
 
 export function shortHex(hex: string): string {
+  if (hex.length > LONGEST_HEX && /^0*$/.test(hex)) return `new bytes(${hex.length / 2})`;
   return hex.length <= LONGEST_HEX
     ? `0x${hex}`
     : `0x${hex.slice(0, LONGEST_HEX - 8)}… (${hex.length / 2} bytes)`;

@@ -2,8 +2,9 @@
 import type { AbiValue } from "../../../symbolic/abi.js";
 import { bytesOfWord, type Bytes } from "../../../symbolic/terms/bytes.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
+import { add } from "../../../symbolic/terms/sum.js";
 import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
-import { AT_ZERO_SLOT, GUARD_SIZE, LEAST_LIVE_END, type Wrapping } from "../caller.js";
+import { AT_ZERO_SLOT, GUARD_SIZE, LEAST_KEY, LEAST_LIVE_END, type Wrapping } from "../caller.js";
 import { dirtFor, leftovers } from "./dirt.js";
 
 export interface Caller {
@@ -45,7 +46,9 @@ function variants(
   values: readonly AbiValue[],
   setting: Omit<Caller, "parameters">,
 ): Caller[] {
-  const dirt = wrapping.parameters.map(({ canBeDirty, position }) => {
+  const dirt = wrapping.parameters.map(({ canBeDirty, position }, index) => {
+    if (setting.isDirty && canBeDirty && position === undefined)
+      return add(constant(LEAST_KEY), symbol(`key of pointer ${index}`, 64));
     const value = values[position ?? -1];
     return setting.isDirty && canBeDirty && value?.kind === "word"
       ? dirtFor(value, `arg${String(position)}`)

@@ -164,6 +164,13 @@ class Planner {
     const few = all.filter((_, index) => index % Math.ceil(all.length / FEW_SHAPES) === 0);
     plan.inputs.push(...all.flatMap((values) => this.inputsFor(values)));
     plan.bounds.push(...(bound === undefined ? [] : [bound]), ...(job.wrapping?.bounds ?? []));
+    const isRelocated = !job.wrapping && job.before.facts.locations !== job.after.facts.locations;
+    if (
+      isRelocated &&
+      bound === undefined &&
+      all.some((values) => withDirtyWords(values.filter(({ kind }) => kind === "list")))
+    )
+      plan.bounds.push("arguments that are well formed");
     if (job.wrapping?.seesMemory) this.addMovedCallers(job.wrapping, few);
     this.addLongerArguments();
     const takesSuffix = job.after.selector !== "" && readsCalldata(job);

@@ -6,7 +6,7 @@ import { nodesOf } from "./footprint.js";
 import type { Subject } from "./subject.js";
 
 const USES_MEMORY =
-  /\b(mload|mstore8?|mcopy|msize|keccak256|\w+copy|log\d|create2?|\w*call(code)?|return|stop|selfdestruct) \(/;
+  /\b(mload|mstore8?|mcopy|msize|returndatasize|keccak256|\w+copy|log\d|create2?|\w*call(code)?|return|stop|selfdestruct) \(/;
 const MEASURES_CALLDATA = /\bcalldatasize \(|\bmsg \. data\b/;
 const READS_CALLDATA = /\bcalldata(load|size|copy) \(|\bmsg \. data\b/;
 
@@ -21,7 +21,9 @@ function exposureOf(subjects: readonly Subject[]): Subject["exposure"] {
 /** Both sides must be called in the same way, so each is given what either can see. */
 export function withExposure(pair: Sides<Subject>): Sides<Subject> {
   const exposure = exposureOf([pair.before, pair.after]);
-  return onBothSides((side) => ({ ...pair[side], exposure }));
+  const text = [pair.before, pair.after].flatMap(nodesOf).map(canonicalText).join("\n");
+  const sees = { answer: /\breturndata(size|copy) \(/.test(text), selector: /\bmsg \. sig\b/.test(text) };
+  return onBothSides((side) => ({ ...pair[side], exposure, sees }));
 }
 
 export const readsCalldata = (subject: Subject): boolean =>

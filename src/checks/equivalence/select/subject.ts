@@ -17,6 +17,8 @@ export interface Subject {
   isPlain?: boolean;
   /** What assembly on either side can see of its caller: dirty bits, or memory as well. */
   exposure?: "bits" | "memory";
+  /** Whether either side reads the answer to the latest call, or the selector, which are its caller's too. */
+  sees?: { answer: boolean; selector: boolean };
 }
 
 export const homeOf = ({ contract, entry }: Subject): SourceFile => contract?.file ?? fileOf(entry.node);
