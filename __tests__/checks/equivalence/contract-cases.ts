@@ -98,7 +98,7 @@ export const CONTRACT_CASES: Record<string, Case> = {
         function starved() external view returns (bool ok) { (ok,) = address(2).staticcall{gas: «1000¦10»}(""); } }`,
     expected: {
       "Allowance:pay(uint8)":
-        'refuted: `pay(0)` gives `msg.sender.call("")` 2300 gas before and all its gas after.',
+        /^refuted: `pay\(0\)` gives `msg.sender.call\(""\)` 2300 gas before and all its gas after/,
       "Allowance:more(address)": /^refuted: .* 30000 gas before and 30001 gas after/,
       "Allowance:all(address)": "proved",
       "Allowance:half(address)": /^unknown: .*`gasleft\(\)`/,

@@ -30,7 +30,7 @@ const STEPS_FOR_A_WISH = 60;
 const STEADY_BYTES = 256;
 const LONGEST_ANSWER = constant(1024);
 /** Shrinking evaluates every term many times for each unknown. */
-const MOST_TO_SHRINK = 200_000;
+const MOST_TO_SHRINK = 60_000;
 
 export const symbolsIn = (terms: readonly Term[]): TermOf<"symbol">[] =>
   subterms(terms).filter((term) => term.kind === "symbol");
