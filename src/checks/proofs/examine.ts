@@ -4,6 +4,7 @@ import { splitId } from "../ids.js";
 import type { Verdict } from "./jobs.js";
 import { assignments, type Assignment } from "./plan.js";
 import { answerer } from "./questions.js";
+import { mayNeedStandIns } from "./replay/stand-ins.js";
 import type { ProvableTest } from "./select/tests.js";
 import { setUp, type ReadyTest } from "./suites.js";
 import type { Workshop } from "./workshop.js";
@@ -12,13 +13,16 @@ type Examined = { test: ReadyTest; verdict: Verdict } | { test: ProvableTest; pr
 
 /** What is kept back from the search for Forge to replay its findings, on top of what the set-up took. */
 const REPLAY_SECONDS = 3;
+const REBUILD_SECONDS = 20;
 
 /** Sets the tests up on Forge and explores them on all cores. The results are in the tests' order. */
 export async function examine(tests: readonly ProvableTest[], workshop: Workshop): Promise<Examined[]> {
   const { budget, z3, secondsEach } = workshop;
   const began = performance.now();
   const started = await setUp(tests, workshop);
-  const reserve = Math.min(budget.secondsLeft() / 4, REPLAY_SECONDS + (performance.now() - began) / 1000);
+  const forReplays = REPLAY_SECONDS + (performance.now() - began) / 1000;
+  const forBuilding = mayNeedStandIns(tests.map(({ suite }) => suite), workshop) ? REBUILD_SECONDS : 0;
+  const reserve = Math.min(budget.secondsLeft() / 4, forReplays + forBuilding);
 
   const planned = assignments(
     [...started.values()].filter((test) => typeof test !== "string"),

@@ -5,7 +5,7 @@ import { BudgetSpent } from "../../support/budget.js";
 import { examine } from "./examine.js";
 import type { Trail, Verdict } from "./jobs.js";
 import { counterexampleOf } from "./replay/counterexample.js";
-import { replay, type Trial } from "./replay/replay.js";
+import { replay, type Replayed, type Trial } from "./replay/replay.js";
 import type { ProvableTest } from "./select/tests.js";
 import type { Place } from "./source-places.js";
 import type { ReadyTest } from "./suites.js";
@@ -57,18 +57,17 @@ function toProof(test: ReadyTest, verdict: Verdict, workshop: Workshop): Proof {
   const { status, reason, notes, seconds, rejectedAt } = verdict;
   const place = rejectedAt && lineOf(test, rejectedAt, workshop);
   const where = place ? ` on line ${place.line}` : "";
-  return { ...unproved(test), ...place, status, reason: reason && reason + where, notes, seconds };
-}
-
-interface Replayed extends Trial {
-  /** Forge's reason, where it fails there. */
-  failure: string | undefined;
+  const { secondsEach = Infinity } = workshop;
+  const isCapped = reason === OUT_OF_TIME && (seconds ?? 0) >= secondsEach;
+  const said = isCapped ? `its time ran out (\`--test-timeout ${String(secondsEach)}\`)` : reason;
+  return { ...unproved(test), ...place, status, reason: said && said + where, notes, seconds };
 }
 
 /** Only what Forge replays is `refuted`, and a proof stands only if Forge passes an input that the model passes. */
 function withReplays(proof: Proof, replays: readonly Replayed[], workshop: Workshop): Proof {
   const failed = replays.find(({ failure }) => failure !== undefined);
-  if (!failed) return proof;
+  const untried = replays.find((each) => !each.isWitness && each.untried !== undefined)?.untried;
+  if (!failed) return untried === undefined ? proof : { ...proof, status: "unknown", reason: untried };
   const { test, suspect, isWitness } = failed;
   const reason = failed.failure || "an assertion failed";
   if (isWitness) {
@@ -89,17 +88,13 @@ export async function proveTests(tests: readonly ProvableTest[], workshop: Works
   if (!examined) return tests.map((test) => unproved(test));
   const judged = examined.filter((each) => "verdict" in each);
   const trials = judged.flatMap(({ test, verdict }) => trialsOf(test, verdict));
-  const failures = await unlessOutOfTime(replay(trials, workshop));
-  const replays = trials.map((trial, index) => ({ ...trial, failure: failures?.[index] }));
+  const replays = await replay(trials, workshop);
   const doubtful = judged.filter(({ verdict }) => verdict.avoidsAssertions).map(({ test }) => test);
   const edited = await unlessOutOfTime(withFailingAssertions(doubtful, workshop));
 
   return examined.map((each) => {
     if ("problem" in each) return unproved(each.test, each.problem);
     const { test, verdict } = each;
-    if (!failures && verdict.suspects.length > 0) {
-      return unproved(test, `${OUT_OF_TIME} before Forge could try an input that may fail`);
-    }
     const own = replays.filter((trial) => trial.test === test);
     const proof = withReplays(toProof(test, verdict, workshop), own, workshop);
     const isInDoubt = verdict.avoidsAssertions && proof.status === verdict.status;

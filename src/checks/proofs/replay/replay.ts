@@ -3,6 +3,7 @@ import { deploymentSteps, selectorOf } from "../../../forge/probe/deployment.js"
 import type { Step } from "../../../forge/probe/played.js";
 import { etch } from "../../../forge/probe/start-state.js";
 import { variablesFor } from "../../../forge/test-rules.js";
+import { BudgetSpent } from "../../../support/budget.js";
 import { groupBy } from "../../../support/group.js";
 import { at } from "../../../symbolic/terms/shape.js";
 import type { Suspect } from "../jobs.js";
@@ -46,7 +47,7 @@ function scriptOf({ test, suspect }: Trial, asksIfFailed: boolean, workshop: Wor
   return steps;
 }
 
-async function play(trials: readonly Trial[], workshop: Workshop): Promise<[Trial, string | undefined][]> {
+async function play(trials: readonly Trial[], workshop: Workshop): Promise<Replayed[]> {
   const planned = trials.map((trial) => {
     const { test, suspect, isWitness } = trial;
     const settings = settingsOf([test.suite, test.callable], workshop);
@@ -58,7 +59,7 @@ async function play(trials: readonly Trial[], workshop: Workshop): Promise<[Tria
     };
     return { trial, run, isLegacy: settings.legacyAssertions };
   });
-  const failures: [Trial, string | undefined][] = [];
+  const failures: Replayed[] = [];
   // Variables are set for the whole of a run of Forge.
   const setsVariables = ({ test }: Trial): boolean => test.isSymbolic && variableSteps(workshop).length > 0;
   for (const batch of groupBy(planned, ({ run, trial }) =>
@@ -69,21 +70,34 @@ async function play(trials: readonly Trial[], workshop: Workshop): Promise<[Tria
       { ...at(batch, 0).run, signal: workshop.budget.signal },
     );
     for (const [index, { trial, isLegacy }] of batch.entries())
-      failures.push([trial, failureIn(at(played, index), trial, isLegacy)]);
+      failures.push({ ...trial, failure: failureIn(at(played, index), trial, isLegacy) });
   }
   return failures;
 }
 
-/** For each trial, the reason that Forge gives for its failure; undefined where it does not fail there. */
-export async function replay(trials: readonly Trial[], workshop: Workshop): Promise<(string | undefined)[]> {
+export interface Replayed extends Trial {
+  /** Forge's reason, where it fails there. */
+  failure?: string;
+  /** Why Forge did not get to try it. */
+  untried?: string;
+}
+
+export async function replay(trials: readonly Trial[], workshop: Workshop): Promise<Replayed[]> {
   const open = trials.filter(({ suspect }) => suspect.choices.length > 0);
-  const plain = await play(
-    trials.filter((trial) => !open.includes(trial)),
-    workshop,
-  );
+  const plain = trials.filter((trial) => !open.includes(trial));
+  const attempt = async (some: Trial[], work: () => Promise<Replayed[] | undefined>): Promise<Replayed[]> => {
+    const without = (untried: string): Replayed[] => some.map((trial) => ({ ...trial, untried }));
+    try {
+      if (some.length === 0) return [];
+      return (await work()) ?? without("an input may fail, but the tests could not be built to give Forge its values");
+    } catch (error) {
+      if (!(error instanceof BudgetSpent)) throw error;
+      return without("the time budget ran out before Forge could try an input that may fail");
+    }
+  };
   const suites = open.map(({ test }) => test.suite);
-  const answered =
-    open.length > 0 ? await withStandIns(suites, workshop, (edited) => play(open, edited)) : [];
-  const failures = new Map([...plain, ...(answered ?? [])]);
-  return trials.map((trial) => failures.get(trial));
+  return [
+    ...(await attempt(plain, () => play(plain, workshop))),
+    ...(await attempt(open, () => withStandIns(suites, workshop, (edited) => play(open, edited)))),
+  ];
 }

@@ -87,20 +87,26 @@ function choosersIn(file: SourceFile): Node[] {
     .sort((a, b) => startOf(b) - startOf(a));
 }
 
+function filesOf(suites: readonly Contract[], { program }: Workshop): SourceFile[] {
+  const paths = program.withImports(suites.map(({ file }) => file.path));
+  return [...paths].flatMap((path) => program.files.get(path) ?? []);
+}
+
+export function mayNeedStandIns(suites: readonly Contract[], workshop: Workshop): boolean {
+  return filesOf(suites, workshop).some((file) => choosersIn(file).length > 0);
+}
+
 /** Does some work in a build whose choices come from `stepsToAnswer`. Undefined if there can be no such build. */
 export async function withStandIns<T>(
   suites: readonly Contract[],
   workshop: Workshop,
   work: (edited: Workshop) => Promise<T>,
 ): Promise<T | undefined> {
-  const { program, folder, context } = workshop;
+  const { folder, context } = workshop;
   context.progress("Building the tests again, to give Forge the values that were found");
-  const files = [...program.withImports(suites.map(({ file }) => file.path))].flatMap(
-    (path) => program.files.get(path) ?? [],
-  );
   const originals = new Map<string, Buffer>();
   try {
-    for (const [index, file] of files.entries()) {
+    for (const [index, file] of filesOf(suites, workshop).entries()) {
       const [path, name, choosers] = [
         join(folder, file.path),
         `SolassayChoices${String(index)}`,
