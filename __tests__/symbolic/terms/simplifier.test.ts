@@ -1,10 +1,12 @@
 import { keccak256 } from "ethers/crypto";
+import { id } from "ethers/hash";
 import fc from "fast-check";
 import { Path } from "../../../src/symbolic/evm/path.js";
 import { bytesOfWord, hashBytes, wordOfBytes } from "../../../src/symbolic/terms/bytes.js";
 import { eq, isZero } from "../../../src/symbolic/terms/compare.js";
-import { declareUnhashed, sameSlot } from "../../../src/symbolic/terms/hash.js";
+import { sameSlot } from "../../../src/symbolic/terms/hash.js";
 import { and } from "../../../src/symbolic/terms/logic.js";
+import { offerLiterals } from "../../../src/symbolic/terms/preimages.js";
 import type { Term } from "../../../src/symbolic/terms/shape.js";
 import { add } from "../../../src/symbolic/terms/sum.js";
 import { ZERO, constant, subterms } from "../../../src/symbolic/terms/term.js";
@@ -127,10 +129,10 @@ describe("slots", () => {
     expect(sameSlot(entry(key, 5), constant(folded(1n, 6n)))).toBe(ZERO);
   });
 
-  test("may be a constant of unknown origin, until it is declared to be none", () => {
-    const strange = 3n ** 160n;
-    expect(sameSlot(entry(key, 1), constant(strange + 1n)).kind).toBe("eq");
-    declareUnhashed(strange);
-    expect(sameSlot(entry(key, 1), constant(strange + 1n))).toBe(ZERO);
+  test("may be a constant of unknown origin, until the string that it was made from is known", () => {
+    const strange = constant(BigInt(id("a.strange.slot")) - 1n);
+    expect(sameSlot(entry(key, 1), strange).kind).toBe("eq");
+    offerLiterals({ numbers: [], texts: ["a.strange.slot"] });
+    expect(sameSlot(entry(key, 1), strange)).toBe(ZERO);
   });
 });

@@ -21,7 +21,12 @@ export async function examine(tests: readonly ProvableTest[], workshop: Workshop
   const began = performance.now();
   const started = await setUp(tests, workshop);
   const forReplays = REPLAY_SECONDS + (performance.now() - began) / 1000;
-  const forBuilding = mayNeedStandIns(tests.map(({ suite }) => suite), workshop) ? REBUILD_SECONDS : 0;
+  const forBuilding = mayNeedStandIns(
+    tests.map(({ suite }) => suite),
+    workshop,
+  )
+    ? REBUILD_SECONDS
+    : 0;
   const reserve = Math.min(budget.secondsLeft() / 4, forReplays + forBuilding);
 
   const planned = assignments(

@@ -9,8 +9,6 @@ import { linear, sub } from "./sum.js";
 import { ONE, ZERO, constant, intern } from "./term.js";
 import { centred, hexOf, magnitude } from "./word.js";
 
-export { declareUnhashed } from "./landmarks.js";
-
 export interface Preimage {
   readonly algorithm: HashAlgorithm;
   readonly length: number;
@@ -26,8 +24,8 @@ export function hash(algorithm: HashAlgorithm, length: number, args: readonly Te
   return constant(noteHash({ algorithm, length, words: args.map(({ min }) => min) }));
 }
 
-function preimageAt({ input }: Landmark): Preimage | undefined {
-  return input && { algorithm: input.algorithm, length: input.length, args: input.words.map(constant) };
+function preimageAt({ input }: Landmark): Preimage {
+  return { algorithm: input.algorithm, length: input.length, args: input.words.map(constant) };
 }
 
 export function preimageOf(term: Term): Preimage | undefined {
@@ -66,9 +64,7 @@ export function placeOf(term: Term): Place | undefined {
 /** Whether a word is known to lie apart from every hash. */
 function isUnhashed(term: Term): boolean {
   if (term.max < HASH_RANGE.min || term.min > HASH_RANGE.max) return true;
-  if (term.kind !== "constant") return false;
-  const landmark = landmarkNear(term.value);
-  return landmark ? !landmark.input : PATTERNED.test(hexOf(term.value));
+  return term.kind === "constant" && PATTERNED.test(hexOf(term.value));
 }
 
 /** `left == right` in terms of what was hashed; undefined unless both are hashes, give or take a constant. */

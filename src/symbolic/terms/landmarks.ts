@@ -10,10 +10,9 @@ export interface HashInput {
   readonly words: readonly bigint[];
 }
 
-/** The hash of `input`, or with none, of nothing that the code hashes. */
 export interface Landmark {
   readonly value: bigint;
-  readonly input?: HashInput;
+  readonly input: HashInput;
 }
 
 /** A constant within about two to this power of a hash counts as an offset from it. */
@@ -47,11 +46,6 @@ export function landmarkNear(value: bigint): Landmark | undefined {
     landmarks.get(regionOf(value, -1n)) ??
     landmarks.get(regionOf(value, 1n))
   );
-}
-
-/** Declares that the code hashes nothing to this constant or near it. A proof is only as true as that is. */
-export function declareUnhashed(value: bigint): void {
-  if (!landmarkNear(value)) landmarks.set(regionOf(value), { value });
 }
 
 export const knownLandmarks = (): Landmark[] => [...landmarks.values()];

@@ -89,7 +89,10 @@ export async function replay(trials: readonly Trial[], workshop: Workshop): Prom
     const without = (untried: string): Replayed[] => some.map((trial) => ({ ...trial, untried }));
     try {
       if (some.length === 0) return [];
-      return (await work()) ?? without("an input may fail, but the tests could not be built to give Forge its values");
+      return (
+        (await work()) ??
+        without("an input may fail, but the tests could not be built to give Forge its values")
+      );
     } catch (error) {
       if (!(error instanceof BudgetSpent)) throw error;
       return without("the time budget ran out before Forge could try an input that may fail");
