@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { join, resolve } from "node:path";
 
-/** The committed bundle, or one built elsewhere with `node scripts/build.js FOLDER`. */
+/** Built from the source before the tests start, unless the variable names another. */
 export const DIST = resolve(process.env.SOLASSAY_DIST ?? "dist");
 
 export interface Outcome {

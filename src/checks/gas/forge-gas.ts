@@ -84,8 +84,8 @@ async function compare(
   runs: { base?: MeasuredSide; head: MeasuredSide; calls?: MeasuredCalls; whyNoBase?: string },
 ): Promise<CheckResult> {
   const { base, head, calls: measured = NO_CALLS } = runs;
-  const { basis } = context.config.gas;
   const code = await context.shared(changedCode);
+  const basis = code.impact.changesUnreadCode ? "test" : context.config.gas.basis;
   const isSameCode =
     base?.facts.code === head.facts.code ||
     (!code.impact.changesEverything && code.impact.production.size === 0);

@@ -23,6 +23,8 @@ export class Impact {
   readonly editedFiles = new Set<string>();
   /** Settings changed, or something else whose effect the sources do not show: all code may be new. */
   changesEverything = false;
+  /** Code changed that the analysis cannot read, such as Vyper, so that its calls may not be recognised. */
+  changesUnreadCode = false;
   /** Settings changed that only tests run under. */
   changesEveryTest = false;
   /** A file changed that no source imports, and that a test might read or run. */
@@ -98,6 +100,7 @@ export async function impactOf(context: CheckContext): Promise<Impact> {
   for (const file of context.shared(buildInputsChanged)) {
     const { path, basePath = path, isSubmodule } = file;
     const isUnreadable = head.problems.has(path) || base.problems.has(basePath);
+    impact.changesUnreadCode ||= isUnreadable || /\.(vy|vyi|yul)$/.test(path);
     if (isUnreadable || linked.some((target) => isUnder(path, target))) impact.changesEverything = true;
     else if (isSubmodule || path.endsWith(".sol")) {
       // Both programs show a submodule as it is checked out now, so all of it counts as changed.

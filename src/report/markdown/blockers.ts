@@ -1,5 +1,7 @@
+import { groupBy } from "../../support/group.js";
 import { plural } from "../../support/text.js";
 import { isAcceptable } from "../acceptance.js";
+import { memberName } from "../gas-rows.js";
 import type { Blocker, GasCause, Report } from "../schema.js";
 import { openBlockers, worstFirst } from "../verdict.js";
 import { block, code, prose } from "./escape.js";
@@ -19,6 +21,7 @@ const KINDS: Record<Blocker["kind"], { badge: string; remedy: string }> = {
   proof: { badge: "🧮 **Proof**", remedy: "make the proof hold" },
   score: { badge: "📉 **Score**", remedy: "add tests" },
 };
+const NAMED_REGRESSIONS = 5;
 const ORDER = Object.keys(KINDS) as Blocker["kind"][];
 
 function blockerItem(blocker: Blocker, options: MarkdownOptions): string {
@@ -50,20 +53,32 @@ export function blockingCauses(report: Report): GasCause[] {
   return causesOf(report, report.blockers);
 }
 
-/** Rises that have a row in a table are told by their cause or counted, since the row holds the figures. */
+/** Rises that a cause explains are told by it. */
 function gasItems(report: Report, blockers: Blocker[], options: MarkdownOptions): string[] {
-  const { tests = [], functions = [], sections = [] } = report.gas ?? {};
-  const rows = new Set([...tests, ...functions, ...sections].map(({ id }) => `gas:${id}`));
   const causes = causesOf(report, blockers);
   const explained = new Set(causes.flatMap((cause) => [cause.id, ...cause.tests]).map((id) => `gas:${id}`));
-  const rest = blockers.filter(({ id }) => !explained.has(id));
-  const counted = rest.filter(({ id }) => rows.has(id)).length;
-  const count = plural(counted, causes.length > 0 ? "other regression" : "regression");
+  const rest = blockers
+    .filter(({ id }) => !explained.has(id))
+    .toSorted((a, b) => (b.figure ?? 0) - (a.figure ?? 0));
+  const hidden = rest.length - NAMED_REGRESSIONS;
   return [
     ...causes.map((cause) => causeItem(cause, options)),
-    ...(counted > 0 ? [`${KINDS.gas.badge}: ${count} over the allowance, marked under Gas below.`] : []),
-    ...rest.filter(({ id }) => !rows.has(id)).map((blocker) => blockerItem(blocker, options)),
+    ...rest.slice(0, NAMED_REGRESSIONS).map((blocker) => blockerItem(blocker, options)),
+    ...(hidden > 0
+      ? [`${KINDS.gas.badge}: ${plural(hidden, "more regression")}, marked under Gas below.`]
+      : []),
   ];
+}
+
+/** Tests that fail for one reason are one entry. */
+function testItems(blockers: Blocker[], options: MarkdownOptions): string[] {
+  return [...groupBy(blockers, ({ id, detail }) => detail ?? id).values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+    const names = others.slice(0, NAMED_REGRESSIONS).map(({ id }) => `\`${memberName(id)}\``);
+    const more = others.length > names.length ? ` and ${others.length - names.length} more` : "";
+    const also = others.length > 0 ? ` For the same reason: ${names.join(", ")}${more}.` : "";
+    return blockerItem({ ...first, message: first.message + also }, options);
+  });
 }
 
 function findingItems(report: Report, blockers: Blocker[], options: MarkdownOptions): string[] {
@@ -80,6 +95,7 @@ function items(report: Report, blockers: Blocker[], options: MarkdownOptions): s
   return ORDER.flatMap((kind) => {
     const ofKind = blockers.filter((blocker) => blocker.kind === kind);
     if (kind === "gas") return gasItems(report, ofKind, options);
+    if (kind === "test") return testItems(ofKind, options);
     if (kind === "finding") return findingItems(report, ofKind, options);
     return ofKind.map((blocker) => blockerItem(blocker, options));
   });

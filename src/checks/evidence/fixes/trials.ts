@@ -1,6 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import type { CompileError } from "../../../forge/compile-errors.js";
 import type { TestFilters } from "../../../forge/filters.js";
+import { buildWhatCompiles } from "../../../forge/partial-build.js";
 import { TOKEN_INVARIANTS, type ForgeProject } from "../../../forge/project.js";
 import type { TestResult } from "../../../forge/test-results.js";
 import type { Edit } from "../../../report/schema.js";
@@ -63,9 +65,12 @@ async function inPlace(bench: Bench, { edits, suites }: Trial): Promise<Outcome>
   return outcome;
 }
 
-/** One build for all. When it fails, the trials at fault are set aside and the rest are built again. */
-async function sideBySide(bench: Bench, trials: Trial[], outcomes: Map<Trial, Outcome>): Promise<void> {
-  if (trials.length === 0) return;
+/** One build for all, and then their tests. */
+async function sideBySide(
+  bench: Bench,
+  trials: readonly Trial[],
+  outcomes: Map<Trial, Outcome>,
+): Promise<CompileError[]> {
   const built = [...bench.head.build.imports.keys()].map((file) => joinPaths(bench.context.project, file));
   const files = trials.flatMap(({ edits, suites }, index) => [
     ...variantFiles(bench.program, edits, `${suites ? TAGS.part : TAGS.whole}-${index}`, suites ?? built),
@@ -94,17 +99,7 @@ async function sideBySide(bench: Bench, trials: Trial[], outcomes: Map<Trial, Ou
     }
   }
   for (const [path] of files) rmSync(join(bench.folder, path));
-  if (build.ok) return;
-
-  for (const { message, file = "" } of build.errors) {
-    const culprit = trials.length === 1 ? trials[0] : trials[Number(ANY_TAG.exec(file)?.[1])];
-    if (culprit) outcomes.set(culprit, { buildError: message });
-  }
-  const rest = trials.filter((trial) => !outcomes.has(trial));
-  // Some errors, such as "stack too deep", name no file.
-  const middle = rest.length === trials.length ? Math.ceil(rest.length / 2) : rest.length;
-  await sideBySide(bench, rest.slice(0, middle), outcomes);
-  await sideBySide(bench, rest.slice(middle), outcomes);
+  return build.ok ? [] : build.errors;
 }
 
 /** A test that loads code by its file's name would load the original, and settings by path would miss a copy. */
@@ -123,5 +118,11 @@ async function dependsOnPaths({ context, program, forge }: Bench): Promise<boole
 export async function runTrials(bench: Bench, trials: Trial[], outcomes: Map<Trial, Outcome>): Promise<void> {
   if (await dependsOnPaths(bench))
     for (const trial of trials) outcomes.set(trial, await inPlace(bench, trial));
-  else await sideBySide(bench, trials, outcomes);
+  else {
+    await buildWhatCompiles(trials, {
+      build: (some) => sideBySide(bench, some, outcomes),
+      blame: ({ file = "" }, some) => some.filter((_, index) => index === Number(ANY_TAG.exec(file)?.[1])),
+      onRefused: (trial, { message }) => outcomes.set(trial, { buildError: message }),
+    });
+  }
 }

@@ -1,10 +1,35 @@
 import type { Declaration } from "../../../solidity/declarations.js";
+import { memoize } from "../../../solidity/memo.js";
+import type { Place } from "../../changed-declarations.js";
+import { splitId } from "../../ids.js";
+import { idOf } from "../../named-code.js";
 import type { ChangedCode } from "./changed-code.js";
 import { deltaOf } from "./judge.js";
 import type { Pair } from "./pairs.js";
 
+/** The place that a call's move is reported on. */
+export interface Culprit {
+  id: string;
+  place: Place;
+  /** What to call it, with the call that leads there. */
+  subject: string;
+}
+
+/** Without a declaration, as for code that is no Solidity, the called function stands for itself. */
+function culpritOf(declaration: Declaration | undefined, called: string, code: ChangedCode): Culprit {
+  const { file, name } = splitId(called);
+  if (!declaration) return { id: called, place: { file, line: 1, endLine: 1 }, subject: `\`${name}\`` };
+  const isItself =
+    declaration.kind === "contract" || code.named(called).callables.some((each) => each === declaration);
+  return {
+    id: declaration.kind === "contract" ? called : idOf(declaration),
+    place: code.changes.changedLines(declaration),
+    subject: isItself ? `\`${name}\`` : `\`${declaration.name}\`, through \`${name}\``,
+  };
+}
+
 /** Chooses, for a call that moved, the one declaration that most likely moved it. */
-export function blamer(code: ChangedCode, pairs: readonly Pair[]): (pair: Pair) => Declaration | undefined {
+export function blamer(code: ChangedCode, pairs: readonly Pair[]): (pair: Pair) => Culprit {
   // How far each changed declaration's calls moved at the least. One that also lies on an unmoved call's way is not the cause.
   const leastMove = new Map<Declaration, number>();
   for (const pair of pairs.filter(({ likeness }) => likeness !== "loose")) {
@@ -14,7 +39,7 @@ export function blamer(code: ChangedCode, pairs: readonly Pair[]): (pair: Pair) 
   const rank = (each: Declaration): number =>
     each.kind !== "callable" ? 2 : code.changes.counterpart(each) ? 0 : 1;
 
-  return (pair) => {
+  return memoize((pair: Pair) => {
     const { before, after } = pair;
     const moveOf = (part: string): number =>
       ((after.parts[part] ?? 0) - (before.parts[part] ?? 0)) * Math.sign(deltaOf(pair));
@@ -34,6 +59,6 @@ export function blamer(code: ChangedCode, pairs: readonly Pair[]): (pair: Pair) 
       (a, b) => rank(a) - rank(b) || (after.isInlined ? ran(a) - ran(b) : isCleared(a) - isCleared(b)),
     );
     const { callables, contract } = code.named(after.id);
-    return likeliest ?? callables[0] ?? contract;
-  };
+    return culpritOf(likeliest ?? callables[0] ?? contract, after.id, code);
+  });
 }

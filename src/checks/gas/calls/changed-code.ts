@@ -14,12 +14,18 @@ import { CONSTRUCTOR, callablesFor, contractNamed } from "../../named-code.js";
 import { impactOf, type Impact } from "../../scope/impact.js";
 import { lineKey } from "./code-map.js";
 
+interface Named {
+  callables: Callable[];
+  contract: Contract | undefined;
+}
+
 /** Says which changed production code lies on the way of a function that a trace names. */
 export class ChangedCode {
   /** On the head. */
   readonly declarations: Set<Declaration>;
   /** The lines that only one side has. */
   readonly lines = new Set<string>();
+  private readonly functions = new Map<string, Named>();
   private readonly ways = new Map<string, Declaration[]>();
 
   constructor(
@@ -47,7 +53,13 @@ export class ChangedCode {
   }
 
   /** The function on the head that an id names, internal ones included, and the contract that it runs in. */
-  named(id: string): { callables: Callable[]; contract: Contract | undefined } {
+  named(id: string): Named {
+    const known = this.functions.get(id) ?? this.find(id);
+    this.functions.set(id, known);
+    return known;
+  }
+
+  private find(id: string): Named {
     const { file, signature } = splitId(id);
     const contract = contractNamed(this.changes.head, id);
     const source = this.changes.head.files.get(file);

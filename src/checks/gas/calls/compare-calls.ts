@@ -1,14 +1,10 @@
-import { formatMove } from "../../../report/numbers.js";
 import type { Blocker, CallRow, GasCause } from "../../../report/schema.js";
-import type { Declaration } from "../../../solidity/declarations.js";
 import { groupBy } from "../../../support/group.js";
-import { plural } from "../../../support/text.js";
-import { splitId, suiteOf } from "../../ids.js";
-import { idOf } from "../../named-code.js";
+import { suiteOf } from "../../ids.js";
 import type { GasLimits } from "../limits.js";
-import { testLabel } from "../test-rows.js";
 import { blamer } from "./blame.js";
 import { isSetUp, type TestRun } from "./call.js";
+import { describeMove, type Witnesses } from "./causes.js";
 import type { ChangedCode } from "./changed-code.js";
 import { deltaOf, judgePairs, type Judged, type JudgedPair } from "./judge.js";
 import type { MeasuredCalls } from "./measure-calls.js";
@@ -22,7 +18,6 @@ export interface CallComparison {
   compared: Pair[];
 }
 
-const NAMED_TESTS = 3;
 /** A move that does not block is worth a sentence only above this share of the call. */
 const NOTABLE_SHARE = 0.002;
 
@@ -58,20 +53,6 @@ function rowsOf(judged: Map<string, Judged>, runs: readonly TestRun[], blocks: b
   });
 }
 
-function describe(cause: Declaration, worst: JudgedPair, code: ChangedCode): string {
-  const { id } = worst.after;
-  const isItself = cause.kind === "contract" || code.named(id).callables.some((each) => each === cause);
-  const subject = isItself ? `\`${splitId(id).name}\`` : `\`${cause.name}\`, through \`${splitId(id).name}\``;
-  return `${subject}: ${formatMove(worst.before.gas, worst.after.gas)}`;
-}
-
-function testList(tests: readonly string[]): string {
-  const named = tests.slice(0, NAMED_TESTS).map((id) => `\`${testLabel(id).replace(/\(.*/, "")}\``);
-  return tests.length > named.length
-    ? `${named.join(", ")} and ${plural(tests.length - named.length, "more test")}`
-    : named.join(", ");
-}
-
 /** Without `blocks`, rises are only explained. */
 export function compareCalls(
   { pairs, runs, removed }: MeasuredCalls,
@@ -84,72 +65,50 @@ export function compareCalls(
     isSetUp(test) ? (suites.get(suiteOf(test)) ?? []) : [test];
   const blame = blamer(code, pairs);
   const judged = judgePairs(pairs, code, limits, (pair) => {
-    const cause = blame(pair);
-    return testsBehind(pair.test).map((test) => [test, pair.after.id, ...(cause ? [idOf(cause)] : [])]);
+    const culprit = blame(pair).id;
+    return testsBehind(pair.test).map((test) => [test, pair.after.id, culprit]);
   });
-
   const isNotable = (pair: JudgedPair): boolean =>
     isOver(pair) ||
     (Math.abs(pair.ownDelta) > limits.minDelta &&
       share(pair) > NOTABLE_SHARE &&
       code.inParts(pair.after.parts).length > 0 &&
       ![pair.test, pair.after.id].some(limits.isIgnored));
+
+  const paired = new Set(pairs.map(({ test }) => test));
+  /** A test that the change renames makes the same call as the one that it was, and takes its place. */
+  function witnessesOf(showing: readonly Pair[]): Witnesses {
+    const figures = new Set(showing.map(({ after }) => `${after.id} ${after.gas}`));
+    const repeating = runs
+      .filter(
+        ({ test, calls }) => !paired.has(test) && calls.some(({ id, gas }) => figures.has(`${id} ${gas}`)),
+      )
+      .filter(({ test }) => !limits.isIgnored(test));
+    const found = [...new Set([...showing, ...repeating].map(({ test }) => test))];
+    const direct = found.filter((test) => !isSetUp(test));
+    if (direct.length === 0) return { tests: found.flatMap(testsBehind), setUps: found };
+    const current = direct.filter((test) => !removed.has(test));
+    return { tests: current.length > 0 ? current : direct, setUps: [] };
+  }
+
   const compared = [...judged.values()].flatMap(({ believed }) => believed);
-  const comparison: CallComparison = {
+  const moves = [...groupBy(compared.filter(isNotable), (pair) => blame(pair).id)].flatMap(
+    ([culprit, own]) => {
+      const worst = worstOf(own);
+      if (!worst) return [];
+      const movesAlike = (pair: JudgedPair): boolean =>
+        isOver(worst) ? isOver(pair) : isNotable(pair) && pair.ownDelta > 0 === worst.ownDelta > 0;
+      const showing = [...new Set(own.filter(movesAlike).map(({ after }) => after.id))]
+        .flatMap((id) => judged.get(id)?.all ?? [])
+        .filter((pair) => movesAlike(pair) && blame(pair).id === culprit);
+      return describeMove(blame(worst), worst, witnessesOf([worst, ...showing]), blocks);
+    },
+  );
+  const order = ({ blocking, saving }: GasCause): number => (blocking ? 0 : saving ? 2 : 1);
+  return {
     rows: rowsOf(judged, runs, blocks),
-    causes: [],
-    blockers: [],
+    causes: moves.map(({ cause }) => cause).sort((a, b) => order(a) - order(b)),
+    blockers: moves.flatMap(({ blocker }) => blocker ?? []),
     compared,
   };
-
-  for (const [cause, own] of groupBy(compared.filter(isNotable), blame)) {
-    const worst = worstOf(own);
-    if (!cause || !worst) continue;
-    const movesAlike = (pair: JudgedPair): boolean =>
-      isOver(worst) ? isOver(pair) : isNotable(pair) && pair.ownDelta > 0 === worst.ownDelta > 0;
-    const showing = [...new Set(own.filter(movesAlike).map(({ after }) => after.id))]
-      .flatMap((id) => judged.get(id)?.all ?? [])
-      .filter((pair) => movesAlike(pair) && blame(pair) === cause);
-    // A renamed or edited test makes the same call as the base's test that showed it.
-    const figures = new Set(showing.map(({ after }) => `${after.id} ${after.gas}`));
-    const repeating = runs.filter(
-      ({ test, calls }) =>
-        !limits.isIgnored(test) &&
-        calls.some(({ id, gas }) => figures.has(`${id} ${gas}`)) &&
-        !pairs.some((pair) => pair.test === test),
-    );
-    const found = [...new Set([worst, ...showing, ...repeating].map(({ test }) => test))];
-    const direct = found.filter(
-      (test) =>
-        !isSetUp(test) && !(repeating.some(({ test: other }) => !removed.has(other)) && removed.has(test)),
-    );
-    const tests = direct.length > 0 ? direct : found.flatMap(testsBehind);
-    const [id, place, words] = [idOf(cause), code.changes.changedLines(cause), describe(cause, worst, code)];
-    const blocking = blocks && isOver(worst);
-    const seen =
-      direct.length > 0 ? plural(tests.length, "test") : `the \`setUp\` of ${plural(tests.length, "test")}`;
-    comparison.causes.push({
-      id,
-      ...place,
-      message: `${words}, seen in ${seen}`,
-      tests,
-      blocking,
-      saving: worst.ownDelta < 0,
-    });
-    if (!blocking) continue;
-    comparison.blockers.push({
-      ...{
-        id: `gas:${id}`,
-        check: "gas",
-        kind: "gas",
-        file: place.file,
-        line: place.line,
-        figure: deltaOf(worst),
-      },
-      message: `${words}, over the ${String(worst.over)}% threshold, in ${testList(direct.length > 0 ? direct : found)}.`,
-    });
-  }
-  const order = ({ blocking, saving }: GasCause): number => (blocking ? 0 : saving ? 2 : 1);
-  comparison.causes.sort((a, b) => order(a) - order(b));
-  return comparison;
 }

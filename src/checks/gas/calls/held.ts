@@ -3,9 +3,11 @@ import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { TreeCopier } from "../../../change/scratch/copy.js";
 import { Catalogue } from "../../../forge/catalogue.js";
+import { buildWhatCompiles } from "../../../forge/partial-build.js";
 import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import { suitesIn } from "../../../solidity/impact/suites.js";
 import { below } from "../../../solidity/project/workspace.js";
+import type { SourceFile } from "../../../solidity/source-file.js";
 import { joinPaths } from "../../../support/paths.js";
 import type { CheckContext } from "../../check.js";
 import { splitId } from "../../ids.js";
@@ -49,36 +51,35 @@ export async function holdWorkload(
     context.progress("Building the base's tests against the head");
     const suites = new Set(tests.map((id) => splitId(id).file));
     const needed = base.withImports(suites);
-    const otherSuites = [...base.files.values()].filter(
-      (file) => !needed.has(file.path) && suitesIn(file).length > 0,
-    );
-    const leftOut = new Set([
-      ...scope.base.leftOut,
-      ...scope.head.leftOut,
-      ...otherSuites.map(({ path }) => path),
-    ]);
-    for (let builds = 0; builds < MAX_BUILDS && suites.size > 0; builds++) {
-      await forge.leaveOut([...leftOut].map((path) => below(context.project, path)));
-      const build = await forge.build({ signal, env: ALLOW_WARNINGS });
-      if (build.ok) {
-        const built = new BuiltCode(
-          new Catalogue(build.contracts),
-          { production: head, tests: base },
-          impact,
-          context.project,
+    const isUnneeded = (path: string, file: SourceFile): boolean =>
+      scope.base.leftOut.has(path) || (!needed.has(path) && suitesIn(file).length > 0);
+    const testSide = [...base.files]
+      .filter(([path, file]) => !impact.isProduction(path) && !isUnneeded(path, file))
+      .map(([path]) => path);
+    const all = [...new Set([...base.files.keys(), ...head.files.keys()])];
+    let held: Held | undefined;
+    await buildWhatCompiles(testSide, {
+      async build(files) {
+        if (!files.some((path) => suites.has(path))) return [];
+        const kept = new Set(files);
+        const leftOut = all.filter((path) =>
+          impact.isProduction(path) ? scope.head.leftOut.has(path) : !kept.has(path),
         );
-        return { built, trace: tracerFor(context, forge, built) };
-      }
-      const broken = build.errors.flatMap(({ file }) =>
-        file === undefined ? [] : joinPaths(context.project, file),
-      );
-      const dropped = [...base.withImporters(broken)].filter((path) => !leftOut.has(path));
-      if (dropped.length === 0) break;
-      for (const path of dropped) {
-        leftOut.add(path);
-        suites.delete(path);
-      }
-    }
-    return undefined;
+        await forge.leaveOut(leftOut.map((path) => below(context.project, path)));
+        const build = await forge.build({ signal, env: ALLOW_WARNINGS });
+        if (!build.ok) return build.errors;
+        const from = { production: head, tests: base };
+        const built = new BuiltCode(new Catalogue(build.contracts), from, impact, context.project);
+        held = { built, trace: tracerFor(context, forge, built) };
+        return [];
+      },
+      blame({ file }, files) {
+        const broken = base.withImporters(file === undefined ? [] : [joinPaths(context.project, file)]);
+        return files.filter((path) => broken.has(path));
+      },
+      split: () => [],
+      mostFailures: MAX_BUILDS,
+    });
+    return held;
   };
 }

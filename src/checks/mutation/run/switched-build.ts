@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { CompileError } from "../../../forge/compile-errors.js";
 import { FOUNDRY_CONFIG } from "../../../forge/manifest.js";
+import { buildWhatCompiles } from "../../../forge/partial-build.js";
 import { withWritableFile } from "../../../forge/test-settings.js";
 import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import { callableAround } from "../../../solidity/declarations.js";
@@ -35,13 +36,13 @@ async function errorsOf({ signal }: Lab, { forge }: ForgeCopy): Promise<CompileE
   }
 }
 
-function blamed({ context }: Lab, { texts, numbers }: Instrumented, errors: CompileError[]): Set<Mutant> {
-  const suspects = new Set(
-    errors.flatMap(({ file = "", line = 0 }) =>
-      markedAt(texts.get(joinPaths(context.project, file)) ?? "", line),
-    ),
-  );
-  return new Set([...numbers].filter(([, number]) => suspects.has(number)).map(([mutant]) => mutant));
+function blamed(
+  { context }: Lab,
+  { texts, numbers }: Instrumented,
+  { file = "", line = 0 }: CompileError,
+): Mutant[] {
+  const suspects = new Set(markedAt(texts.get(joinPaths(context.project, file)) ?? "", line));
+  return [...numbers].filter(([, number]) => suspects.has(number)).map(([mutant]) => mutant);
 }
 
 /** Splits between functions while there are several, since it is a function whose stack grows too deep. */
@@ -64,8 +65,7 @@ async function workshop(lab: Lab, source: ForgeCopy): Promise<ForgeCopy> {
 }
 
 /**
- * Builds the mutants behind the switch: as a rule all in one build. Those that the compiler points at
- * are left out, and where it points at nothing the rest are halved until each part builds.
+ * Builds the mutants behind the switch, as a rule all in one build.
  * `isSound` settles once the original is known to build, and rejects if it does not.
  */
 export async function buildSwitched(
@@ -75,32 +75,29 @@ export async function buildSwitched(
   isSound: Promise<unknown>,
 ): Promise<SwitchedBuild[]> {
   const builds: SwitchedBuild[] = [];
-  const waiting = [mutants];
   let copy: ForgeCopy | undefined;
-  for (
-    let failures = 0, part = waiting.shift();
-    part && failures < MAX_FAILED_BUILDS;
-    part = waiting.shift()
-  ) {
-    const instrumented = instrument(part, lab.context.project, lab.gasLimit);
-    if (instrumented.numbers.size === 0) continue;
-    copy ??= await workshop(lab, source);
-    const originals = mutants.map(({ file }) => [file.path, file.text] as const);
-    for (const [path, text] of new Map([...originals, ...instrumented.texts])) writeInto(copy, path, text);
-    lab.context.progress(`Building ${plural(instrumented.numbers.size, "mutant")} behind a switch`);
-    const errors = await errorsOf(lab, copy);
-    if (errors.length === 0) {
-      builds.push({ ...instrumented, template: copy });
-      copy = undefined;
-      continue;
-    }
-    await isSound;
-    failures++;
-    lab.context.progress(`That build failed: ${errors[0]?.message ?? ""}`);
-    const culprits = blamed(lab, instrumented, errors);
-    waiting.unshift(
-      ...(culprits.size > 0 ? [part.filter((each) => !culprits.has(each))] : halves(instrumented)),
-    );
-  }
+  let latest: Instrumented | undefined;
+  await buildWhatCompiles(mutants, {
+    async build(part) {
+      const instrumented = (latest = instrument(part, lab.context.project, lab.gasLimit));
+      if (instrumented.numbers.size === 0) return [];
+      copy ??= await workshop(lab, source);
+      const originals = mutants.map(({ file }) => [file.path, file.text] as const);
+      for (const [path, text] of new Map([...originals, ...instrumented.texts])) writeInto(copy, path, text);
+      lab.context.progress(`Building ${plural(instrumented.numbers.size, "mutant")} behind a switch`);
+      const errors = await errorsOf(lab, copy);
+      if (errors.length === 0) {
+        builds.push({ ...instrumented, template: copy });
+        copy = undefined;
+      } else {
+        await isSound;
+        lab.context.progress(`That build failed: ${errors[0]?.message ?? ""}`);
+      }
+      return errors;
+    },
+    blame: (error) => (latest ? blamed(lab, latest, error) : []),
+    split: () => (latest ? halves(latest) : []),
+    mostFailures: MAX_FAILED_BUILDS,
+  });
   return builds;
 }
