@@ -20,7 +20,8 @@ function movesSentence(gas: GasReport): string {
         ? ["test", tests]
         : ["function", gas.functions];
   const compared = rows.filter(isCompared);
-  if (compared.length === 0) return `No ${noun} has a gas figure on both sides to compare.`;
+  if (compared.length === 0)
+    return tests.length < gas.tests.length ? "" : `No ${noun} has a gas figure on both sides to compare.`;
   const moved = compared.filter(({ base, head }) => base !== head).length;
   const all = plural(compared.length, noun);
   if (moved > 0) return `Gas moved in ${moved} of ${all}.`;

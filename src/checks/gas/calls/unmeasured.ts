@@ -57,7 +57,7 @@ export function findUnmeasured(
       return { id: idOf(each), file, line, reason: ran.has(each) ? "not-compared" : "not-run" };
     });
   const isAnyMeasured =
-    left.length < functions.length || [...measured].some((each) => code.declarations.has(each));
+    functions.some((each) => measured.has(each)) || [...measured].some((each) => code.declarations.has(each));
   if (isAnyMeasured || !left.some(isEdited)) return { unmeasured };
   return {
     unmeasured,
