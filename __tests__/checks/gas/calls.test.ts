@@ -31,6 +31,7 @@ contract Caller { function notify(Hook hook) external { «|require(msg.sender !=
 contract Child { uint256[40] slots; constructor() { «|for (uint256 i; i < 40; ++i) slots[i] = 1;» } function get() external view returns (uint256) { return slots[0]; } «|function added() external {}» }
 contract Factory { function make() external { new Child(); } }
 contract Warm { uint256 a = 1; uint256 b; function first() external { b = «a|1»; } function second() external { b = a + 1; } }
+contract Branching { uint256 a; function choose(bool rare) external { if (rare) passedBy(); else taken(); } function passedBy() internal { a = «1|2»; } function taken() internal { a = «3|4»; } }
 contract Untested { uint256 a; function neverRun() external { a = «1|2»; } }`,
   "test/Vm.sol": VM,
   "test/Rises.t.sol": `import "../src/Rises.sol";
@@ -64,6 +65,7 @@ contract SteadyTest {
     }
     function test_callback() public { new Caller().notify(Hook(address(this))); }
     function test_warm() public { Warm w = new Warm(); w.first(); w.second(); }
+    function test_choose() public { new Branching().choose(false); }
     function test_factory() public { new Factory().make(); }
     function test_deploy() public { new Child().get(); }
 }
@@ -128,6 +130,7 @@ describe.each([
       "added not-run",
       ...(alsoBlocked.length === 0 ? ["inside not-run"] : []),
       "neverRun not-run",
+      "passedBy not-run",
       "reshaped not-compared",
     ]);
     expect(report.notes.map(({ message }) => message)).toContainEqual(

@@ -64,11 +64,15 @@ export class BuiltCode {
     return codeMap(contract, new Map(sources));
   });
 
-  /** The production functions that are compiled into a test or a mock, given by its id. */
+  /** The production functions that are compiled into a contract, given by its id. */
   inlinedInto(contractId: string): Set<Callable> {
     const contract = this.catalogue.all().find((each) => this.idOf(each) === contractId);
     const origins = [...(contract ? this.instructionsOf(contract).values() : [])].map(({ origin }) => origin);
     return new Set(origins.flatMap((origin) => (origin.side === "production" ? origin.callable : [])));
+  }
+
+  hasCodeOf(callable: Callable): boolean {
+    return this.catalogue.all().some((contract) => this.inlinedInto(this.idOf(contract)).has(callable));
   }
 
   harnessNamed(id: string): Contract | undefined {

@@ -49,6 +49,8 @@ export const testRunSchema = z.object({
   harnesses: z.array(z.string()),
   /** Whether its instructions were traced, without which inlined calls are not seen. */
   hasSteps: z.boolean(),
+  /** With those, every production function that ran, internal ones included. */
+  ranInside: z.array(z.string()),
   /** Its gas, the storing of deployed code aside: a bound on how many instructions it ran. */
   work: z.number(),
   deployments: counts,

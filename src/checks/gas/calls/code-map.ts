@@ -48,7 +48,7 @@ function originIn(file: SourceFile, { start, end }: MappedInstruction): Origin {
   };
 }
 
-/** The runtime code of a test or a mock, by program counter. `sources` says what each numbered file is. */
+/** A contract's runtime code, by program counter. `sources` says what each numbered file is. */
 export function codeMap(
   { runtime }: CatalogueEntry,
   sources: ReadonlyMap<number, SourceKind>,

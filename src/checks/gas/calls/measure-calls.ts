@@ -1,11 +1,13 @@
 import type { TestResult } from "../../../forge/test-results.js";
 import { fuzzSeed } from "../../../forge/test-settings.js";
+import type { Declaration } from "../../../solidity/declarations.js";
 import type { CheckContext } from "../../check.js";
 import { headIds, renamedFiles, suiteOf } from "../../ids.js";
 import { contractNamed } from "../../named-code.js";
 import type { Scope } from "../../scope/scope.js";
 import { reviewScope } from "../../sides/side.js";
 import type { Measurer } from "../measure.js";
+import { findBypassed } from "./bypassed.js";
 import { isSetUp, type TestRun } from "./call.js";
 import { changedCode } from "./changed-code.js";
 import type { Held } from "./held.js";
@@ -18,13 +20,15 @@ export interface MeasuredCalls {
   runs: TestRun[];
   /** The tests among those that the head no longer has. */
   removed: Set<string>;
+  /** The changed internal functions that the head's tests call towards but never reach, and whether any of those is fuzzed. */
+  bypassed: Map<Declaration, { isFuzzed: boolean }>;
   deployments: Record<"base" | "head", Record<string, number>>;
 }
 
 export const NO_CALLS: MeasuredCalls = {
   pairs: [],
   runs: [],
-  removed: new Set(),
+  removed: new Set(), bypassed: new Map(),
   deployments: { base: {}, head: {} },
 };
 
@@ -112,6 +116,8 @@ export async function measureCalls(context: CheckContext, sides: Sides): Promise
   ]);
 
   const code = await context.shared(changedCode);
+  const bypassed = await findBypassed(code, [...same.after, ...fresh.after], { ...head, seed });
+  const fuzzed = new Set(onHead.filter(({ isFuzzed }) => isFuzzed).map(({ id }) => id));
   const passing = new Set(kept.after.map(({ test }) => test));
   const lost = withHeadNames(context, {
     before: kept.before.filter(({ test }) => !passing.has(test)),
@@ -143,6 +149,7 @@ export async function measureCalls(context: CheckContext, sides: Sides): Promise
     ],
     runs: [...same.after, ...kept.after.map(underHeadId), ...fresh.after],
     removed: new Set([...toHead.values()].filter((id) => !sides.head.tests.some((test) => test.id === id))),
+    bypassed: new Map([...bypassed].map(([each, towards]) => [each, { isFuzzed: towards.some(({ test }) => fuzzed.has(test)) }])),
     deployments: { base: deploymentsIn(before, after), head: deploymentsIn(after, before) },
   };
 }

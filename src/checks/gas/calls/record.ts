@@ -1,5 +1,6 @@
 import type { CatalogueEntry } from "../../../forge/catalogue.js";
 import { DeployedCode, selectorOf } from "../../../forge/deployed-code.js";
+import type { Steps } from "../../../forge/steps.js";
 import type { Frame } from "../../../forge/traces.js";
 import { CONSTRUCTOR, FALLBACK } from "../../named-code.js";
 import type { BuiltCode, Target } from "./built-code.js";
@@ -38,6 +39,7 @@ export class Recorder {
   private readonly counts = new Map<string, number>();
   private readonly inlinedTotals: TestRun["inlinedTotals"] = {};
   private readonly entered = new Set<string>();
+  private readonly ranInside = new Set<string>();
   private readonly harnesses = new Set<string>();
   private readonly deployments: TestRun["deployments"] = {};
   private storedBytes = 0;
@@ -65,6 +67,7 @@ export class Recorder {
     return {
       isIsolated,
       ...{ calls, inlinedTotals, deployments, entered: [...this.entered], harnesses: [...this.harnesses] },
+      ranInside: [...this.ranInside],
       hasSteps: roots.some(({ steps }) => steps !== undefined),
       work: Math.max(gas - this.storedBytes * GAS.codeByte, gas / 20),
     };
@@ -80,10 +83,19 @@ export class Recorder {
       this.visitCreation(frame, contract, payer);
       return;
     }
+    if (frame.steps && contract) this.noteFunctions(frame.steps, contract);
     const target = this.built.targetOf(contract, selectorOf(frame));
     if (payer && target.side !== "test") this.count(frame, contract, target, payer);
     else if (target.side === "production") this.visitCall(frame, contract, target);
     else this.visitHarness(frame, contract, target, payer !== undefined);
+  }
+
+  private noteFunctions(steps: Steps, contract: CatalogueEntry): void {
+    const instructions = this.built.instructionsOf(contract);
+    for (let step = 0; step < steps.length; step++) {
+      const origin = instructions.get(steps.pc(step))?.origin;
+      if (origin?.side === "production") this.ranInside.add(origin.id);
+    }
   }
 
   private visitCall(frame: Frame, contract: CatalogueEntry | undefined, target: Target): void {

@@ -2,8 +2,8 @@ import type { CheckState, UnmeasuredFunction } from "../../../report/schema.js";
 import { contractAround, type Declaration } from "../../../solidity/declarations.js";
 import { fileOf } from "../../../solidity/source-file.js";
 import { CONSTRUCTOR, idOf } from "../../named-code.js";
-import type { TestRun } from "./call.js";
 import type { ChangedCode } from "./changed-code.js";
+import type { MeasuredCalls } from "./measure-calls.js";
 import type { Pair } from "./pairs.js";
 
 export interface Coverage {
@@ -23,7 +23,7 @@ function mayReplaceAnother({ node }: Declaration, { changes }: ChangedCode): boo
 export function findUnmeasured(
   code: ChangedCode,
   project: string,
-  { runs, compared }: { runs: readonly TestRun[]; compared: readonly Pair[] },
+  { runs, bypassed, compared }: MeasuredCalls & { compared: readonly Pair[] },
 ): Coverage {
   const { head } = code.changes;
   const along = (ids: Iterable<string>): Set<Declaration> =>
@@ -39,6 +39,11 @@ export function findUnmeasured(
   const deployed = along(entered.filter((id) => id.endsWith(CONSTRUCTOR)));
   const measured = new Set([...along(partsOf(false)), ...itself(partsOf(true))]);
   const ran = new Set([...along(entered), ...itself(entered)]);
+  for (const [each, { isFuzzed }] of bypassed) {
+    measured.delete(each);
+    // A fuzz test may reach it with an input that was not traced.
+    if (!isFuzzed) ran.delete(each);
+  }
 
   const functions = [...code.declarations]
     .filter((each) => each.kind === "callable")
@@ -56,8 +61,7 @@ export function findUnmeasured(
       const { file, line } = code.changes.changedLines(each);
       return { id: idOf(each), file, line, reason: ran.has(each) ? "not-compared" : "not-run" };
     });
-  const isAnyMeasured =
-    functions.some((each) => measured.has(each)) || [...measured].some((each) => code.declarations.has(each));
+  const isAnyMeasured = [...measured].some((each) => code.declarations.has(each));
   if (isAnyMeasured || !left.some(isEdited)) return { unmeasured };
   return {
     unmeasured,

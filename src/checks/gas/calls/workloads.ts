@@ -34,9 +34,9 @@ const SAMPLES = 3;
 /** Each result holds its test contract's code twice, and Forge holds all results at once. */
 const TESTS_IN_ONE_RUN = 400;
 /** An instruction costs Forge some 500 bytes to trace, and costs about three gas. */
-const STEPS = { workInOneRun: 2_000_000, mostWork: 12_000_000, bytes: 300_000_000 };
+export const STEPS = { workInOneRun: 2_000_000, mostWork: 12_000_000, bytes: 300_000_000 };
 
-function chunks<T>(items: readonly T[], sizeOf: (item: T) => number, limit: number): T[][] {
+export function chunks<T>(items: readonly T[], sizeOf: (item: T) => number, limit: number): T[][] {
   const all: T[][] = [];
   let size = Infinity;
   for (const item of items) {
