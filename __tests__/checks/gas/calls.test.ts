@@ -89,7 +89,11 @@ repository.write(side(2));
 
 describe.each([
   ["Forge's defaults", {}, ["inside"]],
-  ["`isolate` and `dynamic_test_linking`", { FOUNDRY_ISOLATE: "true", FOUNDRY_DYNAMIC_TEST_LINKING: "true" }, []],
+  [
+    "`isolate` and `dynamic_test_linking`",
+    { FOUNDRY_ISOLATE: "true", FOUNDRY_DYNAMIC_TEST_LINKING: "true" },
+    [],
+  ],
 ])("under %s", (_, env, alsoBlocked) => {
   let report;
   beforeAll(async () => ({ report } = await reportOf(repository.root, ["review", "--checks", "gas"], env)));
@@ -98,7 +102,19 @@ describe.each([
 
   test("each function that rose blocks once, however it is reached and whatever became of its tests", () => {
     expect(report.blockers.map(({ id }) => nameOf(id)).sort()).toEqual(
-      ["put", "viaProxy", "prepare", "inherited", "record", "bump", "labelled", "renamed", "kept", "reads", ...alsoBlocked].sort(),
+      [
+        "put",
+        "viaProxy",
+        "prepare",
+        "inherited",
+        "record",
+        "bump",
+        "labelled",
+        "renamed",
+        "kept",
+        "reads",
+        ...alsoBlocked,
+      ].sort(),
     );
   });
 
@@ -159,7 +175,12 @@ test("the whole-test gate is still there, and its acceptances carry over", async
 
 test("the headline says when no changed code was measured", async () => {
   const repository = createRepository({ ...side(1), "foundry.toml": FOUNDRY_TOML });
-  repository.write({ "src/Steady.sol": side(1)["src/Steady.sol"].replace("neverRun() external { a = 1", "neverRun() external { a = 2") });
+  repository.write({
+    "src/Steady.sol": side(1)["src/Steady.sol"].replace(
+      "neverRun() external { a = 1",
+      "neverRun() external { a = 2",
+    ),
+  });
   const { stdout, code } = await solassay(repository.root, [
     "review",
     "--checks",

@@ -18,14 +18,19 @@ export async function findBypassed(
   { built, traceAfter, seed }: Pick<Workload, "built" | "traceAfter" | "seed">,
 ): Promise<Map<Declaration, TestRun[]>> {
   const leadsTo = (callable: Callable): TestRun[] =>
-    runs.filter(({ entered }) => entered.some((id) => code.onTheWayOf(id).includes(callable))).sort((a, b) => a.work - b.work);
+    runs
+      .filter(({ entered }) => entered.some((id) => code.onTheWayOf(id).includes(callable)))
+      .sort((a, b) => a.work - b.work);
   const doubts = new Map(
     [...code.declarations]
       .filter((each) => each.kind === "callable")
       .filter((callable) => !isEntryPoint(callable) && callable.form !== "constructor")
       .map((callable) => [callable, leadsTo(callable)] as const)
       // Forge traces no instructions in `setUp`.
-      .filter(([, towards]) => towards.length > 0 && towards.every(({ test, work }) => !isSetUp(test) && work <= STEPS.mostWork)),
+      .filter(
+        ([, towards]) =>
+          towards.length > 0 && towards.every(({ test, work }) => !isSetUp(test) && work <= STEPS.mostWork),
+      ),
   );
   const traced = new Set<string>();
   const learn = (run: TestRun): void => {
@@ -39,16 +44,28 @@ export async function findBypassed(
   for (const count of [FIRST_TRIED, Infinity]) {
     const wanted = new Set([...doubts.values()].flatMap((towards) => towards.slice(0, count)));
     const groups = groupBy(wanted, ({ sample, isIsolated }) => `${sample} ${String(isIsolated)}`);
-    for (const batch of [...groups.values()].flatMap((own) => chunks(own, ({ work }) => work, STEPS.workInOneRun))) {
+    for (const batch of [...groups.values()].flatMap((own) =>
+      chunks(own, ({ work }) => work, STEPS.workInOneRun),
+    )) {
       const open = new Set([...doubts.values()].flat());
       const some = batch.filter((run) => open.has(run) && !traced.has(runKey(run)));
       if (!some[0] || bytes > STEPS.bytes) continue;
       const { sample, isIsolated: isolates } = some[0];
-      const result = await traceAfter({ tests: some.map(({ test }) => test), seed, sample, isolates, withSteps: true });
+      const result = await traceAfter({
+        tests: some.map(({ test }) => test),
+        seed,
+        sample,
+        isolates,
+        withSteps: true,
+      });
       bytes += result.bytes;
       result.runs.forEach(learn);
     }
   }
   // Of a function that the optimiser dissolves, no instruction is left to be seen.
-  return new Map([...doubts].filter(([callable, towards]) => towards.every((run) => traced.has(runKey(run))) && built.hasCodeOf(callable)));
+  return new Map(
+    [...doubts].filter(
+      ([callable, towards]) => towards.every((run) => traced.has(runKey(run))) && built.hasCodeOf(callable),
+    ),
+  );
 }

@@ -57,7 +57,8 @@ export const testRunSchema = z.object({
 });
 export type TestRun = z.infer<typeof testRunSchema>;
 
-export const runKey = ({ test, sample, isIsolated }: TestRun): string => `${sample} ${String(isIsolated)} ${test}`;
+export const runKey = ({ test, sample, isIsolated }: TestRun): string =>
+  `${sample} ${String(isIsolated)} ${test}`;
 export const isSetUp = (test: string): boolean => test.endsWith(":setUp()");
 
 export function emptyCall(id: string, known: Partial<Call> = {}): Call {

@@ -28,7 +28,8 @@ export interface MeasuredCalls {
 export const NO_CALLS: MeasuredCalls = {
   pairs: [],
   runs: [],
-  removed: new Set(), bypassed: new Map(),
+  removed: new Set(),
+  bypassed: new Map(),
   deployments: { base: {}, head: {} },
 };
 
@@ -149,7 +150,12 @@ export async function measureCalls(context: CheckContext, sides: Sides): Promise
     ],
     runs: [...same.after, ...kept.after.map(underHeadId), ...fresh.after],
     removed: new Set([...toHead.values()].filter((id) => !sides.head.tests.some((test) => test.id === id))),
-    bypassed: new Map([...bypassed].map(([each, towards]) => [each, { isFuzzed: towards.some(({ test }) => fuzzed.has(test)) }])),
+    bypassed: new Map(
+      [...bypassed].map(([each, towards]) => [
+        each,
+        { isFuzzed: towards.some(({ test }) => fuzzed.has(test)) },
+      ]),
+    ),
     deployments: { base: deploymentsIn(before, after), head: deploymentsIn(after, before) },
   };
 }

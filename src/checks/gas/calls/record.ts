@@ -124,7 +124,8 @@ export class Recorder {
     const isTransaction = this.isTransaction(frame);
     // A transaction's figure is what is left after its refund.
     const intrinsic = isTransaction ? GAS.transaction + dataGas(frame.data) - frame.refund : 0;
-    this.isFloored ||= isTransaction && frame.gasUsed === GAS.transaction + dataGas(frame.data) * GAS.floorFactor;
+    this.isFloored ||=
+      isTransaction && frame.gasUsed === GAS.transaction + dataGas(frame.data) * GAS.floorFactor;
     const below = frame.children.reduce((sum, { gasUsed }) => sum + gasUsed, 0);
     // Where metering is paused, Forge gives no gas at all.
     if (frame.gasUsed > 0) charge(call, own.part, frame.gasUsed - intrinsic - below);

@@ -84,7 +84,10 @@ export async function runWorkload(
   /** The tests that pass only as the project runs them. */
   const unisolated = new Set<string>();
   async function trace(request: Omit<TraceRequest, "seed">): Promise<{ bytes: number; passed: Set<string> }> {
-    const [before, after] = await Promise.all([traceBefore?.({ ...request, seed }), traceAfter({ ...request, seed })]);
+    const [before, after] = await Promise.all([
+      traceBefore?.({ ...request, seed }),
+      traceAfter({ ...request, seed }),
+    ]);
     for (const run of before?.runs ?? []) runs.before.set(runKey(run), run);
     for (const run of after.runs) runs.after.set(runKey(run), run);
     const onBoth = after.runs.filter((run) => !before || runs.before.has(runKey(run)));
@@ -95,9 +98,14 @@ export async function runWorkload(
     const ids = tests.filter(({ isFuzzed }) => isFuzzed || sample === 0).map(({ id }) => id);
     for (const some of chunks(ids.sort(), () => 1, TESTS_IN_ONE_RUN)) {
       const request = { sample, withSteps: false };
-      const { passed } = await trace({ ...request, tests: some.filter((id) => !unisolated.has(id)), isolates: true });
+      const { passed } = await trace({
+        ...request,
+        tests: some.filter((id) => !unisolated.has(id)),
+        isolates: true,
+      });
       const others = some.filter((id) => !passed.has(id));
-      for (const id of (await trace({ ...request, tests: others, isolates: false })).passed) unisolated.add(id);
+      for (const id of (await trace({ ...request, tests: others, isolates: false })).passed)
+        unisolated.add(id);
     }
   }
 
@@ -109,14 +117,24 @@ export async function runWorkload(
         !callsOnly && !isSetUp(run.test) && workOf(run) <= STEPS.mostWork && run.harnesses.some(needsSteps),
     )
     .sort((a, b) => a.sample - b.sample || workOf(a) - workOf(b) || (a.test < b.test ? -1 : 1));
-  const batches = [...groupBy(candidates, ({ sample, test }) => `${sample} ${String(unisolated.has(test))}`).values()]
-    .flatMap((own) => chunks(own, workOf, STEPS.workInOneRun).map((some, rank) => ({ sample: own[0]?.sample ?? 0, some, rank })))
+  const batches = [
+    ...groupBy(candidates, ({ sample, test }) => `${sample} ${String(unisolated.has(test))}`).values(),
+  ]
+    .flatMap((own) =>
+      chunks(own, workOf, STEPS.workInOneRun).map((some, rank) => ({
+        sample: own[0]?.sample ?? 0,
+        some,
+        rank,
+      })),
+    )
     .sort((a, b) => Math.sign(a.sample) - Math.sign(b.sample) || a.rank - b.rank);
   let bytes = 0;
   for (const { sample, some } of batches) {
     if (bytes > STEPS.bytes) break;
     const ids = [...new Set(some.map(({ test }) => test))].sort();
-    bytes += (await trace({ tests: ids, sample, withSteps: true, isolates: !ids.some((id) => unisolated.has(id)) })).bytes;
+    bytes += (
+      await trace({ tests: ids, sample, withSteps: true, isolates: !ids.some((id) => unisolated.has(id)) })
+    ).bytes;
   }
   return { before: [...runs.before.values()], after: [...runs.after.values()] };
 }
