@@ -26,6 +26,8 @@ export interface InstallRequest {
 const OTHER_INPUT = /\.(tgz|patch)$|(^|\/)(\.npmrc|\.yarnrc(\.yml)?|bunfig\.toml|pnpm-workspace\.yaml)$/;
 /** The only failures that other flags can cure. */
 const MISMATCH = /\b(ERESOLVE|EUSAGE)\b/;
+/** Yarn numbers all its messages. Those left out are its progress and its warnings about peers, scripts and versions. */
+const ERROR_LINE = /^(?!.*YN\d{4}).*(\berror\b|ERR)|YN(?!00(0[02457]|13|32|6[0128]|76|8[5-8]))\d{4}/;
 const SHOWN_LINES = 4;
 
 /** Sides and commits whose manifests are alike share one installation. */
@@ -71,7 +73,7 @@ async function attempt(
     if (code === 0) return undefined;
     const lines = stripVTControlCharacters(`${stderr}\n${stdout.toString()}`).split("\n");
     const errors = lines
-      .filter((line) => /err|YN00(?!00)/i.test(line))
+      .filter((line) => ERROR_LINE.test(line))
       .map((line) => line.replace(/^npm (error|ERR!)/, "").trim());
     failure ??= (errors.length > 0 ? errors : lines).filter(Boolean).slice(0, SHOWN_LINES).join(" ");
     if (!MISMATCH.test(stderr)) break;

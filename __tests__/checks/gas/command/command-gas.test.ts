@@ -174,6 +174,8 @@ describe("a command that fails", () => {
 
   it("is an error when neither side gives figures", async () => {
     expect((await reviewWith(fails("broken"), fails("still broken"))).verdict).toBe("error");
+    const empty = reporter([]) + fails("broken");
+    expect((await reviewWith(empty, empty)).verdict).toBe("error");
   });
 });
 

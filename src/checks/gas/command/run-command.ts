@@ -65,5 +65,9 @@ export async function runTests(
 
 export async function runCommand(context: CheckContext, copy: SideCopy, tool: Tool): Promise<CommandRun> {
   const failure = await runTests(context, copy, tool);
-  return { copy, failure, ...tool.read(copy) };
+  const output = tool.read(copy);
+  const { report } = output;
+  // A run that failed before its first call has measured nothing, whatever it left behind.
+  const isEmpty = report?.format === "reporter" && report.methods.length === 0;
+  return { copy, failure, ...output, report: failure && isEmpty ? undefined : report };
 }
