@@ -1,3 +1,4 @@
+import type { CatalogueEntry } from "../forge/catalogue.js";
 import { abiSignature } from "../solidity/abi.js";
 import {
   contractAround,
@@ -29,11 +30,17 @@ export function entryPointNamed(contract: Contract, signature: string): Callable
   return namesakes.find((callable) => abiSignature(callable) === signature) ?? namesakes[0];
 }
 
-export const [CONSTRUCTOR, FALLBACK] = ["constructor()", "fallback()"];
+export const [CONSTRUCTOR, FALLBACK, RECEIVE] = ["constructor()", "fallback()", "receive()"];
+
+export function signatureFor({ signatures, abi }: CatalogueEntry, selector: string): string {
+  const receives = selector === "" && abi.some(({ type }) => type === "receive");
+  return signatures.get(selector) ?? (receives ? RECEIVE : FALLBACK);
+}
 
 /** The functions that a call with this signature starts in. None, for a variable's getter. */
 export function callablesFor(contract: Contract, signature: string): Callable[] {
   if (signature === CONSTRUCTOR) return functionsOf(contract).filter(({ form }) => form === "constructor");
-  if (signature === FALLBACK) return entryPointsOf(contract).filter(({ form }) => form !== "function");
+  if (signature === FALLBACK || signature === RECEIVE)
+    return entryPointsOf(contract).filter(({ form }) => signature === `${form}()`);
   return [entryPointNamed(contract, signature)].filter((callable) => callable !== undefined);
 }

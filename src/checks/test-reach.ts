@@ -6,7 +6,7 @@ import type { Callable, Contract } from "../solidity/declarations.js";
 import type { CheckContext } from "./check.js";
 import { inRepository, splitId } from "./ids.js";
 import { testFilters } from "./test-filters.js";
-import { CONSTRUCTOR, FALLBACK, callablesFor, contractNamed } from "./named-code.js";
+import { CONSTRUCTOR, callablesFor, contractNamed, signatureFor } from "./named-code.js";
 import { headProgram } from "./programs.js";
 import { headSide } from "./sides/side.js";
 
@@ -36,10 +36,8 @@ export async function entriesOfTests(
       const compiled = code.enter(frame);
       const owner = compiled && inRepository(context.project, compiled.id);
       const contract = owner === undefined ? undefined : contractNamed(program, owner);
-      if (owner === undefined || !contract) continue;
-      const signature = frame.isCreation
-        ? CONSTRUCTOR
-        : (compiled?.signatures.get(selectorOf(frame)) ?? FALLBACK);
+      if (!compiled || owner === undefined || !contract) continue;
+      const signature = frame.isCreation ? CONSTRUCTOR : signatureFor(compiled, selectorOf(frame));
       const id = frame.isCreation ? owner : `${owner}:${signature}`;
       if (!entries.has(id))
         entries.set(id, { id, contract, callables: callablesFor(contract, signature), inSetUp });

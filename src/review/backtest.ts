@@ -32,7 +32,10 @@ async function reviewPast(
   let gateSeconds: number | undefined;
 
   async function reportOn(): Promise<Report> {
-    if (past.parent === undefined) return errorReport("It has no parent here to compare with.");
+    if (past.parent === undefined)
+      return errorReport(
+        "It has no parent to compare with: it is the first commit, or the oldest of a shallow clone.",
+      );
     await checkout.checkOut(past);
     const directory = join(checkout.folder, project);
     if (!existsSync(directory)) return errorReport(`It has no folder \`${project}\`.`);

@@ -40,7 +40,7 @@ export class Program {
         for (const node of file.nodes("ImportDirective")) {
           file.imports.push({
             node,
-            path: firstOf(importCandidates(workspace, file.path, node.path), exists),
+            path: firstOf(importCandidates(workspace, file.path, unescaped(node.path)), exists),
           });
         }
       }
@@ -101,6 +101,13 @@ export class Program {
   private refuse(path: string, { message }: Error, position: Position): void {
     this.problems.set(path, { path, ...position, cause: message.replace(/\.$/, "") });
   }
+}
+
+/** An import can spell a character outside ASCII only by its escapes. */
+function unescaped(specifier: string): string {
+  return specifier
+    .replaceAll(/(?:\\x[\da-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll("\\x", ""), "hex").toString())
+    .replaceAll(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
 function firstOf<T>(items: Iterable<T>, accept: (item: T) => boolean): T | undefined {

@@ -72,9 +72,9 @@ contract SteadyTest {
 interface Env { function envUint(string calldata) external returns (uint256); }
 «|contract NeedsTest { function test_needs() public { Env(address(vm)).envUint("UNSET_CHAIN_ID"); } }»`,
 };
-const side = (index: 1 | 2) =>
+const side = (index: 1 | 2, sources: Record<string, string> = SOURCES) =>
   Object.fromEntries(
-    Object.entries(SOURCES).map(([path, text]) => [
+    Object.entries(sources).map(([path, text]) => [
       path,
       solidity(text.replaceAll(/«(.*?)\|(.*?)»/g, `$${index}`)),
     ]),
@@ -194,3 +194,45 @@ test("the headline says when no changed code was measured", async () => {
   );
   expect(stdout).not.toContain("unchanged");
 });
+
+test.each([false, true])(
+  "with `via_ir` %s, code that the optimiser mixes with a test's is told apart",
+  async (viaIr) => {
+    const sources = {
+      "src/Mixed.sol": `abstract contract Hooked { uint256 a; function hook() internal virtual; function reordered() internal { «a++; hook();|hook(); a++;» } }
+library Small {
+    struct Data { uint256 a; uint256 b; }
+    function first(Data storage d, uint256 x) internal { «|d.b = 1;» d.a += x; }
+    function cheap(uint256 x) internal pure returns (uint256) { return x «|^ 3»; }
+}
+contract Built { uint256 a; uint256 b; constructor(«|uint256») {} function same() external { a = 1; «|b = 1;» } }
+contract Refunded { uint256 a = 1; function clear() external { a = «0|2»; } }
+«contract Gone { uint256 a; function run() external { a = 1; } }|»
+contract Other { uint256 a; uint256 b; uint256 c; function run() external { a = 1; b = 1; «c = 1;|» } }`,
+      "test/Inlined.t.sol": `import "../src/Mixed.sol";
+contract Mock is Hooked { uint256 z; function hook() internal override { z++; } function go() external { reordered(); } }
+contract HookTest { function test_hook() public { new Mock().go(); } }
+contract FirstTest { Small.Data d; uint256 z; function test_first() public { Small.first(d, block.number); z = 1; } }
+contract CheapTest { uint256 z; uint256 y; function test_cheap() public { z = Small.cheap(block.number); y++; } }`,
+      "test/Deployed.t.sol": `import "../src/Mixed.sol";
+contract BuiltTest { function test_same() public { new Built(«|7»).same(); } }
+contract RefundTest { Refunded r = new Refunded(); function test_clear() public { r.clear(); } }
+contract RunTest { function test_run() public { new «Gone|Other»().run(); } }`,
+    };
+    const mixed = createRepository({
+      ...side(1, sources),
+      "foundry.toml": `${FOUNDRY_TOML}via_ir = ${viaIr}\n`,
+    });
+    mixed.write(side(2, sources));
+    const { report } = await reportOf(mixed.root, ["review", "--checks", "gas"]);
+    expect(
+      report.blockers
+        .map(({ message, figure }) => [/\w+/.exec(message)[0], Math.round(figure / 1000)])
+        .sort(),
+    ).toEqual([
+      ["clear", 5],
+      ["first", 22],
+      ["same", 22],
+    ]);
+  },
+);

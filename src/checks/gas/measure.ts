@@ -162,9 +162,13 @@ export class Measurer {
 
   tracer(): Tracer {
     return async (request) =>
-      request.tests.length === 0 ? { runs: [], bytes: 0 } : this.measure(`trace ${JSON.stringify(request)}`, tracedSchema, async () =>
-        tracerFor(this.context, this.side.forge, await this.builtCode())(request),
-      );
+      request.tests.length === 0
+        ? { runs: [], bytes: 0 }
+        : this.measure(
+            `trace ${JSON.stringify([request, (await this.context.shared(impactOf)).reshapedConstructors])}`,
+            tracedSchema,
+            async () => tracerFor(this.context, this.side.forge, await this.builtCode())(request),
+          );
   }
 
   /** The usual filters, less the tests that the change cannot reach, those with these names, and those that match. */

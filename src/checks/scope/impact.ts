@@ -1,11 +1,13 @@
 import type { ChangedFile } from "../../change/change.js";
 import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
 import { FOUNDRY_CONFIG } from "../../forge/manifest.js";
+import { abiSignature } from "../../solidity/abi.js";
 import { changedUnits } from "../../solidity/impact/changed-units.js";
 import { STANDARD_LIBRARY } from "../../solidity/impact/mentions.js";
 import type { Reach } from "../../solidity/impact/reach.js";
 import { unitsOf, type Unit } from "../../solidity/impact/units.js";
 import type { Program } from "../../solidity/program.js";
+import { groupBy } from "../../support/group.js";
 import { isUnder, joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { baseProgram, headProgram, profileOf } from "../programs.js";
@@ -53,6 +55,17 @@ export class Impact {
   /** The project's production code, and the dependencies that it imports. */
   isProduction(path: string): boolean {
     return this.productionFiles.has(path);
+  }
+
+  /** The ids of the contracts whose constructor takes other parameters than it did. */
+  get reshapedConstructors(): string[] {
+    const shapes = groupBy(
+      [...this.production, ...this.testSide].filter(({ name }) => name === "constructor"),
+      ({ file, owner }) => `${file.path}:${owner?.name ?? ""}`,
+    );
+    const shapeOf = (unit: Unit | undefined): string =>
+      unit?.declarations.map(abiSignature).join() ?? "constructor()";
+    return [...shapes].filter(([, [one, other]]) => shapeOf(one) !== shapeOf(other)).map(([id]) => id);
   }
 
   /** Nothing changed but comments and formatting. */

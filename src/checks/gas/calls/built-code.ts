@@ -7,7 +7,7 @@ import { reachedFrom } from "../../../solidity/reach.js";
 import { fileOf } from "../../../solidity/source-file.js";
 import { joinPaths } from "../../../support/paths.js";
 import { inRepository, splitId } from "../../ids.js";
-import { FALLBACK, callablesFor, contractNamed, idOf } from "../../named-code.js";
+import { callablesFor, contractNamed, idOf, signatureFor } from "../../named-code.js";
 import type { Impact } from "../../scope/impact.js";
 import { codeMap, type Instruction, type Origin, type SourceKind } from "./code-map.js";
 
@@ -28,6 +28,7 @@ const UNKNOWN: Target = { side: "neutral", id: "" };
 
 /** Tells production code from the tests' own in one build. */
 export class BuiltCode {
+  private reshaped: string[] | undefined;
   private readonly targets = new Map<string, Target>();
 
   constructor(
@@ -47,7 +48,7 @@ export class BuiltCode {
 
   targetOf(contract: CatalogueEntry | undefined, selector: string): Target {
     if (!contract) return UNKNOWN;
-    const signature = contract.signatures.get(selector) ?? FALLBACK;
+    const signature = signatureFor(contract, selector);
     const id = `${this.idOf(contract)}:${signature}`;
     const side = this.sideOf(contract);
     const target = this.targets.get(id) ?? (side === "test" ? this.inherited(id) : undefined) ?? { side, id };
@@ -69,6 +70,13 @@ export class BuiltCode {
     const contract = this.catalogue.all().find((each) => this.idOf(each) === contractId);
     const origins = [...(contract ? this.instructionsOf(contract).values() : [])].map(({ origin }) => origin);
     return new Set(origins.flatMap((origin) => (origin.side === "production" ? origin.callable : [])));
+  }
+
+  isReshaped(contract: CatalogueEntry | undefined): boolean {
+    return (
+      contract !== undefined &&
+      (this.reshaped ??= this.impact.reshapedConstructors).includes(this.idOf(contract))
+    );
   }
 
   hasCodeOf(callable: Callable): boolean {

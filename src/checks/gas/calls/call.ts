@@ -49,6 +49,9 @@ export const testRunSchema = z.object({
   harnesses: z.array(z.string()),
   /** Whether its instructions were traced, without which inlined calls are not seen. */
   hasSteps: z.boolean(),
+  /** With those, what the tests' and mocks' own instructions cost, and whether they read their gas or code. */
+  harness: z.object({ gas: z.number(), storageGas: z.number(), isNoisy: z.boolean() }),
+  isViaIr: z.boolean(),
   /** With those, every production function that ran, internal ones included. */
   ranInside: z.array(z.string()),
   /** Its gas, the storing of deployed code aside: a bound on how many instructions it ran. */

@@ -15,7 +15,11 @@ export type Origin =
 export interface Instruction {
   origin: Origin;
   jump: MappedInstruction["jump"];
+  /** What it pushes, if that could be a place in the code. */
+  pushed?: number;
 }
+
+const [PUSH1, PUSH3] = [0x60, 0x62];
 
 export type SourceKind = SourceFile | "test" | "neutral";
 
@@ -53,11 +57,20 @@ export function codeMap(
   { runtime }: CatalogueEntry,
   sources: ReadonlyMap<number, SourceKind>,
 ): Map<number, Instruction> {
+  const code = Buffer.from(runtime.hex, "hex");
+  const instructions = mapInstructions(code, runtime.sourceMap);
+  // Through IR, the compiler's helpers are mapped to the whole contract, as its first instruction is.
+  const [whole] = instructions;
+  const isHelper = ({ source, start, end }: MappedInstruction): boolean =>
+    source === whole?.source && start === whole.start && end === whole.end;
   return new Map(
-    mapInstructions(Buffer.from(runtime.hex, "hex"), runtime.sourceMap).map((instruction) => {
-      const source = sources.get(instruction.source) ?? "neutral";
+    instructions.map((instruction) => {
+      const { pc, opcode, jump } = instruction;
+      const source = isHelper(instruction) ? "neutral" : (sources.get(instruction.source) ?? "neutral");
       const origin = typeof source === "string" ? { side: source } : originIn(source, instruction);
-      return [instruction.pc, { origin, jump: instruction.jump }];
+      const pushed =
+        opcode >= PUSH1 && opcode <= PUSH3 ? code.readUIntBE(pc + 1, opcode - PUSH1 + 1) : undefined;
+      return [pc, { origin, jump, pushed }];
     }),
   );
 }

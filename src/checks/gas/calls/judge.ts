@@ -11,7 +11,6 @@ const GAS_PER_INTERNAL_CALL = 40;
 const GAS_PER_INIT_CODE_WORD = 100;
 /** How far the optimiser moves code that the change does not touch. Less than one cold read, which a new layout can add. */
 const DRIFT = { least: 100, share: 0.1, most: 1000 };
-const REFUND = { transaction: 21_000, quotient: 5 };
 /** This many calls that need not be the same must agree before they are believed. */
 const QUORUM = 3;
 
@@ -21,7 +20,7 @@ export const deltaOf = ({ before, after }: Pair): number => after.gas - before.g
 function allowanceFor(pair: Pair, code: ChangedCode): number {
   const { before, after, likeness, savedEarlier = 0 } = pair;
   const more = (
-    field: "selectors" | "internalCalls" | "initCodeBytes" | "refund" | "memoryGas" | "storageGas",
+    field: "selectors" | "internalCalls" | "initCodeBytes" | "memoryGas" | "storageGas",
   ): number => Math.max(0, after[field] - before[field]);
   const isUntouched = !code.impact.changesEverything && code.inParts(after.parts).length === 0;
   // Untouched code is compiled into another test contract now, so only a new storage layout is its own.
@@ -31,7 +30,6 @@ function allowanceFor(pair: Pair, code: ChangedCode): number {
     more("selectors") * GAS_PER_SELECTOR +
     more("internalCalls") * GAS_PER_INTERNAL_CALL +
     Math.ceil(more("initCodeBytes") / 32) * GAS_PER_INIT_CODE_WORD +
-    Math.min(more("refund"), (REFUND.transaction + after.gas) / REFUND.quotient) +
     (likeness === "same" ? 0 : more("memoryGas")) +
     (isUntouched ? savedEarlier + Math.min(DRIFT.most, DRIFT.least + before.gas * DRIFT.share) : 0)
   );

@@ -124,7 +124,9 @@ export async function measureCalls(context: CheckContext, sides: Sides): Promise
     before: kept.before.filter(({ test }) => !passing.has(test)),
     after: fresh.after,
   });
-  const stillExists = (id: string): boolean => contractNamed(impact.programs.head, id) !== undefined;
+  // As when a contract is renamed.
+  const replaces = (former: string, id: string): boolean =>
+    !contractNamed(impact.programs.head, former) && !contractNamed(impact.programs.base, id);
   const pairedSuites = new Set(same.after.map(({ test }) => suiteOf(test)));
   const isRepeated = ({ test }: TestRun): boolean => isSetUp(test) && pairedSuites.has(suiteOf(test));
   const toHead = headIds(
@@ -142,11 +144,11 @@ export async function measureCalls(context: CheckContext, sides: Sides): Promise
   ];
   return {
     pairs: [
-      ...pairByPlace(same, code.lines),
-      ...pairByPlace({ ...kept, after: kept.after.filter((each) => !isRepeated(each)) }, code.lines).map(
+      ...pairByPlace(same, code),
+      ...pairByPlace({ ...kept, after: kept.after.filter((each) => !isRepeated(each)) }, code).map(
         underHeadId,
       ),
-      ...pairByContent(lost, stillExists),
+      ...pairByContent(lost, replaces),
     ],
     runs: [...same.after, ...kept.after.map(underHeadId), ...fresh.after],
     removed: new Set([...toHead.values()].filter((id) => !sides.head.tests.some((test) => test.id === id))),

@@ -1,5 +1,7 @@
 import { splitId } from "../../ids.js";
-import { emptyCall, runKey, type Call, type TestRun } from "./call.js";
+import { runKey, type Call, type TestRun } from "./call.js";
+import type { ChangedCode } from "./changed-code.js";
+import { pooled } from "./pooled.js";
 import type { Runs } from "./workloads.js";
 
 /** One call, on both sides. */
@@ -36,71 +38,61 @@ function likenessOf(before: Call, after: Call, changed: ChangedLines): Pair["lik
   return isAlike ? "alike" : "loose";
 }
 
-const placeOf = ({ id, isInlined, ordinal }: Call): string => `${id} ${String(isInlined)} ${ordinal}`;
-
-/**
- * Where the optimiser splits, joins or removes a function's entries, they cannot be paired one by one.
- * The test is the same, so their sum can, under the name of the one that rose most.
- */
-function pooled(before: TestRun, after: TestRun, ids: string[]): Pair[] {
-  const gasOf = ({ inlinedTotals }: TestRun, id: string): number => inlinedTotals[id]?.gas ?? 0;
-  const [worst] = ids
-    .filter((id) => id in after.inlinedTotals)
-    .sort((a, b) => gasOf(after, b) - gasOf(before, b) - gasOf(after, a) + gasOf(before, a));
-  if (worst === undefined) return [];
-  const sum = (run: TestRun): Call => {
-    const call = emptyCall(worst, {
-      isInlined: true,
-      gas: ids.reduce((total, id) => total + gasOf(run, id), 0),
-    });
-    for (const each of run.calls.filter(({ id, isInlined }) => isInlined && ids.includes(id))) {
-      call.isNoisy ||= each.isNoisy;
-      for (const field of ["internalCalls", "memoryGas", "storageGas"] as const) call[field] += each[field];
-      for (const [part, gas] of Object.entries(each.parts)) call.parts[part] = (call.parts[part] ?? 0) + gas;
-    }
-    return call;
-  };
-  const sides = { before: sum(before), after: sum(after) };
-  const isSteady =
-    !sides.before.isNoisy && !sides.after.isNoisy && before.harnesses.join() === after.harnesses.join();
-  return [{ test: after.test, ...sides, likeness: isSteady ? "alike" : "loose" }];
+/** A refund that only one side earns comes off that side's gas. */
+function netOfRefunds(before: Call, after: Call): Pick<Pair, "before" | "after"> {
+  const net = (call: Call, other: Call): Call => ({
+    ...call,
+    gas: Math.max(1, call.gas - Math.max(0, call.refund - other.refund)),
+  });
+  return { before: net(before, after), after: net(after, before) };
 }
 
+const placeOf = ({ id, isInlined, ordinal }: Call): string => `${id} ${String(isInlined)} ${ordinal}`;
+
 /** Pairs the calls of tests that are the same on both sides, by their order. */
-export function pairByPlace(runs: Runs, changed: ChangedLines): Pair[] {
+export function pairByPlace(runs: Runs, code: ChangedCode): Pair[] {
   const earlier = new Map(runs.before.map((run) => [runKey(run), run]));
   return runs.after.flatMap((after) => {
     const before = earlier.get(runKey(after));
     if (!before) return [];
-    const uneven = Object.keys({ ...before.inlinedTotals, ...after.inlinedTotals }).filter(
-      (id) => before.inlinedTotals[id]?.count !== after.inlinedTotals[id]?.count,
-    );
+    const pool = pooled(before, after, code);
     const places = new Map(before.calls.map((call) => [placeOf(call), call]));
     const pairs: Pair[] = [];
     let savedEarlier = 0;
     for (const call of after.calls) {
-      const former = call.isInlined && uneven.includes(call.id) ? undefined : places.get(placeOf(call));
+      const former = call.isInlined && pool.ids.includes(call.id) ? undefined : places.get(placeOf(call));
       if (!former) continue;
-      pairs.push({ test: after.test, before: former, after: call, likeness: likenessOf(former, call, changed), savedEarlier });
+      pairs.push({
+        test: after.test,
+        ...netOfRefunds(former, call),
+        likeness: likenessOf(former, call, code.lines),
+        savedEarlier,
+      });
       savedEarlier = Math.max(0, savedEarlier + former.gas - call.gas);
     }
-    return before.hasSteps && after.hasSteps ? [...pairs, ...pooled(before, after, uneven)] : pairs;
+    return pool.pair ? [...pairs, pool.pair] : pairs;
   });
 }
 
 /** Pairs the calls of tests that differ, where function, arguments and starting state are the same. */
-export function pairByContent({ before, after }: Runs, stillExists: (id: string) => boolean): Pair[] {
+export function pairByContent(
+  { before, after }: Runs,
+  replaces: (former: string, id: string) => boolean,
+): Pair[] {
   const external = (runs: TestRun[]): { test: string; call: Call; key: string }[] =>
     runs.flatMap(({ test, calls, isIsolated }) =>
       calls
         .filter(({ isInlined }) => !isInlined)
-        .map((call) => ({ test, call, key: [splitId(call.id).signature, call.input, call.state, isIsolated].join() })),
+        .map((call) => ({
+          test,
+          call,
+          key: [splitId(call.id).signature, call.input, call.state, isIsolated].join(),
+        })),
     );
   const earlier = new Map(external(before).map(({ call, key }) => [key, call]));
   return external(after).flatMap(({ test, call, key }): Pair[] => {
     const former = earlier.get(key);
-    // Another contract stands in for the former one only if that is gone, as when it was renamed.
-    const isSame = former !== undefined && (former.id === call.id || !stillExists(former.id));
-    return isSame ? [{ test, before: former, after: call, likeness: "same" }] : [];
+    const isSame = former !== undefined && (former.id === call.id || replaces(former.id, call.id));
+    return isSame ? [{ test, ...netOfRefunds(former, call), likeness: "same" }] : [];
   });
 }

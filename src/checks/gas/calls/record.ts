@@ -2,13 +2,14 @@ import type { CatalogueEntry } from "../../../forge/catalogue.js";
 import { DeployedCode, selectorOf } from "../../../forge/deployed-code.js";
 import type { Steps } from "../../../forge/steps.js";
 import type { Frame } from "../../../forge/traces.js";
-import { CONSTRUCTOR, FALLBACK } from "../../named-code.js";
+import { CONSTRUCTOR, FALLBACK, RECEIVE } from "../../named-code.js";
 import type { BuiltCode, Target } from "./built-code.js";
 import { charge, emptyCall, type Call, type TestRun } from "./call.js";
 import { History } from "./history.js";
-import { findInlinedCalls } from "./inlined.js";
+import { findInlinedCalls, type OwnWork } from "./inlined.js";
 
 const GAS = {
+  refundQuotient: 5,
   /** What a transaction pays for its data at the least, as a multiple of the usual price (EIP-7623). */
   floorFactor: 2.5,
   transaction: 21_000,
@@ -42,6 +43,7 @@ export class Recorder {
   private readonly ranInside = new Set<string>();
   private readonly harnesses = new Set<string>();
   private readonly deployments: TestRun["deployments"] = {};
+  private readonly own: OwnWork = { gas: 0, storageGas: 0, isNoisy: false };
   private storedBytes = 0;
   private isIsolated = false;
   /** A call cost so little that its transaction paid the floor, which hides the call's own gas. */
@@ -59,7 +61,7 @@ export class Recorder {
   }
 
   /** With `isIsolated`, each call that the test itself makes is a transaction. */
-  record(roots: readonly Frame[], isIsolated: boolean): Omit<TestRun, "test" | "sample"> {
+  record(roots: readonly Frame[], isIsolated: boolean): Omit<TestRun, "test" | "sample" | "isViaIr"> {
     this.isIsolated = isIsolated;
     for (const root of roots) this.visit(root);
     const { calls, inlinedTotals, deployments } = this;
@@ -67,6 +69,7 @@ export class Recorder {
     return {
       isIsolated,
       ...{ calls, inlinedTotals, deployments, entered: [...this.entered], harnesses: [...this.harnesses] },
+      harness: this.own,
       ranInside: [...this.ranInside],
       hasSteps: roots.some(({ steps }) => steps !== undefined),
       work: Math.max(gas - this.storedBytes * GAS.codeByte, gas / 20),
@@ -102,7 +105,12 @@ export class Recorder {
     const call = emptyCall(target.id, {
       input: this.history.inputOf(frame),
       state: this.history.state,
-      refund: frame.refund,
+      refund: Math.min(
+        frame.refund,
+        this.isTransaction(frame)
+          ? Infinity
+          : Math.floor((GAS.transaction + frame.gasUsed) / GAS.refundQuotient),
+      ),
     });
     this.history.add(frame, contract);
     this.count(frame, contract, target, { call, part: target.id });
@@ -119,7 +127,12 @@ export class Recorder {
     const isKnown = target.side === "production";
     if (isKnown) this.entered.add(target.id);
     // A proxy's call goes by the name of the function that it is passed to.
-    if (isKnown && frame.kind === "DELEGATECALL" && call.id.endsWith(FALLBACK)) call.id = target.id;
+    if (
+      isKnown &&
+      frame.kind === "DELEGATECALL" &&
+      [FALLBACK, RECEIVE].some((name) => call.id.endsWith(name))
+    )
+      call.id = target.id;
     const own = { call, part: isKnown ? target.id : part };
     const isTransaction = this.isTransaction(frame);
     // A transaction's figure is what is left after its refund.
@@ -146,22 +159,31 @@ export class Recorder {
       for (const child of frame.children) this.visit(child);
       return;
     }
-    findInlinedCalls(frame, frame.steps, this.built.instructionsOf(contract), {
-      onChild: (child, payer) => {
-        this.visit(child, payer);
+    const { gas, storageGas, isNoisy } = findInlinedCalls(
+      frame,
+      frame.steps,
+      this.built.instructionsOf(contract),
+      {
+        onChild: (child, payer) => {
+          this.visit(child, payer);
+        },
+        onCall: (call) => {
+          for (const part of Object.keys(call.parts)) this.entered.add(part);
+          if (frame.success) this.keep({ ...call, input, state: this.history.state });
+        },
       },
-      onCall: (call) => {
-        for (const part of Object.keys(call.parts)) this.entered.add(part);
-        if (frame.success) this.keep({ ...call, input, state: this.history.state });
-      },
-    });
+    );
+    this.own.gas += gas;
+    this.own.storageGas += storageGas;
+    this.own.isNoisy ||= isNoisy;
   }
 
   private visitCreation(frame: Frame, contract: CatalogueEntry | undefined, payer: Payer | undefined): void {
     const { data, output, gasUsed, success } = frame;
     this.history.name(frame, contract);
     if (payer) payer.call.initCodeBytes += bytesIn(data);
-    else this.history.add(frame, contract);
+    // Where a constructor's parameters changed, its arguments are part of the change and not of the state.
+    else this.history.add(frame, this.built.isReshaped(contract) ? undefined : contract);
     if (success) this.storedBytes += bytesIn(output);
     const id = contract && this.built.idOf(contract);
     const isProduction = contract !== undefined && this.built.sideOf(contract) === "production";

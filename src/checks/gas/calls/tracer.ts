@@ -55,6 +55,7 @@ export function tracerFor(context: CheckContext, forge: ForgeProject, built: Bui
     if (tests.length === 0) return traced;
     const own = await forge.config();
     const config = isolates ? { ...own, isolate: true } : own;
+    const isViaIr = config.via_ir === true;
     const wanted = new Set(tests);
     const afterSetUp = new Map<string, Recorder>();
     const request = {
@@ -62,7 +63,8 @@ export function tracerFor(context: CheckContext, forge: ForgeProject, built: Bui
       seed: `0x${BigInt.asUintN(256, BigInt(seed) + BigInt(sample)).toString(16)}`,
       // A failure under another seed must not be replayed by the runs that decide whether a test passes.
       env: {
-        FOUNDRY_FUZZ_RUNS: "1", ...(isolates && { FOUNDRY_ISOLATE: "true" }),
+        FOUNDRY_FUZZ_RUNS: "1",
+        ...(isolates && { FOUNDRY_ISOLATE: "true" }),
         FOUNDRY_FUZZ_FAILURE_PERSIST_DIR: `.solassay-failures/sample-${sample}-${String(isolates)}`,
       },
       onBytes: (count: number) => (traced.bytes += count),
@@ -76,11 +78,11 @@ export function tracerFor(context: CheckContext, forge: ForgeProject, built: Bui
         afterSetUp.set(suiteOf(test), (recorder = new Recorder(built)));
         const setUp = `${suiteOf(test)}:setUp()`;
         const run = recorder.record(trace.setUp, isIsolated(context, config, built, setUp));
-        if (sample === 0) traced.runs.push({ ...run, test: setUp, sample });
+        if (sample === 0) traced.runs.push({ ...run, test: setUp, sample, isViaIr });
       }
       const next = recorder.next();
       const run = next.record(trace.test, isIsolated(context, config, built, test));
-      if (!isolates || !next.isFloored) traced.runs.push({ ...run, test, sample });
+      if (!isolates || !next.isFloored) traced.runs.push({ ...run, test, sample, isViaIr });
     });
     traced.runs.sort((a, b) => (a.test < b.test ? -1 : 1));
     return traced;

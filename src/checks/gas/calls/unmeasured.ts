@@ -1,7 +1,7 @@
 import type { CheckState, UnmeasuredFunction } from "../../../report/schema.js";
 import { contractAround, type Declaration } from "../../../solidity/declarations.js";
 import { fileOf } from "../../../solidity/source-file.js";
-import { CONSTRUCTOR, idOf } from "../../named-code.js";
+import { CONSTRUCTOR, contractNamed, idOf } from "../../named-code.js";
 import type { ChangedCode } from "./changed-code.js";
 import type { MeasuredCalls } from "./measure-calls.js";
 import type { Pair } from "./pairs.js";
@@ -12,11 +12,20 @@ export interface Coverage {
   state?: CheckState;
 }
 
-/** Whether its contract also loses a function, so that this may be that one under a new name or signature. */
-function mayReplaceAnother({ node }: Declaration, { changes }: ChangedCode): boolean {
+/** Whether the change also removes a function that this may be, under a new name or signature or in a renamed contract. */
+function mayReplaceAnother({ node, name }: Declaration, { changes, impact }: ChangedCode): boolean {
   const owner = contractAround(node);
-  const kept = new Set(owner?.callables.map((each) => changes.counterpart(each)));
-  return (owner && changes.counterpart(owner))?.callables.some((each) => !kept.has(each)) ?? false;
+  const former = owner && changes.counterpart(owner);
+  if (former) {
+    const kept = new Set(owner.callables.map((each) => changes.counterpart(each)));
+    return former.callables.some((each) => !kept.has(each));
+  }
+  return [...impact.production].some(
+    (unit) =>
+      unit.name === name &&
+      unit.owner?.file.program === changes.base &&
+      !contractNamed(changes.head, idOf(unit.owner)),
+  );
 }
 
 /** The changed functions that the gate says nothing about. `compared` are the pairs that it believed. */

@@ -2,6 +2,7 @@ import { Reach } from "../../../solidity/impact/reach.js";
 import { unitsNamed } from "../../../solidity/impact/suites.js";
 import { freeUnitsOf } from "../../../solidity/impact/units.js";
 import { contractAround, type Callable } from "../../../solidity/declarations.js";
+import { reachedFrom } from "../../../solidity/reach.js";
 import { fileOf } from "../../../solidity/source-file.js";
 import { groupBy } from "../../../support/group.js";
 import { splitId, suiteOf } from "../../ids.js";
@@ -49,8 +50,8 @@ export function chunks<T>(items: readonly T[], sizeOf: (item: T) => number, limi
   return all;
 }
 
-/** Whether a function of a test or a mock may run changed production code that is compiled into it. */
-function inlinesChange(built: BuiltCode, impact: Impact): (harness: string) => boolean {
+/** Whether a function of a test or a mock may run changed production code that is compiled into it. Through IR, its source map may not show that. */
+function inlinesChange(built: BuiltCode, impact: Impact, isViaIr: boolean): (harness: string) => boolean {
   const known = new Map<string, boolean>();
   const remembered = (key: string, find: () => boolean): boolean => {
     if (!known.has(key)) known.set(key, find());
@@ -64,14 +65,19 @@ function inlinesChange(built: BuiltCode, impact: Impact): (harness: string) => b
     return impact.changesProductionIn(new Reach(false).from(units, owner));
   };
   return (harness) =>
-    remembered(suiteOf(harness), () => [...built.inlinedInto(suiteOf(harness))].some(isAltered)) &&
     remembered(harness, () => {
       const contract = built.harnessNamed(harness);
-      if (!contract) return true;
-      const units = callablesFor(contract, splitId(harness).signature).flatMap(({ name }) =>
-        unitsNamed(contract, name),
+      const entries = contract ? callablesFor(contract, splitId(harness).signature) : [];
+      const called = isViaIr ? entries.flatMap((entry) => [...reachedFrom(entry, contract)]) : [];
+      const holdsChange =
+        remembered(suiteOf(harness), () => [...built.inlinedInto(suiteOf(harness))].some(isAltered)) ||
+        called.some((each) => impact.isProduction(fileOf(each.node).path) && isAltered(each));
+      if (!holdsChange || !contract) return holdsChange;
+      const reach = new Reach(false).from(
+        entries.flatMap(({ name }) => unitsNamed(contract, name)),
+        contract,
       );
-      return impact.changesProductionIn(new Reach(false).from(units, contract));
+      return reach.losesTrack || impact.changesProductionIn(reach);
     });
 }
 
@@ -109,7 +115,11 @@ export async function runWorkload(
     }
   }
 
-  const needsSteps = inlinesChange(built, impact);
+  const needsSteps = inlinesChange(
+    built,
+    impact,
+    [...runs.after.values()].some(({ isViaIr }) => isViaIr),
+  );
   const workOf = (run: TestRun): number => Math.max(run.work, runs.before.get(runKey(run))?.work ?? 0);
   const candidates = [...runs.after.values()]
     .filter(
