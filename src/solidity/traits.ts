@@ -1,4 +1,4 @@
-import { LOOPS, findAll, isAssignment, parentOf, type Node, type ast } from "./ast.js";
+import { LOOPS, enclosing, findAll, isAssignment, parentOf, type Node, type ast } from "./ast.js";
 import { calleeOf } from "./callees.js";
 import { changesState, contractAround, type Callable, type Contract } from "./declarations.js";
 import { narrowedWidth, typeOf } from "./expression-types.js";
@@ -39,6 +39,14 @@ export const Trait = {
   narrows: 1048576,
   /** It asks a pool for its reserves, its price or a quote. */
   readsPool: 2097152,
+  /** It calls something by one of the usual names for checking a signature. */
+  verifies: 4194304,
+  /** A call through a contract's type that may change state. */
+  callsTyped: 8388608,
+  /** It names the caller, other than in an event. */
+  usesSender: 16777216,
+  /** It takes a remainder, or reads block data that looks like noise. */
+  draws: 33554432,
 } as const;
 
 /** The Chainlink and Pyth functions that give a price of any age, each with the parts of its result that tell the age. */
@@ -66,9 +74,12 @@ const BY_NAME = new Map<string, number>(
     delegatecall: LOW_LEVEL | Trait.delegates,
     staticcall: Trait.probes,
     "selfdestruct suicide": Trait.destructs,
+    caller: Trait.usesSender,
     origin: Trait.usesOrigin,
     callvalue: Trait.usesMsgValue,
-    "timestamp number difficulty prevrandao coinbase blockhash block.blockhash": Trait.usesBlock,
+    "timestamp number coinbase": Trait.usesBlock,
+    "difficulty prevrandao blockhash block.blockhash": Trait.usesBlock | Trait.draws,
+    "mod smod": Trait.draws,
     ecrecover: Trait.recovers,
     "keccak256 sha3 sha256 ripemd160": Trait.hashes,
   }).flatMap(([names, traits]) => names.split(" ").map((name) => [name, traits] as const)),
@@ -96,7 +107,7 @@ function traitsOfCall(call: ast.FunctionCall): number {
       const { declaration, name } = callee;
       const onlyReads = declaration && !(declaration.kind === "callable" && changesState(declaration));
       return (
-        (onlyReads ? (isTried ? Trait.probes : 0) : calls) |
+        (onlyReads ? (isTried ? Trait.probes : 0) : calls | Trait.callsTyped) |
         (PRICE_QUERIES.has(name) ? Trait.readsPrice : 0) |
         (POOL_QUERIES.test(name) ? Trait.readsPool : 0)
       );
@@ -108,6 +119,12 @@ function traitsOfCall(call: ast.FunctionCall): number {
     default:
       return 0;
   }
+}
+
+export function namesVerifier({ expression: callee }: ast.FunctionCall): boolean {
+  return (
+    callee.type === "MemberAccess" && /^((try)?[rR]ecover|isValid(ERC1271)?Signature)/.test(callee.memberName)
+  );
 }
 
 function storesAccount({ left }: ast.BinaryOperation): boolean {
@@ -127,7 +144,7 @@ function traitsOfAssignment(node: ast.BinaryOperation): number {
 function traitsOfNode(node: Node): number {
   switch (node.type) {
     case "FunctionCall":
-      return traitsOfCall(node);
+      return traitsOfCall(node) | (namesVerifier(node) ? Trait.verifies : 0);
     case "AssemblyCall":
       if (node.functionName === "sstore")
         return (
@@ -140,6 +157,8 @@ function traitsOfNode(node: Node): number {
         : 0;
     case "MemberAccess":
       if (node.expression.type !== "Identifier") return 0;
+      if (node.expression.name === "msg" && node.memberName === "sender")
+        return enclosing(node, "EmitStatement") ? 0 : Trait.usesSender;
       if (node.expression.name === "msg") return node.memberName === "value" ? Trait.usesMsgValue : 0;
       return /^(tx|block)$/.test(node.expression.name) ? (BY_NAME.get(node.memberName) ?? 0) : 0;
     case "Identifier":
@@ -147,6 +166,7 @@ function traitsOfNode(node: Node): number {
     case "BinaryOperation":
       return (
         (node.operator.startsWith("/") ? Trait.divides : 0) |
+        (node.operator.startsWith("%") ? Trait.draws : 0) |
         (isAssignment(node) ? traitsOfAssignment(node) : 0)
       );
     case "ForStatement":

@@ -15,7 +15,7 @@ import { isTokenCall, sendsEther } from "./payments.js";
 const CALLS_RECIPIENT = /^_?safe(Batch)?(Transfer(From)?|Mint)$/;
 const MAX_HOPS = 3;
 
-function canRunCode(call: CallStep): boolean {
+export function canRunCode(call: CallStep): boolean {
   const { method, target, gas } = call;
   if (
     method !== "call" ||

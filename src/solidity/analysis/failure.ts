@@ -35,7 +35,13 @@ export function supposeStarved(call: CallStep, value: Value): Value | undefined 
   return isSize || isOutput || isResultOf(call, "outcome", value) ? FALSE : undefined;
 }
 
+const failuresIn = memoize((flow: Flow) => memoize((call: CallStep) => exploreStarved(flow, call)));
+
 export function exploreFailure(flow: Flow, call: CallStep): Exploration {
+  return failuresIn(flow)(call);
+}
+
+function exploreStarved(flow: Flow, call: CallStep): Exploration {
   // Missing code that is handed the result is presumably there to check it.
   const passes = (step: Step): false | undefined =>
     step.kind === "opaque" && step.arguments.some((each) => isResultOf(call, "outcome", each))

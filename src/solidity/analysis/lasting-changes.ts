@@ -79,6 +79,7 @@ function dependsOnOutcome(write: Write, failure: Exploration, success: Explorati
 /** The writes that stand when the call fails, unless the function makes up for the failure or leaves a way to retry. */
 export function lastingChanges(entry: Entry, call: CallStep): Write[] {
   const { flow } = entry;
+  if (writesIn(flow).length === 0) return [];
   const failure = exploreFailure(flow, call);
   const writes = writesIn(flow).filter(
     (write) => failure.completes(write) && !write.place.isTransient && !isLockWrite(flow, write),

@@ -20,7 +20,7 @@ import { isLockWrite, locksIn } from "../guards/locks.js";
 import { afterWrites, writesIn, type Write } from "../guards/state.js";
 import { likeliestImplementerOf } from "../implementers.js";
 import { memoize } from "../memo.js";
-import { callsRecipient, controlOf } from "./control.js";
+import { callsRecipient, canRunCode, controlOf } from "./control.js";
 import { exploreSuccess } from "./failure.js";
 import { isTokenCall, tokenArguments } from "./payments.js";
 
@@ -142,7 +142,7 @@ function mayBeLocked({ steps }: Flow): boolean {
 function reentriesWithin(entry: Entry): Reentry[] {
   const { flow, contract } = entry;
   return stepsOf(flow, "call").flatMap((call) => {
-    const writes = call.method === "call" ? lateWrites(flow, call) : [];
+    const writes = canRunCode(call) ? lateWrites(flow, call) : [];
     const [first] = writes;
     if (!first || controlOf(contract, call) === "none") return [];
     if (isEnterable(entry, call, entry, call)) return { entry, call, write: first, through: entry };
@@ -159,11 +159,12 @@ function reentriesWithin(entry: Entry): Reentry[] {
 function reentriesAcross(entry: Entry): Reentry[] {
   const { callable, contract } = entry;
   const calls = stepsOf(entry.flow, "call");
+  const lastUpdate = calls.findLast((call) => call.method === "call" && likeliestImplementerOf(call.node));
   const isWorthFollowing =
-    calls.some((call) => call.method === "call" && likeliestImplementerOf(call.node)) &&
+    lastUpdate !== undefined &&
     locksIn(entry.flow).length === 0 &&
-    calls.some((call) => controlOf(contract, call) === "stranger") &&
-    exploreAsRelayer(entry).canSucceed;
+    exploreAsRelayer(entry).completes(lastUpdate) &&
+    calls.some((call) => call.index <= lastUpdate.index && controlOf(contract, call) === "stranger");
   if (!isWorthFollowing) return [];
   const flow = flowAcrossContracts(callable, contract);
   return stepsOf(flow, "call").flatMap((call) => {

@@ -7,6 +7,7 @@ import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } f
 import { isLockWrite } from "../guards/locks.js";
 import { writesIn, type Write } from "../guards/state.js";
 import { canonicalText } from "../source-file.js";
+import { namesVerifier } from "../traits.js";
 import { declaredType, isElementary } from "../types.js";
 import { isTokenCall } from "./payments.js";
 
@@ -17,8 +18,6 @@ interface SignatureCheck {
   digest: Value;
 }
 
-const VERIFIERS = /^(recover|tryRecover|isValidSignature(Now)?)$/;
-
 /** `ecrecover` in any spelling, ERC-1271, or a library's verifier whose source is missing. */
 function digestAt(step: Step): Value | undefined {
   if (step.kind === "compute")
@@ -27,15 +26,9 @@ function digestAt(step: Step): Value | undefined {
     const verifies = numberIn(step.target) === 1n || step.name === "isValidSignature";
     return verifies ? step.arguments.find((each) => comesFrom(each, Source.hash)) : undefined;
   }
-  if (
-    step.kind !== "opaque" ||
-    step.node.type !== "FunctionCall" ||
-    step.node.expression.type !== "MemberAccess"
-  )
+  if (step.kind !== "opaque" || step.node.type !== "FunctionCall" || !namesVerifier(step.node))
     return undefined;
-  return VERIFIERS.test(step.node.expression.memberName)
-    ? step.arguments.find((each) => comesFrom(each, Source.hash))
-    : undefined;
+  return step.arguments.find((each) => comesFrom(each, Source.hash));
 }
 
 /** The checks of a signature over a message that the function puts together itself. */

@@ -95,7 +95,10 @@ export function inflatableMintIn(entry: Entry): Mint | undefined {
         /balance|assets|deployed|value|tvl/i.test(part.call.name ?? ""),
     );
     if (!(isBalance || isReported) || isDefended(contract, flow, issue)) continue;
-    if (exploreAsOutsider(entry, { ignoresGaps: true }).completes(issue.step) || openRelayTo(entry))
+    if (
+      exploreAsOutsider(entry, { ignoresGaps: true, isMember: true }).completes(issue.step) ||
+      openRelayTo(entry)
+    )
       return { step: issue.step, isBalance };
   }
   return undefined;

@@ -1,4 +1,4 @@
-import type { Contract } from "../declarations.js";
+import type { Callable, Contract } from "../declarations.js";
 import { entryOf, type Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
 import { partsOf, storedIn } from "../flow/inspect.js";
@@ -10,6 +10,8 @@ import { isLockWrite } from "../guards/locks.js";
 import { afterWrites, writesIn, type Write } from "../guards/state.js";
 import { entryPointsOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
+import { reachedFrom } from "../reach.js";
+import { Trait, ownTraitsOf } from "../traits.js";
 import { callsRecipient, controlOf } from "./control.js";
 import { exploreSuccess } from "./failure.js";
 import { isOwnBalance, isTokenCall, sendsEther, tokenArguments } from "./payments.js";
@@ -23,10 +25,16 @@ interface TornView {
 
 const isRatio = (part: Value): boolean => part.kind === "operation" && /^\/$|div/i.test(part.operator);
 
+function mentionsDivision(view: Callable, contract: Contract): boolean {
+  return [...reachedFrom(view, contract)].some(
+    (each) => ownTraitsOf(each) & Trait.divides || /div/i.test(each.name),
+  );
+}
+
 /** The divisions in what each view of the contract returns. */
 const ratiosIn = memoize((contract: Contract) =>
   entryPointsOf(contract)
-    .filter((callable) => callable.mutability === "view" && callable.returns.length > 0)
+    .filter((callable) => callable.mutability === "view" && mentionsDivision(callable, contract))
     .map((callable) => entryOf(callable, contract))
     .flatMap((view) =>
       partsOf(...stepsOf(view.flow, "end").flatMap(valuesIn))
@@ -50,6 +58,7 @@ export function tornViewIn(entry: Entry): TornView | undefined {
       controlOf(contract, call) !== "stranger"
     )
       continue;
+    if (!exploreAsRelayer(entry).completes(call)) continue;
     const before = stepsLeadingTo(call);
     const done = writesIn(flow).filter((write) => before.has(write));
     const hasPaidTokens = stepsOf(flow, "call").some(
@@ -65,11 +74,7 @@ export function tornViewIn(entry: Entry): TornView | undefined {
         storedIn(ratio).some((read) => overlaps(read.place, place) && !isUpdated(read)),
       );
       if (!late || !partsOf(ratio).some(isUpdated) || !exploreSuccess(flow, call).completes(late)) continue;
-      if (
-        explore(view.flow, afterWrites(view.flow, done)).canSucceed &&
-        exploreAsRelayer(entry).completes(call)
-      )
-        return { call, late, view };
+      if (explore(view.flow, afterWrites(view.flow, done)).canSucceed) return { call, late, view };
     }
   }
   return undefined;

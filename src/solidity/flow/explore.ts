@@ -62,14 +62,16 @@ export class Exploration {
     this.facts = through ? conditionsBefore(through) : [];
     this.reached = new Uint8Array(flow.steps.length);
     this.completing = new Uint8Array(flow.steps.length);
-    for (const step of flow.steps) {
+    const { steps } = flow;
+    for (const step of steps) {
       this.position = step.index;
       if (leadsThere && step.index < through.index && !leadsThere.has(step)) continue;
-      const isComeTo = step.index === 0 || predecessorsOf(step).some((from) => this.connects(from, step));
-      if (isComeTo && this.canPass(step)) this.reached[step.index] = 1;
+      if (this.isComeTo(step) && this.canPass(step)) this.reached[step.index] = 1;
     }
-    for (const step of flow.steps.toReversed()) {
-      if (step.kind === "end" && this.reaches(step)) this.completing[step.index] = 1;
+    for (let index = steps.length - 1; index >= 0; index--) {
+      const step = steps[index];
+      if (!step || !this.reaches(step)) continue;
+      if (step.kind === "end") this.completing[index] = 1;
       if (!this.completes(step)) continue;
       for (const from of predecessorsOf(step)) if (this.connects(from, step)) this.completing[from.index] = 1;
     }
@@ -92,6 +94,7 @@ export class Exploration {
   resolve(value: Value): Value {
     if (value.kind === "constant") return value;
     if (value.kind === "varying") return this.scenario.suppose?.(value) ?? this.afterLoop(value);
+    if (value.kind !== "operation" && value.kind !== "merge") return this.scenario.suppose?.(value) ?? value;
     const known = this.resolved.get(value);
     if (known) return known;
     // Operands first, and without recursion: a long function makes a long chain of values.
@@ -106,7 +109,7 @@ export class Exploration {
   }
 
   private isSettled(value: Value): boolean {
-    return value.kind === "constant" || value.kind === "varying" || this.resolved.has(value);
+    return (value.kind !== "operation" && value.kind !== "merge") || this.resolved.has(value);
   }
 
   private operandsOf(value: Value): readonly Value[] {
@@ -117,6 +120,11 @@ export class Exploration {
   private connects(from: Step, to: Step): boolean {
     const through = this.scenario.through?.index ?? 0;
     return this.reaches(from) && (from.index >= through || to.index <= through);
+  }
+
+  private isComeTo(step: Step): boolean {
+    if (step.kind === "join") return step.previous.some((from) => this.connects(from, step));
+    return !step.dominator || this.connects(step.dominator, step);
   }
 
   private canPass(step: Step): boolean {

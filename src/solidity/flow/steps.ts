@@ -104,11 +104,17 @@ export const STEP_KINDS: readonly Step["kind"][] = [
   "end",
 ];
 
+const stepsByKind = memoize(({ steps }: Flow) => {
+  const index = new Map<Step["kind"], Step[]>();
+  for (const step of steps) if (index.get(step.kind)?.push(step) === undefined) index.set(step.kind, [step]);
+  return index;
+});
+
 export function stepsOf<K extends Step["kind"]>(flow: Flow, kind: K): StepOf<K>[] {
   // A plugin's misspelt kind would otherwise make a rule that never reports.
   if (!STEP_KINDS.includes(kind))
     throw new Error(`"${kind}" is not a kind of step. The kinds are ${STEP_KINDS.join(", ")}`);
-  return flow.steps.filter((step): step is StepOf<K> => step.kind === kind);
+  return [...(stepsByKind(flow).get(kind) ?? [])] as StepOf<K>[];
 }
 
 /** The condition of each branch, `require` and loop. */

@@ -71,9 +71,14 @@ export function exploreAsOutsider({ contract, flow }: Entry, traits: Partial<Out
 /** What anyone can make it do who holds the signatures that it asks for. */
 export const exploreAsRelayer = memoize((entry: Entry) => exploreAsOutsider(entry));
 
+const exploreWithoutProofs = memoize((entry: Entry) => exploreAsOutsider(entry, { lacksProofs: true }));
+
 /** Whether anyone can make the step happen with no role, signature or proof, and with `suspect` on no list. */
 export function isOpenToAll(entry: Entry, step: Step, suspect?: Value): boolean {
-  if (!exploreAsOutsider(entry, { lacksProofs: true, suspect }).completes(step)) return false;
+  const exploration = suspect
+    ? exploreAsOutsider(entry, { lacksProofs: true, suspect })
+    : exploreWithoutProofs(entry);
+  if (!exploration.completes(step)) return false;
   // Counting signatures up to a threshold is beyond the exploration.
   return ![...stepsLeadingTo(step)].some(
     (each) => each.kind === "assume" && each.loop && comesFrom(each.condition, Source.signer),

@@ -6,20 +6,21 @@ import { quantitiesIn, sameValue } from "../flow/inspect.js";
 import { isSingle, nameOfPlace } from "../flow/places.js";
 import { stepsOf, type Flow, type Step } from "../flow/steps.js";
 import { FALSE, TRUE, type Value } from "../flow/values.js";
+import { memoize } from "../memo.js";
 import { isElementary } from "../types.js";
 import { isLockWrite, locksIn } from "./locks.js";
 import { writesIn } from "./state.js";
 
 /** The steps of a flow that leave a mark, its locks aside. */
-export function effectsIn(flow: Flow): Step[] {
-  return flow.steps.filter((step) => {
+export const effectsIn = memoize((flow: Flow): readonly Step[] =>
+  flow.steps.filter((step) => {
     if (step.kind === "write") return !isLockWrite(flow, step);
     if (step.kind === "call") return step.method !== "staticcall";
     return (
       step.kind === "selfdestruct" || (step.kind === "opaque" && step.node.type !== "ModifierInvocation")
     );
-  });
-}
+  }),
+);
 
 /** Whether the function reverts, or returns without doing any of what it is for. */
 export function isShutOut(exploration: Exploration): boolean {

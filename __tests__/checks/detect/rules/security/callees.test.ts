@@ -198,6 +198,10 @@ testRule(pushPaymentLoop, {
     `,
   },
   invalid: {
+    "a refund of the last bidder": contract`
+      address leader; uint256 top;
+      function bid() external payable { require(msg.value > top); payable(leader).transfer(top); leader = msg.sender; top = msg.value; } // ! medium
+    `,
     "strangers' hooks": contract`
       IHook[] all; function join(IHook hook) external { all.push(hook); }
       function a() external { for (uint256 i; i < all.length; i++) all[i].run(i); } // ! medium

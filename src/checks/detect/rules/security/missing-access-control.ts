@@ -1,11 +1,14 @@
 import { checksNothing, openPowerOf, type OpenPower } from "../../../../solidity/analysis/open-powers.js";
 import { takeoversIn } from "../../../../solidity/analysis/takeover.js";
 import { upgradesIn } from "../../../../solidity/analysis/upgrades.js";
+import { changesState, type Contract } from "../../../../solidity/declarations.js";
+import { entryOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
 import { isFullySeen } from "../../../../solidity/guards/access.js";
-import { Trait } from "../../../../solidity/traits.js";
+import { entryPointsOf } from "../../../../solidity/inheritance.js";
+import { Trait, traitsOf } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
-import { nameOf, nameOfCall, outermostNodeOf, transactionsIn } from "./reporting.js";
+import { nameOf, nameOfCall, outermostNodeOf } from "./reporting.js";
 
 const ROLES = {
   access: "decides who may call",
@@ -13,6 +16,17 @@ const ROLES = {
   amount: "goes into the amounts of",
   switch: "is a condition of",
 };
+
+/** A function that names its caller and pays nobody is either guarded or about the caller's own entries. */
+function suspectsIn(contract: Contract): Entry[] {
+  const mayBeOpen = (traits: number): boolean =>
+    (traits & Trait.calls) !== 0 || (traits & (Trait.stores | Trait.usesSender)) === Trait.stores;
+  return contract.form === "library"
+    ? []
+    : entryPointsOf(contract)
+        .filter((callable) => changesState(callable) && mayBeOpen(traitsOf(callable, contract)))
+        .map((callable) => entryOf(callable, contract));
+}
 
 function describe(power: OpenPower): string {
   if (power.kind === "setting")
@@ -70,7 +84,7 @@ export const missingAccessControl = defineRule({
         message: `The modifier ${nameOf(modifier)} lets every call through, so what it guards is open to anyone. Make it revert when its condition fails.`,
       });
     }
-    for (const entry of transactionsIn(context, Trait.stores | Trait.calls)) {
+    for (const entry of context.contracts.flatMap(suspectsIn)) {
       const power = openPowerOf(entry);
       const at = power && outermostNodeOf(context, power.step);
       // `unprotected-initializer` and `unprotected-upgrade` have more to say about theirs.

@@ -1,11 +1,16 @@
 import { idleLimitOf } from "../../../../solidity/analysis/slippage.js";
 import { exploreFreely } from "../../../../solidity/flow/explore.js";
-import { sitesOf, stepsOf } from "../../../../solidity/flow/steps.js";
+import { sitesOf, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
 import { whoMayCall } from "../../../../solidity/guards/access.js";
-import { implementersOf } from "../../../../solidity/implementers.js";
+import { deployablesIn } from "../../../../solidity/implementers.js";
+import { membersNamed } from "../../../../solidity/names.js";
 import { Trait } from "../../../../solidity/traits.js";
-import { defineRule } from "../../rule.js";
+import { defineRule, type RuleContext } from "../../rule.js";
 import { entryFlowsIn, firstOwn, nameOf, nameOfCall } from "./reporting.js";
+
+function isOwnFunction({ program }: RuleContext, { name = "" }: CallStep): boolean {
+  return deployablesIn(program).some((contract) => membersNamed(contract, name).length > 0);
+}
 
 export const missingSlippage = defineRule({
   id: "missing-slippage",
@@ -40,7 +45,7 @@ contract Trader {
 `,
   },
   check(context) {
-    for (const flow of entryFlowsIn(context, Trait.calls)) {
+    for (const flow of entryFlowsIn(context, Trait.callsTyped)) {
       for (const call of stepsOf(flow, "call")) {
         const limit = idleLimitOf(flow, call);
         const at = limit && exploreFreely(flow).completes(call) && firstOwn(context, sitesOf(call));
@@ -50,9 +55,7 @@ contract Trader {
             ? {
                 at,
                 severity:
-                  implementersOf(call.node).length > 0 && whoMayCall(flow.root) === "restricted"
-                    ? "low"
-                    : "medium",
+                  isOwnFunction(context, call) && whoMayCall(flow.root) === "restricted" ? "low" : "medium",
                 message: `${nameOf(flow.root)} calls ${nameOfCall(call)} with no real \`${limit.name}\`, so it accepts any price and can be sandwiched. Take the minimum from the caller or from an oracle.`,
               }
             : {

@@ -1,18 +1,21 @@
 import { callsRecipient } from "../../../../solidity/analysis/control.js";
 import { toleratesFailure } from "../../../../solidity/analysis/failure.js";
-import { differsEachTurn } from "../../../../solidity/analysis/loop-bounds.js";
+import { differsEachTurn, isKeyedByCaller } from "../../../../solidity/analysis/loop-bounds.js";
 import { isTokenCall, sendsEther, tokenArguments } from "../../../../solidity/analysis/payments.js";
 import type { Entry } from "../../../../solidity/flow/entries.js";
-import { influencesOn } from "../../../../solidity/flow/inspect.js";
+import { influencesOn, mayBe } from "../../../../solidity/flow/inspect.js";
+import { nameOfPlace, overlaps } from "../../../../solidity/flow/places.js";
 import {
   loopsRepeating,
+  sitesOf,
   sitesSharedWith,
   stepsOf,
   type CallStep,
   type Loop,
 } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom, isOperation, type Value } from "../../../../solidity/flow/values.js";
-import { chooserOf } from "../../../../solidity/guards/choosers.js";
+import { chooserOf, valueWrittenTo } from "../../../../solidity/guards/choosers.js";
+import { writesIn, type Write } from "../../../../solidity/guards/state.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule, type Violation } from "../../rule.js";
 import { firstOwn, nameOf, transactionsIn } from "./reporting.js";
@@ -68,13 +71,30 @@ function judge(
   };
 }
 
+/** The same fault spread over many calls: each holder of a seat is paid by the call that replaces them. */
+function judgeRefund({ contract, callable, flow }: Entry, call: CallStep): Omit<Violation, "at"> | undefined {
+  const { target } = call;
+  if (!sendsEther(call) || target.kind !== "stored" || isKeyedByCaller(target.place)) return undefined;
+  const takesSeat = (write: Write): boolean =>
+    overlaps(write.place, target.place) && mayBe(valueWrittenTo(target.place, write), "msg.sender");
+  if (
+    !writesIn(flow).some(takesSeat) ||
+    chooserOf(contract, target) !== "anyone" ||
+    toleratesFailure(flow, call)
+  )
+    return undefined;
+  return {
+    message: `${nameOf(callable)} reverts unless it can pay ${nameOfPlace(target.place)}, so a holder that refuses Ether can never be replaced. ${ADVICE}`,
+  };
+}
+
 export const pushPaymentLoop = defineRule({
   id: "push-payment-loop",
   group: "Gas attacks",
   severity: "medium",
   summary: "A loop pays many recipients, and one that refuses blocks them all.",
   scenario:
-    "One recipient is a contract that reverts on receiving Ether, or is on a token's block list. Its payment fails, the loop reverts, and nobody is paid.",
+    "One recipient is a contract that reverts on receiving Ether, or is on a token's block list. Its payment fails, the loop reverts, and nobody is paid. An auction that refunds the last bidder in the next bid is blocked in the same way.",
   remedy: "Record what each is owed and let them withdraw it.",
   exclusions:
     "A loop that goes on after a failed payment and limits the gas of each. It is low for a stored list paid in tokens, and for Ether sent to a list that the caller supplies and so can amend.",
@@ -107,8 +127,8 @@ export const pushPaymentLoop = defineRule({
     for (const entry of transactionsIn(context, Trait.calls)) {
       for (const call of stepsOf(entry.flow, "call")) {
         const [loop] = loopsRepeating(call);
-        const found = loop && judge(entry, call, loop);
-        const at = found && firstOwn(context, sitesSharedWith(call, loop));
+        const found = loop ? judge(entry, call, loop) : judgeRefund(entry, call);
+        const at = found && firstOwn(context, loop ? sitesSharedWith(call, loop) : sitesOf(call).reverse());
         if (at) context.report({ at, ...found });
       }
     }

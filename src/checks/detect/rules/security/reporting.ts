@@ -59,8 +59,10 @@ const helpersIn = memoize((program: Program) =>
 );
 
 /** Like `flowsIn`, without the helpers: what they return is judged where it is used. */
-export function outermostFlowsIn(context: RuleContext, traits: number): Flow[] {
-  const callables = callablesWith(context, traits);
+export function outermostFlowsIn(context: RuleContext, traits: number, andAnyOf = traits): Flow[] {
+  const callables = callablesWith(context, traits).filter(
+    (callable) => traitsOf(callable, contractAround(callable.node)) & andAnyOf,
+  );
   if (callables.length === 0) return [];
   const called = helpersIn(context.program)(context.isReported);
   return callables

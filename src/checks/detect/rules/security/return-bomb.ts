@@ -1,6 +1,8 @@
 import { exploreFailure, isResultOf, toleratesFailure } from "../../../../solidity/analysis/failure.js";
 import { isCalledOnlyByItself } from "../../../../solidity/analysis/starvation.js";
-import { parentOf } from "../../../../solidity/ast.js";
+import { findAll, parentOf } from "../../../../solidity/ast.js";
+import { calleeOf } from "../../../../solidity/callees.js";
+import type { Callable } from "../../../../solidity/declarations.js";
 import { exploreFreely } from "../../../../solidity/flow/explore.js";
 import { flowOf } from "../../../../solidity/flow/flow.js";
 import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
@@ -49,6 +51,15 @@ function isExposed(flow: Flow, call: CallStep): boolean {
   });
 }
 
+/** A cheap test that spares most assembly a flow. */
+function copiesReturnData({ node }: Callable): boolean {
+  return (
+    findAll(node, "TryStatement").length > 0 ||
+    findAll(node, "AssemblyCall").some(({ functionName }) => functionName === "returndatacopy") ||
+    findAll(node, "FunctionCall").some((call) => calleeOf(call).kind === "low-level")
+  );
+}
+
 export const returnBomb = defineRule({
   id: "return-bomb",
   group: "Gas attacks",
@@ -78,6 +89,7 @@ export const returnBomb = defineRule({
   check(context) {
     for (const callable of context.callables) {
       if (!(ownTraitsOf(callable) & (Trait.catches | Trait.probes))) continue;
+      if (!copiesReturnData(callable)) continue;
       const flow = flowOf(callable);
       for (const call of stepsOf(flow, "call")) {
         if (

@@ -71,7 +71,7 @@ export const signatureReplay = defineRule({
 `,
   },
   check(context) {
-    for (const entry of transactionsIn(context, Trait.hashes)) {
+    for (const entry of transactionsIn(context, Trait.recovers | Trait.verifies)) {
       const { flow, callable } = entry;
       for (const check of signatureChecksIn(flow)) {
         const omissions = effectsIn(flow).length > 0 ? omissionsIn(flow, check) : [];

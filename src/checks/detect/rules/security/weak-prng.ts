@@ -46,7 +46,7 @@ contract Raffle {
 `,
   },
   check(context) {
-    for (const flow of outermostFlowsIn(context, Trait.usesBlock))
+    for (const flow of outermostFlowsIn(context, Trait.usesBlock, Trait.draws | Trait.hashes))
       for (const step of drawsIn(flow)) {
         const at = ownNodeOf(context, step);
         if (!at) continue;
