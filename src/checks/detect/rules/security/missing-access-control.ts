@@ -1,11 +1,12 @@
 import { checksNothing, openPowerOf, type OpenPower } from "../../../../solidity/analysis/open-powers.js";
 import { takeoversIn } from "../../../../solidity/analysis/takeover.js";
 import { upgradesIn } from "../../../../solidity/analysis/upgrades.js";
-import { changesState, type Contract } from "../../../../solidity/declarations.js";
+import { changesState, type Callable, type Contract } from "../../../../solidity/declarations.js";
 import { entryOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
 import { isFullySeen } from "../../../../solidity/guards/access.js";
 import { entryPointsOf } from "../../../../solidity/inheritance.js";
+import { modifierOf } from "../../../../solidity/reach.js";
 import { Trait, traitsOf } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
 import { nameOf, nameOfCall, outermostNodeOf } from "./reporting.js";
@@ -17,15 +18,20 @@ const ROLES = {
   switch: "is a condition of",
 };
 
-/** A function that names its caller and pays nobody is either guarded or about the caller's own entries. */
+/** A modifier that names the caller spares its function a flow. One that checks nothing is reported by itself. */
 function suspectsIn(contract: Contract): Entry[] {
-  const mayBeOpen = (traits: number): boolean =>
-    (traits & Trait.calls) !== 0 || (traits & (Trait.stores | Trait.usesSender)) === Trait.stores;
-  return contract.form === "library"
-    ? []
-    : entryPointsOf(contract)
-        .filter((callable) => changesState(callable) && mayBeOpen(traitsOf(callable, contract)))
-        .map((callable) => entryOf(callable, contract));
+  const mayBeOpen = (callable: Callable): boolean => {
+    const traits = traitsOf(callable, contract);
+    const isGuarded = callable.modifiers.some((each) => {
+      const modifier = modifierOf(each, contract);
+      return modifier?.kind === "callable" && traitsOf(modifier, contract) & Trait.usesSender;
+    });
+    return (traits & (Trait.calls | Trait.stores)) !== 0 && !isGuarded;
+  };
+  const callables = contract.form === "library" ? [] : entryPointsOf(contract);
+  return callables
+    .filter((each) => changesState(each) && mayBeOpen(each))
+    .map((each) => entryOf(each, contract));
 }
 
 function describe(power: OpenPower): string {
