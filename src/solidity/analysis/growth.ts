@@ -93,17 +93,25 @@ export function uncappedGrowth(contract: Contract, size: Place): Growth[] {
 
 const growthIn = memoize<Contract, Map<string, Growth[]>>(() => new Map());
 
+/** A loop that is told nothing can only copy a list that someone else keeps. */
+function mirrorsAList({ root }: Flow, write: Write): boolean {
+  return root.parameters.length === 0 && write.loop !== undefined;
+}
+
 function findGrowth(contract: Contract, size: Place): Growth[] {
   const adds = (flow: Flow, write: Write): boolean =>
-    write.place.cell === size.cell && addsWithoutCap(flow, write) && !isInFreshRecord(flow, write);
+    write.place.cell === size.cell &&
+    addsWithoutCap(flow, write) &&
+    !isInFreshRecord(flow, write) &&
+    !mirrorsAList(flow, write);
   const direct = openWritesIn(contract)
     .filter(({ entry, write }) => adds(entry.flow, write))
     .map(({ entry, write }) => ({ write, through: entry }));
   if (direct.length > 0) return direct;
   return transactionsOf(contract).flatMap((entry) => {
     const write = writesIn(entry.flow).find((each) => adds(entry.flow, each));
-    const through = write && openRelayTo(entry);
-    return through ? { write, through } : [];
+    const through = write && !runsOnlyOnce(entry.flow) ? openRelayTo(entry) : undefined;
+    return write && through ? { write, through } : [];
   });
 }
 

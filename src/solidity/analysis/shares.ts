@@ -8,7 +8,7 @@ import { exploreAsOutsider } from "../guards/access.js";
 import { openRelayTo } from "../guards/relays.js";
 import { runsOnlyOnce, writesIn } from "../guards/state.js";
 import { constructorWrites } from "./initializers.js";
-import { isOwnBalance } from "./payments.js";
+import { isOwnBalance, tokenArguments } from "./payments.js";
 
 const SMALLEST_FLOOR = 100n;
 const LARGEST_FLOOR = 1n << 64n;
@@ -83,9 +83,17 @@ function isDefended(contract: Contract, flow: Flow, { step, amount, isSupply }: 
 }
 
 export function inflatableMintIn(entry: Entry): Mint | undefined {
-  const { contract, flow } = entry;
+  const { contract, callable, flow } = entry;
+  const takesFunds =
+    callable.mutability === "payable" ||
+    flow.steps.some(
+      (step) => step.kind === "opaque" || (step.kind === "call" && tokenArguments(step, "transferFrom")),
+    );
   for (const issue of flow.steps.flatMap(issuesAt)) {
-    if (!comesFrom(issue.amount, Source.input | Source.msgValue | Source.returned)) continue;
+    if (
+      !comesFrom(issue.amount, takesFunds ? Source.input | Source.msgValue | Source.returned : Source.input)
+    )
+      continue;
     const assets = partsOf(...assetsIn(issue));
     const isBalance = assets.some(isOwnBalance);
     const isReported = assets.some(

@@ -10,7 +10,7 @@ import { typeOf } from "../expression-types.js";
 import { entryOf, transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
 import { overlaps, type Place } from "../flow/places.js";
-import { stepsLeadingTo, type Flow, type Step } from "../flow/steps.js";
+import { isInLoop, stepsLeadingTo, type Flow, type Step } from "../flow/steps.js";
 import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
 import { hasAllBases, stateVariablesOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
@@ -79,8 +79,13 @@ export function isOpenToAll(entry: Entry, step: Step, suspect?: Value): boolean 
     ? exploreAsOutsider(entry, { lacksProofs: true, suspect })
     : exploreWithoutProofs(entry);
   if (!exploration.completes(step)) return false;
+  const before = [...stepsLeadingTo(step)];
+  // A batch that is checked in one loop and run in the next is not empty in the first.
+  const stopsEveryTurn = ({ loop }: Step): boolean =>
+    loop?.repeatsAfter !== undefined && !isInLoop(step, loop) && !exploration.reaches(loop.repeatsAfter);
+  if (step.loop && before.some(stopsEveryTurn)) return false;
   // Counting signatures up to a threshold is beyond the exploration.
-  return ![...stepsLeadingTo(step)].some(
+  return !before.some(
     (each) => each.kind === "assume" && each.loop && comesFrom(each.condition, Source.signer),
   );
 }

@@ -1,12 +1,15 @@
 import { enclosing, type Node } from "../ast.js";
 import { contractAround } from "../declarations.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
+import { influencesOn } from "../flow/inspect.js";
 import { stepsOf, type CallStep } from "../flow/steps.js";
+import type { Value } from "../flow/values.js";
 import { implementersOf, roleOfFile } from "../implementers.js";
 import { heirsOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 import { Program } from "../program.js";
 import { isOpenToAll } from "./access.js";
+import { isNamedByCaller } from "./choosers.js";
 import { runsOnlyOnce } from "./state.js";
 
 const MAX_RELAYS = 2;
@@ -36,10 +39,17 @@ export function callsTo({ contract, callable }: Entry): { entry: Entry; call: Ca
     );
 }
 
+/** A factory sets up a contract that it has just made, or that its caller names, and not everybody's. */
+function isAnotherInstance({ target }: CallStep): boolean {
+  const isMade = (part: Value): boolean =>
+    (part.kind === "returned" || part.kind === "outcome") && part.call.method !== "staticcall";
+  return isNamedByCaller(target) || influencesOn(target).some(isMade);
+}
+
 /** A function of another of the project's contracts, open to all, through which a restricted one is reached. */
 export function openRelayTo(target: Entry, depth = 1): Entry | undefined {
   for (const { entry, call } of callsTo(target)) {
-    if (runsOnlyOnce(entry.flow)) continue;
+    if (runsOnlyOnce(entry.flow) || isAnotherInstance(call)) continue;
     const found = isOpenToAll(entry, call) ? entry : depth < MAX_RELAYS && openRelayTo(entry, depth + 1);
     if (found) return found;
   }

@@ -1,3 +1,4 @@
+import { arbitrarySendErc20 } from "../../../../../src/checks/detect/rules/security/arbitrary-send-erc20.js";
 import { arbitrarySendEth } from "../../../../../src/checks/detect/rules/security/arbitrary-send-eth.js";
 import { delegatecallLoop } from "../../../../../src/checks/detect/rules/security/delegatecall-loop.js";
 import { gasGriefing } from "../../../../../src/checks/detect/rules/security/gas-griefing.js";
@@ -127,8 +128,30 @@ testRule(uninitializedState, {
   },
 });
 
+testRule(arbitrarySendErc20, {
+  valid: {
+    "an order whose signature is checked at its first fill": contract`
+      IERC20 token; mapping(bytes32 => uint256) filled;
+      function fill(address maker, uint256 n, bytes32 r) external {
+        bytes32 id = keccak256(abi.encode(maker, n));
+        if (filled[id]++ == 0) require(ecrecover(id, 27, r, r) == maker);
+        token.transferFrom(maker, msg.sender, 1);
+      }
+    `,
+  },
+  invalid: {},
+});
+
 testRule(arbitrarySendEth, {
-  valid: {},
+  valid: {
+    "a batch that is checked in a loop of its own": contract`
+      mapping(address => mapping(address => bool)) may;
+      function f(address[] calldata to, uint256 n) external {
+        for (uint256 i; i < to.length; i++) require(may[msg.sender][to[i]]);
+        for (uint256 i; i < to.length; i++) payable(to[i]).transfer(n);
+      }
+    `,
+  },
   invalid: {
     "change, and deposits that are booked": `
       contract Router { function f(address to) external payable { payable(to).transfer(msg.value / 2); } function refund() external { payable(msg.sender).transfer(address(this).balance); } } // ! low
@@ -154,6 +177,13 @@ testRule(unboundedLoop, {
     "growth that only the owner's contract brings about": file`
       contract List is Base { address[] all; uint256 n; function add(address who) external onlyOwner { all.push(who); } function walk() external { for (uint256 i; i < all.length; i++) n++; } }
       contract Door is Base { List list; function join(address who) external onlyOwner { list.add(who); } }`,
+    "a factory's setting up of a new list, and a copy of the owner's": file`
+      contract List is Base { address[] all; address[] copy; uint256 n;
+        function add(address who) external onlyOwner { all.push(who); }
+        function sync() external { delete copy; for (uint256 i; i < all.length; i++) copy.push(all[i]); }
+        function walk() external { for (uint256 i; i < copy.length; i++) n++; }
+      }
+      contract Factory { function make() external { new List().add(msg.sender); } }`,
     "catching up in pages": contract`
       uint256 round; mapping(address => uint256) last; uint256 n;
       function next() external onlyOwner { round++; }

@@ -1,7 +1,15 @@
 import { tokenArguments } from "../../../../solidity/analysis/payments.js";
+import { signatureChecksIn } from "../../../../solidity/analysis/replay.js";
 import { occupiesStorage, type Contract } from "../../../../solidity/declarations.js";
 import { transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
-import { mayBe, partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
+import {
+  influencesOn,
+  mayBe,
+  partsOf,
+  sameValue,
+  wholeOf,
+  withoutMasks,
+} from "../../../../solidity/flow/inspect.js";
 import { conditionsIn, stepsOf, type CallStep, type StepOf } from "../../../../solidity/flow/steps.js";
 import {
   Source,
@@ -30,7 +38,12 @@ function hasConsent(entry: Entry, call: CallStep, from: Value): boolean {
   const isAsked = stepsOf(entry.flow, "call").some(
     (each) => each.index < call.index && sameValue(each.target, from),
   );
-  if (isAsked || stepsOf(entry.flow, "read").some(isAllowance)) return true;
+  // An order that is filled in parts has its signature checked only the first time.
+  const hasSigned = signatureChecksIn(entry.flow).some(
+    ({ step, digest }) =>
+      step.index < call.index && influencesOn(digest).includes(wholeOf(withoutMasks(from))),
+  );
+  if (isAsked || hasSigned || stepsOf(entry.flow, "read").some(isAllowance)) return true;
   const asAnother = exploreAsOutsider(entry, { actsForAnother: true, lacksProofs: true });
   return !asAnother.completes(call) || !comesFrom(asAnother.resolve(from), Source.input);
 }
