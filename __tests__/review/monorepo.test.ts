@@ -43,21 +43,21 @@ test("from the root, each project that the change touches is gated by its own co
 });
 
 test("a project is reviewed when it imports what changed outside it", async () => {
-  const counter = solidity(`import "../../shared/Hook.sol";
+  const counter = solidity(`import "shared/Hook.sol";
 contract Counter is Hook { uint256 public count; function increment() external { count += 1; hook(); } }`);
   const hook = (work: string) => ({
     "shared/Hook.sol": solidity(
       `abstract contract Hook { uint256 seen; function hook() internal { ${work} } }`,
     ),
   });
-  const settings = `${FOUNDRY_TOML}allow_paths = ["../shared"]\n`;
+  const settings = `${FOUNDRY_TOML}allow_paths = ["../shared"]\nremappings = ["shared/=../shared/"]\n`;
   const app = { ...COUNTER_PROJECT, "foundry.toml": settings, "src/Counter.sol": counter };
   const report = await reviewRoot(
     { ...inFolder("app", app), ...inFolder("other", COUNTER_PROJECT), ...hook("") },
     hook("seen = 1;"),
     "gas",
   );
-  expect([report.verdict, report.built]).toEqual(["fail", ["app"]]);
+  expect([report.blockers.map(({ kind }) => kind), report.built]).toEqual([["gas"], ["app"]]);
 });
 
 test("each file is reported on once, under the nearest config", async () => {
