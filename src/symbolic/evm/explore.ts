@@ -81,7 +81,15 @@ export async function* explore<X>(
   exploration: Exploration<X>,
 ): AsyncGenerator<Ending<X>> {
   const phase = { name: "enter", message: { kind: "call", ...transaction, depth: 0 } } as const;
-  const fresh = { phase, frames: [], logs: [], outgoing: [], failedAt: undefined, steps: 0 };
+  const fresh = {
+    phase,
+    frames: [],
+    logs: [],
+    outgoing: [],
+    failedAt: undefined,
+    steps: 0,
+    hitGasLimit: false,
+  };
   const waiting: State<X>[] = [Object.assign(start.fork(), fresh)];
   for (let state = waiting.pop(); state; state = waiting.pop()) {
     if (exploration.oracle.budget.secondsLeft() === 0) {

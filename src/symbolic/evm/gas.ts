@@ -121,9 +121,14 @@ export function gasLeft({ isGasFree }: State<unknown>, { gas, memory }: Frame): 
   return { least: gas.least - memoryCost(most), most: gas.most - (isGasFree ? 0 : memoryCost(least)) };
 }
 
+function runOut(state: State<unknown>): never {
+  state.hitGasLimit ||= state.frames.slice(1).every(({ message }) => !allowanceOf(message));
+  fault();
+}
+
 /** Fails a frame that cannot have come this far and pay `cost` as well. */
 export function failIfSpent(state: State<unknown>, frame: Frame, cost = 0): void {
-  if (frame.gas && !state.isGasFree && gasLeft(state, frame).most < cost) fault();
+  if (frame.gas && !state.isGasFree && gasLeft(state, frame).most < cost) runOut(state);
 }
 
 /** Like `failIfSpent`, and also on a fork where it may not have. Call it before anything that outlives the frame. */
@@ -131,7 +136,7 @@ export function checkGas(state: State<unknown>, frame: Frame, [least, most]: Cos
   failIfSpent(state, frame, least);
   const { gas } = frame;
   if (!gas || gasLeft(state, frame).least >= most) return;
-  if (state.path.decide((gas.runsOut ??= freshSymbol("out of gas", 1)))) fault();
+  if (state.path.decide((gas.runsOut ??= freshSymbol("out of gas", 1)))) runOut(state);
 }
 
 const isReading = (term: Term): boolean => term.kind === "symbol" && term.name.startsWith(GAS_LEFT);

@@ -85,6 +85,8 @@ export class State<Extension = undefined> {
   steps = 0;
   /** Instructions may cost nothing, as when a test pauses the metering. */
   isGasFree = false;
+  /** A frame has run out of the transaction's own gas, and not of an allowance. */
+  hitGasLimit = false;
 
   /** `extension` is the hooks' own. It forks with the path, and a revert leaves it alone. */
   constructor(

@@ -123,6 +123,9 @@ export class Runner {
       const flagged = truthy(accountAt(state.world, CHEATCODES).storage.read(FAILED_SLOT, state.path));
       return { state, kind: "finished", reverts: false, fails: flagged, data };
     }
+    // halmos and hevm have no gas, so what lies beyond the limit is part of what such a test claims.
+    if (this.model.isSymbolic && state.hitGasLimit && isPanic(data, "*") === ZERO)
+      return { state, kind: "bound", reason: "runs within Forge's gas limit" };
     const fails = !this.model.isSymbolic
       ? isZero(bytesEqual(data, REJECTION.data))
       : endsInOldAssertion(state)

@@ -62,6 +62,11 @@ contract RevertsTest is Base {
         assert(success);
     }
 
+    function check_bounded_beyondTheGasLimit(uint256 x) public pure {
+        if (x == 4242) assembly { mstore(shl(28, 1), 1) }
+        assert(x != 4242);
+    }
+
     /// @custom:halmos --solver z3
     ///   --panic-error-codes 0x11,0x12
     function check_refuted_chosenPanic(uint256 a) public pure { a + 1; }
