@@ -200,6 +200,10 @@ class Search {
         reason: `no built contract has the code of its target ${toBeHex(campaign.unidentified, 20)}`,
         suspects,
       };
+    if (campaign.straySelector !== undefined) {
+      const reason = `its settings name the selector ${campaign.straySelector}, which that target does not have`;
+      return { status: "unknown", reason, suspects };
+    }
     if (campaign.targets.length === 0)
       return { status: "vacuous", reason: "there is no function for it to call", suspects };
     const idle = depth === 0 ? [] : campaign.targets.filter((target) => !this.working.has(target));

@@ -50,6 +50,8 @@ export class Campaign {
   targets: Target[] = [];
   /** An address that the test names as a target, though its ABI is not known. */
   unidentified: bigint | undefined;
+  /** A selector that the settings name and its contract lacks, for which Forge refuses the campaign. */
+  straySelector: string | undefined;
   /** Contracts such as clones, which would be targets if their ABIs were known. Forge leaves them out too. */
   readonly unnamed: bigint[] = [];
   /** Empty when anyone who is not excluded may call. */
@@ -157,6 +159,8 @@ export class Campaign {
       const contract = deployed.get(address);
       if (selectors.length > 0 && contract && !targeted.has(address))
         targeted.set(address, { contracts: [contract], chosen: [], excluded: [] });
+      const declared = targeted.get(address)?.contracts.flatMap(functionsOf).map(selectorOf);
+      this.straySelector ??= declared && selectors.find((selector) => !declared.includes(selector));
       targeted.get(address)?.[as].push(...selectors);
     };
     for (const [address, { id }] of deployed) list("chosen", address, this.wanted.get(id) ?? []);
