@@ -37,7 +37,7 @@ beforeAll(async () => {
       sampled.slice(index * SCRIPTS_IN_A_SUITE).slice(0, SCRIPTS_IN_A_SUITE),
     ),
   );
-  const settings = fc.sample(campaigns, { seed, ...runs(20) });
+  const settings = fc.sample(campaigns, { seed, ...runs(22) });
   const forge = await forgeProject({
     "foundry.toml": FOUNDRY_TOML,
     "test/Actor.sol": readFileSync("__tests__/checks/proofs/differential/Actor.sol", "utf8"),
