@@ -49,7 +49,7 @@ interface TestRun extends Invocation {
 
 type Reader<T> = (id: string, raw: unknown) => T;
 
-const VERBOSITY = { logs: "-vv", calls: "-vvvv", steps: "-vvvvv" };
+const VERBOSITY = { logs: 2, calls: 4, steps: 5 };
 
 export type Build = ({ ok: true } & BuildOutput) | { ok: false; errors: CompileError[] };
 
@@ -227,11 +227,13 @@ export class ForgeProject {
     const { tracing } = await this.config();
     const command = [
       ...(await this.testCommand(seed)),
-      ...(detail ? [VERBOSITY[detail]] : []),
+      ...(detail ? [`-${"v".repeat(VERBOSITY[detail])}`] : []),
       ...(detail && typeof tracing?.trace_depth === "number" ? [WHOLE_TRACES] : []),
       ...(failFast ? ["--fail-fast"] : []),
     ];
-    return this.results(command, testRun, read);
+    // The variable outranks the flag, and the user may have set it.
+    const env = { FOUNDRY_VERBOSITY: String(detail ? VERBOSITY[detail] : 0), ...testRun.env };
+    return this.results(command, { ...testRun, env }, read);
   }
 
   /** A run of its own, because `--gas-report` turns on isolation, which changes every test's figure. */

@@ -27,6 +27,7 @@ export function unmetRequirements(forgeOutput: string): string[] {
 function wrapperScript(soljson: string, version: string, cache: string | undefined): string {
   return `#!/usr/bin/env node
 const fs = require("fs");
+const path = require("path");
 const cache = ${JSON.stringify(cache)};
 
 function compile(input) {
@@ -50,12 +51,33 @@ function compileOnce(input) {
   return fs.readFileSync(file);
 }
 
+// Native solc reads an import that Forge did not send under that name, as one from outside the project.
+function withMissingSources(input) {
+  const given = (flag) => process.argv.flatMap((arg, at) => (process.argv[at - 1] === flag ? arg.split(",") : []));
+  const folders = [...given("--base-path"), ...given("--include-path")];
+  const allowed = [...folders, ...given("--allow-paths")].map((folder) => path.resolve(folder) + path.sep);
+  for (;;) {
+    const output = (cache ? compileOnce : compile)(Buffer.concat([input, Buffer.alloc(1)]));
+    if (!output.includes("File not supplied initially")) return output;
+    const request = JSON.parse(input);
+    const known = Object.keys(request.sources).length;
+    for (const { message } of JSON.parse(output).errors ?? []) {
+      const name = /^Source "(.+)" not found: File not supplied/.exec(message)?.[1];
+      const files = name === undefined ? [] : [...folders, "."].map((folder) => path.resolve(folder, name));
+      const file = files.find((each) => allowed.some((folder) => each.startsWith(folder)) && fs.existsSync(each));
+      if (file) request.sources[name] = { content: fs.readFileSync(file, "utf8") };
+    }
+    if (Object.keys(request.sources).length === known) return output;
+    input = Buffer.from(JSON.stringify(request));
+  }
+}
+
 if (process.argv.includes("--version")) {
   console.log("solc, the solidity compiler commandline interface\\nVersion: ${version}");
 } else {
   const chunks = [];
   process.stdin.on("data", (chunk) => chunks.push(chunk)).on("end", () => {
-    process.stdout.write((cache ? compileOnce : compile)(Buffer.concat([...chunks, Buffer.alloc(1)])));
+    process.stdout.write(withMissingSources(Buffer.concat(chunks)));
   });
 }
 `;

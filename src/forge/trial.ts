@@ -87,7 +87,6 @@ export function runTrial(forge: ForgeProject, trial: Trial): Promise<TrialResult
   const env = {
     ...ENVIRONMENT,
     ...(trial.usesDictionary ? {} : STABLE_FUZZING),
-    FOUNDRY_VERBOSITY: "0",
     ...trial.env,
   };
   return forge.runTests({ ...trial, env, detail: trial.traces ? "calls" : undefined }, toTrialResult);

@@ -40,11 +40,11 @@ function unmeasuredSentence(
   reason: UnmeasuredFunction["reason"],
   lead: string,
 ): string {
-  const nameOf = ({ id, file }: UnmeasuredFunction): string => {
+  const nameOf = ({ id, name, file }: UnmeasuredFunction): string => {
     const hasNamesake = calls.some(
       (call) => memberName(call.id) === memberName(id) && !call.id.startsWith(`${file}:`),
     );
-    return `\`${memberName(id)}\`${hasNamesake ? ` of \`${file}\`` : ""}`;
+    return `\`${name}\`${hasNamesake ? ` of \`${file}\`` : ""}`;
   };
   const names = [...new Set(unmeasured.filter((each) => each.reason === reason).map(nameOf))];
   const more = names.length > NAMED_FUNCTIONS ? ` and ${names.length - NAMED_FUNCTIONS} more` : "";

@@ -119,6 +119,8 @@ const callRow = z.object({
 /** A changed function that no passing test ran, or whose calls could not be paired. */
 const unmeasuredFunction = z.object({
   id: z.string(),
+  /** With its parameters, if it is overloaded. */
+  name: z.string(),
   file: z.string(),
   line: position,
   reason: z.enum(["not-run", "not-compared"]),

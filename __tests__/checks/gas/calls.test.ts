@@ -88,7 +88,7 @@ const repository = createRepository({
 repository.write(side(2));
 
 describe.each([
-  ["Forge's defaults", {}, ["inside"]],
+  ["Forge's defaults", { FOUNDRY_VERBOSITY: "0" }, ["inside"]],
   [
     "`isolate` and `dynamic_test_linking`",
     { FOUNDRY_ISOLATE: "true", FOUNDRY_DYNAMIC_TEST_LINKING: "true" },

@@ -259,7 +259,24 @@ test("with no Foundry project, gas is skipped with the reason and the detectors 
   const { report } = await reportOf(repository.root, ["review"]);
   expect(report.checks.gas).toMatchObject({
     status: "skipped",
-    reason: expect.stringContaining("No Foundry project"),
+    reason: expect.stringContaining("No Foundry or Hardhat project"),
   });
   expect(report.findings.map(({ rule }) => rule)).toContain("unchecked-lowlevel");
+});
+
+test("a dependency outside the project's folder builds, with its own relative imports", async () => {
+  const repository = createRepository({
+    "lib/parts/src/Outer.sol": solidity('import "./Inner.sol"; contract Outer is Inner {}'),
+    "lib/parts/src/Inner.sol": solidity("contract Inner {}"),
+    "app/foundry.toml": `${FOUNDRY_TOML}libs = ["../lib"]\n`,
+    "app/src/Counter.sol": counter().replace(
+      "contract Counter",
+      'import "parts/Outer.sol"; contract Counter is Outer',
+    ),
+    "app/test/Counter.t.sol": counterTest(),
+  });
+  const source = readFileSync(join(repository.root, "app/src/Counter.sol"), "utf8");
+  repository.write({ "app/src/Counter.sol": source.replace("count += 1;", "count += 1; last = 1;") });
+  const { report } = await gasReview(repository.root, "--root", "app");
+  expect(report.blockers).toMatchObject([{ id: "gas:app/src/Counter.sol:Counter:increment()" }]);
 });

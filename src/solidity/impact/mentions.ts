@@ -17,7 +17,7 @@ export interface Mentions {
 }
 
 const NAME = /^[A-Za-z_$]/;
-const LOADER = /^(get(Deployed)?Code|deployCode\w*|getArtifactPath\w*)$/;
+const LOADER = /^(get(Deployed)?Code|deployCode\w*|getArtifactPath\w*|createCalldata)$/;
 const RUNNER = /^(ffi|tryFfi)$/;
 const READER = /^(read(File\w*|Line|Dir|Link)|loadAllocs|isFile|isDir|fsMetadata)$/;
 const ARTIFACT = /\.sol\b|(^"|\/)(out|artifacts)\b/;

@@ -73,6 +73,7 @@ export function tracerFor(context: CheckContext, forge: ForgeProject, built: Bui
       const test = inRepository(context.project, forgeId);
       if (!wanted.has(test) || toTestResult(test, raw).outcome !== "passed") return;
       const trace = traceOf(raw);
+      if (trace.test.length === 0) throw new Error(`Forge gave no trace of ${test}.`);
       let recorder = afterSetUp.get(suiteOf(test));
       if (!recorder) {
         afterSetUp.set(suiteOf(test), (recorder = new Recorder(built)));

@@ -1,5 +1,6 @@
 import type { CheckState, UnmeasuredFunction } from "../../../report/schema.js";
-import { contractAround, type Declaration } from "../../../solidity/declarations.js";
+import { parameterKey } from "../../../solidity/abi.js";
+import { callablesIn, contractAround, type Declaration } from "../../../solidity/declarations.js";
 import { fileOf } from "../../../solidity/source-file.js";
 import { CONSTRUCTOR, contractNamed, idOf } from "../../named-code.js";
 import type { ChangedCode } from "./changed-code.js";
@@ -68,7 +69,11 @@ export function findUnmeasured(
     .filter((each) => isEdited(each) || !ran.has(each))
     .map((each): UnmeasuredFunction => {
       const { file, line } = code.changes.changedLines(each);
-      return { id: idOf(each), file, line, reason: ran.has(each) ? "not-compared" : "not-run" };
+      const isOverloaded = callablesIn(fileOf(each.node)).some(
+        (other) => other !== each && other.name === each.name && other.body,
+      );
+      const name = isOverloaded ? `${each.name}(${parameterKey(each)})` : each.name;
+      return { id: idOf(each), name, file, line, reason: ran.has(each) ? "not-compared" : "not-run" };
     });
   const isAnyMeasured = [...measured].some((each) => code.declarations.has(each));
   if (isAnyMeasured || !left.some(isEdited)) return { unmeasured };
