@@ -122,7 +122,10 @@ export class Catalogue {
   /** The contract whose runtime code this is, under whichever compiler and profile. */
   identify(code: string): CatalogueEntry | undefined {
     const deployed = code.replace(/^0x/, "");
-    const found = deployed === "" ? undefined : this.everyVersion.find((each) => isDeploymentOf(this.read(each).runtime, deployed));
+    const found =
+      deployed === ""
+        ? undefined
+        : this.everyVersion.find((each) => isDeploymentOf(this.read(each).runtime, deployed));
     return found && this.read(found);
   }
 

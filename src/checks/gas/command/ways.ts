@@ -110,6 +110,7 @@ export class Ways {
         // A report may leave out the calls that are no transactions.
         return {
           id: idOf(each),
+          name: each.name,
           file,
           line,
           reason: called.has(each) || !changesState(each) ? "not-compared" : "not-run",
