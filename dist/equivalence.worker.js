@@ -1,41 +1,64 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
+  AT_ZERO_SLOT,
+  CALLER,
+  GUARD_SIZE,
+  LEAST_KEY,
+  LEAST_LIVE_END,
+  NOTES,
+  REGION
+} from "./chunks/chunk-37AKTJER.js";
+import {
   HEIR,
   UNIMPLEMENTED,
   onBothSides
 } from "./chunks/chunk-JRRJV3RW.js";
 import {
-  GAS_LEFT,
   Oracle,
-  argumentShapes,
   creates,
   explore,
-  isStream,
   mergeBranches,
-  partOf,
   searchModel,
-  shrinkModel,
-  sizeOf
-} from "./chunks/chunk-3K2BYYVR.js";
+  shrinkModel
+} from "./chunks/chunk-7GKSLTB5.js";
+import {
+  GAS_LEFT,
+  STIPEND,
+  allowanceOf,
+  argumentShapes,
+  encodeValues,
+  isStream,
+  partOf,
+  sizeOf,
+  unknownValue
+} from "./chunks/chunk-OIY6Y7JP.js";
+import {
+  SENDER,
+  TARGET,
+  VALUE,
+  arbitraryCall,
+  arbitraryState,
+  runtimeCode
+} from "./chunks/chunk-BNBN4RAG.js";
 import {
   ADDRESS_BITS,
+  ALL_ONES,
+  Code,
   ETHER_BITS,
   Interruption,
   MAX_WORD,
   Model,
+  NO_CODE,
   ONE,
-  SENDER,
   Store,
-  TARGET,
   UNKNOWN_ENVIRONMENT,
-  VALUE,
   ZERO,
   accountAt,
   add,
   all,
   and,
-  arbitraryCall,
-  arbitraryState,
+  any,
+  at,
   atMost,
   bitLength,
   bytesEqual,
@@ -43,23 +66,26 @@ import {
   bytesOfWord,
   centred,
   constant,
-  declareUnhashed,
   differs,
   eq,
   hash,
   hashBytes,
   hexOf,
   implies,
+  intern,
   isZero,
   ite,
+  least,
   linear,
   lowBits,
   lt,
   magnitude,
+  offerLiterals,
+  or,
   placeOf,
   powerOfTwo,
-  runtimeCode,
   scale,
+  serveJobs,
   signedSlice,
   slice,
   sliceBytes,
@@ -69,274 +95,32 @@ import {
   truthy,
   unsupported,
   withAccount,
+  wordAt,
   wordOfBytes,
-  wordsOf
-} from "./chunks/chunk-WFWWGWDQ.js";
+  wordsOf,
+  wrap
+} from "./chunks/chunk-35EVH4A4.js";
+import "./chunks/chunk-V3YADQXM.js";
+import "./chunks/chunk-WKBWBGKK.js";
 import {
   AbiCoder,
   FunctionFragment,
-  Interface,
-  at,
-  serveJobs
-} from "./chunks/chunk-VPWGRXLV.js";
-import "./chunks/chunk-N6BWF33C.js";
-import "./chunks/chunk-V4IVLPUQ.js";
+  Indexed,
+  Interface
+} from "./chunks/chunk-7XPCI3IB.js";
+import {
+  keccak256
+} from "./chunks/chunk-NDE32RE3.js";
+import "./chunks/chunk-7XWR2AYV.js";
 import "./chunks/chunk-QH77N5Y2.js";
-import "./chunks/chunk-7MLTYY76.js";
-import "./chunks/chunk-4PRHNRLW.js";
-import "./chunks/chunk-OH24K5ET.js";
-import "./chunks/chunk-AIMSYHQJ.js";
+import "./chunks/chunk-JXUG7TLC.js";
+import "./chunks/chunk-GP4RFAN3.js";
+import "./chunks/chunk-MUTUMI4N.js";
+import {
+  plural
+} from "./chunks/chunk-RNFZID4C.js";
 import "./chunks/chunk-T33RERRH.js";
 import "./chunks/chunk-LZQXQOPJ.js";
-
-// src/checks/equivalence/storage/matching.ts
-var NO_LAYOUT = { storage: [], types: {} };
-var layoutOf = ({ layout }) => layout ?? NO_LAYOUT;
-function plainLabel(label) {
-  return label.replaceAll(/address payable|contract [\w$.]+/g, "address").replaceAll(/[\w$]+\./g, "");
-}
-function sameType(layouts, ids, open) {
-  const { before, after } = onBothSides((side) => layouts[side].types[ids[side] ?? ""]);
-  if (!before || !after) return before === after;
-  const pair = `${String(ids.before)} ${String(ids.after)}`;
-  if (open.includes(pair)) return true;
-  if (before.encoding !== after.encoding || before.numberOfBytes !== after.numberOfBytes) return false;
-  if (before.members && after.members) {
-    return staysInPlace(layouts, { before: before.members, after: after.members }, [...open, pair]);
-  }
-  if (before.value === void 0 && before.base === void 0)
-    return plainLabel(before.label) === plainLabel(after.label);
-  return ["key", "value", "base"].every(
-    (part) => sameType(layouts, { before: before[part], after: after[part] }, [...open, pair])
-  );
-}
-function staysInPlace(layouts, items, open) {
-  const has = (side, name) => items[side].some(({ label }) => label === name);
-  return items.before.every((old) => {
-    const now = items.after.find(({ slot, offset }) => slot === old.slot && offset === old.offset);
-    if (!now || !sameType(layouts, { before: old.type, after: now.type }, open)) return false;
-    return now.label === old.label || !has("after", old.label) && !has("before", now.label);
-  });
-}
-var namesIn = (version) => [
-  ...layoutOf(version).storage.map(({ label }) => label),
-  ...version.immutables.map(({ name }) => name)
-];
-var stem = (name) => name.replace(/^[si]_/, "").replaceAll("_", "").toLowerCase();
-function counterparts(own, others) {
-  const sole = (names, name) => {
-    const exact = names.filter((each) => each === name);
-    const found = exact.length > 0 ? exact : names.filter((each) => stem(each) === stem(name));
-    return found.length === 1 ? found[0] : void 0;
-  };
-  return new Map(
-    own.flatMap((name) => {
-      const other = sole(others, name);
-      return other !== void 0 && sole(own, other) === name ? [[name, other]] : [];
-    })
-  );
-}
-function matchVariables(versions) {
-  const layouts = onBothSides((side) => layoutOf(versions[side]));
-  const { before, after } = onBothSides((side) => namesIn(versions[side]));
-  const wasFixed = new Set(
-    [...versions.before.facts.constants, ...versions.before.immutables.map(({ name }) => name)].map(stem)
-  );
-  const isNewlyStored = ({ label }) => wasFixed.has(stem(label)) && !layouts.before.storage.some((old) => old.label === label);
-  const items = onBothSides((side) => layouts[side].storage);
-  return {
-    inPlace: staysInPlace(layouts, items, []) && !items.after.some(isNewlyStored),
-    names: { before: counterparts(before, after), after: counterparts(after, before) }
-  };
-}
-
-// src/checks/equivalence/describe/vocabulary.ts
-var LONGEST_HEX = 72;
-var NEAR_A_POWER = 1000n;
-function numeral(value) {
-  const size = magnitude(value);
-  const exponent = [bitLength(size), bitLength(size) - 1].find(
-    (each) => each > 30 && magnitude(size - powerOfTwo(each)) < NEAR_A_POWER
-  );
-  if (exponent === void 0) return String(value);
-  const rest = (size - powerOfTwo(exponent)) * (value < 0n ? -1n : 1n);
-  return `${value < 0n ? "-" : ""}2**${exponent}${rest === 0n ? "" : ` ${rest < 0n ? "-" : "+"} ${magnitude(rest)}`}`;
-}
-function shortHex(hex) {
-  return hex.length <= LONGEST_HEX ? `0x${hex}` : `0x${hex.slice(0, LONGEST_HEX - 8)}\u2026 (${hex.length / 2} bytes)`;
-}
-function hexOfData(model, data) {
-  return model.hexOf(
-    isStream(data) ? partOf(data, 0, Math.min(Number(model.valueOf(data.size)), 4096)) : data
-  );
-}
-var Vocabulary = class {
-  constructor(shared, input, model) {
-    this.shared = shared;
-    this.input = input;
-    this.model = model;
-  }
-  shared;
-  input;
-  model;
-  address(value) {
-    if (value === 0n) return "address(0)";
-    if (value === HEIR) return "heir";
-    if (value === TARGET) return "address(this)";
-    return value === this.model.valueOf(SENDER) ? "msg.sender" : `0x${value.toString(16).toUpperCase()}`;
-  }
-  /** A value of an elementary type that takes the low `width` bits, or as in calldata all 256. */
-  value(type, value, width = 256) {
-    const label = plainLabel(type);
-    const size = Number(/^bytes(\d+)$/.exec(label)?.[1] ?? 0);
-    if (label === "address") return this.address(value);
-    if (label === "bool" && value <= 1n) return String(value === 1n);
-    if (size > 0) return value === 0n ? `${label}(0)` : `0x${hexOf(value >> BigInt(width - 8 * size), size)}`;
-    if (/^(word of |string$|bytes$)/.test(label)) return `0x${value.toString(16)}`;
-    return numeral(/^int\d+$/.test(label) ? BigInt.asIntN(width, value) : value);
-  }
-  bytes(type, hex) {
-    const text = Buffer.from(hex, "hex").toString("latin1");
-    return hex === "" || type === "string" && /^[ -_a-~]*$/.test(text) ? JSON.stringify(text) : shortHex(hex);
-  }
-  step(step, isFirst) {
-    if (step.kind === "member") return isFirst ? step.name : `.${step.name}`;
-    if (step.kind === "word") return ` (word ${numeral(this.model.valueOf(step.index))})`;
-    if (step.kind === "index") return `[${numeral(this.model.valueOf(step.index))}]`;
-    const hex = this.model.hexOf(step.key);
-    return `[${/^(string|bytes)$/.test(step.type) ? this.bytes(step.type, hex) : this.value(step.type, BigInt(`0x0${hex}`))}]`;
-  }
-  name({ steps, label }) {
-    const isArray = label.endsWith("[]") && !label.startsWith("word of ");
-    return steps.map((step, index) => this.step(step, index === 0)).join("") + (isArray ? ".length" : "");
-  }
-  /** A slot's value as a constant whose hashes are all known with their inputs, so that it can be explained. */
-  concrete(slot) {
-    const known = (term) => constant(this.model.valueOf(term));
-    for (const term of subterms([slot]))
-      if (term.kind === "hash") hash(term.algorithm, term.length, term.args.map(known));
-    return known(slot);
-  }
-  fieldsAt(side, space, slot) {
-    return (space === "storage" ? this.shared.fields[side].at(this.concrete(slot)) : void 0) ?? [];
-  }
-  hashed({ args }) {
-    return `keccak256(${args.map((word) => this.word(word)).join(", ")})`;
-  }
-  word(word) {
-    const place = placeOf(word);
-    if (place && place.preimage.length % 32 === 0) {
-      return this.hashed(place.preimage) + (place.offset.max === 0n ? "" : ` + ${numeral(place.offset.min)}`);
-    }
-    if (word.min === this.model.valueOf(SENDER)) return "msg.sender";
-    const hex = word.min.toString(16);
-    return word.min < 0x10000n ? String(word.min) : `0x${hex.length > 16 ? `${hex.slice(0, 6)}\u2026${hex.slice(-6)}` : hex}`;
-  }
-  /** The name of part of a slot, and how to write its values. */
-  place(side, space, { slot, low, width }) {
-    const field = this.fieldsAt(side, space, slot).find((each) => each.low === low && each.width === width);
-    if (field) return { name: this.name(field), write: (value) => this.value(field.label, value, width) };
-    return { name: `${space}[${this.word(this.concrete(slot))}]`, write: numeral };
-  }
-};
-
-// src/checks/equivalence/describe/effects.ts
-var PANICS = /* @__PURE__ */ new Map([
-  [0x01n, "a failed assertion"],
-  [0x11n, "an overflow"],
-  [0x12n, "a division by zero"],
-  [0x32n, "an index out of bounds"]
-]);
-function orElse(decode, raw) {
-  try {
-    return decode() ?? raw;
-  } catch {
-    return raw;
-  }
-}
-function decoded(vocabulary, type, value) {
-  if (type.isTuple()) return `(${listOf(vocabulary, type.components, value)})`;
-  if (type.isArray())
-    return `[${value.map((item) => decoded(vocabulary, type.arrayChildren, item)).join(", ")}]`;
-  if (typeof value === "bigint") return numeral(value);
-  const text = String(value);
-  if (type.type === "address") return vocabulary.address(BigInt(text));
-  if (type.type === "string") return vocabulary.bytes("string", Buffer.from(text).toString("hex"));
-  if (!type.type.startsWith("bytes")) return text;
-  return type.type !== "bytes" && BigInt(text) === 0n ? `${type.type}(0)` : vocabulary.bytes("bytes", text.slice(2));
-}
-function listOf(vocabulary, types, values) {
-  return types.map((type, index) => decoded(vocabulary, type, values[index])).join(", ");
-}
-function decodeAll(vocabulary, types, hex) {
-  const coder = AbiCoder.defaultAbiCoder();
-  const values = coder.decode(types, `0x${hex}`);
-  if (coder.encode(types, values) !== `0x${hex}`) throw new RangeError("The data is not well formed.");
-  return listOf(vocabulary, types, values);
-}
-var abiOf = ({ shared }, side) => new Interface(shared.versions[side].abi);
-function describeEntry(vocabulary) {
-  const { name, selector } = vocabulary.shared.versions.after;
-  const hex = vocabulary.model.hexOf(vocabulary.input.calldata.after).slice(selector.length);
-  if (selector === "") return `${name}(${hex === "" ? "" : shortHex(hex)})`;
-  const inputs = abiOf(vocabulary, "after").getFunction(`0x${selector}`)?.inputs ?? [];
-  return `${name}(${orElse(() => decodeAll(vocabulary, inputs, hex), shortHex(hex))})`;
-}
-function describeResult(vocabulary, side, data) {
-  const hex = hexOfData(vocabulary.model, data);
-  if (hex === "") return "nothing";
-  const text = orElse(() => {
-    const outputs = abiOf(vocabulary, side).getFunction(`0x${vocabulary.shared.versions[side].selector}`)?.outputs ?? [];
-    const list = decodeAll(vocabulary, outputs, hex);
-    return outputs.length > 1 ? `(${list})` : list;
-  }, shortHex(hex));
-  return `\`${text}\``;
-}
-function describeRevert(vocabulary, side, data) {
-  const hex = hexOfData(vocabulary.model, data);
-  if (hex === "") return "no data";
-  return orElse(
-    () => {
-      const error = abiOf(vocabulary, side).parseError(`0x${hex}`);
-      const panic = error?.signature === "Panic(uint256)" ? PANICS.get(error.args[0]) : void 0;
-      const args = error && listOf(vocabulary, error.fragment.inputs, error.args);
-      return panic ?? (error ? `\`${error.signature === "Error(string)" ? String(args) : `${error.name}(${String(args)})`}\`` : void 0);
-    },
-    `\`${shortHex(hex)}\``
-  );
-}
-function describeLog(vocabulary, side, log) {
-  const topics = log.topics.map((topic) => `0x${hexOf(vocabulary.model.valueOf(topic))}`);
-  const data = vocabulary.model.hexOf(log.data);
-  const raw = `log${topics.length}(${[...topics.map((topic) => topic.replace(/^0x0+(?=.)/, "0x")), shortHex(data)].join(", ")})`;
-  const text = orElse(() => {
-    const event = abiOf(vocabulary, side).parseLog({ topics, data: `0x${data}` });
-    return event ? `${event.name}(${listOf(vocabulary, event.fragment.inputs, event.args)})` : void 0;
-  }, raw);
-  return `\`${text}\``;
-}
-function describeCall(vocabulary, side, call) {
-  const { model, shared } = vocabulary;
-  const [to, value, hex] = [
-    vocabulary.address(model.valueOf(call.to)),
-    model.valueOf(call.value),
-    model.hexOf(call.data)
-  ];
-  const options = value === 0n || call.kind === "delegatecall" ? "" : `{value: ${numeral(value)}}`;
-  if (call.kind === "selfdestruct") return `\`selfdestruct(${to})\``;
-  if (creates(call)) return `\`${call.kind}${options}(\u2026)\``;
-  const text = orElse(
-    () => {
-      const known = shared.versions[side].facts.calledSignatures.map(
-        (signature) => FunctionFragment.from(signature)
-      );
-      const called = call.kind === "delegatecall" ? void 0 : known.find(({ selector }) => selector === `0x${hex.slice(0, 8)}`);
-      return called && `${called.name}${options}(${decodeAll(vocabulary, called.inputs, hex.slice(8))})`;
-    },
-    `${call.kind}${options}(${vocabulary.bytes("bytes", hex)})`
-  );
-  return `\`${to}.${text}\``;
-}
 
 // src/checks/equivalence/storage/fields.ts
 var UNKNOWN_TYPE = { label: "?", encoding: "inplace", numberOfBytes: "32" };
@@ -447,447 +231,65 @@ function variableOf({ steps }) {
   return first.kind === "member" ? first.name : "";
 }
 
-// src/checks/equivalence/compare/differences.ts
-function sameData(a, b) {
-  if (isStream(a) && isStream(b))
-    return a.source === b.source ? eq(a.size, b.size) : and(isZero(a.size), isZero(b.size));
-  const { length } = isStream(a) ? partOf(b, 0, Number(sizeOf(b).min)) : a;
-  return and(eq(sizeOf(a), sizeOf(b)), bytesEqual(partOf(a, 0, length), partOf(b, 0, length)));
+// src/checks/equivalence/storage/matching.ts
+var NO_LAYOUT = { storage: [], types: {} };
+var layoutOf = ({ layout }) => layout ?? NO_LAYOUT;
+function plainLabel(label) {
+  return label.replaceAll(/address payable|contract [\w$.]+/g, "address").replaceAll(/[\w$]+\./g, "");
 }
-function sameLog(a, b) {
-  if (a.address !== b.address || a.topics.length !== b.topics.length) return ZERO;
-  return all([...a.topics.map((topic, index) => eq(topic, at(b.topics, index))), bytesEqual(a.data, b.data)]);
-}
-function sameCall(a, b) {
-  if (a.kind !== b.kind) return ZERO;
-  return all([
-    eq(a.to, b.to),
-    eq(a.value, b.value),
-    eq(a.salt ?? ZERO, b.salt ?? ZERO),
-    bytesEqual(a.data, b.data)
-  ]);
-}
-function sameList({ before, after }, same) {
-  return before.length === after.length ? all(before.map((item, index) => same(item, at(after, index)))) : ZERO;
-}
-function storageDifferences(shared, worlds, path, call) {
-  return ["storage", "transient"].flatMap((space) => {
-    const stores = onBothSides((side) => accountAt(worlds[side], TARGET)[space]);
-    const read = (side, { slot, low, width }) => slice(stores[side].read(slot, path), low, width);
-    const compare = (parts) => {
-      const values = onBothSides((side) => read(side, parts[side]));
-      return { kind: "stored", space, parts, values, call, condition: differs(values.before, values.after) };
-    };
-    const doubt = (reason, condition) => ({ kind: "doubt", reason, condition });
-    const inSlot = (side, slot) => {
-      const fields = space === "storage" ? shared.fields[side].at(slot) : void 0;
-      const whole = { slot, low: 0, width: 256 };
-      const wholeSlot = () => compare({ before: whole, after: whole });
-      if (!fields) return [wholeSlot()];
-      const byField = fields.map((field) => {
-        const other = shared.counterpart(side, field);
-        if (other)
-          return compare(
-            side === "before" ? { before: field, after: other } : { before: other, after: field }
-          );
-        const changes = differs(read(side, field), slice(stores[side].initial(slot), field.low, field.width));
-        return doubt(
-          `the storage layout changed, and it writes \`${variableOf(field)}\`, which has no like on the other side`,
-          changes
-        );
-      });
-      const spare = fields.reduce(
-        (bits, { low, width }) => bits & ~(lowBits(width) << BigInt(low)),
-        MAX_WORD
-      );
-      const spareOn = (each) => and(stores[each].read(slot, path), constant(spare));
-      if (!shared.matching.inPlace)
-        return [...byField, doubt("it writes between the variables of a slot", truthy(spareOn(side)))];
-      return [...byField, { ...wholeSlot(), condition: differs(spareOn("before"), spareOn("after")) }];
-    };
-    return ["before", "after"].flatMap(
-      (side) => stores[side].writtenSlots().flatMap((slot) => inSlot(side, slot))
-    );
-  });
-}
-function callDifferences(shared, calls, path) {
-  const withoutInitCode = (call) => creates(call) ? { ...call, data: [] } : call;
-  const alike = sameList(calls, (a, b) => sameCall(withoutInitCode(a), withoutInitCode(b)));
-  if (alike === ZERO) return [{ kind: "called", condition: ONE }];
-  const seen = calls.before.flatMap(({ runsCode }, index) => {
-    const worlds = onBothSides((side) => at(calls[side], index).world);
-    return runsCode ? storageDifferences(shared, worlds, path, index) : [];
-  });
-  const reason = "it deploys a contract whose code or arguments changed";
-  return [
-    { kind: "called", condition: isZero(alike) },
-    { kind: "doubt", reason, condition: isZero(sameList(calls, sameCall)) },
-    ...seen
-  ];
-}
-function differencesBetween(shared, endings) {
-  const { before, after } = endings;
-  if (before.kind !== after.kind) return [{ kind: "outcome", condition: ONE }];
-  if (before.kind === "revert") return [];
-  const { path } = after.state;
-  const found = [
-    { kind: "returned", condition: isZero(sameData(before.data, after.data)) },
-    ...storageDifferences(shared, { before: before.state.world, after: after.state.world }, path),
-    {
-      kind: "logged",
-      condition: isZero(sameList({ before: before.state.logs, after: after.state.logs }, sameLog))
-    },
-    ...callDifferences(shared, { before: before.state.outgoing, after: after.state.outgoing }, path)
-  ];
-  return found.filter(
-    ({ condition }, index) => path.known(condition) !== false && found.findIndex((each) => each.condition === condition) === index
+function sameType(layouts, ids, open) {
+  const { before, after } = onBothSides((side) => layouts[side].types[ids[side] ?? ""]);
+  if (!before || !after) return before === after;
+  const pair = `${String(ids.before)} ${String(ids.after)}`;
+  if (open.includes(pair)) return true;
+  if (before.encoding !== after.encoding || before.numberOfBytes !== after.numberOfBytes) return false;
+  if (before.members && after.members) {
+    return staysInPlace(layouts, { before: before.members, after: after.members }, [...open, pair]);
+  }
+  if (before.value === void 0 && before.base === void 0)
+    return plainLabel(before.label) === plainLabel(after.label);
+  return ["key", "value", "base"].every(
+    (part) => sameType(layouts, { before: before[part], after: after[part] }, [...open, pair])
   );
 }
-
-// src/checks/equivalence/compare/example.ts
-var USUAL_SENDER = 0xa11cen;
-var FRIENDLY_ADDRESSES = [USUAL_SENDER, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
-var STEPS_FOR_A_WISH = 60;
-var STEADY_BYTES = 256;
-var LONGEST_ANSWER = constant(1024);
-var AMPLE_GAS = constant(2 ** 29);
-var symbolsIn = (terms) => subterms(terms).filter((term) => term.kind === "symbol");
-var readsGas = (terms) => symbolsIn(terms).some(({ name }) => name.startsWith(GAS_LEFT));
-var callsOf = ({ before, after }) => [
-  ...before.state.outgoing,
-  ...after.state.outgoing
+function staysInPlace(layouts, items, open) {
+  const has = (side, name) => items[side].some(({ label }) => label === name);
+  return items.before.every((old) => {
+    const now = items.after.find(({ slot, offset }) => slot === old.slot && offset === old.offset);
+    if (!now || !sameType(layouts, { before: old.type, after: now.type }, open)) return false;
+    return now.label === old.label || !has("after", old.label) && !has("before", now.label);
+  });
+}
+var namesIn = (version) => [
+  ...layoutOf(version).storage.map(({ label }) => label),
+  ...version.immutables.map(({ name }) => name)
 ];
-function steadyAnswers({ state: { outgoing } }) {
-  const asked = outgoing.filter(({ kind }) => kind === "staticcall");
-  return asked.flatMap(
-    (call, index) => asked.slice(0, index).filter(({ world }) => world === call.world).map((earlier) => {
-      const [a, b] = [earlier.answer, call.answer];
-      const sameStart = bytesEqual(partOf(a.data, 0, STEADY_BYTES), partOf(b.data, 0, STEADY_BYTES));
-      const alike = a.success === b.success ? all([eq(sizeOf(a.data), sizeOf(b.data)), sameStart]) : ZERO;
-      return implies(sameCall(earlier, call), alike);
-    })
-  );
-}
-function replayable(conditions, endings) {
-  return [
-    ...symbolsIn(conditions).flatMap((term) => term.name.startsWith(GAS_LEFT) ? [eq(term, AMPLE_GAS)] : []),
-    ...[endings.before, endings.after].flatMap(steadyAnswers),
-    ...callsOf(endings).map(({ answer }) => atMost(sizeOf(answer.data), LONGEST_ANSWER))
-  ];
-}
-function declaredValues({ shared, conditions }) {
-  const inPlay = new Set(symbolsIn(conditions));
-  return ["after", "before"].flatMap(
-    (side) => [...shared.versions[side].facts.initialValues].flatMap(([name, value]) => {
-      const field = shared.fields[side].following([{ kind: "member", name }]);
-      if (!field || !shared.touched[side].has(field.slot)) return [];
-      const held = slice(shared.storage(side, false).initial(field.slot), field.low, field.width);
-      return symbolsIn([held]).some((term) => inPlay.has(term)) ? [eq(held, constant(value & lowBits(field.width)))] : [];
-    })
-  );
-}
-function wishesFor(found) {
-  const { conditions, endings } = found;
-  const calls = callsOf(endings).filter((call) => !creates(call));
-  const looksLikeAddress = (term) => term.bits === lowBits(ADDRESS_BITS) && !(term.kind === "symbol" && term.name === "ecrecover") && (term.kind === "symbol" || term.kind === "slice" && term.args[0]?.kind === "symbol");
-  const addresses = /* @__PURE__ */ new Set([
-    SENDER,
-    ...calls.map(({ to }) => to),
-    ...subterms(conditions).filter(looksLikeAddress)
-  ]);
-  const transients = symbolsIn(conditions).filter(({ name }) => name === "transient");
-  const isOrdinary = (address) => all([atMost(constant(65536), address), differs(address, constant(TARGET))]);
-  return [
-    [isZero(VALUE)],
-    ...declaredValues(found).map((wish) => [wish]),
-    ...transients.map((value) => [isZero(value)]),
-    ...[...addresses].map((address, index) => {
-      const own = FRIENDLY_ADDRESSES.slice(index, index + 1);
-      return [
-        ...[...own, ...FRIENDLY_ADDRESSES.slice(0, index)].map((each) => eq(address, each)),
-        isOrdinary(address)
-      ];
-    }),
-    ...calls.map(({ answer }) => [ZERO, constant(32)].map((size) => eq(sizeOf(answer.data), size)))
-  ];
-}
-function tidyModel(found) {
-  const conditions = [...found.conditions];
-  let { model } = found;
-  for (const alternatives of wishesFor(found)) {
-    for (const wish of alternatives) {
-      const granted = searchModel([...conditions, wish], model, STEPS_FOR_A_WISH);
-      if (!granted) continue;
-      conditions.push(wish);
-      model = granted;
-      break;
-    }
-  }
-  const shrunk = shrinkModel(conditions, model);
-  const bare = new Model().with(symbolsIn(conditions).map((term) => [term, shrunk.valueOf(term)]));
-  return bare.satisfies(conditions) ? bare : shrunk;
-}
-
-// src/checks/equivalence/describe/witness.ts
-var MOST_FACTS_IN_SUMMARY = 4;
-var SIDES = ["before", "after"];
-function startingValues(vocabulary, side, slot, decisive = /* @__PURE__ */ new Set()) {
-  const word = vocabulary.shared.storage(side, false).initial(slot);
-  const fields = vocabulary.fieldsAt(side, "storage", slot);
-  return (fields.length > 0 ? fields : [{ slot, low: 0, width: 256 }]).flatMap((part) => {
-    const held = slice(word, part.low, part.width);
-    const value = vocabulary.model.valueOf(held);
-    const { name, write } = vocabulary.place(side, "storage", { ...part, slot });
-    return value === 0n && !decisive.has(held) ? [] : [`${name} = ${write(value)}`];
-  });
-}
-function surroundings(vocabulary, { conditions, model }) {
-  const environment = new Set(Object.values(UNKNOWN_ENVIRONMENT)).add(VALUE);
-  return symbolsIn([...conditions, VALUE]).flatMap((term) => {
-    const value = model.valueOf(term);
-    const [argument] = term.args;
-    if (value === 0n) return [];
-    if (environment.has(term))
-      return [`${term.name} = ${term.width === 160 ? vocabulary.address(value) : numeral(value)}`];
-    if (term.name === "ecrecover") return [`ecrecover(\u2026) = ${vocabulary.address(value)}`];
-    if (!argument) return [];
-    if (term.name === "balance")
-      return [`${vocabulary.address(model.valueOf(argument))}.balance = ${numeral(value)}`];
-    const { name } = vocabulary.place("after", "transient", { slot: argument, low: 0, width: 256 });
-    return term.name === "transient" ? [`${name} = ${numeral(value)}`] : [];
-  });
-}
-function answers(vocabulary, { endings, model }) {
-  const side = endings.before.state.outgoing.length > endings.after.state.outgoing.length ? "before" : "after";
-  return endings[side].state.outgoing.flatMap((call) => {
-    const hex = hexOfData(model, call.answer.data);
-    const said = hex.length === 64 ? numeral(BigInt(`0x${hex}`)) : shortHex(hex);
-    const what = describeCall(vocabulary, side, call).slice(1, -1);
-    if (!call.answer.success) return [`${what} reverts`];
-    if (!call.runsCode)
-      return call.data.length > 0 ? [`${vocabulary.address(model.valueOf(call.to))} has no code`] : [];
-    return call.data.length === 0 && hex === "" ? [] : [`${what} returns ${hex === "" ? "nothing" : said}`];
-  });
-}
-function newlyDecisive({ endings: { before, after } }) {
-  if (before.kind === "revert") return /* @__PURE__ */ new Set();
-  const old = new Set(subterms(before.state.path.conditions));
-  return new Set(subterms(after.state.path.conditions).filter((term) => !old.has(term)));
-}
-function startingState(vocabulary, found) {
-  const { shared, model } = found;
-  const caller = model.valueOf(SENDER);
-  const sender = caller === USUAL_SENDER ? [] : [
-    `msg.sender = ${caller === 0n || caller === TARGET ? vocabulary.address(caller) : `0x${caller.toString(16)}`}`
-  ];
-  const decisive = newlyDecisive(found);
-  const stored = SIDES.flatMap(
-    (side) => [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot, decisive))
-  );
-  const immutables = SIDES.flatMap(
-    (side) => shared.versions[side].immutables.flatMap((each) => {
-      const value = model.valueOf(shared.immutable(side, each));
-      return value === 0n ? [] : [`${each.name} = ${vocabulary.value(each.type, value)}`];
-    })
-  );
-  return [
-    .../* @__PURE__ */ new Set([
-      ...sender,
-      ...stored,
-      ...immutables,
-      ...surroundings(vocabulary, found),
-      ...answers(vocabulary, found)
-    ])
-  ];
-}
-var contrast = (verb, said) => `${verb} ${said.before} before and ${said.after} after`;
-function listContrast(verb, lists, isSame, say) {
-  const { before, after } = lists;
-  let index = 0;
-  while (index < before.length && index < after.length && isSame(at(before, index), at(after, index)))
-    index++;
-  const said = onBothSides(
-    (side) => index < lists[side].length ? say(side, at(lists[side], index)) : index > 0 ? "nothing more" : "nothing"
-  );
-  return contrast(index === 0 ? verb : `${verb}, after ${index === 1 ? "one" : index} alike,`, said);
-}
-function describeDifference(vocabulary, { difference, endings, model }) {
-  switch (difference.kind) {
-    case "outcome":
-      return contrast(
-        "",
-        onBothSides((side) => {
-          const { kind, data } = endings[side];
-          const said = (kind === "revert" ? describeRevert : describeResult)(vocabulary, side, data);
-          if (kind === "revert") return said === "no data" ? "reverts" : `reverts with ${said}`;
-          return said === "nothing" ? "succeeds" : `returns ${said}`;
-        })
-      ).trim();
-    case "stored": {
-      const { space, parts, values, call } = difference;
-      const { name, write } = vocabulary.place("after", space, parts.after);
-      const said = onBothSides((side) => `\`${write(model.valueOf(values[side]))}\``);
-      if (call === void 0) return contrast(`leaves \`${name}\` at`, said);
-      const callee = describeCall(vocabulary, "after", at(endings.after.state.outgoing, call));
-      return contrast(`calls ${callee} while \`${name}\` is`, said);
-    }
-    case "logged":
-      return listContrast(
-        "emits",
-        onBothSides((side) => endings[side].state.logs),
-        (a, b) => model.satisfies([sameLog(a, b)]),
-        (side, log) => describeLog(vocabulary, side, log)
-      );
-    case "called":
-      return listContrast(
-        "calls",
-        onBothSides((side) => endings[side].state.outgoing),
-        (a, b) => model.satisfies([sameCall(a, b)]),
-        (side, call) => describeCall(vocabulary, side, call)
-      );
-    default:
-      return contrast(
-        "returns",
-        onBothSides((side) => describeResult(vocabulary, side, endings[side].data))
-      );
-  }
-}
-function describeCase(found) {
-  const vocabulary = new Vocabulary(found.shared, found.input, found.model);
-  const [state, call] = [startingState(vocabulary, found), describeEntry(vocabulary)];
-  const shown = state.slice(0, MOST_FACTS_IN_SUMMARY).map((fact) => `\`${fact}\``);
-  if (state.length > shown.length) shown.push(`${state.length - shown.length} more`);
-  const given = shown.length === 0 ? "" : `With ${new Intl.ListFormat("en-GB").format(shown)}, `;
-  return { summary: `${given}\`${call}\` ${describeDifference(vocabulary, found)}.`, call, state };
-}
-function reentryReason({ shared, input, model, conditions }, { reentry }) {
-  const vocabulary = new Vocabulary(shared, input, model);
-  const changed = symbolsIn(conditions).filter(({ name }) => name.startsWith("after call"));
-  if (!reentry || changed.length === 0)
-    return "it differs if assembly has left in storage a value that its type does not allow";
-  const names = changed.flatMap(
-    ({ name, args: [slot] }) => slot && name.endsWith("storage") ? vocabulary.fieldsAt("after", "storage", slot).slice(0, 1) : []
-  );
-  const variables = [
-    ...new Set(names.map(({ steps: [first] }) => first?.kind === "member" ? `\`${first.name}\`` : ""))
-  ];
-  return `it differs if a callee calls back and changes ${variables.length === 1 ? variables.join() : "the contract's state"}`;
-}
-
-// src/checks/equivalence/replay/predict.ts
-function expectationOf({ difference, endings, model }, side) {
-  const { data, state } = endings[side];
-  switch (difference.kind) {
-    case "returned":
-      return { kind: "returned", data: hexOfData(model, data) };
-    case "stored": {
-      const { slot, low, width } = difference.parts[side];
-      const part = { space: difference.space, slot: model.valueOf(slot), low, width };
-      const value = model.valueOf(difference.values[side]);
-      if (difference.call === void 0) return { kind: "stored", part, value };
-      const answer = state.outgoing.slice(0, difference.call).filter((call) => call.runsCode && !creates(call)).length;
-      return { kind: "seen", part, value, answer };
-    }
-    case "logged":
-      return {
-        kind: "logged",
-        logs: state.logs.map((log) => ({
-          topics: log.topics.map((topic) => model.valueOf(topic)),
-          data: model.hexOf(log.data)
-        }))
-      };
-    case "called": {
-      const calls = state.outgoing.map((call) => ({
-        kind: call.kind,
-        to: model.valueOf(call.to),
-        value: model.valueOf(call.value),
-        data: model.hexOf(call.data)
-      }));
-      const everyCall = [...endings.before.state.outgoing, ...endings.after.state.outgoing];
-      return { kind: "called", calls, watched: [...new Set(everyCall.map(({ to }) => model.valueOf(to)))] };
-    }
-    default:
-      return { kind: "outcome" };
-  }
-}
-function observedTerms({ conditions, endings }) {
-  const calls = [...endings.before.state.outgoing, ...endings.after.state.outgoing];
-  const logs = [...endings.before.state.logs, ...endings.after.state.logs];
-  const bytes = [...calls, ...logs].flatMap(
-    ({ data }) => data.flatMap((byte) => typeof byte === "number" ? [] : [byte.word])
-  );
-  return [
-    ...conditions,
-    ...calls.flatMap(({ to, value }) => [to, value]),
-    ...logs.flatMap(({ topics }) => topics),
-    ...bytes
-  ];
-}
-function scenarioOf(found, side) {
-  const { shared, model, endings, input } = found;
-  const version = shared.versions[side];
-  const vocabulary = new Vocabulary(shared, input, model);
-  const symbols = symbolsIn([...observedTerms(found), symbol("balance", ETHER_BITS, [SENDER])]);
-  const applied = (wanted) => symbols.filter(({ name }) => name === wanted).map((term) => ({ args: term.args.map((arg) => model.valueOf(arg)), value: model.valueOf(term) }));
-  const table = (name) => new Map(applied(name).map(({ args, value: value2 }) => [at(args, 0), value2]));
-  const storage = shared.storage(side, false);
-  const stored = shared.slotsInUse(side).map((slot) => ({
-    space: "storage",
-    slot: model.valueOf(slot),
-    value: model.valueOf(storage.initial(slot)),
-    label: startingValues(vocabulary, side, slot).join(", ")
-  }));
-  const transient = [...table("transient")].map(([slot, value2]) => ({
-    space: "transient",
-    slot,
-    value: value2,
-    label: ""
-  }));
-  const immutables = version.immutables.map((each) => ({ ...each, value: shared.immutable(side, each) }));
-  const [sender, value] = [model.valueOf(SENDER), model.valueOf(VALUE)];
-  const environment = new Set(Object.values(UNKNOWN_ENVIRONMENT));
-  const balances = [...table("balance")].map(([address, held]) => ({
-    address,
-    value: held + (address === sender ? value : 0n)
-  }));
-  const answered = endings[side].state.outgoing.filter((call) => call.runsCode && !creates(call));
-  const hasCode = [...table("codesize")].filter(([address, size]) => size > 0n && address !== TARGET);
-  return {
-    code: model.hexOf(runtimeCode({ code: version.code, immutables })),
-    immutables: immutables.map((each) => ({
-      name: each.name,
-      starts: each.starts,
-      value: model.valueOf(each.value)
-    })),
-    libraries: version.libraries,
-    slots: [...new Map(stored.map((each) => [each.slot, each])).values(), ...transient].filter(
-      (each) => each.value !== 0n
-    ),
-    balances: balances.filter((each) => each.value !== 0n),
-    environment: new Map(
-      symbols.filter((term) => environment.has(term)).map((term) => [term.name, model.valueOf(term)])
-    ),
-    blockHashes: table("blockhash"),
-    callees: hasCode.map(([address]) => address),
-    answers: answered.map(({ answer }) => ({ success: answer.success, data: hexOfData(model, answer.data) })),
-    signers: applied("ecrecover").filter((each) => each.value !== 0n).map((each) => ({ input: each.args.map((word) => hexOf(word)).join(""), signer: each.value })),
-    sender,
-    value,
-    calldata: model.hexOf(input.calldata[side]),
-    succeeds: endings[side].kind === "success",
-    expected: expectationOf(found, side)
+var stem = (name) => name.replace(/^[si]_/, "").replaceAll("_", "").toLowerCase();
+function counterparts(own, others) {
+  const sole = (names, name) => {
+    const exact = names.filter((each) => each === name);
+    const found = exact.length > 0 ? exact : names.filter((each) => stem(each) === stem(name));
+    return found.length === 1 ? found[0] : void 0;
   };
+  return new Map(
+    own.flatMap((name) => {
+      const other = sole(others, name);
+      return other !== void 0 && sole(own, other) === name ? [[name, other]] : [];
+    })
+  );
 }
-
-// src/checks/equivalence/compare/same-code.ts
-function isSameCode(shared) {
-  const { before, after } = onBothSides((side) => {
-    const { code, selector, libraries, immutables, facts } = shared.versions[side];
-    const values = immutables.map((each) => `${shared.immutable(side, each).id} at ${each.starts.join()}`);
-    const linked = libraries.map((library) => library.code);
-    return facts.hasStubs ? void 0 : [code, selector, ...values.sort(), ...linked].join("\n");
-  });
-  return shared.matching.inPlace && before !== void 0 && before === after;
+function matchVariables(versions) {
+  const layouts = onBothSides((side) => layoutOf(versions[side]));
+  const { before, after } = onBothSides((side) => namesIn(versions[side]));
+  const wasFixed = new Set(
+    [...versions.before.facts.constants, ...versions.before.immutables.map(({ name }) => name)].map(stem)
+  );
+  const isNewlyStored = ({ label }) => wasFixed.has(stem(label)) && !layouts.before.storage.some((old) => old.label === label);
+  const items = onBothSides((side) => layouts[side].storage);
+  return {
+    inPlace: staysInPlace(layouts, items, []) && !items.after.some(isNewlyStored),
+    names: { before: counterparts(before, after), after: counterparts(after, before) }
+  };
 }
 
 // src/checks/equivalence/storage/shared-state.ts
@@ -912,18 +314,29 @@ function liesApart(slot) {
   return place.preimage.length < 32 || liesApart(wordOfBytes(bytesOfPreimage(place.preimage).slice(-32)));
 }
 var SharedState = class {
-  constructor(versions) {
-    this.versions = versions;
+  constructor(job, origin) {
+    this.job = job;
+    const versions = this.versions = job;
+    this.isDeploying = origin === "deploying";
+    this.deployed = origin === "deploying" ? void 0 : origin;
+    this.conditions = this.deployed ? [any(this.deployed.paths.map(({ condition }) => condition))] : [];
     this.matching = matchVariables(versions);
     this.fields = onBothSides(
       (side) => new Fields(layoutOf(versions[this.matching.inPlace ? "after" : side]))
     );
   }
-  versions;
+  job;
   matching;
   fields;
   /** The slots whose starting value each side has asked for. */
   touched = onBothSides(() => /* @__PURE__ */ new Set());
+  versions;
+  /** The state is that of an account whose constructor is about to run. */
+  isDeploying;
+  /** Without it, immutables are arbitrary. */
+  deployed;
+  /** What holds of every such state. */
+  conditions;
   /** Where the other side stores the same variable with the same type. */
   counterpart(side, field) {
     if (this.matching.inPlace) return field;
@@ -959,19 +372,50 @@ var SharedState = class {
     if (!isShared) return symbol(`${ONE_SIDED}${own} ${era}${side} ${field.low}`, field.width, [field.slot]);
     return symbol(`${era}variable ${name}${pattern}`, field.width, field.steps.flatMap(argumentsOf));
   }
-  isImmutableOn(side, name, label) {
-    return this.versions[side].immutables.some(
-      (each) => each.name === name && plainLabel(each.type) === plainLabel(label)
+  isStoredOn(side, name) {
+    return layoutOf(this.versions[side]).storage.some(({ label }) => label === name);
+  }
+  /** Whether only a deployment sets this stored variable, and the other side has it in its code, if at all. */
+  isStoredAlone(side, name) {
+    return !this.matching.inPlace && this.versions[side].facts.setAtDeployment.has(name) && !this.isStoredOn(otherSide(side), this.matching.names[side].get(name));
+  }
+  becomesFixed(side, field) {
+    return this.isStoredAlone(side, variableOf(field));
+  }
+  isBuiltAlike() {
+    return this.versions.before.facts.construction === this.versions.after.facts.construction;
+  }
+  /** Whether the function reads what a deployment fixes, and the two sides may not fix alike. */
+  needsDeployment() {
+    return ["before", "after"].some((side) => {
+      const { facts, immutables } = this.versions[side];
+      const isImmutable = (name) => immutables.some((each) => each.name === name);
+      return facts.variablesUsed.some(
+        (name) => isImmutable(name) ? !this.isBuiltAlike() : this.isStoredAlone(side, name)
+      );
+    });
+  }
+  derived(read) {
+    return this.deployed?.paths.reduceRight(
+      (rest, path) => rest ? ite(path.condition, read(path), rest) : read(path),
+      void 0
     );
   }
+  /** Whether a stored variable holds what the constructor left in it. */
+  isDerived(side, field) {
+    const name = variableOf(field);
+    const staysAsSet = (each, called = "") => {
+      const { setAtDeployment, neverWritten } = this.versions[each].facts;
+      return setAtDeployment.get(called) === true && neverWritten.includes(called);
+    };
+    const staysOnBoth = staysAsSet(side, name) && staysAsSet(otherSide(side), this.matching.names[side].get(name));
+    return this.deployed !== void 0 && (staysOnBoth || this.isStoredAlone(side, name));
+  }
   immutable(side, { name, type, starts }) {
+    const fixed = this.derived(({ immutables }) => immutables[side].get(name) ?? ZERO);
+    if (fixed) return fixed;
     const label = plainLabel(type);
-    const otherName = this.matching.names[side].get(name);
-    const stored = this.matching.inPlace ? void 0 : this.fields[otherSide(side)].following([{ kind: "member", name: otherName ?? "" }]);
-    const isStored = stored !== void 0 && plainLabel(stored.label) === label;
-    const sourceOf = (each, called = "") => this.versions[each].facts.immutableSources.get(called);
-    const isSetAlike = sourceOf(side, name) === sourceOf(otherSide(side), otherName);
-    const isShared = isStored || isSetAlike && this.isImmutableOn(otherSide(side), otherName, label);
+    const isShared = this.isBuiltAlike();
     const width = widthOf(label);
     const steps = [{ kind: "member", name }];
     const value = this.wellFormed(
@@ -982,22 +426,23 @@ var SharedState = class {
     return label.startsWith("int") ? signedSlice(value, 0, width) : value;
   }
   startingField(side, field, era) {
+    const fixed = era === "" && this.isDerived(side, field) ? this.derived(({ storage }) => slice(storage[side].read(field.slot), field.low, field.width)) : void 0;
+    if (fixed) return fixed;
     if (this.matching.inPlace)
       return slice(symbol(`${era}storage`, 256, [field.slot]), field.low, field.width);
-    const otherName = this.matching.names[side].get(variableOf(field));
-    const isShared = this.counterpart(side, field) !== void 0 || this.isImmutableOn(otherSide(side), otherName, field.label);
-    return this.named(side, field, isShared, era);
+    return this.named(side, field, this.counterpart(side, field) !== void 0, era);
   }
   /**
    * A side's storage. With `reentry`, it is the storage after a callee had the chance to call back: unknown
    * again, but for the variables that nothing writes. `isRaw` allows values that their types do not.
    */
   storage(side, isRaw, reentry) {
+    if (this.isDeploying) return new Store();
     const era = reentry ? `after call ${reentry.call}: ` : "";
     const isKept = (field) => {
       const [name, other] = [variableOf(field), otherSide(side)];
       const otherName = this.matching.names[side].get(name) ?? name;
-      return this.versions[side].facts.neverWritten.includes(name) && this.versions[other].facts.neverWritten.includes(otherName);
+      return this.isDerived(side, field) || this.versions[side].facts.neverWritten.includes(name) && this.versions[other].facts.neverWritten.includes(otherName);
     };
     return new Store((slot) => {
       if (!reentry) this.touched[side].add(slot);
@@ -1016,34 +461,1452 @@ var SharedState = class {
   }
 };
 
-// src/checks/equivalence/compare/inputs.ts
+// src/checks/equivalence/describe/vocabulary.ts
+var LONGEST_HEX = 72;
+var NEAR_A_POWER = 1000n;
+function numeral(value) {
+  const size = magnitude(value);
+  const exponent = [bitLength(size), bitLength(size) - 1].find(
+    (each) => each > 30 && magnitude(size - powerOfTwo(each)) < NEAR_A_POWER
+  );
+  if (exponent === void 0) return String(value);
+  const rest = (size - powerOfTwo(exponent)) * (value < 0n ? -1n : 1n);
+  return `${value < 0n ? "-" : ""}2**${exponent}${rest === 0n ? "" : ` ${rest < 0n ? "-" : "+"} ${magnitude(rest)}`}`;
+}
+function shortHex(hex) {
+  if (hex.length > LONGEST_HEX && /^0*$/.test(hex)) return `new bytes(${hex.length / 2})`;
+  return hex.length <= LONGEST_HEX ? `0x${hex}` : `0x${hex.slice(0, LONGEST_HEX - 8)}\u2026 (${hex.length / 2} bytes)`;
+}
+function hexOfData(model, data) {
+  return model.hexOf(
+    isStream(data) ? partOf(data, 0, Math.min(Number(model.valueOf(data.size)), 4096)) : data
+  );
+}
+var Vocabulary = class {
+  constructor(shared, input, model) {
+    this.shared = shared;
+    this.input = input;
+    this.model = model;
+  }
+  shared;
+  input;
+  model;
+  address(value) {
+    if (value === 0n) return "address(0)";
+    if (value === HEIR) return "heir";
+    if (value === TARGET) return "address(this)";
+    return value === this.model.valueOf(SENDER) ? "msg.sender" : `0x${value.toString(16).toUpperCase()}`;
+  }
+  /** A value of an elementary type that takes the low `width` bits, or as in calldata all 256. */
+  value(type, value, width = 256) {
+    const label = plainLabel(type);
+    const size = Number(/^bytes(\d+)$/.exec(label)?.[1] ?? 0);
+    if (label === "address") return this.address(value);
+    if (label === "bool" && value <= 1n) return String(value === 1n);
+    if (size > 0) return value === 0n ? `${label}(0)` : `0x${hexOf(value >> BigInt(width - 8 * size), size)}`;
+    if (/^(word of |string$|bytes$)/.test(label)) return `0x${value.toString(16)}`;
+    return numeral(/^int\d+$/.test(label) ? BigInt.asIntN(width, value) : value);
+  }
+  bytes(type, hex) {
+    const text = Buffer.from(hex, "hex").toString("latin1");
+    return hex === "" || type === "string" && /^[ -_a-~]*$/.test(text) ? JSON.stringify(text) : shortHex(hex);
+  }
+  step(step, isFirst) {
+    if (step.kind === "member") return isFirst ? step.name : `.${step.name}`;
+    if (step.kind === "word") return ` (word ${numeral(this.model.valueOf(step.index))})`;
+    if (step.kind === "index") return `[${numeral(this.model.valueOf(step.index))}]`;
+    const hex = this.model.hexOf(step.key);
+    return `[${/^(string|bytes)$/.test(step.type) ? this.bytes(step.type, hex) : this.value(step.type, BigInt(`0x0${hex}`))}]`;
+  }
+  name({ steps, label }) {
+    const isArray = label.endsWith("[]") && !label.startsWith("word of ");
+    return steps.map((step, index) => this.step(step, index === 0)).join("") + (isArray ? ".length" : "");
+  }
+  /** A slot's value as a constant whose hashes are all known with their inputs, so that it can be explained. */
+  concrete(slot) {
+    const known = (term) => constant(this.model.valueOf(term));
+    for (const term of subterms([slot]))
+      if (term.kind === "hash") hash(term.algorithm, term.length, term.args.map(known));
+    return known(slot);
+  }
+  fieldsAt(side, space, slot) {
+    return (space === "storage" ? this.shared.fields[side].at(this.concrete(slot)) : void 0) ?? [];
+  }
+  hashed({ args }) {
+    return `keccak256(${args.map((word) => this.word(word)).join(", ")})`;
+  }
+  word(word) {
+    const place = placeOf(word);
+    if (place && place.preimage.length % 32 === 0) {
+      return this.hashed(place.preimage) + (place.offset.max === 0n ? "" : ` + ${numeral(place.offset.min)}`);
+    }
+    if (word.min === this.model.valueOf(SENDER)) return "msg.sender";
+    const hex = word.min.toString(16);
+    return word.min < 0x10000n ? String(word.min) : `0x${hex.length > 16 ? `${hex.slice(0, 6)}\u2026${hex.slice(-6)}` : hex}`;
+  }
+  /** The name of part of a slot, and how to write its values. */
+  place(side, space, { slot, low, width }) {
+    const field = this.fieldsAt(side, space, slot).find((each) => each.low === low && each.width === width);
+    if (field) return { name: this.name(field), write: (value) => this.value(field.label, value, width) };
+    return { name: `${space}[${this.word(this.concrete(slot))}]`, write: numeral };
+  }
+};
+
+// src/checks/equivalence/inputs/dirt.ts
+var LEFTOVER = "leftover memory";
+var ZERO_SLOT = 0x60n;
+function dirtFor({ type, word }, name) {
+  if (type === "bool") {
+    const dirt2 = symbol(`dirt ${name}:bool`);
+    return ite(and(word, differs(dirt2, ALL_ONES)), dirt2, ZERO);
+  }
+  const [, family, size] = /^(u?int|bytes)(\d+)$/.exec(type === "address" ? "uint160" : type) ?? [];
+  const width = family === void 0 ? 256 : Number(size) * (family === "bytes" ? 8 : 1);
+  if (width === 256) return ZERO;
+  const dirt = symbol(`dirt ${name}:${type}`, 256 - width);
+  return family === "bytes" ? dirt : scale(powerOfTwo(width), dirt);
+}
+function withDirtyWords(values) {
+  const added = [];
+  const soil = (value) => {
+    if (value.kind === "list") return { ...value, items: value.items.map(soil) };
+    if (value.kind === "bytes") return value;
+    const dirt = dirtFor(value, `word ${added.length}`);
+    added.push(dirt);
+    return { ...value, word: add(value.word, dirt) };
+  };
+  const dirty = values.map(soil);
+  return added.some((dirt) => dirt !== ZERO) ? dirty : void 0;
+}
+function withDirtyPadding(data) {
+  const soiled = data.map((byte, position) => {
+    const isPadding = typeof byte === "number" && typeof data[position - position % 32] === "object";
+    return isPadding ? { word: symbol(`padding ${Math.floor(position / 32)}`), index: position % 32 } : byte;
+  });
+  return soiled.some((byte, position) => byte !== data[position]) ? soiled : data;
+}
+function leftovers(offset, length) {
+  const { offset: known, addends } = linear(offset);
+  const skipped = Number(known & 31n);
+  const bytes = [];
+  for (let start = centred(known) - BigInt(skipped); bytes.length < skipped + length; start += 32n) {
+    const isZeroSlot = addends.length === 0 && start === ZERO_SLOT;
+    bytes.push(...bytesOfWord(isZeroSlot ? ZERO : symbol(LEFTOVER, 256, [sum(start, addends)])));
+  }
+  return bytes.slice(skipped, skipped + length);
+}
+
+// src/checks/equivalence/inputs/callers.ts
+var LIVE_SIZE = symbol("memory in use", 24);
+var MOST_MEMORY = 1 << 18;
+var UNALIGNED = constant(69);
+function aliasings({ parameters }) {
+  return parameters.reduce(
+    (heads, { pointerClass }) => heads.flatMap((head) => {
+      const targets = [...head.keys()].filter(
+        (earlier) => pointerClass !== void 0 && parameters[earlier]?.pointerClass === pointerClass && head[earlier] === void 0
+      );
+      return [void 0, ...targets].map((target) => [...head, target]);
+    }),
+    [[]]
+  );
+}
+function variants(wrapping, values, setting) {
+  const dirt = wrapping.parameters.map(({ canBeDirty, position }, index) => {
+    if (setting.isDirty && canBeDirty && position === void 0)
+      return add(constant(LEAST_KEY), symbol(`key of pointer ${index}`, 64));
+    const value = values[position ?? -1];
+    return setting.isDirty && canBeDirty && value?.kind === "word" ? dirtFor(value, `arg${String(position)}`) : ZERO;
+  });
+  return aliasings(wrapping).map((targets) => ({
+    ...setting,
+    parameters: targets.map((sameAs, index) => ({ sameAs, dirt: dirt[index] ?? ZERO }))
+  }));
+}
+var isEmpty = (value) => (value?.kind === "bytes" ? value.bytes : value?.kind === "list" ? value.items : void 0)?.length === 0;
+function callersOf(wrapping, values) {
+  const clean = { isDirty: false, guardSize: 0, liveSize: ZERO };
+  const settings = wrapping.seesMemory ? [clean, { isDirty: true, guardSize: GUARD_SIZE, liveSize: UNALIGNED }] : wrapping.parameters.some(({ canBeDirty }) => canBeDirty) ? [clean, { ...clean, isDirty: true }] : [clean];
+  const parameters = wrapping.parameters.map(({ canBeAtZeroSlot, position }) => ({
+    dirt: ZERO,
+    sameAs: void 0,
+    isAtZeroSlot: canBeAtZeroSlot && isEmpty(values[position ?? -1])
+  }));
+  return [
+    ...settings.flatMap((setting) => variants(wrapping, values, setting)),
+    ...parameters.some(({ isAtZeroSlot }) => isAtZeroSlot) ? [{ ...clean, isDirty: true, parameters }] : []
+  ];
+}
+function movedCallersOf(wrapping, values) {
+  const hasObjects = wrapping.parameters.some(({ pointerClass }) => pointerClass?.startsWith("memory"));
+  return (hasObjects ? [GUARD_SIZE, 0] : [GUARD_SIZE]).flatMap(
+    (guardSize) => variants(wrapping, values, { isDirty: true, guardSize, liveSize: LIVE_SIZE })
+  );
+}
+var callersAround = (wrapping, values, position) => variants(wrapping, values, {
+  isDirty: true,
+  guardSize: GUARD_SIZE,
+  liveSize: constant(position - LEAST_LIVE_END)
+});
+var settingsOf = ({ guardSize, liveSize, parameters }) => [
+  constant(guardSize),
+  liveSize,
+  ...parameters.map(
+    ({ dirt, sameAs, isAtZeroSlot }) => isAtZeroSlot ? constant(AT_ZERO_SLOT) : sameAs === void 0 ? dirt : constant(sameAs + 1)
+  )
+];
+var codeOf = (caller) => [
+  ...settingsOf(caller).flatMap((word) => bytesOfWord(word)),
+  ...caller.isDirty ? leftovers(ZERO, 64) : []
+];
+
+// src/checks/equivalence/inputs/samples.ts
+var AMPLE_GAS = 1n << 29n;
+var ALPHABETS = ["0123456789", "0123456789abcdefABCDEF", `aA1 _-.,:/%"'\\<>&
+`];
+var WIDTHS = [8, 16, 32, 64, 96, 127, 128, 160, 192, 224, 255, 256];
+var Dice = class {
+  constructor(state) {
+    this.state = state;
+  }
+  state;
+  below(count) {
+    this.state = Math.imul(this.state, 1664525) + 1013904223 >>> 0;
+    return Math.floor(this.state / 2 ** 32 * count);
+  }
+  pick(items) {
+    return at(items, this.below(items.length));
+  }
+  bits(width) {
+    let noise = 0n;
+    for (let part = 0; part < width; part += 16) noise = noise << 16n | BigInt(this.below(1 << 16));
+    return noise & lowBits(width);
+  }
+};
+var Sample = class extends Map {
+  constructor(dice, named, given) {
+    super(given);
+    this.dice = dice;
+    this.named = named;
+    this.zeros = dice.pick([0, 1, 5]);
+    this.alphabet = dice.pick([void 0, void 0, ...ALPHABETS]);
+  }
+  dice;
+  named;
+  /** How many words in eight are zero. Sparse state passes more checks, and dense state shows more. */
+  zeros;
+  alphabet;
+  word() {
+    const { dice } = this;
+    if (dice.below(8) < this.zeros) return 0n;
+    const near = (value) => wrap(value + BigInt(dice.below(3) - 1));
+    return dice.pick([
+      () => 1n,
+      () => BigInt(dice.below(40)),
+      () => dice.pick([...this.values(), 2n]),
+      () => near(dice.pick([...this.named, 0n])),
+      () => near(powerOfTwo(dice.pick(WIDTHS))),
+      () => wrap(-dice.bits(1 + dice.below(128))),
+      () => near(dice.bits(1 + dice.below(85)) ** dice.pick([2n, 3n])),
+      () => dice.bits(1 + dice.below(256)),
+      () => dice.bits(dice.pick(WIDTHS))
+    ])();
+  }
+  draw(key) {
+    const { dice, alphabet } = this;
+    const mostly = (usual, other) => dice.below(8) > 0 ? usual : other;
+    if (key.startsWith(GAS_LEFT)) return AMPLE_GAS;
+    if (key.endsWith("msg.value")) return mostly(0n, dice.bits(64));
+    if (key.endsWith("msg.sender")) return 0x10000n + dice.bits(32);
+    if (key.endsWith(".success") || key.startsWith("codesize")) return mostly(1n, 0n);
+    if (key.endsWith(".size")) return dice.pick([32n, 32n, 32n, 0n, 64n, 96n, 256n]);
+    if (LIVE_SIZE.kind === "symbol" && key === LIVE_SIZE.name) return 32n * dice.bits(6);
+    const count = Number(/@\d+:bytes(\d+)$/.exec(key)?.[1] ?? 0);
+    if (count === 0 || alphabet === void 0)
+      return count > 0 && dice.below(2) === 0 ? dice.bits(256) : this.word();
+    const text = Array.from({ length: count }, () => alphabet.charAt(dice.below(alphabet.length)));
+    return BigInt(`0x${Buffer.from(text.join("")).toString("hex")}`);
+  }
+  get(key) {
+    if (!this.has(key)) this.set(key, this.draw(key));
+    return super.get(key);
+  }
+};
+var sampledModel = (dice, named, given = []) => new Model(new Sample(dice, named, given));
+
+// src/checks/equivalence/compare/renaming.ts
+function renamer(rename) {
+  const done = /* @__PURE__ */ new Map();
+  return (root) => {
+    for (const term of subterms([root], (each) => !done.has(each))) {
+      if (done.has(term) || term.kind === "constant") continue;
+      const args = term.args.map((arg) => done.get(arg) ?? arg);
+      done.set(
+        term,
+        intern(term.kind === "symbol" ? { ...term, args, name: rename(term.name) } : { ...term, args })
+      );
+    }
+    return done.get(root) ?? root;
+  };
+}
+
+// src/checks/equivalence/compare/allowance.ts
+var ALL_GAS = constant(1n << 40n);
+function gasGiven(call) {
+  let readings = 0;
+  const renumber = renamer(
+    (name) => name.startsWith(GAS_LEFT) ? `${GAS_LEFT} reading ${readings++}` : name
+  );
+  const given = renumber(allowanceOf(call) ?? ALL_GAS);
+  return ite(lt(given, ALL_GAS), given, ALL_GAS);
+}
+
+// src/checks/equivalence/compare/notes.ts
+var kindsByVersion = /* @__PURE__ */ new WeakMap();
+function kindsOf(version) {
+  const known = kindsByVersion.get(version);
+  if (known) return known;
+  const kinds = /* @__PURE__ */ new Map();
+  new Interface(version.abi).forEachEvent(({ name, topicHash }) => {
+    const kind = Object.keys(NOTES).find((each) => name.startsWith(NOTES[each]));
+    if (kind) kinds.set(BigInt(topicHash), { kind, index: Number(name.slice(NOTES[kind].length)) });
+  });
+  kindsByVersion.set(version, kinds);
+  return kinds;
+}
+function splitLogs(version, logs) {
+  const parts = { own: new Array(), notes: new Array() };
+  for (const log of logs) {
+    const [topic] = log.topics;
+    const known = topic?.kind === "constant" ? kindsOf(version).get(topic.value) : void 0;
+    if (known) parts.notes.push({ ...known, log });
+    else parts.own.push(log);
+  }
+  return parts;
+}
+
+// src/checks/equivalence/compare/liberties.ts
+var STRICT = { reentry: false, rawSlots: false, anywhere: false };
+var OWN_ADDRESS = symbol("address(this)", ADDRESS_BITS);
+var accountFor = (address) => address === OWN_ADDRESS ? constant(TARGET) : address;
+var Balances = class _Balances extends Store {
+  constructor(held) {
+    super(held.initial);
+    this.held = held;
+  }
+  held;
+  read(address, path) {
+    return this.held.read(accountFor(address), path);
+  }
+  write(address, value) {
+    return new _Balances(this.held.write(accountFor(address), value));
+  }
+};
+var atAnyAddress = (world) => ({
+  ...world,
+  ownAddress: OWN_ADDRESS,
+  balances: new Balances(world.balances)
+});
+var canChangeState = ({ kind, runsCode, answer }) => runsCode && answer.success && kind !== "staticcall";
+function afterReentry(shared, side, isRaw, state, call) {
+  const { world } = call;
+  const index = state.outgoing.length;
+  const era = `after call ${index}: `;
+  const transient = Store.unknown(`${era}transient`);
+  if (state.path.range(gasGiven(call)).max <= STIPEND) return withAccount(world, TARGET, { transient });
+  const storage = shared.storage(side, isRaw, { call: index, earlier: accountAt(world, TARGET).storage });
+  const outsideCodeSize = (address) => {
+    const later = symbol(`${era}codesize`, 16, [address]);
+    const earlier = world.outsideCodeSize?.(address) ?? later;
+    return ite(earlier, earlier, later);
+  };
+  const balances = new Balances(Store.unknown(`${era}balance`, ETHER_BITS));
+  return withAccount({ ...world, balances, outsideCodeSize }, TARGET, { storage, transient });
+}
+
+// src/checks/equivalence/compare/start.ts
+function startOf(shared, side, input, isRaw) {
+  const version = shared.versions[side];
+  const immutables = shared.isDeploying ? [] : version.immutables.map((each) => ({ value: shared.immutable(side, each), starts: each.starts }));
+  const state = arbitraryState({ ...version, immutables, storage: shared.storage(side, isRaw) }, void 0);
+  if (shared.isDeploying) {
+    const code = new Code([...bytesOfHex(version.creation?.code ?? ""), ...input.calldata[side]]);
+    state.world = withAccount(state.world, TARGET, { code, transient: new Store() });
+  }
+  if (input.caller) state.world = withAccount(state.world, CALLER, { code: new Code(codeOf(input.caller)) });
+  return state;
+}
+function settleIn(shared, input, state, frame) {
+  if (state.frames.length > 1) return;
+  if (input.caller?.isDirty) frame.memory.unwritten = leftovers;
+  if (shared.isDeploying && accountAt(state.world, TARGET).code !== NO_CODE)
+    state.world = withAccount(state.world, TARGET, { code: NO_CODE });
+}
+
+// src/checks/equivalence/compare/pairs.ts
+var logsBefore = /* @__PURE__ */ new WeakMap();
+var isFinished = (ending) => "data" in ending;
+function hooksFor(shared, side, input, liberties) {
+  return {
+    onJump(state, frame) {
+      settleIn(shared, input, state, frame);
+      mergeBranches(state, frame);
+    },
+    beforeCall: (_, message) => ({ ...message, to: accountFor(message.to) }),
+    afterOutsideCall(state, call) {
+      if (!canChangeState(call)) return call.world;
+      logsBefore.set(call, state.logs.length);
+      return liberties.reentry ? afterReentry(shared, side, liberties.rawSlots, state, call) : call.world;
+    }
+  };
+}
+async function* pairsOfPaths(shared, input, liberties, exploration) {
+  const starts = onBothSides((side) => {
+    const state = startOf(shared, side, input, liberties.rawSlots);
+    if (liberties.anywhere) state.world = atAnyAddress(state.world);
+    return state;
+  });
+  const run = (side) => explore(starts[side], arbitraryCall(shared.isDeploying ? [] : input.calldata[side]), {
+    ...exploration,
+    hooks: hooksFor(shared, side, input, liberties)
+  });
+  for (const condition of [...shared.conditions, ...input.conditions]) starts.before.path.assume(condition);
+  for await (const before of run("before")) {
+    if (!isFinished(before)) {
+      yield before;
+      continue;
+    }
+    starts.after.path = before.state.path;
+    for await (const after of run("after")) yield isFinished(after) ? { before, after } : after;
+  }
+}
+
+// src/checks/equivalence/compare/differences.ts
+function sameData(a, b) {
+  if (isStream(a) && isStream(b))
+    return a.source === b.source ? eq(a.size, b.size) : and(isZero(a.size), isZero(b.size));
+  const { length } = isStream(a) ? partOf(b, 0, Number(sizeOf(b).min)) : a;
+  return and(eq(sizeOf(a), sizeOf(b)), bytesEqual(partOf(a, 0, length), partOf(b, 0, length)));
+}
+function sameLog(a, b) {
+  if (a.address !== b.address || a.topics.length !== b.topics.length) return ZERO;
+  return all([...a.topics.map((topic, index) => eq(topic, at(b.topics, index))), bytesEqual(a.data, b.data)]);
+}
+function sameCall(a, b) {
+  if (a.kind !== b.kind) return ZERO;
+  return all([
+    eq(a.to, b.to),
+    eq(a.value, b.value),
+    eq(a.salt ?? ZERO, b.salt ?? ZERO),
+    bytesEqual(a.data, b.data)
+  ]);
+}
+function sameList({ before, after }, same) {
+  return before.length === after.length ? all(before.map((item, index) => same(item, at(after, index)))) : ZERO;
+}
+var sameCalls = (calls) => sameList(calls, sameCall);
+function storageDifferences(shared, worlds, path, call) {
+  return ["storage", "transient"].flatMap((space) => {
+    const stores = onBothSides((side) => accountAt(worlds[side], TARGET)[space]);
+    const read = (side, { slot, low, width }) => slice(stores[side].read(slot, path), low, width);
+    const compare2 = (parts) => {
+      const values = onBothSides((side) => read(side, parts[side]));
+      return { kind: "stored", space, parts, values, call, condition: differs(values.before, values.after) };
+    };
+    const doubt = (reason, condition) => ({ kind: "doubt", reason, condition });
+    const inSlot = (side, slot) => {
+      const fields = space === "storage" ? shared.fields[side].at(slot) : void 0;
+      const whole = { slot, low: 0, width: 256 };
+      const wholeSlot = () => compare2({ before: whole, after: whole });
+      if (!fields) return [wholeSlot()];
+      const compared = fields.filter((field) => !shared.isDeploying || !shared.becomesFixed(side, field));
+      const byField = compared.map((field) => {
+        const other = shared.counterpart(side, field);
+        if (other)
+          return compare2(
+            side === "before" ? { before: field, after: other } : { before: other, after: field }
+          );
+        const changes = differs(read(side, field), slice(stores[side].initial(slot), field.low, field.width));
+        return doubt(
+          `the storage layout changed, and it writes \`${variableOf(field)}\`, which has no like on the other side`,
+          changes
+        );
+      });
+      const spare = fields.reduce(
+        (bits, { low, width }) => bits & ~(lowBits(width) << BigInt(low)),
+        MAX_WORD
+      );
+      const spareOn = (each) => and(stores[each].read(slot, path), constant(spare));
+      if (!shared.matching.inPlace)
+        return [...byField, doubt("it writes between the variables of a slot", truthy(spareOn(side)))];
+      return [...byField, { ...wholeSlot(), condition: differs(spareOn("before"), spareOn("after")) }];
+    };
+    return ["before", "after"].flatMap(
+      (side) => stores[side].writtenSlots().flatMap((slot) => inSlot(side, slot))
+    );
+  });
+}
+function childIn({ children }, data) {
+  const found = [...children].find(
+    ([, code]) => bytesOfHex(code).every((byte, index) => data[index] === byte)
+  );
+  return found && { id: found[0], arguments: data.slice(found[1].length / 2) };
+}
+function creationDifferences(shared, pair, call) {
+  const condition = isZero(bytesEqual(pair.before.data, pair.after.data));
+  const { before, after } = onBothSides((side) => childIn(shared.versions[side], pair[side].data));
+  if (pair.after.kind !== "create" || !before || !after || before.id !== after.id)
+    return [{ kind: "created", call, condition }];
+  const sameArguments = bytesEqual(before.arguments, after.arguments);
+  return [
+    { kind: "created", call, condition: isZero(sameArguments) },
+    { kind: "created", call, condition: and(sameArguments, condition), child: after.id }
+  ];
+}
+function callDifferences(shared, calls, path) {
+  const withoutInitCode = (call) => creates(call) ? { ...call, data: [] } : call;
+  const alike = sameList(calls, (a, b) => sameCall(withoutInitCode(a), withoutInitCode(b)));
+  if (alike === ZERO) return [{ kind: "called", condition: ONE }];
+  const each = calls.before.flatMap((first, call) => {
+    const pair = { before: first, after: at(calls.after, call) };
+    if (!first.runsCode) return [];
+    const isMoved = logsBefore.get(pair.before) !== logsBefore.get(pair.after);
+    const seen = storageDifferences(
+      shared,
+      { before: pair.before.world, after: pair.after.world },
+      path,
+      call
+    );
+    const order = { kind: "ordered", call, condition: isMoved ? ONE : ZERO };
+    if (creates(first)) return [...creationDifferences(shared, pair, call), ...seen, order];
+    const visible = shared.isDeploying && first.kind !== "delegatecall" ? [] : seen;
+    const limits = onBothSides((side) => gasGiven(pair[side]));
+    return [...visible, { kind: "allowed", call, condition: differs(limits.before, limits.after) }, order];
+  });
+  return [{ kind: "called", condition: isZero(alike) }, ...each];
+}
+function returnsOwnCode({ isDeploying, versions }, endings) {
+  const isOwn = (side) => sizeOf(endings[side].data) === constant(versions[side].code.length / 2);
+  return isDeploying && isOwn("before") && isOwn("after");
+}
+function differencesBetween(shared, endings) {
+  const { before, after } = endings;
+  if (before.kind !== after.kind) return [{ kind: "outcome", condition: ONE }];
+  if (before.kind === "revert") return [];
+  const { path } = after.state;
+  const logs = onBothSides((side) => splitLogs(shared.versions[side], endings[side].state.logs));
+  const noted = (note) => {
+    const lists = onBothSides(
+      (side) => logs[side].notes.flatMap(({ kind, log }) => kind === note ? [log] : [])
+    );
+    return { kind: "noted", note, condition: isZero(sameList(lists, sameLog)) };
+  };
+  const found = [
+    noted("returned"),
+    {
+      kind: "returned",
+      condition: returnsOwnCode(shared, endings) ? ZERO : isZero(sameData(before.data, after.data))
+    },
+    ...storageDifferences(shared, { before: before.state.world, after: after.state.world }, path),
+    {
+      kind: "logged",
+      condition: isZero(sameList({ before: logs.before.own, after: logs.after.own }, sameLog))
+    },
+    ...callDifferences(shared, { before: before.state.outgoing, after: after.state.outgoing }, path),
+    ...["leaves", "breaksZeroSlot", "breaksFreePointer", "overwrites", "points"].map(noted)
+  ];
+  const isExcusable = (each) => each.kind === "created" && each.child !== void 0;
+  return found.filter(
+    (difference, index) => path.known(difference.condition) !== false && !found.slice(0, index).some((each) => each.condition === difference.condition && !isExcusable(each))
+  );
+}
+
+// src/checks/equivalence/compare/example.ts
+var USUAL_SENDER = 0xa11cen;
+var FRIENDLY_ADDRESSES = [USUAL_SENDER, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
+var STEPS_FOR_A_WISH = 60;
+var STEADY_BYTES = 256;
+var LONGEST_ANSWER = constant(1024);
+var MOST_TO_SHRINK = 6e4;
+var symbolsIn = (terms) => subterms(terms).filter((term) => term.kind === "symbol");
+var readsGas = (terms) => symbolsIn(terms).some(({ name }) => name.startsWith(GAS_LEFT));
+var callsOf = ({ before, after }) => [
+  ...before.state.outgoing,
+  ...after.state.outgoing
+];
+function steadyAnswers({ state: { outgoing } }) {
+  const asked = outgoing.filter(({ kind }) => kind === "staticcall");
+  return asked.flatMap(
+    (call, index) => asked.slice(0, index).filter(({ world }) => world === call.world).map((earlier) => {
+      const [a, b] = [earlier.answer, call.answer];
+      const sameStart = bytesEqual(partOf(a.data, 0, STEADY_BYTES), partOf(b.data, 0, STEADY_BYTES));
+      const alike = a.success === b.success ? all([eq(sizeOf(a.data), sizeOf(b.data)), sameStart]) : ZERO;
+      return implies(sameCall(earlier, call), alike);
+    })
+  );
+}
+function replayable({ conditions, endings, difference, input }) {
+  const limits = difference.kind === "allowed" ? [endings.before, endings.after].map(({ state }) => gasGiven(at(state.outgoing, difference.call))) : [];
+  return [
+    ...limits.map((limit) => or(eq(limit, ALL_GAS), atMost(limit, constant(AMPLE_GAS / 8n)))),
+    ...input.caller?.liveSize === LIVE_SIZE ? [atMost(LIVE_SIZE, constant(MOST_MEMORY))] : [],
+    ...symbolsIn(conditions).flatMap(
+      (term) => term.name.startsWith(GAS_LEFT) ? [eq(term, constant(AMPLE_GAS))] : []
+    ),
+    ...[endings.before, endings.after].flatMap(steadyAnswers),
+    ...callsOf(endings).map(({ answer }) => atMost(sizeOf(answer.data), LONGEST_ANSWER))
+  ];
+}
+function declaredValues({ shared, conditions }) {
+  const inPlay = new Set(symbolsIn(conditions));
+  return ["after", "before"].flatMap(
+    (side) => [...shared.versions[side].facts.initialValues].flatMap(([name, value]) => {
+      const field = shared.fields[side].following([{ kind: "member", name }]);
+      if (!field || !shared.touched[side].has(field.slot)) return [];
+      const held = slice(shared.storage(side, false).initial(field.slot), field.low, field.width);
+      return symbolsIn([held]).some((term) => inPlay.has(term)) ? [eq(held, constant(value & lowBits(field.width)))] : [];
+    })
+  );
+}
+function wishesFor(found) {
+  const { conditions, endings } = found;
+  const calls = callsOf(endings).filter((call) => !creates(call));
+  const looksLikeAddress = (term) => term.bits === lowBits(ADDRESS_BITS) && !(term.kind === "symbol" && term.name === "ecrecover") && (term.kind === "symbol" || term.kind === "slice" && term.args[0]?.kind === "symbol");
+  const addresses = /* @__PURE__ */ new Set([
+    SENDER,
+    ...calls.map(({ to }) => to),
+    ...subterms(conditions).filter(looksLikeAddress)
+  ]);
+  const transients = symbolsIn(conditions).filter(({ name }) => name === "transient");
+  const isOrdinary = (address) => all([atMost(constant(65536), address), differs(address, constant(TARGET))]);
+  return [
+    [isZero(VALUE)],
+    [all(symbolsIn(conditions).flatMap((term) => term.name === LEFTOVER ? [isZero(term)] : []))],
+    ...declaredValues(found).map((wish) => [wish]),
+    ...transients.map((value) => [isZero(value)]),
+    ...[...addresses].map((address, index) => {
+      const own = FRIENDLY_ADDRESSES.slice(index, index + 1);
+      return [
+        ...[...own, ...FRIENDLY_ADDRESSES.slice(0, index)].map((each) => eq(address, each)),
+        isOrdinary(address)
+      ];
+    }),
+    ...calls.map(({ answer }) => [ZERO, constant(32)].map((size) => eq(sizeOf(answer.data), size)))
+  ];
+}
+function tidyModel(found) {
+  const conditions = [...found.conditions];
+  let { model } = found;
+  for (const alternatives of wishesFor(found)) {
+    for (const wish of alternatives) {
+      const granted = searchModel([...conditions, wish], model, STEPS_FOR_A_WISH);
+      if (!granted) continue;
+      conditions.push(wish);
+      model = granted;
+      break;
+    }
+  }
+  const isSmall = subterms(conditions).length * symbolsIn(conditions).length <= MOST_TO_SHRINK;
+  const shrunk = isSmall ? shrinkModel(conditions, model) : model;
+  const bare = new Model().with(symbolsIn(conditions).map((term) => [term, shrunk.valueOf(term)]));
+  return bare.satisfies(conditions) ? bare : shrunk;
+}
+
+// src/checks/equivalence/describe/contrast.ts
+var SHOWN_BYTES = 8;
+function whereBytesPart({ before, after }) {
+  if (before.length !== after.length)
+    return onBothSides((side) => plural({ before, after }[side].length / 2, "byte"));
+  let byte = 0;
+  while (2 * byte < before.length && before.startsWith(after.slice(2 * byte, 2 * byte + 2), 2 * byte)) byte++;
+  return onBothSides(
+    (side) => `\`0x${{ before, after }[side].slice(2 * byte, 2 * (byte + SHOWN_BYTES))}\` at byte ${byte}`
+  );
+}
+function apart(tellings) {
+  const { before, after } = tellings;
+  if (before.text !== after.text) return { before: before.text, after: after.text };
+  const details = whereBytesPart({ before: before.hex ?? "", after: after.hex ?? "" });
+  return { before: `${before.text} with ${details.before}`, after: `with ${details.after}` };
+}
+var contrast = (verb, said) => `${verb} ${said.before} before and ${said.after} after`.trim();
+function parting({ before, after }, isSame) {
+  let index = 0;
+  while (index < before.length && index < after.length && isSame(at(before, index), at(after, index)))
+    index++;
+  return index;
+}
+function listContrast(verb, lists, isSame, say) {
+  const index = parting(lists, isSame);
+  const tellings = onBothSides((side) => {
+    const item = lists[side][index];
+    if (item !== void 0) return say(side, item, lists[side === "before" ? "after" : "before"][index]);
+    return { text: index > 0 ? "nothing more" : "nothing" };
+  });
+  return contrast(
+    index === 0 ? verb : `${verb}, after ${index === 1 ? "one" : index} alike,`,
+    apart(tellings)
+  );
+}
+
+// src/checks/equivalence/describe/effects.ts
+var MOST_ITEMS = 8;
+var PANICS = /* @__PURE__ */ new Map([
+  [0x01n, "a failed assertion"],
+  [0x11n, "an overflow"],
+  [0x12n, "a division by zero"],
+  [0x32n, "an index out of bounds"]
+]);
+function orElse(decode, raw) {
+  try {
+    return decode() ?? raw;
+  } catch {
+    return raw;
+  }
+}
+function decoded(vocabulary, type, value) {
+  if (type.isTuple()) return `(${listOf(vocabulary, type.components, value)})`;
+  if (type.isArray()) {
+    const items = [...value].map((item) => decoded(vocabulary, type.arrayChildren, item));
+    const rest = items.length > MOST_ITEMS ? [`\u2026 (${items.length} items)`] : items.slice(-1);
+    return `[${[...items.slice(0, Math.min(items.length, MOST_ITEMS) - 1), ...rest].join(", ")}]`;
+  }
+  if (typeof value === "bigint") return numeral(value);
+  const text = String(value);
+  if (type.type === "address") return vocabulary.address(BigInt(text));
+  if (type.type === "string") return vocabulary.bytes("string", Buffer.from(text).toString("hex"));
+  if (!type.type.startsWith("bytes")) return text;
+  return type.type !== "bytes" && BigInt(text) === 0n ? `${type.type}(0)` : vocabulary.bytes("bytes", text.slice(2));
+}
+function listOf(vocabulary, types, values) {
+  return types.map((type, index) => decoded(vocabulary, type, values[index])).join(", ");
+}
+function decodeAll(vocabulary, types, hex) {
+  const coder = AbiCoder.defaultAbiCoder();
+  const values = coder.decode(types, `0x${hex}`);
+  if (coder.encode(types, values) !== `0x${hex}`) throw new RangeError("The data is not well formed.");
+  return listOf(vocabulary, types, values);
+}
+var abiOf = ({ shared }, side) => new Interface(shared.versions[side].abi);
+var describeValues = (vocabulary, types, hex) => orElse(() => decodeAll(vocabulary, types, hex), shortHex(hex));
+function describeArguments(vocabulary, data) {
+  const { inputs } = abiOf(vocabulary, "after").deploy;
+  return describeValues(vocabulary, inputs, vocabulary.model.hexOf(data));
+}
+function describeEntry(vocabulary) {
+  const { shared, input, model } = vocabulary;
+  const side = shared.versions.after.isAbsent ? "before" : "after";
+  const { name, selector } = shared.versions[side];
+  if (shared.isDeploying) return `${name}(${describeArguments(vocabulary, input.calldata.after)})`;
+  const data = input.calldata[side];
+  const hex = model.hexOf(data.slice(selector.length / 2, data.length - (input.suffix ?? 0)));
+  if (selector === "") return `${name}(${hex === "" ? "" : shortHex(hex)})`;
+  const inputs = abiOf(vocabulary, side).getFunction(`0x${selector}`)?.inputs ?? [];
+  return `${name}(${describeValues(vocabulary, inputs, hex)})`;
+}
+function describeResult(vocabulary, side, data) {
+  const hex = hexOfData(vocabulary.model, data);
+  if (hex === "" || vocabulary.shared.isDeploying) return "nothing";
+  const text = orElse(() => {
+    const outputs = abiOf(vocabulary, side).getFunction(`0x${vocabulary.shared.versions[side].selector}`)?.outputs ?? [];
+    const list = decodeAll(vocabulary, outputs, hex);
+    return outputs.length > 1 ? `(${list})` : list;
+  }, shortHex(hex));
+  return `\`${text}\``;
+}
+function describeRevert(vocabulary, side, data) {
+  const hex = hexOfData(vocabulary.model, data);
+  if (hex === "") return "no data";
+  return orElse(
+    () => {
+      const error = abiOf(vocabulary, side).parseError(`0x${hex}`);
+      const panic = error?.signature === "Panic(uint256)" ? PANICS.get(error.args[0]) : void 0;
+      const args = error && listOf(vocabulary, error.fragment.inputs, error.args);
+      return panic ?? (error ? `\`${error.signature === "Error(string)" ? String(args) : `${error.name}(${String(args)})`}\`` : void 0);
+    },
+    `\`${shortHex(hex)}\``
+  );
+}
+function describeLog(vocabulary, side, log, withTypes = false) {
+  const topics = log.topics.map((topic) => `0x${hexOf(vocabulary.model.valueOf(topic))}`);
+  const data = vocabulary.model.hexOf(log.data);
+  const raw = `log${topics.length}(${[...topics.map((topic) => topic.replace(/^0x0+(?=.)/, "0x")), shortHex(data)].join(", ")})`;
+  const text = orElse(() => {
+    const event = abiOf(vocabulary, side).parseLog({ topics, data: `0x${data}` });
+    if (!event) return void 0;
+    const values = event.fragment.inputs.map((input, index) => {
+      const value = event.args[index];
+      const said = Indexed.isIndexed(value) ? shortHex(value.hash?.slice(2) ?? "") : decoded(vocabulary, input, value);
+      return withTypes ? `${input.type}${input.indexed ? " indexed" : ""} ${said}` : said;
+    });
+    return `${event.name}(${values.join(", ")})`;
+  }, raw);
+  return `\`${text}\``;
+}
+function asWords(hex) {
+  const words = hex.slice(8).match(/.{64}/g) ?? [];
+  if (hex.length % 64 !== 8 || words.length > MOST_ITEMS) return void 0;
+  const said = words.map((word) => BigInt(`0x${word}`)).map((word) => numeral(word).length > 12 ? `0x${word.toString(16)}` : numeral(word));
+  return [`0x${hex.slice(0, 8)}`, ...said].join(", ");
+}
+function describeCall(vocabulary, side, call) {
+  const { model, shared } = vocabulary;
+  const [to, value, hex] = [
+    vocabulary.address(model.valueOf(call.to)),
+    model.valueOf(call.value),
+    model.hexOf(call.data)
+  ];
+  const options = value === 0n || call.kind === "delegatecall" ? "" : `{value: ${numeral(value)}}`;
+  if (call.kind === "selfdestruct") return `\`selfdestruct(${to})\``;
+  if (creates(call)) {
+    const child = childIn(shared.versions[side], call.data)?.id.replace(/^.*:/, "");
+    const salt = call.salt ? `{salt: ${numeral(model.valueOf(call.salt))}}` : "";
+    return `\`${child === void 0 ? call.kind : `new ${child}`}${options}${salt}(\u2026)\``;
+  }
+  const text = orElse(
+    () => {
+      const known = shared.versions[side].facts.calledSignatures.map(
+        (signature) => FunctionFragment.from(signature)
+      );
+      const called = call.kind === "delegatecall" ? void 0 : known.find(({ selector }) => selector === `0x${hex.slice(0, 8)}`);
+      return called && `${called.name}${options}(${decodeAll(vocabulary, called.inputs, hex.slice(8))})`;
+    },
+    `${call.kind}${options}(${asWords(hex) ?? vocabulary.bytes("bytes", hex)})`
+  );
+  return `\`${to}.${text}\``;
+}
+
+// src/checks/equivalence/describe/caller.ts
+var SCRATCH_END = 64n;
+var nameOf = ({ shared }, index) => shared.job.wrapping?.parameters[index]?.name;
+function callerFacts(vocabulary, { input, model, conditions }) {
+  const { wrapping } = vocabulary.shared.job;
+  const parameters = (input.caller?.parameters ?? []).flatMap(({ dirt, sameAs, isAtZeroSlot }, index) => {
+    const name = nameOf(vocabulary, index) ?? "";
+    if (isAtZeroSlot) return [`${name} was never assigned`];
+    if (sameAs !== void 0) return [`${name} points to ${nameOf(vocabulary, sameAs) ?? ""}`];
+    if (model.valueOf(dirt) === 0n) return [];
+    const isStored = wrapping?.parameters[index]?.position === void 0;
+    return [isStored ? `${name} is the entry of a mapping` : `${name} has dirty bits`];
+  });
+  const symbols = symbolsIn(conditions).filter((term) => model.valueOf(term) !== 0n);
+  const places = symbols.flatMap(({ name, args }) => name === LEFTOVER ? [model.valueOf(at(args, 0))] : []);
+  const isPadded = symbols.some(({ name }) => name.startsWith("padding"));
+  const used = input.caller ? model.valueOf(input.caller.liveSize) : 0n;
+  return [
+    ...parameters,
+    ...places.some((place) => place < SCRATCH_END) ? ["scratch space is not zero"] : [],
+    ...places.some((place) => place >= SCRATCH_END) ? ["memory outside the arguments is not zero"] : [],
+    ...wrapping?.leavesAnswer && input.caller?.guardSize ? ["an earlier call returned data"] : [],
+    ...isPadded ? ["the padding in calldata is not zero"] : [],
+    ...used > UNALIGNED.min ? [`the caller uses ${used + BigInt(LEAST_LIVE_END + GUARD_SIZE)} bytes of memory`] : []
+  ];
+}
+function regionOf({ model }, note, isOtherPart) {
+  switch (Number(note ? model.valueOf(at(note.log.topics, 2)) : REGION.fresh)) {
+    case REGION.callers:
+      return isOtherPart ? "another part of its arguments" : "an argument's own memory";
+    case REGION.unallocated:
+      return "memory that is not allocated";
+    case REGION.shared:
+      return isOtherPart ? "memory shared with yet another value" : "memory shared with another value";
+    default:
+      return "newly allocated memory";
+  }
+}
+function describePlaces(vocabulary, notes) {
+  const root = Number(vocabulary.model.valueOf(at((notes.before ?? notes.after)?.log.topics ?? [], 1)));
+  const name = nameOf(vocabulary, root);
+  const before = regionOf(vocabulary, notes.before, false);
+  const after = regionOf(vocabulary, notes.after, regionOf(vocabulary, notes.after, false) === before);
+  return contrast(name === void 0 ? "returns" : `leaves \`${name}\` pointing to`, { before, after });
+}
+function describeArgument(vocabulary, notes) {
+  const tellings = onBothSides((side) => {
+    const { index, log } = notes[side];
+    const event = new Interface(vocabulary.shared.versions[side].abi).getEvent(`${NOTES.leaves}${index}`);
+    const hex = vocabulary.model.hexOf(log.data);
+    return { text: `\`${describeValues(vocabulary, event?.inputs ?? [], hex)}\``, hex };
+  });
+  return contrast(`leaves \`${nameOf(vocabulary, notes.after.index) ?? ""}\` at`, apart(tellings));
+}
+var CONDUCT = {
+  returned: { noted: "returns to its caller", otherwise: "ends the whole call" },
+  breaksZeroSlot: { noted: "leaves the zero slot dirty", otherwise: "leaves the zero slot at zero" },
+  breaksFreePointer: {
+    noted: "breaks the free-memory pointer",
+    otherwise: "keeps the free-memory pointer valid"
+  },
+  overwrites: {
+    noted: "overwrites memory that its caller uses",
+    otherwise: "leaves its caller's memory alone"
+  }
+};
+function describeNotes(vocabulary, { shared, endings, model }, kind) {
+  const lists = onBothSides(
+    (side) => splitLogs(shared.versions[side], endings[side].state.logs).notes.filter((note) => note.kind === kind)
+  );
+  const index = parting(lists, (a, b) => model.satisfies([sameLog(a.log, b.log)]));
+  const { before, after } = onBothSides((side) => lists[side][index]);
+  if (kind === "points") return describePlaces(vocabulary, { before, after });
+  if (kind === "leaves" && before && after) return describeArgument(vocabulary, { before, after });
+  const { noted = "", otherwise = "" } = CONDUCT[kind] ?? {};
+  return contrast("", {
+    before: before ? noted : otherwise,
+    after: after ? before ? "does so with other data" : noted : otherwise
+  });
+}
+
+// src/checks/equivalence/describe/difference.ts
+function describeOutcome(vocabulary, { endings }) {
+  return contrast(
+    "",
+    onBothSides((side) => {
+      const { kind, data } = endings[side];
+      const said = (kind === "revert" ? describeRevert : describeResult)(vocabulary, side, data);
+      if (kind === "revert") return said === "no data" ? "reverts" : `reverts with ${said}`;
+      return said === "nothing" ? "succeeds" : `returns ${said}`;
+    })
+  );
+}
+function describeLogs(vocabulary, { shared, endings, model }) {
+  return listContrast(
+    "emits",
+    onBothSides((side) => splitLogs(shared.versions[side], endings[side].state.logs).own),
+    (a, b) => model.satisfies([sameLog(a, b)]),
+    (side, log, other) => {
+      const otherSide2 = side === "before" ? "after" : "before";
+      const looksAlike = other && describeLog(vocabulary, otherSide2, other) === describeLog(vocabulary, side, log);
+      const topics = log.topics.map((topic) => hexOf(model.valueOf(topic)));
+      return {
+        text: describeLog(vocabulary, side, log, looksAlike),
+        hex: topics.join("") + model.hexOf(log.data)
+      };
+    }
+  );
+}
+function describeCreation(vocabulary, { shared, endings, model }, index) {
+  const calls = onBothSides((side) => at(endings[side].state.outgoing, index));
+  const children = onBothSides((side) => childIn(shared.versions[side], calls[side].data));
+  const given = onBothSides((side) => model.hexOf(children[side]?.arguments ?? calls[side].data));
+  const said = onBothSides((side) => describeCall(vocabulary, side, calls[side]));
+  if (said.before === said.after && given.before === given.after)
+    return `runs ${said.after}, whose code changed`;
+  return contrast("runs", apart(onBothSides((side) => ({ text: said[side], hex: given[side] }))));
+}
+function describeDifference(vocabulary, found) {
+  const { difference, endings, model } = found;
+  const calls = onBothSides((side) => endings[side].state.outgoing);
+  const callee = (index) => describeCall(vocabulary, "after", at(calls.after, index));
+  switch (difference.kind) {
+    case "outcome":
+      return describeOutcome(vocabulary, found);
+    case "stored": {
+      const { space, parts, values, call } = difference;
+      const { name, write } = vocabulary.place("after", space, parts.after);
+      const said = onBothSides((side) => `\`${write(model.valueOf(values[side]))}\``);
+      return contrast(
+        call === void 0 ? `leaves \`${name}\` at` : `calls ${callee(call)} while \`${name}\` is`,
+        said
+      );
+    }
+    case "logged":
+      return describeLogs(vocabulary, found);
+    case "noted":
+      return describeNotes(vocabulary, found, difference.note);
+    case "called":
+      return listContrast(
+        "calls",
+        calls,
+        (a, b) => model.satisfies([sameCall(a, b)]),
+        (side, call, other) => {
+          const isOtherKind = other !== void 0 && other.kind !== call.kind && call.kind === "staticcall";
+          const text = describeCall(vocabulary, side, call);
+          return {
+            text: isOtherKind && !text.includes(".staticcall(") ? `${text} statically` : text,
+            hex: model.hexOf(call.data)
+          };
+        }
+      );
+    case "created":
+      return describeCreation(vocabulary, found, difference.call);
+    case "allowed": {
+      const said = onBothSides((side) => {
+        const gas = model.valueOf(gasGiven(at(calls[side], difference.call)));
+        return gas === ALL_GAS.min ? "all its gas" : `${numeral(gas)} gas`;
+      });
+      return contrast(`gives ${callee(difference.call)}`, said);
+    }
+    case "ordered": {
+      const counts = onBothSides(
+        (side) => plural(logsBefore.get(at(calls[side], difference.call)) ?? 0, "event")
+      );
+      return contrast(`calls ${callee(difference.call)} having emitted`, counts);
+    }
+    default:
+      return contrast(
+        "returns",
+        apart(
+          onBothSides((side) => ({
+            text: describeResult(vocabulary, side, endings[side].data),
+            hex: hexOfData(model, endings[side].data)
+          }))
+        )
+      );
+  }
+}
+
+// src/checks/equivalence/describe/witness.ts
+var MOST_FACTS_IN_SUMMARY = 4;
+var SIDES = ["before", "after"];
+function startingValues(vocabulary, side, slot, decisive = /* @__PURE__ */ new Set()) {
+  const word = vocabulary.shared.storage(side, false).initial(slot);
+  const fields = vocabulary.fieldsAt(side, "storage", slot);
+  const isDerived = fields.length > 0 && fields.every((field) => vocabulary.shared.isDerived(side, field));
+  if (isDerived && vocabulary.shared.versions.after.creation?.inputs.length) return [];
+  return (fields.length > 0 ? fields : [{ slot, low: 0, width: 256 }]).flatMap((part) => {
+    const held = slice(word, part.low, part.width);
+    const value = vocabulary.model.valueOf(held);
+    const { name, write } = vocabulary.place(side, "storage", { ...part, slot });
+    return value === 0n && !decisive.has(held) ? [] : [`${name} = ${write(value)}`];
+  });
+}
+function surroundings(vocabulary, { conditions, model }) {
+  const environment = new Set(Object.values(UNKNOWN_ENVIRONMENT)).add(VALUE);
+  return symbolsIn([...conditions, VALUE]).flatMap((term) => {
+    const value = model.valueOf(term);
+    const [argument] = term.args;
+    if (value === 0n) return [];
+    if (environment.has(term))
+      return [`${term.name} = ${term.width === 160 ? vocabulary.address(value) : numeral(value)}`];
+    if (term.name === "ecrecover") return [`ecrecover(\u2026) = ${vocabulary.address(value)}`];
+    if (!argument) return [];
+    if (term.name === "balance")
+      return [`${vocabulary.address(model.valueOf(argument))}.balance = ${numeral(value)}`];
+    const { name } = vocabulary.place("after", "transient", { slot: argument, low: 0, width: 256 });
+    return term.name === "transient" ? [`${name} = ${numeral(value)}`] : [];
+  });
+}
+function answers(vocabulary, { endings, model }) {
+  const side = endings.before.state.outgoing.length > endings.after.state.outgoing.length ? "before" : "after";
+  return endings[side].state.outgoing.flatMap((call) => {
+    const hex = hexOfData(model, call.answer.data);
+    const said = hex.length === 64 ? numeral(BigInt(`0x${hex}`)) : shortHex(hex);
+    const what = describeCall(vocabulary, side, call).slice(1, -1);
+    if (!call.answer.success) return [`${what} reverts`];
+    if (creates(call)) return [];
+    if (!call.runsCode)
+      return call.data.length > 0 ? [`${vocabulary.address(model.valueOf(call.to))} has no code`] : [];
+    return call.data.length === 0 && hex === "" ? [] : [`${what} returns ${hex === "" ? "nothing" : said}`];
+  });
+}
+function newlyDecisive({ endings: { before, after } }) {
+  if (before.kind === "revert") return /* @__PURE__ */ new Set();
+  const old = new Set(subterms(before.state.path.conditions));
+  return new Set(subterms(after.state.path.conditions).filter((term) => !old.has(term)));
+}
+function immutableValues(vocabulary) {
+  const { shared, model } = vocabulary;
+  const held = SIDES.flatMap((side) => {
+    const { immutables, facts } = shared.versions[side];
+    return immutables.filter(({ name }) => facts.variablesUsed.includes(name)).map((each) => ({ ...each, value: model.valueOf(shared.immutable(side, each)) }));
+  });
+  const isOnBothSides = (name, value) => held.filter((each) => each.name === name && each.value === value).length === SIDES.length;
+  return held.filter(({ name, value }) => value !== 0n && (!shared.deployed || isOnBothSides(name, value))).map(({ name, type, value }) => `${name} = ${vocabulary.value(type, value)}`);
+}
+function startingState(vocabulary, found) {
+  const { shared, model } = found;
+  const caller = model.valueOf(SENDER);
+  const sender = caller === USUAL_SENDER ? [] : [
+    `msg.sender = ${caller === 0n || caller === TARGET ? vocabulary.address(caller) : `0x${caller.toString(16)}`}`
+  ];
+  const decisive = newlyDecisive(found);
+  const stored = SIDES.flatMap(
+    (side) => [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot, decisive))
+  );
+  const immutables = shared.isDeploying ? [] : immutableValues(vocabulary);
+  const deployment = shared.deployed?.paths.find(({ condition }) => model.satisfies([condition]));
+  const constructed = deployment?.arguments.after.length ? [`constructor(${describeArguments(vocabulary, deployment.arguments.after)})`] : [];
+  const { suffix, calldata } = found.input;
+  const appended = suffix ? [`calldata ends in ${shortHex(model.hexOf(calldata.after.slice(-suffix)))}`] : [];
+  return [
+    .../* @__PURE__ */ new Set([
+      ...callerFacts(vocabulary, found),
+      ...appended,
+      ...constructed,
+      ...sender,
+      ...stored,
+      ...immutables,
+      ...surroundings(vocabulary, found),
+      ...answers(vocabulary, found)
+    ])
+  ];
+}
+function describeCase(found) {
+  const vocabulary = new Vocabulary(found.shared, found.input, found.model);
+  const [state, call] = [startingState(vocabulary, found), describeEntry(vocabulary)];
+  const shown = state.slice(0, MOST_FACTS_IN_SUMMARY).map((fact) => `\`${fact}\``);
+  if (state.length > shown.length) shown.push(`${state.length - shown.length} more`);
+  const given = shown.length === 0 ? "" : `, given ${new Intl.ListFormat("en-GB").format(shown)}`;
+  const { before, after } = found.shared.versions;
+  const novelty = before.isAbsent ? " is new: it" : after.isAbsent ? " is gone: it" : "";
+  return { summary: `\`${call}\`${novelty} ${describeDifference(vocabulary, found)}${given}.`, call, state };
+}
+function revertNote(vocabulary, endings) {
+  const said = apart(
+    onBothSides((side) => ({
+      text: describeRevert(vocabulary, side, endings[side].data),
+      hex: hexOfData(vocabulary.model, endings[side].data)
+    }))
+  );
+  return `Revert data differs: ${said.before} before, ${said.after} after.`;
+}
+function libertyReason({ shared, input, model, conditions }, { reentry, rawSlots }) {
+  const vocabulary = new Vocabulary(shared, input, model);
+  const changed = symbolsIn(conditions).filter(({ name }) => name.startsWith("after call"));
+  if (!reentry || changed.length === 0) {
+    return rawSlots && !subterms(conditions).includes(OWN_ADDRESS) ? "it differs if assembly has left in storage a value that its type does not allow" : "it differs for some addresses that the contract may have";
+  }
+  const names = changed.flatMap(
+    ({ name, args: [slot] }) => slot && name.endsWith("storage") ? vocabulary.fieldsAt("after", "storage", slot).slice(0, 1) : []
+  );
+  const variables = [
+    ...new Set(names.map(({ steps: [first] }) => first?.kind === "member" ? `\`${first.name}\`` : ""))
+  ];
+  return `it differs if a callee calls back and changes ${variables.length === 1 ? variables.join() : "the contract's state"}`;
+}
+
+// src/checks/equivalence/inputs/lengths.ts
+var BYTES = { long: 300, longest: 1 << 15 };
+var SIZES = {
+  arrays: { long: 20, longest: 1 << 11, said: (lengths) => `arrays of ${lengths} items` },
+  bytes: { ...BYTES, said: (lengths) => `bytes and strings of ${lengths} bytes` },
+  calldata: { ...BYTES, said: (lengths) => `calldata of ${lengths} bytes` },
+  suffix: { ...BYTES, said: (lengths) => `${lengths} bytes after the arguments` }
+};
+var MOST_NUMBERS = 6;
+var LONGEST_GUESS = 1024;
+var USES = ["length", "limit", "other"];
+var describeLengths = (dimension, lengths) => `also ${SIZES[dimension].said(lengths.toSorted((a, b) => a - b).join(", "))}`;
+function numbersOf({ before, after }) {
+  const keyOf = ({ value, context }) => `${value} ${context}`;
+  const [old, now] = [before, after].map(({ facts }) => new Set(facts.numbers.map(keyOf)));
+  const rank = ({ use, isEdited }) => USES.indexOf(use) + (isEdited ? 0 : 1.5);
+  return [...before.facts.numbers, ...after.facts.numbers].map((each) => ({ ...each, isEdited: old?.has(keyOf(each)) !== now?.has(keyOf(each)) })).sort((a, b) => rank(a) - rank(b) || a.value - b.value).filter(({ value }, index, all2) => all2.findIndex((each) => each.value === value) === index);
+}
+function lengthsNamedIn(job, dimension, tried, taken = 0) {
+  const { long, longest } = SIZES[dimension];
+  const numbers = numbersOf(job).filter(
+    ({ use, isEdited, value, context }) => use === "length" || value <= LONGEST_GUESS && (isEdited || use === "limit" || context !== "")
+  );
+  const around = numbers.filter(({ value }) => value <= longest).slice(0, MOST_NUMBERS).flatMap(
+    ({ value, use, isEdited }) => [value - 1, value, value + 1].flatMap(
+      (length) => [length, length - taken].map((each) => ({ length: each, isUrgent: isEdited && use !== "other" }))
+    )
+  );
+  const lengths = [...around, { length: long, isUrgent: false }].filter(({ length }) => length > 0 && !tried.includes(length)).filter(({ length }, index, all2) => all2.findIndex((each) => each.length === length) === index).sort((a, b) => a.length - b.length);
+  const doubts = numbers.filter(({ value, use, isEdited }) => value > longest && use === "length" && isEdited).map(({ value }) => `it compares a length with ${value}, which is too long to try`);
+  return { lengths, doubts: doubts.slice(0, 1) };
+}
+function shapesOfLength(parameters, dimension, length) {
+  const build = (lengthAt) => parameters.map((parameter, index) => unknownValue(parameter, `arg${index}`, lengthAt));
+  const places = /* @__PURE__ */ new Set();
+  build((place, of) => (of === dimension && places.add(place), 1));
+  const outermost = [...places].filter((place) => !place.includes("[]"));
+  const choices = [...outermost.length > 1 ? [outermost] : [], ...[...places].map((place) => [place])];
+  const beside = (others) => (chosen) => build((place) => chosen.includes(place) ? length : others);
+  const withEmpties = outermost.length > 1 ? outermost.map((place) => beside(0)([place])) : [];
+  return [...choices.map(beside(1)), ...withEmpties];
+}
+function unknownBytes(name, length) {
+  const value = unknownValue({ type: "bytes" }, name, () => length);
+  return value.kind === "bytes" ? value.bytes : [];
+}
+
+// src/checks/equivalence/inputs/inputs.ts
 var FALLBACK_LENGTHS = [0, 1, 4, 36, 68];
-function fallbackInputs(job) {
+var SUFFIX_LENGTHS = [1, 20, 32, 64];
+var LONG_SUFFIX = 128;
+var FEW_SHAPES = 3;
+var readsCalldata = ({ before, after }) => before.facts.readsCalldata || after.facts.readsCalldata;
+function fallbackPlan(job) {
   const selectors = [];
   for (const { abi } of [job.before, job.after])
     new Interface(abi).forEachFunction(({ selector }) => selectors.push(BigInt(selector)));
-  const alwaysReceives = [job.before, job.after].every(
-    ({ abi }) => abi.some(({ type }) => type === "receive")
-  );
-  const lengths = FALLBACK_LENGTHS.filter((length) => length > 0 || !alwaysReceives);
-  const { shapes } = argumentShapes([{ type: "bytes" }], { arrays: [], bytes: lengths });
-  const inputs = shapes.map(({ values }) => {
-    const data = values.flatMap((value) => value.kind === "bytes" ? value.bytes : []);
+  const receives = [job.before, job.after].some(({ abi }) => abi.some(({ type }) => type === "receive"));
+  const lengths = FALLBACK_LENGTHS.filter((length) => length > 0 || !receives);
+  const inputOf = (length) => {
+    const data = unknownBytes("calldata", length);
     const selector = wordOfBytes(sliceBytes(data, 0, 4));
-    const conditions = data.length < 4 ? [] : selectors.map((taken) => differs(selector, constant(taken)));
-    return { values, calldata: { before: data, after: data }, conditions };
-  });
-  return { inputs, bound: `calldata of ${lengths.join(", ")} bytes` };
+    const conditions = length < 4 ? [] : selectors.map((taken) => differs(selector, constant(taken)));
+    return { calldata: { before: data, after: data }, conditions };
+  };
+  const named = lengthsNamedIn(job, "calldata", lengths);
+  return {
+    inputs: lengths.map(inputOf),
+    trials: named.lengths.map(({ length, isUrgent }) => ({
+      inputs: [inputOf(length)],
+      isUrgent,
+      size: { dimension: "calldata", length }
+    })),
+    bounds: [`calldata of ${lengths.join(", ")} bytes`],
+    doubts: named.doubts
+  };
 }
-function inputsOf(job) {
-  if (job.inputs === "fallback") return fallbackInputs(job);
-  const { shapes, bound } = argumentShapes(job.inputs, job.lengths);
-  const inputs = shapes.map(({ values, data }) => ({
-    values,
-    calldata: onBothSides((side) => [...bytesOfHex(job[side].selector), ...data]),
-    conditions: []
+var Planner = class {
+  constructor(job, parameters) {
+    this.job = job;
+    this.parameters = parameters;
+  }
+  job;
+  parameters;
+  plan = { inputs: [], trials: [], bounds: [], doubts: [] };
+  input(data, more = {}) {
+    const calldata = onBothSides((side) => [...bytesOfHex(this.job[side].selector), ...data]);
+    return { calldata, conditions: [], ...more };
+  }
+  /** The plainest call first, which gives the plainest counterexample. */
+  inputsFor(values) {
+    const { job } = this;
+    const data = encodeValues(values);
+    const callers = job.wrapping ? callersOf(job.wrapping, values) : [void 0];
+    const inputs = callers.map((caller) => this.input(data, { caller }));
+    if (!readsCalldata(job)) return inputs;
+    const dirty = withDirtyWords(values);
+    const unusual = withDirtyPadding(dirty ? encodeValues(dirty) : data);
+    return unusual === data ? inputs : [...inputs, this.input(unusual, { caller: callers[0] })];
+  }
+  addLongerArguments() {
+    for (const dimension of ["arrays", "bytes"]) {
+      if (shapesOfLength(this.parameters, dimension, 1).length === 0) continue;
+      const { lengths, doubts } = lengthsNamedIn(this.job, dimension, this.job.lengths[dimension]);
+      this.plan.doubts.push(...doubts);
+      for (const { length, isUrgent } of lengths) {
+        const inputs = shapesOfLength(this.parameters, dimension, length).flatMap(
+          (values) => this.inputsFor(values)
+        );
+        this.plan.trials.push({ inputs, isUrgent, size: { dimension, length } });
+      }
+    }
+  }
+  /** First where the change names a position, since an unknown one there would leave too many paths. */
+  addMovedCallers(wrapping, shapes) {
+    const inputsBy = (callers) => shapes.flatMap(
+      (values) => callers(values).map((caller) => this.input(encodeValues(values), { caller }))
+    );
+    const positions = numbersOf(this.job).filter(({ value, isEdited }) => isEdited && value >= LEAST_LIVE_END && value < MOST_MEMORY).slice(0, FEW_SHAPES);
+    this.plan.trials.push(
+      ...positions.map(({ value }) => ({
+        inputs: inputsBy((values) => callersAround(wrapping, values, value)),
+        isUrgent: false
+      })),
+      {
+        inputs: inputsBy((values) => movedCallersOf(wrapping, values)),
+        isUrgent: false,
+        otherwise: "callers that have used under 1 KB of memory"
+      }
+    );
+  }
+  addSuffixes(shapes) {
+    const withSuffix = (length) => shapes.map(
+      (values) => this.input([...encodeValues(values), ...unknownBytes("suffix", length)], {
+        suffix: length,
+        caller: this.job.wrapping && callersOf(this.job.wrapping, values)[0]
+      })
+    );
+    if (!this.job.before.facts.measuresCalldata && !this.job.after.facts.measuresCalldata) {
+      this.plan.inputs.push(...withSuffix(LONG_SUFFIX));
+      this.plan.bounds.push(`up to ${LONG_SUFFIX} bytes of calldata after the arguments`);
+      return;
+    }
+    this.plan.inputs.push(...SUFFIX_LENGTHS.flatMap(withSuffix));
+    this.plan.bounds.push(`0, ${SUFFIX_LENGTHS.join(", ")} bytes of calldata after the arguments`);
+    const taken = this.job.after.selector.length / 2 + encodeValues(shapes[0] ?? []).length;
+    const { lengths, doubts } = lengthsNamedIn(this.job, "suffix", SUFFIX_LENGTHS, taken);
+    this.plan.doubts.push(...doubts);
+    for (const { length, isUrgent } of lengths)
+      this.plan.trials.push({ inputs: withSuffix(length), isUrgent, size: { dimension: "suffix", length } });
+  }
+  build() {
+    const { job, plan } = this;
+    const { shapes, bound } = argumentShapes(this.parameters, job.lengths);
+    const all2 = shapes.map(({ values }) => values);
+    const few = all2.filter((_, index) => index % Math.ceil(all2.length / FEW_SHAPES) === 0);
+    plan.inputs.push(...all2.flatMap((values) => this.inputsFor(values)));
+    plan.bounds.push(...bound === void 0 ? [] : [bound], ...job.wrapping?.bounds ?? []);
+    const isRelocated = !job.wrapping && job.before.facts.locations !== job.after.facts.locations;
+    if (isRelocated && bound === void 0 && all2.some((values) => withDirtyWords(values.filter(({ kind }) => kind === "list"))))
+      plan.bounds.push("arguments that are well formed");
+    if (job.wrapping?.seesMemory) this.addMovedCallers(job.wrapping, few);
+    this.addLongerArguments();
+    const takesSuffix = job.after.selector !== "" && readsCalldata(job);
+    if (takesSuffix) this.addSuffixes(few);
+    return plan;
+  }
+};
+function planInputs(job) {
+  if (job.inputs === "fallback") return fallbackPlan(job);
+  return new Planner(
+    job,
+    job.inputs === "constructor" ? job.after.creation?.inputs ?? [] : job.inputs
+  ).build();
+}
+
+// src/checks/equivalence/storage/deployed.ts
+var AT_DEPLOYMENT = "at deployment: ";
+
+// src/checks/equivalence/replay/predict.ts
+function expectationOf({ difference, endings, model }, side) {
+  const { data, state } = endings[side];
+  const answerAt = (index) => state.outgoing.slice(0, index).filter((call) => call.runsCode && !creates(call)).length;
+  switch (difference.kind) {
+    case "ordered":
+      return {
+        kind: "ordered",
+        logs: logsBefore.get(at(state.outgoing, difference.call)) ?? 0,
+        answer: answerAt(difference.call)
+      };
+    case "allowed": {
+      const limits = onBothSides(
+        (each) => model.valueOf(gasGiven(at(endings[each].state.outgoing, difference.call)))
+      );
+      const { to, value, data: sent } = at(state.outgoing, difference.call);
+      const isLeast = limits[side] === ALL_GAS.min;
+      const stipend = model.valueOf(value) > 0n ? BigInt(STIPEND) : 0n;
+      const gas = (isLeast ? least(limits.before, limits.after) + 1n : limits[side]) - stipend;
+      return {
+        kind: "allowed",
+        to: model.valueOf(to),
+        value: model.valueOf(value),
+        data: model.hexOf(sent),
+        gas,
+        isLeast
+      };
+    }
+    case "created":
+      return {
+        kind: "created",
+        hash: BigInt(keccak256(`0x${model.hexOf(at(state.outgoing, difference.call).data)}`))
+      };
+    case "returned":
+      return { kind: "returned", data: hexOfData(model, data) };
+    case "stored": {
+      const { slot, low, width } = difference.parts[side];
+      const part = { space: difference.space, slot: model.valueOf(slot), low, width };
+      const value = model.valueOf(difference.values[side]);
+      if (difference.call === void 0) return { kind: "stored", part, value };
+      return { kind: "seen", part, value, answer: answerAt(difference.call) };
+    }
+    case "noted":
+    case "logged":
+      return {
+        kind: "logged",
+        logs: state.logs.map((log) => ({
+          topics: log.topics.map((topic) => model.valueOf(topic)),
+          data: model.hexOf(log.data)
+        }))
+      };
+    case "called": {
+      const calls = state.outgoing.map((call) => ({
+        kind: call.kind,
+        to: model.valueOf(call.to),
+        value: model.valueOf(call.value),
+        data: model.hexOf(call.data)
+      }));
+      const everyCall = [...endings.before.state.outgoing, ...endings.after.state.outgoing];
+      return { kind: "called", calls, watched: [...new Set(everyCall.map(({ to }) => model.valueOf(to)))] };
+    }
+    default:
+      return { kind: "outcome" };
+  }
+}
+function observedTerms({ conditions, endings }) {
+  const calls = [...endings.before.state.outgoing, ...endings.after.state.outgoing];
+  const logs = [...endings.before.state.logs, ...endings.after.state.logs];
+  const bytes = [...calls, ...logs].flatMap(
+    ({ data }) => data.flatMap((byte) => typeof byte === "number" ? [] : [byte.word])
+  );
+  return [
+    ...conditions,
+    ...calls.flatMap(({ to, value }) => [to, value]),
+    ...logs.flatMap(({ topics }) => topics),
+    ...bytes
+  ];
+}
+function callerWords({ input: { caller }, model, conditions }) {
+  const settings = caller ? settingsOf(caller).map((word, index) => [32 * index, model.valueOf(word)]) : [];
+  const memory = symbolsIn(conditions).filter(({ name }) => name === LEFTOVER).map(
+    (term) => [32 * settings.length + Number(model.valueOf(at(term.args, 0))), model.valueOf(term)]
+  );
+  return new Map([...settings, ...memory].filter(([, word]) => word !== 0n));
+}
+function deploymentOf({ shared, model }, side) {
+  const path = shared.deployed?.paths.find(({ condition }) => model.satisfies([condition]));
+  if (!path?.isSelfContained) return void 0;
+  const sender = model.valueOf(symbol(`${AT_DEPLOYMENT}msg.sender`, ADDRESS_BITS));
+  const value = model.valueOf(symbol(`${AT_DEPLOYMENT}msg.value`, ETHER_BITS));
+  return value === 0n ? { sender, arguments: model.hexOf(path.arguments[side]) } : void 0;
+}
+function scenarioOf(found, side) {
+  const { shared, model, endings, input } = found;
+  const version = shared.versions[side];
+  const vocabulary = new Vocabulary(shared, input, model);
+  const symbols = symbolsIn([...observedTerms(found), symbol("balance", ETHER_BITS, [SENDER])]);
+  const applied = (wanted) => symbols.filter(({ name }) => name === wanted).map((term) => ({ args: term.args.map((arg) => model.valueOf(arg)), value: model.valueOf(term) }));
+  const table = (name) => new Map(applied(name).map(({ args, value: value2 }) => [at(args, 0), value2]));
+  const storage = shared.storage(side, false);
+  const stored = shared.slotsInUse(side).map((slot) => ({
+    space: "storage",
+    slot: model.valueOf(slot),
+    value: model.valueOf(storage.initial(slot)),
+    label: startingValues(vocabulary, side, slot).join(", "),
+    isDeployed: shared.fields[side].at(slot)?.every((field) => shared.isDerived(side, field))
   }));
-  return { inputs, bound };
+  const transient = [...table("transient")].map(([slot, value2]) => ({
+    space: "transient",
+    slot,
+    value: value2,
+    label: ""
+  }));
+  const immutables = (shared.isDeploying ? [] : version.immutables).map((each) => ({
+    ...each,
+    value: shared.immutable(side, each)
+  }));
+  const [sender, value] = [model.valueOf(SENDER), model.valueOf(VALUE)];
+  const environment = new Set(Object.values(UNKNOWN_ENVIRONMENT));
+  const balances = [...table("balance")].map(([address, held]) => ({
+    address,
+    value: held + (address === sender ? value : 0n)
+  }));
+  const answered = endings[side].state.outgoing.filter((call) => call.runsCode && !creates(call));
+  const hasCode = [...table("codesize")].filter(([address, size]) => size > 0n && address !== TARGET);
+  const calldata = model.hexOf(input.calldata[side]);
+  return {
+    code: shared.isDeploying ? `${version.creation?.code ?? ""}${calldata}` : model.hexOf(runtimeCode({ code: version.code, immutables })),
+    constructorArguments: shared.isDeploying ? calldata : void 0,
+    deployment: deploymentOf(found, side),
+    callerWords: callerWords(found),
+    immutables: immutables.map((each) => ({
+      name: each.name,
+      starts: each.starts,
+      value: model.valueOf(each.value)
+    })),
+    libraries: version.libraries,
+    slots: [...new Map(stored.map((each) => [each.slot, each])).values(), ...transient],
+    balances: balances.filter((each) => each.value !== 0n),
+    environment: new Map(
+      symbols.filter((term) => environment.has(term)).map((term) => [term.name, model.valueOf(term)])
+    ),
+    blockHashes: table("blockhash"),
+    callees: hasCode.map(([address]) => address),
+    answers: answered.map(({ answer }) => ({ success: answer.success, data: hexOfData(model, answer.data) })),
+    signers: applied("ecrecover").filter((each) => each.value !== 0n).map((each) => ({ input: each.args.map((word) => hexOf(word)).join(""), signer: each.value })),
+    sender,
+    value,
+    calldata: shared.isDeploying ? "" : calldata,
+    succeeds: endings[side].kind === "success",
+    expected: expectationOf(found, side)
+  };
 }
 
 // src/checks/equivalence/compare/obstacles.ts
@@ -1071,13 +1934,13 @@ function unlistedLayoutChange({ shared, difference, conditions }) {
 function usesHeirDifferently({ endings, difference, model }) {
   const calls = onBothSides((side) => endings[side].state.outgoing);
   const isHeirs = (index) => [calls.before[index], calls.after[index]].some((call) => call?.to.min === HEIR && call.to.max === HEIR);
-  if (difference.kind === "stored" && difference.call !== void 0 && isHeirs(difference.call)) return true;
+  if ("call" in difference && difference.call !== void 0 && isHeirs(difference.call)) return true;
   const longest = calls.before.length > calls.after.length ? calls.before : calls.after;
-  const parting = longest.findIndex((_, index) => {
+  const parting2 = longest.findIndex((_, index) => {
     const [a, b] = [calls.before[index], calls.after[index]];
     return a && b ? !model.satisfies([sameCall(a, b)]) : endings[a ? "after" : "before"].kind === "success";
   });
-  return parting >= 0 && isHeirs(parting);
+  return parting2 >= 0 && isHeirs(parting2);
 }
 function obstacleTo(found) {
   const { difference, conditions, shared } = found;
@@ -1093,71 +1956,264 @@ function obstacleTo(found) {
   return unlistedLayoutChange(found);
 }
 
-// src/checks/equivalence/compare/pairs.ts
-var STIPEND = 2300n;
-var canChangeState = ({ kind, runsCode, answer }) => runsCode && answer.success && kind !== "staticcall";
-function afterReentry(shared, side, isRaw, state, call) {
-  const { world, gas } = call;
-  const index = state.outgoing.length;
-  const era = `after call ${index}: `;
-  const transient = Store.unknown(`${era}transient`);
-  if (gas && state.path.range(gas).max <= STIPEND) return withAccount(world, TARGET, { transient });
-  const storage = shared.storage(side, isRaw, { call: index, earlier: accountAt(world, TARGET).storage });
-  const outsideCodeSize = (address) => {
-    const later = symbol(`${era}codesize`, 16, [address]);
-    const earlier = world.outsideCodeSize?.(address) ?? later;
-    return ite(earlier, earlier, later);
+// src/checks/equivalence/compare/oracles.ts
+function partOfBudget({ signal, secondsLeft }, seconds) {
+  const end = performance.now() + seconds * 1e3;
+  return {
+    signal,
+    secondsLeft: () => Math.min(secondsLeft(), Math.max(0, (end - performance.now()) / 1e3))
   };
-  const balances = Store.unknown(`${era}balance`, ETHER_BITS);
-  return withAccount({ ...world, balances, outsideCodeSize }, TARGET, { storage, transient });
 }
-function startOf(shared, side, { rawSlots }) {
-  const version = shared.versions[side];
-  const immutables = version.immutables.map((each) => ({
-    value: shared.immutable(side, each),
-    starts: each.starts
-  }));
-  return arbitraryState({ ...version, immutables, storage: shared.storage(side, rawSlots) }, void 0);
-}
-var isFinished = (ending) => "data" in ending;
-async function* pairsOfPaths(shared, input, liberties, exploration) {
-  const starts = onBothSides((side) => startOf(shared, side, liberties));
-  const run = (side) => {
-    const afterOutsideCall = (state, call) => liberties.reentry && canChangeState(call) ? afterReentry(shared, side, liberties.rawSlots, state, call) : call.world;
-    const hooks = { ...exploration.hooks, afterOutsideCall };
-    return explore(starts[side], arbitraryCall(input.calldata[side]), { ...exploration, hooks });
-  };
-  for (const condition of input.conditions) starts.before.path.assume(condition);
-  for await (const before of run("before")) {
-    if (!isFinished(before)) {
-      yield before;
-      continue;
-    }
-    starts.after.path = before.state.path;
-    for await (const after of run("after")) yield isFinished(after) ? { before, after } : after;
+var FIRST_PAUSE = 200;
+var HARD_QUESTION = 100;
+var PausingOracle = class extends Oracle {
+  constructor(solver, budget, pause) {
+    super(solver, budget);
+    this.pause = pause;
   }
+  pause;
+  asked = 0;
+  nextPause = FIRST_PAUSE;
+  async counted(answer) {
+    const verdict = await answer;
+    this.asked += verdict.status === "unknown" ? HARD_QUESTION : 1;
+    if (this.asked >= this.nextPause) {
+      this.nextPause = 2 * this.asked;
+      await this.pause();
+    }
+    return verdict;
+  }
+  glance(conditions, hint) {
+    return this.counted(super.glance(conditions, hint));
+  }
+  solve(conditions, hint, seconds) {
+    return this.counted(super.solve(conditions, hint, seconds));
+  }
+};
+
+// src/checks/equivalence/compare/deployments.ts
+var LENGTHS = { arrays: [0, 1, 2], bytes: [0, 1, 33] };
+var MOST_PATHS = 96;
+var CHOICE = symbol("choice of lengths", 8);
+var PREFIX = "constructor argument ";
+function immutablesOf({ code, immutables }, { data }) {
+  if (isStream(data) || data.length !== code.length / 2) return void 0;
+  return new Map(immutables.map(({ name, starts }) => [name, wordAt(data, at(starts, 0))]));
 }
+function inputsFor(parameters) {
+  const typeOf = ({ type, components = [] }) => `${type}(${components.map(typeOf).join()})`;
+  const isAlike = parameters.before.map(typeOf).join() === parameters.after.map(typeOf).join();
+  const keys = onBothSides(
+    (side) => parameters[side].map(
+      (each, index) => `${isAlike || !each.name ? index : stem(each.name)} ${typeOf(each)}`
+    )
+  );
+  const union = new Map(
+    ["before", "after"].flatMap(
+      (side) => keys[side].map((key, index) => [key, at(parameters[side], index)])
+    )
+  );
+  const { shapes, bound } = argumentShapes([...union.values()], LENGTHS, PREFIX);
+  const inputs = shapes.map(({ values }, index) => ({
+    calldata: onBothSides(
+      (side) => encodeValues(keys[side].map((key) => at(values, [...union.keys()].indexOf(key))))
+    ),
+    conditions: shapes.length > 1 ? [eq(CHOICE, constant(index))] : []
+  }));
+  return { inputs, bound };
+}
+function pathOf(job, input, endings) {
+  const rename = renamer((name) => AT_DEPLOYMENT + name);
+  const { before, after } = onBothSides((side) => immutablesOf(job[side], endings[side]));
+  const calls = onBothSides((side) => endings[side].state.outgoing);
+  if (!before || !after || sameCalls(calls) !== ONE) return void 0;
+  const { conditions } = endings.after.state.path;
+  const stores = onBothSides((side) => accountAt(endings[side].state.world, TARGET).storage);
+  const stored = onBothSides(
+    (side) => stores[side].writtenSlots().map((slot) => [slot, stores[side].read(slot)])
+  );
+  const used = symbolsIn([...conditions, ...before.values(), ...after.values(), ...stored.after.flat()]);
+  return {
+    condition: rename(all(conditions)),
+    arguments: onBothSides(
+      (side) => input.calldata[side].map(
+        (byte) => typeof byte === "number" ? byte : { ...byte, word: rename(byte.word) }
+      )
+    ),
+    immutables: onBothSides(
+      (side) => new Map([...{ before, after }[side]].map(([name, value]) => [name, rename(value)]))
+    ),
+    storage: onBothSides(
+      (side) => stored[side].reduce((store, [slot, value]) => store.write(rename(slot), rename(value)), new Store())
+    ),
+    isSelfContained: calls.after.length === 0 && used.every(
+      (term) => [SENDER, VALUE, CHOICE].includes(term) || term.name.startsWith(PREFIX) || term.name === "balance"
+    )
+  };
+}
+async function deployBoth(job, oracle) {
+  const { before, after } = job;
+  if (!before.creation || !after.creation) return void 0;
+  const shared = new SharedState(job, "deploying");
+  const { inputs, bound } = inputsFor({ before: before.creation.inputs, after: after.creation.inputs });
+  const bounds = new Set(bound === void 0 ? [] : [bound]);
+  const paths = [];
+  for (const input of inputs) {
+    for await (const found of pairsOfPaths(shared, input, STRICT, { oracle, loopBound: job.loopBound })) {
+      if ("reason" in found) {
+        if (found.kind !== "bound") return void 0;
+        bounds.add(found.reason);
+      } else if (found.before.kind === "success" && found.after.kind === "success") {
+        const path = pathOf(job, input, found);
+        if (!path || paths.push(path) > MOST_PATHS) return void 0;
+      }
+    }
+  }
+  return paths.length === 0 ? void 0 : { paths, bounds: [...bounds].map((each) => `in the constructor, ${each}`) };
+}
+
+// src/checks/equivalence/compare/refixed.ts
+function refixedBy(shared, endings) {
+  const sides = [["before", "after"], ["after", "before"]];
+  return sides.flatMap(([side, other]) => {
+    const [own, others] = [side, other].map((each) => immutablesOf(shared.versions[each], endings[each]));
+    const immutables = [...own ?? []].filter(([name, value]) => others?.get(shared.matching.names[side].get(name) ?? "") !== value).map(([name]) => name);
+    const stored = accountAt(endings[side].state.world, TARGET).storage.writtenSlots().flatMap((slot) => shared.fields[side].at(slot) ?? []).filter((field) => shared.becomesFixed(side, field)).map(variableOf);
+    return [...immutables, ...stored];
+  });
+}
+
+// src/checks/equivalence/compare/sampler.ts
+var SHARE_FOR_A_RUN = 0.25;
+var STEPS_NEAR_A_SAMPLE = 12;
+var SAMPLES_ON_A_PATH = 100;
+var STEPS_TO_MEND = 200;
+var Follower = class extends Oracle {
+  constructor(solver, budget, model) {
+    super(solver, budget);
+    this.model = model;
+  }
+  model;
+  glance(conditions) {
+    const { model } = this;
+    return Promise.resolve(model.satisfies(conditions) ? { status: "sat", model } : { status: "unsat" });
+  }
+  solve(conditions) {
+    return this.glance(conditions);
+  }
+};
+var Sampler = class {
+  constructor(shared, solver) {
+    this.shared = shared;
+    this.solver = solver;
+    const { before, after } = shared.versions;
+    this.named = [...before.facts.constantsUsed, ...after.facts.constantsUsed];
+  }
+  shared;
+  solver;
+  dice = new Dice(24301);
+  named;
+  modelFor(input) {
+    const premises = [...this.shared.conditions, ...input.conditions];
+    const mended = searchModel(premises, sampledModel(this.dice, this.named), STEPS_TO_MEND);
+    if (!mended) return void 0;
+    const given = symbolsIn(premises).map((term) => [term.name, mended.valueOf(term)]);
+    return sampledModel(this.dice, this.named, given);
+  }
+  /** Evaluating a path's terms is far quicker than running it again. */
+  resample(conditions) {
+    for (let tries = 0; tries < SAMPLES_ON_A_PATH; tries++) {
+      const model = sampledModel(this.dice, this.named);
+      if (model.satisfies(conditions)) return model;
+    }
+    return void 0;
+  }
+  async run(input, budget) {
+    const { shared } = this;
+    const sample = this.modelFor(input);
+    if (!sample) return void 0;
+    const oracle = new Follower(this.solver, budget, sample);
+    for await (const endings of pairsOfPaths(shared, input, STRICT, { oracle, loopBound: Infinity })) {
+      if ("reason" in endings || reachesUnimplemented(endings.before) || reachesUnimplemented(endings.after))
+        continue;
+      for (const difference of differencesBetween(shared, endings)) {
+        if (difference.kind === "created" && difference.child !== void 0) continue;
+        const conditions = [...endings.after.state.path.conditions, difference.condition];
+        const model = searchModel(conditions, sample, STEPS_NEAR_A_SAMPLE) ?? this.resample(conditions);
+        if (model) return { shared, input, endings, difference, conditions, model };
+      }
+    }
+    return void 0;
+  }
+  /** Short inputs come up more often, since they are quicker and make better examples. */
+  async *cases(inputs, budget, mostRuns) {
+    const { dice } = this;
+    const seconds = budget.secondsLeft() * SHARE_FOR_A_RUN;
+    for (let runs = 0; runs < mostRuns && budget.secondsLeft() > 0; runs++) {
+      try {
+        const found = await this.run(
+          dice.pick(inputs.slice(0, 1 + dice.below(2 * inputs.length))),
+          partOfBudget(budget, seconds)
+        );
+        if (found) yield found;
+      } catch (error) {
+        if (!(error instanceof Interruption || error instanceof RangeError)) throw error;
+      }
+    }
+  }
+};
 
 // src/checks/equivalence/compare/comparer.ts
 var FIRST_TRY_SECONDS = 0.5;
-var STRICT = { reentry: false, rawSlots: false };
+var TRIAL = { share: 0.05, leastSeconds: 1, mostSeconds: 10, urgency: 4, mostPaths: 256 };
+var SAMPLING = {
+  share: 0.1,
+  leastSeconds: 1,
+  mostSeconds: 20,
+  firstRuns: 12,
+  fewRuns: 40,
+  manyRuns: 2e3,
+  mostCases: 4
+};
+var LONGEST_NAMED_LOOP = 256;
 var GAS_DEPENDENT = "the result depends on `gasleft()`, and gas is not compared";
 var OUT_OF_TIME = "the time budget ran out";
 var Comparer = class {
-  constructor(job, oracle) {
+  constructor(job, shared, solver, budget) {
     this.job = job;
-    this.oracle = oracle;
-    this.shared = new SharedState(job);
+    this.shared = shared;
+    this.solver = solver;
+    const untilRefuted = { ...budget, secondsLeft: () => this.witness ? 0 : budget.secondsLeft() };
+    let pauses = 0;
+    this.oracle = new PausingOracle(
+      solver,
+      untilRefuted,
+      () => this.sample(SAMPLING.fewRuns * 4 ** pauses++)
+    );
+    this.plan = planInputs(job);
+    this.sampler = new Sampler(shared, solver);
   }
   job;
-  oracle;
   shared;
+  solver;
+  /** The difference that was found, as the solver gave it. */
+  found;
+  oracle;
+  plan;
+  sampler;
+  reserve = [];
+  isSampling = false;
   doubts = /* @__PURE__ */ new Set();
   bounds = /* @__PURE__ */ new Set();
   notes = /* @__PURE__ */ new Map();
+  refixed = /* @__PURE__ */ new Set();
+  sizes = /* @__PURE__ */ new Map();
   witness;
+  redeployment;
   liberties = STRICT;
   callsOut = false;
+  lostPaths = false;
+  reachedLoopBound = false;
   isOver() {
     return this.witness !== void 0 || this.oracle.budget.secondsLeft() === 0;
   }
@@ -1165,41 +2221,37 @@ var Comparer = class {
     const reasons = kind === "bound" ? this.bounds : this.doubts;
     if (reasons.has(reason)) return;
     const verdict = await this.oracle.solve(path.conditions, path.hint, FIRST_TRY_SECONDS);
-    if (verdict.status !== "unsat") reasons.add(reason);
+    if (verdict.status === "unsat") return;
+    reasons.add(reason);
+    this.lostPaths ||= kind !== "bound";
+    this.reachedLoopBound ||= reason.startsWith("loops");
   }
-  async noteAsides(input, endings) {
+  async noteRevertData(input, endings) {
     const { before, after } = endings;
     const { conditions, hint } = after.state.path;
-    if (before.kind === "revert" && after.kind === "revert" && !this.notes.has("revert")) {
-      const verdict = await this.oracle.glance(
-        [...conditions, isZero(sameData(before.data, after.data))],
-        hint
-      );
-      if (verdict.status === "unknown") this.notes.set("perhaps", "Revert data may differ.");
-      if (verdict.status !== "sat" || readsGas(conditions)) return;
-      const vocabulary = new Vocabulary(this.shared, input, verdict.model);
-      const said = onBothSides((side) => describeRevert(vocabulary, side, endings[side].data));
-      this.notes.delete("perhaps");
-      this.notes.set("revert", `Revert data differs: ${said.before} before, ${said.after} after.`);
-    }
-    for (const [index, { gas }] of before.kind === "success" ? before.state.outgoing.entries() : []) {
-      const other = after.state.outgoing[index]?.gas;
-      if (!gas || !other || readsGas([gas]) && readsGas([other]) || after.state.path.known(differs(gas, other)) === false)
-        continue;
-      this.notes.set("gas", "A call is given a different amount of gas, which is not compared.");
-    }
+    if (before.kind !== "revert" || after.kind !== "revert" || this.notes.has("revert")) return;
+    const verdict = await this.oracle.glance(
+      [...conditions, isZero(sameData(before.data, after.data))],
+      hint
+    );
+    if (verdict.status === "unknown") this.notes.set("perhaps", "Revert data may differ.");
+    if (verdict.status !== "sat" || readsGas(conditions)) return;
+    this.notes.delete("perhaps");
+    this.notes.set("revert", revertNote(new Vocabulary(this.shared, input, verdict.model), endings));
   }
   /** Only a difference that needs none of the liberties can be replayed, and so refute. */
   async pursue(found) {
+    if (this.witness) return;
     const obstacle = obstacleTo(found);
     if (obstacle !== void 0 || this.liberties !== STRICT) {
       this.doubts.add(
-        obstacle ?? (readsGas(found.conditions) ? GAS_DEPENDENT : reentryReason(found, this.liberties))
+        obstacle ?? (readsGas(found.conditions) ? GAS_DEPENDENT : libertyReason(found, this.liberties))
       );
       return;
     }
-    const conditions = [...found.conditions, ...replayable(found.conditions, found.endings)];
+    const conditions = [...found.conditions, ...replayable(found)];
     const verdict = await this.oracle.solve(conditions, found.model, 4 * FIRST_TRY_SECONDS);
+    if (this.isOver() && verdict.status !== "sat") return;
     const isGasBound = readsGas([found.difference.condition]);
     if (verdict.status !== "sat" || isGasBound) {
       this.doubts.add(
@@ -1208,7 +2260,31 @@ var Comparer = class {
       return;
     }
     const tidy = { ...found, model: tidyModel({ ...found, conditions, model: verdict.model }) };
-    this.witness = { ...describeCase(tidy), scenarios: onBothSides((side) => scenarioOf(tidy, side)) };
+    const witness = { ...describeCase(tidy), scenarios: onBothSides((side) => scenarioOf(tidy, side)) };
+    const child = found.difference.kind === "created" ? found.difference.child : void 0;
+    if (child === void 0) [this.witness, this.found] = [witness, found];
+    else this.redeployment = { witness, children: [child] };
+  }
+  samplingBudget() {
+    const { budget } = this.oracle;
+    const seconds = Math.max(SAMPLING.leastSeconds, budget.secondsLeft() * SAMPLING.share);
+    return partOfBudget(budget, Math.min(SAMPLING.mostSeconds, seconds));
+  }
+  async sample(mostRuns, inputs = [...this.plan.inputs, ...this.plan.trials.flatMap((each) => each.inputs)]) {
+    if (this.isSampling || this.liberties !== STRICT) return;
+    this.isSampling = true;
+    for (const found of this.reserve.splice(0)) await this.pursue(found);
+    let cases = 0;
+    for await (const found of this.sampler.cases(inputs, this.samplingBudget(), mostRuns)) {
+      await this.pursue(found);
+      if (++cases === SAMPLING.mostCases) break;
+    }
+    this.isSampling = false;
+  }
+  /** Exploring gives plainer examples, so an early find waits until that turns out slow. */
+  async sampleForReserve() {
+    const first = await this.sampler.cases(this.plan.inputs, this.samplingBudget(), SAMPLING.firstRuns).next();
+    if (!first.done) this.reserve.push(first.value);
   }
   async settle(suspicion, seconds) {
     const verdict = await this.oracle.solve(
@@ -1222,7 +2298,7 @@ var Comparer = class {
     return verdict;
   }
   /** Returns the suspicions that a first try did not settle. */
-  async examine(input, endings) {
+  async suspect(input, endings) {
     const { shared } = this;
     const { state } = endings.after;
     if (reachesUnimplemented(endings.before) || reachesUnimplemented(endings.after)) {
@@ -1234,84 +2310,218 @@ var Comparer = class {
       return [];
     }
     this.callsOut ||= [...endings.before.state.outgoing, ...state.outgoing].some(canChangeState);
-    await this.noteAsides(input, endings);
+    await this.noteRevertData(input, endings);
+    if (shared.isDeploying && endings.before.kind === "success" && endings.after.kind === "success")
+      for (const name of refixedBy(shared, endings)) this.refixed.add(name);
     const hard = [];
     for (const difference of differencesBetween(shared, endings)) {
-      const suspicion = {
-        shared,
-        input,
-        endings,
-        difference,
-        conditions: [...state.path.conditions, difference.condition]
-      };
+      if (difference.kind === "created" && difference.child !== void 0 && this.redeployment) {
+        this.redeployment.children = [.../* @__PURE__ */ new Set([...this.redeployment.children, difference.child])];
+        continue;
+      }
+      const conditions = [...state.path.conditions, difference.condition];
+      const suspicion = { shared, input, endings, difference, conditions };
       const verdict = await this.settle(suspicion, FIRST_TRY_SECONDS);
       if (verdict.status === "unknown" && verdict.timedOut) hard.push(suspicion);
       if (this.witness) break;
     }
     return hard;
   }
+  async examine(input, endings) {
+    try {
+      return await this.suspect(input, endings);
+    } catch (error) {
+      if (!(error instanceof Interruption && "reason" in error.request)) throw error;
+      this.doubts.add(error.request.reason);
+      return [];
+    }
+  }
+  /** Under liberties nothing can be refuted, so the first doubt is the answer. */
   async pass(inputs) {
-    const exploration = {
-      oracle: this.oracle,
-      loopBound: this.job.loopBound,
-      hooks: { onJump: mergeBranches }
-    };
-    let hard = [];
+    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound };
+    const hard = [];
     for (const input of inputs) {
       for await (const found of pairsOfPaths(this.shared, input, this.liberties, exploration)) {
         if ("reason" in found) await this.noteUnfinished(found);
-        else {
-          try {
-            hard.push(...await this.examine(input, found));
-          } catch (error) {
-            if (!(error instanceof Interruption && "reason" in error.request)) throw error;
-            this.doubts.add(error.request.reason);
-          }
-        }
-        if (this.isOver() || this.liberties !== STRICT && this.doubts.size > 0) return;
+        else hard.push(...await this.examine(input, found));
+        if (this.isOver() || this.liberties !== STRICT && this.doubts.size > 0) return [];
       }
     }
-    for (let seconds = 4 * FIRST_TRY_SECONDS; hard.length > 0; seconds *= 4) {
+    return hard;
+  }
+  async settleAll(suspicions) {
+    for (let hard = suspicions, seconds = 4 * FIRST_TRY_SECONDS; hard.length > 0; seconds *= 4) {
       const harder = [];
       for (const suspicion of hard) {
-        const verdict = await this.settle(suspicion, hard.length === 1 ? void 0 : seconds);
         if (this.isOver()) return;
+        const verdict = await this.settle(suspicion, hard.length === 1 ? void 0 : seconds);
         if (verdict.status === "unknown" && verdict.timedOut && hard.length > 1) harder.push(suspicion);
       }
       hard = harder;
     }
   }
-  async compare() {
-    if (isSameCode(this.shared)) return { doubts: [], bounds: [], notes: [], timedOut: false };
-    const { inputs, bound } = inputsOf(this.job);
-    if (bound !== void 0) this.bounds.add(bound);
-    await this.pass(inputs);
-    const { writesRawSlots } = this.job.before.facts;
-    if (writesRawSlots && !this.shared.matching.inPlace)
-      this.doubts.add("the storage layout moved, and assembly writes to it");
-    if (!this.isOver() && this.doubts.size === 0 && (this.callsOut || writesRawSlots)) {
-      this.liberties = { reentry: this.callsOut, rawSlots: writesRawSlots };
-      await this.pass(inputs);
+  /** Whether every path was followed to its end, or to a bound that is stated already, and settled. */
+  async attempt({ inputs, isUrgent }, loopBound = this.job.loopBound) {
+    const left = this.oracle.budget.secondsLeft();
+    const share = Math.min(TRIAL.mostSeconds, Math.max(TRIAL.leastSeconds, left * TRIAL.share));
+    const oracle = new Oracle(
+      this.solver,
+      partOfBudget(this.oracle.budget, Math.min(left / 3, share * (isUrgent ? TRIAL.urgency : 1)))
+    );
+    let isComplete = true;
+    for (const input of inputs) {
+      let paths = 0;
+      for await (const found of pairsOfPaths(this.shared, input, STRICT, { oracle, loopBound })) {
+        const isSettled = "reason" in found ? this.bounds.has(found.reason) : (await this.examine(input, found)).length === 0;
+        isComplete &&= isSettled && ++paths < TRIAL.mostPaths;
+        if (this.isOver() || oracle.budget.secondsLeft() === 0) return false;
+        if (paths >= TRIAL.mostPaths) break;
+      }
     }
+    return isComplete;
+  }
+  /** A length that proved too much for its time rules out the longer ones, unless the change names them. */
+  async attemptAll(trials) {
+    const exhausted = /* @__PURE__ */ new Set();
+    const unfinished = [];
+    for (const trial of trials) {
+      const { size, otherwise, isUrgent } = trial;
+      if (this.isOver()) return;
+      const isHopeless = size !== void 0 && !isUrgent && exhausted.has(size.dimension);
+      if (!isHopeless && await this.attempt(trial)) {
+        if (size) this.sizes.set(size.dimension, [...this.sizes.get(size.dimension) ?? [], size.length]);
+        continue;
+      }
+      if (otherwise !== void 0) this.bounds.add(otherwise);
+      if (!size) continue;
+      exhausted.add(size.dimension);
+      unfinished.push(...trial.inputs);
+    }
+    if (unfinished.length > 0) await this.sample(SAMPLING.fewRuns, unfinished);
+  }
+  /** A number that the change edits may be the round in which a loop goes wrong. */
+  async goRoundMore(inputs) {
+    const edited = numbersOf(this.job).filter(({ isEdited, use }) => isEdited && use !== "other");
+    const rounds = Math.max(...edited.map(({ value }) => value <= LONGEST_NAMED_LOOP ? value + 1 : 0));
+    if (this.reachedLoopBound && rounds > this.job.loopBound && !this.isOver())
+      await this.attempt({ inputs, isUrgent: true }, rounds);
+  }
+  async takeLiberties(inputs) {
+    const { before, after } = this.job;
+    const { isDeploying, matching } = this.shared;
+    if (before.facts.writesRawSlots && !isDeploying && !matching.inPlace)
+      this.doubts.add("the storage layout moved, and assembly writes to it");
+    const readsVariables = [...this.shared.touched.before, ...this.shared.touched.after].some(
+      (slot) => this.shared.fields.after.at(slot)
+    );
+    const rawSlots = matching.inPlace && readsVariables && before.facts.writesAnywhere;
+    const anywhere = before.facts.usesOwnAddress || after.facts.usesOwnAddress;
+    const reentry = this.callsOut && !isDeploying;
+    if (this.isOver() || this.doubts.size > 0 || !(reentry || rawSlots || anywhere)) return;
+    this.liberties = { reentry, rawSlots, anywhere };
+    await this.settleAll(await this.pass(inputs));
+    this.liberties = STRICT;
+  }
+  async compare() {
+    const { inputs, trials, bounds, doubts } = this.plan;
+    for (const bound of bounds) this.bounds.add(bound);
+    await this.sampleForReserve();
+    await this.attemptAll(trials.filter(({ isUrgent }) => isUrgent));
+    const hard = this.witness ? [] : await this.pass(inputs);
+    await this.goRoundMore(inputs);
+    if (hard.length > 0 || this.lostPaths) await this.sample(SAMPLING.manyRuns);
+    else await this.sample(this.bounds.size > 0 ? SAMPLING.fewRuns : 0);
+    await this.attemptAll(trials.filter(({ isUrgent }) => !isUrgent));
+    await this.settleAll(hard);
+    for (const doubt of doubts) this.doubts.add(doubt);
+    await this.takeLiberties(inputs);
     const timedOut = !this.witness && this.isOver();
-    const doubts = timedOut ? [...this.doubts].filter((doubt) => !/time(d out| budget)/.test(doubt)).concat(OUT_OF_TIME) : [...this.doubts];
+    const open = [...this.job.before.facts.openImmutables, ...this.job.after.facts.openImmutables];
     return {
       witness: this.witness,
-      doubts,
-      bounds: [...this.bounds],
+      redeployment: this.redeployment,
+      refixed: [...this.refixed].map((name) => ({ name, isOpenToHeirs: open.includes(name) })),
+      doubts: timedOut ? [...this.doubts].filter((doubt) => !/time(d out| budget)/.test(doubt)).concat(OUT_OF_TIME) : [...this.doubts],
+      bounds: [
+        ...this.bounds,
+        ...[...this.sizes].map(([dimension, lengths]) => describeLengths(dimension, lengths)),
+        ...this.shared.deployed?.bounds ?? []
+      ],
       notes: [...this.notes.values()],
       timedOut
     };
   }
 };
-async function compareVersions(job, oracle) {
+
+// src/checks/equivalence/compare/same-code.ts
+function isSameCode(shared) {
+  const { before, after } = onBothSides((side) => {
+    const { code, selector, libraries, immutables, facts } = shared.versions[side];
+    const values = immutables.map((each) => `${shared.immutable(side, each).id} at ${each.starts.join()}`);
+    const linked = libraries.map((library) => library.code);
+    return facts.hasStubs ? void 0 : [code, selector, ...values.sort(), ...linked].join("\n");
+  });
+  return shared.matching.inPlace && before !== void 0 && before === after;
+}
+function readsSameImmutables(shared) {
+  const { before, after } = onBothSides((side) => {
+    const { immutables, facts } = shared.versions[side];
+    return immutables.filter(({ name }) => facts.variablesUsed.includes(name)).map((each) => `${each.name} ${shared.immutable(side, each).id}`).sort();
+  });
+  return before.join() === after.join();
+}
+
+// src/checks/equivalence/compare/versions.ts
+var SAME = { doubts: [], bounds: [], notes: [], timedOut: false };
+var OUT_OF_TIME2 = { ...SAME, doubts: ["the time budget ran out"], timedOut: true };
+var SECONDS_TO_TIE = 1;
+var SHARE_FOR_CONSTRUCTORS = 1 / 3;
+async function compareFrom(shared, solver, budget) {
+  if (!shared.isDeploying && (isSameCode(shared) || shared.job.isUnedited && readsSameImmutables(shared)))
+    return { result: SAME };
+  const comparer = new Comparer(shared.job, shared, solver, budget);
+  return { result: await comparer.compare(), found: comparer.found };
+}
+var immutablesOf2 = (shared) => ["before", "after"].flatMap(
+  (side) => shared.versions[side].immutables.map((each) => shared.immutable(side, each))
+);
+function turnsOnImmutables({ shared, conditions }) {
+  const inPlay = new Set(symbolsIn(conditions));
+  return symbolsIn(immutablesOf2(shared)).some((term) => inPlay.has(term));
+}
+async function canBeDeployed(found, deployed, oracle) {
+  const values = immutablesOf2(deployed);
+  const ties = immutablesOf2(found.shared).map((arbitrary, index) => eq(arbitrary, at(values, index)));
+  const verdict = await oracle.solve(
+    [...found.conditions, ...deployed.conditions, ...ties],
+    found.model,
+    SECONDS_TO_TIE
+  );
+  return verdict.status === "sat";
+}
+async function compare(job, solver, budget) {
+  const arbitrary = new SharedState(job, job.inputs === "constructor" ? "deploying" : void 0);
+  const first = !arbitrary.isDeploying && arbitrary.needsDeployment() ? void 0 : await compareFrom(arbitrary, solver, budget);
+  if (first && (arbitrary.isDeploying || !first.found || !turnsOnImmutables(first.found)))
+    return first.result;
+  const oracle = new Oracle(solver, partOfBudget(budget, budget.secondsLeft() * SHARE_FOR_CONSTRUCTORS));
+  const deployments = await deployBoth(job, oracle);
+  if (!deployments && !first && oracle.budget.secondsLeft() === 0) return OUT_OF_TIME2;
+  if (!deployments) return (first ?? await compareFrom(arbitrary, solver, budget)).result;
+  const deployed = new SharedState(job, deployments);
+  if (first?.found && await canBeDeployed(first.found, deployed, oracle)) return first.result;
+  const { result } = await compareFrom(deployed, solver, budget);
+  return first && !result.witness && result.doubts.length > 0 ? first.result : result;
+}
+async function compareVersions(job, solver, budget) {
   const start = performance.now();
-  for (const { facts } of [job.before, job.after]) {
-    for (const text of facts.strings) hashBytes([...Buffer.from(text)]);
-    facts.slotLiterals.forEach(declareUnhashed);
-  }
-  return { ...await new Comparer(job, oracle).compare(), seconds: (performance.now() - start) / 1e3 };
+  const [before, after] = [job.before.facts.literals, job.after.facts.literals];
+  offerLiterals({
+    numbers: [.../* @__PURE__ */ new Set([...after.numbers, ...before.numbers])],
+    texts: [.../* @__PURE__ */ new Set([...after.texts, ...before.texts])]
+  });
+  return { ...await compare(job, solver, budget), seconds: (performance.now() - start) / 1e3 };
 }
 
 // src/checks/equivalence/equivalence.worker.ts
-serveJobs((job, solver, budget) => compareVersions(job, new Oracle(solver, budget)));
+serveJobs(compareVersions);

@@ -1,14 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
-  encodePath,
-  renderSarif
-} from "./chunks/chunk-6RM2SG5B.js";
-import {
-  review
-} from "./chunks/chunk-XJZIMLXD.js";
-import "./chunks/chunk-JW2QX7EO.js";
-import "./chunks/chunk-4I6XLK3P.js";
-import "./chunks/chunk-JS3MD6NO.js";
+  parseShard
+} from "./chunks/chunk-L7B5FAZC.js";
 import {
   requestLog,
   require_light,
@@ -30,86 +23,106 @@ import {
 } from "./chunks/chunk-VTTVNHBV.js";
 import "./chunks/chunk-ANAIERVN.js";
 import {
+  encodePath,
+  renderSarif
+} from "./chunks/chunk-6DKVTWT6.js";
+import {
+  ruleSummaries
+} from "./chunks/chunk-IID7D42W.js";
+import {
   causeComment,
-  clip,
   findingComment,
-  fold,
   isAcceptable,
   mutantComments,
-  paragraphs,
   renderMarkdown,
   survivorId,
   withAcceptance
-} from "./chunks/chunk-XHV7ZRBM.js";
-import "./chunks/chunk-YPLQCRLS.js";
-import "./chunks/chunk-2FNVU7NN.js";
-import "./chunks/chunk-QAG7AKRC.js";
+} from "./chunks/chunk-UYEXCPZY.js";
+import "./chunks/chunk-AL37GELL.js";
 import {
-  hunksBetween
-} from "./chunks/chunk-IGRPVXBS.js";
-import "./chunks/chunk-ZDEMP6MD.js";
-import "./chunks/chunk-5ECWY37E.js";
-import "./chunks/chunk-X2OZJ5YZ.js";
-import "./chunks/chunk-G44YK3UN.js";
-import "./chunks/chunk-4PRHNRLW.js";
+  clip,
+  fold,
+  paragraphs
+} from "./chunks/chunk-SZL6QFPR.js";
 import {
-  parseShard
-} from "./chunks/chunk-L7B5FAZC.js";
+  mergeReports,
+  review
+} from "./chunks/chunk-FNZHXLKI.js";
 import {
-  ruleSummaries
-} from "./chunks/chunk-ZGEJZX5M.js";
-import {
-  describeFailure
-} from "./chunks/chunk-2DBTBR3H.js";
+  describeFailure,
+  unchanged
+} from "./chunks/chunk-CKJYJUAQ.js";
+import "./chunks/chunk-JAQU4SD3.js";
+import "./chunks/chunk-SESOTHSK.js";
 import {
   isUnfinished,
   verdictWords
-} from "./chunks/chunk-3INV2B5D.js";
-import {
-  scoreBlockers
-} from "./chunks/chunk-S7XUEFJ3.js";
+} from "./chunks/chunk-INQ2XPAC.js";
 import {
   memberName
-} from "./chunks/chunk-CTDJIU6R.js";
+} from "./chunks/chunk-MWOWSSER.js";
+import "./chunks/chunk-LYV3FLHZ.js";
 import "./chunks/chunk-CNQMKFYU.js";
+import "./chunks/chunk-S7XUEFJ3.js";
+import "./chunks/chunk-2FNVU7NN.js";
+import "./chunks/chunk-QTVKUWOE.js";
+import {
+  OVERRIDE_NAMES,
+  configSchema
+} from "./chunks/chunk-4FT7MFXY.js";
+import {
+  didYouMean
+} from "./chunks/chunk-FI5GOPUM.js";
+import {
+  hunksBetween
+} from "./chunks/chunk-IGRPVXBS.js";
+import {
+  addGitFolder,
+  copyFiles
+} from "./chunks/chunk-FJIT3U32.js";
+import "./chunks/chunk-WFFXRJHO.js";
+import "./chunks/chunk-RFYD72GC.js";
+import {
+  FILE_MODES,
+  git,
+  gitFields,
+  isShallow,
+  offerCredentials,
+  readBlobs,
+  repositoryRoot,
+  resolveCommit,
+  tryGit
+} from "./chunks/chunk-7MUDBAUJ.js";
+import "./chunks/chunk-4I2BNUBJ.js";
 import "./chunks/chunk-5UHZWB6T.js";
 import {
   emptyReport,
   errorReport,
   openBlockers,
-  verdictOf,
   worstFirst
-} from "./chunks/chunk-TLX2EZRU.js";
+} from "./chunks/chunk-I7OHYGL7.js";
 import {
   VERSION
 } from "./chunks/chunk-MLTZ3MSW.js";
-import {
-  git,
-  gitFields,
-  isShallow,
-  readBlobs,
-  repositoryRoot,
-  resolveCommit,
-  tryGit
-} from "./chunks/chunk-T4JO7VSU.js";
-import {
-  OVERRIDE_NAMES,
-  configSchema
-} from "./chunks/chunk-KAOMS7HQ.js";
-import "./chunks/chunk-DJFC4Y46.js";
-import {
-  didYouMean
-} from "./chunks/chunk-FI5GOPUM.js";
-import "./chunks/chunk-LUUGQJDZ.js";
+import "./chunks/chunk-FCSPNDQX.js";
+import "./chunks/chunk-5ECWY37E.js";
+import "./chunks/chunk-X2OZJ5YZ.js";
 import {
   reportSchema
-} from "./chunks/chunk-7OS3SMS2.js";
+} from "./chunks/chunk-WFY4TNPW.js";
 import "./chunks/chunk-TIQAINNR.js";
-import "./chunks/chunk-AYIX7RI3.js";
+import "./chunks/chunk-G44YK3UN.js";
+import "./chunks/chunk-W5AQI62S.js";
+import "./chunks/chunk-N4L33UQZ.js";
+import "./chunks/chunk-FV6253CO.js";
+import "./chunks/chunk-QI3U6BDY.js";
+import "./chunks/chunk-SA4RYNZ3.js";
 import {
   existingFolder,
+  isWithin,
   relativePath
 } from "./chunks/chunk-JXJ2CHSR.js";
+import "./chunks/chunk-DJFC4Y46.js";
 import {
   array,
   number,
@@ -119,11 +132,15 @@ import {
   tuple,
   unknown
 } from "./chunks/chunk-35PUR3DK.js";
+import "./chunks/chunk-LZ54E66U.js";
+import "./chunks/chunk-GP4RFAN3.js";
+import {
+  withTemporaryFolder
+} from "./chunks/chunk-MUTUMI4N.js";
 import {
   decodeText,
   plural
 } from "./chunks/chunk-RNFZID4C.js";
-import "./chunks/chunk-AIMSYHQJ.js";
 import {
   UserError,
   messageOf
@@ -252,7 +269,7 @@ var require_DLList = __commonJS({
 var require_Events = __commonJS({
   "node_modules/bottleneck/lib/Events.js"(exports2, module2) {
     "use strict";
-    function asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -261,7 +278,7 @@ var require_Events = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -269,13 +286,13 @@ var require_Events = __commonJS({
     function _asyncToGenerator2(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -467,7 +484,7 @@ var require_BottleneckError = __commonJS({
 var require_Job = __commonJS({
   "node_modules/bottleneck/lib/Job.js"(exports2, module2) {
     "use strict";
-    function asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -476,7 +493,7 @@ var require_Job = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -484,13 +501,13 @@ var require_Job = __commonJS({
     function _asyncToGenerator2(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -671,7 +688,7 @@ var require_Job = __commonJS({
 var require_LocalDatastore = __commonJS({
   "node_modules/bottleneck/lib/LocalDatastore.js"(exports2, module2) {
     "use strict";
-    function asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -680,7 +697,7 @@ var require_LocalDatastore = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -688,13 +705,13 @@ var require_LocalDatastore = __commonJS({
     function _asyncToGenerator2(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -763,8 +780,8 @@ var require_LocalDatastore = __commonJS({
         })();
       }
       yieldLoop(t = 0) {
-        return new this.Promise(function(resolve3, reject) {
-          return setTimeout(resolve3, t);
+        return new this.Promise(function(resolve4, reject) {
+          return setTimeout(resolve4, t);
         });
       }
       computePenalty() {
@@ -1234,7 +1251,7 @@ var require_Scripts = __commonJS({
 var require_RedisConnection = __commonJS({
   "node_modules/bottleneck/lib/RedisConnection.js"(exports, module) {
     "use strict";
-    function asyncGeneratorStep(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -1243,7 +1260,7 @@ var require_RedisConnection = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -1251,13 +1268,13 @@ var require_RedisConnection = __commonJS({
     function _asyncToGenerator(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -1298,7 +1315,7 @@ var require_RedisConnection = __commonJS({
         }
         _setup(client, sub) {
           client.setMaxListeners(0);
-          return new this.Promise((resolve3, reject) => {
+          return new this.Promise((resolve4, reject) => {
             client.on("error", (e) => {
               return this.Events.trigger("error", e);
             });
@@ -1309,14 +1326,14 @@ var require_RedisConnection = __commonJS({
               });
             }
             if (client.ready) {
-              return resolve3();
+              return resolve4();
             } else {
-              return client.once("ready", resolve3);
+              return client.once("ready", resolve4);
             }
           });
         }
         _loadScript(name) {
-          return new this.Promise((resolve3, reject) => {
+          return new this.Promise((resolve4, reject) => {
             var payload;
             payload = Scripts.payload(name);
             return this.client.multi([["script", "load", payload]]).exec((err2, replies) => {
@@ -1324,7 +1341,7 @@ var require_RedisConnection = __commonJS({
                 return reject(err2);
               }
               this.shas[name] = replies[0];
-              return resolve3(replies[0]);
+              return resolve4(replies[0]);
             });
           });
         }
@@ -1337,12 +1354,12 @@ var require_RedisConnection = __commonJS({
           var _this = this;
           return _asyncToGenerator(function* () {
             yield _this.ready;
-            return new _this.Promise((resolve3, reject) => {
+            return new _this.Promise((resolve4, reject) => {
               return _this.client.multi([cmd]).exec_atomic(function(err2, replies) {
                 if (err2 != null) {
                   return reject(err2);
                 } else {
-                  return resolve3(replies[0]);
+                  return resolve4(replies[0]);
                 }
               });
             });
@@ -1350,13 +1367,13 @@ var require_RedisConnection = __commonJS({
         }
         __addLimiter__(instance) {
           return this.Promise.all([instance.channel(), instance.channel_client()].map((channel) => {
-            return new this.Promise((resolve3, reject) => {
+            return new this.Promise((resolve4, reject) => {
               var handler;
               handler = (chan) => {
                 if (chan === channel) {
                   this.subscriber.removeListener("subscribe", handler);
                   this.limiters[channel] = instance;
-                  return resolve3();
+                  return resolve4();
                 }
               };
               this.subscriber.on("subscribe", handler);
@@ -1370,13 +1387,13 @@ var require_RedisConnection = __commonJS({
             /* @__PURE__ */ (function() {
               var _ref = _asyncToGenerator(function* (channel) {
                 if (!_this2.terminated) {
-                  yield new _this2.Promise((resolve3, reject) => {
+                  yield new _this2.Promise((resolve4, reject) => {
                     return _this2.subscriber.unsubscribe(channel, function(err2, chan) {
                       if (err2 != null) {
                         return reject(err2);
                       }
                       if (chan === channel) {
-                        return resolve3();
+                        return resolve4();
                       }
                     });
                   });
@@ -1461,7 +1478,7 @@ var require_IORedisConnection = __commonJS({
     function _arrayWithHoles(arr) {
       if (Array.isArray(arr)) return arr;
     }
-    function asyncGeneratorStep(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -1470,7 +1487,7 @@ var require_IORedisConnection = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -1478,13 +1495,13 @@ var require_IORedisConnection = __commonJS({
     function _asyncToGenerator(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -1530,7 +1547,7 @@ var require_IORedisConnection = __commonJS({
         }
         _setup(client, sub) {
           client.setMaxListeners(0);
-          return new this.Promise((resolve3, reject) => {
+          return new this.Promise((resolve4, reject) => {
             client.on("error", (e) => {
               return this.Events.trigger("error", e);
             });
@@ -1541,9 +1558,9 @@ var require_IORedisConnection = __commonJS({
               });
             }
             if (client.status === "ready") {
-              return resolve3();
+              return resolve4();
             } else {
-              return client.once("ready", resolve3);
+              return client.once("ready", resolve4);
             }
           });
         }
@@ -1569,10 +1586,10 @@ var require_IORedisConnection = __commonJS({
         }
         __addLimiter__(instance) {
           return this.Promise.all([instance.channel(), instance.channel_client()].map((channel) => {
-            return new this.Promise((resolve3, reject) => {
+            return new this.Promise((resolve4, reject) => {
               return this.subscriber.subscribe(channel, () => {
                 this.limiters[channel] = instance;
-                return resolve3();
+                return resolve4();
               });
             });
           }));
@@ -1670,7 +1687,7 @@ var require_RedisDatastore = __commonJS({
     function _arrayWithHoles2(arr) {
       if (Array.isArray(arr)) return arr;
     }
-    function asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -1679,7 +1696,7 @@ var require_RedisDatastore = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -1687,13 +1704,13 @@ var require_RedisDatastore = __commonJS({
     function _asyncToGenerator2(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -1829,7 +1846,7 @@ var require_RedisDatastore = __commonJS({
           if (!(name === "init" || name === "register_client")) {
             yield _this3.ready;
           }
-          return new _this3.Promise((resolve3, reject) => {
+          return new _this3.Promise((resolve4, reject) => {
             var all_args, arr;
             all_args = [Date.now(), _this3.clientId].concat(args);
             _this3.instance.Events.trigger("debug", `Calling Redis script: ${name}.lua`, all_args);
@@ -1837,7 +1854,7 @@ var require_RedisDatastore = __commonJS({
               if (err2 != null) {
                 return reject(err2);
               }
-              return resolve3(replies);
+              return resolve4(replies);
             });
             return _this3.connection.__scriptFn__(name)(...arr);
           }).catch((e) => {
@@ -2068,7 +2085,7 @@ var require_States = __commonJS({
 var require_Sync = __commonJS({
   "node_modules/bottleneck/lib/Sync.js"(exports2, module2) {
     "use strict";
-    function asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -2077,7 +2094,7 @@ var require_Sync = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -2085,13 +2102,13 @@ var require_Sync = __commonJS({
     function _asyncToGenerator2(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -2114,19 +2131,19 @@ var require_Sync = __commonJS({
       _tryToRun() {
         var _this = this;
         return _asyncToGenerator2(function* () {
-          var args, cb, error2, reject, resolve3, returned, task;
+          var args, cb, error2, reject, resolve4, returned, task;
           if (_this._running < 1 && _this._queue.length > 0) {
             _this._running++;
             var _this$_queue$shift = _this._queue.shift();
             task = _this$_queue$shift.task;
             args = _this$_queue$shift.args;
-            resolve3 = _this$_queue$shift.resolve;
+            resolve4 = _this$_queue$shift.resolve;
             reject = _this$_queue$shift.reject;
             cb = yield _asyncToGenerator2(function* () {
               try {
                 returned = yield task(...args);
                 return function() {
-                  return resolve3(returned);
+                  return resolve4(returned);
                 };
               } catch (error1) {
                 error2 = error1;
@@ -2142,16 +2159,16 @@ var require_Sync = __commonJS({
         })();
       }
       schedule(task, ...args) {
-        var promise, reject, resolve3;
-        resolve3 = reject = null;
+        var promise, reject, resolve4;
+        resolve4 = reject = null;
         promise = new this.Promise(function(_resolve, _reject) {
-          resolve3 = _resolve;
+          resolve4 = _resolve;
           return reject = _reject;
         });
         this._queue.push({
           task,
           args,
-          resolve: resolve3,
+          resolve: resolve4,
           reject
         });
         this._tryToRun();
@@ -2204,7 +2221,7 @@ var require_Group = __commonJS({
     function _arrayWithHoles2(arr) {
       if (Array.isArray(arr)) return arr;
     }
-    function asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -2213,7 +2230,7 @@ var require_Group = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -2221,13 +2238,13 @@ var require_Group = __commonJS({
     function _asyncToGenerator2(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -2490,7 +2507,7 @@ var require_Bottleneck = __commonJS({
     function _arrayWithHoles2(arr) {
       if (Array.isArray(arr)) return arr;
     }
-    function asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, key, arg) {
+    function asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, key, arg) {
       try {
         var info2 = gen[key](arg);
         var value = info2.value;
@@ -2499,7 +2516,7 @@ var require_Bottleneck = __commonJS({
         return;
       }
       if (info2.done) {
-        resolve3(value);
+        resolve4(value);
       } else {
         Promise.resolve(value).then(_next, _throw);
       }
@@ -2507,13 +2524,13 @@ var require_Bottleneck = __commonJS({
     function _asyncToGenerator2(fn) {
       return function() {
         var self = this, args = arguments;
-        return new Promise(function(resolve3, reject) {
+        return new Promise(function(resolve4, reject) {
           var gen = fn.apply(self, args);
           function _next(value) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "next", value);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "next", value);
           }
           function _throw(err2) {
-            asyncGeneratorStep2(gen, resolve3, reject, _next, _throw, "throw", err2);
+            asyncGeneratorStep2(gen, resolve4, reject, _next, _throw, "throw", err2);
           }
           _next(void 0);
         });
@@ -2751,14 +2768,14 @@ var require_Bottleneck = __commonJS({
               counts = this._states.counts;
               return counts[0] + counts[1] + counts[2] + counts[3] === at;
             };
-            return new this.Promise((resolve3, reject) => {
+            return new this.Promise((resolve4, reject) => {
               if (finished()) {
-                return resolve3();
+                return resolve4();
               } else {
                 return this.on("done", () => {
                   if (finished()) {
                     this.removeAllListeners("done");
-                    return resolve3();
+                    return resolve4();
                   }
                 });
               }
@@ -2866,9 +2883,9 @@ var require_Bottleneck = __commonJS({
             options2 = parser2.load(options2, this.jobDefaults);
           }
           task = (...args2) => {
-            return new this.Promise(function(resolve3, reject) {
+            return new this.Promise(function(resolve4, reject) {
               return fn(...args2, function(...args3) {
-                return (args3[0] != null ? reject : resolve3)(args3);
+                return (args3[0] != null ? reject : resolve4)(args3);
               });
             });
           };
@@ -3251,6 +3268,7 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
 
 // src/github/client.ts
 var import_bottleneck = __toESM(require_lib(), 1);
+var API_VERSION = "2022-11-28";
 var FIRST_TIMEOUT_MS = 2e4;
 var LEAST_TIMEOUT_MS = 2e3;
 var FINAL_STATUSES = [400, 401, 403, 404, 405, 406, 410, 422, 451, 501];
@@ -3292,7 +3310,7 @@ function createOctokit({ token, apiUrl, fetch, log: log2 }) {
   };
   const pacing = () => new import_bottleneck.default.Group({ maxConcurrent: 1, minTime: WRITE_INTERVAL_MS });
   const quiet = () => void 0;
-  return new (Octokit2.plugin(retry, throttling))({
+  const octokit = new (Octokit2.plugin(retry, throttling))({
     auth: token,
     baseUrl: apiUrl.replace(/\/$/, ""),
     userAgent: `solassay/${VERSION}`,
@@ -3306,6 +3324,10 @@ function createOctokit({ token, apiUrl, fetch, log: log2 }) {
       notifications: pacing()
     }
   });
+  octokit.hook.before("request", ({ headers }) => {
+    headers["x-github-api-version"] = API_VERSION;
+  });
+  return octokit;
 }
 function causeOf(error2, { permission }) {
   const status = statusOf(error2);
@@ -3370,10 +3392,32 @@ async function createOnce(create2, find) {
   }
 }
 
+// src/action/analyze.ts
+import { join as join2, relative } from "node:path";
+
+// src/change/scratch/other-commit.ts
+import { appendFileSync, mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+async function checkOutElsewhere(repository2, commit2, destination) {
+  const current = await unchanged(repository2);
+  const plan = { side: "head", project: "", outputFolders: [], dependencyFolders: [] };
+  const copier = await copyFiles(current, plan, destination);
+  await addGitFolder(repository2, current.headCommit, destination);
+  const settings2 = resolve(repository2, await git(repository2, ["rev-parse", "--git-path", "config"]));
+  appendFileSync(join(destination, ".git/config"), `[include]
+path = ${JSON.stringify(settings2)}
+`);
+  const fields = await gitFields(repository2, ["diff-tree", "-r", "-z", current.headCommit, commit2]);
+  for (const [index, path] of fields.entries()) {
+    if (index % 2 === 1 && fields[index - 1]?.startsWith(`:${FILE_MODES.submodule}`))
+      mkdirSync(copier.vacate(path));
+  }
+  await git(destination, ["checkout", "--quiet", "--force", "--detach", "--no-recurse-submodules", commit2]);
+}
+
 // src/action/checkout.ts
 import { existsSync, readFileSync } from "node:fs";
-import { devNull } from "node:os";
-import { resolve } from "node:path";
+import { resolve as resolve2 } from "node:path";
 
 // src/action/log.ts
 import { stripVTControlCharacters } from "node:util";
@@ -3403,28 +3447,11 @@ function annotate(annotations, used) {
 
 // src/action/checkout.ts
 var DEPTHS = [50, 1e3, 2 ** 31 - 1];
-function settings(pairs) {
-  const inherited = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  const env = { GIT_CONFIG_COUNT: String(inherited + pairs.length) };
-  for (const [index, [key, value]] of pairs.entries()) {
-    env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-    env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-  }
-  return env;
-}
-function trustWorkspace() {
-  const workspace = process.env.GITHUB_WORKSPACE;
-  if (!workspace) return;
-  const folders = [workspace, `${workspace}/*`];
-  Object.assign(process.env, settings(folders.map((folder) => ["safe.directory", folder])));
-}
 var Checkout = class {
-  constructor(repository2, credentials) {
+  constructor(repository2) {
     this.repository = repository2;
-    this.credentials = credentials;
   }
   repository;
-  credentials;
   /** Git's message from the last fetch that failed. */
   fetchFailure = "";
   /** Read from the commit itself, since a shallow clone hides its parents. */
@@ -3461,32 +3488,22 @@ var Checkout = class {
   async certainMergeBase(head, tips) {
     const base = await tryGit(this.repository, ["merge-base", head, ...tips]);
     if (base === void 0) return void 0;
-    const file = resolve(this.repository, await git(this.repository, ["rev-parse", "--git-path", "shallow"]));
+    const file = resolve2(this.repository, await git(this.repository, ["rev-parse", "--git-path", "shallow"]));
     if (!existsSync(file)) return base;
     const cuts = new Set(readFileSync(file, "utf8").split("\n").filter(Boolean));
     const above = await git(this.repository, ["rev-list", head, ...tips, `^${base}`]);
     return above.split("\n").some((commit2) => cuts.has(commit2)) ? void 0 : base;
   }
-  /** First with the credentials that the checkout kept, if any; then with the token in their place. */
   async fetch(refs, depth) {
-    const { serverUrl, token } = this.credentials;
-    const header = `http.${serverUrl}/.extraheader`;
-    const basic = Buffer.from(`x-access-token:${token ?? ""}`).toString("base64");
-    const noHooks = ["core.hooksPath", devNull];
-    const attempts = [[noHooks]];
-    if (token) attempts.push([noHooks, [header, ""], [header, `AUTHORIZATION: basic ${basic}`]]);
     const shallow = await isShallow(this.repository) ? [`--depth=${depth}`] : [];
     const quiet = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
-    for (const attempt of attempts) {
-      try {
-        const args = ["fetch", ...quiet, ...shallow, "--end-of-options", "origin", ...refs];
-        await git(this.repository, args, { env: settings(attempt) });
-        return true;
-      } catch (error2) {
-        this.fetchFailure = messageOf(error2);
-      }
+    try {
+      await git(this.repository, ["fetch", ...quiet, ...shallow, "--end-of-options", "origin", ...refs]);
+      return true;
+    } catch (error2) {
+      this.fetchFailure = messageOf(error2);
+      return false;
     }
-    return false;
   }
 };
 
@@ -3501,6 +3518,7 @@ var branch = object({ sha: commit, ref: string().optional(), repo: repository.nu
 var named = object({ name: string() });
 var pullRequest = object({
   number: number(),
+  state: string().optional(),
   head: branch,
   base: branch,
   labels: array(named).default([])
@@ -3516,6 +3534,8 @@ var workflowRun = object({
 var payloadSchema = object({
   action: string().optional(),
   label: named.optional(),
+  /** What an `edited` event changed. */
+  changes: object({ base: unknown().optional() }).nullish(),
   sender: object({ login: string() }).optional(),
   repository: repository.optional(),
   before: commit.optional(),
@@ -3543,6 +3563,7 @@ ${prettifyError(parsed.error)}`);
     repo: context.repo,
     actor: context.actor || void 0,
     sha: context.sha || void 0,
+    ref: context.ref || void 0,
     run: context.runId || void 0,
     serverUrl: context.serverUrl,
     apiUrl: context.apiUrl
@@ -3571,6 +3592,41 @@ function isFromFork({ payload, repo }) {
 function queuedPullRequest({ payload }) {
   const number2 = /\/pr-(\d+)(?:-[^/]*)?$/.exec(payload.merge_group?.head_ref ?? "")?.[1];
   return number2 === void 0 ? void 0 : Number(number2);
+}
+
+// src/action/git-settings.ts
+import { devNull } from "node:os";
+function settings(pairs) {
+  const inherited = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+  const env = { GIT_CONFIG_COUNT: String(inherited + pairs.length) };
+  for (const [index, [key, value]] of pairs.entries()) {
+    env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+    env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+  }
+  return env;
+}
+function withToken(serverUrl, token) {
+  const header = `http.${serverUrl}/.extraheader`;
+  const { hostname } = new URL(serverUrl);
+  return settings([
+    [header, ""],
+    [header, `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`],
+    [`url.${serverUrl}/.insteadOf`, `git@${hostname}:`],
+    [`url.${serverUrl}/.insteadOf`, `ssh://git@${hostname}/`]
+  ]);
+}
+function configureGit(serverUrl, tokens) {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  const trusted = workspace ? [workspace, `${workspace}/*`] : [];
+  Object.assign(
+    process.env,
+    settings([
+      ...trusted.map((folder) => ["safe.directory", folder]),
+      ["core.hooksPath", devNull],
+      ["core.fsmonitor", ""]
+    ])
+  );
+  offerCredentials([...new Set(tokens)].flatMap((token) => token ? [withToken(serverUrl, token)] : []));
 }
 
 // src/action/outcome.ts
@@ -3700,14 +3756,23 @@ async function branchPoint(checkout, { head, base }) {
   if (found === void 0) throw unreachable(checkout, "where the pull request left its base branch");
   return found;
 }
+async function isOnFormerBase(checkout, parent, { payload }, { base }) {
+  if (payload.changes?.base === void 0 || parent === base.sha) return false;
+  return base.ref === void 0 || parent !== await checkout.branch(base.ref);
+}
 async function ofPullRequest(checkout, checkedOut, event, pull) {
   const head = pull.head.sha;
   if (checkedOut === head) return { base: await branchPoint(checkout, pull), head };
   const isOwnRun = event.name !== "pull_request_target";
   const [first, second] = await checkout.parents(checkedOut);
   if (first !== void 0 && second !== void 0 && (second === head || isOwnRun && checkedOut === event.sha)) {
-    await checkout.obtain(second);
-    return { base: await required(checkout, first), head: second };
+    const hasHead = await checkout.obtain(head);
+    if (second === head && !await isOnFormerBase(checkout, first, event, pull)) {
+      return { base: await required(checkout, first), head };
+    }
+    if (!hasHead) throw unreachable(checkout, `the head commit ${short(head)}`);
+    log("The test merge is out of date, so the head commit is reviewed by itself.");
+    return { base: await branchPoint(checkout, pull), head, isStale: true };
   }
   const extendsHead = await tryGit(checkout.repository, ["merge-base", "--is-ancestor", head, checkedOut]);
   if (isOwnRun && extendsHead !== void 0) return { base: await branchPoint(checkout, pull), head };
@@ -3744,7 +3809,8 @@ async function findRevisions(checkout, event, ref) {
   const { pull_request: pull, merge_group: group, workflow_run: run2 } = event.payload;
   if (pull) {
     const found = await ofPullRequest(checkout, checkedOut, event, pull);
-    return ref === void 0 ? found : { ...found, base: await sinceRef(checkout, checkedOut, ref) };
+    const reviewed = found.isStale ? found.head : checkedOut;
+    return ref === void 0 ? found : { ...found, base: await sinceRef(checkout, reviewed, ref) };
   }
   const expected = group?.head_sha ?? run2?.head_sha;
   if (expected !== void 0 && expected !== checkedOut) throw wrongCheckout(checkedOut, expected);
@@ -3753,8 +3819,25 @@ async function findRevisions(checkout, event, ref) {
 }
 
 // src/action/services.ts
+import { rmSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/github/caches.ts
+function cacheScopes(github, key) {
+  const task = {
+    goal: "learn who wrote the cached figures, so they are measured anew",
+    permission: "actions: read",
+    optional: true
+  };
+  return github.attempt(task, async () => {
+    const request = { ...github.repo, key, per_page: 100 };
+    const entries = await github.api.paginate(github.api.actions.getActionsCacheList, request);
+    return entries.map(({ ref = "" }) => ref);
+  });
+}
+
+// src/action/services.ts
 var CACHE_SECONDS = 15;
 var ARTIFACT_SECONDS = 30;
 async function within(seconds, work) {
@@ -3763,22 +3846,47 @@ async function within(seconds, work) {
   });
   return Promise.race([work, expiry]);
 }
-function actionsCache() {
+var BRANCH_EVENTS = ["push", "schedule", "workflow_dispatch"];
+function trustIn({ event, github }) {
+  const { repository: repository2, pull_request: pull } = event.payload;
+  const trusted = [repository2?.default_branch, pull?.base.ref].flatMap(
+    (name) => name ? `refs/heads/${name}` : []
+  );
+  const own = [event.ref, pull && `refs/pull/${pull.number}/merge`].filter(
+    (ref) => !trusted.includes(ref ?? "")
+  );
+  const seesOnlyTrusted = pull === void 0 && trusted.includes(event.ref ?? "");
+  let canAsk = true;
+  return async (key) => {
+    if (seesOnlyTrusted) return true;
+    const scopes = github && canAsk ? await cacheScopes(github, key) : void 0;
+    canAsk = scopes !== void 0;
+    return scopes !== void 0 && scopes.some((ref) => trusted.includes(ref)) && !scopes.some((ref) => own.includes(ref));
+  };
+}
+function actionsCache(job) {
   if (!process.env.ACTIONS_RESULTS_URL && !process.env.ACTIONS_CACHE_URL) return void 0;
   let failed = false;
   const use = async (work) => {
     if (failed) return;
     try {
-      const cache = await import("./chunks/cache-5UQ42N5K.js");
+      const cache = await import("./chunks/cache-V37DW3SW.js");
       if (cache.isFeatureAvailable()) await within(CACHE_SECONDS, work(cache));
     } catch (error2) {
       failed = true;
       warn(`The Actions cache is not used, which only costs time: ${messageOf(error2)}`);
     }
   };
+  const isTrusted = trustIn(job);
   return {
-    restore: (key, file) => use((cache) => cache.restoreCache([file], key)),
-    save: (key, file) => use((cache) => cache.saveCache([file], key))
+    async restore(key, file) {
+      if (failed || !await isTrusted(key)) return;
+      await use((cache) => cache.restoreCache([file], key));
+      if (!await isTrusted(key)) rmSync(file, { force: true });
+    },
+    async save(key, file) {
+      if (BRANCH_EVENTS.includes(job.event.name)) await use((cache) => cache.saveCache([file], key));
+    }
   };
 }
 async function uploadReport(file) {
@@ -3799,10 +3907,16 @@ async function uploadReport(file) {
 
 // src/github/pull-request.ts
 var pullRequest2 = object({
+  state: string().optional(),
+  base: object({ ref: string().optional() }).optional(),
   head: object({
     sha: string(),
     ref: string().optional(),
-    repo: object({ id: number().optional(), full_name: string().optional() }).nullish()
+    repo: object({
+      id: number().optional(),
+      full_name: string().optional(),
+      pushed_at: string().nullish()
+    }).nullish()
   }),
   labels: array(object({ name: string() })).optional()
 });
@@ -3835,7 +3949,7 @@ function lastApplication(github, pull, label2) {
     const last = events.findLast(
       (event) => event.event === "labeled" && isSameLabel(event.label?.name ?? "", label2)
     );
-    return last && { id: last.id, by: last.actor?.login };
+    return last && { id: last.id, by: last.actor?.login, at: last.created_at };
   });
 }
 
@@ -3854,9 +3968,8 @@ async function subjectOf(job, { report, origin: origin2 }) {
   if (!posts && !report.blockers.some(isAcceptable)) return void 0;
   const pull = await pullRequestOf(github, event, origin2);
   if (pull === void 0) return void 0;
-  const { action, label: label2, sender, pull_request: described2, workflow_run: run2 } = event.payload;
-  const eventLabels = labelsInEvent(event);
-  const applied = { labeled: label2 && [label2.name], opened: eventLabels }[action ?? ""];
+  const { action, sender, pull_request: described2, workflow_run: run2 } = event.payload;
+  const applied = labelsApplied(event);
   const by = sender?.login ?? event.actor;
   return {
     pull,
@@ -3864,11 +3977,19 @@ async function subjectOf(job, { report, origin: origin2 }) {
     head: origin2.head,
     run: run2?.id ?? event.run,
     acceptLabel: origin2.acceptLabel,
-    eventLabels,
-    applied: described2 && applied && by ? { labels: applied, by } : void 0,
+    baseBranch: described2?.base.ref ?? origin2.baseBranch,
+    isClosed: described2?.state === "closed",
+    eventLabels: labelsInEvent(event),
+    applied: applied && by ? { labels: applied, by } : void 0,
+    reportedlyApplied: run2 ? origin2.labelsApplied : void 0,
+    followsPush: action === "synchronize",
     isCleared: origin2.pullRequest === void 0,
     fallbackId: posts ? void 0 : ""
   };
+}
+function labelsApplied(event) {
+  const { action = "", label: label2, pull_request: pull } = event.payload;
+  return pull && { labeled: label2 && [label2.name], opened: labelsInEvent(event) }[action];
 }
 function labelsInEvent({ payload: { action, label: label2, pull_request: pull } }) {
   const labels = [...pull?.labels ?? [], ...pull && label2 && action === "labeled" ? [label2] : []];
@@ -3890,9 +4011,12 @@ function refuseStrangersCode(event) {
     `Solassay refuses to build or run code that may come from a fork under \`${event.name}\`: this job can hold a write token and secrets, and a build or a test could steal them. Use \`mode: analyze\` under \`pull_request\`, and \`mode: publish\` under \`workflow_run\`.`
   );
 }
-function firstCommitReport() {
-  const reason = "This is the repository's first commit, so there is nothing to compare it with.";
-  return { ...emptyReport(), checks: { review: { status: "skipped", reason, incomplete: true } } };
+var FIRST_COMMIT = "This is the repository's first commit, so there is nothing to compare it with.";
+var CLOSED = "The pull request is closed, so its last review stands.";
+function unreviewed(reason) {
+  return {
+    report: { ...emptyReport(), checks: { review: { status: "skipped", reason, incomplete: true } } }
+  };
 }
 async function outcomeOf({ inputs, event }, found, head) {
   const { report, config, change } = found;
@@ -3905,6 +4029,8 @@ async function outcomeOf({ inputs, event }, found, head) {
       id: inputs.id,
       head,
       pullRequest: event.payload.pull_request?.number,
+      baseBranch: event.payload.pull_request?.base.ref,
+      labelsApplied: labelsApplied(event),
       acceptLabel: config?.["accept-label"] ?? inputs.overrides["accept-label"] ?? DEFAULT_LABEL,
       placement: placement ?? []
     }
@@ -3912,25 +4038,36 @@ async function outcomeOf({ inputs, event }, found, head) {
 }
 async function reviewCheckout(job, onGate) {
   const { inputs, event, github } = job;
-  trustWorkspace();
-  const repository2 = await repositoryRoot(existingFolder(inputs.directory));
-  const checkout = new Checkout(repository2, { serverUrl: event.serverUrl, token: inputs.token });
-  const { base, head } = await findRevisions(checkout, event, inputs.base);
-  if (base === void 0) return outcomeOf(job, { report: firstCommitReport() }, head);
-  const { directory, configFile, overrides, sarifFiles, shard } = inputs;
-  const found = await review({
-    directory,
-    configFile,
-    overrides,
-    sarifFiles,
-    shard,
-    baseCommit: base,
-    labels: await labelsOf(github, event),
-    baselineStore: actionsCache(),
-    progress: log,
-    onGateResult: async (gate, pending) => onGate(await outcomeOf(job, gate, head), pending)
+  if (event.payload.pull_request?.state === "closed")
+    return outcomeOf(job, unreviewed(CLOSED), commitOf(event));
+  configureGit(event.serverUrl, [inputs.token, inputs.checkoutToken]);
+  const directory = existingFolder(inputs.directory);
+  const repository2 = await repositoryRoot(directory);
+  const { base, head, isStale } = await findRevisions(new Checkout(repository2), event, inputs.base);
+  if (base === void 0) return outcomeOf(job, unreviewed(FIRST_COMMIT), head);
+  async function reviewIn(root) {
+    const { configFile, configOnBase, overrides, sarifFiles, shard } = inputs;
+    const moved = (path) => isWithin(repository2, path) ? join2(root, relative(repository2, path)) : path;
+    const found = await review({
+      directory: moved(directory),
+      configFile,
+      configOnBase: configOnBase?.map(moved),
+      overrides,
+      sarifFiles,
+      shard,
+      baseCommit: base,
+      labels: await labelsOf(github, event),
+      baselineStore: actionsCache(job),
+      progress: log,
+      onGateResult: async (gate, pending) => onGate(await outcomeOf(job, gate, head), pending)
+    });
+    return outcomeOf(job, found, head);
+  }
+  if (!isStale) return reviewIn(repository2);
+  return withTemporaryFolder(async (folder) => {
+    await checkOutElsewhere(repository2, head, folder);
+    return reviewIn(folder);
   });
-  return outcomeOf(job, found, head);
 }
 async function analyze(job, onGate) {
   refuseStrangersCode(job.event);
@@ -4075,6 +4212,8 @@ var blockerFigures = array(tuple([string(), number().nullable()]));
 var label = object({
   /** GitHub's id for the latest application of the label, where it could be read. */
   event: number().optional(),
+  /** The commit under review when that application was first seen. */
+  head: string().optional(),
   by: string(),
   accepted: blockerFigures
 });
@@ -4217,7 +4356,10 @@ function described(fixed) {
 }
 function history(report, head, previous) {
   const now = reported(report);
-  const keys = new Set(now.map(({ key }) => key));
+  const keys = /* @__PURE__ */ new Set([
+    ...now.map(({ key }) => key),
+    ...report.blockers.flatMap(({ formerly = [] }) => formerly.map(({ id }) => keyOf(id)))
+  ]);
   const missing = (previous?.open ?? []).filter(({ key }) => !keys.has(key));
   const settled = new Set(
     [...new Set(missing.map(({ topic }) => topic))].filter((topic) => settles(report, topic))
@@ -4227,6 +4369,7 @@ function history(report, head, previous) {
       ({ id, head: head2 }) => [`gas:${id}`, ...head2 === null ? [`test:${id}`] : []].map(keyOf)
     )
   );
+  for (const { id } of report.gas?.unmeasured ?? []) escaped.add(keyOf(`gas:${id}`));
   const fixed = described(missing.filter(({ topic, key }) => settled.has(topic) && !escaped.has(key)));
   return {
     open: [...now, ...missing.filter(({ topic }) => !settled.has(topic))],
@@ -4359,6 +4502,7 @@ async function listPosted(github, { pull, id }) {
       topic,
       file: comment.path,
       markdown,
+      hasReplies: comments2.some(({ in_reply_to_id }) => in_reply_to_id === comment.id),
       line: line2,
       endLine
     };
@@ -4388,6 +4532,21 @@ async function postReview(github, target, remarks) {
 }
 async function edit(github, comment, body) {
   await github.api.pulls.updateReviewComment({ ...github.repo, comment_id: comment.id, body });
+}
+async function withoutRepeats(github, posted) {
+  const isRepeat = (comment) => !comment.hasReplies && posted.some(({ key, id }) => key === comment.key && id < comment.id);
+  const task = {
+    goal: "remove a repeated inline comment",
+    permission: "pull-requests: write",
+    optional: true
+  };
+  for (const { id } of posted.filter(isRepeat).slice(0, MAX_MARKED_FIXED)) {
+    await github.attempt(
+      task,
+      () => github.api.pulls.deleteReviewComment({ ...github.repo, comment_id: id })
+    );
+  }
+  return posted.filter((comment) => !isRepeat(comment));
 }
 function withoutSuggestion(markdown) {
   return markdown.replace(SUGGESTION_FENCE, "$1solidity");
@@ -4420,12 +4579,14 @@ function refreshed(remark, { line: line2, endLine }) {
 }
 async function syncInlineComments(github, target, report, placement) {
   const reading = { goal: "read the inline comments", permission: "pull-requests: read" };
-  const posted = await github.attempt(reading, () => listPosted(github, target));
+  const read = async () => withoutRepeats(github, await listPosted(github, target));
+  const posted = await github.attempt(reading, read);
   if (posted === void 0) return /* @__PURE__ */ new Set();
   const remarks = chooseRemarks(report, placement);
   const fresh = remarks.filter((remark) => !posted.some(({ key }) => key === remark.key));
   const posting = { goal: "post the inline comments", permission: "pull-requests: write" };
   const added = fresh.length > 0 && await github.attempt(posting, () => postReview(github, target, fresh));
+  if (added) await github.attempt({ ...reading, optional: true }, read);
   const standing = added ? [...fresh] : [];
   await github.attempt({ ...posting, goal: "update the inline comments" }, async () => {
     for (const remark of remarks) {
@@ -4446,25 +4607,30 @@ function acceptableFigures({ blockers }) {
   return blockers.filter(isAcceptable).map(({ id, figure }) => [keyOf(id), figure ?? null]);
 }
 function labelState(report, facts) {
-  const { appliedNowBy, isUnrecorded, latest, previous } = facts;
+  const { appliedNowBy, isReportedlyApplied, head, isUnrecorded, latest, previous } = facts;
   const event = latest?.id;
   const known = previous?.label;
-  if (appliedNowBy !== void 0) {
-    const unmeasured = report.verdict === "error" ? previous?.shown ?? [] : [];
-    return { event, by: appliedNowBy, accepted: [...unmeasured, ...acceptableFigures(report)] };
-  }
   const isNew = known === void 0 || event !== void 0 && known.event !== void 0 && event !== known.event;
+  const applier = latest?.by ?? UNKNOWN_PERSON;
+  const by = appliedNowBy ?? (isReportedlyApplied && (isNew || known.head === head) ? applier : void 0);
+  if (by !== void 0) {
+    const unmeasured = report.verdict === "error" ? previous?.shown ?? [] : [];
+    return { event, head, by, accepted: [...unmeasured, ...acceptableFigures(report)] };
+  }
   if (!isNew) return { ...known, event: event ?? known.event };
   const accepted = isUnrecorded ? acceptableFigures(report) : previous?.shown ?? [];
-  return { event, by: latest?.by ?? UNKNOWN_PERSON, accepted };
+  return { event, head, by: applier, accepted };
 }
 function applyLabel(report, label2) {
   const accepted = new Map(label2?.accepted);
-  return withAcceptance(report, ({ id, figure }) => {
+  const covers = ({ id, figure }) => {
     const limit = accepted.get(keyOf(id));
-    const covered = limit !== void 0 && (figure === void 0 || limit !== null && figure <= limit);
-    return covered ? label2?.by : void 0;
-  });
+    return limit !== void 0 && (figure === void 0 || limit !== null && figure <= limit);
+  };
+  return withAcceptance(
+    report,
+    (blocker) => covers(blocker) || blocker.formerly?.length && blocker.formerly.every(covers) ? label2?.by : void 0
+  );
 }
 
 // src/github/conversation.ts
@@ -4474,8 +4640,15 @@ async function readComments(github, pull, id) {
   const comments2 = await github.attempt(task, () => findComments(github, pull, id));
   return { comments: comments2, previous: decodeState(id, comments2?.[0]?.body ?? "") };
 }
+function whyOutdated({ head, run: run2, baseBranch, isClosed }, current, previous, report) {
+  const isCompleting = previous?.run === run2 && report.error === void 0;
+  if (isClosed || current?.state === "closed" && !isCompleting) return "closed";
+  const overtaken = previous?.head !== head && (previous?.run ?? 0) > (run2 ?? Infinity);
+  if (current ? current.head.sha !== head : overtaken) return "pushed";
+  return baseBranch && current?.base?.ref && current.base.ref !== baseBranch ? "retargeted" : void 0;
+}
 async function readConversation(github, subject, report) {
-  const { pull, id, fallbackId, acceptLabel, applied } = subject;
+  const { pull, id, head, fallbackId, acceptLabel, applied } = subject;
   const task = { goal: "read the pull request", permission: READ, optional: true };
   const current = await github?.attempt(task, () => getPullRequest(github, pull));
   let found = github && await readComments(github, pull, id);
@@ -4489,13 +4662,14 @@ async function readConversation(github, subject, report) {
   if (labels.some(accepts)) {
     const latest = github && await lastApplication(github, pull, acceptLabel);
     const appliedNowBy = applied?.labels.some(accepts) ? applied.by : void 0;
-    const isUnrecorded = subject.isCleared && found?.comments?.length === 0;
-    label2 = labelState(report, { appliedNowBy, isUnrecorded, latest, previous });
+    const isAfterLastPush = !subject.followsPush && current?.head.sha === head && Date.parse(latest?.at ?? "") > Date.parse(current.head.repo?.pushed_at ?? "");
+    const isUnrecorded = (subject.isCleared || isAfterLastPush) && found?.comments?.length === 0;
+    const isReportedlyApplied = subject.reportedlyApplied?.some(accepts) ?? false;
+    label2 = labelState(report, { appliedNowBy, isReportedlyApplied, head, isUnrecorded, latest, previous });
   } else if (report.error !== void 0 || subject.isCleared && current === void 0) {
     label2 = previous?.label;
   }
-  const overtaken = previous?.head !== subject.head && (previous?.run ?? 0) > (subject.run ?? Infinity);
-  const outdated = current ? current.head.sha !== subject.head : overtaken;
+  const outdated = whyOutdated(subject, current, previous, report);
   return { report: applyLabel(report, label2), label: label2, comments: found?.comments, previous, outdated };
 }
 async function updateConversation(github, subject, { report, label: label2, comments: comments2, previous }, { placement, markdown }) {
@@ -4574,9 +4748,9 @@ function locator(placement, { repositoryUrl: repositoryUrl2, head, reviewed }) {
 }
 
 // src/action/outputs.ts
-import { appendFileSync, mkdtempSync, writeFileSync } from "node:fs";
+import { appendFileSync as appendFileSync2, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join as join3 } from "node:path";
 var MAX_SUMMARY_BYTES = 1024 * 1024;
 async function writeOutputs(report, name) {
   const open = openBlockers(report);
@@ -4585,8 +4759,8 @@ async function writeOutputs(report, name) {
   setOutput("accepted", report.blockers.length - open.length);
   setOutput("findings", report.findings.length);
   setOutput("gas-regressions", report.blockers.filter(({ kind }) => kind === "gas").length);
-  const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "review-"));
-  const [json, sarif] = [join(folder, `${name}.json`), join(folder, `${name}.sarif`)];
+  const folder = mkdtempSync(join3(process.env.RUNNER_TEMP || tmpdir(), "review-"));
+  const [json, sarif] = [join3(folder, `${name}.json`), join3(folder, `${name}.sarif`)];
   writeFileSync(json, `${JSON.stringify(report)}
 `);
   writeFileSync(sarif, renderSarif(report, report.findings.length > 0 ? await ruleSummaries() : []));
@@ -4598,7 +4772,7 @@ function writeSummary(report, options2) {
   const file = process.env.GITHUB_STEP_SUMMARY;
   const markdown = renderMarkdown(report, { ...options2, complete: true, limit: MAX_SUMMARY_BYTES });
   try {
-    if (file) appendFileSync(file, markdown);
+    if (file) appendFileSync2(file, markdown);
     else log(markdown);
   } catch (error2) {
     warn(`Could not write the job summary: ${messageOf(error2)}`);
@@ -4609,8 +4783,8 @@ function writeSummary(report, options2) {
 import { createHash as createHash2 } from "node:crypto";
 
 // src/action/inputs.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { resolve as resolve2 } from "node:path";
+import { existsSync as existsSync2, realpathSync } from "node:fs";
+import { resolve as resolve3 } from "node:path";
 var MODES = ["review", "analyze", "publish"];
 var MAX_ID = 200;
 var SHORTEST_TOKEN = 12;
@@ -4641,10 +4815,8 @@ function readCount(name) {
     throw invalid(name, "expected a whole number from 1.");
   return typed === void 0 ? void 0 : Number(typed);
 }
-function takeToken() {
-  const token = optional("github-token") ?? process.env.GITHUB_TOKEN;
-  delete process.env["INPUT_GITHUB-TOKEN"];
-  delete process.env.GITHUB_TOKEN;
+function takeToken(token, ...variables) {
+  for (const name of variables) Reflect.deleteProperty(process.env, name);
   if (token === void 0 || token.length < SHORTEST_TOKEN) return token || void 0;
   for (const [name, value] of Object.entries(process.env)) {
     if (value?.includes(token)) process.env[name] = value.replaceAll(token, "");
@@ -4652,10 +4824,17 @@ function takeToken() {
   return token;
 }
 function readInputs() {
-  const token = takeToken();
-  const workspace = resolve2(process.env.GITHUB_WORKSPACE ?? "");
-  const directory = resolve2(workspace, getInput("working-directory"));
-  const find = (path) => [workspace, directory].map((start) => resolve2(start, path)).find(existsSync2) ?? resolve2(workspace, path);
+  const given = {
+    github: optional("github-token") ?? process.env.GITHUB_TOKEN,
+    checkout: optional("checkout-token")
+  };
+  const token = takeToken(given.github, "INPUT_GITHUB-TOKEN", "GITHUB_TOKEN");
+  const checkoutToken = takeToken(given.checkout, "INPUT_CHECKOUT-TOKEN");
+  const workspace = resolve3(process.env.GITHUB_WORKSPACE ?? "");
+  const directory = resolve3(workspace, getInput("working-directory"));
+  const places = (path) => [workspace, directory].map((start) => resolve3(start, path));
+  const find = (path) => places(path).find(existsSync2) ?? resolve3(workspace, path);
+  const real = (path) => isWithin(workspace, path) ? resolve3(realpathSync(workspace), relativePath(workspace, path)) : path;
   const paths = (name) => getMultilineInput(name).flatMap((line2) => line2.split(",")).map((path) => path.trim()).filter(Boolean).map(find);
   const mode = readMode();
   const id = optional("id") ?? relativePath(workspace, directory);
@@ -4664,9 +4843,11 @@ function readInputs() {
   return {
     mode,
     token,
+    checkoutToken,
     directory,
     id,
     configFile: configFile && find(configFile),
+    configOnBase: configFile === void 0 ? void 0 : places(configFile).map(real),
     base: optional("base"),
     overrides: Object.fromEntries(OVERRIDE_NAMES.map((name) => [name, optional(name)])),
     sarifFiles: paths("sarif-files"),
@@ -4683,6 +4864,9 @@ var origin = object({
   id: string().max(MAX_ID),
   head: string(),
   pullRequest: number().int().positive().optional(),
+  baseBranch: string().optional(),
+  /** The labels whose application started the run. */
+  labelsApplied: array(string()).optional(),
   acceptLabel: string(),
   placement: placementSchema
 });
@@ -4718,8 +4902,8 @@ function parseSavedReport(name, bytes) {
 
 // src/action/deliver.ts
 var NO_TOKEN = "Could not post on the pull request: the input `github-token` is empty.";
-var OUTDATED = "The pull request has a newer commit, so this run posted nothing on it.";
-var READ_ONLY = "Forks and Dependabot get a read-only token. To comment on their pull requests, use `mode: analyze` here and `mode: publish` in a `workflow_run` workflow.";
+var OUTDATED = { pushed: "has a newer commit", retargeted: "has another base now", closed: "is closed" };
+var READ_ONLY = "Forks get a read-only token, as Dependabot does unless `permissions` raises it. To comment on a fork's pull request, use `mode: analyze` here and `mode: publish` in a `workflow_run` workflow.";
 function hasReadOnlyToken(event) {
   return event.name === "pull_request" && (isFromFork(event) || event.actor === "dependabot[bot]");
 }
@@ -4742,7 +4926,7 @@ async function tellPullRequest(job, outcome, pending) {
   const told = {
     report: conversation?.report ?? outcome.report,
     markdown: { ...markdownOptions(event, outcome, conversation?.label), pending },
-    outdated: posts && conversation?.outdated === true
+    outdated: posts ? conversation?.outdated : void 0
   };
   if (!posts || told.outdated || !github || !subject || !conversation) return told;
   const view = { placement: new Placement(outcome.origin.placement), markdown: told.markdown };
@@ -4755,7 +4939,7 @@ async function deliverGate(job, outcome, pending) {
 }
 function whyNoComment({ github, event }, { outdated }) {
   if (github === void 0) return [NO_TOKEN];
-  if (outdated) return [OUTDATED];
+  if (outdated) return [`The pull request ${OUTDATED[outdated]}, so this run posted nothing on it.`];
   return hasReadOnlyToken(event) && github.problems.length > 0 ? [READ_ONLY] : [];
 }
 function annotateJob(annotations, hasCheckRun, problems) {
@@ -4794,194 +4978,9 @@ async function deliver(job, outcome) {
   return report;
 }
 
-// src/report/merge-rows.ts
-function joinRows(lists, key, weight = () => 0) {
-  const kept = /* @__PURE__ */ new Map();
-  for (const list of lists) {
-    const seen = /* @__PURE__ */ new Map();
-    for (const row of list) {
-      const identity = JSON.stringify(key(row));
-      const occurrence = seen.get(identity) ?? 0;
-      seen.set(identity, occurrence + 1);
-      const earlier = kept.get(`${identity}${occurrence}`);
-      if (earlier === void 0 || weight(row) > weight(earlier)) kept.set(`${identity}${occurrence}`, row);
-    }
-  }
-  return [...kept.values()];
-}
-var mergeGas = (parts) => {
-  const rows = (of) => joinRows(
-    parts.map(of),
-    ({ id, saving }) => [id, saving],
-    ({ blocking }) => Number(blocking ?? false)
-  );
-  return {
-    compared: parts.some(({ compared }) => compared),
-    tests: rows((gas) => gas.tests),
-    functions: rows((gas) => gas.functions),
-    contracts: rows((gas) => gas.contracts),
-    sections: rows((gas) => gas.sections),
-    causes: rows((gas) => gas.causes),
-    cost: parts.find(({ cost }) => cost)?.cost
-  };
-};
-var mergeMutation = (parts, first) => ({
-  ...first,
-  mutants: joinRows(
-    parts.map(({ mutants }) => mutants),
-    ({ id }) => id,
-    ({ status }) => Number(status !== "not-run")
-  )
-});
-var PROOF_WEIGHTS = { unknown: 0, bounded: 1, proved: 2, vacuous: 3, refuted: 4 };
-var mergeProofs = (parts) => joinRows(
-  parts,
-  ({ kind, subject }) => [kind, subject],
-  ({ status }) => PROOF_WEIGHTS[status]
-);
-var mergeCoverage = (parts, first) => ({
-  ...first,
-  lines: joinRows(
-    parts.map(({ lines }) => lines),
-    ({ file, line: line2 }) => [file, line2],
-    ({ hits }) => hits
-  )
-});
-var mergeSpecs = (parts, first) => ({
-  ...first,
-  results: joinRows(
-    parts.map(({ results }) => results),
-    (result) => result
-  )
-});
-function mergeParts(reports) {
-  const merged = (name, merge) => {
-    const parts = reports.map((report) => report[name]).filter((part) => part !== void 0);
-    return parts[0] && merge(parts, parts[0]);
-  };
-  return {
-    gas: merged("gas", mergeGas),
-    mutation: merged("mutation", mergeMutation),
-    proofs: merged("proofs", mergeProofs),
-    coverage: merged("coverage", mergeCoverage),
-    specs: merged("specs", mergeSpecs)
-  };
-}
-
-// src/report/merge.ts
-function gravity({ status, advisory }) {
-  return { skipped: 0, pass: 1, fail: 3, error: advisory ? 2 : 4 }[status];
-}
-function joined(values, separator) {
-  return [...new Set(values.filter(Boolean))].join(separator) || void 0;
-}
-function mergeCheck(states) {
-  const worst = states.reduce((a, b) => gravity(b) > gravity(a) ? b : a);
-  const unfinished = states.filter((state) => state.incomplete || state.status === "error");
-  if (unfinished.length === 0) return worst;
-  const reason = joined(
-    unfinished.map((state) => state.reason),
-    " "
-  );
-  return { ...worst, reason, incomplete: worst.status === "error" ? worst.incomplete : true };
-}
-function mergeChecks(reports) {
-  const states = /* @__PURE__ */ new Map();
-  for (const [name, state] of reports.flatMap(({ checks }) => Object.entries(checks))) {
-    states.set(name, [state, ...states.get(name) ?? []]);
-  }
-  return Object.fromEntries([...states].map(([name, all]) => [name, mergeCheck(all)]));
-}
-var MAX_SHARDS_NAMED = 10;
-function missingShards(reports) {
-  const series = /* @__PURE__ */ new Map();
-  for (const { shard, change, checks } of reports) {
-    if (shard === void 0) continue;
-    for (const name of ["", ...Object.keys(checks)]) {
-      const key = JSON.stringify([change?.project, name, shard.total]);
-      const entry = series.get(key) ?? { total: shard.total, seen: /* @__PURE__ */ new Set() };
-      if (shard.index <= shard.total) entry.seen.add(shard.index);
-      series.set(key, entry);
-    }
-  }
-  return [...series.values()].flatMap(({ total, seen }) => {
-    if (seen.size === total) return [];
-    const named2 = [];
-    for (let index = 1; index <= total && named2.length < MAX_SHARDS_NAMED; index++) {
-      if (!seen.has(index)) named2.push(`${index}/${total}`);
-    }
-    const count = total - seen.size;
-    return [
-      `${plural(count, "shard is", "shards are")} missing: ${named2.join(", ")}${count > named2.length ? ", \u2026" : "."}`
-    ];
-  });
-}
-function mergeChanges(reports) {
-  const changes = reports.flatMap(({ change }) => change ?? []);
-  const [first] = changes;
-  if (first === void 0) return void 0;
-  return {
-    ...first,
-    project: changes.every(({ project }) => project === first.project) ? first.project : "",
-    solidityFilesChanged: Math.max(...changes.map((change) => change.solidityFilesChanged))
-  };
-}
-var isMutationScore = ({ check, kind }) => check === "mutation" && kind === "score";
-function rescored(reports) {
-  const scores = new Map(
-    [...new Set(reports.map(({ change }) => change?.project))].map((project) => {
-      const { mutation } = mergeParts(reports.filter(({ change }) => change?.project === project));
-      return [project, mutation ? scoreBlockers(mutation) : []];
-    })
-  );
-  return reports.map((report) => {
-    const check = report.checks.mutation;
-    if (report.mutation === void 0 || check?.status !== "pass" && check?.status !== "fail")
-      return report;
-    const score = scores.get(report.change?.project) ?? [];
-    const blockers = [...report.blockers.filter((blocker) => !isMutationScore(blocker)), ...score];
-    const status = blockers.some((blocker) => blocker.check === "mutation") ? "fail" : "pass";
-    return { ...report, blockers, checks: { ...report.checks, mutation: { ...check, status } } };
-  });
-}
-function mergeReports(given) {
-  const reports = rescored(given);
-  const versions = (tool) => joined(
-    reports.map(({ tools }) => tools[tool]),
-    ", "
-  );
-  const merged = {
-    schemaVersion: 1,
-    error: joined([...missingShards(reports), ...reports.map(({ error: error2 }) => error2)], "\n"),
-    tools: { solassay: given[0].tools.solassay, forge: versions("forge"), solc: versions("solc") },
-    change: mergeChanges(reports),
-    checks: mergeChecks(reports),
-    blockers: joinRows(
-      reports.map(({ blockers }) => blockers),
-      ({ id }) => id,
-      ({ figure }) => figure ?? 0
-    ),
-    findings: joinRows(
-      reports.map(({ findings }) => findings),
-      ({ fingerprint }) => fingerprint,
-      ({ evidence, fix }) => Number(Boolean(evidence)) + Number(fix?.gasSaved !== void 0)
-    ).sort(worstFirst),
-    suppressions: joinRows(
-      reports.map(({ suppressions }) => suppressions),
-      (suppression) => suppression
-    ),
-    notes: joinRows(
-      reports.map(({ notes }) => notes),
-      (note) => note
-    ),
-    ...mergeParts(reports)
-  };
-  return { ...merged, verdict: verdictOf(merged) };
-}
-
 // src/action/report-files.ts
 import { lstatSync, readFileSync as readFileSync2, readdirSync, statSync } from "node:fs";
-import { join as join2 } from "node:path";
+import { join as join4 } from "node:path";
 
 // src/github/artifacts.ts
 import { buffer } from "node:stream/consumers";
@@ -5534,7 +5533,7 @@ var MAX_REPORTS = 256;
 var MAX_TOTAL_BYTES = 4 * MAX_REPORT_BYTES;
 function jsonFilesUnder(folder) {
   return readdirSync(folder).sort().flatMap((name) => {
-    const path = join2(folder, name);
+    const path = join4(folder, name);
     const entry = lstatSync(path);
     if (entry.isDirectory()) return jsonFilesUnder(path);
     return entry.isFile() && name.endsWith(".json") ? [path] : [];
@@ -5632,6 +5631,8 @@ async function gather({ inputs, event, github }) {
       id: inputs.id || (only(origins.map(({ id }) => id)) ?? ""),
       head,
       pullRequest: run2 ? await pullRequestOfRun(github, run2, reports) : pull?.number,
+      baseBranch: only(origins.map(({ baseBranch }) => baseBranch)),
+      labelsApplied: origins.flatMap(({ labelsApplied: labelsApplied2 = [] }) => labelsApplied2),
       acceptLabel: inputs.overrides["accept-label"] ?? configured ?? DEFAULT_LABEL,
       placement: origins.flatMap(({ placement }) => placement)
     }

@@ -1,8 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   CANCEL,
-  TIMED_OUT
-} from "./chunks/chunk-7MLTYY76.js";
+  TIMED_OUT,
+  commandsOf
+} from "./chunks/chunk-JXUG7TLC.js";
 import {
   messageOf
 } from "./chunks/chunk-T33RERRH.js";
@@ -68,12 +69,8 @@ function processorSeconds() {
   return (user + system) / 1e6;
 }
 async function ask(evaluate, question) {
-  const { script, values = [], core = false, tactic } = question;
-  const check = tactic === void 0 ? "(check-sat)" : `(check-sat-using ${tactic})`;
-  const verdict = await evaluate(
-    `(reset)(set-option :produce-unsat-cores ${String(core)})${script}
-${check}`
-  );
+  const { values = [], core = false } = question;
+  const verdict = await evaluate(`(reset)${commandsOf(question)}`);
   if (verdict === "sat") {
     const found = values.length === 0 ? [] : readValues(await evaluate(`(get-value (${values.join(" ")}))`));
     return { status: "sat", values: found };

@@ -123,6 +123,10 @@ declare const blocker: z.ZodObject<{
     file: z.ZodOptional<z.ZodString>;
     line: z.ZodOptional<z.ZodNumber>;
     figure: z.ZodOptional<z.ZodNumber>;
+    formerly: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        id: z.ZodString;
+        figure: z.ZodNumber;
+    }, z.core.$strip>>>;
     acceptedBy: z.ZodOptional<z.ZodString>;
 }, z.core.$strip>;
 declare const testRow: z.ZodObject<{
@@ -149,6 +153,26 @@ declare const testRow: z.ZodObject<{
     }>>;
     edited: z.ZodOptional<z.ZodBoolean>;
     ignored: z.ZodOptional<z.ZodBoolean>;
+    unaffected: z.ZodOptional<z.ZodBoolean>;
+}, z.core.$strip>;
+/** A production function that the tests enter, with the figures of the call that moved most. */
+declare const callRow: z.ZodObject<{
+    id: z.ZodString;
+    base: z.ZodNullable<z.ZodNumber>;
+    head: z.ZodNullable<z.ZodNumber>;
+    compared: z.ZodNumber;
+    blocking: z.ZodBoolean;
+}, z.core.$strip>;
+/** A changed function that no passing test ran, or whose calls could not be paired. */
+declare const unmeasuredFunction: z.ZodObject<{
+    id: z.ZodString;
+    name: z.ZodString;
+    file: z.ZodString;
+    line: z.ZodNumber;
+    reason: z.ZodEnum<{
+        "not-run": "not-run";
+        "not-compared": "not-compared";
+    }>;
 }, z.core.$strip>;
 declare const measuredRow: z.ZodObject<{
     id: z.ZodString;
@@ -208,6 +232,7 @@ declare const gas: z.ZodObject<{
         }>>;
         edited: z.ZodOptional<z.ZodBoolean>;
         ignored: z.ZodOptional<z.ZodBoolean>;
+        unaffected: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>;
     functions: z.ZodArray<z.ZodObject<{
         id: z.ZodString;
@@ -237,6 +262,13 @@ declare const gas: z.ZodObject<{
         blocking: z.ZodOptional<z.ZodBoolean>;
         edited: z.ZodOptional<z.ZodBoolean>;
     }, z.core.$strip>>>;
+    calls: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        id: z.ZodString;
+        base: z.ZodNullable<z.ZodNumber>;
+        head: z.ZodNullable<z.ZodNumber>;
+        compared: z.ZodNumber;
+        blocking: z.ZodBoolean;
+    }, z.core.$strip>>>;
     causes: z.ZodDefault<z.ZodArray<z.ZodObject<{
         id: z.ZodString;
         file: z.ZodString;
@@ -246,6 +278,16 @@ declare const gas: z.ZodObject<{
         tests: z.ZodArray<z.ZodString>;
         blocking: z.ZodBoolean;
         saving: z.ZodOptional<z.ZodBoolean>;
+    }, z.core.$strip>>>;
+    unmeasured: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        id: z.ZodString;
+        name: z.ZodString;
+        file: z.ZodString;
+        line: z.ZodNumber;
+        reason: z.ZodEnum<{
+            "not-run": "not-run";
+            "not-compared": "not-compared";
+        }>;
     }, z.core.$strip>>>;
     cost: z.ZodOptional<z.ZodObject<{
         perGas: z.ZodNumber;
@@ -321,6 +363,10 @@ export declare const reportSchema: z.ZodObject<{
         file: z.ZodOptional<z.ZodString>;
         line: z.ZodOptional<z.ZodNumber>;
         figure: z.ZodOptional<z.ZodNumber>;
+        formerly: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            id: z.ZodString;
+            figure: z.ZodNumber;
+        }, z.core.$strip>>>;
         acceptedBy: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
     findings: z.ZodArray<z.ZodObject<{
@@ -418,6 +464,7 @@ export declare const reportSchema: z.ZodObject<{
             }>>;
             edited: z.ZodOptional<z.ZodBoolean>;
             ignored: z.ZodOptional<z.ZodBoolean>;
+            unaffected: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>;
         functions: z.ZodArray<z.ZodObject<{
             id: z.ZodString;
@@ -447,6 +494,13 @@ export declare const reportSchema: z.ZodObject<{
             blocking: z.ZodOptional<z.ZodBoolean>;
             edited: z.ZodOptional<z.ZodBoolean>;
         }, z.core.$strip>>>;
+        calls: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            id: z.ZodString;
+            base: z.ZodNullable<z.ZodNumber>;
+            head: z.ZodNullable<z.ZodNumber>;
+            compared: z.ZodNumber;
+            blocking: z.ZodBoolean;
+        }, z.core.$strip>>>;
         causes: z.ZodDefault<z.ZodArray<z.ZodObject<{
             id: z.ZodString;
             file: z.ZodString;
@@ -456,6 +510,16 @@ export declare const reportSchema: z.ZodObject<{
             tests: z.ZodArray<z.ZodString>;
             blocking: z.ZodBoolean;
             saving: z.ZodOptional<z.ZodBoolean>;
+        }, z.core.$strip>>>;
+        unmeasured: z.ZodOptional<z.ZodArray<z.ZodObject<{
+            id: z.ZodString;
+            name: z.ZodString;
+            file: z.ZodString;
+            line: z.ZodNumber;
+            reason: z.ZodEnum<{
+                "not-run": "not-run";
+                "not-compared": "not-compared";
+            }>;
         }, z.core.$strip>>>;
         cost: z.ZodOptional<z.ZodObject<{
             perGas: z.ZodNumber;
@@ -528,6 +592,7 @@ export declare const reportSchema: z.ZodObject<{
             state: z.ZodOptional<z.ZodArray<z.ZodString>>;
             test: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
+        cause: z.ZodOptional<z.ZodString>;
         file: z.ZodOptional<z.ZodString>;
         line: z.ZodOptional<z.ZodNumber>;
         notes: z.ZodOptional<z.ZodArray<z.ZodString>>;
@@ -565,4 +630,6 @@ export type TestRow = z.infer<typeof testRow>;
 export type MeasuredRow = z.infer<typeof measuredRow>;
 export type ContractRow = z.infer<typeof contractRow>;
 export type GasCause = z.infer<typeof cause>;
+export type CallRow = z.infer<typeof callRow>;
+export type UnmeasuredFunction = z.infer<typeof unmeasuredFunction>;
 export {};

@@ -1,4 +1,4 @@
-import type * as ast from "@solidity-parser/parser/dist/src/ast-types.js";
+import type * as ast from "./../ast-types.js";
 export type { ast };
 export type Node = ast.ASTNode;
 export type NodeType = Node["type"];

@@ -4,3 +4,5 @@ import { type Type } from "./types.js";
 export declare function variableType(variable: Variable): Type;
 /** The static type of an expression. */
 export declare const typeOf: (node: ast.ASTNode) => Type;
+/** The bits that a cast keeps, when it takes an integer to a narrower one. */
+export declare function narrowedWidth(call: ast.FunctionCall): number | undefined;

@@ -1,5 +1,5 @@
 import { type Node, type ast } from "./ast.js";
-import type { Callable, Declaration } from "./declarations.js";
+import { type Callable, type Declaration } from "./declarations.js";
 /** The arguments in the order of the parameters, whether they were named or not. */
 export declare function orderedArguments(call: ast.FunctionCall, names: readonly string[]): Node[];
 export declare function argumentsFor(call: ast.FunctionCall, callable: Callable, receiver?: Node): Node[];

@@ -1,6 +1,7 @@
 interface FolderEntry {
     name: string;
     isFolder: boolean;
+    isLink?: boolean;
 }
 /** A read-only view of one side of a change. Paths are relative to its root, with forward slashes. */
 export interface FileTree {
@@ -8,6 +9,8 @@ export interface FileTree {
     read(path: string): Buffer | undefined;
     /** Empty when there is no such folder. The root is "". */
     list(folder: string): FolderEntry[];
+    /** Where a path leads once symbolic links are followed. */
+    realPath?(path: string): string;
 }
 export declare function diskTree(root: string): FileTree;
 /** `below` with some files replaced, added or (where the content is undefined) removed. */

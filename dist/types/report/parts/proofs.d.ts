@@ -27,6 +27,7 @@ export declare const proof: z.ZodObject<{
         state: z.ZodOptional<z.ZodArray<z.ZodString>>;
         test: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
+    cause: z.ZodOptional<z.ZodString>;
     file: z.ZodOptional<z.ZodString>;
     line: z.ZodOptional<z.ZodNumber>;
     notes: z.ZodOptional<z.ZodArray<z.ZodString>>;

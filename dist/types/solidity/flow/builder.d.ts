@@ -1,6 +1,6 @@
 import type { Node } from "../ast.js";
 import type { Callable, Contract, Variable } from "../declarations.js";
-import type { Place } from "./places.js";
+import { type Place } from "./places.js";
 import { type Action, type ExternalCall, type Frame, type Loop, type Step } from "./steps.js";
 import { type Value } from "./values.js";
 /** Solidity's locals by declaration, and assembly's by name. */
@@ -26,13 +26,19 @@ export interface Scope {
     placeholder?: () => void;
 }
 export declare function scopeOf(frame: Frame): Scope;
+/** A call into another of the project's contracts that is being followed. */
+interface Visit {
+    from: Contract | undefined;
+    ether: Value;
+}
 /** A flow in the making, and the point that it has got to. */
 export declare class Builder {
-    readonly contract: Contract | undefined;
+    contract: Contract | undefined;
+    readonly crossesContracts: boolean;
     readonly steps: Step[];
     readonly loops: Loop[];
     /** How to ask another contract for each override that was followed, and this contract's answer. */
-    readonly overrides: Map<import("@solidity-parser/parser/dist/src/ast-types.js").ASTNode, {
+    readonly overrides: Map<import("./../../ast-types.js").ASTNode, {
         resolve: (contract: Contract) => unknown;
         found: unknown;
     }>;
@@ -43,18 +49,22 @@ export declare class Builder {
     scope: Scope;
     /** The `returned` value of the latest external call. */
     returnData: Value | undefined;
+    /** Outermost first. */
+    readonly visits: Visit[];
     private callsFollowed;
     isCutShort: boolean;
     /** The latest write of whether a call succeeded. */
     private storedOutcome;
-    constructor(root: Callable, inputs: readonly Value[], contract: Contract | undefined);
+    constructor(root: Callable, inputs: readonly Value[], contract: Contract | undefined, crossesContracts?: boolean);
     private stepAt;
     /** Writing calls out in place can grow exponentially. Once this says no, a call is opaque. */
     mayFollowCall(): boolean;
     add<A extends Action>(node: Node, action: A): Step & A;
     /** Adds a step that nothing follows. */
     finish(node: Node, action: Action): void;
-    read(node: Node, place: Place): Value;
+    /** Two contracts that inherit one variable each have their own. */
+    private own;
+    read(node: Node, named: Place): Value;
     write(node: Node, place: Place, value: Value): void;
     compute(node: Node, operator: string, operands: readonly Value[], extraSources?: number): Value;
     environment(node: Node, name: string): Value;
@@ -73,3 +83,4 @@ export declare class Builder {
     /** Goes on from these paths and the current one. */
     join(node: Node, others: readonly Path[]): void;
 }
+export {};

@@ -31,6 +31,7 @@ export declare class Exploration {
     private isSettled;
     private operandsOf;
     private connects;
+    private isComeTo;
     private canPass;
     private factAbout;
     private takenOperands;

@@ -16,7 +16,13 @@ export interface Place {
 export declare const placeOfVariable: (key: Variable) => Place;
 export declare function fieldPlace(place: Place, name: string): Place;
 export declare function elementPlace(place: Place, key: Value): Place;
-/** The place of a slot that assembly names, told apart from others by the constants that go into it. */
+/** The place as part of the storage of another contract than the one whose flow it is. */
+export declare function placeInContract(place: Place, name: string): Place;
+export declare function isInAnotherContract({ cell }: Place): boolean;
+/** One for the whole contract, as opposed to one for each user, id or other key. */
+export declare function isSingle({ keys }: Place): boolean;
+export declare function isImmutable(value: Value): boolean;
+/** The place of a slot that assembly names, told apart from others by the constants and immutables that go into it. */
 export declare function placeOfSlot(slot: Value, isTransient?: boolean): Place;
 /** Whether they can be the same storage, or one a part of the other. */
 export declare function overlaps(a: Place, b: Place): boolean;

@@ -38,6 +38,7 @@ export interface ExternalCall {
     /** Of a low-level call, the payload; in assembly, what was written to the memory that is sent. */
     arguments: readonly Value[];
 }
+export type TypedCall = Omit<ExternalCall, "kind" | "syntax" | "canFail">;
 export type Action = {
     kind: "start" | "revert" | "gas";
 } | {
@@ -72,7 +73,7 @@ export type Action = {
     kind: "selfdestruct";
     beneficiary: Value;
 }
-/** A multiplication, division, remainder, hash, packing, `ecrecover`, `returndatacopy` or `tx.origin`. */
+/** A multiplication, division, remainder, hash, packing, narrowing cast, `ecrecover`, `returndatacopy` or `tx.origin`. */
  | {
     kind: "compute";
     value: Value;
@@ -106,7 +107,10 @@ export interface Flow {
     steps: readonly Step[];
     loops: readonly Loop[];
 }
+export declare const STEP_KINDS: readonly Step["kind"][];
 export declare function stepsOf<K extends Step["kind"]>(flow: Flow, kind: K): StepOf<K>[];
+/** The condition of each branch, `require` and loop. */
+export declare const conditionsIn: (key: Flow) => readonly Value[];
 /** Whether every path to `step` passes `earlier`. */
 export declare function dominates(earlier: Step, step: Step): boolean;
 /** The conditions that are known to have been met, or not, on every path to the step. */

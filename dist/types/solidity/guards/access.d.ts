@@ -1,7 +1,7 @@
 import { type Callable, type Contract } from "../declarations.js";
 import { type Entry } from "../flow/entries.js";
 import { type Exploration } from "../flow/explore.js";
-import { type Step } from "../flow/steps.js";
+import { type Flow, type Step } from "../flow/steps.js";
 import { type Value } from "../flow/values.js";
 import { type Outsider } from "./outsider.js";
 import { type Write } from "./state.js";
@@ -22,5 +22,11 @@ export declare const exploreAsRelayer: (key: Entry) => Exploration;
 export declare function isOpenToAll(entry: Entry, step: Step, suspect?: Value): boolean;
 /** `unknown` when the answer lies in code that is missing or left to an heir. */
 export declare function whoMayCall(callable: Callable, contract?: Contract | undefined): "anyone" | "restricted" | "unknown";
-/** Whether anyone can choose an address: as an argument, by being it, or by storing it beforehand. */
-export declare function isChosenByAnyone(contract: Contract, value: Value): boolean;
+/** Someone who has no part in what the call is about: not its owner, operator or signer either. */
+export declare function exploreAsThirdParty({ flow }: Entry): Exploration;
+/** Whether all the code that can run before the step was there to be read. */
+export declare function isFullySeen({ contract }: Entry, step: Step): boolean;
+/** Whether the flow is that of a function that changes state, and that anyone can call. */
+export declare function isOpenTransaction({ root }: Flow): boolean;
+/** Whether someone who is not the owner or an operator of what the call is about can make the step happen. */
+export declare function isOpenToThirdParties(entry: Entry, step: Step): boolean;

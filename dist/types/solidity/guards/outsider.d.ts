@@ -1,5 +1,5 @@
 import type { Scenario } from "../flow/explore.js";
-import type { Place } from "../flow/places.js";
+import { type Place } from "../flow/places.js";
 import { type Value } from "../flow/values.js";
 /** Someone who has been granted nothing. */
 export interface Outsider {

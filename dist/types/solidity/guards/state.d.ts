@@ -1,5 +1,5 @@
-import type { Scenario } from "../flow/explore.js";
-import type { Place } from "../flow/places.js";
+import { type Scenario } from "../flow/explore.js";
+import { type Place } from "../flow/places.js";
 import { type Flow, type StepOf } from "../flow/steps.js";
 import { type Value } from "../flow/values.js";
 export type Write = StepOf<"write">;
@@ -16,8 +16,6 @@ export declare const writesIn: (key: Flow) => ({
 } & {
     kind: "write";
 })[];
-/** One for the whole contract, as opposed to one for each user, id or other key. */
-export declare function isSingle({ keys }: Place): boolean;
 /** A later call of `flow`, with the same keys, that finds storage as these writes left it. */
 export declare function afterWrites(flow: Flow, writes: readonly Write[]): Scenario;
 /** Whether a successful call shuts out every later one, as an initializer's does. */

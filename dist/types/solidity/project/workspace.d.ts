@@ -22,6 +22,9 @@ export declare class Workspace {
     roleOf(root: string, path: string): Role;
     /** The Solidity files under a folder, or those with other `names`, dependencies aside. */
     filesIn(root: string, names?: RegExp): string[];
+    /** A package of a monorepo is linked into `node_modules`, and is still the project's own code. */
+    ownPathOf(path: string): string;
+    private entriesToRead;
     /** Lazily, so that a dependency's own settings are not read just to learn that it is one. */
     private layoutsDownTo;
     private holdsPackages;

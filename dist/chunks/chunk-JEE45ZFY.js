@@ -1,0 +1,183 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import {
+  calleeOf,
+  reachedFrom,
+  targetOf
+} from "./chunk-WLYXCIIY.js";
+import {
+  abiSignature,
+  declarationOf,
+  entryPointsOf,
+  functionsOf,
+  linearize,
+  lookUp,
+  lookUpPath,
+  namedType,
+  referencesOf,
+  stateVariablesOf
+} from "./chunk-T3P764VT.js";
+import {
+  canonicalText,
+  contractAround,
+  fileOf,
+  isEntryPoint,
+  memoize
+} from "./chunk-2JAULNR7.js";
+import {
+  findAll
+} from "./chunk-W4SBKDEW.js";
+import {
+  onBothSides
+} from "./chunk-JRRJV3RW.js";
+import {
+  relativePath
+} from "./chunk-JXJ2CHSR.js";
+
+// src/checks/equivalence/select/footprint.ts
+function operatorsOf({ node }) {
+  return fileOf(node).nodes("UsingForDeclaration").flatMap(
+    (using) => using.functions.filter((_, index) => using.operators[index]).flatMap((name) => lookUpPath(name, using))
+  );
+}
+function embeddedIn(node) {
+  const created = findAll(node, "NewExpression").map(({ typeName }) => namedType(typeName));
+  const copied = findAll(node, "MemberAccess").flatMap(
+    ({ expression, memberName }) => /^(creation|runtime)Code$/.test(memberName) && expression.type === "FunctionCall" ? expression.arguments.map(namedType) : []
+  );
+  return [...created, ...copied].flatMap((type) => declarationOf(type, "contract") ?? []);
+}
+var namedIn = memoize((node) => {
+  const mentioned = [
+    ...findAll(node, "Identifier", "MemberAccess", "UserDefinedTypeName").flatMap(
+      (each) => referencesOf(each).slice(0, 1)
+    ),
+    ...findAll(node, "AssemblyCall").flatMap(
+      (each) => each.arguments.length === 0 ? lookUp(each.functionName, each).slice(0, 1) : []
+    )
+  ];
+  const called = findAll(node, "FunctionCall").flatMap((call) => {
+    const callee = calleeOf(call);
+    if (callee.kind === "external") return callee.declaration ? [callee.declaration] : [];
+    return callee.kind === "event" || callee.kind === "error" ? referencesOf(call.expression) : [];
+  });
+  const isLasting = (each) => {
+    if (each.kind === "variable") return each.form === "state" || each.form === "file";
+    return each.kind === "callable" ? contractAround(each.node)?.form === "library" : each.kind !== "contract" && each.kind !== "module";
+  };
+  const isOwnCode = (each) => each.kind !== "callable" || isLasting(each) || !each.body;
+  return [...mentioned.filter(isLasting), ...called.filter(isOwnCode)];
+});
+var isStored = (declaration) => declaration.kind === "variable" && declaration.mutability !== "constant";
+var ownNode = (declaration) => (declaration.kind === "variable" && isStored(declaration) ? declaration.node.typeName : void 0) ?? declaration.node;
+var startingExpressions = (contract) => [
+  ...stateVariablesOf(contract).flatMap((each) => isStored(each) && each.initialValue || []),
+  ...linearize(contract).flatMap(({ node }) => node.baseContracts.flatMap((base) => base.arguments))
+];
+function rootsOf({ contract, entry, isAbsent }) {
+  if (isAbsent) return contract ? entryPointsOf(contract).filter(({ form }) => form === "fallback") : [];
+  if (entry.kind !== "contract") return [entry];
+  const expressions = startingExpressions(entry);
+  return [
+    ...functionsOf(entry).filter(({ form }) => form === "constructor"),
+    ...stateVariablesOf(entry).filter((each) => isStored(each) && each.initialValue),
+    ...expressions.flatMap((each) => namedIn(each)),
+    ...expressions.flatMap((each) => findAll(each, "FunctionCall")).flatMap((call) => {
+      const callee = calleeOf(call);
+      return callee.kind === "internal" ? [targetOf(callee, call, entry)] : [];
+    })
+  ];
+}
+function footprintOf(subject) {
+  const found = /* @__PURE__ */ new Set();
+  const add = (named) => {
+    if (found.has(named)) return;
+    for (const each of named.kind === "callable" ? reachedFrom(named, subject.contract) : [named])
+      found.add(each);
+  };
+  rootsOf(subject).forEach(add);
+  for (const declaration of found) {
+    namedIn(ownNode(declaration)).forEach(add);
+    if (declaration.kind === "value-type") operatorsOf(declaration).forEach(add);
+  }
+  return found;
+}
+var nodesOf = (subject) => [
+  ...[...footprintOf(subject)].map(ownNode),
+  ...subject.entry.kind === "contract" ? startingExpressions(subject.entry) : []
+];
+var childrenOf = (subject) => [
+  ...new Set(nodesOf(subject).flatMap(embeddedIn))
+];
+var deploymentOf = (contract) => ({ contract, entry: contract });
+var textOf = memoize(
+  (declaration) => declaration.kind === "variable" && isStored(declaration) ? `${canonicalText(ownNode(declaration))} ${declaration.mutability} ${declaration.name}` : canonicalText(declaration.node)
+);
+function wholeText(contract, open) {
+  if (open.includes(contract)) return [];
+  const variables = stateVariablesOf(contract);
+  const subjects = entryPointsOf(contract).map((entry) => ({ contract, entry }));
+  return [
+    ...variables.map(({ node }) => canonicalText(node)),
+    ...[deploymentOf(contract), ...subjects].flatMap((each) => textsOf(each, [...open, contract]))
+  ];
+}
+function textsOf(subject, open) {
+  return [
+    ...[...footprintOf(subject)].map(textOf),
+    ...subject.entry.kind === "contract" ? startingExpressions(subject.entry).map(canonicalText) : [],
+    ...childrenOf(subject).flatMap((child) => wholeText(child, open))
+  ];
+}
+var fingerprintOf = (subject) => textsOf(subject, []).join("\n");
+var constructionOf = memoize((contract) => fingerprintOf(deploymentOf(contract)));
+
+// src/checks/equivalence/select/exposure.ts
+var USES_MEMORY = /\b(mload|mstore8?|mcopy|msize|returndatasize|keccak256|\w+copy|log\d|create2?|\w*call(code)?|return|stop|selfdestruct) \(/;
+var MEASURES_CALLDATA = /\bcalldatasize \(|\bmsg \. data\b/;
+var READS_CALLDATA = /\bcalldata(load|size|copy) \(|\bmsg \. data\b/;
+function exposureOf(subjects) {
+  const blocks = subjects.flatMap(nodesOf).flatMap((node) => findAll(node, "InlineAssemblyStatement"));
+  const hasPointers = subjects.flatMap(nodesOf).some((node) => /\bmemory\b/.test(canonicalText(node)));
+  if (blocks.length === 0) return void 0;
+  return hasPointers || blocks.some((block) => USES_MEMORY.test(canonicalText(block))) ? "memory" : "bits";
+}
+function withExposure(pair) {
+  const exposure = exposureOf([pair.before, pair.after]);
+  const text = [pair.before, pair.after].flatMap(nodesOf).map(canonicalText).join("\n");
+  const sees = { answer: /\breturndata(size|copy) \(/.test(text), selector: /\bmsg \. sig\b/.test(text) };
+  return onBothSides((side) => ({ ...pair[side], exposure, sees }));
+}
+var readsCalldata = (subject) => nodesOf(subject).some((node) => READS_CALLDATA.test(canonicalText(node)));
+var measuresCalldata = (subject) => nodesOf(subject).some((node) => MEASURES_CALLDATA.test(canonicalText(node)));
+
+// src/checks/equivalence/select/subject.ts
+var homeOf = ({ contract, entry }) => contract?.file ?? fileOf(entry.node);
+function needsWrapper({ contract, entry }) {
+  return entry.kind === "callable" && (!contract || contract.form === "library" || !isEntryPoint(entry));
+}
+function idOf(subject) {
+  const { contract, entry } = subject;
+  return [
+    homeOf(subject).path,
+    contract?.name,
+    entry.kind === "contract" ? "constructor" : abiSignature(entry)
+  ].filter(Boolean).join(":");
+}
+var projectPath = (project, { path }) => relativePath(`/${project}`, `/${path}`);
+
+export {
+  footprintOf,
+  nodesOf,
+  childrenOf,
+  deploymentOf,
+  textOf,
+  fingerprintOf,
+  constructionOf,
+  withExposure,
+  readsCalldata,
+  measuresCalldata,
+  homeOf,
+  needsWrapper,
+  idOf,
+  projectPath
+};

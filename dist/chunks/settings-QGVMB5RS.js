@@ -1,0 +1,24 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import {
+  configured,
+  includedHelpers,
+  isEnabled,
+  pathFilter,
+  severityOf
+} from "./chunk-FCSPNDQX.js";
+import "./chunk-5ECWY37E.js";
+import "./chunk-X2OZJ5YZ.js";
+import "./chunk-WFY4TNPW.js";
+import "./chunk-TIQAINNR.js";
+import "./chunk-JXJ2CHSR.js";
+import "./chunk-35PUR3DK.js";
+import "./chunk-RNFZID4C.js";
+import "./chunk-T33RERRH.js";
+import "./chunk-LZQXQOPJ.js";
+export {
+  configured,
+  includedHelpers,
+  isEnabled,
+  pathFilter,
+  severityOf
+};
