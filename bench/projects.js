@@ -6,9 +6,14 @@ import { join, resolve } from "node:path";
 
 const V4_CORE = resolve(import.meta.dirname, "../node_modules/@uniswap/v4-core");
 
+const folders = [];
+process.on("exit", () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "solassay-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   return folder;
 }
 

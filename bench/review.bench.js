@@ -60,7 +60,7 @@ export default async function run() {
   );
   if (unfinished.length > 0) throw new Error(`Not every check finished: ${JSON.stringify(unfinished)}`);
 
-  // Most of Solmate's suites deploy a token.
+  // Every suite that deploys a token reaches this.
   const write = "balanceOf[to] += amount;\n        }\n\n        emit Transfer(address(0), to, amount);";
   const wide = edited("src/tokens/ERC20.sol", write, `${write}\n        nonces[address(1)]++;`);
   const cache = emptyCache(cacheFolder("tools"));

@@ -108,13 +108,18 @@ export async function measureCalls(context: CheckContext, sides: Sides): Promise
     withHeadNames(context, await runWorkload({ ...workload, seed }, impact));
 
   const same = await run({ ...head, traceBefore, tests: onHead.filter(({ id }) => isSame(id)) });
-  const held = await sides.held;
-  const former = onBase.filter(({ id }) => edited.has(id));
-  const nothing = { built: head.built, traceAfter: () => Promise.resolve({ runs: [], bytes: 0 }) };
-  const [kept, fresh] = await Promise.all([
-    run({ ...(held ? { built: held.built, traceAfter: held.trace } : nothing), traceBefore, tests: former }),
+  // The held build takes one core, so all that does not need it comes first.
+  const [fresh] = await Promise.all([
     run({ ...head, tests: onHead.filter(({ id }) => !isSame(id)), callsOnly: true }),
+    sides.base.measurer.gasReport(),
   ]);
+  const [held] = await Promise.all([sides.held, sides.head.measurer.gasReport()]);
+  const nothing = { built: head.built, traceAfter: () => Promise.resolve({ runs: [], bytes: 0 }) };
+  const kept = await run({
+    ...(held ? { built: held.built, traceAfter: held.trace } : nothing),
+    traceBefore,
+    tests: onBase.filter(({ id }) => edited.has(id)),
+  });
 
   const code = await context.shared(changedCode);
   const bypassed = await findBypassed(code, [...same.after, ...fresh.after], { ...head, seed });
