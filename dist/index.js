@@ -47,7 +47,7 @@ import {
 import {
   mergeReports,
   review
-} from "./chunks/chunk-FNZHXLKI.js";
+} from "./chunks/chunk-CNYEEA5I.js";
 import {
   describeFailure,
   unchanged

@@ -10,13 +10,13 @@ import {
   settingsNotes,
   sourceChanges,
   testLabel
-} from "./chunk-ZNTDJWKS.js";
+} from "./chunk-B7GBNJIB.js";
 import {
   CONSTRUCTOR,
   callablesFor,
   contractNamed,
   idOf
-} from "./chunk-FGFG2ZCG.js";
+} from "./chunk-JMPUNNLO.js";
 import "./chunk-Y3ZKS7EN.js";
 import "./chunk-SHRNS5JK.js";
 import {

@@ -10,7 +10,7 @@ import {
   selectorOf,
   signatureFor,
   testRuns
-} from "./chunk-FGFG2ZCG.js";
+} from "./chunk-JMPUNNLO.js";
 import "./chunk-Y3ZKS7EN.js";
 import {
   Catalogue

@@ -4095,7 +4095,7 @@ function addBacktest(program2, session) {
     if (!FORMATS2.includes(format))
       throw new UserError(`\`backtest\` has no format "${format}". Choose ${FORMATS2.join(", ")}.`);
     const [{ backtest }, { backtestMarkdown, backtestText }] = await Promise.all([
-      import("./backtest-2XGKX5BZ.js"),
+      import("./backtest-72KBOJOR.js"),
       import("./backtest-CVKWK47G.js")
     ]);
     const request = await requestFrom(options, overrides, session);
@@ -4332,7 +4332,7 @@ function addReview(program2, session) {
   const overrides = withOverrides(command, flags);
   command.action(
     async (options) => {
-      const { review } = await import("./review-5Q33Z73V.js");
+      const { review } = await import("./review-PGMLPK6M.js");
       const request = await requestFrom(options, overrides, session);
       const sarifFiles = options.sarif?.map((file) => resolve2(file));
       const { report } = await review({

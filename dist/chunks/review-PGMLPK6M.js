@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   review
-} from "./chunk-FNZHXLKI.js";
+} from "./chunk-CNYEEA5I.js";
 import "./chunk-CKJYJUAQ.js";
 import "./chunk-JAQU4SD3.js";
 import "./chunk-SESOTHSK.js";

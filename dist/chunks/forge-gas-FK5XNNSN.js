@@ -2,8 +2,8 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 import {
   forgeGas,
   settingsNotes
-} from "./chunk-ZNTDJWKS.js";
-import "./chunk-FGFG2ZCG.js";
+} from "./chunk-B7GBNJIB.js";
+import "./chunk-JMPUNNLO.js";
 import "./chunk-Y3ZKS7EN.js";
 import "./chunk-SHRNS5JK.js";
 import "./chunk-P4RVQNVF.js";

@@ -11,7 +11,7 @@ import {
   pathOf,
   testRuns,
   withUnaffected
-} from "./chunk-FGFG2ZCG.js";
+} from "./chunk-JMPUNNLO.js";
 import {
   headSide,
   idMatcher,

@@ -6,7 +6,7 @@ import "./chunk-H4IWXEKS.js";
 import "./chunk-SZL6QFPR.js";
 import {
   review
-} from "./chunk-FNZHXLKI.js";
+} from "./chunk-CNYEEA5I.js";
 import {
   describeFailure
 } from "./chunk-CKJYJUAQ.js";

@@ -800,13 +800,17 @@ async function measureCalls(context, sides) {
   const seed = fuzzSeed(await sides.head.measurer.side.forge.config());
   const run = async (workload) => withHeadNames(context, await runWorkload({ ...workload, seed }, impact));
   const same = await run({ ...head, traceBefore, tests: onHead.filter(({ id: id2 }) => isSame(id2)) });
-  const held = await sides.held;
-  const former = onBase.filter(({ id: id2 }) => edited.has(id2));
-  const nothing = { built: head.built, traceAfter: () => Promise.resolve({ runs: [], bytes: 0 }) };
-  const [kept, fresh] = await Promise.all([
-    run({ ...held ? { built: held.built, traceAfter: held.trace } : nothing, traceBefore, tests: former }),
-    run({ ...head, tests: onHead.filter(({ id: id2 }) => !isSame(id2)), callsOnly: true })
+  const [fresh] = await Promise.all([
+    run({ ...head, tests: onHead.filter(({ id: id2 }) => !isSame(id2)), callsOnly: true }),
+    sides.base.measurer.gasReport()
   ]);
+  const [held] = await Promise.all([sides.held, sides.head.measurer.gasReport()]);
+  const nothing = { built: head.built, traceAfter: () => Promise.resolve({ runs: [], bytes: 0 }) };
+  const kept = await run({
+    ...held ? { built: held.built, traceAfter: held.trace } : nothing,
+    traceBefore,
+    tests: onBase.filter(({ id: id2 }) => edited.has(id2))
+  });
   const code = await context.shared(changedCode);
   const bypassed = await findBypassed(code, [...same.after, ...fresh.after], { ...head, seed });
   const fuzzed = new Set(onHead.filter(({ isFuzzed }) => isFuzzed).map(({ id: id2 }) => id2));
@@ -815,7 +819,7 @@ async function measureCalls(context, sides) {
     before: kept.before.filter(({ test }) => !passing.has(test)),
     after: fresh.after
   });
-  const replaces = (former2, id2) => !contractNamed(impact.programs.head, former2) && !contractNamed(impact.programs.base, id2);
+  const replaces = (former, id2) => !contractNamed(impact.programs.head, former) && !contractNamed(impact.programs.base, id2);
   const pairedSuites = new Set(same.after.map(({ test }) => suiteOf(test)));
   const isRepeated = ({ test }) => isSetUp(test) && pairedSuites.has(suiteOf(test));
   const toHead = headIds(

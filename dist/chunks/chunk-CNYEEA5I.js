@@ -495,7 +495,7 @@ var evidence = {
     return attacks.length + fixes.length > 0 ? void 0 : skipped("There is no gas fix to measure and no attack to reproduce.");
   },
   async run(context, budget) {
-    const { gatherEvidence } = await import("./gather-TBSHVLFJ.js");
+    const { gatherEvidence } = await import("./gather-V7M5WQNW.js");
     return gatherEvidence(context, await claimsOf(context), budget);
   }
 };
@@ -513,8 +513,8 @@ async function gas(context) {
   const hasCommand = config.gas.command !== void 0 || context.shared(isTestedByHardhat);
   if (!hasCommand && !isFoundryProject(change.head, project)) return withoutProject(context);
   if (!await context.shared(affectsBuild)) return skipped(NOT_AFFECTED);
-  if (hasCommand) return (await import("./command-gas-IOH3OCJZ.js")).commandGas(context);
-  const { forgeGas } = await import("./forge-gas-YNWX5NHP.js");
+  if (hasCommand) return (await import("./command-gas-GVC4KSO5.js")).commandGas(context);
+  const { forgeGas } = await import("./forge-gas-FK5XNNSN.js");
   return forgeGas(context);
 }
 
