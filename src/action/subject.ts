@@ -1,5 +1,5 @@
 import type { GitHub } from "../github/client.js";
-import type { Subject } from "../github/conversation.js";
+import type { ReviewedPull } from "../github/conversation.js";
 import { getPullRequest, pullRequestMergedAs } from "../github/pull-request.js";
 import { isAcceptable } from "../report/acceptance.js";
 import { queuedPullRequest, type Event } from "./event.js";
@@ -23,7 +23,7 @@ export function comments({ inputs }: Job, origin: Origin): boolean {
 }
 
 /** Undefined when no pull request bears on this run. */
-export async function subjectOf(job: Job, { report, origin }: Outcome): Promise<Subject | undefined> {
+export async function subjectOf(job: Job, { report, origin }: Outcome): Promise<ReviewedPull | undefined> {
   const { github, event } = job;
   const posts = comments(job, origin);
   if (!posts && !report.blockers.some(isAcceptable)) return undefined;

@@ -15,7 +15,7 @@ import { canonicalText, fileOf, lineRange, type SourceFile } from "../solidity/s
 import type { CheckContext } from "./check.js";
 import { baseProgram, headProgram } from "./programs.js";
 
-export interface Place {
+export interface SourceLines {
   file: string;
   line: number;
   endLine: number;
@@ -83,7 +83,7 @@ export class ChangedDeclarations {
   }
 
   /** The run of changed lines in a declaration that adds the most; its first line when there is none. */
-  changedLines(declaration: Declaration): Place {
+  changedLines(declaration: Declaration): SourceLines {
     const file = fileOf(declaration.node);
     const hunks = this.hunks.get(file) ?? hunksBetween(this.baseFile(file)?.text ?? "", file.text);
     this.hunks.set(file, hunks);

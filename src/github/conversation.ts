@@ -11,7 +11,7 @@ import { getPullRequest, isSameLabel, lastApplication, type PullRequest } from "
 import { decodeState, encodeState, type LabelState, type State } from "./state.js";
 
 /** One review of one pull request, as the event describes it. */
-export interface Subject {
+export interface ReviewedPull {
   pull: number;
   id: string;
   /** The commit that was reviewed. */
@@ -61,7 +61,7 @@ async function readComments(
 }
 
 function whyOutdated(
-  { head, run, baseBranch, isClosed }: Subject,
+  { head, run, baseBranch, isClosed }: ReviewedPull,
   current: PullRequest | undefined,
   previous: State | undefined,
   report: Report,
@@ -77,7 +77,7 @@ function whyOutdated(
 /** Without GitHub, only a label that started this run can accept anything. */
 export async function readConversation(
   github: GitHub | undefined,
-  subject: Subject,
+  subject: ReviewedPull,
   report: Report,
 ): Promise<Conversation> {
   const { pull, id, head, fallbackId, acceptLabel, applied } = subject;
@@ -115,7 +115,7 @@ export async function readConversation(
 /** Posts the inline comments and the comment. Gives the comment's address, if it could be written. */
 export async function updateConversation(
   github: GitHub,
-  subject: Subject,
+  subject: ReviewedPull,
   { report, label, comments, previous }: Conversation,
   { placement, markdown }: { placement: Placement; markdown: MarkdownOptions },
 ): Promise<string | undefined> {

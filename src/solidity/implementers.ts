@@ -3,7 +3,7 @@ import type { Node } from "./ast.js";
 import { calleeOf } from "./callees.js";
 import { isEntryPoint, type Callable, type Contract, type Variable } from "./declarations.js";
 import { typeOf } from "./expression-types.js";
-import { functionsOf, heirsOf } from "./inheritance.js";
+import { functionsOf, derivedContractsOf } from "./inheritance.js";
 import { memoize } from "./memo.js";
 import { membersNamed } from "./names.js";
 import { Program } from "./program.js";
@@ -42,13 +42,15 @@ function memberFor(contract: Contract, wanted: Callable | Variable): Callable | 
 
 const contractsBehind = memoize((type: Contract): Contract[] => {
   if (type.form === "contract")
-    return heirsOf(type).filter((heir) => heir === type || roleOfFile(heir.file) !== "test");
+    return derivedContractsOf(type).filter(
+      (derived) => derived === type || roleOfFile(derived.file) !== "test",
+    );
   const functions = functionsOf(type).filter(isEntryPoint);
   if (roleOfFile(type.file) !== "production" || functions.every(({ name }) => TOKEN_STANDARDS.test(name)))
     return [];
   const deployables = deployablesIn(type.file.program);
-  const heirs = heirsOf(type).filter((heir) => deployables.includes(heir));
-  if (heirs.length > 0 || type.form !== "interface") return heirs;
+  const derivedContracts = derivedContractsOf(type).filter((derived) => deployables.includes(derived));
+  if (derivedContracts.length > 0 || type.form !== "interface") return derivedContracts;
   // An interface is often written for a contract that does not inherit it.
   const isTelling = (contract: Contract): boolean =>
     functions.length >= TELLING_SIZE || type.name === `I${contract.name}`;

@@ -30,18 +30,18 @@ export function hasAllBases(contract: Contract): boolean {
   return linearize(contract).every((each) => directBases(each).length === each.node.baseContracts.length);
 }
 
-const heirsByBase = memoize((program: Program) => {
+const derivedByBase = memoize((program: Program) => {
   const index = new Map<Contract, Contract[]>();
-  for (const heir of program.contracts) {
-    for (const base of linearize(heir))
-      if (index.get(base)?.push(heir) === undefined) index.set(base, [heir]);
+  for (const derived of program.contracts) {
+    for (const base of linearize(derived))
+      if (index.get(base)?.push(derived) === undefined) index.set(base, [derived]);
   }
   return index;
 });
 
 /** The contract and every contract in the program that inherits it. */
-export function heirsOf(contract: Contract): Contract[] {
-  return heirsByBase(contract.file.program).get(contract) ?? [contract];
+export function derivedContractsOf(contract: Contract): Contract[] {
+  return derivedByBase(contract.file.program).get(contract) ?? [contract];
 }
 
 /** Whether one of the two would override the other. */
@@ -90,7 +90,7 @@ export function stateVariablesOf(contract: Contract): Variable[] {
     .flatMap((base) => base.variables);
 }
 
-/** Whether it can be deployed as it is, with nothing left to an heir or hidden in a missing import. */
+/** Whether it can be deployed as it is, with nothing left to a derived contract or hidden in a missing import. */
 export function isComplete(contract: Contract): boolean {
   if (contract.form !== "contract" || !hasAllBases(contract)) return false;
   const isGetter = (name: string): boolean =>
@@ -98,15 +98,15 @@ export function isComplete(contract: Contract): boolean {
   return functionsOf(contract).every(({ body, name }) => body !== undefined || isGetter(name));
 }
 
-/** Whether the signature is tied to that of a base's or an heir's function. */
+/** Whether the signature is tied to that of a base's or a derived contract's function. */
 export function takesPartInOverriding(callable: Callable): boolean {
   const owner = contractAround(callable.node);
   if (callable.node.isVirtual || callable.node.override) return true;
   if (!owner) return false;
-  return heirsOf(owner).some(
-    (heir) =>
-      !hasAllBases(heir) ||
-      membersNamed(heir, callable.name).some(
+  return derivedContractsOf(owner).some(
+    (derived) =>
+      !hasAllBases(derived) ||
+      membersNamed(derived, callable.name).some(
         (other) => other !== callable && other.kind === "callable" && sameSignature(other, callable),
       ),
   );

@@ -2,7 +2,7 @@ import { findAll, isAssignment, parentOf, type Node, type ast } from "./ast.js";
 import { calleeOf } from "./callees.js";
 import { callableAround, contractAround, variableOf, type Callable, type Variable } from "./declarations.js";
 import { typeOf } from "./expression-types.js";
-import { heirsOf } from "./inheritance.js";
+import { derivedContractsOf } from "./inheritance.js";
 import { memoize } from "./memo.js";
 import { lookUp, variableAt } from "./names.js";
 import { argumentsFor } from "./overloads.js";
@@ -99,12 +99,12 @@ const mentionsByName = memoize((scope: Node) => {
 
 function scopesOf(variable: Variable): Node[] {
   const owner = variable.form === "state" ? contractAround(variable.node) : undefined;
-  if (owner) return heirsOf(owner).map(({ node }) => node);
+  if (owner) return derivedContractsOf(owner).map(({ node }) => node);
   const callable = callableAround(variable.node);
   return callable ? [callable.node] : [];
 }
 
-/** Every mention of a local in its function, or of a state variable in its contract and that contract's heirs. */
+/** Every mention of a local in its function, or of a state variable in its contract and that contract's derived contracts. */
 export const usesOf = memoize((variable: Variable): Use[] =>
   scopesOf(variable)
     .flatMap((scope) => mentionsByName(scope).get(variable.name) ?? [])

@@ -70,9 +70,9 @@ export const CASES: Record<string, Case> = {
     expected: {
       "Abstract:unit()": "proved",
       "Abstract:worth()": "proved",
-      "Abstract:half()": /^refuted: .*, given `heir.price\(\) returns /,
-      "Abstract:twice()": /^unknown: .*it makes other use of a function that is left to heirs/,
-      "Abstract:text()": "unknown: it calls a function that is left to heirs to implement",
+      "Abstract:half()": /^refuted: .*, given `derived.price\(\) returns /,
+      "Abstract:twice()": /^unknown: .*it makes other use of a function that is left to derived contracts/,
+      "Abstract:text()": "unknown: it calls a function that is left to derived contracts to implement",
       "Abstract:_mint(uint256)": "proved",
     },
   },

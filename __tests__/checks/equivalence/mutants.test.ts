@@ -1,7 +1,7 @@
 import { unchanged } from "../../../src/change/read-change.js";
 import { tellApart } from "../../../src/checks/equivalence/mutants.js";
-import { findMutants } from "../../../src/checks/mutation/find/find-mutants.js";
-import { applyMutant } from "../../../src/checks/mutation/mutant.js";
+import { findMutants } from "../../../src/mutants/find-mutants.js";
+import { applyMutant } from "../../../src/mutants/mutant.js";
 import { headProgram } from "../../../src/checks/programs.js";
 import { configOnDisk } from "../../../src/config/load.js";
 import { withContext } from "../../../src/review/context.js";

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { isUpgradeable } from "../../../src/checks/layout/upgradeable.js";
+import { isUpgradeable } from "../../../src/solidity/storage/upgradeable.js";
 import { Program } from "../../../src/solidity/program.js";
 import { Workspace } from "../../../src/solidity/project/workspace.js";
 import { diskTree } from "../../../src/support/file-tree.js";

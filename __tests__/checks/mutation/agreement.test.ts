@@ -30,11 +30,11 @@ test("every verdict is the one that recompiling gives", () => {
   expectAgreement(switched.mutants);
 });
 
-test("one build holds every mutant but that of the constant, and upsets no test", () => {
+test("one build holds every mutant but that of the constant, and breaks no test", () => {
   expect(switched.stderr.match(/Building .*/g)).toEqual([
     `Building ${switched.mutants.length - 1} mutants behind a switch`,
   ]);
-  expect(switched.stderr).not.toContain("upsets");
+  expect(switched.stderr).not.toContain("breaks");
 });
 
 test("a mutant that no test reaches is uncovered, and an endless loop is a timeout", () => {
@@ -54,13 +54,13 @@ test("the verdicts hold through the IR pipeline", async () => {
     { ...FILES, ...settings("via_ir = true\noptimizer = true") },
     ...SAMPLE,
   );
-  expect(stderr).not.toMatch(/failed|upsets/);
+  expect(stderr).not.toMatch(/failed|breaks/);
   expectAgreement(mutants);
 });
 
 test("the verdicts hold where the switch is read with a cheatcode", async () => {
   const cheats = `${FILES["test/Cheats.sol"]}function limit() view returns (uint256) { return block.gaslimit; }`;
   const { mutants, stderr } = await mutate({ ...FILES, "test/Cheats.sol": cheats }, ...SAMPLE);
-  expect(stderr).not.toMatch(/failed|upsets/);
+  expect(stderr).not.toMatch(/failed|breaks/);
   expectAgreement(mutants);
 });

@@ -1,7 +1,8 @@
-import { altersOnlyAnEvent } from "../../../src/checks/mutation/find/events.js";
-import { findMutants, ignoredIn } from "../../../src/checks/mutation/find/find-mutants.js";
-import { applyMutant } from "../../../src/checks/mutation/mutant.js";
-import { OPERATORS } from "../../../src/checks/mutation/operators/index.js";
+import { ignoredIn } from "../../../src/checks/changed-mutants.js";
+import { altersOnlyAnEvent } from "../../../src/mutants/events.js";
+import { findMutants } from "../../../src/mutants/find-mutants.js";
+import { applyMutant } from "../../../src/mutants/mutant.js";
+import { OPERATORS } from "../../../src/mutants/operators/index.js";
 import { textOf } from "../../../src/solidity/source-file.js";
 import { programOf } from "../../support/rules.js";
 

@@ -121,8 +121,8 @@ test("a failing setUp kills", () => {
   });
 });
 
-test("a test that the switch upsets still kills, and only when it should", () => {
-  expect(run.stderr).toMatch(/upsets \d tests/);
+test("a test that the switch breaks still kills, and only when it should", () => {
+  expect(run.stderr).toMatch(/breaks \d tests/);
   expect(only("Metered").status).toBe("killed");
   expect(only("Sized").status).toBe("survived");
 });

@@ -1,10 +1,10 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { findMutants } from "../../../src/checks/mutation/find/find-mutants.js";
+import { findMutants } from "../../../src/mutants/find-mutants.js";
 import { instrument } from "../../../src/checks/mutation/instrument/instrument.js";
 import { markedAt } from "../../../src/checks/mutation/instrument/printer.js";
-import { applyMutant } from "../../../src/checks/mutation/mutant.js";
+import { applyMutant } from "../../../src/mutants/mutant.js";
 import { constantValue } from "../../../src/solidity/constants.js";
 import { forgeProject } from "../../support/forge.js";
 import { programOf } from "../../support/rules.js";

@@ -6,7 +6,7 @@ import { isUnder } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { pathFilter } from "../findings/settings.js";
 import { headProgram } from "../programs.js";
-import { editedFiles } from "../sarif/changed-lines.js";
+import { editedFiles } from "../../change/changed-lines.js";
 
 interface LineRange {
   line: number;

@@ -17,8 +17,8 @@ export function onBothSides<T>(make: (side: SideName) => T): Sides<T> {
   return { before: make("before"), after: make("after") };
 }
 
-/** The unknown contract that a harness asks in place of a function that is left to heirs. */
-export const HEIR = 0x4e12_4e12n;
+/** The unknown contract that a harness asks in place of a function that is left to derived contracts. */
+export const DERIVED = 0x4e12_4e12n;
 /** What a harness reverts with where it cannot ask. */
 export const UNIMPLEMENTED = 0x5a1a55a9_ab57_2ac7n;
 
@@ -50,7 +50,7 @@ export interface SourceFacts {
   variablesUsed: string[];
   /** The stored variables that only a deployment assigns to, each with whether it does. */
   setAtDeployment: Map<string, boolean>;
-  /** The immutables that an heir outside the project could read. */
+  /** The immutables that a derived contract outside the project could read. */
   openImmutables: string[];
   /** Whether it reads calldata other than as its arguments, and whether it can tell how long that is. */
   readsCalldata: boolean;
@@ -59,7 +59,7 @@ export interface SourceFacts {
   /** Those small enough to be lengths. */
   numbers: NamedNumber[];
   constantsUsed: bigint[];
-  /** Whether a harness had to stand in for functions that are left to heirs. */
+  /** Whether a harness had to stand in for functions that are left to derived contracts. */
   hasStubs: boolean;
   /** The state variables that nothing writes after deployment. */
   neverWritten: string[];
@@ -123,7 +123,7 @@ export interface Comparison {
   /** A difference only in the code of these contracts, which it deploys. It stands unless they behave the same. */
   redeployment?: { witness: Witness; children: string[] };
   /** The variables that a constructor fixes differently. Whether that matters is up to the functions that read them. */
-  refixed?: { name: string; isOpenToHeirs: boolean }[];
+  refixed?: { name: string; isInheritable: boolean }[];
   /** Why some inputs were not settled. */
   doubts: string[];
   /** The bounds that were reached. */

@@ -1,7 +1,7 @@
 // Whether a mutant that no test noticed can be noticed at all.
 import type { Node } from "../../solidity/ast.js";
 import { callableAround, contractAround, isEntryPoint, type Callable } from "../../solidity/declarations.js";
-import { functionsOf, heirsOf } from "../../solidity/inheritance.js";
+import { functionsOf, derivedContractsOf } from "../../solidity/inheritance.js";
 import { BudgetSpent, type Budget } from "../../support/budget.js";
 import type { CheckContext } from "../check.js";
 import { headSide } from "../sides/side.js";
@@ -33,8 +33,8 @@ const SECONDS_FOR_A_FUNCTION = 15;
 function reachOf(callable: Callable | undefined): Reach {
   if (!callable || callable.form === "constructor") return { subjects: [], isExhaustive: false };
   const contract = contractAround(callable.node);
-  const heirs = contract ? heirsOf(contract) : [];
-  const isSealed = contract?.form === "contract" && heirs.length === 1;
+  const derivedContracts = contract ? derivedContractsOf(contract) : [];
+  const isSealed = contract?.form === "contract" && derivedContracts.length === 1;
   const users = contract
     ? functionsOf(contract).filter((entry) => footprintOf({ contract, entry }).has(callable))
     : [];
@@ -52,7 +52,9 @@ function reachOf(callable: Callable | undefined): Reach {
     contract !== undefined &&
     footprintOf(deploymentOf(contract)).has(callable);
   const isOverridden = (subject: Subject): boolean =>
-    heirs.some((heir) => fingerprintOf({ ...subject, contract: heir }) !== fingerprintOf(subject));
+    derivedContracts.some(
+      (derived) => fingerprintOf({ ...subject, contract: derived }) !== fingerprintOf(subject),
+    );
   const isInherited = callable.form === "modifier" && !isSealed;
   const hasOtherUses = runsInConstructor || isInherited || subjects.some(isOverridden);
   return { subjects, isExhaustive: subjects.length > 0 && !hasOtherUses };

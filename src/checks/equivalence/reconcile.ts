@@ -43,7 +43,7 @@ function constructorRow(row: Row, rows: readonly Row[]): Row[] {
   if (refixed.length === 0 || !isSame(judgement)) return [row];
   const siblings = rows.filter((each) => each.subjects.after.contract === subjects.after.contract);
   if (!siblings.every((each) => isSame(each.judgement))) return [];
-  const open = refixed.find(({ isOpenToHeirs }) => isOpenToHeirs);
+  const open = refixed.find(({ isInheritable }) => isInheritable);
   if (!open) return [row];
   const reason = `it sets \`${open.name}\` in another way, and derived contracts can read that`;
   return [{ ...row, judgement: { status: "unknown", reason, seconds: judgement.seconds } }];

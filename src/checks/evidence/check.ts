@@ -1,12 +1,7 @@
 import { isFoundryProject } from "../../forge/manifest.js";
-import type { Finding } from "../../report/schema.js";
 import { skipped, type AdvisoryCheck, type CheckContext } from "../check.js";
 import { detect } from "../detect/check.js";
-
-export interface Claims {
-  attacks: Finding[];
-  fixes: Finding[];
-}
+import type { Claims } from "./session.js";
 
 /** `detect` runs for its findings even where it is not among the checks, as in one job of a matrix. */
 async function claimsOf(context: CheckContext): Promise<Claims> {

@@ -4,20 +4,9 @@ import { BudgetSpent, type Budget } from "../../support/budget.js";
 import { UserError } from "../../support/errors.js";
 import { plural } from "../../support/text.js";
 import { shareOf, skipped, type CheckContext, type CheckResult } from "../check.js";
-import { headTests, type HeadTests } from "../head-tests.js";
-import { entriesOfTests, type Entry } from "../test-reach.js";
-import type { Claims } from "./check.js";
 import { measureFixes } from "./fixes/measure-fixes.js";
 import { reproduce } from "./griefing/reproduce.js";
-
-/** What both kinds of evidence start from. */
-export interface Groundwork {
-  context: CheckContext;
-  head: HeadTests;
-  /** What each passing unit and fuzz test on the flagged files calls. */
-  entries: Map<string, Entry[]>;
-  signal: AbortSignal;
-}
+import { openSession, type Claims } from "./session.js";
 
 const LISTED = 20;
 
@@ -26,22 +15,6 @@ function unfinishedNotes(findings: Finding[], why: string): Note[] {
   const lines = findings.slice(0, LISTED).map(({ rule, file, line }) => `${rule} at ${file}:${line}`);
   if (findings.length > LISTED) lines.push(`and ${findings.length - LISTED} more`);
   return [{ level: "info", message: `These attacks were not tried. ${why}`, detail: lines.join("\n") }];
-}
-
-async function lay(
-  context: CheckContext,
-  findings: Finding[],
-  signal: AbortSignal,
-): Promise<Groundwork | undefined> {
-  const head = await headTests(context, signal);
-  if (!head) return undefined;
-  const tests = head.passingOn(findings.map(({ file }) => file)).filter(({ kind }) => kind !== "invariant");
-  const entries = await entriesOfTests(
-    context,
-    tests.map(({ id }) => id),
-    signal,
-  );
-  return { context, head, entries, signal };
 }
 
 /** Attacks first, the worst first, and then the fixes. */
@@ -57,10 +30,10 @@ export async function gatherEvidence(
     settled.set(finding.fingerprint, finding);
   };
   try {
-    const groundwork = await lay(context, [...attacks, ...fixes], budget.signal);
-    if (!groundwork) return skipped("The head does not build.");
-    for (const attack of attacks) settle({ ...attack, evidence: await reproduce(attack, groundwork) });
-    await measureFixes(fixes, groundwork, settle);
+    const session = await openSession(context, [...attacks, ...fixes], budget.signal);
+    if (!session) return skipped("The head does not build.");
+    for (const attack of attacks) settle({ ...attack, evidence: await reproduce(attack, session) });
+    await measureFixes(fixes, session, settle);
     return { findings: [...settled.values()] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

@@ -1,4 +1,5 @@
-import { endOfField, wholeSlots, type Field, type StoredStruct, type StoredType } from "./model.js";
+import { wholeSlots } from "../../solidity/storage/packing.js";
+import { endOfField, type Field, type StoredStruct, type StoredType } from "./model.js";
 import { isGap, pairFields, tagOf } from "./pair-fields.js";
 
 type StoredEnum = Extract<StoredType, { kind: "enum" }>;

@@ -1,5 +1,6 @@
 import type { StorageItem, StorageLayout } from "../../forge/storage-layout.js";
-import { SLOT_BYTES, type Field, type StoredStruct, type StoredType } from "./model.js";
+import { SLOT_BYTES } from "../../solidity/storage/packing.js";
+import type { Field, StoredStruct, StoredType } from "./model.js";
 
 function readingOf(label: string): string {
   return /^(address|contract )/.test(label) ? "address" : label;

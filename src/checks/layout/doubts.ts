@@ -3,7 +3,7 @@ import type { Contract } from "../../solidity/declarations.js";
 import type { Problem } from "../../solidity/program.js";
 import type { CheckContext } from "../check.js";
 import type { SideName } from "../sides/side.js";
-import type { Subjects } from "./subjects.js";
+import type { GuardedContracts } from "./guarded.js";
 import { isBuiltByForge } from "./versions.js";
 
 /** Why a layout could not be compared. */
@@ -30,19 +30,19 @@ export function problemsUnder({ file }: Contract): Problem[] {
 }
 
 /** A contract that seems to come or go may only be in a file that does not parse. */
-export function hiddenContracts({ change }: CheckContext, subjects: Subjects): Doubt[] {
-  const { base, head } = subjects.programs;
+export function hiddenContracts({ change }: CheckContext, guarded: GuardedContracts): Doubt[] {
+  const { base, head } = guarded.programs;
   return change.files.flatMap(({ path, basePath = "" }) => {
     const [before, after] = [base.problems.get(basePath), head.problems.get(path)];
     const isIn = (side: SideName, at: string): boolean =>
-      subjects.unpaired(side).some(({ file }) => file.path === at);
+      guarded.unpaired(side).some(({ file }) => file.path === at);
     if (after && isIn("base", basePath)) return unreadable(after, "head");
     return before && isIn("head", path) ? unreadable(before, "base") : [];
   });
 }
 
-export function missingPredecessors(subjects: Subjects): Doubt[] {
-  return subjects
+export function missingPredecessors(guarded: GuardedContracts): Doubt[] {
+  return guarded
     .declared()
     .filter(({ from }) => !from)
     .map(({ to, reference }) => ({

@@ -1,10 +1,11 @@
 import { findAll, type Node } from "../../solidity/ast.js";
 import { contractAround } from "../../solidity/declarations.js";
 import { referencesOf } from "../../solidity/names.js";
+import { SLOT_BYTES, wholeSlots } from "../../solidity/storage/packing.js";
 import { plural } from "../../support/text.js";
 import type { Damage, Level } from "./compare.js";
 import type { Harm } from "./harm.js";
-import { SLOT_BYTES, endOfField, ownerOf, wholeSlots, type Field } from "./model.js";
+import { endOfField, ownerOf, type Field } from "./model.js";
 import { isGap } from "./pair-fields.js";
 import { fieldTable, placeText } from "./table.js";
 
@@ -167,6 +168,6 @@ export function explainGap(level: Level, old: Field): Harm {
     suspects: [inserted, now].flatMap(declarationsOf),
     cause: `gap ${ownerOf(old) ?? ""}`,
     victims: [`${excess}`],
-    harmsHeirsOnly: true,
+    harmsDerivedOnly: true,
   };
 }

@@ -1,9 +1,10 @@
 import { asNode } from "../../solidity/ast.js";
+import { SLOT_BYTES } from "../../solidity/storage/packing.js";
 import { plural } from "../../support/text.js";
 import type { Hazard } from "./compare.js";
 import { declarationsOf, explainDamage, explainGap } from "./explain-fields.js";
 import type { Harm } from "./harm.js";
-import { SLOT_BYTES, type StoredType } from "./model.js";
+import type { StoredType } from "./model.js";
 import { beforeAndAfter, fieldTable } from "./table.js";
 
 function sizeText({ bytes }: StoredType): string {

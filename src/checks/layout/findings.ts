@@ -8,7 +8,7 @@ import type { Draft } from "../findings/draft.js";
 import { fingerprinted } from "../findings/fingerprints.js";
 import { configured } from "../findings/settings.js";
 import { directivesIn, isSuppressed } from "../findings/suppressions.js";
-import { editedFiles, isChanged } from "../sarif/changed-lines.js";
+import { editedFiles, isChanged } from "../../change/changed-lines.js";
 import { STORAGE_LAYOUT } from "./descriptions.js";
 import type { Harm } from "./harm.js";
 import type { Upgrade } from "./pair-contracts.js";
@@ -87,7 +87,7 @@ function listed(names: string[]): string {
 
 function opening({ upgrade: { from, to }, harm }: Harmed): string {
   const upgrade = from.name === to.name ? `\`${to.name}\`` : `\`${from.name}\` to \`${to.name}\``;
-  if (harm.harmsHeirsOnly)
+  if (harm.harmsDerivedOnly)
     return `Upgrading ${upgrade} would move the storage of any contract that inherits it`;
   return `Upgrading ${upgrade} is unsafe for its stored data`;
 }
@@ -118,11 +118,11 @@ function draftOf(node: Node, [first, ...others]: [Harmed, ...Harmed[]], advice: 
 export function findingsOf(context: CheckContext, harmed: readonly Harmed[]): Finding[] {
   const blame = new Blame(context);
   const groups = new Map<string, { node: Node; members: [Harmed, ...Harmed[]] }>();
-  const isMild = ({ harm }: Harmed): number => Number(harm.harmsHeirsOnly ?? false);
+  const isMild = ({ harm }: Harmed): number => Number(harm.harmsDerivedOnly ?? false);
   for (const each of harmed.toSorted((a, b) => isMild(a) - isMild(b))) {
     const node = blame.culprit(each.harm, each.upgrade.to);
     const place = `${fileOf(node).path}:${startOf(node)}`;
-    // A parent's gap that ends elsewhere is already told by what it does to an heir.
+    // A parent's gap that ends elsewhere is already told by what it does to a derived contract.
     const isTold =
       isMild(each) && [...groups.values()].some((group) => group.node === node && !isMild(group.members[0]));
     if (isTold) continue;

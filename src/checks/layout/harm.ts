@@ -16,5 +16,5 @@ export interface Harm {
   /** All that is harmed, so that accepting this finding does not accept a larger one. */
   victims: string[];
   /** Only a contract that inherits this one would lose data. */
-  harmsHeirsOnly?: boolean;
+  harmsDerivedOnly?: boolean;
 }

@@ -9,7 +9,7 @@ import type { Harm } from "./harm.js";
 import type { Field } from "./model.js";
 import { namespaceHarms } from "./namespace-harms.js";
 import { sourceStorage } from "./source-storage.js";
-import type { Subject } from "./subjects.js";
+import type { GuardedUpgrade } from "./guarded.js";
 import { editsUnseenFiles } from "./touched.js";
 import type { Sides } from "./versions.js";
 
@@ -46,7 +46,7 @@ function read(contract: Contract, side: SideName, compiled: Compiled, mayHideMor
   return { fields: unknowns.length === 0 ? declared : undefined, isCompiled: false, doubts };
 }
 
-export function judge(context: CheckContext, subject: Subject, compiled: Sides<Compiled>): Judgement {
+export function judge(context: CheckContext, subject: GuardedUpgrade, compiled: Sides<Compiled>): Judgement {
   const { from, to, hasLastingVariables } = subject;
   const mayHideMore = editsUnseenFiles(context, subject);
   const before = read(from, subject.fromSide, compiled[subject.fromSide], mayHideMore);

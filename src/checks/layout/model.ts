@@ -1,8 +1,6 @@
 import type { Node } from "../../solidity/ast.js";
 import { contractAround, type Variable } from "../../solidity/declarations.js";
 
-export const SLOT_BYTES = 32n;
-
 interface Sized {
   /** As a reader would write it. */
   label: string;
@@ -58,10 +56,6 @@ export function ownerOf({ variable }: Field): string | undefined {
 
 export function endOfField({ start, type }: Field): bigint {
   return start + type.bytes;
-}
-
-export function wholeSlots(bytes: bigint): bigint {
-  return ((bytes + SLOT_BYTES - 1n) / SLOT_BYTES) * SLOT_BYTES;
 }
 
 /** Equal for two storages only if they hold the same names and types in the same places. */

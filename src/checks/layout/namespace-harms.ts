@@ -5,7 +5,7 @@ import { hazardsBetween } from "./compare.js";
 import { explain } from "./explain.js";
 import type { Harm } from "./harm.js";
 import type { Namespace } from "./model.js";
-import { erc7201, slotValue } from "./slot-values.js";
+import { erc7201, slotValue } from "../../solidity/storage/slot-values.js";
 import { beforeAndAfter, slotText } from "./table.js";
 
 const sameId = (old: Namespace, now: Namespace): boolean => old.id !== undefined && old.id === now.id;

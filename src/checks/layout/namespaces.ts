@@ -6,9 +6,9 @@ import { lookUp } from "../../solidity/names.js";
 import { reachedFrom } from "../../solidity/reach.js";
 import { declarationOf, declaredType } from "../../solidity/types.js";
 import type { Namespace } from "./model.js";
-import { slotValue } from "./slot-values.js";
+import { slotValue } from "../../solidity/storage/slot-values.js";
 import type { SourceTypes } from "./source-types.js";
-import { customTag } from "./tags.js";
+import { customTag } from "../../solidity/storage/tags.js";
 
 /** `pointer.slot := value`, where the pointer is to a struct. */
 interface Pin {

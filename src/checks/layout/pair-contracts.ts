@@ -1,6 +1,6 @@
 import type { Change } from "../../change/change.js";
 import type { Contract } from "../../solidity/declarations.js";
-import { customTag } from "./tags.js";
+import { customTag } from "../../solidity/storage/tags.js";
 import type { Sides } from "./versions.js";
 
 /** The code that a proxy runs today, and the code that would replace it. */

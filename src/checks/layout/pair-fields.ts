@@ -1,6 +1,6 @@
 import { usesOf } from "../../solidity/uses.js";
 import { ownerOf, type Field } from "./model.js";
-import { customTag } from "./tags.js";
+import { customTag } from "../../solidity/storage/tags.js";
 
 const STANDARD_GAP = /^_{2,}gap(_|\d|$)/;
 const GAP_LIKE = /gap|reserved/i;

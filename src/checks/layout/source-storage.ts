@@ -3,12 +3,13 @@ import { linearize, stateVariablesOf } from "../../solidity/inheritance.js";
 import { memoize } from "../../solidity/memo.js";
 import { referencesOf } from "../../solidity/names.js";
 import { excerptOf } from "../../solidity/source-file.js";
-import { SLOT_BYTES, type Storage } from "./model.js";
+import { SLOT_BYTES } from "../../solidity/storage/packing.js";
+import type { Storage } from "./model.js";
 import { namespacesOf } from "./namespaces.js";
-import { slotValue } from "./slot-values.js";
+import { slotValue } from "../../solidity/storage/slot-values.js";
 import { SourceTypes } from "./source-types.js";
 
-/** Each with its place among its heir's parents, since that decides where its variables lie. */
+/** Each with its place among its derived contract's parents, since that decides where its variables lie. */
 function missingParents(contract: Contract): string[] {
   return linearize(contract).flatMap(({ name, node }) =>
     node.baseContracts.flatMap(({ baseName }, index) =>

@@ -2,8 +2,8 @@ import { constantValue } from "../../solidity/constants.js";
 import type { Declaration, Struct, Variable } from "../../solidity/declarations.js";
 import { excerptOf } from "../../solidity/source-file.js";
 import { declaredType, fieldsOf, namedType, type Type } from "../../solidity/types.js";
-import { SLOT_BYTES, type Field, type StoredStruct, type StoredType } from "./model.js";
-import { bytesOf, pack, structBytes } from "./packing.js";
+import type { Field, StoredStruct, StoredType } from "./model.js";
+import { bytesOf, pack, structBytes, SLOT_BYTES } from "../../solidity/storage/packing.js";
 
 const KNOWN_ELEMENTARY = /^(u?int\d+|bytes\d*|string|address|bool)$/;
 

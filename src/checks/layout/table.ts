@@ -1,4 +1,5 @@
-import { SLOT_BYTES, type Field } from "./model.js";
+import { SLOT_BYTES } from "../../solidity/storage/packing.js";
+import type { Field } from "./model.js";
 
 const MAX_ROWS = 12;
 const MAX_CELL = 56;

@@ -1,7 +1,7 @@
 import { isFoundryProject } from "../../forge/manifest.js";
 import { isUnder } from "../../support/paths.js";
 import { skipped, type AdvisoryCheck, type CheckContext } from "../check.js";
-import type { Mutant } from "./mutant.js";
+import type { Mutant } from "../../mutants/mutant.js";
 
 export const NO_RUNNER = "No Foundry project was found, and `mutation.command` is not set.";
 
@@ -12,7 +12,7 @@ export function hasRunner({ change, config, project }: CheckContext): boolean {
 async function mutantsToJudge(context: CheckContext): Promise<Mutant[]> {
   const { change, project } = context;
   if (!change.files.some(({ path }) => path.endsWith(".sol") && isUnder(project, path))) return [];
-  return (await import("./changed-mutants.js")).changedMutants(context);
+  return (await import("../changed-mutants.js")).changedMutants(context);
 }
 
 export const mutation: AdvisoryCheck = {

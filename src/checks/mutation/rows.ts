@@ -2,7 +2,8 @@ import type { MutantRow } from "../../report/parts/mutation.js";
 import { endOf, startOf, type Node } from "../../solidity/ast.js";
 import { callableAround, contractAround } from "../../solidity/declarations.js";
 import { textOf } from "../../solidity/source-file.js";
-import type { Mutant, Verdict } from "./mutant.js";
+import type { Mutant } from "../../mutants/mutant.js";
+import type { Verdict } from "./run/judge.js";
 
 const MAX_DIFF_LINES = 5;
 

@@ -12,9 +12,9 @@ import { pathFilter } from "../findings/settings.js";
 import { profileOf } from "../programs.js";
 import { runCampaign, type Campaign } from "./campaign.js";
 import { NO_RUNNER, hasRunner } from "./check.js";
-import { findMutants } from "./find/find-mutants.js";
-import type { Mutant } from "./mutant.js";
-import { OPERATORS } from "./operators/index.js";
+import { findMutants } from "../../mutants/find-mutants.js";
+import type { Mutant } from "../../mutants/mutant.js";
+import { OPERATORS } from "../../mutants/operators/index.js";
 import { openStore } from "./run/store.js";
 
 /** Comparing a survivor costs several times what judging a mutant does. */

@@ -46,7 +46,7 @@ export const NO_EFFECT: RuleDescription = {
     "It writes to a copy in memory, or in a branch that cannot be taken, so callers see a success and nothing happens.",
   remedy: "Make the write reach storage. If the function only reads, declare it `view`.",
   exclusions:
-    "Empty hooks, payable functions, and functions that only answer a question or check a condition for an heir.",
+    "Empty hooks, payable functions, and functions that only answer a question or check a condition for a derived contract.",
   examples: { bad: setShares("shares >= 10 && shares <= 100", "memory"), good: WORKING },
 };
 

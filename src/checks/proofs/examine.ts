@@ -7,7 +7,7 @@ import { answerer } from "./questions.js";
 import { mayNeedStandIns } from "./replay/stand-ins.js";
 import type { ProvableTest } from "./select/tests.js";
 import { setUp, type ReadyTest } from "./suites.js";
-import type { Workshop } from "./workshop.js";
+import type { ProofSession } from "./session.js";
 
 type Examined = { test: ReadyTest; verdict: Verdict } | { test: ProvableTest; problem: string };
 
@@ -16,14 +16,14 @@ const REPLAY_SECONDS = 3;
 const REBUILD_SECONDS = 20;
 
 /** Sets the tests up on Forge and explores them on all cores. The results are in the tests' order. */
-export async function examine(tests: readonly ProvableTest[], workshop: Workshop): Promise<Examined[]> {
-  const { budget, z3, secondsEach } = workshop;
+export async function examine(tests: readonly ProvableTest[], session: ProofSession): Promise<Examined[]> {
+  const { budget, z3, secondsEach } = session;
   const began = performance.now();
-  const started = await setUp(tests, workshop);
+  const started = await setUp(tests, session);
   const forReplays = REPLAY_SECONDS + (performance.now() - began) / 1000;
   const forBuilding = mayNeedStandIns(
     tests.map(({ suite }) => suite),
-    workshop,
+    session,
   )
     ? REBUILD_SECONDS
     : 0;
@@ -31,7 +31,7 @@ export async function examine(tests: readonly ProvableTest[], workshop: Workshop
 
   const planned = assignments(
     [...started.values()].filter((test) => typeof test !== "string"),
-    workshop,
+    session,
   );
   const outcomes = await runJobs<Assignment["job"], Verdict[]>(
     planned.map(({ job }) => job),
@@ -40,7 +40,7 @@ export async function examine(tests: readonly ProvableTest[], workshop: Workshop
       z3,
       budget: startBudget(budget.secondsLeft() - reserve),
       maxSeconds: secondsEach,
-      answer: answerer(workshop),
+      answer: answerer(session),
       nameOf: (job) =>
         `${splitId(job.suite).contract}.${job.kind === "test" ? (job.fragment.name ?? "") : "invariants"}`,
       wantsMoreTime: (verdicts) => verdicts.some(({ outOfTime }) => outOfTime),

@@ -5,7 +5,6 @@ import type { TestSettings } from "../../forge/test-rules.js";
 import type { Proof } from "../../report/parts/proofs.js";
 import type { Literals } from "../../symbolic/terms/preimages.js";
 import type { HalmosOptions } from "./halmos.js";
-import type { Target } from "./invariants/targets.js";
 
 export interface SuiteJob {
   suite: string;
@@ -40,6 +39,14 @@ export interface InvariantJob extends SuiteJob {
   depth: number;
   /** Whether a failed assertion in a target breaks the invariant even where reverts are allowed. */
   assertionsBreak: boolean;
+}
+
+/** A function that an invariant campaign may call. */
+export interface Target {
+  address: bigint;
+  /** The id of the contract whose ABI it comes from. */
+  contract: string;
+  fragment: JsonFragment;
 }
 
 export interface SequenceCall {
@@ -87,3 +94,20 @@ export interface Verdict extends Pick<Proof, "reason" | "notes" | "seconds"> {
   avoidsAssertions?: boolean;
   outOfTime?: boolean;
 }
+
+/** By runtime code in hex, or by a name that may be `path:Contract`. */
+export type ContractQuery = { code: string } | { name: string; file?: string };
+
+export interface KnownContract {
+  id: string;
+  abi: JsonFragment[];
+}
+
+export interface Topics {
+  cheatcode: { query: string; answer: { success: boolean; data: string } };
+  contract: { query: ContractQuery; answer: KnownContract | { problem: string } };
+}
+
+export type Question = {
+  [Topic in keyof Topics]: { topic: Topic; query: Topics[Topic]["query"] };
+}[keyof Topics];

@@ -8,7 +8,7 @@ import type { InvariantJob, TestJob } from "./jobs.js";
 import { cheatcodeNames, settingsOf } from "./settings.js";
 import type { ReadyTest } from "./suites.js";
 import { assertionHelpers, assertionsOf, isUnavoidable, ownCode } from "./vacuity/assertions.js";
-import type { Workshop } from "./workshop.js";
+import type { ProofSession } from "./session.js";
 
 /** A job, and the tests that its verdicts are for. */
 export interface Assignment {
@@ -46,8 +46,8 @@ function assertionInstructions(test: ReadyTest, project: string): number[] | und
     .map(({ pc }) => pc);
 }
 
-function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
-  const { context, catalogue, program, forgeVersion } = workshop;
+function jobFor(test: ReadyTest, session: ProofSession): Assignment["job"] {
+  const { context, catalogue, program, forgeVersion } = session;
   const { start, deployment, compiled, preparation } = test.ready;
   const { halmos, isSymbolic } = test;
   const common = {
@@ -55,8 +55,8 @@ function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
     start,
     deployment,
     preparation,
-    settings: settingsOf([test.suite, test.callable], workshop),
-    isSetUpIsolated: settingsOf([test.suite], workshop).isolate,
+    settings: settingsOf([test.suite, test.callable], session),
+    isSetUpIsolated: settingsOf([test.suite], session).isolate,
     isSymbolic,
     halmos,
     loopBound: halmos.loop ?? context.config.proofs["loop-bound"],
@@ -83,7 +83,7 @@ function jobFor(test: ReadyTest, workshop: Workshop): Assignment["job"] {
 }
 
 /** A job for each fuzz test. Invariants with the same contract and settings share one search. */
-export function assignments(tests: readonly ReadyTest[], workshop: Workshop): Assignment[] {
+export function assignments(tests: readonly ReadyTest[], session: ProofSession): Assignment[] {
   const planned = new Map<string, Assignment>();
   for (const test of tests) {
     const key =
@@ -91,14 +91,14 @@ export function assignments(tests: readonly ReadyTest[], workshop: Workshop): As
         ? test.id
         : JSON.stringify([
             test.ready.compiled.id,
-            settingsOf([test.suite, test.callable], workshop),
+            settingsOf([test.suite, test.callable], session),
             test.halmos,
           ]);
     const shared = planned.get(key);
     if (shared?.job.kind === "invariant") {
       shared.job.fragments.push(test.fragment);
       shared.tests.push(test);
-    } else planned.set(key, { job: jobFor(test, workshop), tests: [test] });
+    } else planned.set(key, { job: jobFor(test, session), tests: [test] });
   }
   return [...planned.values()];
 }

@@ -5,17 +5,18 @@ import { BudgetSpent } from "../../support/budget.js";
 import { examine } from "./examine.js";
 import type { Trail, Verdict } from "./jobs.js";
 import { counterexampleOf } from "./replay/counterexample.js";
-import { replay, type Replayed, type Trial } from "./replay/replay.js";
+import type { Trial } from "./replay/failure.js";
+import { replay, type Replayed } from "./replay/replay.js";
 import type { ProvableTest } from "./select/tests.js";
-import type { Place } from "./source-places.js";
+import type { SourceLine } from "./source-places.js";
 import type { ReadyTest } from "./suites.js";
 import { assertionsOf, ownCode } from "./vacuity/assertions.js";
 import { withFailingAssertions } from "./vacuity/confirm.js";
-import type { Workshop } from "./workshop.js";
+import type { ProofSession } from "./session.js";
 
 const OUT_OF_TIME = "the time budget ran out";
 
-const placeOf = (node: Node): Place => ({ file: fileOf(node).path, line: lineRange(node).line });
+const placeOf = (node: Node): SourceLine => ({ file: fileOf(node).path, line: lineRange(node).line });
 
 export function unproved({ kind, id, callable }: ProvableTest, reason = OUT_OF_TIME): Proof {
   return { kind, subject: id, status: "unknown", reason, ...placeOf(callable.node) };
@@ -28,7 +29,7 @@ export function unlessOutOfTime<T>(work: Promise<T>): Promise<T | undefined> {
   });
 }
 
-function lineOf(test: ReadyTest, trail: Trail, { context }: Workshop): Place | undefined {
+function lineOf(test: ReadyTest, trail: Trail, { context }: ProofSession): SourceLine | undefined {
   const bodies = ownCode(test, context.project).flatMap(({ body }) => (body?.statements ?? []) as Node[]);
   return test.ready.places.firstIn(trail, bodies);
 }
@@ -53,18 +54,18 @@ function withVacuity(proof: Proof, test: ReadyTest, edited: Verdict | undefined,
   return { ...proof, ...place, status: "unknown", reason };
 }
 
-function toProof(test: ReadyTest, verdict: Verdict, workshop: Workshop): Proof {
+function toProof(test: ReadyTest, verdict: Verdict, session: ProofSession): Proof {
   const { status, reason, notes, seconds, rejectedAt } = verdict;
-  const place = rejectedAt && lineOf(test, rejectedAt, workshop);
+  const place = rejectedAt && lineOf(test, rejectedAt, session);
   const where = place ? ` on line ${place.line}` : "";
-  const { secondsEach = Infinity } = workshop;
+  const { secondsEach = Infinity } = session;
   const isCapped = reason === OUT_OF_TIME && (seconds ?? 0) >= secondsEach;
   const said = isCapped ? `its time ran out (\`--test-timeout ${String(secondsEach)}\`)` : reason;
   return { ...unproved(test), ...place, status, reason: said && said + where, notes, seconds };
 }
 
 /** Only what Forge replays is `refuted`, and a proof stands only if Forge passes an input that the model passes. */
-function withReplays(proof: Proof, replays: readonly Replayed[], workshop: Workshop): Proof {
+function withReplays(proof: Proof, replays: readonly Replayed[], session: ProofSession): Proof {
   const failed = replays.find(({ failure }) => failure !== undefined);
   const untried = replays.find((each) => !each.isWitness && each.untried !== undefined)?.untried;
   if (!failed) return untried === undefined ? proof : { ...proof, status: "unknown", reason: untried };
@@ -74,7 +75,7 @@ function withReplays(proof: Proof, replays: readonly Replayed[], workshop: Works
     return { ...proof, status: "unknown", reason: `Forge fails an input that the model passes: ${reason}` };
   }
   const counterexample = counterexampleOf(test, suspect, reason);
-  return { ...proof, ...lineOf(test, suspect.trail, workshop), status: "refuted", reason, counterexample };
+  return { ...proof, ...lineOf(test, suspect.trail, session), status: "refuted", reason, counterexample };
 }
 
 function trialsOf(test: ReadyTest, { suspects, witness }: Verdict): Trial[] {
@@ -83,21 +84,21 @@ function trialsOf(test: ReadyTest, { suspects, witness }: Verdict): Trial[] {
   return inputs.map((suspect) => ({ test, suspect, isWitness: suspect === witness }));
 }
 
-export async function proveTests(tests: readonly ProvableTest[], workshop: Workshop): Promise<Proof[]> {
-  const examined = await unlessOutOfTime(examine(tests, workshop));
+export async function proveTests(tests: readonly ProvableTest[], session: ProofSession): Promise<Proof[]> {
+  const examined = await unlessOutOfTime(examine(tests, session));
   if (!examined) return tests.map((test) => unproved(test));
   const judged = examined.filter((each) => "verdict" in each);
   const trials = judged.flatMap(({ test, verdict }) => trialsOf(test, verdict));
-  const replays = await replay(trials, workshop);
+  const replays = await replay(trials, session);
   const doubtful = judged.filter(({ verdict }) => verdict.avoidsAssertions).map(({ test }) => test);
-  const edited = await unlessOutOfTime(withFailingAssertions(doubtful, workshop));
+  const edited = await unlessOutOfTime(withFailingAssertions(doubtful, session));
 
   return examined.map((each) => {
     if ("problem" in each) return unproved(each.test, each.problem);
     const { test, verdict } = each;
     const own = replays.filter((trial) => trial.test === test);
-    const proof = withReplays(toProof(test, verdict, workshop), own, workshop);
+    const proof = withReplays(toProof(test, verdict, session), own, session);
     const isInDoubt = verdict.avoidsAssertions && proof.status === verdict.status;
-    return isInDoubt ? withVacuity(proof, test, edited?.get(test.id), workshop.context.project) : proof;
+    return isInDoubt ? withVacuity(proof, test, edited?.get(test.id), session.context.project) : proof;
   });
 }

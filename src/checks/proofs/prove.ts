@@ -11,7 +11,7 @@ import { checkSanity } from "./sanity/findings.js";
 import type { ProvableTest } from "./select/tests.js";
 import type { Work } from "./select/work.js";
 import { compiledOf } from "./suites.js";
-import { openWorkshop, type Limits, type Unbuilt, type Workshop } from "./workshop.js";
+import { openSession, type Limits, type Unbuilt, type ProofSession } from "./session.js";
 
 type Status = Proof["status"];
 
@@ -29,13 +29,13 @@ function blockersOf(proofs: readonly Proof[], failOn: readonly Status[]): Blocke
 }
 
 /** Those that Forge itself would run, under the project's filters and ours. */
-function runnable(tests: readonly ProvableTest[], workshop: Workshop): ProvableTest[] {
-  const { context, config } = workshop;
+function runnable(tests: readonly ProvableTest[], session: ProofSession): ProvableTest[] {
+  const { context, config } = session;
   const isWanted = testFilter(testFilters(context), config);
   return tests.filter(
     ({ suite, callable: { name }, signature }) =>
       isWanted({ file: below(context.project, suite.file.path), contract: suite.name, name, signature }) &&
-      compiledOf(suite, workshop),
+      compiledOf(suite, session),
   );
 }
 
@@ -43,7 +43,7 @@ function runnable(tests: readonly ProvableTest[], workshop: Workshop): ProvableT
 function hollowHandlers(
   tests: readonly ProvableTest[],
   proofs: readonly Proof[],
-  { context, program }: Workshop,
+  { context, program }: ProofSession,
 ): Note[] {
   const changed = context.change.files.map(({ path }) => path);
   const edited = program.withImporters(
@@ -74,8 +74,8 @@ export async function prove(
   limits: Limits,
   failOn: readonly Status[],
 ): Promise<CheckResult> {
-  const workshop = await unlessOutOfTime(openWorkshop(context, limits));
-  if (!workshop) {
+  const session = await unlessOutOfTime(openSession(context, limits));
+  if (!session) {
     const proofs = shareOf(work.tests, context.shard).map((test) => unproved(test));
     const state = {
       status: "skipped",
@@ -84,21 +84,21 @@ export async function prove(
     } as const;
     return { state, proofs, blockers: blockersOf(proofs, failOn) };
   }
-  if ("errors" in workshop) return unbuilt(workshop, context, failOn.length > 0);
+  if ("errors" in session) return unbuilt(session, context, failOn.length > 0);
 
-  const wanted = runnable(work.tests, workshop);
+  const wanted = runnable(work.tests, session);
   if (wanted.length + work.functions.length === 0)
     return skipped("No fuzz test or invariant matches the filters.");
   const tests = shareOf(wanted, context.shard);
-  const sanity = await checkSanity(work.functions, workshop, tests.length > 0);
+  const sanity = await checkSanity(work.functions, session, tests.length > 0);
   if (tests.length > 0) context.progress(`Proving ${plural(tests.length, "test")}`);
-  const proofs = await proveTests(tests, workshop);
-  const notes = hollowHandlers(tests, proofs, workshop);
+  const proofs = await proveTests(tests, session);
+  const notes = hollowHandlers(tests, proofs, session);
   return {
     ...sanity,
     proofs,
     notes,
     blockers: blockersOf(proofs, failOn),
-    tools: { forge: workshop.forgeVersion },
+    tools: { forge: session.forgeVersion },
   };
 }

@@ -1,30 +1,13 @@
 // What a job may need that only the process with the build and Forge can tell.
-import { FunctionFragment, type JsonFragment } from "ethers/abi";
+import { FunctionFragment } from "ethers/abi";
 import type { Catalogue } from "../../forge/catalogue.js";
 import { CHEATCODES } from "../../forge/probe/addresses.js";
 import type { Step } from "../../forge/probe/played.js";
 import { splitId } from "../ids.js";
 import { cheatcodesIn } from "./explore/leftovers.js";
-import type { SuiteJob } from "./jobs.js";
+import type { SuiteJob, ContractQuery, Topics, Question } from "./jobs.js";
 import { variableSteps } from "./variables.js";
-import type { Workshop } from "./workshop.js";
-
-/** By runtime code in hex, or by a name that may be `path:Contract`. */
-export type ContractQuery = { code: string } | { name: string; file?: string };
-
-export interface KnownContract {
-  id: string;
-  abi: JsonFragment[];
-}
-
-export interface Topics {
-  cheatcode: { query: string; answer: { success: boolean; data: string } };
-  contract: { query: ContractQuery; answer: KnownContract | { problem: string } };
-}
-
-export type Question = {
-  [Topic in keyof Topics]: { topic: Topic; query: Topics[Topic]["query"] };
-}[keyof Topics];
+import type { ProofSession } from "./session.js";
 
 const CHANGES_ANSWERS = /^(setEnv|write|copyFile|remove|ffi|tryFfi)/;
 
@@ -51,8 +34,8 @@ function contractFor(query: ContractQuery, catalogue: Catalogue): Topics["contra
 }
 
 /** Answers the jobs' questions, and runs Forge once for each that it has not seen. */
-export function answerer(workshop: Workshop): (question: Question, job: SuiteJob) => Promise<unknown> {
-  const { catalogue, probe, budget } = workshop;
+export function answerer(session: ProofSession): (question: Question, job: SuiteJob) => Promise<unknown> {
+  const { catalogue, probe, budget } = session;
   const known = new Map<string, Promise<Topics["cheatcode"]["answer"]>>();
   const callCheatcode = async (before: Step[], data: string): Promise<Topics["cheatcode"]["answer"]> => {
     const script: Step[] = [...before, { kind: "call", target: CHEATCODES, data, onFailure: "continue" }];
@@ -70,10 +53,7 @@ export function answerer(workshop: Workshop): (question: Question, job: SuiteJob
       CHANGES_ANSWERS.test(name),
     );
     const key = JSON.stringify([query, job.isSymbolic, needsSetUp && job.suite]);
-    const before = [
-      ...(job.isSymbolic ? variableSteps(workshop) : []),
-      ...(needsSetUp ? job.deployment : []),
-    ];
+    const before = [...(job.isSymbolic ? variableSteps(session) : []), ...(needsSetUp ? job.deployment : [])];
     const answer = known.get(key) ?? callCheatcode(before, query);
     known.set(key, answer);
     return answer;

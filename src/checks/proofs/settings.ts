@@ -12,7 +12,7 @@ import { joinPaths } from "../../support/paths.js";
 import { profileOf } from "../programs.js";
 import { optionsInComment, optionsInFile, type HalmosOptions } from "./halmos.js";
 import type { ProvableTest } from "./select/tests.js";
-import type { Workshop } from "./workshop.js";
+import type { ProofSession } from "./session.js";
 
 /** From the project's own declarations of the cheatcodes. */
 export const cheatcodeNames = memoize((catalogue: Catalogue) => {
@@ -28,11 +28,14 @@ function commentsAbove({ node }: { node: Node }): string {
 }
 
 /** `scopes` are a test contract and perhaps one of its tests. */
-export function settingsOf(scopes: readonly { node: Node }[], { config, context }: Workshop): TestSettings {
+export function settingsOf(
+  scopes: readonly { node: Node }[],
+  { config, context }: ProofSession,
+): TestSettings {
   return testSettings(config, profileOf(context.config) ?? "default", scopes.map(commentsAbove));
 }
 
-const halmosFile = memoize(({ context, folder }: Workshop): HalmosOptions => {
+const halmosFile = memoize(({ context, folder }: ProofSession): HalmosOptions => {
   const path = joinPaths(context.project, "halmos.toml");
   const file = join(folder, path);
   return existsSync(file) ? optionsInFile(readFileSync(file), path) : {};
@@ -41,11 +44,11 @@ const halmosFile = memoize(({ context, folder }: Workshop): HalmosOptions => {
 /** Or what is wrong with them. `halmos.toml` is left out for the tests that Forge runs. */
 export function halmosOptionsOf(
   { suite, callable, isSymbolic }: ProvableTest,
-  workshop: Workshop,
+  session: ProofSession,
 ): HalmosOptions | string {
   try {
     const inComments = [suite, callable].map((each) => optionsInComment(commentsAbove(each)));
-    return { ...(isSymbolic && halmosFile(workshop)), ...inComments[0], ...inComments[1] };
+    return { ...(isSymbolic && halmosFile(session)), ...inComments[0], ...inComments[1] };
   } catch (error) {
     if (error instanceof UserError) return error.message;
     throw error;

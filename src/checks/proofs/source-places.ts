@@ -5,7 +5,7 @@ import { compiledOffset, compiledText } from "../../solidity/compiled-text.js";
 import { fileOf } from "../../solidity/source-file.js";
 import { joinPaths } from "../../support/paths.js";
 
-export interface Place {
+export interface SourceLine {
   file: string;
   line: number;
 }
@@ -31,7 +31,7 @@ export class SourcePlaces {
   }
 
   /** The line of the first of these program counters that lies in one of the nodes. */
-  firstIn(counters: readonly number[], nodes: readonly Node[]): Place | undefined {
+  firstIn(counters: readonly number[], nodes: readonly Node[]): SourceLine | undefined {
     const found = new Map(
       nodes.flatMap((node) =>
         this.within(node).map(({ pc, start }) => [pc, { file: fileOf(node), start }] as const),

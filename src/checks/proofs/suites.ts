@@ -14,7 +14,7 @@ import type { SuiteJob } from "./jobs.js";
 import type { ProvableTest } from "./select/tests.js";
 import { cheatcodeNames, halmosOptionsOf, settingsOf } from "./settings.js";
 import { SourcePlaces } from "./source-places.js";
-import type { Workshop } from "./workshop.js";
+import type { ProofSession } from "./session.js";
 
 /** A test contract, with the state that its tests start from. */
 export interface Suite extends Pick<SuiteJob, "deployment" | "start" | "preparation"> {
@@ -34,7 +34,7 @@ const hooks = new Interface(["function beforeTestSetup(bytes4) returns (bytes[])
 
 export function compiledOf(
   { file, name }: Contract,
-  { catalogue, context }: Workshop,
+  { catalogue, context }: ProofSession,
 ): CatalogueEntry | undefined {
   return catalogue.get(`${below(context.project, file.path)}:${name}`);
 }
@@ -62,14 +62,14 @@ interface Request {
   symbolicSetUp?: JsonFragment;
 }
 
-function requestsFor(contract: Contract, tests: readonly ProvableTest[], workshop: Workshop): Request[] {
-  const compiled = compiledOf(contract, workshop);
+function requestsFor(contract: Contract, tests: readonly ProvableTest[], session: ProofSession): Request[] {
+  const compiled = compiledOf(contract, session);
   if (!compiled) return [];
   const symbolicSetUp = compiled.abi
     .filter(({ type, name }) => type === "function" && name === "setUpSymbolic")
     .map((fragment) => ({ fragment, signature: FunctionFragment.from(fragment).format() }))
     .sort((a, b) => (a.signature < b.signature ? 1 : -1))[0]?.fragment;
-  const deployment = deploymentSteps(compiled, workshop.catalogue);
+  const deployment = deploymentSteps(compiled, session.catalogue);
   return [...new Set([undefined, symbolicSetUp])].flatMap((setUp) => {
     const members = tests.flatMap((test) => {
       const isHere = test.suite === contract && (test.isSymbolic ? symbolicSetUp : undefined) === setUp;
@@ -89,20 +89,24 @@ function requestsFor(contract: Contract, tests: readonly ProvableTest[], worksho
 type Started = Awaited<ReturnType<typeof startStates>>[number];
 
 /** Whether what Forge's run of `setUp` left is not what the tests start from. */
-function needsTheModel({ contract, symbolicSetUp }: Request, started: Started, workshop: Workshop): boolean {
-  if (symbolicSetUp || leavesChoices(started.calls, cheatcodeNames(workshop.catalogue))) return true;
+function needsTheModel(
+  { contract, symbolicSetUp }: Request,
+  started: Started,
+  session: ProofSession,
+): boolean {
+  if (symbolicSetUp || leavesChoices(started.calls, cheatcodeNames(session.catalogue))) return true;
   // The dump is taken before the end of the transaction, which is when a contract goes.
   if (started.calls.some(({ selfDestructs }) => selfDestructs)) return true;
-  if (!settingsOf([contract], workshop).isolate) return false;
+  if (!settingsOf([contract], session).isolate) return false;
   if ("outcome" in started) return started.outcome === "failed";
   return makesTransactions(started.calls) || usesTransients(started.accounts);
 }
 
 /** Runs each constructor and `setUp` on Forge, and where the model must, gives it the state before them instead. */
-async function suitesFor(requests: readonly Request[], workshop: Workshop): Promise<(Suite | string)[]> {
-  const { catalogue, context, probe, config, budget } = workshop;
+async function suitesFor(requests: readonly Request[], session: ProofSession): Promise<(Suite | string)[]> {
+  const { catalogue, context, probe, config, budget } = session;
   const states = await startStates(probe, config, requests, budget.signal);
-  const modelled = requests.filter((request, index) => needsTheModel(request, at(states, index), workshop));
+  const modelled = requests.filter((request, index) => needsTheModel(request, at(states, index), session));
   const librariesOnly = modelled.map(({ deployment }) => ({
     deployment: deployment.filter(({ target }) => target !== undefined),
     questions: [],
@@ -131,15 +135,15 @@ async function suitesFor(requests: readonly Request[], workshop: Workshop): Prom
 /** Gets the tests ready. One that cannot start gets the reason in its place. */
 export async function setUp(
   tests: readonly ProvableTest[],
-  workshop: Workshop,
+  session: ProofSession,
 ): Promise<Map<ProvableTest, ReadyTest | string>> {
-  if (forksEveryTest(workshop.config)) {
+  if (forksEveryTest(session.config)) {
     return new Map(tests.map((test) => [test, "the tests run on a fork (`eth_rpc_url`)"]));
   }
   const requests = [...new Set(tests.map(({ suite }) => suite))].flatMap((contract) =>
-    requestsFor(contract, tests, workshop),
+    requestsFor(contract, tests, session),
   );
-  const suites = await suitesFor(requests, workshop);
+  const suites = await suitesFor(requests, session);
   const outcomes = new Map<ProvableTest, ReadyTest | string>(
     tests.map((test) => [test, "Forge did not build it"]),
   );
@@ -153,7 +157,7 @@ export async function setUp(
       const isPrepared = ready.preparation
         ? hasFunction(compiled, "beforeTestSetup")
         : asksForPreparation(ready.start.answers[CAMPAIGN_QUESTIONS.length + position]);
-      const halmos = isPrepared ? "`beforeTestSetup` is not modelled" : halmosOptionsOf(test, workshop);
+      const halmos = isPrepared ? "`beforeTestSetup` is not modelled" : halmosOptionsOf(test, session);
       outcomes.set(test, typeof halmos === "string" ? halmos : { ...test, ready, fragment, halmos });
     }
   }

@@ -7,7 +7,7 @@ import { pathMatcher } from "../../support/globs.js";
 import { isUnder } from "../../support/paths.js";
 import { plural } from "../../support/text.js";
 import type { CheckContext, CheckResult } from "../check.js";
-import { editedFiles, isChanged, type EditedFile } from "./changed-lines.js";
+import { editedFiles, isChanged, type EditedFile } from "../../change/changed-lines.js";
 import { describe, isProblem } from "./describe.js";
 import { fileOf, linesOf } from "./locate.js";
 import { readSarif, type SarifRun } from "./read.js";

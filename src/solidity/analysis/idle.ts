@@ -62,7 +62,7 @@ export function plainlyActs(callable: Callable): boolean {
   );
 }
 
-/** Whether the function calls a state-changing hook that an heir may fill in. */
+/** Whether the function calls a state-changing hook that a derived contract may fill in. */
 export function runsHook({ body }: Callable): boolean {
   return findAll(body, "FunctionCall").some((call) => {
     const callee = calleeOf(call);

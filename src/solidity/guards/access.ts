@@ -90,7 +90,7 @@ export function isOpenToAll(entry: Entry, step: Step, suspect?: Value): boolean 
   );
 }
 
-/** `unknown` when the answer lies in code that is missing or left to an heir. */
+/** `unknown` when the answer lies in code that is missing or left to a derived contract. */
 export function whoMayCall(
   callable: Callable,
   contract = contractAround(callable.node),

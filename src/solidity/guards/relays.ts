@@ -5,7 +5,7 @@ import { influencesOn } from "../flow/inspect.js";
 import { stepsOf, type CallStep } from "../flow/steps.js";
 import type { Value } from "../flow/values.js";
 import { implementersOf, roleOfFile } from "../implementers.js";
-import { heirsOf } from "../inheritance.js";
+import { derivedContractsOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 import { Program } from "../program.js";
 import { isOpenToAll } from "./access.js";
@@ -28,7 +28,7 @@ export function callsTo({ contract, callable }: Entry): { entry: Entry; call: Ca
   const nodes = (mentionsByMember(contract.file.program).get(callable.name) ?? [])
     .flatMap((mention) => enclosing(mention, "FunctionCall") ?? [])
     .filter((node) => implementersOf(node).some(({ member }) => member === callable));
-  const callers = new Set(nodes.flatMap((node) => contractAround(node) ?? []).flatMap(heirsOf));
+  const callers = new Set(nodes.flatMap((node) => contractAround(node) ?? []).flatMap(derivedContractsOf));
   return [...callers]
     .filter((caller) => caller !== contract && roleOfFile(caller.file) === "production")
     .flatMap((caller) => transactionsOf(caller))

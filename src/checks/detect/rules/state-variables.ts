@@ -6,16 +6,24 @@ import {
   type Contract,
   type Variable,
 } from "../../../solidity/declarations.js";
-import { functionsOf, hasAllBases, heirsOf, isComplete, linearize } from "../../../solidity/inheritance.js";
+import {
+  functionsOf,
+  hasAllBases,
+  derivedContractsOf,
+  isComplete,
+  linearize,
+} from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
 import { reachedFrom } from "../../../solidity/reach.js";
-import { isUpgradeable } from "../../layout/upgradeable.js";
+import { isUpgradeable } from "../../../solidity/storage/upgradeable.js";
 import { isTestFile } from "./test-files.js";
 
-/** One with virtual functions of its own expects heirs. A base from a missing import cannot use its members. */
+/** One with virtual functions of its own expects derived contracts. A base from a missing import cannot use its members. */
 function isFinished(contract: Contract): boolean {
-  const expectsHeirs = contract.callables.some(({ node }) => node.isVirtual && !node.override);
-  return contract.form === "contract" && !expectsHeirs && (isComplete(contract) || !hasAllBases(contract));
+  const expectsOverrides = contract.callables.some(({ node }) => node.isVirtual && !node.override);
+  return (
+    contract.form === "contract" && !expectsOverrides && (isComplete(contract) || !hasAllBases(contract))
+  );
 }
 
 /** Whether the program holds every use of a member: it is private, or its contract is finished here. */
@@ -23,7 +31,9 @@ export function hasAllUsesInSight({ node, visibility }: Variable | Callable): bo
   const owner = contractAround(node);
   if (!owner) return false;
   if (visibility === "private") return true;
-  return heirsOf(owner).some((heir) => isFinished(heir) && (heir === owner || !isTestFile(heir.file)));
+  return derivedContractsOf(owner).some(
+    (derived) => isFinished(derived) && (derived === owner || !isTestFile(derived.file)),
+  );
 }
 
 const namesSlots = memoize(({ node }: Contract): boolean =>
@@ -34,14 +44,16 @@ const namesSlots = memoize(({ node }: Contract): boolean =>
   }),
 );
 
-/** Whether it, or an heir, runs behind a proxy, where a variable's slot must never move. */
+/** Whether it, or a derived contract, runs behind a proxy, where a variable's slot must never move. */
 export const runsBehindProxy = memoize((contract: Contract) =>
-  heirsOf(contract).some((heir) => (heir === contract || !isTestFile(heir.file)) && isUpgradeable(heir)),
+  derivedContractsOf(contract).some(
+    (derived) => (derived === contract || !isTestFile(derived.file)) && isUpgradeable(derived),
+  ),
 );
 
 /** Whether a proxy, inline assembly or a delegatecall may rely on which slot each variable has. */
 export function holdsSlotsInPlace(contract: Contract): boolean {
-  return runsBehindProxy(contract) || heirsOf(contract).flatMap(linearize).some(namesSlots);
+  return runsBehindProxy(contract) || derivedContractsOf(contract).flatMap(linearize).some(namesSlots);
 }
 
 /** Whether nothing in sight depends on which slot each variable has, and nothing is out of sight. */
@@ -49,16 +61,16 @@ export const mayMoveSlots = memoize(
   (contract: Contract): boolean =>
     contract.file.program.problems.size === 0 &&
     !holdsSlotsInPlace(contract) &&
-    heirsOf(contract).every(hasAllBases),
+    derivedContractsOf(contract).every(hasAllBases),
 );
 
-/** The constructors of a contract, its bases and its heirs, and all that they run. */
+/** The constructors of a contract, its bases and its derived contracts, and all that they run. */
 export const constructionCode = memoize(
   (contract: Contract): Set<Callable> =>
     new Set(
-      heirsOf(contract).flatMap((heir) =>
-        functionsOf(heir).flatMap((each) =>
-          each.form === "constructor" ? [...reachedFrom(each, heir)] : [],
+      derivedContractsOf(contract).flatMap((derived) =>
+        functionsOf(derived).flatMap((each) =>
+          each.form === "constructor" ? [...reachedFrom(each, derived)] : [],
         ),
       ),
     ),
@@ -66,7 +78,7 @@ export const constructionCode = memoize(
 
 /** Whether an initial value calls a function, which may read or write any variable while they are being set. */
 export function initialValuesRunCode(contract: Contract): boolean {
-  return heirsOf(contract)
+  return derivedContractsOf(contract)
     .flatMap(linearize)
     .flatMap(({ variables, node }) => [
       ...variables.map(({ initialValue }) => initialValue),

@@ -2,7 +2,12 @@ import { abiSignature } from "../../../solidity/abi.js";
 import { findAll } from "../../../solidity/ast.js";
 import { constantValue } from "../../../solidity/constants.js";
 import type { Contract, Declaration } from "../../../solidity/declarations.js";
-import { entryPointsOf, functionsOf, heirsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
+import {
+  entryPointsOf,
+  functionsOf,
+  derivedContractsOf,
+  stateVariablesOf,
+} from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { canonicalText } from "../../../solidity/source-file.js";
@@ -22,9 +27,9 @@ const TOKEN_SIGNATURES = [
   "balanceOf(address)",
 ];
 
-/** The text of all that can run in a contract, or in its heirs if it is there to be inherited. */
+/** The text of all that can run in a contract, or in its derived contracts if it is there to be inherited. */
 const runnableText = memoize((contract: Contract): string => {
-  const deployed = contract.form === "abstract" ? heirsOf(contract) : [contract];
+  const deployed = contract.form === "abstract" ? derivedContractsOf(contract) : [contract];
   const callables = deployed.flatMap((each) =>
     functionsOf(each).flatMap((callable) => [...reachedFrom(callable, each)]),
   );
@@ -35,13 +40,13 @@ const writesAnywhere = (contract: Contract): boolean =>
   /\b(sstore|delegatecall|callcode)\b|\. slot : =/.test(runnableText(contract));
 
 function neverWritten(contract: Contract): string[] {
-  const isOpenToHeirs = (visibility: string): boolean =>
+  const isInheritable = (visibility: string): boolean =>
     contract.form === "abstract" && visibility !== "private";
   const isUnsafe = writesAnywhere(contract);
   return stateVariablesOf(contract)
     .filter((variable) => {
       if (variable.mutability !== "mutable") return true;
-      if (isUnsafe || isOpenToHeirs(variable.visibility)) return false;
+      if (isUnsafe || isInheritable(variable.visibility)) return false;
       return writesOf(variable).every(
         ({ callable, kind }) => kind === "write" && (callable?.form ?? "constructor") === "constructor",
       );

@@ -1,7 +1,7 @@
 // Solidity that makes a contract of what has no bytecode of its own: an abstract contract, or an internal function.
 import type { SourceFile } from "../../../solidity/source-file.js";
 import { needsWrapper, type Subject } from "../select/subject.js";
-import { construction, stubs } from "./heir.js";
+import { construction, stubs } from "./derived.js";
 import { Namer } from "./namer.js";
 import { wrapper } from "./wrapper.js";
 

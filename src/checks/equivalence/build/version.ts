@@ -11,7 +11,7 @@ import { hexOf } from "../../../symbolic/terms/word.js";
 import type { Job, Version } from "../job.js";
 import { needsWrapper, type Subject } from "../select/subject.js";
 import { factsOf } from "./facts.js";
-import { passesArguments } from "./heir.js";
+import { passesArguments } from "./derived.js";
 import { Unwrappable } from "./namer.js";
 import { WRAPPER } from "./wrapper.js";
 

@@ -177,7 +177,7 @@ export class Comparer {
     if (reachesUnimplemented(endings.before) || reachesUnimplemented(endings.after)) {
       await this.noteUnfinished({
         kind: "unknown",
-        reason: "it calls a function that is left to heirs to implement",
+        reason: "it calls a function that is left to derived contracts to implement",
         state,
       });
       return [];
@@ -324,7 +324,7 @@ export class Comparer {
     return {
       witness: this.witness,
       redeployment: this.redeployment,
-      refixed: [...this.refixed].map((name) => ({ name, isOpenToHeirs: open.includes(name) })),
+      refixed: [...this.refixed].map((name) => ({ name, isInheritable: open.includes(name) })),
       doubts: timedOut
         ? [...this.doubts].filter((doubt) => !/time(d out| budget)/.test(doubt)).concat(OUT_OF_TIME)
         : [...this.doubts],

@@ -1,6 +1,6 @@
 import { wordsOf } from "../../../symbolic/terms/bytes.js";
 import { isStream } from "../../../symbolic/evm/data.js";
-import { HEIR, UNIMPLEMENTED, onBothSides } from "../job.js";
+import { DERIVED, UNIMPLEMENTED, onBothSides } from "../job.js";
 import { ONE_SIDED } from "../storage/shared-state.js";
 import type { Case } from "./case.js";
 import { sameCall } from "./differences.js";
@@ -32,18 +32,20 @@ function unlistedLayoutChange({ shared, difference, conditions }: Case): string 
     : undefined;
 }
 
-/** An heir's function is no outgoing call: to use it less often, or at another moment, may change nothing. */
-function usesHeirDifferently({ endings, difference, model }: Case): boolean {
+/** A derived contract's function is no outgoing call: to use it less often, or at another moment, may change nothing. */
+function usesDerivedDifferently({ endings, difference, model }: Case): boolean {
   const calls = onBothSides((side) => endings[side].state.outgoing);
-  const isHeirs = (index: number): boolean =>
-    [calls.before[index], calls.after[index]].some((call) => call?.to.min === HEIR && call.to.max === HEIR);
-  if ("call" in difference && difference.call !== undefined && isHeirs(difference.call)) return true;
+  const isToDerived = (index: number): boolean =>
+    [calls.before[index], calls.after[index]].some(
+      (call) => call?.to.min === DERIVED && call.to.max === DERIVED,
+    );
+  if ("call" in difference && difference.call !== undefined && isToDerived(difference.call)) return true;
   const longest = calls.before.length > calls.after.length ? calls.before : calls.after;
   const parting = longest.findIndex((_, index) => {
     const [a, b] = [calls.before[index], calls.after[index]];
     return a && b ? !model.satisfies([sameCall(a, b)]) : endings[a ? "after" : "before"].kind === "success";
   });
-  return parting >= 0 && isHeirs(parting);
+  return parting >= 0 && isToDerived(parting);
 }
 
 /** Why a difference between the sides may be none between the programs. */
@@ -52,8 +54,8 @@ export function obstacleTo(found: Case): string | undefined {
   if (difference.kind === "doubt") return difference.reason;
   if (!shared.versions.before.layout || !shared.versions.after.layout)
     return "the compiler gave no storage layout";
-  if (usesHeirDifferently(found))
-    return "it makes other use of a function that is left to heirs to implement";
+  if (usesDerivedDifferently(found))
+    return "it makes other use of a function that is left to derived contracts to implement";
   const lone = symbolsIn(conditions).find(({ name }) => name.startsWith(ONE_SIDED));
   const name = /^[\w$]+/.exec(lone?.name.slice(ONE_SIDED.length) ?? "")?.[0];
   if (name !== undefined)

@@ -8,7 +8,7 @@ import { constant, subterms } from "../../../symbolic/terms/term.js";
 import { bitLength, hexOf, magnitude, powerOfTwo } from "../../../symbolic/terms/word.js";
 import type { Part } from "../compare/differences.js";
 import type { Input } from "../inputs/inputs.js";
-import { HEIR, type SideName } from "../job.js";
+import { DERIVED, type SideName } from "../job.js";
 import type { Space } from "../replay/scenario.js";
 import type { Field, Step } from "../storage/fields.js";
 import { plainLabel } from "../storage/matching.js";
@@ -49,7 +49,7 @@ export class Vocabulary {
 
   address(value: bigint): string {
     if (value === 0n) return "address(0)";
-    if (value === HEIR) return "heir";
+    if (value === DERIVED) return "derived";
     if (value === TARGET) return "address(this)";
     return value === this.model.valueOf(SENDER) ? "msg.sender" : `0x${value.toString(16).toUpperCase()}`;
   }

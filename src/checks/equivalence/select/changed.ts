@@ -9,7 +9,12 @@ import {
   type Contract,
   type Variable,
 } from "../../../solidity/declarations.js";
-import { entryPointsOf, functionsOf, heirsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
+import {
+  entryPointsOf,
+  functionsOf,
+  derivedContractsOf,
+  stateVariablesOf,
+} from "../../../solidity/inheritance.js";
 import type { SourceFile } from "../../../solidity/source-file.js";
 import { changedDeclarations, type ChangedDeclarations } from "../../changed-declarations.js";
 import type { CheckContext } from "../../check.js";
@@ -153,16 +158,16 @@ function withoutCoveredInternals(pairs: Sides<Subject>[]): Sides<Subject>[] {
     contract.form !== "library";
   return pairs.filter(({ before, after: subject }) => {
     if (!isHelper(subject) || !subject.contract) return true;
-    const heirs = heirsOf(subject.contract);
-    // Heirs outside the project may call it in ways that its own contract does not.
-    const isForOutsiders = heirs.every(({ form }) => form === "abstract");
+    const derivedContracts = derivedContractsOf(subject.contract);
+    // Derived contracts outside the project may call it in ways that its own contract does not.
+    const isForOutsiders = derivedContracts.every(({ form }) => form === "abstract");
     if (isForOutsiders && textOf(before.entry) !== textOf(subject.entry)) return true;
     const users = pairs.filter(
-      ({ after }) => !isHelper(after) && heirs.some((heir) => heir === after.contract),
+      ({ after }) => !isHelper(after) && derivedContracts.some((derived) => derived === after.contract),
     );
     const isReached = users.some(({ after }) => footprintOf(after).has(subject.entry));
-    // Nothing runs an unused internal function of a contract that can be deployed and has no heirs.
-    return !isReached && (subject.contract.form === "abstract" || heirs.length > 1);
+    // Nothing runs an unused internal function of a contract that can be deployed and has no derived contracts.
+    return !isReached && (subject.contract.form === "abstract" || derivedContracts.length > 1);
   });
 }
 

@@ -4,9 +4,9 @@ import { plural } from "../../../support/text.js";
 import { splitId, suiteOf } from "../../ids.js";
 import { headProgram } from "../../programs.js";
 import { editableCopy, headSide } from "../../sides/side.js";
-import type { Groundwork } from "../gather.js";
+import type { EvidenceSession } from "../session.js";
 import { editsOverlap, findCandidates, groupsOf, interfere, type Candidate } from "./candidates.js";
-import { runTrials, type Bench, type Outcome, type Trial } from "./trials.js";
+import { runTrials, type FixSession, type Outcome, type Trial } from "./trials.js";
 
 interface Experiment extends Trial {
   members: Candidate[];
@@ -98,11 +98,11 @@ function judged(candidate: Candidate, savings: Saving[]): Finding {
 }
 
 async function measureBatch(
-  bench: Bench,
+  fixSession: FixSession,
   candidates: Candidate[],
   settle: (finding: Finding) => void,
 ): Promise<void> {
-  const before = new Map(bench.head.tests.map((result) => [result.id, result]));
+  const before = new Map(fixSession.head.tests.map((result) => [result.id, result]));
   const savings = new Map<Candidate, Saving[]>();
   const [passing, rejected] = [new Set<Candidate>(), new Set<Candidate>()];
 
@@ -134,7 +134,7 @@ async function measureBatch(
     const outcomes = new Map<Trial, Outcome>();
     const next: Experiment[] = [];
     try {
-      await runTrials(bench, round, outcomes);
+      await runTrials(fixSession, round, outcomes);
     } finally {
       for (const each of round) {
         const outcome = outcomes.get(each);
@@ -156,11 +156,11 @@ async function measureBatch(
 /** Builds and tests each gas fix, and hands `settle` its finding with the saving, or without the fix. */
 export async function measureFixes(
   findings: Finding[],
-  groundwork: Groundwork,
+  session: EvidenceSession,
   settle: (finding: Finding) => void,
 ): Promise<void> {
   if (findings.length === 0) return;
-  const { context, entries } = groundwork;
+  const { context, entries } = session;
   const program = await context.shared(headProgram);
   // Those that no test reaches come last: they are built and tested too, but give no figure.
   const candidates = findCandidates(findings, program, entries).sort(
@@ -170,7 +170,7 @@ export async function measureFixes(
   const { folder, forge } = await editableCopy(context, await context.shared(headSide));
   for (let start = 0; start < candidates.length; start += BATCH) {
     await measureBatch(
-      { ...groundwork, program, folder, forge },
+      { ...session, program, folder, forge },
       candidates.slice(start, start + BATCH),
       settle,
     );

@@ -12,7 +12,7 @@ import { replaceFile } from "../../../support/replace-file.js";
 import { applyEdits } from "../../findings/edits.js";
 import { inRepository } from "../../ids.js";
 import { testFilters } from "../../test-filters.js";
-import type { Groundwork } from "../gather.js";
+import type { EvidenceSession } from "../session.js";
 import { variantFiles } from "./variants.js";
 
 /** Some edits, to be built and tested. */
@@ -25,7 +25,7 @@ export interface Trial {
 /** The results are under the ids of the original tests. */
 export type Outcome = { results: TestResult[] } | { buildError: string };
 
-export interface Bench extends Groundwork {
+export interface FixSession extends EvidenceSession {
   program: Program;
   folder: string;
   forge: ForgeProject;
@@ -35,7 +35,7 @@ const TAGS = { whole: "solassay-whole", part: "solassay-part" };
 const ANY_TAG = /\.solassay-(?:whole|part)-(\d+)/;
 
 async function test(
-  { context, forge, signal }: Bench,
+  { context, forge, signal }: FixSession,
   filters: TestFilters,
   env?: NodeJS.ProcessEnv,
 ): Promise<TestResult[]> {
@@ -43,43 +43,50 @@ async function test(
   return results.map((result) => ({ ...result, id: inRepository(context.project, result.id) }));
 }
 
-async function inPlace(bench: Bench, { edits, suites }: Trial): Promise<Outcome> {
+async function inPlace(fixSession: FixSession, { edits, suites }: Trial): Promise<Outcome> {
   const files = [...new Set(edits.map(({ file }) => file))].flatMap(
-    (path) => bench.program.files.get(path) ?? [],
+    (path) => fixSession.program.files.get(path) ?? [],
   );
   for (const { path, text } of files) {
     replaceFile(
-      bench.folder,
-      join(bench.folder, path),
+      fixSession.folder,
+      join(fixSession.folder, path),
       applyEdits(
         text,
         edits.filter(({ file }) => file === path),
       ),
     );
   }
-  const build = await bench.forge.build({ signal: bench.signal });
+  const build = await fixSession.forge.build({ signal: fixSession.signal });
   const outcome = build.ok
-    ? { results: await test(bench, {}, suites && TOKEN_INVARIANTS) }
+    ? { results: await test(fixSession, {}, suites && TOKEN_INVARIANTS) }
     : { buildError: build.errors[0]?.message ?? "" };
-  for (const { path, text } of files) replaceFile(bench.folder, join(bench.folder, path), text);
+  for (const { path, text } of files) replaceFile(fixSession.folder, join(fixSession.folder, path), text);
   return outcome;
 }
 
 /** One build for all, and then their tests. */
 async function sideBySide(
-  bench: Bench,
+  fixSession: FixSession,
   trials: readonly Trial[],
   outcomes: Map<Trial, Outcome>,
 ): Promise<CompileError[]> {
-  const built = [...bench.head.build.imports.keys()].map((file) => joinPaths(bench.context.project, file));
+  const built = [...fixSession.head.build.imports.keys()].map((file) =>
+    joinPaths(fixSession.context.project, file),
+  );
   const files = trials.flatMap(({ edits, suites }, index) => [
-    ...variantFiles(bench.program, edits, `${suites ? TAGS.part : TAGS.whole}-${index}`, suites ?? built),
+    ...variantFiles(
+      fixSession.program,
+      edits,
+      `${suites ? TAGS.part : TAGS.whole}-${index}`,
+      suites ?? built,
+    ),
   ]);
-  for (const [path, text] of files) replaceFile(bench.folder, join(bench.folder, path), text);
-  const build = await bench.forge.build({ signal: bench.signal });
+  for (const [path, text] of files) replaceFile(fixSession.folder, join(fixSession.folder, path), text);
+  const build = await fixSession.forge.build({ signal: fixSession.signal });
   if (build.ok) {
     const run = async (tag: string, isAny: boolean, env?: NodeJS.ProcessEnv): Promise<TestResult[]> =>
-      isAny ? test(bench, { "match-path": `*.${tag}-*` }, env) : [];
+      isAny ? test(fixSession, { "match-path": `*.${tag}-*` }, env) : [];
     const results = [
       ...(await run(
         TAGS.whole,
@@ -98,12 +105,12 @@ async function sideBySide(
       });
     }
   }
-  for (const [path] of files) rmSync(join(bench.folder, path));
+  for (const [path] of files) rmSync(join(fixSession.folder, path));
   return build.ok ? [] : build.errors;
 }
 
 /** A test that loads code by its file's name would load the original, and settings by path would miss a copy. */
-async function dependsOnPaths({ context, program, forge }: Bench): Promise<boolean> {
+async function dependsOnPaths({ context, program, forge }: FixSession): Promise<boolean> {
   const own = [...program.files.values()].filter(
     ({ path }) => program.workspace.roleOf(context.project, path) !== "dependency",
   );
@@ -115,12 +122,16 @@ async function dependsOnPaths({ context, program, forge }: Bench): Promise<boole
 }
 
 /** Fills `outcomes` as they come, so that they outlast a spent budget. */
-export async function runTrials(bench: Bench, trials: Trial[], outcomes: Map<Trial, Outcome>): Promise<void> {
-  if (await dependsOnPaths(bench))
-    for (const trial of trials) outcomes.set(trial, await inPlace(bench, trial));
+export async function runTrials(
+  fixSession: FixSession,
+  trials: Trial[],
+  outcomes: Map<Trial, Outcome>,
+): Promise<void> {
+  if (await dependsOnPaths(fixSession))
+    for (const trial of trials) outcomes.set(trial, await inPlace(fixSession, trial));
   else {
     await buildWhatCompiles(trials, {
-      build: (some) => sideBySide(bench, some, outcomes),
+      build: (some) => sideBySide(fixSession, some, outcomes),
       blame: ({ file = "" }, some) => some.filter((_, index) => index === Number(ANY_TAG.exec(file)?.[1])),
       onRefused: (trial, { message }) => outcomes.set(trial, { buildError: message }),
     });

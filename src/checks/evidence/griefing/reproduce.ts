@@ -12,7 +12,7 @@ import { inRepository, splitId } from "../../ids.js";
 import { headProgram } from "../../programs.js";
 import { editableCopy, headSide } from "../../sides/side.js";
 import type { Entry } from "../../test-reach.js";
-import type { Groundwork } from "../gather.js";
+import type { EvidenceSession } from "../session.js";
 import { instrument } from "./instrument.js";
 import { MARK, TOPICS } from "./probe-source.js";
 import { describeWrites } from "./state-names.js";
@@ -65,7 +65,7 @@ function summarise({ test, from, to }: Starvation, entry: string, state: string[
 }
 
 /** The tests that can run `site`, dearest first since a dear callee is what opens the range, with their ways in. */
-function routesTo(site: Callable, { entries, head }: Groundwork): [string, Entry[]][] {
+function routesTo(site: Callable, { entries, head }: EvidenceSession): [string, Entry[]][] {
   const leadsThere = ({ id, callables, contract, inSetUp }: Entry, test: string): boolean =>
     !inSetUp &&
     contract.form !== "library" &&
@@ -82,12 +82,12 @@ function routesTo(site: Callable, { entries, head }: Groundwork): [string, Entry
 }
 
 /** Searches on Forge for a gas limit at which the flagged function succeeds while its sub-call runs out of gas. */
-export async function reproduce(finding: Finding, groundwork: Groundwork): Promise<Evidence> {
-  const { context, signal } = groundwork;
+export async function reproduce(finding: Finding, session: EvidenceSession): Promise<Evidence> {
+  const { context, signal } = session;
   const file = (await context.shared(headProgram)).files.get(finding.file);
   const offset = file?.lines.offsetAt(finding.line, finding.column ?? 1) ?? 0;
   const site = file && callablesIn(file).find(({ node }) => startOf(node) <= offset && offset < endOf(node));
-  const routes = site ? routesTo(site, groundwork) : [];
+  const routes = site ? routesTo(site, session) : [];
   if (!site || routes.length === 0) return { status: "not-reached" };
 
   context.progress(`Searching for a gas limit that starves ${site.name}`);
@@ -129,7 +129,7 @@ export async function reproduce(finding: Finding, groundwork: Groundwork): Promi
 
   const starvation = { ...widest, to: Math.max(widest.from, widest.to - PROBE_OVERHEAD) };
   const [entry] = routes.find(([id]) => id === widest.test)?.[1] ?? entries;
-  const stateChanged = entry ? describeWrites(groundwork, entry, starvation) : [];
+  const stateChanged = entry ? describeWrites(session, entry, starvation) : [];
   return {
     status: "reproduced",
     summary: summarise(starvation, entry?.callables[0]?.name ?? site.name, stateChanged),

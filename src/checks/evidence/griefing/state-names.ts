@@ -1,7 +1,7 @@
 import { readStorageLayout, type StorageItem, type StorageLayout } from "../../../forge/storage-layout.js";
 import { relativePath } from "../../../support/paths.js";
 import type { Entry } from "../../test-reach.js";
-import type { Groundwork } from "../gather.js";
+import type { EvidenceSession } from "../session.js";
 
 /** A value that fits in one slot. */
 interface Field {
@@ -65,7 +65,7 @@ function describeSlot(layout: StorageLayout, route: bigint[], before: bigint, af
 
 /** Puts names to the probe's writes, each of which is an account, a slot, two values and the route to the slot. */
 export function describeWrites(
-  { context, head }: Groundwork,
+  { context, head }: EvidenceSession,
   { contract }: Entry,
   { address, writes }: { address: bigint; writes: bigint[][] },
 ): string[] {

@@ -1,16 +1,16 @@
 import type { Declaration } from "../../../solidity/declarations.js";
 import { memoize } from "../../../solidity/memo.js";
-import type { Place } from "../../changed-declarations.js";
+import type { SourceLines } from "../../changed-declarations.js";
 import { splitId } from "../../ids.js";
 import { idOf } from "../../named-code.js";
+import type { Pair } from "./call.js";
 import type { ChangedCode } from "./changed-code.js";
 import { deltaOf } from "./judge.js";
-import type { Pair } from "./pairs.js";
 
 /** The place that a call's move is reported on. */
 export interface Culprit {
   id: string;
-  place: Place;
+  place: SourceLines;
   /** What to call it, with the call that leads there. */
   subject: string;
 }

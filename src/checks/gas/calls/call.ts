@@ -84,3 +84,17 @@ export function charge(call: Call, part: string, gas: number): void {
   call.gas += gas;
   call.parts[part] = (call.parts[part] ?? 0) + gas;
 }
+
+/** One call, on both sides. */
+export interface Pair {
+  test: string;
+  before: Call;
+  after: Call;
+  /**
+   * `same`: the same arguments on the same state. `alike`: the same place in the same test, with the same
+   * arguments or the same way through the unchanged lines. `loose`: only the same place.
+   */
+  likeness: "same" | "alike" | "loose";
+  /** What the test's earlier calls saved. One that no longer warms or fills a slot leaves that to a later one. */
+  savedEarlier?: number;
+}

@@ -3,12 +3,11 @@ import { groupBy } from "../../../support/group.js";
 import { suiteOf } from "../../ids.js";
 import type { GasLimits } from "../limits.js";
 import { blamer } from "./blame.js";
-import { isSetUp, type TestRun } from "./call.js";
+import { isSetUp, type TestRun, type Pair } from "./call.js";
 import { describeMove, type Witnesses } from "./causes.js";
 import type { ChangedCode } from "./changed-code.js";
 import { deltaOf, judgePairs, type Judged, type JudgedPair } from "./judge.js";
 import type { MeasuredCalls } from "./measure-calls.js";
-import type { Pair } from "./pairs.js";
 
 export interface CallComparison {
   rows: CallRow[];

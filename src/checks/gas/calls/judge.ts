@@ -1,7 +1,8 @@
 import { groupBy } from "../../../support/group.js";
 import type { GasLimits } from "../limits.js";
+import type { Pair } from "./call.js";
 import type { ChangedCode } from "./changed-code.js";
-import { pathOf, type Pair } from "./pairs.js";
+import { pathOf } from "./pairs.js";
 
 /** DUP1, PUSH4, EQ, PUSH2, JUMPI. */
 export const GAS_PER_SELECTOR = 22;

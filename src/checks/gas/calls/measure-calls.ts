@@ -8,10 +8,10 @@ import type { Scope } from "../../scope/scope.js";
 import { reviewScope } from "../../sides/side.js";
 import type { Measurer } from "../measure.js";
 import { findBypassed } from "./bypassed.js";
-import { isSetUp, type TestRun } from "./call.js";
+import { isSetUp, type TestRun, type Pair } from "./call.js";
 import { changedCode } from "./changed-code.js";
 import type { Held } from "./held.js";
-import { pairByContent, pairByPlace, type Pair } from "./pairs.js";
+import { pairByContent, pairByPlace } from "./pairs.js";
 import { runWorkload, type Runs, type Workload } from "./workloads.js";
 
 export interface MeasuredCalls {

@@ -1,22 +1,8 @@
 import { splitId } from "../../ids.js";
-import { runKey, type Call, type TestRun } from "./call.js";
+import { runKey, type Call, type TestRun, type Pair } from "./call.js";
 import type { ChangedCode } from "./changed-code.js";
 import { pooled } from "./pooled.js";
 import type { Runs } from "./workloads.js";
-
-/** One call, on both sides. */
-export interface Pair {
-  test: string;
-  before: Call;
-  after: Call;
-  /**
-   * `same`: the same arguments on the same state. `alike`: the same place in the same test, with the same
-   * arguments or the same way through the unchanged lines. `loose`: only the same place.
-   */
-  likeness: "same" | "alike" | "loose";
-  /** What the test's earlier calls saved. One that no longer warms or fills a slot leaves that to a later one. */
-  savedEarlier?: number;
-}
 
 /** The lines that only one side has, by `lineKey`. */
 export type ChangedLines = ReadonlySet<string>;

@@ -1,6 +1,5 @@
-import { emptyCall, type Call, type TestRun } from "./call.js";
+import { emptyCall, type Call, type TestRun, type Pair } from "./call.js";
 import type { ChangedCode } from "./changed-code.js";
-import type { Pair } from "./pairs.js";
 import { idOf } from "../../named-code.js";
 
 /** A test's own gas moves by less than this when it is merely compiled again. */

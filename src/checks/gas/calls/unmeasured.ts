@@ -3,9 +3,9 @@ import { parameterKey } from "../../../solidity/abi.js";
 import { callablesIn, contractAround, type Declaration } from "../../../solidity/declarations.js";
 import { fileOf } from "../../../solidity/source-file.js";
 import { CONSTRUCTOR, contractNamed, idOf } from "../../named-code.js";
+import type { Pair } from "./call.js";
 import type { ChangedCode } from "./changed-code.js";
 import type { MeasuredCalls } from "./measure-calls.js";
-import type { Pair } from "./pairs.js";
 
 export interface Coverage {
   unmeasured: UnmeasuredFunction[];

@@ -16,7 +16,7 @@ import type { Comparison } from "./comparison.js";
 import { FIRST_WITH_STATS } from "./hardhat/version-3.js";
 import { holdTests } from "./held-tests.js";
 import { runCommand, runTests, type CommandRun, type Failure } from "./run-command.js";
-import { toolFor } from "./tool.js";
+import { toolFor } from "./choose-tool.js";
 
 /** A test with parameters, or an invariant. */
 const FUZZED = /^(test\w*\([^)]|invariant)/;

@@ -14,7 +14,7 @@ import { judgeFunctions, type Judged } from "./judge-functions.js";
 import { reporterFigures, type ReporterFigures } from "./reporter-figures.js";
 import type { ReporterOutput } from "./reporter-json.js";
 import { runCommand, type CommandRun } from "./run-command.js";
-import { toolFor } from "./tool.js";
+import { toolFor } from "./choose-tool.js";
 import { Ways } from "./ways.js";
 
 const NO_CALLS: ReporterOutput = { format: "reporter", methods: [], deployments: [], solc: [], settings: {} };

@@ -7,7 +7,7 @@ import { isTestScript } from "../../sides/hardhat.js";
 import { buildInputsChanged, isInert } from "../../sides/relevance.js";
 import { isSameCode } from "./artifacts.js";
 import { runCommand, type CommandRun } from "./run-command.js";
-import { toolFor } from "./tool.js";
+import { toolFor } from "./choose-tool.js";
 
 /** The head's contracts under the base's tests, as far as those could be run on them. */
 export interface Workload {

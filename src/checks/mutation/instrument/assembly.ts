@@ -1,7 +1,7 @@
 import { enclosing, endOf, startOf, type Node, type ast } from "../../../solidity/ast.js";
 import { fileOf, textOf } from "../../../solidity/source-file.js";
-import { isYulStatement, nearest } from "../find/syntax.js";
-import { applyMutant, type Mutant } from "../mutant.js";
+import { isYulStatement, nearest } from "../../../mutants/syntax.js";
+import { applyMutant, type Mutant } from "../../../mutants/mutant.js";
 import { ifChain, marked, outermostFirst, pickAny, spliced, type Printer, type Splice } from "./printer.js";
 import type { Site } from "./sites.js";
 

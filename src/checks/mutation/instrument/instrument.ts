@@ -4,7 +4,7 @@ import { variableAt } from "../../../solidity/names.js";
 import { fileOf, textOf, type SourceFile } from "../../../solidity/source-file.js";
 import { groupBy } from "../../../support/group.js";
 import { joinPaths } from "../../../support/paths.js";
-import { applyMutant, type Mutant } from "../mutant.js";
+import { applyMutant, type Mutant } from "../../../mutants/mutant.js";
 import { annotationOf, printAssembly } from "./assembly.js";
 import { printFunction } from "./modifiers.js";
 import {

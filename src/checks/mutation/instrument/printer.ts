@@ -1,6 +1,6 @@
 import { endOf, startOf, type Node } from "../../../solidity/ast.js";
 import { fileOf } from "../../../solidity/source-file.js";
-import type { Mutant } from "../mutant.js";
+import type { Mutant } from "../../../mutants/mutant.js";
 import type { Site } from "./sites.js";
 
 /** What the printing of one site needs from the printing of its file. */

@@ -1,7 +1,7 @@
 import { enclosing, findAll, parentOf, type Node, type ast } from "../../../solidity/ast.js";
 import { callableAround } from "../../../solidity/declarations.js";
-import { isBranchCondition, isSoleAssignment, isStatement, nearest } from "../find/syntax.js";
-import type { Mutant } from "../mutant.js";
+import { isBranchCondition, isSoleAssignment, isStatement, nearest } from "../../../mutants/syntax.js";
+import type { Mutant } from "../../../mutants/mutant.js";
 
 /** The piece of code that is swapped as a whole to turn a mutant on. */
 type Host =

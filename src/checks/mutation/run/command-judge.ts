@@ -7,9 +7,9 @@ import type { CheckContext } from "../../check.js";
 import { contentKey } from "../../sides/content-key.js";
 import { commandEnvironment } from "../../sides/command-environment.js";
 import { makeCopy, type SideCopy } from "../../sides/side.js";
-import type { Mutant, Verdict } from "../mutant.js";
-import { secondsAllowed, type Judge } from "./judge.js";
-import { timed } from "./lab.js";
+import type { Mutant } from "../../../mutants/mutant.js";
+import { secondsAllowed, type Judge, type Verdict } from "./judge.js";
+import { timed } from "./session.js";
 import { once, poolOf, withMutant } from "./pool.js";
 
 /** As Hardhat, Truffle, Forge and solc itself put it. */

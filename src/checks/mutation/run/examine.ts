@@ -1,12 +1,11 @@
 import type { TrialResult } from "../../../forge/trial.js";
 import { UserError } from "../../../support/errors.js";
 import { inRepository } from "../../ids.js";
-import type { Verdict } from "../mutant.js";
-import { secondsAllowed } from "./judge.js";
-import type { Lab, Results, Runner, Test, TrialOptions } from "./lab.js";
+import { secondsAllowed, type Verdict } from "./judge.js";
+import type { MutationSession, Results, Runner, Test, TrialOptions } from "./session.js";
 
 /** One mutant, ready to be tested. */
-export interface Subject {
+export interface MutantRun {
   run: Runner;
   /** Runs on the code without the mutant. */
   control: Runner;
@@ -28,24 +27,24 @@ export class Examiner {
   readonly flaky = new Set<Test>();
   private readonly vetted = new Set<Test>();
 
-  constructor(private readonly lab: Lab) {}
+  constructor(private readonly session: MutationSession) {}
 
   /** The verdict, if one of the tests catches the mutant. Throws a `UserError` when Forge gives no answer. */
-  async caught(subject: Subject, tests: readonly Test[]): Promise<Verdict | undefined> {
+  async caught(mutantRun: MutantRun, tests: readonly Test[]): Promise<Verdict | undefined> {
     try {
       for (;;) {
         const failure = await this.firstFailure(
-          subject,
+          mutantRun,
           tests.filter((test) => !this.flaky.has(test)),
         );
         if (!failure) return undefined;
         const [test, result] = failure;
-        if (test.mayBeFlaky && !(await this.isRepeatable(subject, test))) {
+        if (test.mayBeFlaky && !(await this.isRepeatable(mutantRun, test))) {
           this.flaky.add(test);
           continue;
         }
-        const killedBy = inRepository(this.lab.context.project, test.id);
-        return (await this.isEndless(subject, test, result))
+        const killedBy = inRepository(this.session.context.project, test.id);
+        return (await this.isEndless(mutantRun, test, result))
           ? { status: "timeout", killedBy, reason: "The test ran until its gas was gone." }
           : { status: "killed", killedBy };
       }
@@ -56,9 +55,9 @@ export class Examiner {
   }
 
   /** Whether all the tests pass. It does not ask whose doing a failure is. */
-  async passes(subject: Subject, tests: readonly Test[]): Promise<boolean> {
+  async passes(mutantRun: MutantRun, tests: readonly Test[]): Promise<boolean> {
     try {
-      return (await this.firstFailure(subject, tests)) === undefined;
+      return (await this.firstFailure(mutantRun, tests)) === undefined;
     } catch (error) {
       if (error instanceof Overrun) return false;
       throw error;
@@ -66,12 +65,12 @@ export class Examiner {
   }
 
   private async firstFailure(
-    subject: Subject,
+    mutantRun: MutantRun,
     tests: readonly Test[],
   ): Promise<[Test, TrialResult] | undefined> {
     // Forge's filters let in namesakes from other contracts, whose failure can cut the first run short.
     for (const failFast of [true, false]) {
-      const resultOf = await this.limited(subject, tests, { failFast });
+      const resultOf = await this.limited(mutantRun, tests, { failFast });
       for (const test of tests) {
         const result = resultOf(test);
         if (result?.outcome === "failed") return [test, result];
@@ -81,30 +80,34 @@ export class Examiner {
     throw new UserError("Forge left out some of the tests that it was asked to run.");
   }
 
-  private async isRepeatable(subject: Subject, test: Test): Promise<boolean> {
-    if ((await this.limited(subject, [test], {}))(test)?.outcome !== "failed") return false;
+  private async isRepeatable(mutantRun: MutantRun, test: Test): Promise<boolean> {
+    if ((await this.limited(mutantRun, [test], {}))(test)?.outcome !== "failed") return false;
     for (let left = this.vetted.has(test) ? 1 : CONTROL_RUNS; left > 0; left--) {
-      if ((await subject.control([test]))(test)?.outcome !== "passed") return false;
+      if ((await mutantRun.control([test]))(test)?.outcome !== "passed") return false;
     }
     this.vetted.add(test);
     return !this.flaky.has(test);
   }
 
   /** A call that runs out of gas fails its caller like any revert, so only a trace can tell them apart. */
-  private async isEndless(subject: Subject, test: Test, result: TrialResult): Promise<boolean> {
-    const { gasLimit } = this.lab;
+  private async isEndless(mutantRun: MutantRun, test: Test, result: TrialResult): Promise<boolean> {
+    const { gasLimit } = this.session;
     const ranItself = result.id === test.id;
     const tookLong =
       test.kind === "unit" ? result.gasUsed > gasLimit / 2 : result.seconds > gasLimit / GAS_PER_SECOND;
     if ((ranItself && !tookLong) || test.gasUsed > gasLimit / 2) return false;
     if (/^EvmError: OutOfGas/.test(result.reason ?? "")) return true;
     if (!/^(EvmError|with the input|$)/.test(result.reason ?? "")) return false;
-    const traced = await this.limited(subject, [test], { traces: true });
+    const traced = await this.limited(mutantRun, [test], { traces: true });
     return (traced(test)?.ranOutOfGas ?? 0) > gasLimit / 2;
   }
 
-  private async limited(subject: Subject, tests: readonly Test[], options: TrialOptions): Promise<Results> {
-    const seconds = secondsAllowed(this.lab.context.config, subject.baselineSeconds);
+  private async limited(
+    mutantRun: MutantRun,
+    tests: readonly Test[],
+    options: TrialOptions,
+  ): Promise<Results> {
+    const seconds = secondsAllowed(this.session.context.config, mutantRun.baselineSeconds);
     const overrun = new AbortController();
     const stop = (message: string): void => {
       overrun.abort(new Overrun(message));
@@ -116,10 +119,10 @@ export class Examiner {
         stop("The tests were stopped because their output had no end.");
     };
     try {
-      return await subject.run(tests, {
+      return await mutantRun.run(tests, {
         ...options,
         onBytes,
-        signal: AbortSignal.any([this.lab.signal, overrun.signal]),
+        signal: AbortSignal.any([this.session.signal, overrun.signal]),
       });
     } finally {
       clearTimeout(timer);

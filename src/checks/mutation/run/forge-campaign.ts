@@ -10,13 +10,13 @@ import type { CheckContext } from "../../check.js";
 import { contentKey } from "../../sides/content-key.js";
 import { testFilters } from "../../test-filters.js";
 import { editableCopy, headSide, toolchain } from "../../sides/side.js";
-import type { Mutant } from "../mutant.js";
+import type { Mutant } from "../../../mutants/mutant.js";
 import { ForgeJudge } from "./forge-judge.js";
 import type { Judge } from "./judge.js";
-import { type ForgeCopy, type Lab } from "./lab.js";
+import { type ForgeCopy, type MutationSession } from "./session.js";
 import { testOriginal } from "./original.js";
 import { once } from "./pool.js";
-import { Switchboard } from "./recording.js";
+import { SwitchRunner } from "./switch-runner.js";
 import { TestScope } from "./scope.js";
 import { buildSwitched } from "./switched-build.js";
 
@@ -46,20 +46,24 @@ async function keyOf(context: CheckContext, program: Program, copy: ForgeCopy): 
 }
 
 /** The original and the switched code are built side by side, each on a core of its own. */
-async function prepare(lab: Lab, source: ForgeCopy, mutants: readonly Mutant[]): Promise<ForgeJudge> {
-  const testing = editableCopy(lab.context, source).then((copy) => testOriginal(lab, copy));
+async function prepare(
+  session: MutationSession,
+  source: ForgeCopy,
+  mutants: readonly Mutant[],
+): Promise<ForgeJudge> {
+  const testing = editableCopy(session.context, source).then((copy) => testOriginal(session, copy));
   const building = buildSwitched(
-    lab,
+    session,
     source,
-    mutants.filter(({ file }) => lab.scope.isTested(file.path)),
+    mutants.filter(({ file }) => session.scope.isTested(file.path)),
     testing,
   );
   await Promise.allSettled([testing, building]);
   const original = await testing;
   return new ForgeJudge(
-    lab,
+    session,
     original,
-    (await building).map((build) => new Switchboard(lab, build)),
+    (await building).map((build) => new SwitchRunner(session, build)),
   );
 }
 
@@ -76,7 +80,7 @@ export async function forgeJudge(
   const scope = new TestScope(program, context.project, mutants, testFilters(context), config.ffi === true);
   const copier = new TreeCopier(source.folder, source.folder);
   for (const path of scope.unneeded) copier.vacate(path);
-  const lab: Lab = {
+  const session: MutationSession = {
     ...{ context, signal, scope },
     seed: fuzzSeed(config),
     gasLimit: testGasLimit(config),
@@ -85,7 +89,7 @@ export async function forgeJudge(
   };
 
   let judge: ForgeJudge | undefined;
-  const ready = once(async () => (judge = await prepare(lab, source, pending())));
+  const ready = once(async () => (judge = await prepare(session, source, pending())));
   return {
     contentKey: () => keyOf(context, program, source),
     quickVerdict: async (mutant) => (await ready()).quickVerdict(mutant),

@@ -1,6 +1,12 @@
 import type { Config } from "../../../config/schema.js";
+import type { MutantRow } from "../../../report/parts/mutation.js";
 import type { Note } from "../../../report/schema.js";
-import type { Mutant, Verdict } from "../mutant.js";
+import type { Mutant } from "../../../mutants/mutant.js";
+
+export interface Verdict extends Pick<MutantRow, "status" | "killedBy" | "reason"> {
+  /** The symbolic engine has had its turn at this survivor. */
+  isCompared?: boolean;
+}
 
 /** Runs the tests on mutants, several at a time. Nothing is built until the first is asked about. */
 export interface Judge {

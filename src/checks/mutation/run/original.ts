@@ -6,7 +6,7 @@ import { joinPaths } from "../../../support/paths.js";
 import { splitId } from "../../ids.js";
 import { testFilters } from "../../test-filters.js";
 import { editableCopy } from "../../sides/side.js";
-import { runTests, timed, type ForgeCopy, type Lab, type Runner, type Test } from "./lab.js";
+import { runTests, timed, type ForgeCopy, type MutationSession, type Runner, type Test } from "./session.js";
 import { once, poolOf, type Pool } from "./pool.js";
 
 /** The code as the user wrote it, built and tested. */
@@ -28,7 +28,7 @@ function explained({ message, detail }: CompileError): string {
 }
 
 function toTest(
-  { context, scope, isForked }: Lab,
+  { context, scope, isForked }: MutationSession,
   { id, kind, gasUsed, rejectedTooMany }: TrialResult,
 ): Test {
   const parts = splitId(id);
@@ -41,24 +41,24 @@ function toTest(
   };
 }
 
-export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Original> {
-  const { context, signal, seed } = lab;
+export async function testOriginal(session: MutationSession, template: ForgeCopy): Promise<Original> {
+  const { context, signal, seed } = session;
   const build = await template.forge.build({ signal, env: ALLOW_WARNINGS });
   if (!build.ok) {
     const causes = [...template.problems, ...build.errors.slice(0, 1).map(explained)];
     throw new UserError(`The project does not build, so nothing was mutated. ${causes.join(" ")}`);
   }
-  const copies = poolOf(() => editableCopy(lab.context, template));
+  const copies = poolOf(() => editableCopy(session.context, template));
   const trial = { filters: testFilters(context), seed, signal, env: TOKEN_INVARIANTS };
-  const run: Runner = (chosen, options) => copies((copy) => runTests(lab, copy, chosen, options));
+  const run: Runner = (chosen, options) => copies((copy) => runTests(session, copy, chosen, options));
   const [all, seconds] = await copies((copy) => timed(() => runTrial(copy.forge, trial)));
   const results = all.filter(({ kind }) => kind !== "invariant" || context.config.mutation.invariants);
   const starved = results
     .filter(({ rejectedTooMany }) => rejectedTooMany)
-    .map((result) => toTest(lab, result));
+    .map((result) => toTest(session, result));
   const retried = await run(starved);
   const tests = [
-    ...results.filter(({ outcome }) => outcome === "passed").map((result) => toTest(lab, result)),
+    ...results.filter(({ outcome }) => outcome === "passed").map((result) => toTest(session, result)),
     ...starved.filter((test) => retried(test)?.outcome === "passed"),
   ];
   const failing = results.filter(
@@ -85,7 +85,7 @@ export async function testOriginal(lab: Lab, template: ForgeCopy): Promise<Origi
     tests,
     failing,
     seconds,
-    mutableCopies: poolOf(() => editableCopy(lab.context, template)),
+    mutableCopies: poolOf(() => editableCopy(session.context, template)),
     run,
     soundInvariants,
   };

@@ -1,6 +1,6 @@
 import { TreeCopier } from "../../../change/scratch/copy.js";
 import type { SideCopy } from "../../sides/side.js";
-import { applyMutant, type Mutant } from "../mutant.js";
+import { applyMutant, type Mutant } from "../../../mutants/mutant.js";
 
 /** Lends out a copy that nobody else is using, and makes another when all are in use. */
 export type Pool<Copy> = <T>(use: (copy: Copy) => Promise<T>) => Promise<T>;

@@ -2,7 +2,8 @@ import { startBudget, type Budget } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
 import { plural } from "../../../support/text.js";
 import type { CheckContext } from "../../check.js";
-import { applyMutant, type Mutant, type Verdict } from "../mutant.js";
+import { applyMutant, type Mutant } from "../../../mutants/mutant.js";
+import type { Verdict } from "./judge.js";
 
 /**
  * New verdicts for the survivors that the symbolic engine gets to: `equivalent` where it proves that

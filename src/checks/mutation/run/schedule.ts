@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { SUBSUMED } from "../../../report/parts/mutation.js";
 import type { Budget } from "../../../support/budget.js";
-import type { Mutant, Verdict } from "../mutant.js";
-import type { Judge } from "./judge.js";
+import type { Mutant } from "../../../mutants/mutant.js";
+import type { Judge, Verdict } from "./judge.js";
 import { inParallel } from "./pool.js";
 
 interface Schedule {

@@ -13,7 +13,7 @@ import { below } from "../../../solidity/project/workspace.js";
 import { reachedFrom } from "../../../solidity/reach.js";
 import { canonicalText, type SourceFile } from "../../../solidity/source-file.js";
 import type { IdParts } from "../../ids.js";
-import type { Mutant } from "../mutant.js";
+import type { Mutant } from "../../../mutants/mutant.js";
 
 const TEST_NAME = /^(test|invariant|statefulFuzz|table)/;
 

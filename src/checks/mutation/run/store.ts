@@ -5,7 +5,8 @@ import * as z from "zod";
 import { mutantStatus } from "../../../report/parts/mutation.js";
 import { cacheFolder } from "../../../support/environment.js";
 import { VERSION } from "../../../support/version.js";
-import type { Mutant, Verdict } from "../mutant.js";
+import type { Mutant } from "../../../mutants/mutant.js";
+import type { Verdict } from "./judge.js";
 
 const FORMAT = 1;
 const entrySchema = z.object({

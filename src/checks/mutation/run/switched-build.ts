@@ -15,8 +15,8 @@ import { editableCopy } from "../../sides/side.js";
 import { instrument, type Instrumented } from "../instrument/instrument.js";
 import { markedAt } from "../instrument/printer.js";
 import { SITES_FILE } from "../instrument/switch-library.js";
-import type { Mutant } from "../mutant.js";
-import { type ForgeCopy, type Lab } from "./lab.js";
+import type { Mutant } from "../../../mutants/mutant.js";
+import { type ForgeCopy, type MutationSession } from "./session.js";
 import { writeInto } from "./pool.js";
 
 export interface SwitchedBuild extends Instrumented {
@@ -26,7 +26,7 @@ export interface SwitchedBuild extends Instrumented {
 /** After this many builds have failed, the mutants that are left take a build each. */
 const MAX_FAILED_BUILDS = 24;
 
-async function errorsOf({ signal }: Lab, { forge }: ForgeCopy): Promise<CompileError[]> {
+async function errorsOf({ signal }: MutationSession, { forge }: ForgeCopy): Promise<CompileError[]> {
   try {
     const build = await forge.build({ signal, env: ALLOW_WARNINGS });
     return build.ok ? [] : build.errors;
@@ -37,7 +37,7 @@ async function errorsOf({ signal }: Lab, { forge }: ForgeCopy): Promise<CompileE
 }
 
 function blamed(
-  { context }: Lab,
+  { context }: MutationSession,
   { texts, numbers }: Instrumented,
   { file = "", line = 0 }: CompileError,
 ): Mutant[] {
@@ -56,11 +56,11 @@ function halves({ sites }: Instrumented): Mutant[][] {
   );
 }
 
-async function workshop(lab: Lab, source: ForgeCopy): Promise<ForgeCopy> {
-  const copy = await editableCopy(lab.context, source);
+async function workshop(session: MutationSession, source: ForgeCopy): Promise<ForgeCopy> {
+  const copy = await editableCopy(session.context, source);
   const settings = decodeText(readFileSync(join(copy.root, FOUNDRY_CONFIG)), FOUNDRY_CONFIG).text;
   const widened = withWritableFile(settings, await source.forge.config(), SITES_FILE);
-  writeInto(copy, joinPaths(lab.context.project, FOUNDRY_CONFIG), widened);
+  writeInto(copy, joinPaths(session.context.project, FOUNDRY_CONFIG), widened);
   return copy;
 }
 
@@ -69,7 +69,7 @@ async function workshop(lab: Lab, source: ForgeCopy): Promise<ForgeCopy> {
  * `isSound` settles once the original is known to build, and rejects if it does not.
  */
 export async function buildSwitched(
-  lab: Lab,
+  session: MutationSession,
   source: ForgeCopy,
   mutants: readonly Mutant[],
   isSound: Promise<unknown>,
@@ -79,23 +79,23 @@ export async function buildSwitched(
   let latest: Instrumented | undefined;
   await buildWhatCompiles(mutants, {
     async build(part) {
-      const instrumented = (latest = instrument(part, lab.context.project, lab.gasLimit));
+      const instrumented = (latest = instrument(part, session.context.project, session.gasLimit));
       if (instrumented.numbers.size === 0) return [];
-      copy ??= await workshop(lab, source);
+      copy ??= await workshop(session, source);
       const originals = mutants.map(({ file }) => [file.path, file.text] as const);
       for (const [path, text] of new Map([...originals, ...instrumented.texts])) writeInto(copy, path, text);
-      lab.context.progress(`Building ${plural(instrumented.numbers.size, "mutant")} behind a switch`);
-      const errors = await errorsOf(lab, copy);
+      session.context.progress(`Building ${plural(instrumented.numbers.size, "mutant")} behind a switch`);
+      const errors = await errorsOf(session, copy);
       if (errors.length === 0) {
         builds.push({ ...instrumented, template: copy });
         copy = undefined;
       } else {
         await isSound;
-        lab.context.progress(`That build failed: ${errors[0]?.message ?? ""}`);
+        session.context.progress(`That build failed: ${errors[0]?.message ?? ""}`);
       }
       return errors;
     },
-    blame: (error) => (latest ? blamed(lab, latest, error) : []),
+    blame: (error) => (latest ? blamed(session, latest, error) : []),
     split: () => (latest ? halves(latest) : []),
     mostFailures: MAX_FAILED_BUILDS,
   });

@@ -11,7 +11,7 @@ import { Model } from "../../../symbolic/terms/model.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { ONE, constant, symbol } from "../../../symbolic/terms/term.js";
 import { inputsOf } from "../explore/inputs.js";
-import type { ContractQuery } from "../questions.js";
+import type { ContractQuery } from "../jobs.js";
 import { encodedBytes, update, type Use } from "./state.js";
 
 /** As much as halmos puts after a selector that the contract does not declare. */

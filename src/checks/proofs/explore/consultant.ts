@@ -1,6 +1,6 @@
 import { Interruption } from "../../../symbolic/evm/interruption.js";
 import type { Ask } from "../../../symbolic/pool.js";
-import type { Topics } from "../questions.js";
+import type { Topics } from "../jobs.js";
 
 /** Puts a job's questions to the pool, each once. */
 export class Consultant {

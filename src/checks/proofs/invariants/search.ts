@@ -14,11 +14,11 @@ import { inputsOf } from "../explore/inputs.js";
 import { Ledger } from "../explore/ledger.js";
 import { Runner, endTransaction, isPanic, type Run } from "../explore/runner.js";
 import { lengthsFor } from "../halmos.js";
-import type { InvariantJob, Verdict } from "../jobs.js";
+import type { InvariantJob, Verdict, Target } from "../jobs.js";
 import { SeenStates } from "./seen.js";
 import { leadOf, senderNamed, type Call, type Sequence } from "./sequence.js";
 import { settingsOfCampaign } from "./settings.js";
-import { Campaign, type Target } from "./targets.js";
+import { Campaign } from "./targets.js";
 
 /** Fewer than for a fuzz test, since every call of a sequence multiplies them. */
 const LENGTHS = { arrays: [0, 1, 2], bytes: [0, 32] };

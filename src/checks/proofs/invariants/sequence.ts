@@ -11,8 +11,8 @@ import { choicesMade } from "../explore/choices.js";
 import { exactConditions } from "../explore/clamps.js";
 import type { Lead } from "../explore/ledger.js";
 import { trailOf } from "../explore/runner.js";
-import type { InvariantJob, SequenceCall } from "../jobs.js";
-import type { Campaign, Target } from "./targets.js";
+import type { InvariantJob, SequenceCall, Target } from "../jobs.js";
+import type { Campaign } from "./targets.js";
 
 export interface Call {
   target: Target;

@@ -6,16 +6,8 @@ import { accountAt } from "../../../symbolic/evm/world.js";
 import { Model } from "../../../symbolic/terms/model.js";
 import type { TestState } from "../cheatcodes/state.js";
 import type { Consultant } from "../explore/consultant.js";
-import type { ContractQuery, KnownContract } from "../questions.js";
+import type { ContractQuery, KnownContract, Target } from "../jobs.js";
 import type { CampaignSettings } from "./settings.js";
-
-/** A function that an invariant campaign may call. */
-export interface Target {
-  address: bigint;
-  /** The id of the contract whose ABI it comes from. */
-  contract: string;
-  fragment: JsonFragment;
-}
 
 interface Targeted {
   /** One address may be called through several ABIs. */

@@ -5,7 +5,15 @@ import type { ObservedCall, Played } from "../../../forge/probe/played.js";
 import { hexOf } from "../../../symbolic/terms/word.js";
 import { MODELLED } from "../cheatcodes/catalogue.js";
 import { FAILED_SLOT } from "../cheatcodes/world.js";
-import type { Trial } from "./replay.js";
+import type { Suspect } from "../jobs.js";
+import type { ReadyTest } from "../suites.js";
+
+export interface Trial {
+  test: ReadyTest;
+  suspect: Suspect;
+  /** It passes in the model. */
+  isWitness: boolean;
+}
 
 /** How Forge words the revert with which `vm.assume` turns an input away. */
 const REJECTED = /^FOUNDRY::ASSUME|^`vm\.assume` rejected/;

@@ -6,30 +6,22 @@ import { variablesFor } from "../../../forge/test-rules.js";
 import { BudgetSpent } from "../../../support/budget.js";
 import { groupBy } from "../../../support/group.js";
 import { at } from "../../../symbolic/terms/shape.js";
-import type { Suspect } from "../jobs.js";
 import { settingsOf } from "../settings.js";
-import { compiledOf, type ReadyTest } from "../suites.js";
+import { compiledOf } from "../suites.js";
 import { variableSteps } from "../variables.js";
-import type { Workshop } from "../workshop.js";
-import { failureIn } from "./failure.js";
+import type { ProofSession } from "../session.js";
+import { failureIn, type Trial } from "./failure.js";
 import { stepsToAnswer, withStandIns } from "./stand-ins.js";
 
-export interface Trial {
-  test: ReadyTest;
-  suspect: Suspect;
-  /** It passes in the model. */
-  isWitness: boolean;
-}
-
-function scriptOf({ test, suspect }: Trial, asksIfFailed: boolean, workshop: Workshop): Step[] {
+function scriptOf({ test, suspect }: Trial, asksIfFailed: boolean, session: ProofSession): Step[] {
   const { calls, data, choices, setUp } = suspect;
-  const usual = deploymentSteps(compiledOf(test.suite, workshop) ?? test.ready.compiled, workshop.catalogue);
+  const usual = deploymentSteps(compiledOf(test.suite, session) ?? test.ready.compiled, session.catalogue);
   const deployment: Omit<Step, "onFailure">[] =
     setUp === undefined
       ? usual
       : [...usual.filter(({ kind }) => kind !== "enter"), { kind: "enter", data: setUp }];
   const steps: Step[] = [
-    ...(test.isSymbolic ? variableSteps(workshop) : []),
+    ...(test.isSymbolic ? variableSteps(session) : []),
     // A call to `svm` that no stand-in has caught then shows in the trace.
     ...(choices.length > 0 ? [etch(SVM, "0x00"), ...stepsToAnswer(choices)] : []),
     ...deployment.map((step): Step => ({ ...step, onFailure: "abandon" })),
@@ -47,11 +39,11 @@ function scriptOf({ test, suspect }: Trial, asksIfFailed: boolean, workshop: Wor
   return steps;
 }
 
-async function play(trials: readonly Trial[], workshop: Workshop): Promise<Replayed[]> {
+async function play(trials: readonly Trial[], session: ProofSession): Promise<Replayed[]> {
   const planned = trials.map((trial) => {
     const { test, suspect, isWitness } = trial;
-    const settings = settingsOf([test.suite, test.callable], workshop);
-    const isolate = settings.isolate || settingsOf([test.suite], workshop).isolate;
+    const settings = settingsOf([test.suite, test.callable], session);
+    const isolate = settings.isolate || settingsOf([test.suite], session).isolate;
     const run = {
       env: variablesFor(settings),
       traces: settings.legacyAssertions || (!isWitness && (test.isSymbolic || suspect.choices.length > 0)),
@@ -61,13 +53,13 @@ async function play(trials: readonly Trial[], workshop: Workshop): Promise<Repla
   });
   const failures: Replayed[] = [];
   // Variables are set for the whole of a run of Forge.
-  const setsVariables = ({ test }: Trial): boolean => test.isSymbolic && variableSteps(workshop).length > 0;
+  const setsVariables = ({ test }: Trial): boolean => test.isSymbolic && variableSteps(session).length > 0;
   for (const batch of groupBy(planned, ({ run, trial }) =>
     JSON.stringify([run, setsVariables(trial)]),
   ).values()) {
-    const played = await workshop.probe.play(
-      batch.map(({ trial, isLegacy }) => scriptOf(trial, isLegacy, workshop)),
-      { ...at(batch, 0).run, signal: workshop.budget.signal },
+    const played = await session.probe.play(
+      batch.map(({ trial, isLegacy }) => scriptOf(trial, isLegacy, session)),
+      { ...at(batch, 0).run, signal: session.budget.signal },
     );
     for (const [index, { trial, isLegacy }] of batch.entries())
       failures.push({ ...trial, failure: failureIn(at(played, index), trial, isLegacy) });
@@ -82,7 +74,7 @@ export interface Replayed extends Trial {
   untried?: string;
 }
 
-export async function replay(trials: readonly Trial[], workshop: Workshop): Promise<Replayed[]> {
+export async function replay(trials: readonly Trial[], session: ProofSession): Promise<Replayed[]> {
   const open = trials.filter(({ suspect }) => suspect.choices.length > 0);
   const plain = trials.filter((trial) => !open.includes(trial));
   const attempt = async (some: Trial[], work: () => Promise<Replayed[] | undefined>): Promise<Replayed[]> => {
@@ -100,7 +92,7 @@ export async function replay(trials: readonly Trial[], workshop: Workshop): Prom
   };
   const suites = open.map(({ test }) => test.suite);
   return [
-    ...(await attempt(plain, () => play(plain, workshop))),
-    ...(await attempt(open, () => withStandIns(suites, workshop, (edited) => play(open, edited)))),
+    ...(await attempt(plain, () => play(plain, session))),
+    ...(await attempt(open, () => withStandIns(suites, session, (edited) => play(open, edited)))),
   ];
 }

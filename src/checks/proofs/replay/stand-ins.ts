@@ -14,7 +14,7 @@ import { isWithin } from "../../../support/paths.js";
 import { replaceFile } from "../../../support/replace-file.js";
 import { CHOICE_TYPES } from "../cheatcodes/choices.js";
 import type { MadeChoice } from "../jobs.js";
-import { rebuilt, type Workshop } from "../workshop.js";
+import { rebuilt, type ProofSession } from "../session.js";
 
 /** Its balance counts the answers given, since a revert does not undo `deal`. The code of the next holds the first. */
 const COUNTER = 0x50a55a5000000n;
@@ -87,26 +87,26 @@ function choosersIn(file: SourceFile): Node[] {
     .sort((a, b) => startOf(b) - startOf(a));
 }
 
-function filesOf(suites: readonly Contract[], { program }: Workshop): SourceFile[] {
+function filesOf(suites: readonly Contract[], { program }: ProofSession): SourceFile[] {
   const paths = program.withImports(suites.map(({ file }) => file.path));
   return [...paths].flatMap((path) => program.files.get(path) ?? []);
 }
 
-export function mayNeedStandIns(suites: readonly Contract[], workshop: Workshop): boolean {
-  return filesOf(suites, workshop).some((file) => choosersIn(file).length > 0);
+export function mayNeedStandIns(suites: readonly Contract[], session: ProofSession): boolean {
+  return filesOf(suites, session).some((file) => choosersIn(file).length > 0);
 }
 
 /** Does some work in a build whose choices come from `stepsToAnswer`. Undefined if there can be no such build. */
 export async function withStandIns<T>(
   suites: readonly Contract[],
-  workshop: Workshop,
-  work: (edited: Workshop) => Promise<T>,
+  session: ProofSession,
+  work: (edited: ProofSession) => Promise<T>,
 ): Promise<T | undefined> {
-  const { folder, context } = workshop;
+  const { folder, context } = session;
   context.progress("Building the tests again, to give Forge the values that were found");
   const originals = new Map<string, Buffer>();
   try {
-    for (const [index, file] of filesOf(suites, workshop).entries()) {
+    for (const [index, file] of filesOf(suites, session).entries()) {
       const [path, name, choosers] = [
         join(folder, file.path),
         `SolassayChoices${String(index)}`,
@@ -122,7 +122,7 @@ export async function withStandIns<T>(
       replaceFile(folder, path, text + librarySource(name));
       originals.set(path, original);
     }
-    const edited = await rebuilt(workshop);
+    const edited = await rebuilt(session);
     return "errors" in edited ? undefined : await work(edited);
   } finally {
     for (const [path, original] of originals) replaceFile(folder, path, original);

@@ -13,7 +13,7 @@ import { directivesIn, isSuppressed } from "../../findings/suppressions.js";
 import { ALWAYS_REVERTS, NO_EFFECT } from "../descriptions.js";
 import type { ChangedFunction } from "../select/functions.js";
 import { compiledOf, fragmentOf } from "../suites.js";
-import type { Workshop } from "../workshop.js";
+import type { ProofSession } from "../session.js";
 import type { FunctionJob, Sanity } from "./examine-function.js";
 
 /** A sound function shows it on one of its first paths, so more time would mostly go on what stays undecided. */
@@ -30,11 +30,11 @@ const FAULTS: Partial<Record<Sanity, { rule: RuleDescription; says: string }>> =
 
 function jobFor(
   { contract, callable, shouldAct, ignoresLengths }: ChangedFunction,
-  workshop: Workshop,
+  session: ProofSession,
 ): FunctionJob[] {
-  const compiled = compiledOf(contract, workshop);
+  const compiled = compiledOf(contract, session);
   const fragment = compiled && fragmentOf(compiled, abiSignature(callable));
-  const loopBound = workshop.context.config.proofs["loop-bound"];
+  const loopBound = session.context.config.proofs["loop-bound"];
   return fragment
     ? [{ kind: "function", runtime: compiled.runtime, fragment, loopBound, shouldAct, ignoresLengths }]
     : [];
@@ -65,14 +65,14 @@ function draftsFor(callable: Callable, results: readonly Sanity[]): Draft[] {
 
 export async function checkSanity(
   functions: readonly ChangedFunction[],
-  workshop: Workshop,
+  session: ProofSession,
   besideTests: boolean,
 ): Promise<CheckResult> {
-  const { context, budget, z3 } = workshop;
+  const { context, budget, z3 } = session;
   const callables = shareOf([...new Set(functions.map(({ callable }) => callable))], context.shard);
   const planned = functions
     .filter(({ callable }) => callables.includes(callable))
-    .flatMap((each) => jobFor(each, workshop).map((job) => ({ callable: each.callable, job })));
+    .flatMap((each) => jobFor(each, session).map((job) => ({ callable: each.callable, job })));
   if (planned.length === 0) return {};
 
   const outcomes = await runJobs<FunctionJob, Sanity>(

@@ -5,7 +5,7 @@ import { replaceFile } from "../../../support/replace-file.js";
 import { examine } from "../examine.js";
 import type { Verdict } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
-import { rebuilt, type Workshop } from "../workshop.js";
+import { rebuilt, type ProofSession } from "../session.js";
 import { assertionsOf, ownCode } from "./assertions.js";
 
 /** Unlike a `revert`, it draws no warning about unreachable code. */
@@ -23,22 +23,22 @@ function withTripwires(text: string, statements: readonly Node[]): string {
 
 /**
  * Source maps can only suggest that no input reaches a test's assertions. To be sure, this makes each of them
- * fail and proves the test again: the verdicts are for the tests so edited. It spoils the workshop's copy.
+ * fail and proves the test again: the verdicts are for the tests so edited. It spoils the session's copy.
  */
 export async function withFailingAssertions(
   tests: readonly ReadyTest[],
-  workshop: Workshop,
+  session: ProofSession,
 ): Promise<Map<string, Verdict>> {
   if (tests.length === 0) return new Map();
-  workshop.context.progress("Checking whether any input reaches the assertions");
+  session.context.progress("Checking whether any input reaches the assertions");
   const statements = [
-    ...new Set(tests.flatMap((test) => assertionsOf(ownCode(test, workshop.context.project)))),
+    ...new Set(tests.flatMap((test) => assertionsOf(ownCode(test, session.context.project)))),
   ];
   for (const file of new Set(statements.map(fileOf))) {
     const inFile = statements.filter((statement) => fileOf(statement) === file);
-    replaceFile(workshop.folder, join(workshop.folder, file.path), withTripwires(file.text, inFile));
+    replaceFile(session.folder, join(session.folder, file.path), withTripwires(file.text, inFile));
   }
-  const edited = await rebuilt(workshop);
+  const edited = await rebuilt(session);
   const examined = "errors" in edited ? [] : await examine(tests, edited);
   return new Map(
     examined.flatMap((each) => ("verdict" in each ? [[each.test.id, each.verdict] as const] : [])),

@@ -1,6 +1,6 @@
 import type { MethodEntry } from "../../../cvl/ast.js";
 import type { Contract } from "../../../solidity/declarations.js";
-import { heirsOf } from "../../../solidity/inheritance.js";
+import { derivedContractsOf } from "../../../solidity/inheritance.js";
 import type { Program } from "../../../solidity/program.js";
 import { hasMethod } from "./methods.js";
 import type { Scope } from "./scope.js";
@@ -36,7 +36,7 @@ export function likelyContracts(
       : implementations(program).filter(
           ({ name }) => /harness/i.test(name) && name.toLowerCase().includes(stem),
         );
-  return [...new Set([...likely.flatMap(heirsOf), ...harnesses])].sort(
+  return [...new Set([...likely.flatMap(derivedContractsOf), ...harnesses])].sort(
     (a, b) => Number(likely.includes(b)) - Number(likely.includes(a)),
   );
 }

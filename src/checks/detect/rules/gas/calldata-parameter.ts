@@ -2,7 +2,7 @@ import { LOOPS, enclosing, findAll, parentOf } from "../../../../solidity/ast.js
 import { calleeOf } from "../../../../solidity/callees.js";
 import { contractAround, type Callable } from "../../../../solidity/declarations.js";
 import { typeOf } from "../../../../solidity/expression-types.js";
-import { heirsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
+import { derivedContractsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
 import { referencesOf } from "../../../../solidity/names.js";
 import { canonicalText, spanOf } from "../../../../solidity/source-file.js";
 import { isValueType, storageAccessesIn } from "../../../../solidity/storage/accesses.js";
@@ -45,7 +45,7 @@ function isCopiedRepeatedly({ access }: Use): boolean {
 function isCalledInternally(callable: Callable): boolean {
   const owner = contractAround(callable.node);
   if (owner?.form === "library") return true;
-  return (owner ? heirsOf(owner) : []).some(({ node }) =>
+  return (owner ? derivedContractsOf(owner) : []).some(({ node }) =>
     findAll(node, "Identifier", "MemberAccess").some((mention) =>
       mention.type === "Identifier"
         ? mention.name === callable.name

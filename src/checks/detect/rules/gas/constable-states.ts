@@ -22,7 +22,7 @@ export const constableStates = defineRule({
     "It takes a storage slot: about 22,000 gas to deploy, and 2,100 for the first read in every transaction.",
   remedy: "Declare it `constant`.",
   exclusions:
-    "Upgradeable contracts, whose slots must not move, and a variable that an heir outside the project could set.",
+    "Upgradeable contracts, whose slots must not move, and a variable that a derived contract outside the project could set.",
   examples: {
     bad: `
       contract Pool {

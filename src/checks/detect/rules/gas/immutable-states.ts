@@ -53,7 +53,7 @@ export const immutableStates = defineRule({
     "It takes a storage slot: about 22,000 gas to deploy, and 2,100 for the first read in every transaction.",
   remedy: "Declare it `immutable`.",
   exclusions:
-    "Upgradeable contracts, strings and other types that cannot be immutable, compilers before 0.6.5, and a variable that an heir outside the project could set.",
+    "Upgradeable contracts, strings and other types that cannot be immutable, compilers before 0.6.5, and a variable that a derived contract outside the project could set.",
   examples: {
     bad: `
       contract Vault {

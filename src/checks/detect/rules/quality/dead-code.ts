@@ -5,7 +5,7 @@ import {
   type Callable,
   type Contract,
 } from "../../../../solidity/declarations.js";
-import { heirsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
+import { derivedContractsOf, takesPartInOverriding } from "../../../../solidity/inheritance.js";
 import { memoize } from "../../../../solidity/memo.js";
 import { mayCompileFrom } from "../../../../solidity/version.js";
 import { defineRule } from "../../rule.js";
@@ -25,10 +25,15 @@ const mentionsIn = memoize((contract: Contract) => {
 
 /** A library or a base offers more than any one user needs. Before 0.6 nothing marks a contract as a base. */
 function isThereForOthers(contract: Contract): boolean {
-  const hasHeirs = heirsOf(contract).some((heir) => heir !== contract && !isTestFile(heir.file));
+  const isInherited = derivedContractsOf(contract).some(
+    (derived) => derived !== contract && !isTestFile(derived.file),
+  );
   const awaitsInitializer = runsBehindProxy(contract) && !contract.callables.some(isEntryPoint);
   return (
-    contract.form !== "contract" || hasHeirs || awaitsInitializer || !mayCompileFrom(contract.file, "0.6.0")
+    contract.form !== "contract" ||
+    isInherited ||
+    awaitsInitializer ||
+    !mayCompileFrom(contract.file, "0.6.0")
   );
 }
 
@@ -69,8 +74,8 @@ export const deadCode = defineRule({
     for (const contract of contracts) {
       const dead = new Set(contract.callables.filter((callable) => couldBeDead(callable, contract)));
       const isUsed = ({ name }: Callable): boolean =>
-        heirsOf(contract).some((heir) =>
-          mentionsIn(heir)
+        derivedContractsOf(contract).some((derived) =>
+          mentionsIn(derived)
             .get(name)
             ?.some((mention) => {
               const user = callableAround(mention);

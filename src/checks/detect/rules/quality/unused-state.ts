@@ -1,4 +1,4 @@
-import { heirsOf } from "../../../../solidity/inheritance.js";
+import { derivedContractsOf } from "../../../../solidity/inheritance.js";
 import { declaredType } from "../../../../solidity/types.js";
 import { usesOf } from "../../../../solidity/uses.js";
 import { defineRule } from "../../rule.js";
@@ -12,7 +12,7 @@ export const unusedState = defineRule({
   scenario: "It misleads readers, and it may stand for a feature or a check that was never wired in.",
   remedy: "Use it or delete it.",
   exclusions:
-    "Public variables, constants, storage gaps, slots that an upgradeable contract or inline assembly keeps in place, and what an abstract contract offers to its heirs.",
+    "Public variables, constants, storage gaps, slots that an upgradeable contract or inline assembly keeps in place, and what an abstract contract offers to its derived contracts.",
   examples: {
     bad: `
       contract Counter {
@@ -35,7 +35,7 @@ export const unusedState = defineRule({
   check({ contracts, report }) {
     for (const contract of contracts) {
       // A base with no code of its own mirrors a layout that is kept elsewhere.
-      if (contract.callables.length === 0 && heirsOf(contract).length > 1) continue;
+      if (contract.callables.length === 0 && derivedContractsOf(contract).length > 1) continue;
       for (const variable of contract.variables) {
         const { name, node, visibility, mutability } = variable;
         if (visibility === "public" || mutability === "constant" || usesOf(variable).length > 0) continue;

@@ -12,7 +12,7 @@ import {
 import { Source, comesFrom, isEnvironment } from "../../../../solidity/flow/values.js";
 import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
 import { roleOfFile } from "../../../../solidity/implementers.js";
-import { hasAllBases, heirsOf } from "../../../../solidity/inheritance.js";
+import { hasAllBases, derivedContractsOf } from "../../../../solidity/inheritance.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
 import { firstOwn, nameOf, transactionsIn } from "./reporting.js";
@@ -20,8 +20,8 @@ import { firstOwn, nameOf, transactionsIn } from "./reporting.js";
 /** Undefined when nothing that the loop can run reads `msg.value`. */
 function severityOf(entry: Entry, call: CallStep): Severity | undefined {
   if (!isEnvironment(call.target, "this")) return "medium";
-  const deployed = heirsOf(entry.contract).filter(
-    (heir) => heir.form === "contract" && roleOfFile(heir.file) !== "test",
+  const deployed = derivedContractsOf(entry.contract).filter(
+    (derived) => derived.form === "contract" && roleOfFile(derived.file) !== "test",
   );
   const targets = [entry.contract, ...deployed].flatMap((contract) => payableTargetsOf(contract, call));
   const readers = targets.filter(({ flow }) =>

@@ -2,7 +2,7 @@ import { exploreWithEther, sendsEther } from "../../../../solidity/analysis/paym
 import { contractAround, type Callable, type Contract } from "../../../../solidity/declarations.js";
 import { entryOf, transactionsOf } from "../../../../solidity/flow/entries.js";
 import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
-import { entryPointsOf, heirsOf, isComplete } from "../../../../solidity/inheritance.js";
+import { entryPointsOf, derivedContractsOf, isComplete } from "../../../../solidity/inheritance.js";
 import { runsInAnother } from "../../../../solidity/shared-storage.js";
 import { Trait, traitsOf } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
@@ -65,7 +65,7 @@ export const lockedEther = defineRule({
           : [];
       if (
         payable.length === 0 ||
-        heirsOf(contract).length > 1 ||
+        derivedContractsOf(contract).length > 1 ||
         !isComplete(contract) ||
         canSendEther(contract) ||
         runsInAnother(contract)

@@ -1,5 +1,5 @@
 import { inflatableMintIn } from "../../../../solidity/analysis/shares.js";
-import { heirsOf } from "../../../../solidity/inheritance.js";
+import { derivedContractsOf } from "../../../../solidity/inheritance.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
 import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
@@ -43,10 +43,10 @@ export const shareInflation = defineRule({
   },
   check(context) {
     for (const entry of transactionsIn(context, Trait.calls | Trait.usesMsgValue)) {
-      // An heir may add the defence, and is judged by itself.
+      // A derived contract may add the defence, and is judged by itself.
       if (
         entry.contract.form === "abstract" &&
-        heirsOf(entry.contract).some(({ form }) => form === "contract")
+        derivedContractsOf(entry.contract).some(({ form }) => form === "contract")
       )
         continue;
       const mint = inflatableMintIn(entry);

@@ -13,7 +13,7 @@ import { isChosenByAnyone, isNamedByCaller } from "../../../../solidity/guards/c
 import { writesIn } from "../../../../solidity/guards/state.js";
 import { effectsIn } from "../../../../solidity/guards/switches.js";
 import { targetTypesOf } from "../../../../solidity/implementers.js";
-import { heirsOf } from "../../../../solidity/inheritance.js";
+import { derivedContractsOf } from "../../../../solidity/inheritance.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule, type RuleContext } from "../../rule.js";
 import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
@@ -43,7 +43,9 @@ function booksIt(flow: Flow, call: CallStep): boolean {
 
 /** Whether some token returns `false` is certain only where anyone can name the token. */
 function severityOf(context: RuleContext, { node }: CallStep): Severity {
-  const contracts = context.contracts.flatMap(heirsOf).filter((each) => context.isReported(each.node));
+  const contracts = context.contracts
+    .flatMap(derivedContractsOf)
+    .filter((each) => context.isReported(each.node));
   const runs = contracts
     .flatMap((contract) => transactionsOf(contract, Trait.calls))
     .flatMap((entry) =>

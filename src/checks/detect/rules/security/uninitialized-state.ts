@@ -2,7 +2,12 @@ import { parentOf } from "../../../../solidity/ast.js";
 import { occupiesStorage, type Contract, type Variable } from "../../../../solidity/declarations.js";
 import { effectsOf } from "../../../../solidity/effects.js";
 import { transactionsOf } from "../../../../solidity/flow/entries.js";
-import { functionsOf, hasAllBases, heirsOf, isComplete } from "../../../../solidity/inheritance.js";
+import {
+  functionsOf,
+  hasAllBases,
+  derivedContractsOf,
+  isComplete,
+} from "../../../../solidity/inheritance.js";
 import { isWrittenByOthers } from "../../../../solidity/shared-storage.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
 import { declarationOf, declaredType, isElementary } from "../../../../solidity/types.js";
@@ -11,11 +16,13 @@ import { defineRule } from "../../rule.js";
 import { nameOf } from "./reporting.js";
 
 function mayBeSetElsewhere(contract: Contract, { visibility }: Variable): boolean {
-  const heirs = heirsOf(contract);
-  if (visibility !== "private" && !heirs.some(isComplete))
+  const derivedContracts = derivedContractsOf(contract);
+  if (visibility !== "private" && !derivedContracts.some(isComplete))
     return !(contract.form === "contract" && !hasAllBases(contract));
-  return heirs.some((heir) =>
-    functionsOf(heir).some((callable) => ownTraitsOf(callable) & (Trait.delegates | Trait.writesFixedSlot)),
+  return derivedContracts.some((derived) =>
+    functionsOf(derived).some(
+      (callable) => ownTraitsOf(callable) & (Trait.delegates | Trait.writesFixedSlot),
+    ),
   );
 }
 
@@ -40,7 +47,7 @@ export const uninitializedState = defineRule({
     "It is always zero or empty: Ether goes to the zero address, a check never passes, or a rate wipes out every amount.",
   remedy: "Set it in the constructor or an initializer. If zero is meant, make it a constant.",
   exclusions:
-    "A variable that an heir could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`; one whose slot a facet or a proxy sets under its own name. It is medium when no transaction of a deployable contract reads it, or when it is neither an address nor a factor.",
+    "A variable that a derived contract could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`; one whose slot a facet or a proxy sets under its own name. It is medium when no transaction of a deployable contract reads it, or when it is neither an address nor a factor.",
   examples: {
     bad: `contract Tips {
     address payable treasury;
@@ -67,11 +74,13 @@ export const uninitializedState = defineRule({
         const reader = uses.find(({ callable }) => callable)?.callable;
         if (!reader || uses.some(({ kind }) => kind !== "read") || mayBeSetElsewhere(contract, variable))
           continue;
-        if (heirsOf(contract).some((heir) => isWrittenByOthers(heir, variable))) continue;
-        const isActedOn = heirsOf(contract).some(
-          (heir) =>
-            isComplete(heir) &&
-            transactionsOf(heir).some((entry) => effectsOf(entry.callable, heir).variablesRead.has(variable)),
+        if (derivedContractsOf(contract).some((derived) => isWrittenByOthers(derived, variable))) continue;
+        const isActedOn = derivedContractsOf(contract).some(
+          (derived) =>
+            isComplete(derived) &&
+            transactionsOf(derived).some((entry) =>
+              effectsOf(entry.callable, derived).variablesRead.has(variable),
+            ),
         );
         report({
           at: variable.node,

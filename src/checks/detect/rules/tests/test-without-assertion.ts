@@ -1,7 +1,7 @@
 import { findAll } from "../../../../solidity/ast.js";
 import { calleeOf, isBuiltinCall } from "../../../../solidity/callees.js";
 import { contractAround, type Callable, type Contract } from "../../../../solidity/declarations.js";
-import { heirsOf } from "../../../../solidity/inheritance.js";
+import { derivedContractsOf } from "../../../../solidity/inheritance.js";
 import { memoize } from "../../../../solidity/memo.js";
 import { reachedFrom, modifierOf } from "../../../../solidity/reach.js";
 import { fileOf, type SourceFile } from "../../../../solidity/source-file.js";
@@ -52,8 +52,8 @@ const makesAssertions = memoize((contract: Contract) =>
 
 function runsCheck(entry: Callable, file: SourceFile): boolean {
   const owner = contractAround(entry.node);
-  return (owner ? heirsOf(owner) : [undefined])
-    .flatMap((heir) => [...reachedFrom(entry, heir)])
+  return (owner ? derivedContractsOf(owner) : [undefined])
+    .flatMap((derived) => [...reachedFrom(entry, derived)])
     .some((callable) => isTestCode(callable, file) && checksSomething(callable, file));
 }
 
