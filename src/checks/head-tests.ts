@@ -4,7 +4,6 @@ import { joinPaths } from "../support/paths.js";
 import type { CheckContext } from "./check.js";
 import { inRepository, splitId } from "./ids.js";
 import { testFilters } from "./test-filters.js";
-import { testRuns } from "./gas/run-tests.js";
 import { headSide } from "./sides/side.js";
 
 export interface HeadTests {
@@ -16,10 +15,8 @@ export interface HeadTests {
 }
 
 async function resultsOf(context: CheckContext, signal: AbortSignal): Promise<TestResult[]> {
-  if (context.config.checks.includes("gas") && !context.config.gas.command) {
-    const runs = await context.shared(testRuns);
-    return "head" in runs ? runs.head.tests : [];
-  }
+  if (context.config.checks.includes("gas") && !context.config.gas.command)
+    return context.peers.testResults();
   const results = await (
     await context.shared(headSide)
   ).forge.snapshot({ filters: testFilters(context), signal });

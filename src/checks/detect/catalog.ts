@@ -1,7 +1,5 @@
+import { describedRules } from "../described-rules.js";
 import type { RuleDescription } from "../findings/description.js";
-import { layoutRules } from "../layout/descriptions.js";
-import { proofRules } from "../proofs/descriptions.js";
-import { specRules } from "../specs/descriptions.js";
 import type { Rule } from "./rule.js";
 import { gasRules } from "./rules/gas/index.js";
 import { qualityRules } from "./rules/quality/index.js";
@@ -13,5 +11,5 @@ export const detectors: readonly Rule[] = [...securityRules, ...gasRules, ...qua
 
 /** Every built-in rule, whichever check raises it. */
 export function listRules(): RuleDescription[] {
-  return [...detectors, ...layoutRules, ...proofRules, ...specRules];
+  return [...detectors, ...describedRules];
 }

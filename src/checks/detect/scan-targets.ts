@@ -1,19 +1,13 @@
 import { statSync } from "node:fs";
 import { posix } from "node:path";
-import type { Config } from "../../config/schema.js";
 import type { Workspace } from "../../solidity/project/workspace.js";
 import { UserError } from "../../support/errors.js";
 import { isUnder, joinPaths, relativePath } from "../../support/paths.js";
+import type { ScanRequest } from "../check.js";
 import { includedHelpers, pathFilter } from "../findings/settings.js";
 import type { Targets } from "./run-rules.js";
 
-export interface Selection {
-  repository: string;
-  project: string;
-  /** Absolute. With none, the project is scanned. */
-  paths: string[];
-  config: Config;
-}
+type Selection = Omit<ScanRequest, "fix">;
 
 /** What else may inherit from a named path: the project around it, or failing that the files beside it. */
 function neighboursOf(workspace: Workspace, path: string, isFolder: boolean): string[] {

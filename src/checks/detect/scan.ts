@@ -3,21 +3,16 @@ import { Program } from "../../solidity/program.js";
 import { Workspace } from "../../solidity/project/workspace.js";
 import { diskTree } from "../../support/file-tree.js";
 import { plural } from "../../support/text.js";
-import { skipped, type CheckResult } from "../check.js";
+import { skipped, type CheckResult, type ScanRequest } from "../check.js";
 import { fingerprinted } from "../findings/fingerprints.js";
-
 import { withFixes } from "../findings/write-fixes.js";
 import { profileOf } from "../programs.js";
 import { analyse, conclude } from "./analyse.js";
 import { cutShortIn, cutShortNotes } from "./cut-short.js";
 import { constableStates } from "./rules/gas/constable-states.js";
 import { immutableStates } from "./rules/gas/immutable-states.js";
-import { scanTargets, type Selection } from "./scan-targets.js";
+import { scanTargets } from "./scan-targets.js";
 import { runInThread, sharesOf } from "./threads.js";
-
-export interface ScanRequest extends Selection {
-  fix: boolean;
-}
 
 async function scanOnce(request: ScanRequest): Promise<CheckResult> {
   const { repository, config } = request;

@@ -1,25 +1,14 @@
 // Whether a mutant that no test noticed can be noticed at all.
-import type { Node } from "../../solidity/ast.js";
 import { callableAround, contractAround, isEntryPoint, type Callable } from "../../solidity/declarations.js";
 import { functionsOf, derivedContractsOf } from "../../solidity/inheritance.js";
 import { BudgetSpent, type Budget } from "../../support/budget.js";
-import type { CheckContext } from "../check.js";
+import type { CheckContext, MutatedFile, MutantAnswer } from "../check.js";
 import { headSide } from "../sides/side.js";
 import { compileSubjects } from "./build/compile.js";
 import { judge, type Judgement } from "./judge.js";
 import { withExposure } from "./select/exposure.js";
 import { deploymentOf, fingerprintOf, footprintOf } from "./select/footprint.js";
 import type { Subject } from "./select/subject.js";
-
-interface MutatedFile {
-  /** What the mutant replaces. */
-  node: Node;
-  /** The whole file with the mutant in it. */
-  text: string;
-}
-
-/** `input` is a sentence about a call that Forge replayed on both versions. Undefined is no answer. */
-type MutantAnswer = { equivalent: true } | { input: string } | undefined;
 
 /** The functions to compare, and whether a mutant that none of them shows is hidden from everything. */
 interface Reach {

@@ -1,11 +1,9 @@
 import { isFoundryProject } from "../../forge/manifest.js";
 import { skipped, type AdvisoryCheck, type CheckContext } from "../check.js";
-import { detect } from "../detect/check.js";
 import type { Claims } from "./session.js";
 
-/** `detect` runs for its findings even where it is not among the checks, as in one job of a matrix. */
 async function claimsOf(context: CheckContext): Promise<Claims> {
-  const { findings = [] } = await context.shared(detect);
+  const findings = await context.peers.findings();
   return {
     attacks: findings.filter(({ rule }) => rule === "gas-griefing"),
     fixes: findings.filter(({ severity, fix }) => severity === "gas" && fix),

@@ -1,5 +1,4 @@
-import { skipped, type CheckContext, type CheckResult } from "../check.js";
-import type { ScanRequest } from "../detect/scan.js";
+import { skipped, type CheckContext, type CheckResult, type ScanRequest } from "../check.js";
 
 const READ_BY_RULES = /\.(spec|conf|cvl|sol|vy)$/i;
 const NO_SPECS = "No Certora spec or conf was found.";

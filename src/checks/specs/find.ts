@@ -2,8 +2,7 @@ import { statSync } from "node:fs";
 import { Workspace } from "../../solidity/project/workspace.js";
 import { diskTree, type FileTree } from "../../support/file-tree.js";
 import { joinPaths, relativePath } from "../../support/paths.js";
-import type { CheckContext } from "../check.js";
-import type { ScanRequest } from "../detect/scan.js";
+import type { CheckContext, ScanRequest } from "../check.js";
 import { pathFilter } from "../findings/settings.js";
 import { profileOf } from "../programs.js";
 

@@ -27,10 +27,9 @@ export async function proveSurvivors(
   }
 
   context.progress(`Comparing ${plural(survivors.length, "survivor")} with the original`);
-  const { tellApart } = await import("../../equivalence/mutants.js");
   const files = survivors.map((mutant) => ({ node: mutant.node, text: applyMutant(mutant) }));
   const share = startBudget(seconds);
-  const answers = await tellApart(context, files, share).catch((error: unknown) => {
+  const answers = await context.peers.compareMutants(files, share).catch((error: unknown) => {
     if (!(error instanceof UserError)) throw error;
     context.progress(`The survivors could not be compared: ${error.message}`);
     return undefined;
