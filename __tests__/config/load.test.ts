@@ -1,5 +1,5 @@
 import { loadConfig } from "../../src/config/load.js";
-import { parseShard } from "../../src/config/shard.js";
+import { parseShard } from "../../src/config/overrides.js";
 
 const file = (content: string | Buffer) => ({ name: "solassay.toml", bytes: Buffer.from(content) });
 

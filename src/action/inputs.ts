@@ -1,8 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { getInput, getMultilineInput } from "@actions/core";
-import { OVERRIDE_NAMES, type Overrides } from "../config/overrides.js";
-import { parseShard } from "../config/shard.js";
+import { OVERRIDE_NAMES, parseShard, type Overrides } from "../config/overrides.js";
 import type { Report } from "../report/schema.js";
 import { UserError } from "../support/errors.js";
 import { didYouMean } from "../support/nearest.js";

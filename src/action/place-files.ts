@@ -1,6 +1,6 @@
 import type { Change, ChangedFile } from "../change/change.js";
 import { git, gitFields, readBlobs } from "../change/git.js";
-import { hunksBetween } from "../change/hunks.js";
+import { hunksBetween } from "../change/changed-lines.js";
 import type { PlacedFile } from "../github/placement.js";
 import type { Report } from "../report/schema.js";
 

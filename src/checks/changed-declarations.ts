@@ -1,4 +1,4 @@
-import { hunksBetween, type Hunk } from "../change/hunks.js";
+import { hunksBetween, type Hunk } from "../change/changed-lines.js";
 import { parameterKey } from "../solidity/abi.js";
 import { findAll } from "../solidity/ast.js";
 import {

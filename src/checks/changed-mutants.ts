@@ -1,4 +1,4 @@
-import { hunksBetween } from "../change/hunks.js";
+import { hunksBetween } from "../change/changed-lines.js";
 import { callableAround } from "../solidity/declarations.js";
 import { lineRange, type SourceFile } from "../solidity/source-file.js";
 import { UserError } from "../support/errors.js";

@@ -1,5 +1,6 @@
 import type { Change } from "../change/change.js";
 import type { Config } from "../config/schema.js";
+import { FILTER_NAMES, type TestFilters } from "../forge/filters.js";
 import type { TestResult } from "../forge/test-results.js";
 import type { CheckState, Report, Finding } from "../report/schema.js";
 import type { Node } from "../solidity/ast.js";
@@ -93,4 +94,8 @@ export function shareOf<T>(items: readonly T[], shard: Shard | undefined): T[] {
 
 export function skipped(reason: string): CheckResult {
   return { state: { status: "skipped", reason } };
+}
+
+export function testFilters({ config }: CheckContext): TestFilters {
+  return Object.fromEntries(FILTER_NAMES.map((name) => [name, config.gas[name]]));
 }

@@ -1,9 +1,8 @@
 import type { BuildOutput } from "../forge/artifacts.js";
 import type { TestResult } from "../forge/test-results.js";
 import { joinPaths } from "../support/paths.js";
-import type { CheckContext } from "./check.js";
+import { testFilters, type CheckContext } from "./check.js";
 import { inRepository, splitId } from "./ids.js";
-import { testFilters } from "./test-filters.js";
 import { headSide } from "./sides/side.js";
 
 export interface HeadTests {

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { OVERRIDES, type OverrideName, type Overrides } from "../config/overrides.js";
-import { parseShard } from "../config/shard.js";
+import { OVERRIDES, parseShard, type OverrideName, type Overrides } from "../config/overrides.js";
 import { seconds } from "../config/values.js";
 import type { StandaloneRequest } from "../review/standalone.js";
 import { startQueryDump } from "../support/query-dump.js";

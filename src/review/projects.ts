@@ -1,9 +1,13 @@
 import type { Change } from "../change/change.js";
 import { gitFields } from "../change/git.js";
+import type { CheckContext } from "../checks/check.js";
 import { pathFilter } from "../checks/findings/settings.js";
+import { HARDHAT_CONFIG } from "../checks/sides/hardhat.js";
+import { affectsBuild, isInert } from "../checks/sides/relevance.js";
 import { inheritedConfig } from "../config/inherit.js";
 import { CONFIG_FILE } from "../config/load.js";
 import type { Config } from "../config/schema.js";
+import { FOUNDRY_CONFIG } from "../forge/manifest.js";
 import type { Note } from "../report/schema.js";
 import { Workspace, below } from "../solidity/project/workspace.js";
 import { isUnder, joinPaths } from "../support/paths.js";
@@ -65,4 +69,37 @@ export async function projectsIn(
     config.exclude = [...config.exclude, ...inner.map((each) => asGlob(below(project, each.project)))];
   }
   return projects;
+}
+
+/** The projects that the change edits or that use what it edits. With none, the outermost says why. */
+export async function touched([top, ...inner]: [CheckContext, ...CheckContext[]]): Promise<
+  [CheckContext, ...CheckContext[]]
+> {
+  if (inner.length === 0) return [top];
+  const { change, config, project } = top;
+  const paths = change.files.flatMap(({ path, basePath = path }) => [path, basePath]);
+  const owners = new Set(
+    paths
+      .filter((path) => !isInert(path) || path.endsWith(CONFIG_FILE))
+      .map((path) => [top, ...inner].findLast((context) => isUnder(context.project, path))),
+  );
+  const hasBuild = change.head
+    .list(project)
+    .some(({ name }) => name === FOUNDRY_CONFIG || HARDHAT_CONFIG.test(name));
+  const chosen: CheckContext[] = [];
+  if (owners.has(top) || config.specs.results !== undefined || (hasBuild && (await usesChanged(top))))
+    chosen.push(top);
+  for (const context of inner)
+    if (owners.has(context) || (await context.shared(affectsBuild))) chosen.push(context);
+  const [first = top, ...others] = chosen;
+  return [first, ...others];
+}
+
+/** Whether the project's own sources import a changed file from a project inside it. */
+async function usesChanged(context: CheckContext): Promise<boolean> {
+  const { change, config, project } = context;
+  if (!(await context.shared(affectsBuild))) return false;
+  const program = await context.shared((await import("../checks/programs.js")).headProgram);
+  const isOwn = pathFilter({ ...config, include: [] }, project);
+  return [...program.withImporters(change.files.map(({ path }) => path))].some(isOwn);
 }

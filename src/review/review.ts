@@ -6,13 +6,11 @@ import type { Config } from "../config/schema.js";
 import type { Report } from "../report/schema.js";
 import { errorReport } from "../report/verdict.js";
 import { existingFolder, relativePath } from "../support/paths.js";
-import { assembleReport, describeFailure } from "./assemble.js";
+import { assembleReport, describeFailure, combineReports } from "./assemble.js";
 import type { ConfigChoice } from "./base-config.js";
-import { combineReports } from "./combine.js";
 import { withContexts } from "./context.js";
-import { projectsIn, type Project } from "./projects.js";
+import { projectsIn, touched, type Project } from "./projects.js";
 import { runBudgeted, runGates, type Results } from "./run-checks.js";
-import { touched } from "./touched.js";
 
 export type { BaselineStore };
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readLcov } from "../../../src/checks/coverage/lcov.js";
-import { sourceLocator } from "../../../src/checks/coverage/source-paths.js";
+import { sourceLocator } from "../../../src/checks/coverage/given-lcov.js";
 import { overlayTree } from "../../../src/support/file-tree.js";
 
 const read = (text: string) => readLcov(Buffer.from(text), "lcov.info", (source) => source);

@@ -1,14 +1,13 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve, posix } from "node:path";
 import { tryGit } from "../../change/git.js";
 import type { Note } from "../../report/schema.js";
 import { UserError } from "../../support/errors.js";
-import { diskTree } from "../../support/file-tree.js";
-import { isWithin, relativePath } from "../../support/paths.js";
+import { diskTree, type FileTree } from "../../support/file-tree.js";
+import { isWithin, relativePath, joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import type { ChangedCode } from "./changed-code.js";
 import { readLcov, type FileCoverage } from "./lcov.js";
-import { sourceLocator } from "./source-paths.js";
 
 export interface Measured {
   files: Map<string, FileCoverage>;
@@ -39,6 +38,38 @@ function rejectOtherVersions(name: string, { file }: ChangedCode, coverage: File
   const beyond = [...coverage.hits.keys()].find((line) => line > last);
   if (beyond === undefined) return;
   throw new UserError(`${name} was made from another version of ${file.path}, which has no line ${beyond}.`);
+}
+
+const ABSOLUTE = /^(\/|[a-z]:\/)/i;
+
+/**
+ * Finds the repository's file for a source in an lcov file. The path may start at the project or at the
+ * repository, or be absolute on another machine; then the longest ending that names a file is taken.
+ */
+export function sourceLocator(
+  tree: FileTree,
+  repository: string,
+  project: string,
+): (source: string) => string {
+  const root = `${repository.replaceAll("\\", "/")}/`;
+  const find = (path: string): string | undefined =>
+    [path.normalize("NFC"), path]
+      .flatMap((each) => [joinPaths(project, each), each])
+      .find((each) => !each.startsWith("../") && tree.read(each) !== undefined);
+
+  return (source) => {
+    const path = posix.normalize(source.replaceAll("\\", "/"));
+    if (path.startsWith(root)) return path.slice(root.length);
+    if (!ABSOLUTE.test(path)) return find(path) ?? path;
+    const parts = path.split("/");
+    // What follows `node_modules` is a package's own file, whatever the project has of that name.
+    const last = parts.includes("node_modules") ? parts.indexOf("node_modules") : parts.length - 1;
+    for (let start = 1; start <= last; start++) {
+      const found = find(parts.slice(start).join("/"));
+      if (found !== undefined) return found;
+    }
+    return path;
+  };
 }
 
 /** A file that the report leaves out counts as not run: many tools list only what the tests load. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Change } from "../../change/change.js";
-import { hunksBetween, mapLine, type Hunk } from "../../change/hunks.js";
+import { hunksBetween, mapLine, type Hunk } from "../../change/changed-lines.js";
 import type { Finding } from "../../report/schema.js";
 import { severityRank } from "../../report/verdict.js";
 import { groupBy } from "../../support/group.js";

@@ -1,6 +1,6 @@
 import type { GasFigures } from "../../forge/gas-report.js";
 import type { TestResult } from "../../forge/test-results.js";
-import type { Blocker, CheckState, Note, TestRow } from "../../report/schema.js";
+import type { Blocker, CheckState, Note, TestRow, MeasuredRow } from "../../report/schema.js";
 import type { CheckContext, CheckResult } from "../check.js";
 import { renamedFiles, withHeadIds } from "../ids.js";
 import { headSide, reviewScope, toolchain } from "../sides/side.js";
@@ -13,10 +13,9 @@ import { compareContracts } from "./contract-rows.js";
 import { NO_FIGURES, functionFigures, type FunctionFigures } from "./function-figures.js";
 import { GasLimits, costOfGas } from "./limits.js";
 import type { BuildFacts } from "./measure.js";
-import { compareFigures, type Figures } from "./measured-rows.js";
 import { testRuns, type MeasuredSide } from "./run-tests.js";
 import { sourceChanges, type SourceChanges } from "./source-changes.js";
-import { compareTests } from "./test-rows.js";
+import { compareTests, testLabel } from "./test-rows.js";
 import { withUnaffected } from "./unaffected.js";
 
 type Compiler = Pick<BuildFacts, "solc" | "settings">;
@@ -33,6 +32,31 @@ export function settingsNotes(base: Compiler, head: Compiler): Note[] {
   if (differences.length === 0) return [];
   const message = `The compiler settings differ between the sides (${differences.join("; ")}), so gas can move where the code did not.`;
   return [{ level: "warning", message }];
+}
+
+type Figures = Record<string, number>;
+
+/** Rows for functions or sections. Those that `isEdited` names were not called alike on both sides. */
+function compareFigures(
+  base: Figures,
+  head: Figures,
+  limits: GasLimits,
+  isEdited: (id: string) => boolean = () => false,
+): { rows: MeasuredRow[]; blockers: Blocker[] } {
+  const blockers: Blocker[] = [];
+  const rows = Object.keys({ ...base, ...head })
+    .sort()
+    .map((id): MeasuredRow => {
+      const row = { id, base: base[id] ?? null, head: head[id] ?? null };
+      const edited = row.base !== null && row.head !== null && row.base !== row.head && isEdited(id);
+      const blocker = limits.blockerFor(row, {
+        label: testLabel(id),
+        threshold: edited ? undefined : "function",
+      });
+      if (blocker) blockers.push(blocker);
+      return { ...row, blocking: blocker !== undefined, ...(edited && { edited }) };
+    });
+  return { rows, blockers };
 }
 
 function sectionsOf(tests: readonly TestResult[]): Figures {

@@ -3,10 +3,9 @@ import type { ForgeConfig } from "../../forge/config.js";
 import { testFilter } from "../../forge/test-rules.js";
 import type { TestRow } from "../../report/schema.js";
 import { below } from "../../solidity/project/workspace.js";
-import type { CheckContext } from "../check.js";
+import { testFilters, type CheckContext } from "../check.js";
 import { splitId } from "../ids.js";
 import type { Scope } from "../scope/scope.js";
-import { testFilters } from "../test-filters.js";
 import type { Baseline } from "./baseline.js";
 
 const FIGURES = "figures";

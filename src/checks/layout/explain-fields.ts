@@ -4,8 +4,7 @@ import { referencesOf } from "../../solidity/names.js";
 import { SLOT_BYTES, wholeSlots } from "../../solidity/storage/packing.js";
 import { plural } from "../../support/text.js";
 import type { Damage, Level } from "./compare.js";
-import type { Harm } from "./harm.js";
-import { endOfField, ownerOf, type Field } from "./model.js";
+import { endOfField, ownerOf, type Harm, type Field } from "./model.js";
 import { isGap } from "./pair-fields.js";
 import { fieldTable, placeText } from "./table.js";
 

@@ -3,8 +3,7 @@ import { SLOT_BYTES } from "../../solidity/storage/packing.js";
 import { plural } from "../../support/text.js";
 import type { Hazard } from "./compare.js";
 import { declarationsOf, explainDamage, explainGap } from "./explain-fields.js";
-import type { Harm } from "./harm.js";
-import type { StoredType } from "./model.js";
+import type { Harm, StoredType } from "./model.js";
 import { beforeAndAfter, fieldTable } from "./table.js";
 
 function sizeText({ bytes }: StoredType): string {

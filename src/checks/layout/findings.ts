@@ -10,7 +10,7 @@ import { configured } from "../findings/settings.js";
 import { directivesIn, isSuppressed } from "../findings/suppressions.js";
 import { editedFiles, isChanged } from "../../change/changed-lines.js";
 import { STORAGE_LAYOUT } from "./descriptions.js";
-import type { Harm } from "./harm.js";
+import type { Harm } from "./model.js";
 import type { Upgrade } from "./pair-contracts.js";
 import { changesDependencies } from "./versions.js";
 

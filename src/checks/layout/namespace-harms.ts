@@ -3,8 +3,7 @@ import { stateVariablesOf } from "../../solidity/inheritance.js";
 import { usesOf } from "../../solidity/uses.js";
 import { hazardsBetween } from "./compare.js";
 import { explain } from "./explain.js";
-import type { Harm } from "./harm.js";
-import type { Namespace } from "./model.js";
+import type { Harm, Namespace } from "./model.js";
 import { erc7201, slotValue } from "../../solidity/storage/slot-values.js";
 import { beforeAndAfter, slotText } from "./table.js";
 

@@ -3,7 +3,7 @@ import { findingBlockers } from "../../report/verdict.js";
 import { lineRange } from "../../solidity/source-file.js";
 import { plural } from "../../support/text.js";
 import { skipped, type CheckContext, type CheckResult } from "../check.js";
-import { NOT_COMPILED, compile } from "./compiler.js";
+import { NOT_COMPILED, compile } from "./compiled-storage.js";
 import { hiddenContracts, missingPredecessors, stateOf } from "./doubts.js";
 import { findingsOf } from "./findings.js";
 import { judge, type Judgement } from "./judge.js";

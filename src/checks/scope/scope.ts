@@ -1,21 +1,22 @@
-import { isAbsolute } from "node:path";
+import { isAbsolute, posix } from "node:path";
 import type { ForgeConfig } from "../../forge/config.js";
 import { canBeImported } from "../../forge/type-check.js";
 import { abiSignature } from "../../solidity/abi.js";
 import { contractsIn, type Contract } from "../../solidity/declarations.js";
-import { outlineOf } from "../../solidity/impact/changed-units.js";
+import { outlineOf } from "../../solidity/impact/units.js";
 import { Reach } from "../../solidity/impact/reach.js";
 import { reachOfSuite, suitesIn, testsOf } from "../../solidity/impact/suites.js";
 import { entryPointsOf } from "../../solidity/inheritance.js";
 import type { Program } from "../../solidity/program.js";
-import { isUnder } from "../../support/paths.js";
+import { below } from "../../solidity/project/workspace.js";
+import { isUnder, joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { idMatcher } from "../ids.js";
 import type { SideName } from "../sides/plan.js";
 import { buildInputsChanged } from "../sides/relevance.js";
 import { impactOf, type Impact } from "./impact.js";
-import { rootsOf } from "./roots.js";
 import { TestSelection, type TestImpact } from "./test-selection.js";
+import picomatch from "picomatch";
 
 /** One side's share of a review. Paths start at the repository's root. */
 export interface SideScope {
@@ -146,6 +147,30 @@ function closureOf(
     }
   }
   return built;
+}
+
+const ALIASES: Record<string, string | undefined> = {
+  test: ".t.sol",
+  tests: ".t.sol",
+  script: ".s.sol",
+  scripts: ".s.sol",
+};
+
+/** Forge's `skip`: a glob in which `*` spans folders, or a part of the file's name. */
+function skipMatcher(patterns: readonly string[]): (path: string) => boolean {
+  const written = patterns.map((pattern) => ALIASES[pattern] ?? pattern.replace(/^\.\//, "")).filter(Boolean);
+  const matches = picomatch(written, { bash: true, dot: true });
+  return (path) =>
+    matches(path) || matches(`root/${path}`) || written.some((part) => posix.basename(path).includes(part));
+}
+
+/** The files that a plain `forge build` starts from, as paths from the repository's root. */
+function rootsOf(program: Program, project: string, config: ForgeConfig): string[] {
+  const folders = [config.src, config.test, config.script].map((folder) => joinPaths(project, folder));
+  const isSkipped = skipMatcher(config.skip);
+  return [...program.files.keys(), ...program.problems.keys()].filter(
+    (path) => folders.some((folder) => isUnder(folder, path)) && !isSkipped(below(project, path)),
+  );
 }
 
 export async function findScope(context: CheckContext, config: ForgeConfig): Promise<Scope> {

@@ -2,14 +2,15 @@ import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { copySide } from "../../change/scratch/working-copy.js";
-import { readManifest } from "../../forge/manifest.js";
+import { readManifest, FOUNDRY_CONFIG } from "../../forge/manifest.js";
 import { ConfigRejected, ForgeProject, type Build } from "../../forge/project.js";
 import { findForge, type Forge } from "../../forge/toolchain.js";
-import { below } from "../../solidity/project/workspace.js";
+import { below, Workspace } from "../../solidity/project/workspace.js";
 import { variable } from "../../support/environment.js";
 import { UserError } from "../../support/errors.js";
-import { isWithin } from "../../support/paths.js";
+import { isWithin, joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
+import { profileOf } from "../programs.js";
 import { findScope, type Scope } from "../scope/scope.js";
 import { compilerStart } from "./compiler-start.js";
 import { packagesOf } from "./packages.js";
@@ -102,7 +103,7 @@ async function openSide(context: CheckContext, side: SideName): Promise<ForgeSid
     workFolder: context.temporaryFolder(),
     forge: binary,
     profile: context.config.gas.profile,
-    trusts: binary.asksForTrust ? (await import("./trust.js")).trustedByBase(context) : undefined,
+    trusts: binary.asksForTrust ? (await import("./side.js")).trustedByBase(context) : undefined,
     env: relocatedVariables(context, copy),
     timeoutSeconds: context.config.gas.timeout,
     progress: context.progress,
@@ -153,5 +154,31 @@ export async function editableCopy(
     root,
     problems: side.problems,
     forge: side.forge.movedTo(root, context.temporaryFolder()),
+  };
+}
+
+/** Forge may use a `.env`, or a compiler given by path, that the user or the base chose; not one that the change brings. */
+export function trustedByBase(context: CheckContext): { environmentFile: boolean; compiler: boolean } {
+  const { change, config, project } = context;
+  const isBrought = (name: string): boolean =>
+    change.files.some(
+      ({ path, status, isUntracked }) =>
+        path === joinPaths(project, name) && status !== "deleted" && !isUntracked,
+    );
+  const compilerIn = (side: "base" | "head"): string | undefined => {
+    try {
+      return new Workspace(change[side], { profile: profileOf(config) }).layoutAt(project).compiler;
+    } catch {
+      // Forge, the authority on its settings, reports the fault.
+      return undefined;
+    }
+  };
+  const chosen = compilerIn("head");
+  const path = chosen === undefined || /^v?\d+\.\d+\.\d+/.test(chosen) ? undefined : chosen;
+  const isAsBefore = !isBrought(FOUNDRY_CONFIG) || chosen === compilerIn("base");
+  return {
+    environmentFile: !isBrought(".env"),
+    compiler:
+      variable("FOUNDRY_SOLC") !== undefined || (path !== undefined && isAsBefore && !isBrought(path)),
   };
 }

@@ -14,7 +14,7 @@ import {
   type Session,
 } from "../command.js";
 import { EXIT_CODES, deliver, emit } from "../output.js";
-import { progressBar } from "../progress-bar.js";
+import { progressBar } from "../terminal.js";
 
 interface MutateOptions extends CommonOptions {
   contract?: string[];

@@ -90,3 +90,29 @@ export function byTable(
   };
   return { id, mutate };
 }
+
+export const arithmetic = byTable("arithmetic", {
+  "+": ["-"],
+  "-": ["+"],
+  "*": ["/"],
+  "/": ["*"],
+  "%": ["/"],
+  "**": ["*"],
+});
+
+export const bitwise = byTable("bitwise", { "&": ["|"], "|": ["&"], "^": ["|"], "<<": [">>"], ">>": ["<<"] });
+
+export const logical = byTable("logical", { "&&": ["||"], "||": ["&&"] });
+
+export const assignment = byTable("assignment", {
+  "+=": ["-=", "="],
+  "-=": ["+=", "="],
+  "*=": ["/="],
+  "/=": ["*="],
+  "%=": ["/="],
+  "|=": ["&="],
+  "&=": ["|="],
+  "^=": ["|="],
+  "<<=": [">>="],
+  ">>=": ["<<="],
+});

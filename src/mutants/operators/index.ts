@@ -1,16 +1,11 @@
 import type { Operator } from "../mutant.js";
-import { arithmetic } from "./arithmetic.js";
-import { assignment } from "./assignment.js";
-import { bitwise } from "./bitwise.js";
+import { arithmetic, bitwise, logical, assignment } from "./binary.js";
 import { cast } from "./cast.js";
 import { comparison } from "./comparison.js";
 import { condition } from "./condition.js";
 import { delegatecall } from "./delegatecall.js";
-import { emitRemoval } from "./emit-removal.js";
+import { emitRemoval, statementRemoval, modifierRemoval } from "./removals.js";
 import { literal } from "./literal.js";
-import { logical } from "./logical.js";
-import { modifierRemoval } from "./modifier-removal.js";
-import { statementRemoval } from "./statement-removal.js";
 import { statementRevert } from "./statement-revert.js";
 import { swapOperands } from "./swap-operands.js";
 import { unary } from "./unary.js";

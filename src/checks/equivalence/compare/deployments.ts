@@ -19,7 +19,7 @@ import { sameCalls } from "./differences.js";
 import { symbolsIn } from "./example.js";
 import { STRICT } from "./liberties.js";
 import { pairsOfPaths, type Finished } from "./pairs.js";
-import { renamer } from "./renaming.js";
+import { renamer } from "./allowance.js";
 
 /** Every function's comparison carries all of these along, so they are few. */
 const LENGTHS = { arrays: [0, 1, 2], bytes: [0, 1, 33] };

@@ -5,14 +5,13 @@ import type { Solver } from "../../../symbolic/solver/solver.js";
 import { eq } from "../../../symbolic/terms/compare.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { offerLiterals } from "../../../symbolic/terms/preimages.js";
-import type { Comparison, Job } from "../job.js";
+import { onBothSides, type Comparison, type Job } from "../job.js";
 import { SharedState } from "../storage/shared-state.js";
 import type { Case } from "./case.js";
 import { Comparer } from "./comparer.js";
 import { deployBoth } from "./deployments.js";
 import { symbolsIn } from "./example.js";
 import { partOfBudget } from "./oracles.js";
-import { isSameCode, readsSameImmutables } from "./same-code.js";
 
 type Result = Omit<Comparison, "seconds">;
 
@@ -20,6 +19,29 @@ const SAME: Result = { doubts: [], bounds: [], notes: [], timedOut: false };
 const OUT_OF_TIME: Result = { ...SAME, doubts: ["the time budget ran out"], timedOut: true };
 const SECONDS_TO_TIE = 1;
 const SHARE_FOR_CONSTRUCTORS = 1 / 3;
+
+/** Whether both sides run the very same bytes on the same state, which needs no exploring and no bounds. */
+function isSameCode(shared: SharedState): boolean {
+  const { before, after } = onBothSides((side) => {
+    const { code, selector, libraries, immutables, facts } = shared.versions[side];
+    const values = immutables.map((each) => `${shared.immutable(side, each).id} at ${each.starts.join()}`);
+    const linked = libraries.map((library) => library.code);
+    // The optimizer drops whatever follows a call to a stub, since a stub always reverts.
+    return facts.hasStubs ? undefined : [code, selector, ...values.sort(), ...linked].join("\n");
+  });
+  return shared.matching.inPlace && before !== undefined && before === after;
+}
+
+function readsSameImmutables(shared: SharedState): boolean {
+  const { before, after } = onBothSides((side) => {
+    const { immutables, facts } = shared.versions[side];
+    return immutables
+      .filter(({ name }) => facts.variablesUsed.includes(name))
+      .map((each) => `${each.name} ${shared.immutable(side, each).id}`)
+      .sort();
+  });
+  return before.join() === after.join();
+}
 
 async function compareFrom(
   shared: SharedState,

@@ -11,7 +11,7 @@ import { joinPaths } from "../../../support/paths.js";
 import { replaceFile } from "../../../support/replace-file.js";
 import { applyEdits } from "../../findings/edits.js";
 import { inRepository } from "../../ids.js";
-import { testFilters } from "../../test-filters.js";
+import { testFilters } from "../../check.js";
 import type { EvidenceSession } from "../session.js";
 import { variantFiles } from "./variants.js";
 

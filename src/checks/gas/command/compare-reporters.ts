@@ -1,15 +1,17 @@
-import type { Note } from "../../../report/schema.js";
+import { formatMove } from "../../../report/numbers.js";
+import type { Note, GasCause } from "../../../report/schema.js";
+import type { Declaration } from "../../../solidity/declarations.js";
 import type { Program } from "../../../solidity/program.js";
 import { plural } from "../../../support/text.js";
 import { changedDeclarations } from "../../changed-declarations.js";
 import type { CheckContext } from "../../check.js";
-import { renamedFiles, withHeadIds } from "../../ids.js";
+import { renamedFiles, withHeadIds, splitId } from "../../ids.js";
+import { idOf } from "../../named-code.js";
 import { compareContracts } from "../contract-rows.js";
 import { settingsNotes } from "../forge-gas.js";
 import type { GasLimits } from "../limits.js";
 import { sourceChanges } from "../source-changes.js";
 import type { Comparison, Sides } from "./comparison.js";
-import { functionCauses } from "./function-causes.js";
 import { judgeFunctions, type Judged } from "./judge-functions.js";
 import { reporterFigures, type ReporterFigures } from "./reporter-figures.js";
 import type { ReporterOutput } from "./reporter-json.js";
@@ -29,6 +31,38 @@ function uncomparedNotes(judged: readonly Judged[]): Note[] {
   if (ids.length === 0) return [];
   const message = `The base's tests do not call ${plural(ids.length, "function")} on the head as they did before, so no threshold was applied to ${ids.length === 1 ? "it" : "them"}.`;
   return [{ level: "warning", message, detail: ids.join("\n") }];
+}
+
+/** Ties each function that moved to the changed code that it runs through, and keeps the largest move for each. */
+function functionCauses(judged: readonly Judged[], ways: Ways, limits: GasLimits): GasCause[] {
+  const moved = judged
+    .flatMap(({ row: { id, base, head, blocking = false }, isCompared, rise }) =>
+      base === null || head === null || !isCompared || limits.isIgnored(id)
+        ? []
+        : { id, base, head, blocking, rise, size: Math.abs(head - base) },
+    )
+    .filter(({ blocking, size }) => blocking || size > limits.minDelta)
+    .sort((a, b) => Number(b.blocking) - Number(a.blocking) || b.size - a.size);
+
+  const causes = new Map<Declaration, GasCause>();
+  for (const { id, base, head, blocking, rise } of moved) {
+    const { name } = splitId(id);
+    for (const declaration of ways.blame(id)) {
+      const through = declaration.name === name ? "" : `, through \`${name}\``;
+      const cause = causes.get(declaration) ?? {
+        id: idOf(declaration),
+        ...ways.changes.changedLines(declaration),
+        message: `\`${declaration.name}\`${through}: ${rise ?? formatMove(base, head)}`,
+        tests: [],
+        blocking,
+        saving: !blocking && head < base,
+      };
+      // The report's renderers let a cause stand for the blockers of the rows that it lists.
+      if (blocking && id !== cause.id) cause.tests.push(id);
+      causes.set(declaration, cause);
+    }
+  }
+  return [...causes.values()];
 }
 
 export async function compareReporters(

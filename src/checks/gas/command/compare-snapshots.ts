@@ -7,8 +7,7 @@ import { renamedFiles, withHeadIds } from "../../ids.js";
 import type { GasLimits } from "../limits.js";
 import { sourceChanges } from "../source-changes.js";
 import { compareTests, testLabel } from "../test-rows.js";
-import type { Comparison, Sides } from "./comparison.js";
-import { contractIds } from "./contract-ids.js";
+import { contractIds, type Comparison, type Sides } from "./comparison.js";
 import type { CommandRun } from "./run-command.js";
 import type { SnapshotRow } from "./snapshot-file.js";
 

@@ -2,7 +2,7 @@ import type { Program } from "../../../solidity/program.js";
 import { groupBy } from "../../../support/group.js";
 import type { ContractFigures, Sizes } from "../contract-rows.js";
 import { functionsIn, nameOf, type Artifact } from "./artifacts.js";
-import { contractIds } from "./contract-ids.js";
+import { contractIds } from "./comparison.js";
 import type { Method, ReporterOutput } from "./reporter-json.js";
 
 /** The calls of one function in one run. */

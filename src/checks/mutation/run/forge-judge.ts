@@ -2,6 +2,7 @@ import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import type { Note } from "../../../report/schema.js";
 import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
+import { plural } from "../../../support/text.js";
 import { inRepository } from "../../ids.js";
 import { altersOnlyAnEvent } from "../../../mutants/events.js";
 import type { Mutant } from "../../../mutants/mutant.js";
@@ -9,7 +10,6 @@ import { dryRunsOf, type DryRuns } from "./dry-runs.js";
 import { Examiner, type MutantRun } from "./examine.js";
 import type { Verdict } from "./judge.js";
 import { runTests, type MutationSession, type Test } from "./session.js";
-import { awaitingInvariants, unusableTests } from "./notes.js";
 import type { Original } from "./original.js";
 import { withMutant } from "./pool.js";
 import type { SwitchRunner } from "./switch-runner.js";
@@ -221,4 +221,23 @@ async function orNotRun<T>(judge: () => Promise<T>): Promise<T | Verdict> {
     if (!(error instanceof UserError) || error instanceof BudgetSpent) throw error;
     return { status: "not-run", reason: error.message };
   }
+}
+
+const LISTED = 10;
+
+/** `one` and `many` complete "1 test …" and "2 tests …". There is no note about no tests. */
+function unusableTests(project: string, tests: readonly { id: string }[], one: string, many: string): Note[] {
+  if (tests.length === 0) return [];
+  const ids = tests.slice(0, LISTED).map(({ id }) => inRepository(project, id));
+  const more = tests.length > LISTED ? [`and ${tests.length - LISTED} more`] : [];
+  const message = `${plural(tests.length, `test ${one}`, `tests ${many}`)}, and so cannot kill a mutant.`;
+  return [{ level: "warning", message, detail: [...ids, ...more].join("\n") }];
+}
+
+function awaitingInvariants(count: number): Note[] {
+  if (count === 0) return [];
+  const message =
+    `The invariant tests did not finish in time on ${plural(count, "mutant")} that no other test had killed. ` +
+    "Give mutation a larger budget, or set `mutation.invariants = false`.";
+  return [{ level: "info", message }];
 }

@@ -4,7 +4,7 @@ import { ALLOW_WARNINGS, runTrial, type TrialResult } from "../../../forge/trial
 import { UserError } from "../../../support/errors.js";
 import { joinPaths } from "../../../support/paths.js";
 import { splitId } from "../../ids.js";
-import { testFilters } from "../../test-filters.js";
+import { testFilters } from "../../check.js";
 import { editableCopy } from "../../sides/side.js";
 import { runTests, timed, type ForgeCopy, type MutationSession, type Runner, type Test } from "./session.js";
 import { once, poolOf, type Pool } from "./pool.js";

@@ -2,9 +2,8 @@ import { onlyTests } from "../../../forge/filters.js";
 import type { ForgeProject } from "../../../forge/project.js";
 import { runTrial, type Trial, type TrialResult } from "../../../forge/trial.js";
 import { groupBy } from "../../../support/group.js";
-import type { CheckContext } from "../../check.js";
+import { testFilters, type CheckContext } from "../../check.js";
 import { suiteOf } from "../../ids.js";
-import { testFilters } from "../../test-filters.js";
 import type { SideCopy } from "../../sides/side.js";
 import type { TestScope } from "./scope.js";
 

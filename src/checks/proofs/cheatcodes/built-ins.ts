@@ -1,5 +1,6 @@
 // The accounts besides the cheatcodes' that exist on Forge before any test has run.
 import { CHEATCODES, CONSOLE, CREATE2_FACTORY, SVM } from "../../../forge/probe/addresses.js";
+import { selectorOf } from "../../../forge/probe/deployment.js";
 import { cut, type Cut } from "../../../symbolic/evm/interruption.js";
 import { isPrecompile } from "../../../symbolic/evm/precompiles.js";
 import type { CallResult, Message } from "../../../symbolic/evm/state.js";
@@ -8,7 +9,7 @@ import { eq } from "../../../symbolic/terms/compare.js";
 import { any } from "../../../symbolic/terms/logic.js";
 import { constant } from "../../../symbolic/terms/term.js";
 import { recover } from "./signing.js";
-import { answer, update, type TestState } from "./state.js";
+import { answer, update, ERROR_STRING, errorText, selectorIn, textBytes, type TestState } from "./state.js";
 
 const [ECRECOVER, SHA256, IDENTITY, P256_VERIFY] = [1n, 2n, 4n, 0x100n];
 const P256_INPUT_SIZE = 160;
@@ -62,4 +63,31 @@ export function avoidBuiltIns({ path }: TestState, { to }: Message): void {
   const isOwn = any([CHEATCODES, CONSOLE, CREATE2_FACTORY, SVM].map((address) => eq(to, constant(address))));
   if (path.decide(any([isOwn, isPrecompile(to)])))
     cut({ kind: "bound", reason: "calls to addresses other than precompiles and Forge's own" });
+}
+
+const MOST_VALUES = 4;
+const MIXED = ["uint256", "string", "bool", "address"];
+const OTHERS = [
+  ...["", "int256", "bytes", "string,int256"],
+  ...Array.from({ length: 32 }, (_, index) => `bytes${String(index + 1)}`),
+];
+
+let selectors: Set<string> | undefined;
+
+/** Older libraries spell `uint` and `int` without their width, and Forge takes those too. */
+function consoleSelectors(): Set<string> {
+  const lists = [...OTHERS];
+  for (let [count, level] = [1, MIXED]; count <= MOST_VALUES; count++) {
+    lists.push(...level);
+    level = level.flatMap((head) => MIXED.map((type) => `${head},${type}`));
+  }
+  const spellings = lists.flatMap((types) => [types, types.replaceAll("int256", "int")]);
+  return new Set(spellings.map((types) => selectorOf(`log(${types})`)));
+}
+
+/** Forge reverts a call to the console that is no kind of `log`. */
+export function refusedByConsole(state: TestState, { data }: Message): CallResult | undefined {
+  selectors ??= consoleSelectors();
+  if (selectors.has(selectorIn(state, data) ?? "")) return undefined;
+  return { success: false, data: [...ERROR_STRING, ...errorText(textBytes("no such log"))] };
 }

@@ -1,5 +1,5 @@
 import { closest } from "fastest-levenshtein";
-import { hunksBetween, mapLine } from "../../../change/hunks.js";
+import { hunksBetween, mapLine } from "../../../change/changed-lines.js";
 import type { Span } from "../../../cvl/ast.js";
 import { memoize } from "../../../solidity/memo.js";
 import type { Draft } from "../../findings/draft.js";

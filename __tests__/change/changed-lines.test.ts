@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { hunksBetween, mapLine } from "../../src/change/hunks.js";
+import { hunksBetween, mapLine } from "../../src/change/changed-lines.js";
 
 const lines = fc.array(fc.constantFrom("a", "b", "c", "{", "}", " "), { maxLength: 30 });
 const text = (rows: string[], ending = "\n") => rows.map((row) => row + ending).join("");

@@ -1,11 +1,25 @@
-import { isAssignment, type Node, type ast } from "../../solidity/ast.js";
+import { isAssignment, parentOf, type Node, type ast } from "../../solidity/ast.js";
 import { constantValue } from "../../solidity/constants.js";
 import { callableAround } from "../../solidity/declarations.js";
 import { variableAt } from "../../solidity/names.js";
+import { modifierOf } from "../../solidity/reach.js";
 import { textOf } from "../../solidity/source-file.js";
-import { guardName, isRevert, isSoleAssignment, isStatement, isYulStatement } from "../syntax.js";
-import type { Operator } from "../mutant.js";
-import { removalOf } from "./removal.js";
+import {
+  guardName,
+  isRevert,
+  isSoleAssignment,
+  isStatement,
+  isYulStatement,
+  isInConstructor,
+} from "../syntax.js";
+import type { Operator, Mutation } from "../mutant.js";
+
+/** `what` names the statement, as in "this `require`". */
+export function removalOf(statement: Node, what: string): Mutation {
+  const parent = parentOf(statement)?.type;
+  const replacement = parent === "Block" || parent === "AssemblyBlock" ? "" : "{}";
+  return { node: statement, replacement, description: `${what} is removed`, removes: true };
+}
 
 const isPointer = (location: string | undefined): boolean =>
   location === "storage" || location === "calldata";
@@ -56,5 +70,20 @@ export const statementRemoval: Operator = {
   mutate(node) {
     const name = nameOf(node);
     return name === undefined ? [] : [removalOf(node, name)];
+  },
+};
+
+export const emitRemoval: Operator = {
+  id: "emit-removal",
+  mutate: (node) => (node.type === "EmitStatement" ? [removalOf(node, "this `emit`")] : []),
+};
+
+export const modifierRemoval: Operator = {
+  id: "modifier-removal",
+  mutate(node) {
+    if (node.type !== "ModifierInvocation") return [];
+    // On a constructor the same syntax calls a base's constructor.
+    if (isInConstructor(node) && modifierOf(node, undefined)?.kind !== "callable") return [];
+    return [{ node, replacement: "", description: `\`${node.name}\` is removed`, removes: true }];
   },
 };

@@ -1,3 +1,0 @@
-import { byTable } from "./binary.js";
-
-export const bitwise = byTable("bitwise", { "&": ["|"], "|": ["&"], "^": ["|"], "<<": [">>"], ">>": ["<<"] });

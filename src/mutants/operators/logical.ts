@@ -1,3 +1,0 @@
-import { byTable } from "./binary.js";
-
-export const logical = byTable("logical", { "&&": ["||"], "||": ["&&"] });
