@@ -18,19 +18,19 @@ inputs:
       `review` (the default) checks and posts. `analyze` checks and saves the report as an artifact.
       `publish` merges saved reports and posts them, and needs no checkout.
   working-directory:
-    description: The project's folder, or one with several projects below it. By default, the repository's root.
+    description: The project's folder, or a folder that holds several projects. By default, the repository's root.
   id:
     description: Keeps this review's comment apart from others on the pull request. By default, `working-directory`.
   config:
     description: A config file to use in place of solassay.toml. One that is committed is read from the base commit.
   base:
-    description: A branch, tag or commit whose merge base is the base. By default, it is found from the event.
+    description: The branch, tag or commit to compare with, through its merge base. By default, it depends on the event.
   checks:
     description: The checks to run, separated by commas. With `publish`, the checks that must have reported.
   fail-on:
     description: The lowest severity at which a new finding blocks (high, medium, low, gas or info), or none.
   gas-threshold:
-    description: The rise in a test's gas that blocks, such as 1%.
+    description: A call blocks when its gas rises by more than this, such as 1%.
   gas-min-delta:
     description: A rise of at most this much gas never blocks.
   all-tests:
@@ -52,7 +52,7 @@ inputs:
   timeout:
     description: The limit on one run of Forge, in seconds.
   time-limit:
-    description: Seconds after which the advisory checks are cut short. The gate never is.
+    description: Seconds that the advisory checks may take together. It never cuts a blocking check short.
   min-score:
     description: The mutation score that passes, such as 80%. Without it, surviving mutants do not block.
   min-patch:
@@ -84,7 +84,7 @@ outputs:
   findings:
     description: How many findings the change introduces.
   gas-regressions:
-    description: How many gas figures are over their allowance, accepted or not.
+    description: How many gas figures are over their threshold or budget, accepted or not.
   report-path:
     description: The JSON report, on disk.
   sarif-path:

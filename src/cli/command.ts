@@ -44,7 +44,7 @@ export function withQueryDump(command: Command): Command {
 }
 
 export function shardOption(): Option {
-  return new Option("--shard <i/n>", "do one of n equal shares of the slow work").argParser(parseShard);
+  return new Option("--shard <i/n>", "run the ith of n equal shares of the slow work").argParser(parseShard);
 }
 
 /** Adds the flags. The object returned fills as they are parsed. */

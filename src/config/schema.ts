@@ -39,17 +39,20 @@ export const configSchema = z.strictObject({
   rules: z
     .record(z.string(), z.enum([...SEVERITIES, "on", "off"]))
     .default({})
-    .describe('By rule id: a severity, `"off"`, or `"on"` for a rule that is off by default.'),
-  plugins: z.array(z.string().min(1)).default([]).describe("JavaScript modules that export more rules."),
+    .describe('For each rule id, a severity, `"off"`, or `"on"` to enable a rule that is off by default.'),
+  plugins: z
+    .array(z.string().min(1))
+    .default([])
+    .describe("JavaScript modules with [rules of your own](custom-rules.md)."),
   "accept-label": z
     .string()
     .min(1)
     .default("solassay:accept")
-    .describe("The pull request label that accepts what blocks at that moment."),
+    .describe("The pull request label that accepts the current blockers."),
   "time-limit": seconds
     .default(300)
     .describe(
-      "Seconds that the advisory checks share, counted from the end of the gate. A check that can block never is.",
+      "Seconds that the advisory checks may take together, after the gate. It never cuts a blocking check short.",
     ),
   gas: gas.prefault({}),
   layout: layout.prefault({}),

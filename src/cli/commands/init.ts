@@ -22,7 +22,7 @@ fail-on = "high"
 # custom-errors = "off"
 
 [gas]
-# A test blocks when its gas rises by more than both of these.
+# A call blocks when its gas rises by more than both of these.
 threshold = "1%"
 min-delta = 100
 # ignore = ["test/fork/**"]

@@ -48,7 +48,7 @@ async function deliverMutants(report: Report, options: MutateOptions, repository
 
 export function addMutate(program: Command, session: Session): void {
   const command = withCommonOptions(program.command("mutate"))
-    .description("find the faults that the tests would not notice in whole files")
+    .description("mutation-test whole files, to find faults that the tests would not notice")
     .argument("[path...]", "files or folders (default: all production code)")
     .option("--contract <a,b>", "mutate only these contracts and libraries", names)
     .option("--function <a,b>", "mutate only these functions and modifiers", names)
@@ -56,7 +56,7 @@ export function addMutate(program: Command, session: Session): void {
     .option("--budget <seconds>", "stop after this long (default: no limit)", parseSeconds)
     .addOption(shardOption())
     .option("--prove", "compare the survivors with the original even when there are many")
-    .option("--fresh", "disregard the verdicts kept from earlier runs")
+    .option("--fresh", "ignore the results of earlier runs")
     .option("--mutation-report <file>", "also write JSON in the mutation-testing-report-schema");
   const overrides = withOverrides(command, [
     ...(["min-score", "profile", "timeout", "match-test", "no-match-test"] as const),

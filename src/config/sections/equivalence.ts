@@ -9,19 +9,13 @@ export const equivalence = z.strictObject({
     .min(1)
     .max(256)
     .default(3)
-    .describe("How often a loop whose end is not known may go round."),
-  "array-length": z
-    .number()
-    .int()
-    .min(0)
-    .max(32)
-    .default(3)
-    .describe("The longest array that is passed as an argument."),
+    .describe("The iterations to try of a loop whose length is not known."),
+  "array-length": z.number().int().min(0).max(32).default(3).describe("The longest array argument to try."),
   "byte-lengths": z
     .array(z.number().int().min(0).max(4096))
     .min(1)
     .default([0, 1, 31, 32, 33, 64, 65])
-    .describe("The lengths of the `bytes` and `string` arguments that are passed."),
+    .describe("The lengths of `bytes` and `string` arguments to try."),
   require: z
     .boolean()
     .default(false)

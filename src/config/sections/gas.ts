@@ -5,11 +5,11 @@ export const gas = z.strictObject({
   basis: z
     .enum(["call", "test"])
     .default("call")
-    .describe("What `threshold` applies to: each call into production code, or each whole test."),
+    .describe("What `threshold` applies to: each `call` into production code, or each whole `test`."),
   "all-tests": z
     .boolean()
     .default(false)
-    .describe("Build and run everything, also what the change cannot reach."),
+    .describe("Build and run all tests, including those that the change cannot affect."),
   threshold: percentage.prefault("1%").describe("A call blocks when its gas rises by more than this."),
   "min-delta": gasAmount.default(100).describe("A rise of at most this much gas never blocks."),
   ignore: globs.default([]).describe("Tests, functions and contracts whose gas never blocks."),
@@ -22,10 +22,12 @@ export const gas = z.strictObject({
       }),
     )
     .default([])
-    .describe("Another `threshold` or `min-delta` for the rows that `match`. The last match wins."),
+    .describe(
+      "Entries that set another `threshold` or `min-delta` for the glob in `match`. The last match wins.",
+    ),
   "function-threshold": percentage
     .optional()
-    .describe("Also block when a function or a `vm.snapshotGas*` section rises by more than this."),
+    .describe("Also block when a function's mean or a `vm.snapshotGas*` section rises by more than this."),
   budgets: z
     .record(z.string(), gasAmount)
     .default({})
@@ -44,6 +46,6 @@ export const gas = z.strictObject({
     .array(z.string())
     .min(1)
     .optional()
-    .describe("A program and its arguments that measure gas in place of Forge. No shell is involved."),
-  "report-file": filter.describe("The file that `command` writes."),
+    .describe("A program and its arguments to measure gas instead of Forge. It runs without a shell."),
+  "report-file": filter.describe("The gas report that `command` writes."),
 });

@@ -15,20 +15,18 @@ export const mutation = z.strictObject({
     .refine((score) => score <= 100, "expected at most 100%")
     .optional()
     .describe(
-      "Block unless at least this share of the mutants is caught. One that was not run is not caught.",
+      "Block when the tests catch less than this share of the mutants. Mutants that were not run count as not caught.",
     ),
   invariants: z.boolean().default(true).describe("Whether invariant tests are run on mutants."),
   timeout: seconds
     .default(30)
-    .describe("Seconds that tests may run on a mutant, beyond three times what they take without it."),
+    .describe("Seconds that tests may run on a mutant, added to three times their normal time."),
   "proof-budget": z
     .number()
     .min(0)
     .default(20)
-    .describe(
-      "The most seconds, of any left over, to spend proving survivors equivalent or finding what kills them.",
-    ),
+    .describe("Seconds of leftover time to spend comparing surviving mutants with the original."),
   command: command
     .optional()
-    .describe("A program and its arguments that build and test in place of Forge. No shell is involved."),
+    .describe("A program and its arguments to build and test instead of Forge. It runs without a shell."),
 });

@@ -29,10 +29,10 @@ export const proofs = z.strictObject({
     .min(1)
     .max(256)
     .default(3)
-    .describe("The turns tried of a loop whose length depends on the input."),
+    .describe("The iterations to try of a loop whose length depends on the input."),
   "fail-on": failOn
     .optional()
     .describe(
-      'What blocks: a list of statuses, or one with all that are worse ("refuted", "vacuous", "unknown", "bounded"). Unset, nothing blocks a review and "refuted" fails `solassay prove`.',
+      "The [results that block](proofs.md#settings). By default none blocks a review, and `refuted` fails `solassay prove`.",
     ),
 });
