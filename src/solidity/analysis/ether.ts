@@ -1,9 +1,9 @@
 import type { Contract } from "../declarations.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
-import { partsOf } from "../flow/inspect.js";
+import { alternativesOf, partsOf } from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
 import { conditionsIn, stepsOf, type CallStep } from "../flow/steps.js";
-import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { FALSE, Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
 import { exploreAsRelayer } from "../guards/access.js";
 import { isLockWrite } from "../guards/locks.js";
 import { writesIn } from "../guards/state.js";
@@ -53,4 +53,15 @@ export function isChange(entry: Entry, amount: Value): boolean {
 export function payableTargetsOf(contract: Contract, call: CallStep): Entry[] {
   const named = ownFunctionsCalledBy(contract, call);
   return payableEntriesOf(contract).filter((entry) => named.length === 0 || named.includes(entry));
+}
+
+/** Whether it may only be passing on what came with the request, as a router does when the token to sell is Ether. */
+export function mayForward(entry: Entry, call: CallStep): boolean {
+  const inlets = payableEntriesOf(entry.contract);
+  return (
+    alternativesOf(call.ether ?? FALSE).some((each) => numberIn(each) === 0n) &&
+    inlets.includes(entry) &&
+    !inlets.some(creditsEther) &&
+    call.arguments.some((each) => comesFrom(each, Source.input))
+  );
 }

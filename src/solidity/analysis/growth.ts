@@ -4,7 +4,15 @@ import { explore } from "../flow/explore.js";
 import { select } from "../flow/expressions.js";
 import { partsOf, sameValue, storedIn, wholeOf } from "../flow/inspect.js";
 import { isSingle, overlaps, placeOfVariable, type Place } from "../flow/places.js";
-import { conditionsBefore, isInLoop, loopsRepeating, stepsOf, type Flow, type Loop } from "../flow/steps.js";
+import {
+  conditionsBefore,
+  dominates,
+  isInLoop,
+  loopsRepeating,
+  stepsOf,
+  type Flow,
+  type Loop,
+} from "../flow/steps.js";
 import {
   Source,
   comesFrom,
@@ -98,12 +106,25 @@ function mirrorsAList({ root }: Flow, write: Write): boolean {
   return root.parameters.length === 0 && write.loop !== undefined;
 }
 
+/** What is emptied and then filled again is no longer than one call makes it. */
+function startsAfresh(flow: Flow, write: Write): boolean {
+  return writesIn(flow).some(
+    (reset) =>
+      numberIn(reset.value) === 0n &&
+      write.place.cell.startsWith(reset.place.cell) &&
+      reset.place.keys.every((key, index) => sameValue(key, write.place.keys[index])) &&
+      reset.index < write.index &&
+      (dominates(reset, write) || write.loop !== undefined),
+  );
+}
+
 function findGrowth(contract: Contract, size: Place): Growth[] {
   const adds = (flow: Flow, write: Write): boolean =>
     write.place.cell === size.cell &&
     addsWithoutCap(flow, write) &&
     !isInFreshRecord(flow, write) &&
-    !mirrorsAList(flow, write);
+    !mirrorsAList(flow, write) &&
+    !startsAfresh(flow, write);
   const direct = openWritesIn(contract)
     .filter(({ entry, write }) => adds(entry.flow, write))
     .map(({ entry, write }) => ({ write, through: entry }));

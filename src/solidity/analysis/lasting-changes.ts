@@ -25,6 +25,7 @@ import { afterWrites, writesIn, type Write } from "../guards/state.js";
 import { Trait } from "../traits.js";
 import { changesNothing } from "./callee.js";
 import { exploreFailure, exploreSuccess, isResultOf, isRetried } from "./failure.js";
+import { isTokenCall, sendsEther } from "./payments.js";
 
 function isTestedBefore(flow: Flow, call: Step, { place }: Write): boolean {
   const conditions = conditionsBefore(call).map(({ condition }) => condition);
@@ -139,5 +140,22 @@ export function spendsTheCall(flow: Flow, call: CallStep, write: Write): boolean
     isOperation(value, "-") ||
     value.kind === "constant" ||
     isTestedBefore(flow, call, write)
+  );
+}
+
+/** Whether calling the function again makes the very same request, so that a starved one is only put off. */
+export function canBeRepeated({ flow }: Entry, call: CallStep, lasting: readonly Write[]): boolean {
+  const isOfThisCall = (part: Value): boolean =>
+    comesFrom(part, Source.input | Source.sender | Source.msgValue | Source.unknown) ||
+    (part.kind === "stored" && lasting.some(({ place }) => overlaps(place, part.place)));
+  if (sendsEther(call) || isTokenCall(call) || influencesOn(...valuesIn(call)).some(isOfThisCall))
+    return false;
+  const again = explore(flow, afterWrites(flow, lasting));
+  const isGated = (twin: CallStep): boolean =>
+    conditionsBefore(twin).some(
+      ({ condition }) => comesFrom(condition, Source.block) && partsOf(condition).some(isOfThisCall),
+    );
+  return stepsOf(flow, "call").some(
+    (twin) => twin.node === call.node && again.completes(twin) && !isGated(twin),
   );
 }

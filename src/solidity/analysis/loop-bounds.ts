@@ -1,6 +1,14 @@
 import { typeOf } from "../expression-types.js";
 import { explore } from "../flow/explore.js";
-import { alternativesOf, isSelection, mayBe, quantitiesIn, sameValue, storedIn } from "../flow/inspect.js";
+import {
+  alternativesOf,
+  isSelection,
+  mayBe,
+  partsOf,
+  quantitiesIn,
+  sameValue,
+  storedIn,
+} from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
 import type { Place } from "../flow/places.js";
 import {
@@ -67,8 +75,10 @@ export function runsWhenHuge(flow: Flow, step: Step, size: Value, loop?: Loop): 
       (loop && localsIn(condition, loop).some(isCounter)),
   );
   // A caller can set the size of a page, but is no limit on their own additions.
-  const limits = quantitiesIn(...limiting).filter(
-    (each) => !comesFrom(each, loop ? Source.loop : Source.input | Source.msgValue),
+  const limits = quantitiesIn(...limiting).filter((each) =>
+    loop
+      ? !partsOf(each).some((part) => part.kind === "varying" && part.loop === loop)
+      : !comesFrom(each, Source.input | Source.msgValue),
   );
   const suppose = (value: Value): Value | undefined => {
     if (isSameSize(value, size)) return constant(HUGE);

@@ -4,16 +4,7 @@ import { typeOf } from "../expression-types.js";
 import { alternativesOf, partsOf, quantitiesIn, sameValue, wholeOf } from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
 import { stepsOf, valuesIn, type Flow, type Step } from "../flow/steps.js";
-import {
-  FALSE,
-  Source,
-  comesFrom,
-  isEnvironment,
-  isOperation,
-  numberIn,
-  type Value,
-  type ValueOf,
-} from "../flow/values.js";
+import { FALSE, Source, comesFrom, isOperation, numberIn, type Value, type ValueOf } from "../flow/values.js";
 import { effectsIn } from "../guards/switches.js";
 import { canonicalText } from "../source-file.js";
 import { declaredType, isElementary, packedSize, type Type } from "../types.js";
@@ -23,7 +14,6 @@ const WORD = 256;
 /** No real clock, token supply or Ether balance is wider. */
 const CLOCK_BITS = 32;
 const AMOUNT_BITS = 112;
-const NARROWEST_AMOUNT = 64;
 const MAX_DEPTH = 8;
 
 function bitsOfType(type: Type): number {
@@ -101,8 +91,8 @@ function isPackedWord({ node, frame }: Step, value: Value): boolean {
 export interface Truncation {
   step: Step;
   bits: number;
-  /** The number is an amount that is also paid, or the cast is too narrow for one. */
-  isAmount: boolean;
+  /** The number is an amount of tokens or Ether that is also paid. */
+  isPaid: boolean;
 }
 
 export function truncationsIn(flow: Flow): Truncation[] {
@@ -126,12 +116,6 @@ export function truncationsIn(flow: Flow): Truncation[] {
       return [];
     if (isPackedWord(step, value)) return [];
     const isPaid = moved.includes(value) || comesFrom(value, Source.msgValue);
-    const isGiven = wholeOf(value).kind === "input";
-    const isWorkedOut =
-      !isOperation(value, "-") &&
-      bits >= NARROWEST_AMOUNT &&
-      bits < AMOUNT_BITS &&
-      comesFrom(value, Source.input | Source.loop | Source.msgValue);
-    return { step, bits, isAmount: isGiven || isEnvironment(value, "msg.value") ? isPaid : isWorkedOut };
+    return { step, bits, isPaid };
   });
 }

@@ -17,7 +17,7 @@ import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } f
 import { exploreAsOutsider, exploreAsRelayer } from "../guards/access.js";
 import { isNamedByCaller } from "../guards/choosers.js";
 import { isLockWrite, locksIn } from "../guards/locks.js";
-import { afterWrites, writesIn, type Write } from "../guards/state.js";
+import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
 import { likeliestImplementerOf } from "../implementers.js";
 import { memoize } from "../memo.js";
 import { callsRecipient, canRunCode, controlOf } from "./control.js";
@@ -124,6 +124,7 @@ function otherWayIn(entry: Entry, call: CallStep, late: Write): Entry | undefine
   return transactionsOf(entry.contract).find(
     (other) =>
       other !== entry &&
+      !runsOnlyOnce(other.flow) &&
       writesIn(other.flow).some((write) => {
         if (!overlaps(write.place, late.place)) return false;
         const conditions = conditionsBefore(write).map(({ condition }) => condition);

@@ -168,9 +168,9 @@ export function weaknessOf(entry: Entry, call: CallStep): Weakness | undefined {
 
 const WRITES_THAT_FIT = 3;
 
-/** Whether what follows a typed call is too much for a sixty-fourth of its gas, unless the callee is very dear. */
+/** Whether what follows a typed call or a token transfer is too much for a sixty-fourth of its gas, unless the callee is very dear. */
 export function leavesMuchToDo({ flow }: Entry, call: CallStep): boolean {
-  if (call.syntax !== "typed" || isEnvironment(call.target, "this")) return false;
+  if ((call.syntax !== "typed" && !isTokenCall(call)) || isEnvironment(call.target, "this")) return false;
   const failure = exploreFailure(flow, call);
   const rest = effectsIn(flow).filter((step) => step.index > call.index && failure.completes(step));
   const isCheap =

@@ -50,6 +50,11 @@ function isSetting({ place, value }: Write): boolean {
   );
 }
 
+/** As opposed to a reset, which puts back what the code says. */
+export function isCallersChoice({ place, value }: Write): boolean {
+  return [value, ...place.keys].some((each) => comesFrom(each, Source.input | Source.sender | Source.origin));
+}
+
 function takeoverThrough(entry: Entry): Takeover[] {
   const { contract, callable, flow } = entry;
   const isInitializer = isNamedAsInitializer(callable);
@@ -66,7 +71,9 @@ function takeoverThrough(entry: Entry): Takeover[] {
     .filter((write) => !isLockWrite(flow, write) && explore(flow, afterWrites(flow, all)).completes(write))
     .filter((write) => isOpenToAll(entry, write))
     .map((write) => ({ entry, write, guarded: guardedBy(contract, write) }));
-  const found = candidates.find(({ guarded }) => guarded) ?? (isInitializer ? candidates[0] : undefined);
+  const found =
+    candidates.find(({ guarded }) => guarded) ??
+    (isInitializer ? (candidates.find(({ write }) => isCallersChoice(write)) ?? candidates[0]) : undefined);
   return found ? [found] : [];
 }
 

@@ -8,7 +8,7 @@ import { conditionsIn, valuesIn, type Flow, type Step } from "../flow/steps.js";
 import { Source, comesFrom, type Value } from "../flow/values.js";
 import { isOpenToAll } from "../guards/access.js";
 import { isNamedByCaller } from "../guards/choosers.js";
-import { checksContext } from "../guards/compare.js";
+import { checksContext } from "../guards/proxies.js";
 import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
 import { Trait } from "../traits.js";
 import { constructorWrites } from "./initializers.js";

@@ -16,6 +16,7 @@ import { hasAllBases, stateVariablesOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 import { isElementary } from "../types.js";
 import { outsiderScenario, type Outsider } from "./outsider.js";
+import { mayBeGuardedByProxy } from "./proxies.js";
 import { runsOnlyOnce, writesIn, type Write } from "./state.js";
 
 export interface OpenWrite {
@@ -130,7 +131,11 @@ export function exploreAsThirdParty({ flow }: Entry): Exploration {
 
 /** Whether all the code that can run before the step was there to be read. */
 export function isFullySeen({ contract }: Entry, step: Step): boolean {
-  return hasAllBases(contract) && ![...stepsLeadingTo(step)].some(({ kind }) => kind === "opaque");
+  return (
+    hasAllBases(contract) &&
+    !mayBeGuardedByProxy(contract) &&
+    ![...stepsLeadingTo(step)].some(({ kind }) => kind === "opaque")
+  );
 }
 
 /** Whether the flow is that of a function that changes state, and that anyone can call. */

@@ -1,14 +1,14 @@
 import type { Callable } from "../declarations.js";
 import type { Entry } from "../flow/entries.js";
 import { exploreFreely, type Exploration } from "../flow/explore.js";
-import { influencesOn, partsOf } from "../flow/inspect.js";
+import { influencesOn } from "../flow/inspect.js";
 import { nameOfPlace } from "../flow/places.js";
 import { sitesOf, type Flow, type Step } from "../flow/steps.js";
-import { isEnvironment, isOperation } from "../flow/values.js";
+import { isEnvironment } from "../flow/values.js";
 import { canonicalText } from "../source-file.js";
 import { exploreAsOutsider, exploreAsThirdParty } from "./access.js";
 import { locksIn } from "./locks.js";
-import { isOwnAddress } from "./outsider.js";
+import { checksContext } from "./proxies.js";
 import { runsOnlyOnce } from "./state.js";
 import { effectsIn, isShutOut, switchesOn } from "./switches.js";
 
@@ -27,17 +27,6 @@ function unknownGuards({ steps }: Flow): { name: string; isModifier: boolean }[]
       ? { name: node.name, isModifier: true }
       : { name: canonicalText(node), isModifier: false };
   });
-}
-
-/** Whether it compares its own address with the one it was deployed at, to insist on a proxy or to refuse one. */
-export function checksContext({ steps }: Flow): boolean {
-  const parts = partsOf(...steps.flatMap((step) => (step.kind === "assume" ? step.condition : [])));
-  return parts.some(
-    (part) =>
-      isOperation(part, "==", "!=") &&
-      part.operands.some((each) => isEnvironment(each, "this")) &&
-      part.operands.some(isOwnAddress),
-  );
 }
 
 function labelOf(step: Step): string {

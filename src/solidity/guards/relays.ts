@@ -9,7 +9,7 @@ import { derivedContractsOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 import { Program } from "../program.js";
 import { isOpenToAll } from "./access.js";
-import { isNamedByCaller } from "./choosers.js";
+import { chooserOf } from "./choosers.js";
 import { runsOnlyOnce } from "./state.js";
 
 const MAX_RELAYS = 2;
@@ -40,16 +40,16 @@ export function callsTo({ contract, callable }: Entry): { entry: Entry; call: Ca
 }
 
 /** A factory sets up a contract that it has just made, or that its caller names, and not everybody's. */
-function isAnotherInstance({ target }: CallStep): boolean {
+function isAnotherInstance({ contract }: Entry, { target }: CallStep): boolean {
   const isMade = (part: Value): boolean =>
     (part.kind === "returned" || part.kind === "outcome") && part.call.method !== "staticcall";
-  return isNamedByCaller(target) || influencesOn(target).some(isMade);
+  return chooserOf(contract, target) === "caller" || influencesOn(target).some(isMade);
 }
 
 /** A function of another of the project's contracts, open to all, through which a restricted one is reached. */
 export function openRelayTo(target: Entry, depth = 1): Entry | undefined {
   for (const { entry, call } of callsTo(target)) {
-    if (runsOnlyOnce(entry.flow) || isAnotherInstance(call)) continue;
+    if (runsOnlyOnce(entry.flow) || isAnotherInstance(entry, call)) continue;
     const found = isOpenToAll(entry, call) ? entry : depth < MAX_RELAYS && openRelayTo(entry, depth + 1);
     if (found) return found;
   }

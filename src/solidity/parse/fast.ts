@@ -76,7 +76,7 @@ export function parseAllFast(codes: readonly string[]): FastResult[] {
   while (results.length < codes.length) {
     const done = results.length;
     withDeadline(DEADLINE_MS, () => {
-      for (const code of codes.slice(done)) results.push(attempt(code));
+      for (const code of codes.slice(results.length)) results.push(attempt(code));
     });
     if (results.length === done) results.push({});
   }

@@ -33,7 +33,9 @@ export function parseReference(code: string, locate: () => number, deadline = DE
     throw explain(error, code) ?? new ParseError("this is not valid Solidity", locate());
   }
   if (!tree)
-    throw new ParseError(`the fast parser rejected it and the fallback gave up after ${deadline / 1000} s`);
+    throw new ParseError(
+      `the fast parser rejected it and the fallback gave up after ${deadline / 1000} s of processor time`,
+    );
   if (disguised !== code) restoreNames(tree);
   visit(tree, { BinaryOperation: regroupAssignment });
   return tree;

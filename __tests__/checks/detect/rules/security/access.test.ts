@@ -59,10 +59,10 @@ testRule(controlledDelegatecall, {
       struct Call { address to; bytes data; }
       address logic;
       function set(address to) external { logic = to; }
-      function run(address to) private { assembly { pop(delegatecall(gas(), to, 0, 0, 0, 0)) } }
+      function run(address to) private { assembly { pop(delegatecall(gas(), to, 0, 0, 0, 0)) } } // !
       function a(address to) external { require(to != address(0) && to.code.length > 0); to.delegatecall(""); } // ! high
       function b(Call[] calldata calls) external { calls[0].to.delegatecall(calls[0].data); } // !
-      function c(bytes calldata data) external { run(abi.decode(data, (address))); } // !
+      function c(bytes calldata data) external { run(abi.decode(data, (address))); }
       function d() external { msg.sender.delegatecall(""); } // !
       fallback() external { logic.delegatecall(msg.data); } // !
     `,

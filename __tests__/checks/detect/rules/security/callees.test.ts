@@ -39,7 +39,7 @@ testRule(gasGriefing, {
       uint256 nonce; IHook hook;
       function a(address to) external { nonce++; (bool ok, ) = to.call(""); // !
         if (!ok) to.call(""); } // !
-      function b() external { nonce++; try hook.run(1) {} catch { hook.describe(); } } // ! medium
+      function b() external { nonce++; try hook.run(1) {} catch { hook.describe(); } } // ! low
     `,
     "an inner gas check whose failure is swallowed": contract`
       uint256 nonce;
@@ -101,7 +101,7 @@ testRule(uncheckedTransfer, {
   invalid: {
     "a standard interface, though the project has a token": `interface IToken { function transfer(address, uint256) external returns (bool); }
       contract Coin is IToken { function transfer(address, uint256) external returns (bool) { return true; } }
-      contract C { IToken token; function f() external { token.transfer(msg.sender, 1); } } // ! medium`,
+      contract C { IToken token; function f() external { token.transfer(msg.sender, 1); } } // ! low`,
     "a token that the caller names": `${COIN} contract C { function f(ICoin coin) external { coin.transfer(msg.sender, 1); } } // !`,
     "an interface that only a mock implements": {
       code: {

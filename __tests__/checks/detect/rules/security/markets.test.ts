@@ -113,7 +113,7 @@ testRule(unsafeDowncast, {
     "amounts that are cut": contract`
       IERC20 token; uint128 small; uint96 owed; uint256 price;
       function a(uint256 n) external { token.transferFrom(msg.sender, address(this), n); small += uint128(n); } // ! medium
-      function b(uint96 n) external { owed = uint96(uint256(n) * 1e18 / price); require(owed >= small); } // ! medium
+      function b(uint96 n) external { owed = uint96(uint256(n) * 1e18 / price); require(owed >= small); } // ! low
       function c(uint256 n) external onlyOwner { small = uint128(n); } // ! low
       function d(uint256 n) external { require(n > 0); small -= uint128(n); token.transfer(msg.sender, n); } // ! medium
     `,

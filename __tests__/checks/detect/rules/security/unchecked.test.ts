@@ -38,6 +38,8 @@ testRule(uncheckedLowlevel, {
         (ok, ) = to.call("b");
         require(ok);
       }
+      function k() external { msg.sender.call{value: 1}(""); } // ! low
+      uint256 owed; function m() external { owed -= 1; msg.sender.call{value: 1}(""); } // ! medium
       function e(address to) external { assembly { pop(call(gas(), to, 0, 0, 0, 0, 0)) } } // !
       function g(address to) external { assembly { let ok := delegatecall(gas(), to, 0, 0, 0, 0) } } // !
       modifier pings(address to) { to.call(""); _; } // !
@@ -93,7 +95,9 @@ testRule(uncheckedTransfer, {
     "a result that is dropped": contract`
       IERC20 token;
       function move(address to) private returns (bool) { return token.transfer(to, 1); }
-      function a() external { token.transfer(msg.sender, 1); } // ! medium
+      function a() external { token.transfer(msg.sender, 1); } // ! low
+      mapping(address => uint256) credit;
+      function k(uint256 n) external { credit[msg.sender] += n; token.transferFrom(msg.sender, address(this), n); } // ! medium
       mapping(IERC20 => uint256) held;
       function g(IERC20 any, uint256 n) external { held[any] += n; any.transferFrom(msg.sender, address(this), n); } // ! high
       function h() external onlyOwner { token.transfer(owner, 1); } // ! low
@@ -161,7 +165,8 @@ testRule(staleOraclePrice, {
       interface IFeed { function latestRoundData() external view returns (uint80, int256, uint256, uint256, uint80); function latestAnswer() external view returns (int256); }
       contract C {
         IFeed feed;
-        function a() external view returns (int256 p) { (, p, , , ) = feed.latestRoundData(); require(p > 0); } // ! medium
+        function a() external view returns (int256 p) { (, p, , , ) = feed.latestRoundData(); require(p > 0); } // ! low
+        int256 last; function d() external { (, last, , , ) = feed.latestRoundData(); } // ! medium
         function b() external view returns (int256) {
           (uint80 round, int256 p, , uint256 at, uint80 answered) = feed.latestRoundData(); // !
           require(at != 0 && answered >= round);

@@ -122,8 +122,9 @@ testRule(divideBeforeMultiply, {
       code: contract`
       uint256 last;
       function a(uint256 x, uint256 y) external pure returns (uint256) { return x / 100 * y; } // ! medium
-      function b(uint256 x, uint256 y) external pure returns (uint256) { uint256 unit = x / y; return 5 * unit; } // ! medium
-      function c(uint256 x, uint256 y) external pure returns (uint256) { x /= 7; x *= y; return x; } // ! medium
+      function e(uint256 x) external pure returns (uint256) { return x / 100 * 3; } // ! low
+      function b(uint256 x, uint256 y) external pure returns (uint256) { uint256 unit = x / y; return 5 * unit; } // ! low
+      function c(uint256 x, uint256 y) external pure returns (uint256) { x /= 7; x *= y; return x; } // ! low
       function d(uint256 x, uint256 y) external returns (uint256) { uint256 periods = x / 1 days; last = periods; return periods * y; } // ! low
     `,
     },

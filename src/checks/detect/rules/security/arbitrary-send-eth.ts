@@ -1,4 +1,4 @@
-import { isChange } from "../../../../solidity/analysis/ether.js";
+import { isChange, mayForward } from "../../../../solidity/analysis/ether.js";
 import { isEarned, sendsEther } from "../../../../solidity/analysis/payments.js";
 import { stepsOf } from "../../../../solidity/flow/steps.js";
 import { isFullySeen, isOpenToAll } from "../../../../solidity/guards/access.js";
@@ -15,7 +15,7 @@ export const arbitrarySendEth = defineRule({
   scenario: "An attacker calls the function with their own address and takes the balance.",
   remedy: "Restrict who may call, or pay only what the recipient is recorded as being owed.",
   exclusions:
-    "A payment that is set against `msg.value`, a recorded balance, a one-time claim or tokens taken in exchange, and one that needs a signature or a proof. It is low in a router that keeps no Ether between calls.",
+    "A payment that is set against `msg.value`, a recorded balance, a one-time claim or tokens taken in exchange, and one that needs a signature or a proof. It is low in a router that keeps no Ether between calls, and medium in a payable function that forwards a call, in a contract that books no Ether.",
   examples: {
     bad: `contract Wallet {
     address immutable owner = msg.sender;
@@ -50,7 +50,11 @@ export const arbitrarySendEth = defineRule({
         if (!at || !isOpenToAll(entry, call, call.target)) continue;
         context.report({
           at,
-          severity: isChange(entry, call.ether) ? "low" : isFullySeen(entry, call) ? "high" : "medium",
+          severity: isChange(entry, call.ether)
+            ? "low"
+            : isFullySeen(entry, call) && !mayForward(entry, call)
+              ? "high"
+              : "medium",
           message: `Anyone can call ${nameOf(entry.callable)} and have the contract's Ether sent to an address of their choice. Restrict who may call, or pay only what the recipient is owed.`,
         });
       }

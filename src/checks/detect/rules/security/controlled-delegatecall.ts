@@ -5,7 +5,7 @@ import { isChosenByAnyone } from "../../../../solidity/guards/choosers.js";
 import { runsOnlyOnce } from "../../../../solidity/guards/state.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
-import { nameOf, outermostNodeOf, transactionsIn } from "./reporting.js";
+import { nameOf, ownNodeOf, transactionsIn } from "./reporting.js";
 
 export const controlledDelegatecall = defineRule({
   id: "controlled-delegatecall",
@@ -42,7 +42,7 @@ export const controlledDelegatecall = defineRule({
     for (const entry of transactionsIn(context, Trait.delegates)) {
       for (const call of stepsOf(entry.flow, "call")) {
         if (call.method !== "delegatecall" || !isChosenByAnyone(entry.contract, call.target)) continue;
-        const at = outermostNodeOf(context, call);
+        const at = ownNodeOf(context, call);
         if (
           !at ||
           upgradesIn(entry.flow).length > 0 ||

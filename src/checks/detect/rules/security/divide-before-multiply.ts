@@ -1,7 +1,7 @@
 import { isWithin } from "../../../../solidity/ast.js";
-import { alternativesOf, partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
 import { flowOf } from "../../../../solidity/flow/flow.js";
-import { sitesOf, stepsOf, valuesIn, type Flow, type StepOf } from "../../../../solidity/flow/steps.js";
+import { alternativesOf, partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
+import { sitesOf, stepsOf, type StepOf } from "../../../../solidity/flow/steps.js";
 import { isOperation, numberIn, type Value } from "../../../../solidity/flow/values.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
@@ -54,14 +54,10 @@ function losesLittle(quotient: Value): boolean {
   return isScaledUp(dividend) || numberIn(divisor) === 2n;
 }
 
-/** Then it is a whole number by intent, such as a count of periods or a share for each. */
-function isUsedAsItIs(flow: Flow, quotient: Value): boolean {
-  const used = flow.steps.flatMap(valuesIn);
-  return (
-    used.includes(quotient) ||
-    partsOf(...used).some(
-      (part) => part.kind === "operation" && part.operator !== "*" && part.operands.includes(quotient),
-    )
+/** As in calendar arithmetic, where the rounding is the point. */
+function isFixedRatio(...steps: Computation[]): boolean {
+  return steps.every(
+    ({ value }) => value.kind === "operation" && value.operands.some(({ kind }) => kind === "constant"),
   );
 }
 
@@ -74,7 +70,7 @@ export const divideBeforeMultiply = defineRule({
     "Integer division drops the remainder, and the multiplication scales up what was lost. `amount / 10_000 * rate` is zero for any amount under 10,000.",
   remedy: "Multiply first, with a `mulDiv` if the product can overflow.",
   exclusions:
-    "Rounding to a multiple, as in `x / step * step`, and rounding up; a quotient whose remainder is also taken; constants; assembly. It is low in fixed-point arithmetic, and when the quotient is kept in a variable that is used for something else too.",
+    "Rounding to a multiple, as in `x / step * step`, and rounding up; a quotient whose remainder is also taken; constants; assembly. It is low in fixed-point arithmetic, when the quotient is first kept in a variable, or both the divisor and the factor are constants.",
   examples: {
     bad: `contract Fees {
     function fee(uint256 amount, uint256 rate) external pure returns (uint256) {
@@ -101,7 +97,7 @@ export const divideBeforeMultiply = defineRule({
         report({
           at,
           severity:
-            losesLittle(division.value) || (!isWithin(quotient, at) && isUsedAsItIs(flow, division.value))
+            losesLittle(division.value) || !isWithin(quotient, at) || isFixedRatio(division, product)
               ? "low"
               : "medium",
           message: `\`${excerptOf(quotient)}\` drops its remainder before it is multiplied, which scales up the loss. Multiply first.`,

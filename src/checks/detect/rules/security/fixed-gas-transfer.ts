@@ -12,7 +12,7 @@ function literalIn(node: Node | undefined): bigint | undefined {
 export const fixedGasTransfer = defineRule({
   id: "fixed-gas-transfer",
   group: "Gas attacks",
-  severity: "medium",
+  severity: "low",
   summary: "Ether is sent with only 2,300 gas.",
   scenario:
     "`transfer` and `send` give the recipient 2,300 gas. That is too little for a multisig, a smart wallet or anything behind a proxy, and what it buys changes with each repricing, so such a recipient can never be paid.",

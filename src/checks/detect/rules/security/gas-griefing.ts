@@ -1,13 +1,26 @@
+import type { Severity } from "../../../../report/schema.js";
 import { changesNothing, isPrecompile } from "../../../../solidity/analysis/callee.js";
-import { lastingChanges, spendsTheCall } from "../../../../solidity/analysis/lasting-changes.js";
+import {
+  canBeRepeated,
+  lastingChanges,
+  spendsTheCall,
+} from "../../../../solidity/analysis/lasting-changes.js";
 import { leavesMuchToDo, weaknessOf, type Weakness } from "../../../../solidity/analysis/starvation.js";
 import { changesState, type Callable, type Contract } from "../../../../solidity/declarations.js";
 import { entryOf, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { mayBe } from "../../../../solidity/flow/inspect.js";
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
-import { sitesOf, sitesSharedWith, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
+import {
+  sitesOf,
+  sitesSharedWith,
+  stepsOf,
+  valuesIn,
+  type CallStep,
+} from "../../../../solidity/flow/steps.js";
+import { Source, comesFrom, isEnvironment } from "../../../../solidity/flow/values.js";
 import { exploreAsRelayer, isFullySeen, isOpenToThirdParties } from "../../../../solidity/guards/access.js";
-import { isNamedByCaller } from "../../../../solidity/guards/choosers.js";
+import { isAppointed, isNamedByCaller } from "../../../../solidity/guards/choosers.js";
+import type { Write } from "../../../../solidity/guards/state.js";
 import { entryPointsOf } from "../../../../solidity/inheritance.js";
 import { directCallees } from "../../../../solidity/reach.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
@@ -46,6 +59,32 @@ function isWorthStarving(call: CallStep): boolean {
   return !isPrecompile(call) && !mayBe(call.target, "msg.sender");
 }
 
+interface Attack {
+  writes: readonly Write[];
+  /** Whether one of the writes uses up the chance to make the call. */
+  isSpent: boolean;
+  weakness: Weakness;
+}
+
+function severityOf(entry: Entry, call: CallStep, { writes, isSpent, weakness }: Attack): Severity {
+  const isOpen = exploreAsRelayer(entry).completes(call);
+  const isTight = leavesMuchToDo(entry, call);
+  if (changesNothing(call)) return "low";
+  if (!isSpent && (isNamedByCaller(call.target) || isTight)) return "low";
+  if (isAppointed(entry.contract, call.target) && !isEnvironment(call.target, "this")) {
+    if (!isOpen && !valuesIn(call).some((value) => comesFrom(value, Source.input))) return "low";
+    if (!isSpent || isTight || canBeRepeated(entry, call, writes)) return "low";
+  }
+  const isCertain =
+    isOpen &&
+    isSpent &&
+    !isTight &&
+    weakness !== "fixed-floor" &&
+    isFullySeen(entry, call) &&
+    isOpenToThirdParties(entry, call);
+  return isCertain ? "high" : "medium";
+}
+
 export const gasGriefing = defineRule({
   id: "gas-griefing",
   group: "Gas attacks",
@@ -56,7 +95,7 @@ export const gasGriefing = defineRule({
   remedy:
     "Revert when the call fails. If failure must be tolerated, require `gasleft() >= limit * 64 / 63` plus a margin, with a limit that is constant, stored or signed, or check afterwards that more than `limit / 63` is left.",
   exclusions:
-    "A failure that is rolled back, credited, tried again at once or left open to a retry; a gas check in an inner frame that the outer one reverts on; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts or the party concerned can call, when a fixed floor of gas is required, when the change uses nothing up, or when much is left to do with the last 1/64. It is low when the call only reads, or is a dry run that the caller names.",
+    "A failure that is rolled back, credited, tried again at once or left open to a retry; a gas check in an inner frame that the outer one reverts on; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts or the party concerned can call, when a fixed floor of gas is required, when the change uses nothing up, or when much is left to do with the last 1/64. It is low when the call only reads, or is a dry run that the caller names. A call to a contract that the owner or the deployer chose is low too if the change uses nothing up, much is left to do, calling again repeats it, or it is the privileged caller's own housekeeping.",
   examples: {
     bad: `contract Relayer {
     mapping(bytes32 => bool) public done;
@@ -88,18 +127,9 @@ export const gasGriefing = defineRule({
         const at = write && firstOwn(context, sitesSharedWith(call, write));
         if (!weakness || !at) continue;
         const isOpen = exploreAsRelayer(entry).completes(call);
-        const isCertain =
-          isOpen &&
-          spent &&
-          weakness !== "fixed-floor" &&
-          isFullySeen(entry, call) &&
-          !leavesMuchToDo(entry, call) &&
-          isOpenToThirdParties(entry, call);
-        const isHarmless =
-          changesNothing(call) || (!spent && (isNamedByCaller(call.target) || leavesMuchToDo(entry, call)));
         context.report({
           at,
-          severity: isHarmless ? "low" : isCertain ? "high" : "medium",
+          severity: severityOf(entry, call, { writes, isSpent: spent !== undefined, weakness }),
           message: `${isOpen ? "Anyone calling" : "The caller of"} ${nameOf(entry.callable)} can make ${nameOfCall(call)} run out of gas while the change to ${nameOfPlace(write.place)} stands. ${ADVICE[weakness]}`,
         });
       }

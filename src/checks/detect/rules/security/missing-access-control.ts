@@ -5,6 +5,7 @@ import { changesState, type Callable, type Contract } from "../../../../solidity
 import { entryOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
 import { isFullySeen } from "../../../../solidity/guards/access.js";
+import { mayBeGuardedByProxy } from "../../../../solidity/guards/proxies.js";
 import { entryPointsOf } from "../../../../solidity/inheritance.js";
 import { modifierOf } from "../../../../solidity/reach.js";
 import { Trait, traitsOf } from "../../../../solidity/traits.js";
@@ -51,7 +52,7 @@ export const missingAccessControl = defineRule({
     "A setter for the oracle, the treasury, a role or a balance has no access check. An attacker points it at themselves.",
   remedy: "Restrict who may call, and make the modifier revert for everyone else.",
   exclusions:
-    "A function that asks who is calling, takes a payment, a signature or a proof, or sets an entry only once. It is medium when the value is an amount or a switch.",
+    "A function that asks who is calling, takes a payment, a signature or a proof, or sets an entry only once. It is medium when the value is an amount or a switch, and low behind a proxy of the project that sorts its callers.",
   examples: {
     bad: `contract Shop {
     address immutable owner = msg.sender;
@@ -104,7 +105,7 @@ export const missingAccessControl = defineRule({
         power.kind === "setting" ? ["access", "route"].includes(power.use.as) : power.kind === "tokens";
       context.report({
         at,
-        severity: givesControl && isFullySeen(entry, power.step) ? "high" : "medium",
+        severity: mayBeGuardedByProxy(entry.contract) ? "low" : givesControl && isFullySeen(entry, power.step) ? "high" : "medium",
         message: `Anyone can call ${nameOf(entry.callable)} and ${describe(power)}. Restrict who may call it.`,
       });
     }

@@ -74,7 +74,13 @@ function judge(
 /** The same fault spread over many calls: each holder of a seat is paid by the call that replaces them. */
 function judgeRefund({ contract, callable, flow }: Entry, call: CallStep): Omit<Violation, "at"> | undefined {
   const { target } = call;
-  if (!sendsEther(call) || target.kind !== "stored" || isKeyedByCaller(target.place)) return undefined;
+  if (
+    !sendsEther(call) ||
+    target.kind !== "stored" ||
+    target.place.isTransient ||
+    isKeyedByCaller(target.place)
+  )
+    return undefined;
   const takesSeat = (write: Write): boolean =>
     overlaps(write.place, target.place) && mayBe(valueWrittenTo(target.place, write), "msg.sender");
   if (

@@ -15,7 +15,8 @@ export const readOnlyReentrancy = defineRule({
     "A pool pays out Ether between lowering its assets and lowering its supply. The recipient calls a lender that trusts the pool's rate, and borrows at a price that never held. A lock on the pool's transactions does not cover its views.",
   remedy:
     "Finish every update before the call, or make the view revert while the lock is held. Before reading the rate of a Curve or Balancer pool, call something that takes its lock.",
-  exclusions: "A view that tests the lock, and a callee that the privileged chose.",
+  exclusions:
+    "A view that tests the lock, and a callee that the privileged chose. Reading the rate of a pool is low, since the pool may hold no Ether.",
   examples: {
     bad: `contract Pool {
     uint256 public supply;
@@ -70,6 +71,7 @@ export const readOnlyReentrancy = defineRule({
         if (!at) continue;
         context.report({
           at,
+          severity: "low",
           message: `${nameOf(flow.root)} trusts ${nameOfCall(call)}, which is wrong while a pool is paying out Ether. First call something that takes the pool's lock.`,
         });
       }

@@ -1,11 +1,12 @@
 import { isResultOf } from "../../../../solidity/analysis/failure.js";
+import { changesState } from "../../../../solidity/declarations.js";
 import { partsOf } from "../../../../solidity/flow/inspect.js";
 import { isComparison } from "../../../../solidity/flow/judge.js";
 import { stepsOf, valuesIn, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom, isOperation, type Value } from "../../../../solidity/flow/values.js";
 import { PRICE_QUERIES, Trait } from "../../../../solidity/traits.js";
-import { nameOf, nameOfCall, outermostFlowsIn, ownNodeOf } from "./reporting.js";
 import { defineRule } from "../../rule.js";
+import { nameOf, nameOfCall, outermostFlowsIn, ownNodeOf } from "./reporting.js";
 
 function ignoresAge(flow: Flow, call: CallStep): boolean {
   const times = PRICE_QUERIES.get(call.name ?? "") ?? [];
@@ -38,7 +39,7 @@ export const staleOraclePrice = defineRule({
   remedy:
     "Compare the time of the update with `block.timestamp`, and revert when it is older than the feed's heartbeat.",
   exclusions:
-    "A function that hands the time of the update on with the price. Testing only that the time is not zero, or only the round, does not count.",
+    "A function that hands the time of the update on with the price. Testing only that the time is not zero, or only the round, does not count. It is low in a view, where nothing shows that funds rest on the price.",
   examples: {
     bad: `interface IFeed {
     function latestRoundData() external view returns (uint80, int256, uint256, uint256, uint80);
@@ -72,6 +73,7 @@ contract Pricer {
         const source = call.name === "latestAnswer" ? "Use `latestRoundData`, and compare" : "Compare";
         context.report({
           at,
+          severity: changesState(flow.root) ? "medium" : "low",
           message: `${nameOf(flow.root)} uses the price from ${nameOfCall(call)} however old it is. ${source} the time of the update with \`block.timestamp\`.`,
         });
       }

@@ -5,6 +5,7 @@ import {
   uncappedGrowth,
   uncappedLists,
 } from "../../../../solidity/analysis/growth.js";
+import { isNamedAsInitializer } from "../../../../solidity/analysis/initializers.js";
 import {
   arraysClearedIn,
   isKeyedByCaller,
@@ -18,6 +19,7 @@ import { fieldPlace, nameOfPlace, type Place } from "../../../../solidity/flow/p
 import { isInLoop, type Loop, type Site, type Step } from "../../../../solidity/flow/steps.js";
 import type { Value } from "../../../../solidity/flow/values.js";
 import { callsTo } from "../../../../solidity/guards/relays.js";
+import { runsOnlyOnce } from "../../../../solidity/guards/state.js";
 import { effectsIn } from "../../../../solidity/guards/switches.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule, type Violation } from "../../rule.js";
@@ -81,7 +83,7 @@ export const unboundedLoop = defineRule({
     "An attacker adds entries until the loop needs more gas than a block holds. From then on the function always fails, and whatever depends on it is stuck.",
   remedy: "Cap the size where it grows, work through it in pages, or let each account do its own part.",
   exclusions:
-    "Storage that has a cap, or that only privileged accounts grow, unless each account must catch up with it at one go; a loop that stops at a page size or on low gas. A caller's own array is only info, and a loop is low in a view function that none of the project's transactions calls.",
+    "Storage that has a cap, or that only privileged accounts grow, unless each account must catch up with it at one go; a loop that stops at a page size or on low gas. A caller's own array is only info, and a loop is low in a view function that none of the project's transactions calls, or after the function's first over the same storage.",
   examples: {
     bad: `contract Club {
     address[] members;
@@ -114,9 +116,14 @@ export const unboundedLoop = defineRule({
   check(context) {
     const views = context.contracts.flatMap((contract) => entriesWith(contract, Trait.loopsOverState));
     for (const entry of new Set([...transactionsIn(context, Trait.loops | Trait.deletesArray), ...views])) {
+      const said = new Set<string>();
       const report = (site: Site, found: Found | undefined): void => {
         const at = found && ownNodeOf(context, site);
-        if (at) context.report({ at, ...found });
+        if (!at || (runsOnlyOnce(entry.flow) && isNamedAsInitializer(entry.callable))) return;
+        // One cap mends every loop of the function over the same storage.
+        const isRepeat = said.has(found.message) && found.severity === "medium";
+        said.add(found.message);
+        context.report({ at, ...found, ...(isRepeat && { severity: "low" }) });
       };
       for (const loop of entry.flow.loops) {
         for (const size of unlimitedSizes(entry.flow, loop)) report(loop, overSize(entry, loop, size));

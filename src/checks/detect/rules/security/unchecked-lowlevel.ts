@@ -2,8 +2,8 @@ import { isPrecompile } from "../../../../solidity/analysis/callee.js";
 import { usesResult } from "../../../../solidity/analysis/failure.js";
 import { sendsEther } from "../../../../solidity/analysis/payments.js";
 import { partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
-import { isOperation } from "../../../../solidity/flow/values.js";
-import type { CallStep, Flow } from "../../../../solidity/flow/steps.js";
+import { isEnvironment, isOperation } from "../../../../solidity/flow/values.js";
+import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
 import { droppedResults } from "../../../../solidity/analysis/failure.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
@@ -29,6 +29,11 @@ function isLowLevel(call: CallStep, flow: Flow): boolean {
   return !isPrecompile(call) && !usesResult(flow, call, "returned") && !isJudgedByItsEffect(call, flow);
 }
 
+/** Nothing is booked as paid, so the caller can see the failure and ask again. */
+function isCallersConcern(call: CallStep, flow: Flow): boolean {
+  return isEnvironment(call.target, "msg.sender") && stepsOf(flow, "write").length === 0;
+}
+
 export const uncheckedLowlevel = defineRule({
   id: "unchecked-lowlevel",
   group: "Security",
@@ -38,7 +43,7 @@ export const uncheckedLowlevel = defineRule({
     "`call`, `delegatecall` and `staticcall` return `false` instead of reverting. The function carries on as though the call had worked, and the Ether or the action is lost.",
   remedy: "Require the result, or handle the failure.",
   exclusions:
-    "A result that is tested, stored, logged or returned. In assembly, a `staticcall` or a call that is judged by what it returned or did.",
+    "A result that is tested, stored, logged or returned. In assembly, a `staticcall` or a call that is judged by what it returned or did. It is low when the returned data is used, and for a call to the caller by a function that stores nothing.",
   examples: {
     bad: `contract Payer {
     function pay(address to) external payable {
@@ -59,6 +64,7 @@ export const uncheckedLowlevel = defineRule({
       for (const { call, at } of droppedResults(flow, "outcome", isLowLevel)) {
         context.report({
           at,
+          severity: usesResult(flow, call, "returned") || isCallersConcern(call, flow) ? "low" : "medium",
           message: `${nameOfCall(call)} returns \`false\` when it fails, and ${nameOf(flow.root)} carries on without looking. Require the result, or handle the failure.`,
         });
       }

@@ -9,7 +9,7 @@ import { alternativesOf, shareQuantity } from "../../../../solidity/flow/inspect
 import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
 import { numberIn } from "../../../../solidity/flow/values.js";
 import { exploreAsRelayer, isFullySeen } from "../../../../solidity/guards/access.js";
-import { isChosenByAnyone, isNamedByCaller } from "../../../../solidity/guards/choosers.js";
+import { isAppointed, isChosenByAnyone, isNamedByCaller } from "../../../../solidity/guards/choosers.js";
 import { writesIn } from "../../../../solidity/guards/state.js";
 import { effectsIn } from "../../../../solidity/guards/switches.js";
 import { targetTypesOf } from "../../../../solidity/implementers.js";
@@ -62,8 +62,12 @@ function severityOf(context: RuleContext, { node }: CallStep): Severity {
       isFullySeen(entry, call),
   );
   if (isExploitable) return "high";
-  const isOwnBusiness = runs.every(({ entry, call }) => !exploreAsRelayer(entry).completes(call));
-  return runs.length > 0 && booked.length === 0 && isOwnBusiness ? "low" : "medium";
+  const costsOthers = booked.some(
+    ({ entry, call }) =>
+      exploreAsRelayer(entry).completes(call) &&
+      (booksIt(entry.flow, call) || !isAppointed(entry.contract, call.target)),
+  );
+  return runs.length === 0 || costsOthers ? "medium" : "low";
 }
 
 export const uncheckedTransfer = defineRule({
@@ -76,7 +80,7 @@ export const uncheckedTransfer = defineRule({
   remedy:
     "Use a `safeTransfer` wrapper, which also copes with tokens that return nothing, or require the result.",
   exclusions:
-    "A function that is declared to return nothing, as in ERC-721, or takes other arguments; wrapped Ether; a token whose only implementations are in the project and can only return `true`. It is high when anyone can name the token and the function books the amount, and low when it keeps none and only the privileged can call.",
+    "A function that is declared to return nothing, as in ERC-721, or takes other arguments; wrapped Ether; a token whose only implementations are in the project and can only return `true`. It is high when anyone can name the token and the function books the amount, and low when only the privileged can call, the function keeps no books, or the owner chose the token and the amount is not booked.",
   examples: {
     bad: `interface IERC20 {
     function transferFrom(address from, address to, uint256 amount) external returns (bool);

@@ -47,7 +47,7 @@ export const uninitializedState = defineRule({
     "It is always zero or empty: Ether goes to the zero address, a check never passes, or a rate wipes out every amount.",
   remedy: "Set it in the constructor or an initializer. If zero is meant, make it a constant.",
   exclusions:
-    "A variable that a derived contract could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`; one whose slot a facet or a proxy sets under its own name. It is medium when no transaction of a deployable contract reads it, or when it is neither an address nor a factor.",
+    "A variable that a derived contract could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`; one whose slot a facet or a proxy sets under its own name. It is medium when no transaction of a deployable contract reads it, or when it is neither an address nor a factor, and low when both hold.",
   examples: {
     bad: `contract Tips {
     address payable treasury;
@@ -84,7 +84,7 @@ export const uninitializedState = defineRule({
         );
         report({
           at: variable.node,
-          severity: isActedOn && !mayMeanOff(variable) ? "high" : "medium",
+          severity: mayMeanOff(variable) ? (isActedOn ? "medium" : "low") : isActedOn ? "high" : "medium",
           message: `\`${variable.name}\` is never set, so ${nameOf(reader)} always reads it as zero or empty. Set it, or make it a constant if that is meant.`,
         });
       }

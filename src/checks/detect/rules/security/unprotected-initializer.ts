@@ -1,4 +1,4 @@
-import { takeoversIn } from "../../../../solidity/analysis/takeover.js";
+import { isCallersChoice, takeoversIn } from "../../../../solidity/analysis/takeover.js";
 import { nameOfPlace } from "../../../../solidity/flow/places.js";
 import { isFullySeen } from "../../../../solidity/guards/access.js";
 import { defineRule } from "../../rule.js";
@@ -13,7 +13,7 @@ export const unprotectedInitializer = defineRule({
     "The function that sets a contract up has neither an access check nor a flag that lets it run only once. An attacker calls it after deployment and becomes the owner.",
   remedy: "Let it run only once, as an `initializer` modifier does, or restrict who may call it.",
   exclusions:
-    "A function that shuts out a second call by any means, and one that sets up an entry of a mapping, such as a pool.",
+    "A function that shuts out a second call by any means, and one that sets up an entry of a mapping, such as a pool. It is medium when the caller chooses nothing of what is set.",
   slitherIds: ["unprotected-upgrade"],
   examples: {
     bad: `contract Vault {
@@ -40,7 +40,7 @@ export const unprotectedInitializer = defineRule({
         const consequence = guarded ? `, which decides who may call ${nameOf(guarded)}` : "";
         report({
           at: isReported(entry.callable.node) ? entry.callable.node : contract.node,
-          severity: isFullySeen(entry, write) ? "high" : "medium",
+          severity: isCallersChoice(write) && isFullySeen(entry, write) ? "high" : "medium",
           message: `Anyone can call ${nameOf(entry.callable)} at any time and set ${nameOfPlace(write.place)}${consequence}. Let it run only once, or restrict who may call it.`,
         });
       }

@@ -15,7 +15,7 @@ export const unsafeDowncast = defineRule({
     "A cast drops the high bits without reverting. The whole amount is paid, and only its low bits are recorded.",
   remedy: "Check the range first, or use a `SafeCast` library.",
   exclusions:
-    "A number that is compared with a bound, masked or too small to overflow, a time, and a result that is not stored, sent or returned. It is low unless the number is an amount and anyone can call.",
+    "A number that is compared with a bound, masked or too small to overflow, a time, and a result that is not stored, sent or returned. It is low unless the number is an amount that is paid and anyone can call.",
   examples: {
     bad: `contract Bank {
     mapping(address => uint64) public deposits;
@@ -37,10 +37,10 @@ export const unsafeDowncast = defineRule({
   },
   check(context) {
     for (const entry of transactionsIn(context, Trait.narrows)) {
-      for (const { step, bits, isAmount } of truncationsIn(entry.flow)) {
+      for (const { step, bits, isPaid } of truncationsIn(entry.flow)) {
         if (!context.isReported(step.node)) continue;
         const isOpen =
-          isAmount && (exploreAsRelayer(entry).completes(step) || openRelayTo(entry) !== undefined);
+          isPaid && (exploreAsRelayer(entry).completes(step) || openRelayTo(entry) !== undefined);
         context.report({
           at: step.node,
           severity: isOpen ? "medium" : "low",
