@@ -38,8 +38,6 @@ describe("audited code has no high finding, and only these medium ones", () => {
       [
         // The proposer cancels, and the manager's operation stays scheduled if `cancel` fails for any reason.
         "medium gas-griefing governance/extensions/GovernorTimelockAccess.sol",
-        // ERC-4337 leaves it to the entry point to notice a failed prefund.
-        
       ],
     ],
     [SOLADY, []],

@@ -105,7 +105,11 @@ export const missingAccessControl = defineRule({
         power.kind === "setting" ? ["access", "route"].includes(power.use.as) : power.kind === "tokens";
       context.report({
         at,
-        severity: mayBeGuardedByProxy(entry.contract) ? "low" : givesControl && isFullySeen(entry, power.step) ? "high" : "medium",
+        severity: mayBeGuardedByProxy(entry.contract)
+          ? "low"
+          : givesControl && isFullySeen(entry, power.step)
+            ? "high"
+            : "medium",
         message: `Anyone can call ${nameOf(entry.callable)} and ${describe(power)}. Restrict who may call it.`,
       });
     }
