@@ -74,24 +74,47 @@ export interface EditedFile {
   hunks: Hunk[];
 }
 
-/** Reads changed files on demand, each once. Undefined for a file that the change leaves alone. */
-export function editedFiles(change: Change): (path: string) => EditedFile | undefined {
-  const changed = new Map(change.files.map((file) => [file.path, file]));
-  const read = new Map<string, EditedFile>();
-  return (path) => {
-    const file = changed.get(path);
-    if (file === undefined || read.has(path)) return read.get(path);
-    const bytes = change.head.read(path);
-    if (bytes === undefined) return undefined;
-    const before = file.basePath === undefined ? undefined : change.base.read(file.basePath);
-    const { text } = decodeText(bytes, path);
-    const hunks = hunksBetween(before ? decodeText(before, path).text : "", text);
-    read.set(path, { bytes, lines: text.split("\n"), hunks });
-    return read.get(path);
-  };
+const filesRead = new WeakMap<Change, Map<string, EditedFile | undefined>>();
+
+function readEdited({ files, base, head }: Change, path: string): EditedFile | undefined {
+  const file = files.find((each) => each.path === path);
+  const bytes = file && head.read(path);
+  if (file === undefined || bytes === undefined) return undefined;
+  const before = file.basePath === undefined ? undefined : base.read(file.basePath);
+  const { text } = decodeText(bytes, path);
+  const hunks = hunksBetween(before ? decodeText(before, path).text : "", text);
+  return { bytes, lines: text.split("\n"), hunks };
 }
 
-/** Whether any of the lines is new, or some were removed from between them. */
+/** Read and compared once in a review. Undefined for a file that the change leaves alone or deletes. */
+export function editedFile(change: Change, path: string): EditedFile | undefined {
+  const read = filesRead.get(change) ?? new Map<string, EditedFile | undefined>();
+  filesRead.set(change, read);
+  if (!read.has(path)) read.set(path, readEdited(change, path));
+  return read.get(path);
+}
+
+export interface LineRange {
+  line: number;
+  endLine: number;
+}
+
+export function linesIn({ line, endLine }: LineRange): number[] {
+  return Array.from({ length: endLine - line + 1 }, (_, index) => line + index);
+}
+
+/** The lines of the new text that the hunks write. */
+export function writtenLines(hunks: readonly Hunk[]): number[] {
+  return hunks.flatMap(({ newStart, newLines }) =>
+    linesIn({ line: newStart, endLine: newStart + newLines - 1 }),
+  );
+}
+
+/** The hunks that write one of the lines, or remove some from between them. */
+export function hunksWithin(hunks: readonly Hunk[], { line, endLine }: LineRange): Hunk[] {
+  return hunks.filter(({ newStart, newLines }) => newStart <= endLine && line < newStart + newLines);
+}
+
 export function isChanged({ hunks }: EditedFile, line: number, endLine: number): boolean {
-  return hunks.some(({ newStart, newLines }) => newStart <= endLine && line < newStart + newLines);
+  return hunksWithin(hunks, { line, endLine }).length > 0;
 }

@@ -1,24 +1,14 @@
-import { hunksBetween, type Hunk } from "../change/changed-lines.js";
+import type { Change } from "../change/change.js";
+import { hunksBetween, editedFile, hunksWithin, type Hunk, type LineRange } from "../change/changed-lines.js";
 import { parameterKey } from "../solidity/abi.js";
-import { findAll } from "../solidity/ast.js";
-import {
-  contractAround,
-  declarationsIn,
-  type Callable,
-  type Contract,
-  type Declaration,
-} from "../solidity/declarations.js";
-import { referencesOf } from "../solidity/names.js";
+import { contractAround, declarationsIn, type Declaration } from "../solidity/declarations.js";
 import type { Program } from "../solidity/program.js";
-import { reachedFrom } from "../solidity/reach.js";
 import { canonicalText, fileOf, lineRange, type SourceFile } from "../solidity/source-file.js";
 import type { CheckContext } from "./check.js";
 import { baseProgram, headProgram } from "./programs.js";
 
-export interface SourceLines {
+export interface SourceLines extends LineRange {
   file: string;
-  line: number;
-  endLine: number;
 }
 
 function keyOf(declaration: Declaration): string {
@@ -33,27 +23,13 @@ function membersOf(file: SourceFile): Declaration[] {
   );
 }
 
-/** The functions and modifiers that `entry` can run in `contract`, and the variables and types that they name. */
-export function dependenciesOf(entry: Callable, contract: Contract | undefined): Set<Declaration> {
-  const found = new Set<Declaration>(reachedFrom(entry, contract));
-  for (const { node } of found) {
-    for (const mention of findAll(node, "Identifier", "MemberAccess", "UserDefinedTypeName")) {
-      const [named] = referencesOf(mention);
-      const isStored = named?.kind === "variable" && (named.form === "state" || named.form === "file");
-      if (named && (isStored || named.kind === "struct" || named.kind === "event")) found.add(named);
-    }
-  }
-  return found;
-}
-
 /** Pairs the head's declarations with the base's, and tells which ones the change edits. */
 export class ChangedDeclarations {
   private readonly basePaths: Map<string, string | undefined>;
   private readonly indexes = new Map<SourceFile, Map<string, Declaration>>();
-  private readonly hunks = new Map<SourceFile, Hunk[]>();
 
   constructor(
-    { change }: CheckContext,
+    private readonly change: Change,
     readonly base: Program,
     readonly head: Program,
   ) {
@@ -85,13 +61,12 @@ export class ChangedDeclarations {
   /** The run of changed lines in a declaration that adds the most; its first line when there is none. */
   changedLines(declaration: Declaration): SourceLines {
     const file = fileOf(declaration.node);
-    const hunks = this.hunks.get(file) ?? hunksBetween(this.baseFile(file)?.text ?? "", file.text);
-    this.hunks.set(file, hunks);
+    // A bumped dependency's files are not listed one by one.
+    const hunks =
+      editedFile(this.change, file.path)?.hunks ?? hunksBetween(this.baseFile(file)?.text ?? "", file.text);
     const { line, endLine } = lineRange(declaration.node);
     const growth = ({ newLines, oldLines }: Hunk): number => (newLines > 0 ? newLines - oldLines : -Infinity);
-    const [hunk] = hunks
-      .filter(({ newStart, newLines }) => newStart <= endLine && newStart + newLines > line)
-      .sort((a, b) => growth(b) - growth(a));
+    const [hunk] = hunksWithin(hunks, { line, endLine }).sort((a, b) => growth(b) - growth(a));
     const start = Math.max(line, hunk?.newStart ?? line);
     const end = hunk ? Math.min(endLine, hunk.newStart + hunk.newLines - 1) : line;
     return { file: file.path, line: start, endLine: Math.max(start, end) };
@@ -100,7 +75,7 @@ export class ChangedDeclarations {
 
 export async function changedDeclarations(context: CheckContext): Promise<ChangedDeclarations> {
   return new ChangedDeclarations(
-    context,
+    context.change,
     await context.shared(baseProgram),
     await context.shared(headProgram),
   );

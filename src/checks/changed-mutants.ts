@@ -1,4 +1,4 @@
-import { hunksBetween } from "../change/changed-lines.js";
+import { hunksBetween, writtenLines } from "../change/changed-lines.js";
 import { callableAround } from "../solidity/declarations.js";
 import { lineRange, type SourceFile } from "../solidity/source-file.js";
 import { UserError } from "../support/errors.js";
@@ -14,9 +14,7 @@ import { isStatement, nearest } from "../mutants/syntax.js";
 function changedLines(before: SourceFile | undefined, after: SourceFile): number[] {
   const bare = (file: SourceFile | undefined): string =>
     file?.code.replace(/\r(?!\n)/g, file.text.includes("\n") ? " " : "\n").replace(/[^\S\n]/g, "") ?? "";
-  return hunksBetween(bare(before), bare(after)).flatMap(({ newStart, newLines }) =>
-    Array.from({ length: newLines }, (_, index) => newStart + index),
-  );
+  return writtenLines(hunksBetween(bare(before), bare(after)));
 }
 
 /** The mutants of the changed lines of production code. Throws when such a file cannot be read. */

@@ -13,7 +13,7 @@ interface PartialBuild<Item> {
   mostFailures?: number;
 }
 
-function halves<Item>(items: readonly Item[]): Item[][] {
+export function halves<Item>(items: readonly Item[]): Item[][] {
   const middle = Math.ceil(items.length / 2);
   return items.length < 2 ? [] : [items.slice(0, middle), items.slice(middle)];
 }

@@ -31,3 +31,7 @@ export function existingFolder(path: string): string {
     throw new UserError(`${path} is not a folder.`);
   return realpathSync(path);
 }
+
+export function foldersUpFrom(folder: string): string[] {
+  return folder === "" ? [""] : [folder, ...foldersUpFrom(joinPaths(folder, ".."))];
+}

@@ -9,7 +9,7 @@ import { isUnder, isWithin, joinPaths, relativePath } from "../../support/paths.
 import { run } from "../../support/process.js";
 import type { Change } from "../change.js";
 import { gitFields } from "../git.js";
-import { NPM_MANIFEST } from "./lockfiles.js";
+import { NPM_MANIFEST } from "./npm-manifest.js";
 import type { Installer } from "./package-managers.js";
 import { copyFiles, type CopyPlan, type Installation } from "./working-copy.js";
 

@@ -1,68 +1,18 @@
+import JSON5 from "json5";
+import { parse as parseYaml } from "yaml";
 import * as z from "zod";
-import type { FileTree } from "../../support/file-tree.js";
 import { UserError } from "../../support/errors.js";
-import { joinPaths } from "../../support/paths.js";
-import { decodeText } from "../../support/text.js";
-
-export const NPM_MANIFEST =
-  /(^|\/)(package\.json|package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?)$/;
-
-const specs = z.record(z.string(), z.string()).optional();
-const manifestSchema = z.object({
-  name: z.string().optional(),
-  version: z.string().optional(),
-  packageManager: z.string().optional(),
-  dependencies: specs,
-  devDependencies: specs,
-  optionalDependencies: specs,
-});
+import type { FileTree } from "../../support/file-tree.js";
+import { joinPaths, foldersUpFrom } from "../../support/paths.js";
+import { readText, readJson, readManifest } from "./npm-manifest.js";
 
 const lockEntries = z
   .record(z.string(), z.object({ version: z.string().optional(), resolved: z.string().optional() }))
   .optional();
 const npmLockSchema = z.object({ packages: lockEntries, dependencies: lockEntries });
 
-function readText(tree: FileTree, path: string): string | undefined {
-  const bytes = tree.read(path);
-  return bytes && decodeText(bytes, path).text.replaceAll("\r\n", "\n");
-}
-
-function readJson<T>(tree: FileTree, path: string, schema: z.ZodType<T>): T | undefined {
-  const text = readText(tree, path);
-  try {
-    return text === undefined ? undefined : schema.parse(JSON.parse(text));
-  } catch {
-    throw new UserError(`${path} is not valid.`);
-  }
-}
-
-export function readManifest(tree: FileTree, folder: string): z.infer<typeof manifestSchema> | undefined {
-  return readJson(tree, joinPaths(folder, "package.json"), manifestSchema);
-}
-
 /** Finds a dependency's locked version or git source, given the importing folder relative to the lockfile. */
 type Lookup = (name: string, spec: string, importer: string) => string | undefined;
-
-const escape = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-const capture = (text: string, pattern: string): string | undefined =>
-  new RegExp(pattern, "m").exec(text)?.[1];
-
-const TEXT_LOCKFILES: Record<string, (text: string) => Lookup> = {
-  "yarn.lock": (text) => (name, spec) => {
-    const heading = `^(?:\\S.*, )?"?${escape(name)}@(?:npm:)?${escape(spec.replace(/^npm:/, ""))}[",:].*\\n`;
-    const commit = capture(text, `${heading}(?:  .*\\n)*?  resol.*(?:tar\\.gz/|#|commit=)([0-9a-f]{40})"`);
-    if (isGit(spec) && commit !== undefined) return `${spec.replace(/#.*/, "")}#${commit}`;
-    return capture(text, `${heading}  version:? "?([^"\\n]+)`);
-  },
-  "pnpm-lock.yaml": (text) => (name, _spec, importer) => {
-    const section = capture(text, `^  ${escape(importer || ".")}:\\n((?:    .*\\n)+)`) ?? text;
-    return capture(
-      section,
-      `^ +'?${escape(name)}'?:\\n +specifier: .*\\n +version: (?:[^\\s(]+@)?(\\d[^(\\s]*)`,
-    );
-  },
-  "bun.lock": (text) => (name) => capture(text, `^ +"${escape(name)}": \\["\\S+@(\\d[^"]*)"`),
-};
 
 function isGit(spec: string): boolean {
   return /^(git\+|git:|github:)|\.git(#|$)|^[\w-]+\/[\w.-]+(#|$)/.test(spec);
@@ -78,8 +28,91 @@ function npmLookup(lock: z.infer<typeof npmLockSchema>): Lookup {
   };
 }
 
-export function foldersUpFrom(folder: string): string[] {
-  return folder === "" ? [""] : [folder, ...foldersUpFrom(joinPaths(folder, ".."))];
+const YAML = { schema: "failsafe", uniqueKeys: false, logLevel: "silent" } as const;
+
+/** Yarn 1 has a syntax of its own, which is YAML once each heading is one key and each field has a colon. */
+function yarnAsYaml(text: string): string {
+  if (/^__metadata:/m.test(text)) return text;
+  return text
+    .replace(/^([^\s#].*):$/gm, (_, heading: string) => `? ${JSON.stringify(heading.replaceAll('"', ""))}\n:`)
+    .replace(/^( +(?:"[^"\n]*"|[^\s":]+)) /gm, "$1: ");
+}
+
+const yarnLockSchema = z.record(
+  z.string(),
+  z.object({ version: z.string(), resolved: z.string(), resolution: z.string() }).partial(),
+);
+
+function yarnLookup(text: string): Lookup {
+  const lock = yarnLockSchema.parse(parseYaml(yarnAsYaml(text), YAML) ?? {});
+  const entries = new Map(
+    Object.entries(lock).flatMap(([heading, entry]) =>
+      heading.split(", ").map((key) => [key, entry] as const),
+    ),
+  );
+  return (name, spec) => {
+    const entry = entries.get(`${name}@${spec}`) ?? entries.get(`${name}@npm:${spec}`);
+    const commit = /(?:tar\.gz\/|#|commit=)([0-9a-f]{40})$/.exec(
+      entry?.resolved ?? entry?.resolution ?? "",
+    )?.[1];
+    return isGit(spec) && commit !== undefined ? `${spec.replace(/#.*/, "")}#${commit}` : entry?.version;
+  };
+}
+
+/** Before format 6 an entry is the version alone. */
+const pnpmEntries = z
+  .record(
+    z.string(),
+    z.union([z.string(), z.object({ version: z.string() }).transform(({ version }) => version)]),
+  )
+  .optional();
+const pnpmImporter = z.object({
+  dependencies: pnpmEntries,
+  devDependencies: pnpmEntries,
+  optionalDependencies: pnpmEntries,
+});
+const pnpmLockSchema = pnpmImporter.extend({ importers: z.record(z.string(), pnpmImporter).optional() });
+
+function pnpmLookup(text: string): Lookup {
+  // A first document, if there are two, locks pnpm itself. The list of packages is long and not needed.
+  const head =
+    text
+      .split(/^---$/m)
+      .at(-1)
+      ?.split(/^packages:/m)[0] ?? "";
+  const lock = pnpmLockSchema.parse(parseYaml(head, YAML) ?? {});
+  return (name, _spec, importer) => {
+    const own = lock.importers ? lock.importers[importer || "."] : lock;
+    const locked =
+      own?.dependencies?.[name] ?? own?.devDependencies?.[name] ?? own?.optionalDependencies?.[name];
+    return /^(?:[^(_]+?@)??(\d+\.\d[^(_]*)/.exec(locked ?? "")?.[1];
+  };
+}
+
+const bunLockSchema = z.object({
+  packages: z.record(z.string(), z.tuple([z.string()], z.unknown())).optional(),
+});
+
+function bunLookup(text: string): Lookup {
+  const { packages } = bunLockSchema.parse(JSON5.parse(text));
+  return (name) => /.@(\d[^@]*)$/.exec(packages?.[name]?.[0] ?? "")?.[1];
+}
+
+const TEXT_LOCKFILES = { "yarn.lock": yarnLookup, "pnpm-lock.yaml": pnpmLookup, "bun.lock": bunLookup };
+
+/** By text: a review asks about the same few files many times, and a large one takes a second to parse. */
+const parsed = new Map<string, Lookup>();
+const MOST_KEPT = 8;
+
+function lookupOf(text: string, path: string, parse: (text: string) => Lookup): Lookup {
+  try {
+    const lookup = parsed.get(text) ?? parse(text);
+    if (parsed.size >= MOST_KEPT) parsed.clear();
+    parsed.set(text, lookup);
+    return lookup;
+  } catch {
+    throw new UserError(`${path} is not valid.`);
+  }
 }
 
 function lockIn(tree: FileTree, folder: string): { lookup: Lookup; hoisted: string[] } | undefined {
@@ -92,9 +125,9 @@ function lockIn(tree: FileTree, folder: string): { lookup: Lookup; hoisted: stri
     );
     return { lookup: npmLookup(lock), hoisted: names };
   }
-  for (const [file, lookupIn] of Object.entries(TEXT_LOCKFILES)) {
+  for (const [file, parse] of Object.entries(TEXT_LOCKFILES)) {
     const text = readText(tree, joinPaths(folder, file));
-    if (text !== undefined) return { lookup: lookupIn(text), hoisted: [] };
+    if (text !== undefined) return { lookup: lookupOf(text, joinPaths(folder, file), parse), hoisted: [] };
   }
   return undefined;
 }

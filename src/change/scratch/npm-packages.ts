@@ -4,10 +4,11 @@ import satisfies from "semver/functions/satisfies.js";
 import { UserError, messageOf } from "../../support/errors.js";
 import { diskTree } from "../../support/file-tree.js";
 import { unpackPackage } from "../../support/npm.js";
-import { joinPaths } from "../../support/paths.js";
+import { joinPaths, foldersUpFrom } from "../../support/paths.js";
 import type { Change } from "../change.js";
 import type { TreeCopier } from "./copy.js";
-import { NPM_MANIFEST, foldersUpFrom, readManifest, wantedPackages } from "./lockfiles.js";
+import { wantedPackages } from "./lockfiles.js";
+import { NPM_MANIFEST, readManifest } from "./npm-manifest.js";
 
 const PACKAGE_NAME = /^(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
 

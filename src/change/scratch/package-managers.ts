@@ -4,7 +4,7 @@ import validVersion from "semver/functions/valid.js";
 import type { FileTree } from "../../support/file-tree.js";
 import { cachedPackage, npmCommand } from "../../support/npm.js";
 import { joinPaths } from "../../support/paths.js";
-import { readManifest } from "./lockfiles.js";
+import { readManifest } from "./npm-manifest.js";
 
 /** One way to install exactly what a lockfile says, with no script run. */
 export interface Installer {

@@ -1,9 +1,9 @@
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UserError } from "../../support/errors.js";
-import { joinPaths } from "../../support/paths.js";
+import { joinPaths, foldersUpFrom } from "../../support/paths.js";
 import { git, gitFields, resolveCommit, tryGit } from "../git.js";
-import { NPM_MANIFEST, foldersUpFrom } from "./lockfiles.js";
+import { NPM_MANIFEST } from "./npm-manifest.js";
 import { exportSubmodule, localStore, submodulesOf } from "./submodules.js";
 
 export interface PastCommit {

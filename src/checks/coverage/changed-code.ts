@@ -6,12 +6,7 @@ import { isUnder } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { pathFilter } from "../findings/settings.js";
 import { headProgram } from "../programs.js";
-import { editedFiles } from "../../change/changed-lines.js";
-
-interface LineRange {
-  line: number;
-  endLine: number;
-}
+import { editedFile, linesIn, writtenLines, type LineRange } from "../../change/changed-lines.js";
 
 /** What the change writes in one file's functions and modifiers. */
 export interface ChangedCode {
@@ -39,19 +34,15 @@ function statementsIn(body: Node): Node[] {
   ];
 }
 
-export function linesOf({ line, endLine }: LineRange): number[] {
-  return Array.from({ length: endLine - line + 1 }, (_, index) => line + index);
-}
-
 function changedIn(file: SourceFile, written: ReadonlySet<number>): ChangedCode {
   const holdsCode = (line: number): boolean =>
     /[^\s{}]/.test(file.code.slice(file.lines.startOf(line), file.lines.endOf(line)));
   const implemented = callablesIn(file).flatMap(({ node, body }) => (body ? { node, body } : []));
-  const inFunctions = implemented.flatMap(({ node }) => linesOf(lineRange(node)));
+  const inFunctions = implemented.flatMap(({ node }) => linesIn(lineRange(node)));
   const lines = new Set(inFunctions.filter((line) => written.has(line) && holdsCode(line)));
   const statements = implemented
     .flatMap(({ body }) => statementsIn(body).map(lineRange))
-    .filter((range) => linesOf(range).some((line) => lines.has(line)));
+    .filter((range) => linesIn(range).some((line) => lines.has(line)));
   return { file, lines, statements };
 }
 
@@ -59,7 +50,7 @@ function changedIn(file: SourceFile, written: ReadonlySet<number>): ChangedCode 
 export async function changedCode(context: CheckContext): Promise<ChangedCode[]> {
   const { change, config, project } = context;
   const program = await context.shared(headProgram);
-  const [isAllowed, edited] = [pathFilter(config, project), editedFiles(change)];
+  const isAllowed = pathFilter(config, project);
   const paths = change.files
     .map(({ path }) => path)
     .filter((path) => path.endsWith(".sol") && isUnder(project, path) && isAllowed(path))
@@ -69,11 +60,7 @@ export async function changedCode(context: CheckContext): Promise<ChangedCode[]>
     const problem = program.problems.get(path);
     if (problem) throw new UserError(`${path}:${problem.line} cannot be read: ${problem.cause}.`);
     const file = program.files.get(path);
-    const hunks = (file && edited(path)?.hunks) ?? [];
-    const written = hunks.flatMap(({ newStart, newLines }) =>
-      linesOf({ line: newStart, endLine: newStart + newLines - 1 }),
-    );
-    const code = file && changedIn(file, new Set(written));
+    const code = file && changedIn(file, new Set(writtenLines(editedFile(change, path)?.hunks ?? [])));
     return code?.lines.size ? code : [];
   });
 }

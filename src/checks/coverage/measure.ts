@@ -1,3 +1,4 @@
+import { linesIn } from "../../change/changed-lines.js";
 import {
   coverageSummary,
   coveredShare,
@@ -8,7 +9,7 @@ import type { Blocker } from "../../report/schema.js";
 import type { Budget } from "../../support/budget.js";
 import { skipped, type CheckContext, type CheckResult } from "../check.js";
 import { headSide } from "../sides/side.js";
-import { changedCode, linesOf, type ChangedCode } from "./changed-code.js";
+import { changedCode, type ChangedCode } from "./changed-code.js";
 import { forgeCoverage } from "./forge-coverage.js";
 import { givenCoverage } from "./given-lcov.js";
 import type { FileCoverage } from "./lcov.js";
@@ -16,7 +17,7 @@ import type { FileCoverage } from "./lcov.js";
 /** Tools count a statement on one of its lines, which need not be the line that changed. */
 function countedLines({ lines, statements }: ChangedCode, isCounted: (line: number) => boolean): number[] {
   const standIns = statements
-    .map((statement) => linesOf(statement).filter(isCounted))
+    .map((statement) => linesIn(statement).filter(isCounted))
     .flatMap((counted) => (counted.some((line) => lines.has(line)) ? [] : counted.slice(0, 1)));
   return [...new Set([...[...lines].filter(isCounted), ...standIns])].sort((a, b) => a - b);
 }

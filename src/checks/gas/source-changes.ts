@@ -1,8 +1,9 @@
 import { abiSignature } from "../../solidity/abi.js";
 import type { Contract } from "../../solidity/declarations.js";
+import { dependenciesOf } from "../../solidity/dependencies.js";
 import { entryPointsOf, functionsOf } from "../../solidity/inheritance.js";
 import { canonicalText, fileOf, lineRange } from "../../solidity/source-file.js";
-import { changedDeclarations, dependenciesOf, type ChangedDeclarations } from "../changed-declarations.js";
+import { changedDeclarations, type ChangedDeclarations } from "../changed-declarations.js";
 import type { CheckContext } from "../check.js";
 import { contractNamed, entryPointNamed } from "../named-code.js";
 import { buildInputsChanged } from "../sides/relevance.js";
@@ -20,9 +21,7 @@ export interface SourceChanges extends Omit<ContractScope, "isIgnored"> {
 function testCode(suite: Contract, signature: string, isTestFile: (path: string) => boolean): string {
   const fixtures = functionsOf(suite).filter(({ name, form }) => name === "setUp" || form === "constructor");
   const roots = [entryPointNamed(suite, signature), ...fixtures].filter((root) => root !== undefined);
-  const used = roots
-    .flatMap((root) => [...dependenciesOf(root, suite)])
-    .filter(({ node }) => isTestFile(fileOf(node).path));
+  const used = [...dependenciesOf(roots, suite)].filter(({ node }) => isTestFile(fileOf(node).path));
   return [...new Set([...roots, ...used].map(({ node }) => canonicalText(node)))].sort().join("\n");
 }
 

@@ -8,7 +8,7 @@ import type { Draft } from "../findings/draft.js";
 import { fingerprinted } from "../findings/fingerprints.js";
 import { configured } from "../findings/settings.js";
 import { directivesIn, isSuppressed } from "../findings/suppressions.js";
-import { editedFiles, isChanged } from "../../change/changed-lines.js";
+import { isChanged, editedFile } from "../../change/changed-lines.js";
 import { STORAGE_LAYOUT } from "./descriptions.js";
 import type { Harm } from "./model.js";
 import type { Upgrade } from "./pair-contracts.js";
@@ -25,14 +25,10 @@ const firstLine = (node: Node): number => fileOf(node).lines.positionAt(startOf(
 
 /** Finds the line to comment on, and the comments that silence it. */
 class Blame {
-  private readonly edited;
-
-  constructor(private readonly context: CheckContext) {
-    this.edited = editedFiles(context.change);
-  }
+  constructor(private readonly context: CheckContext) {}
 
   private isEdited(path: string, line: number, endLine = line): boolean {
-    const file = this.edited(path);
+    const file = editedFile(this.context.change, path);
     return file !== undefined && isChanged(file, line, endLine);
   }
 
@@ -49,7 +45,7 @@ class Blame {
       const { line, endLine } = lineRange(node);
       return this.isOwn(node) && this.isEdited(fileOf(node).path, line, endLine);
     });
-    return edited ?? own.find((node) => this.edited(fileOf(node).path)) ?? contract.node;
+    return edited ?? own.find((node) => editedFile(this.context.change, fileOf(node).path)) ?? contract.node;
   }
 
   /** The usual advice is of no use where the code to mend belongs to someone else. */

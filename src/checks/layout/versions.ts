@@ -1,4 +1,4 @@
-import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
+import { NPM_MANIFEST } from "../../change/scratch/npm-manifest.js";
 import { isFoundryProject } from "../../forge/manifest.js";
 import { Program } from "../../solidity/program.js";
 import { Workspace } from "../../solidity/project/workspace.js";

@@ -7,7 +7,7 @@ import { pathMatcher } from "../../support/globs.js";
 import { isUnder } from "../../support/paths.js";
 import { plural } from "../../support/text.js";
 import type { CheckContext, CheckResult } from "../check.js";
-import { editedFiles, isChanged, type EditedFile } from "../../change/changed-lines.js";
+import { isChanged, editedFile, type EditedFile } from "../../change/changed-lines.js";
 import { describe, isProblem } from "./describe.js";
 import { fileOf, linesOf } from "./locate.js";
 import { readSarif, type SarifRun } from "./read.js";
@@ -17,13 +17,12 @@ type EditedFiles = (path: string) => EditedFile | undefined;
 
 /** The changed files that the config lets a review report on. */
 function reportableFiles({ change, config, project }: CheckContext): EditedFiles {
-  const edited = editedFiles(change);
   const [included, excluded] = [pathMatcher(config.include), pathMatcher(config.exclude)];
   return (path) => {
     if (!isUnder(project, path)) return undefined;
     const inProject = project === "" ? path : path.slice(project.length + 1);
     const wanted = (config.include.length === 0 || included(inProject)) && !excluded(inProject);
-    return wanted ? edited(path) : undefined;
+    return wanted ? editedFile(change, path) : undefined;
   };
 }
 

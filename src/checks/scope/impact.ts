@@ -1,5 +1,5 @@
 import type { ChangedFile } from "../../change/change.js";
-import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
+import { NPM_MANIFEST } from "../../change/scratch/npm-manifest.js";
 import { FOUNDRY_CONFIG } from "../../forge/manifest.js";
 import { abiSignature } from "../../solidity/abi.js";
 import { changedUnits, unitsOf, type Unit } from "../../solidity/impact/units.js";

@@ -1,6 +1,6 @@
 import { delimiter, join } from "node:path";
-import { foldersUpFrom } from "../../change/scratch/lockfiles.js";
 import { STABLE_FUZZING } from "../../forge/project.js";
+import { foldersUpFrom } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { scriptEnvironment } from "./hardhat.js";
 import type { SideCopy } from "./side.js";

@@ -1,13 +1,14 @@
 import { delimiter, dirname } from "node:path";
 import coerce from "semver/functions/coerce.js";
 import valid from "semver/functions/valid.js";
-import { foldersUpFrom, readManifest, wantedPackages } from "../../change/scratch/lockfiles.js";
+import { wantedPackages } from "../../change/scratch/lockfiles.js";
+import { readManifest } from "../../change/scratch/npm-manifest.js";
 import { isFoundryProject } from "../../forge/manifest.js";
 import { Workspace } from "../../solidity/project/workspace.js";
 import { untrustedEnvironment } from "../../support/environment.js";
 import { UserError } from "../../support/errors.js";
 import type { FileTree } from "../../support/file-tree.js";
-import { joinPaths } from "../../support/paths.js";
+import { joinPaths, foldersUpFrom } from "../../support/paths.js";
 import { run } from "../../support/process.js";
 import type { CheckContext } from "../check.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { followLinks, installPackages, withInstallation } from "../../change/scratch/install.js";
-import { foldersUpFrom, readManifest } from "../../change/scratch/lockfiles.js";
+import { readManifest } from "../../change/scratch/npm-manifest.js";
 import { installersIn } from "../../change/scratch/package-managers.js";
 import type { Installation } from "../../change/scratch/working-copy.js";
 import { importCandidates } from "../../solidity/project/imports.js";
@@ -9,7 +9,7 @@ import { Workspace } from "../../solidity/project/workspace.js";
 import { UserError } from "../../support/errors.js";
 import type { FileTree } from "../../support/file-tree.js";
 import { groupBy } from "../../support/group.js";
-import { joinPaths, relativePath } from "../../support/paths.js";
+import { joinPaths, relativePath, foldersUpFrom } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";
 import { isTestedByHardhat, scriptEnvironment } from "./hardhat.js";
 import { copyPlan, type SideName } from "./plan.js";

@@ -1,5 +1,5 @@
 import type { ChangedFile } from "../../change/change.js";
-import { NPM_MANIFEST } from "../../change/scratch/lockfiles.js";
+import { NPM_MANIFEST } from "../../change/scratch/npm-manifest.js";
 import { readManifest } from "../../forge/manifest.js";
 import { isUnder, joinPaths } from "../../support/paths.js";
 import type { CheckContext } from "../check.js";

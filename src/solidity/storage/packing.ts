@@ -24,6 +24,9 @@ export function pack(variables: readonly Variable[], first = 0n): { starts: bigi
   return { starts, end };
 }
 
+export const slotsFor = (variables: readonly Variable[]): bigint =>
+  wholeSlots(pack(variables).end) / SLOT_BYTES;
+
 export const structBytes = memoizeAcyclic(SLOT_BYTES, (struct: Struct): bigint =>
   wholeSlots(pack(fieldsOf(struct)).end),
 );

@@ -1,14 +1,16 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { BuildOutput } from "../../../forge/artifacts.js";
 import { Catalogue } from "../../../forge/catalogue.js";
 import type { CompileError } from "../../../forge/compile-errors.js";
 import { readManifest } from "../../../forge/manifest.js";
+import { buildWhatCompiles, halves } from "../../../forge/partial-build.js";
 import type { ForgeProject } from "../../../forge/project.js";
 import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import { linearize, stateVariablesOf } from "../../../solidity/inheritance.js";
 import type { SourceFile } from "../../../solidity/source-file.js";
+import { groupBy } from "../../../support/group.js";
 import type { CheckContext } from "../../check.js";
 import type { ForgeSide } from "../../sides/side.js";
 import type { Job, Version } from "../job.js";
@@ -40,9 +42,19 @@ interface Plan {
   pathOf: (file: SourceFile) => string;
 }
 
-const MOST_ATTEMPTS = 4;
+const MOST_FAILED_BUILDS = 8;
 const PRAGMAS =
   "// SPDX-License-Identifier: UNLICENSED\npragma solidity >=0.6.2;\npragma experimental ABIEncoderV2;";
+
+const isBlamed = (plans: readonly Plan[], { detail }: CompileError): boolean =>
+  plans.some(({ generated }) => generated.some((path) => detail.includes(path)));
+
+/** An error in the project's own code would only come again in each half. */
+function generatedApart(groups: readonly Plan[][]): Plan[][][] {
+  const generated = groups.filter((plans) => plans.some((plan) => plan.generated.length > 0));
+  const plain = groups.filter((plans) => !generated.includes(plans));
+  return plain.length > 0 && generated.length > 0 ? [plain, generated] : halves(generated);
+}
 
 class Compiler {
   readonly results = new Map<Subject, Compiled>();
@@ -117,45 +129,39 @@ class Compiler {
     };
   }
 
-  /** Gives up on the generated files that the errors blame, or on all if they blame none, and returns the rest. */
-  private withoutBlamed(plans: Plan[], errors: CompileError[], isLastChance: boolean): Plan[] {
-    const blame = (plan: Plan): CompileError | undefined =>
-      errors.find(({ detail }) => plan.generated.some((path) => detail.includes(path)));
-    const generated = plans.filter((plan) => plan.generated.length > 0);
-    const blamed = isLastChance ? [] : generated.filter(blame);
-    const failed = blamed.length > 0 ? blamed : generated.length > 0 ? generated : plans;
-    for (const plan of failed) {
-      const what = blame(plan) ? "the code generated for it" : "the code";
-      this.results.set(plan.subject, {
-        problem: `${what} does not compile: ${(blame(plan) ?? errors[0])?.message ?? ""}`,
-      });
-      for (const path of plan.generated.slice(0, 1)) rmSync(join(this.forge.root, path), { force: true });
-    }
-    return plans.filter((plan) => !failed.includes(plan));
+  private async build(plans: Plan[], hasImmutables: boolean, signal: AbortSignal): Promise<CompileError[]> {
+    // Immutables are known by their ids in the syntax tree, which hold only within one run of the compiler.
+    const args = [
+      ...(hasImmutables ? ["--ast"] : []),
+      "--force",
+      ...new Set(plans.flatMap(({ file, escaped }) => [file, ...escaped]).map((file) => `./${file}`)),
+    ];
+    const build = await this.forge.build({ signal, env: ALLOW_WARNINGS }, args);
+    if (!build.ok) return build.errors;
+    const catalogue = new Catalogue(build.contracts);
+    for (const plan of plans)
+      this.attempt(plan.subject, () => this.results.set(plan.subject, this.read(plan, build, catalogue)));
+    return [];
   }
 
   async compile(subjects: readonly Subject[], signal: AbortSignal): Promise<void> {
-    let plans = subjects.flatMap((subject) => this.attempt(subject, () => this.plan(subject)));
+    const plans = subjects.flatMap((subject) => this.attempt(subject, () => this.plan(subject)));
     const hasImmutables = subjects.some(
       ({ contract }) =>
         contract && stateVariablesOf(contract).some(({ mutability }) => mutability === "immutable"),
     );
-    for (let attempt = 1; plans.length > 0; attempt++) {
-      // Immutables are known by their ids in the syntax tree, which hold only within one run of the compiler.
-      const args = [
-        ...(hasImmutables ? ["--ast"] : []),
-        "--force",
-        ...new Set(plans.flatMap(({ file, escaped }) => [file, ...escaped]).map((file) => `./${file}`)),
-      ];
-      const build = await this.forge.build({ signal, env: ALLOW_WARNINGS }, args);
-      if (build.ok) {
-        const catalogue = new Catalogue(build.contracts);
-        for (const plan of plans)
-          this.attempt(plan.subject, () => this.results.set(plan.subject, this.read(plan, build, catalogue)));
-        return;
-      }
-      plans = this.withoutBlamed(plans, build.errors, attempt >= MOST_ATTEMPTS);
-    }
+    // Subjects that are built from one file stand or fall together.
+    await buildWhatCompiles([...groupBy(plans, ({ file }) => file).values()], {
+      build: (groups) => this.build(groups.flat(), hasImmutables, signal),
+      blame: (error, groups) => groups.filter((group) => isBlamed(group, error)),
+      split: generatedApart,
+      onRefused: (group, error) => {
+        const what = isBlamed(group, error) ? "the code generated for it" : "the code";
+        for (const { subject } of group)
+          this.results.set(subject, { problem: `${what} does not compile: ${error.message}` });
+      },
+      mostFailures: MOST_FAILED_BUILDS,
+    });
   }
 }
 

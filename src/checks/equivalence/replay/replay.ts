@@ -1,9 +1,11 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildWhatCompiles } from "../../../forge/partial-build.js";
 import { ALLOW_WARNINGS } from "../../../forge/trial.js";
 import type { ForgeProject } from "../../../forge/project.js";
 import { messageOf } from "../../../support/errors.js";
 import type { CheckContext } from "../../check.js";
+import { splitId } from "../../ids.js";
 import type { Witness } from "../job.js";
 import type { Scenario } from "./scenario.js";
 import { address, hex } from "./solidity.js";
@@ -21,6 +23,8 @@ export interface Referee {
 
 const SIDES = ["before", "after"] as const;
 const SOLC_FOR_OLD_PROJECTS = "0.8.26";
+
+const fileOf = (side: string, index: number): string => `test/${side}${index}.sol`;
 
 function replaySource(scenario: Scenario): string {
   const deployment = [
@@ -52,30 +56,38 @@ async function failures(
   signal: AbortSignal,
 ): Promise<Map<string, Replayed>> {
   const root = context.temporaryFolder();
-  mkdirSync(join(root, "test"));
   const solc = /^0\.([0-7]\.|8\.[0-4]$)/.test(referee.solc) ? SOLC_FOR_OLD_PROJECTS : referee.solc;
   writeFileSync(
     join(root, "foundry.toml"),
     `[profile.default]\nsolc = "${solc}"\nisolate = false\ndynamic_test_linking = false\n`,
   );
-  for (const [index, { scenarios }] of witnesses.entries()) {
-    for (const side of SIDES)
-      writeFileSync(join(root, "test", `${side}${index}.sol`), replaySource(scenarios[side]));
-  }
   const forge = referee.forge.movedTo(root, context.temporaryFolder());
   const invocation = { signal, env: plainEnvironment() };
-  const build = await forge.build(invocation);
-  if (!build.ok) throw new Error(build.errors[0]?.message);
-  const results = await forge.test(invocation);
-  return new Map(
-    results.map(({ id, outcome, reason }) => [
-      id.slice("test/".length, id.indexOf(".sol")),
-      outcome === "passed" ? undefined : (reason ?? outcome),
-    ]),
-  );
+  const found = new Map<string, Replayed>();
+  await buildWhatCompiles([...witnesses.entries()], {
+    async build(some) {
+      rmSync(join(root, "test"), { recursive: true, force: true });
+      mkdirSync(join(root, "test"));
+      for (const [index, { scenarios }] of some) {
+        for (const side of SIDES)
+          writeFileSync(join(root, fileOf(side, index)), replaySource(scenarios[side]));
+      }
+      const build = await forge.build(invocation);
+      if (!build.ok) return build.errors;
+      for (const { id, outcome, reason } of await forge.test(invocation))
+        found.set(splitId(id).file, outcome === "passed" ? undefined : (reason ?? outcome));
+      return [];
+    },
+    blame: ({ detail }, some) =>
+      some.filter(([index]) => SIDES.some((side) => detail.includes(fileOf(side, index)))),
+    onRefused([index], { message }) {
+      for (const side of SIDES) found.set(fileOf(side, index), message);
+    },
+  });
+  return found;
 }
 
-/** Runs each witness on the bytecode of both builds, in one run of Forge. */
+/** Runs each witness on the bytecode of both builds, as a rule in one run of Forge. */
 export async function replayAll(
   context: CheckContext,
   witnesses: readonly Witness[],
@@ -87,7 +99,7 @@ export async function replayAll(
     const found = await failures(context, witnesses, referee, signal);
     return witnesses.map((_, index) =>
       SIDES.map((side) =>
-        found.has(`${side}${index}`) ? found.get(`${side}${index}`) : "it did not run",
+        found.has(fileOf(side, index)) ? found.get(fileOf(side, index)) : "it did not run",
       ).find((failure) => failure !== undefined),
     );
   } catch (error) {

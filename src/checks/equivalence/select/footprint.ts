@@ -1,22 +1,13 @@
 import { findAll, type Node } from "../../../solidity/ast.js";
 import { calleeOf } from "../../../solidity/callees.js";
-import { contractAround, type Contract, type Declaration } from "../../../solidity/declarations.js";
+import type { Contract, Declaration } from "../../../solidity/declarations.js";
+import { namedIn, dependenciesOf } from "../../../solidity/dependencies.js";
 import { entryPointsOf, functionsOf, linearize, stateVariablesOf } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
-import { lookUp, lookUpPath, referencesOf } from "../../../solidity/names.js";
-import { reachedFrom, targetOf } from "../../../solidity/reach.js";
-import { canonicalText, fileOf } from "../../../solidity/source-file.js";
+import { targetOf } from "../../../solidity/reach.js";
+import { canonicalText } from "../../../solidity/source-file.js";
 import { declarationOf, namedType } from "../../../solidity/types.js";
 import type { Subject } from "./subject.js";
-
-/** The functions that `using … for` makes into a type's operators. */
-function operatorsOf({ node }: Declaration): Declaration[] {
-  return fileOf(node)
-    .nodes("UsingForDeclaration")
-    .flatMap((using) =>
-      using.functions.filter((_, index) => using.operators[index]).flatMap((name) => lookUpPath(name, using)),
-    );
-}
 
 /** The contracts whose code is part of this: by `new`, or as `type(C).creationCode`. */
 function embeddedIn(node: Node): Contract[] {
@@ -28,32 +19,6 @@ function embeddedIn(node: Node): Contract[] {
   );
   return [...created, ...copied].flatMap((type) => declarationOf(type, "contract") ?? []);
 }
-
-/** What code relies on besides the internal calls, whose targets depend on the contract. */
-const namedIn = memoize((node: Node): Declaration[] => {
-  const mentioned = [
-    ...findAll(node, "Identifier", "MemberAccess", "UserDefinedTypeName").flatMap((each) =>
-      referencesOf(each).slice(0, 1),
-    ),
-    ...findAll(node, "AssemblyCall").flatMap((each) =>
-      each.arguments.length === 0 ? lookUp(each.functionName, each).slice(0, 1) : [],
-    ),
-  ];
-  const called = findAll(node, "FunctionCall").flatMap((call): Declaration[] => {
-    const callee = calleeOf(call);
-    if (callee.kind === "external") return callee.declaration ? [callee.declaration] : [];
-    return callee.kind === "event" || callee.kind === "error" ? referencesOf(call.expression) : [];
-  });
-  const isLasting = (each: Declaration): boolean => {
-    if (each.kind === "variable") return each.form === "state" || each.form === "file";
-    return each.kind === "callable"
-      ? contractAround(each.node)?.form === "library"
-      : each.kind !== "contract" && each.kind !== "module";
-  };
-  // What another contract's function does is not known to its caller, but a library's is.
-  const isOwnCode = (each: Declaration): boolean => each.kind !== "callable" || isLasting(each) || !each.body;
-  return [...mentioned.filter(isLasting), ...called.filter(isOwnCode)];
-});
 
 const isStored = (declaration: Declaration): boolean =>
   declaration.kind === "variable" && declaration.mutability !== "constant";
@@ -86,21 +51,8 @@ function rootsOf({ contract, entry, isAbsent }: Subject): Declaration[] {
   ];
 }
 
-/** Every declaration whose text bears on what a function does, in the order in which it is reached. */
-export function footprintOf(subject: Subject): Set<Declaration> {
-  const found = new Set<Declaration>();
-  const add = (named: Declaration): void => {
-    if (found.has(named)) return;
-    for (const each of named.kind === "callable" ? reachedFrom(named, subject.contract) : [named])
-      found.add(each);
-  };
-  rootsOf(subject).forEach(add);
-  for (const declaration of found) {
-    namedIn(ownNode(declaration)).forEach(add);
-    if (declaration.kind === "value-type") operatorsOf(declaration).forEach(add);
-  }
-  return found;
-}
+export const footprintOf = (subject: Subject): Set<Declaration> =>
+  dependenciesOf(rootsOf(subject), subject.contract, ownNode);
 
 /** All the syntax that a subject runs. */
 export const nodesOf = (subject: Subject): Node[] => [

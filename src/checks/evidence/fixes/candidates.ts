@@ -6,9 +6,9 @@ import {
   type Contract,
   type Declaration,
 } from "../../../solidity/declarations.js";
+import { dependenciesOf } from "../../../solidity/dependencies.js";
 import { linearize } from "../../../solidity/inheritance.js";
 import type { Program } from "../../../solidity/program.js";
-import { dependenciesOf } from "../../changed-declarations.js";
 import { isBefore } from "../../findings/edits.js";
 import { splitId } from "../../ids.js";
 import type { Entry } from "../../test-reach.js";
@@ -48,9 +48,7 @@ export function findCandidates(
     const implicit = members.filter((variable) =>
       signature === "" ? variable.initialValue : variable.name === name,
     );
-    const found =
-      used.get(id) ??
-      new Set([...implicit, ...callables.flatMap((each) => [...dependenciesOf(each, contract)])]);
+    const found = used.get(id) ?? new Set([...implicit, ...dependenciesOf(callables, contract)]);
     used.set(id, found);
     return found;
   };

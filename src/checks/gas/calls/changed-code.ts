@@ -5,9 +5,10 @@ import {
   type Contract,
   type Declaration,
 } from "../../../solidity/declarations.js";
+import { dependenciesOf } from "../../../solidity/dependencies.js";
 import { functionsOf } from "../../../solidity/inheritance.js";
 import { fileOf } from "../../../solidity/source-file.js";
-import { changedDeclarations, dependenciesOf, type ChangedDeclarations } from "../../changed-declarations.js";
+import { changedDeclarations, type ChangedDeclarations } from "../../changed-declarations.js";
 import type { CheckContext } from "../../check.js";
 import { splitId } from "../../ids.js";
 import { CONSTRUCTOR, callablesFor, contractNamed } from "../../named-code.js";
@@ -74,7 +75,7 @@ export class ChangedCode {
     const known = this.ways.get(id);
     if (known) return known;
     const { callables, contract } = this.named(id);
-    const used = new Set(callables.flatMap((callable) => [...dependenciesOf(callable, contract)]));
+    const used = dependenciesOf(callables, contract);
     const found = [...used].filter((each) => this.declarations.has(each));
     this.ways.set(id, found);
     return found;

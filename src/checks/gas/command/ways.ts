@@ -6,13 +6,14 @@ import {
   type Contract,
   type Declaration,
 } from "../../../solidity/declarations.js";
+import { dependenciesOf } from "../../../solidity/dependencies.js";
 import { entryPointsOf } from "../../../solidity/inheritance.js";
 import type { Role } from "../../../solidity/project/workspace.js";
 import { fileOf } from "../../../solidity/source-file.js";
 import type { UnmeasuredFunction } from "../../../report/schema.js";
 import { groupBy } from "../../../support/group.js";
 import { isUnder } from "../../../support/paths.js";
-import { dependenciesOf, type ChangedDeclarations } from "../../changed-declarations.js";
+import type { ChangedDeclarations } from "../../changed-declarations.js";
 import type { CheckContext } from "../../check.js";
 import { pathFilter } from "../../findings/settings.js";
 import { splitId } from "../../ids.js";
@@ -53,7 +54,7 @@ export class Ways {
       callablesFor(contract, splitId(id).signature).map((callable) => ({ callable, contract })),
     );
     for (const entry of visited) {
-      for (const declaration of dependenciesOf(entry.callable, entry.contract)) {
+      for (const declaration of dependenciesOf([entry.callable], entry.contract)) {
         if (reached.has(declaration)) continue;
         reached.add(declaration);
         for (const { memberName } of findAll(declaration.node, "MemberAccess"))

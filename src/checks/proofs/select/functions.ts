@@ -9,11 +9,12 @@ import {
 } from "../../../solidity/ast.js";
 import { calleeOf } from "../../../solidity/callees.js";
 import type { Callable, Contract } from "../../../solidity/declarations.js";
+import { dependenciesOf } from "../../../solidity/dependencies.js";
 import { entryPointsOf, isComplete, takesPartInOverriding } from "../../../solidity/inheritance.js";
 import { variableAt } from "../../../solidity/names.js";
 import { modifierOf, reachedFrom, targetOf } from "../../../solidity/reach.js";
 import { canonicalText, fileOf } from "../../../solidity/source-file.js";
-import { dependenciesOf, type ChangedDeclarations } from "../../changed-declarations.js";
+import type { ChangedDeclarations } from "../../changed-declarations.js";
 
 /** An external function that reaches changed code, in one contract that can be deployed. */
 export interface ChangedFunction {
@@ -119,7 +120,9 @@ export function changedFunctions(
     .flatMap((contract) =>
       entryPointsOf(contract)
         .filter((callable) => callable.form === "function" && isReported(fileOf(callable.node).path))
-        .filter((callable) => [...dependenciesOf(callable, contract)].some((each) => changes.isChanged(each)))
+        .filter((callable) =>
+          [...dependenciesOf([callable], contract)].some((each) => changes.isChanged(each)),
+        )
         .filter((callable) => !revertsOnPurpose(callable, contract) && !needsItsAddress(callable, contract))
         .map((callable) => ({
           contract,

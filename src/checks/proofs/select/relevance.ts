@@ -1,11 +1,12 @@
 import { findAll, type Node } from "../../../solidity/ast.js";
 import { calleeOf } from "../../../solidity/callees.js";
 import type { Callable, Contract, Declaration } from "../../../solidity/declarations.js";
+import { dependenciesOf } from "../../../solidity/dependencies.js";
 import { entryPointsOf, functionsOf, stateVariablesOf } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
 import { referencesOf } from "../../../solidity/names.js";
 import { declarationOf } from "../../../solidity/types.js";
-import { dependenciesOf, type ChangedDeclarations } from "../../changed-declarations.js";
+import type { ChangedDeclarations } from "../../changed-declarations.js";
 import type { ProvableTest } from "./tests.js";
 
 /** What a piece of code may deploy, and the names by which it may call what is deployed. */
@@ -36,7 +37,7 @@ const mentionsOf = memoize(({ node }: Declaration): Mentions => ({
 }));
 
 const dependencies = memoize((contract: Contract) =>
-  memoize((entry: Callable) => [...dependenciesOf(entry, contract)]),
+  memoize((entry: Callable) => [...dependenciesOf([entry], contract)]),
 );
 
 function construction(contract: Contract): Declaration[] {

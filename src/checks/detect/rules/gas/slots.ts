@@ -1,21 +1,13 @@
 import type { Variable } from "../../../../solidity/declarations.js";
+import { slotsFor } from "../../../../solidity/storage/packing.js";
 import { declaredType, isReferenceType, packedSize } from "../../../../solidity/types.js";
 
 const WORD = 32;
 
-/** Undefined for an unknown type. Structs, arrays and mappings share a slot with nothing, so each counts as one. */
+/** Undefined for an unknown type. Structs, arrays and mappings share a slot with nothing. */
 function sizeOf(variable: Variable): number | undefined {
   const type = declaredType(variable);
   return isReferenceType(type) ? WORD : packedSize(type);
-}
-
-export function slotsFor(variables: readonly Variable[]): number {
-  let [slots, free] = [0, 0];
-  for (const size of variables.map((each) => sizeOf(each) ?? WORD)) {
-    if (size > free) [slots, free] = [slots + 1, WORD];
-    free -= size;
-  }
-  return slots;
 }
 
 /**
@@ -29,7 +21,7 @@ export function bestOrder(
   if ([...inherited, ...own].some((each) => sizeOf(each) === undefined)) return undefined;
   const slots: Variable[][] = [];
   for (const variable of own.toSorted((a, b) => (sizeOf(b) ?? 0) - (sizeOf(a) ?? 0))) {
-    const slot = slots.find((members) => slotsFor([...members, variable]) === 1);
+    const slot = slots.find((members) => slotsFor([...members, variable]) === 1n);
     if (slot) slot.push(variable);
     else slots.push([variable]);
   }

@@ -11,13 +11,14 @@ import { memoize } from "../../../../solidity/memo.js";
 import { referencesOf } from "../../../../solidity/names.js";
 import type { Program } from "../../../../solidity/program.js";
 import { fileOf, textOf } from "../../../../solidity/source-file.js";
+import { slotsFor } from "../../../../solidity/storage/packing.js";
 import { plural } from "../../../../support/text.js";
 import { replace } from "../../replacements.js";
 import { defineRule, type Replacement } from "../../rule.js";
 import { mayMoveSlots, runsBehindProxy } from "../state-variables.js";
 import { isTestFile } from "../test-files.js";
 import { isCompileTimeConstant } from "./constant-expressions.js";
-import { bestOrder, slotsFor } from "./slots.js";
+import { bestOrder } from "./slots.js";
 
 const LISTED = 8;
 
@@ -61,7 +62,7 @@ function advice(
       .slice(0, LISTED)
       .map((each) => each.name)
       .join(", ") + (order.length > LISTED ? ", …" : "");
-  return `\`${name}\` takes ${plural(saved, "storage slot")} more than it needs. Put its small values side by side: \`${names}\`.`;
+  return `\`${name}\` takes ${plural(Number(saved), "storage slot")} more than it needs. Put its small values side by side: \`${names}\`.`;
 }
 
 /** Comments would be left behind, and initial values would be worked out in another order. */
