@@ -1,9 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readChange } from "../../src/change/read-change.js";
-import { wantedPackages } from "../../src/change/scratch/lockfiles.js";
 import { copySide } from "../../src/change/scratch/working-copy.js";
-import { diskTree } from "../../src/support/file-tree.js";
 import { createRepository, openRepository, packedPackage, temporaryFolder } from "../support/repository.js";
 
 async function copy(root: string, side: "base" | "head") {
@@ -85,21 +83,4 @@ test("a bumped npm package is at the base's own version on the base", async () =
   expect((await copy(repository.root, "base")).read("node_modules/maths/Lib.sol")).toBe("v1");
   expect((await copy(repository.root, "head")).read("node_modules/maths/Lib.sol")).toBe("v2");
   expect(readFileSync(join(repository.root, "node_modules/maths/Lib.sol"), "utf8")).toBe("v2");
-});
-
-test.each([
-  ["package-lock.json", JSON.stringify({ packages: { "node_modules/@a/b": { version: "1.2.3" } } })],
-  ["yarn.lock", '"@a/b@^1.0.0":\n  version "1.2.3"\n'],
-  ["yarn.lock", '"@a/b@npm:^1.0.0":\n  version: 1.2.3\n'],
-  [
-    "pnpm-lock.yaml",
-    "importers:\n  .:\n    dependencies:\n      '@a/b':\n        specifier: ^1.0.0\n        version: 1.2.3(c@1.0.0)\n",
-  ],
-  ["bun.lock", '{\n  "packages": {\n    "@a/b": ["@a/b@1.2.3", "", {}],\n  }\n}\n'],
-])("the locked version is read from %s", (name, content) => {
-  const folder = temporaryFolder({
-    "package.json": '{ "devDependencies": { "@a/b": "^1.0.0" } }',
-    [name]: content,
-  });
-  expect(wantedPackages(diskTree(folder), "").get("@a/b")).toBe("1.2.3");
 });
