@@ -1,8 +1,9 @@
 import { cpSync, existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, posix, resolve } from "node:path";
 import { withTemporaryFolder } from "../support/cleanup.js";
 import { UserError } from "../support/errors.js";
 import { diskTree, overlayTree, type FileTree } from "../support/file-tree.js";
+import { joinPaths } from "../support/paths.js";
 import { findBase } from "./base.js";
 import type { Change, ChangedFile } from "./change.js";
 import { FILE_MODES, git, gitFields, readBlobNow, readBlobs, resolveCommit } from "./git.js";
@@ -77,7 +78,13 @@ async function baseTree(repository: string, head: FileTree, files: ChangedFile[]
   }
 
   const tree = overlayTree(head, overlay);
+  // A file that the change deletes is not on disk, but the link to its folder is.
+  const realPath = (path: string): string =>
+    path === "" || existsSync(join(repository, path))
+      ? (head.realPath?.(path) ?? path)
+      : joinPaths(realPath(posix.dirname(path).replace(/^\.$/, "")), posix.basename(path));
   return {
+    realPath,
     list: (folder) => tree.list(folder),
     read(path) {
       const id = blobs.get(path);

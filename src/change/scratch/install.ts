@@ -130,6 +130,8 @@ export function withInstallation(tree: FileTree, installation: Installation): Fi
     return [isInstalled(real) ? installed : tree, real];
   };
   return {
+    realPath: (path) =>
+      isInstalled(path) ? followLinks(installation, path) : (tree.realPath?.(path) ?? path),
     read(path) {
       const [source, real] = locate(path);
       return source.read(real);

@@ -9,9 +9,16 @@ export function hasRunner({ change, config, project }: CheckContext): boolean {
   return config.mutation.command !== undefined || isFoundryProject(change.head, project);
 }
 
+const ONLY_OUTSIDE =
+  "The changed Solidity is outside the project, and only a project's own files are mutated.";
+
+function changedSolidity({ change, project }: CheckContext): { inside: boolean; outside: boolean } {
+  const places = change.files.flatMap(({ path }) => (path.endsWith(".sol") ? isUnder(project, path) : []));
+  return { inside: places.includes(true), outside: places.includes(false) };
+}
+
 async function mutantsToJudge(context: CheckContext): Promise<Mutant[]> {
-  const { change, project } = context;
-  if (!change.files.some(({ path }) => path.endsWith(".sol") && isUnder(project, path))) return [];
+  if (!changedSolidity(context).inside) return [];
   return (await import("../changed-mutants.js")).changedMutants(context);
 }
 
@@ -21,8 +28,10 @@ export const mutation: AdvisoryCheck = {
   async idle(context) {
     const isGate = mutation.blocks(context.config);
     if (!isGate && !hasRunner(context)) return skipped(NO_RUNNER);
-    if ((await context.shared(mutantsToJudge)).length === 0)
-      return skipped("No changed line has anything to mutate.");
+    if ((await context.shared(mutantsToJudge)).length === 0) {
+      const { inside, outside } = changedSolidity(context);
+      return skipped(outside && !inside ? ONLY_OUTSIDE : "No changed line has anything to mutate.");
+    }
     return hasRunner(context) ? undefined : { state: { status: "error", reason: NO_RUNNER } };
   },
   async run(context, budget, earlier) {
