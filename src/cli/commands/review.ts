@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import type { Shard } from "../../checks/check.js";
 import { OVERRIDE_NAMES } from "../../config/overrides.js";
+import { withAcceptance } from "../../report/acceptance.js";
 import {
   requestFrom,
   shardOption,
@@ -27,14 +28,17 @@ export function addReview(program: Command, session: Session): void {
       const { review } = await import("../../review/review.js");
       const request = await requestFrom(options, overrides, session);
       const sarifFiles = options.sarif?.map((file) => resolve(file));
-      const { report } = await review({
+      const { report, config } = await review({
         ...request,
         base: options.base,
         sarifFiles,
         labels: options.label,
         shard: options.shard,
       });
-      session.finish(await deliver(report, options, request.repository));
+      const acceptLabel = config?.["accept-label"].toLowerCase();
+      const isAccepted = options.label?.some((label) => label.toLowerCase() === acceptLabel);
+      const result = isAccepted ? withAcceptance(report, () => "--label") : report;
+      session.finish(await deliver(result, options, request.repository));
     },
   );
 }
