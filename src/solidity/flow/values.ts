@@ -96,6 +96,9 @@ export function sourcesOf(values: readonly Value[]): number {
 }
 
 export function comesFrom(value: Value | undefined, sources: number): boolean {
+  // A plugin's misspelt `Source.x` would otherwise match nothing, in silence.
+  if (!Number.isInteger(sources))
+    throw new TypeError(`comesFrom takes members of Source: ${Object.keys(Source).join(", ")}`);
   return value !== undefined && (value.sources & sources) !== 0;
 }
 
