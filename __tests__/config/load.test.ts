@@ -28,6 +28,7 @@ test.each([
   ['[gas]\ntreshold = "1%"', /solassay\.toml: unknown key "gas\.treshold".*gas\.threshold/],
   ['threshold = "1%"', /unknown key "threshold".*gas\.threshold/],
   ['fail-on = "hihg"', /"fail-on" cannot be "hihg".*Did you mean "high"/],
+  ["[gas]\nplugins = []", /"gas.plugins".*must come before the first \[table\]/],
   ['checks = ["gass"]', /"checks" cannot be "gass".*Did you mean "gas"/],
   ['[gas]\nthreshold = "lots"', /"gas\.threshold" cannot be "lots": expected a percentage/],
   ["[gas]\nmin-delta = -1", /"gas\.min-delta" cannot be -1/],

@@ -1,7 +1,11 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { inheritedConfig } from "../../src/config/inherit.js";
 import { configSchema } from "../../src/config/schema.js";
+import type { Report } from "../../src/report/schema.js";
 import { review } from "../../src/review/review.js";
 import { diskTree } from "../../src/support/file-tree.js";
+import { reportOf } from "../support/bundle.js";
 import { COUNTER_PROJECT, COUNTER_REGRESSION, FOUNDRY_TOML, solidity } from "../support/forge.js";
 import { faulty, sound, vault } from "../support/github/vault.js";
 import { createRepository, temporaryFolder, type Files } from "../support/repository.js";
@@ -60,6 +64,63 @@ contract Counter is Hook { uint256 public count; function increment() external {
   expect([report.blockers.map(({ kind }) => kind), report.built]).toEqual([["gas"], ["app"]]);
 });
 
+test.each([
+  ["the user", []],
+  ["Solassay", ["--package-lock-only"]],
+])("a workspace's package, installed by %s, is the repository's own code on both sides", async (_, flags) => {
+  const hook = (work: string) => ({
+    "hooks/Hook.sol": solidity(
+      `abstract contract Hook { uint256 seen; function hook() internal { ${work} } }`,
+    ),
+  });
+  const repository = createRepository({
+    ".gitignore": "node_modules\n",
+    "package.json": JSON.stringify({ workspaces: ["app", "hooks"] }),
+    "hooks/package.json": JSON.stringify({ name: "@acme/hooks", version: "1.0.0" }),
+    ...hook(""),
+    ...inFolder("app", {
+      ...COUNTER_PROJECT,
+      "package.json": JSON.stringify({ name: "app", dependencies: { "@acme/hooks": "*" } }),
+      "foundry.toml": `${FOUNDRY_TOML}allow_paths = [".."]\nremappings = ["@acme/=../node_modules/@acme/"]\n`,
+      "src/Counter.sol": solidity(`import "@acme/hooks/Hook.sol";
+contract Counter is Hook { uint256 public count; function increment() external { count += 1; hook(); } }`),
+    }),
+  });
+  execFileSync("npm", ["install", "--offline", "--no-audit", ...flags], { cwd: repository.root });
+  repository.git("branch", "--force", "main", repository.commit());
+  repository.write(hook("seen = 1;"));
+
+  const { report } = await reportOf(repository.root, ["review", "--checks", "gas,equivalence,mutation"]);
+
+  expect(report.blockers).toMatchObject([{ kind: "gas", file: "hooks/Hook.sol" }]);
+  expect(report.proofs).toMatchObject([{ status: "refuted" }]);
+  expect(report.checks.mutation.status).toBe("skipped");
+});
+
+describe("a run that starts in a project's folder", () => {
+  const RULES = '[rules]\ntx-origin = "low"\n';
+  const severities = async (config: string, command: string[], change: Files = {}) => {
+    const base = { "solassay.toml": config, "a/foundry.toml": "", "a/src/V.sol": vault(sound("pay")) };
+    const { root, commit } = createRepository(base);
+    commit({ "a/src/V.sol": vault(faulty("pay")), ...change });
+    const { findings } = (await reportOf(join(root, "a"), command)).report as Report;
+    return findings.filter(({ rule }) => rule === "tx-origin").map(({ severity }) => severity);
+  };
+  const REVIEW = ["review", "--checks", "detect"];
+
+  test.each([[REVIEW], [["scan"]]])(
+    "%j uses the config above it, unless that excludes it",
+    async (command) => {
+      expect(await severities(RULES, command)).toEqual(["low"]);
+      expect(await severities(`exclude = ["a"]\n${RULES}`, command)).toEqual(["medium"]);
+    },
+  );
+
+  test.each(["solassay.toml", "a/solassay.toml"])("is not loosened by the change's own %s", async (file) => {
+    expect(await severities(RULES, REVIEW, { [file]: '[rules]\ntx-origin = "off"\n' })).toEqual(["low"]);
+  });
+});
+
 test("each file is reported on once, under the nearest config", async () => {
   const paths = ["Loose.sol", "a/src/V.sol", "a/src/legacy/V.sol", "b/src/V.sol", "ignored/src/V.sol"];
   const sources = (member: string) => Object.fromEntries(paths.map((path) => [path, vault(member)]));
@@ -83,10 +144,10 @@ test("each file is reported on once, under the nearest config", async () => {
 
 test.each([
   [["packages/*/src/old/**"], ["src/old/**"]],
-  [["./packages/"], ["**"]],
+  [["./packages/"], undefined],
   [["**/mocks"], ["**/mocks"]],
   [["{packages/a,apps/b}/src", "src"], ["src"]],
 ])("the globs %j of the root are %j in packages/a", (exclude, expected) => {
   const tree = diskTree(temporaryFolder());
-  expect(inheritedConfig(configSchema.parse({ exclude }), "", "packages/a", tree).exclude).toEqual(expected);
+  expect(inheritedConfig(configSchema.parse({ exclude }), "", "packages/a", tree)?.exclude).toEqual(expected);
 });

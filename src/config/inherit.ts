@@ -1,6 +1,7 @@
 import picomatch from "picomatch";
 import { posix } from "node:path";
 import type { FileTree } from "../support/file-tree.js";
+import { pathMatcher } from "../support/globs.js";
 import { joinPaths } from "../support/paths.js";
 import type { Config } from "./schema.js";
 
@@ -24,10 +25,17 @@ function alternatives(glob: string): string[] {
 
 /**
  * The config of the folder `outer`, for a project inside it that has none of its own. Paths and globs go on
- * meaning the files that they meant.
+ * meaning the files that they meant. Undefined if the config excludes the project, or has a command, which
+ * measures all that is below it.
  */
-export function inheritedConfig(config: Config, outer: string, project: string, tree: FileTree): Config {
+export function inheritedConfig(
+  config: Config,
+  outer: string,
+  project: string,
+  tree: FileTree,
+): Config | undefined {
   const route = posix.relative(outer, project);
+  if ((config.gas.command ?? config.mutation.command) || pathMatcher(config.exclude)(route)) return undefined;
   const globs = (list: string[]): string[] =>
     list
       .flatMap(alternatives)
@@ -41,5 +49,6 @@ export function inheritedConfig(config: Config, outer: string, project: string, 
     exclude: config.include.length > 0 && include.length === 0 ? ["**"] : globs(config.exclude),
     plugins: config.plugins.map((name) => (tree.read(joinPaths(outer, name)) ? moved(name) : name)),
     coverage: { ...config.coverage, lcov: lcov === undefined ? undefined : moved(lcov) },
+    specs: { ...config.specs, results: undefined },
   };
 }

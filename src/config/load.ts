@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import { UserError } from "../support/errors.js";
 import { diskTree, type FileTree } from "../support/file-tree.js";
-import { joinPaths } from "../support/paths.js";
+import { foldersUpFrom, joinPaths } from "../support/paths.js";
 import { parseToml } from "../support/toml.js";
+import { inheritedConfig } from "./inherit.js";
 import { OVERRIDE_NAMES, withOverride, type Overrides } from "./overrides.js";
 import { describeProblems } from "./problems.js";
 import { configSchema, type Config } from "./schema.js";
@@ -46,15 +47,35 @@ export function loadConfig(source: ConfigSource | undefined, overrides: Override
   return config;
 }
 
-/** For the commands that have no base: the named file, or else the project's own. */
+/**
+ * For a run that starts in `project`, which has no config of its own, below the folder `outer`, which has.
+ * Paths given by flags still start at the project.
+ */
+export function configFromAbove(
+  config: Config,
+  folders: { outer: string; project: string },
+  tree: FileTree,
+  overrides?: Overrides,
+): Config | undefined {
+  const inherited = inheritedConfig(config, folders.outer, folders.project, tree);
+  if (!inherited) return undefined;
+  const { coverage, specs } = loadConfig(undefined, overrides);
+  inherited.coverage.lcov = coverage.lcov ?? inherited.coverage.lcov;
+  inherited.specs.results = specs.results;
+  return inherited;
+}
+
+/** For the commands that have no base: the named file, or else the nearest at or above the project. */
 export function configOnDisk(
   repository: string,
   project: string,
   file: string | undefined,
   overrides?: Overrides,
 ): Config {
-  return loadConfig(
-    file === undefined ? projectConfig(diskTree(repository), project) : namedConfig(file),
-    overrides,
-  );
+  if (file !== undefined) return loadConfig(namedConfig(file), overrides);
+  const tree = diskTree(repository);
+  const outer = foldersUpFrom(project).find((folder) => projectConfig(tree, folder)) ?? project;
+  const config = loadConfig(projectConfig(tree, outer), overrides);
+  if (outer === project) return config;
+  return configFromAbove(config, { outer, project }, tree, overrides) ?? loadConfig(undefined, overrides);
 }

@@ -27,6 +27,9 @@ function unknownKey(table: Path, name: string): string {
   const valid = configKeys().map(([known]) => known);
   const lastPart = (known: string): string => known.slice(known.lastIndexOf(".") + 1);
   const inAnotherTable = valid.filter((known) => lastPart(known) === name);
+  // The usual slip: a line added at the end of the file falls into its last table.
+  if (table.length > 0 && inAnotherTable.includes(name))
+    return `unknown key "${key}". Did you mean "${name}"? It must come before the first [table].`;
   return `unknown key "${key}". ${didYouMean(key, inAnotherTable.length > 0 ? inAnotherTable : valid)}`;
 }
 

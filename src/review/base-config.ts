@@ -2,12 +2,19 @@ import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Change } from "../change/change.js";
 import { readCommitted } from "../change/git.js";
-import { CONFIG_FILE, loadConfig, namedConfig, projectConfig, type ConfigSource } from "../config/load.js";
+import {
+  CONFIG_FILE,
+  configFromAbove,
+  loadConfig,
+  namedConfig,
+  projectConfig,
+  type ConfigSource,
+} from "../config/load.js";
 import type { Overrides } from "../config/overrides.js";
 import type { Config } from "../config/schema.js";
 import type { Note } from "../report/schema.js";
 import { messageOf } from "../support/errors.js";
-import { isUnder, isWithin, joinPaths, relativePath } from "../support/paths.js";
+import { foldersUpFrom, isUnder, isWithin, joinPaths, relativePath } from "../support/paths.js";
 
 export interface ConfigChoice {
   configFile?: string;
@@ -118,8 +125,24 @@ export async function reviewConfig(
   const editedPlugins = config.plugins
     .map((path) => joinPaths(project, path))
     .filter((file) => change.files.some(({ path, basePath }) => path === file || basePath === file));
-  notes.push(
-    ...editedPlugins.map((path) => editNote(path, "The base's version applies until it is merged.")),
-  );
+  const isNamedAndNew = (path: string): boolean =>
+    choice.configFile !== undefined && !choice.configOnBase && !change.base.read(path);
+  for (const path of editedPlugins.filter((each) => !isNamedAndNew(each)))
+    notes.push(editNote(path, "The base's version applies until it is merged."));
   return { config, notes };
+}
+
+/** For the folder in which a review starts. Where the base has no config there, the nearest one above applies. */
+export async function outermostConfig(
+  change: Change,
+  project: string,
+  choice: ConfigChoice,
+): Promise<{ config: Config; notes: Note[] }> {
+  const outer = foldersUpFrom(project).find((folder) => projectConfig(change.base, folder)) ?? project;
+  if (outer === project || choice.configFile !== undefined) return reviewConfig(change, project, choice);
+  const above = await reviewConfig(change, outer, choice);
+  const inherited = configFromAbove(above.config, { outer, project }, change.head, choice.overrides);
+  const own = await reviewConfig(change, project, choice, inherited);
+  const notes = new Map([...(inherited ? above.notes : []), ...own.notes].map((note) => [note.file, note]));
+  return { config: own.config, notes: [...notes.values()] };
 }

@@ -11,7 +11,7 @@ import { FOUNDRY_CONFIG } from "../forge/manifest.js";
 import type { Note } from "../report/schema.js";
 import { Workspace, below } from "../solidity/project/workspace.js";
 import { isUnder, joinPaths } from "../support/paths.js";
-import { reviewConfig, type ConfigChoice } from "./base-config.js";
+import { outermostConfig, reviewConfig, type ConfigChoice } from "./base-config.js";
 
 /** A folder that is reviewed with one config and one build. */
 export interface Project {
@@ -47,16 +47,12 @@ export async function projectsIn(
   top: string,
   choice: ConfigChoice,
 ): Promise<[Project, ...Project[]]> {
-  const outermost = { project: top, ...(await reviewConfig(change, top, choice)) };
+  const outermost = { project: top, ...(await outermostConfig(change, top, choice)) };
   const projects: [Project, ...Project[]] = [outermost];
   for (const project of await foldersBelow(change, top)) {
     const outer = projects.findLast((each) => isUnder(each.project, project)) ?? outermost;
-    const { gas, mutation, exclude } = outer.config;
-    // A command of the user's measures all that is below it.
-    if (gas.command ?? mutation.command) continue;
-    if (!pathFilter({ ...outer.config, include: [], exclude }, outer.project)(project)) continue;
     const inherited = inheritedConfig(outer.config, outer.project, project, change.head);
-    inherited.specs.results = undefined;
+    if (!inherited) continue;
     const hasOwn = [change.base, change.head].some((tree) => tree.read(joinPaths(project, CONFIG_FILE)));
     const own =
       hasOwn && choice.configFile === undefined
