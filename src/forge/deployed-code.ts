@@ -1,7 +1,8 @@
 import type { Catalogue, CatalogueEntry } from "./catalogue.js";
+import { VM_ADDRESS } from "./solidity/cheatcodes.js";
 import type { Frame } from "./traces.js";
 
-export const CHEATCODES = "0x7109709ecfa91a80626ff3989d68f67f5b1dd12d";
+export const CHEATCODES = VM_ADDRESS.toLowerCase();
 /** `etch(address,bytes)`. */
 const ETCH = "0xb4d6c782";
 const WORD = 64;

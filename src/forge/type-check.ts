@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { CompileError } from "./compile-errors.js";
 import type { ForgeProject } from "./project.js";
+import { sourceFile } from "./solidity/source.js";
 
 const FOLDER = ".solassay-type-check";
 
@@ -25,7 +26,7 @@ export async function typeCheck(
   mkdirSync(folder, { recursive: true });
   try {
     const importers = files.map((file, index) => {
-      const source = `// SPDX-License-Identifier: MIT\npragma solidity >=0.4.0;\nimport "../${file}";\n`;
+      const source = sourceFile("0.4.0", [`import "../${file}";`]);
       writeFileSync(join(folder, `${index}.sol`), source);
       return `${FOLDER}/${index}.sol`;
     });

@@ -1,4 +1,5 @@
 import { groupBy } from "../support/group.js";
+import { withState } from "./counterexample.js";
 import { rowNamer } from "./gas-rows.js";
 import type { Proof } from "./parts/proofs.js";
 import type { Report } from "./schema.js";
@@ -29,7 +30,7 @@ function detailOf({ status, reason = "", counterexample, notes = [] }: Proof): s
     status === "bounded"
       ? `Checked for ${reason}.`
       : reason && `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.?$/, ".")}`;
-  return [counterexample?.summary ?? said, ...notes].filter(Boolean).join(" ");
+  return [counterexample ? withState(counterexample) : said, ...notes].filter(Boolean).join(" ");
 }
 
 /** The compared functions, worst first. */

@@ -1,3 +1,4 @@
+import { withState } from "../../../src/report/counterexample.js";
 import { FOUNDRY_TOML, forgeProject, solidity } from "../../support/forge.js";
 import { reportOf, solassay } from "../../support/bundle.js";
 import { createRepository, type Files } from "../../support/repository.js";
@@ -30,7 +31,7 @@ describe("a change to many functions", () => {
   test.each(Object.entries(CASES))("%s", (name, { expected }) => {
     const said = proofsOf(name).map(({ subject, status, reason, counterexample, notes = [] }) => [
       subject.slice(`src/${name}.sol:`.length),
-      [status, counterexample?.summary ?? reason, ...notes].filter(Boolean).join(": "),
+      [status, counterexample ? withState(counterexample) : reason, ...notes].filter(Boolean).join(": "),
     ]);
     const wanted = Object.entries(expected).map(([subject, text]) => [
       subject,

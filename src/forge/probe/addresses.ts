@@ -1,5 +1,7 @@
+import { VM_ADDRESS } from "../solidity/cheatcodes.js";
+
 /** The accounts that Forge gives every test. */
-export const CHEATCODES = 0x7109709ecfa91a80626ff3989d68f67f5b1dd12dn;
+export const CHEATCODES = BigInt(VM_ADDRESS);
 /** What EXTCODEHASH gives for that account, whatever its code. */
 export const CHEATCODES_HASH = 0xb0450508e5a2349057c3b4c9c84524d62be4bb17e565dbe2df34725a26872291n;
 export const CONSOLE = 0x000000000000000000636f6e736f6c652e6c6f67n;

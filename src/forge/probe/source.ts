@@ -1,4 +1,6 @@
 import { toBeHex } from "ethers/utils";
+import { cheatcodeInterface, vmConstant } from "../solidity/cheatcodes.js";
+import { sourceFile } from "../solidity/source.js";
 
 export const PROBE_CONTRACT = "SolassayProbe";
 export const STEPWISE_CONTRACT = "SolassayStepwiseProbe";
@@ -24,24 +26,11 @@ const onFailure = (name: (typeof ON_FAILURE)[number]): number => ON_FAILURE.inde
 export function probeSource(slots: number): string {
   const eachSlot = (line: (slot: number) => string): string =>
     Array.from({ length: slots }, (_, slot) => `    ${line(slot)}`).join("\n");
-  return `// SPDX-License-Identifier: MIT
-pragma solidity >=0.6.0;
-pragma experimental ABIEncoderV2;
-
-interface SolassayVm {
-    function etch(address, bytes calldata) external;
-    function getNonce(address) external view returns (uint64);
-    function mockFunction(address, address, bytes calldata) external;
-    function readFileBinary(string calldata) external view returns (bytes memory);
-    function setNonceUnsafe(address, uint64) external;
-    function toString(uint256) external pure returns (string memory);
-}
-
-abstract contract SolassaySteps {
+  const contracts = `abstract contract SolassaySteps {
     struct Step { uint8 kind; uint8 onFailure; address sender; address target; bytes data; }
     struct Result { bool success; bytes data; }
 
-    SolassayVm constant vm = SolassayVm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
+    ${vmConstant("SolassayVm")}
     address constant SCRATCH = address(${toBeHex(SCRATCH)});
 
     function scriptAt(uint256 slot) internal view returns (Step[] memory) {
@@ -132,6 +121,6 @@ ${eachSlot((slot) => `function test_${slot}() external {}`)}
     function solassayStep(Step memory step) public returns (Result memory) {
         return take(step, codeOf(COPY));
     }
-}
-`;
+}`;
+  return sourceFile("0.6.0", [cheatcodeInterface("SolassayVm", contracts), contracts]);
 }

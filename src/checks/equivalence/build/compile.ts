@@ -1,3 +1,5 @@
+import type { Referee } from "../../../forge/solidity/run-tests.js";
+import { sourceFile } from "../../../forge/solidity/source.js";
 import { writeFileSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { basename, join } from "node:path";
@@ -14,7 +16,6 @@ import { groupBy } from "../../../support/group.js";
 import type { CheckContext } from "../../check.js";
 import type { ForgeSide } from "../../sides/side.js";
 import type { Job, Version } from "../job.js";
-import type { Referee } from "../replay/replay.js";
 import { childrenOf } from "../select/footprint.js";
 import { homeOf, projectPath, type Subject } from "../select/subject.js";
 import { HARNESS, harnessFor } from "./harness.js";
@@ -43,8 +44,6 @@ interface Plan {
 }
 
 const MOST_FAILED_BUILDS = 8;
-const PRAGMAS =
-  "// SPDX-License-Identifier: UNLICENSED\npragma solidity >=0.6.2;\npragma experimental ABIEncoderV2;";
 
 const isBlamed = (plans: readonly Plan[], { detail }: CompileError): boolean =>
   plans.some(({ generated }) => generated.some((path) => detail.includes(path)));
@@ -101,7 +100,7 @@ class Compiler {
     const escaped = imported.filter((file) => /[^ -~]/.test(pathOf(file)));
     // Forge must choose one compiler for the harness and for what it cannot see it import.
     const versions = escaped.flatMap(({ code }) => code.match(/pragma\s+solidity[^;]*;/g) ?? []);
-    const text = [PRAGMAS, ...versions, harness, ""].join("\n");
+    const text = sourceFile("0.6.2", [...versions, harness]);
     const file = this.generate(text, (number) => `${HARNESS}${number}.sol`);
     return {
       subject,

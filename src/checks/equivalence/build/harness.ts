@@ -1,4 +1,5 @@
 // Solidity that makes a contract of what has no bytecode of its own: an abstract contract, or an internal function.
+import { stringLiteral } from "../../../forge/solidity/source.js";
 import type { SourceFile } from "../../../solidity/source-file.js";
 import { needsWrapper, type Subject } from "../select/subject.js";
 import { construction, stubs } from "./derived.js";
@@ -6,12 +7,6 @@ import { Namer } from "./namer.js";
 import { wrapper } from "./wrapper.js";
 
 export const HARNESS = "SolassayHarness";
-
-/** Solidity takes only ASCII in an import's path, and escapes for the rest. */
-export const importLiteral = (path: string): string =>
-  JSON.stringify(path).replaceAll(/[^ -~]+/g, (text) =>
-    Buffer.from(text).toString("hex").replaceAll(/../g, "\\x$&"),
-  );
 
 /** Imports and a contract; undefined for a function that the project's own build already exposes. */
 export function harnessFor(subject: Subject, importPath: (file: SourceFile) => string): string | undefined {
@@ -26,7 +21,7 @@ export function harnessFor(subject: Subject, importPath: (file: SourceFile) => s
     ...(wraps ? wrapper(entry, subject, namer) : []),
   ];
   const imports = namer.files.map(
-    (file, index) => `import * as File${index} from ${importLiteral(importPath(file))};`,
+    (file, index) => `import * as File${index} from ${stringLiteral(importPath(file))};`,
   );
   return `${imports.join("\n")}\n\ncontract ${HARNESS}${heading} {\n${members.map((line) => `    ${line}\n`).join("")}}`;
 }

@@ -14,7 +14,7 @@ import { ONE, ZERO, constant } from "../../../symbolic/terms/term.js";
 import { MAX_WORD, lowBits } from "../../../symbolic/terms/word.js";
 import { onBothSides, type SideName, type Sides, type Version } from "../job.js";
 import type { Space } from "../replay/scenario.js";
-import { variableOf, type Field } from "../storage/fields.js";
+import { variableOf, type Field } from "../../../slots/fields.js";
 import type { SharedState } from "../storage/shared-state.js";
 import { gasGiven } from "./allowance.js";
 import { splitLogs, type Note } from "./notes.js";

@@ -1,4 +1,5 @@
 // Turns any model of a difference into one that is easy to read and that Forge can set up.
+import { ACTORS } from "../../../support/values.js";
 import { SENDER, TARGET, VALUE } from "../../../symbolic/deployment.js";
 import { partOf, sizeOf } from "../../../symbolic/evm/data.js";
 import { GAS_LEFT } from "../../../symbolic/evm/instructions/context.js";
@@ -25,7 +26,7 @@ import type { Finished } from "./pairs.js";
 
 /** Who calls, unless the difference needs someone else. */
 export const USUAL_SENDER = 0xa11cen;
-const FRIENDLY_ADDRESSES = [USUAL_SENDER, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
+const FRIENDLY_ADDRESSES = [...ACTORS.keys()].map(constant);
 const STEPS_FOR_A_WISH = 60;
 const STEADY_BYTES = 256;
 const LONGEST_ANSWER = constant(1024);

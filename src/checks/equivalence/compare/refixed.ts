@@ -1,7 +1,7 @@
 import { TARGET } from "../../../symbolic/deployment.js";
 import { accountAt } from "../../../symbolic/evm/world.js";
 import type { Sides } from "../job.js";
-import { variableOf } from "../storage/fields.js";
+import { variableOf } from "../../../slots/fields.js";
 import type { SharedState } from "../storage/shared-state.js";
 import { immutablesOf } from "./deployments.js";
 import type { Finished } from "./pairs.js";

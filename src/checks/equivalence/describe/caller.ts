@@ -10,7 +10,6 @@ import { UNALIGNED } from "../inputs/callers.js";
 import { LEFTOVER } from "../inputs/dirt.js";
 import { onBothSides, type Sides } from "../job.js";
 import { apart, contrast, parting } from "./contrast.js";
-import { describeValues } from "./effects.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 const SCRATCH_END = 64n;
@@ -69,7 +68,7 @@ function describeArgument(vocabulary: Vocabulary, notes: Sides<Note>): string {
     const { index, log } = notes[side];
     const event = new Interface(vocabulary.shared.versions[side].abi).getEvent(`${NOTES.leaves}${index}`);
     const hex = vocabulary.model.hexOf(log.data);
-    return { text: `\`${describeValues(vocabulary, event?.inputs ?? [], hex)}\``, hex };
+    return { text: `\`${vocabulary.result(event?.inputs ?? [], hex)}\``, hex };
   });
   return contrast(`leaves \`${nameOf(vocabulary, notes.after.index) ?? ""}\` at`, apart(tellings));
 }

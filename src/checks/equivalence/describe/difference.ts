@@ -2,6 +2,7 @@
 import { at } from "../../../symbolic/terms/shape.js";
 import { hexOf } from "../../../symbolic/terms/word.js";
 import { plural } from "../../../support/text.js";
+import { numeral } from "../../../support/values.js";
 import { ALL_GAS, gasGiven } from "../compare/allowance.js";
 import type { Case } from "../compare/case.js";
 import { childIn, sameCall, sameLog } from "../compare/differences.js";
@@ -11,7 +12,7 @@ import { onBothSides } from "../job.js";
 import { describeNotes } from "./caller.js";
 import { apart, contrast, listContrast } from "./contrast.js";
 import { describeCall, describeLog, describeResult, describeRevert } from "./effects.js";
-import { hexOfData, numeral, type Vocabulary } from "./vocabulary.js";
+import { hexOfData, type Vocabulary } from "./vocabulary.js";
 
 function describeOutcome(vocabulary: Vocabulary, { endings }: Case): string {
   return contrast(
@@ -62,8 +63,13 @@ export function describeDifference(vocabulary: Vocabulary, found: Case): string 
       return describeOutcome(vocabulary, found);
     case "stored": {
       const { space, parts, values, call } = difference;
-      const { name, write } = vocabulary.place("after", space, parts.after);
-      const said = onBothSides((side) => `\`${write(model.valueOf(values[side]))}\``);
+      const { name, write } = vocabulary.slots("after", space).nameOf(parts.after);
+      const said = apart(
+        onBothSides((side) => {
+          const value = model.valueOf(values[side]);
+          return { text: `\`${write(value)}\``, hex: hexOf(value) };
+        }),
+      );
       return contrast(
         call === undefined ? `leaves \`${name}\` at` : `calls ${callee(call)} while \`${name}\` is`,
         said,

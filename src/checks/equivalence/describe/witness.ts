@@ -1,3 +1,7 @@
+import { Interface } from "ethers/abi";
+import { Notation, shortHex } from "../../../report/notation.js";
+import { noteHashes } from "../../../slots/names.js";
+import { numeral } from "../../../support/values.js";
 import { SENDER, TARGET, VALUE } from "../../../symbolic/deployment.js";
 import { creates } from "../../../symbolic/evm/outside.js";
 import { UNKNOWN_ENVIRONMENT } from "../../../symbolic/evm/world.js";
@@ -12,10 +16,9 @@ import { onBothSides, type SideName, type Sides, type Witness } from "../job.js"
 import { callerFacts } from "./caller.js";
 import { apart } from "./contrast.js";
 import { describeDifference } from "./difference.js";
-import { describeArguments, describeCall, describeEntry, describeRevert } from "./effects.js";
-import { Vocabulary, hexOfData, numeral, shortHex } from "./vocabulary.js";
+import { describeCall, describeEntry, describeRevert } from "./effects.js";
+import { Vocabulary, hexOfData } from "./vocabulary.js";
 
-const MOST_FACTS_IN_SUMMARY = 4;
 const SIDES = ["before", "after"] as const;
 
 /** What a slot starts with, for each variable in it that is not zero, or is `decisive` all the same. */
@@ -26,13 +29,12 @@ export function startingValues(
   decisive = new Set<Term>(),
 ): string[] {
   const word = vocabulary.shared.storage(side, false).initial(slot);
-  const fields = vocabulary.fieldsAt(side, "storage", slot);
+  const fields = vocabulary.slots(side).fieldsAt(slot);
   const isDerived = fields.length > 0 && fields.every((field) => vocabulary.shared.isDerived(side, field));
   if (isDerived && vocabulary.shared.versions.after.creation?.inputs.length) return [];
-  return (fields.length > 0 ? fields : [{ slot, low: 0, width: 256 }]).flatMap((part) => {
-    const held = slice(word, part.low, part.width);
+  return vocabulary.slots(side).partsOf(slot).flatMap(({ name, write, low, width }) => {
+    const held = slice(word, low, width);
     const value = vocabulary.model.valueOf(held);
-    const { name, write } = vocabulary.place(side, "storage", { ...part, slot });
     return value === 0n && !decisive.has(held) ? [] : [`${name} = ${write(value)}`];
   });
 }
@@ -49,7 +51,7 @@ function surroundings(vocabulary: Vocabulary, { conditions, model }: Case): stri
     if (!argument) return [];
     if (term.name === "balance")
       return [`${vocabulary.address(model.valueOf(argument))}.balance = ${numeral(value)}`];
-    const { name } = vocabulary.place("after", "transient", { slot: argument, low: 0, width: 256 });
+    const { name } = vocabulary.slots("after", "transient").nameOf({ slot: argument, low: 0, width: 256 });
     return term.name === "transient" ? [`${name} = ${numeral(value)}`] : [];
   });
 }
@@ -59,7 +61,7 @@ function answers(vocabulary: Vocabulary, { endings, model }: Case): string[] {
     endings.before.state.outgoing.length > endings.after.state.outgoing.length ? "before" : "after";
   return endings[side].state.outgoing.flatMap((call) => {
     const hex = hexOfData(model, call.answer.data);
-    const said = hex.length === 64 ? numeral(BigInt(`0x${hex}`)) : shortHex(hex);
+    const said = hex.length === 64 ? vocabulary.untyped(BigInt(`0x${hex}`)) : shortHex(hex);
     const what = describeCall(vocabulary, side, call).slice(1, -1);
     if (!call.answer.success) return [`${what} reverts`];
     if (creates(call)) return [];
@@ -89,7 +91,7 @@ function immutableValues(vocabulary: Vocabulary): string[] {
     held.filter((each) => each.name === name && each.value === value).length === SIDES.length;
   return held
     .filter(({ name, value }) => value !== 0n && (!shared.deployed || isOnBothSides(name, value)))
-    .map(({ name, type, value }) => `${name} = ${vocabulary.value(type, value)}`);
+    .map(({ name, type, value }) => `${name} = ${vocabulary.word(type, value)}`);
 }
 
 function startingState(vocabulary: Vocabulary, found: Case): string[] {
@@ -99,7 +101,7 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
     caller === USUAL_SENDER
       ? []
       : [
-          `msg.sender = ${caller === 0n || caller === TARGET ? vocabulary.address(caller) : `0x${caller.toString(16)}`}`,
+          `msg.sender = ${caller === TARGET ? vocabulary.address(caller) : new Notation().address(caller)}`,
         ];
   const decisive = newlyDecisive(found);
   const stored = SIDES.flatMap((side) =>
@@ -108,7 +110,7 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
   const immutables = shared.isDeploying ? [] : immutableValues(vocabulary);
   const deployment = shared.deployed?.paths.find(({ condition }) => model.satisfies([condition]));
   const constructed = deployment?.arguments.after.length
-    ? [`constructor(${describeArguments(vocabulary, deployment.arguments.after)})`]
+    ? [vocabulary.call("constructor", new Interface(shared.versions.after.abi).deploy.inputs, model.hexOf(deployment.arguments.after))]
     : [];
   const { suffix, calldata } = found.input;
   const appended = suffix ? [`calldata ends in ${shortHex(model.hexOf(calldata.after.slice(-suffix)))}`] : [];
@@ -127,14 +129,12 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
 }
 
 export function describeCase(found: Case): Omit<Witness, "scenarios"> {
+  noteHashes(found.model, found.conditions);
   const vocabulary = new Vocabulary(found.shared, found.input, found.model);
   const [state, call] = [startingState(vocabulary, found), describeEntry(vocabulary)];
-  const shown = state.slice(0, MOST_FACTS_IN_SUMMARY).map((fact) => `\`${fact}\``);
-  if (state.length > shown.length) shown.push(`${state.length - shown.length} more`);
-  const given = shown.length === 0 ? "" : `, given ${new Intl.ListFormat("en-GB").format(shown)}`;
   const { before, after } = found.shared.versions;
   const novelty = before.isAbsent ? " is new: it" : after.isAbsent ? " is gone: it" : "";
-  return { summary: `\`${call}\`${novelty} ${describeDifference(vocabulary, found)}${given}.`, call, state };
+  return { summary: `\`${call}\`${novelty} ${describeDifference(vocabulary, found)}.`, call, state };
 }
 
 export function revertNote(vocabulary: Vocabulary, endings: Sides<Finished>): string {
@@ -160,7 +160,7 @@ export function libertyReason(
       : "it differs for some addresses that the contract may have";
   }
   const names = changed.flatMap(({ name, args: [slot] }) =>
-    slot && name.endsWith("storage") ? vocabulary.fieldsAt("after", "storage", slot).slice(0, 1) : [],
+    slot && name.endsWith("storage") ? vocabulary.slots("after").fieldsAt(slot).slice(0, 1) : [],
   );
   const variables = [
     ...new Set(names.map(({ steps: [first] }) => (first?.kind === "member" ? `\`${first.name}\`` : ""))),

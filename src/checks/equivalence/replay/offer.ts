@@ -1,10 +1,16 @@
 import { basename } from "node:path";
+import { Interface } from "ethers/abi";
+import satisfies from "semver/functions/satisfies.js";
+import { actorLiteral, uintLiteral, type Literals } from "../../../forge/solidity/literals.js";
+import { stringLiteral } from "../../../forge/solidity/source.js";
+import { withState } from "../../../report/counterexample.js";
 import type { Built } from "../build/compile.js";
-import { importLiteral } from "../build/harness.js";
 import type { Witness } from "../job.js";
 import type { Scenario } from "./scenario.js";
-import { address, hex, uint } from "./solidity.js";
 import { testSource } from "./test-source.js";
+
+/** A library starts by comparing its address with the one that it was deployed at. */
+const LIBRARY_CODE = /^(73.{40}3014|.{0,12}7f0{64}3014)/;
 
 /** The old side's expectation, with the slot that the new side keeps the same variable in. */
 function oldBehaviour({ before, after }: Witness["scenarios"]): Scenario {
@@ -21,16 +27,21 @@ function oldBehaviour({ before, after }: Witness["scenarios"]): Scenario {
 
 function deployment(
   { immutables, constructorArguments, deployment: deployed }: Scenario,
-  { contract, file, harness }: Built["origin"],
+  { origin: { contract, file, harness }, version }: Built,
   testName: string,
+  literals: Literals,
 ): string[] {
-  const construct = (encoded: string): string =>
-    `vm.etch(TARGET, abi.encodePacked(type(${contract}).creationCode, ${hex(encoded)}));`;
-  if (constructorArguments !== undefined) return [construct(constructorArguments)];
+  const construct = (encoded: string): string[] => {
+    const args = literals.encoded(new Interface(version.abi).deploy.inputs, encoded);
+    const code = `type(${contract}).creationCode`;
+    const initCode = encoded === "" ? code : `abi.encodePacked(${code}, ${args})`;
+    return [...literals.takeStatements(), `vm.etch(TARGET, ${initCode});`];
+  };
+  if (constructorArguments !== undefined) return construct(constructorArguments);
   if (deployed) {
     return [
-      construct(deployed.arguments),
-      `vm.prank(${address(deployed.sender)}, ${address(deployed.sender)});`,
+      ...construct(deployed.arguments),
+      `vm.prank(${actorLiteral(deployed.sender)}, ${actorLiteral(deployed.sender)});`,
       '(, bytes memory code) = TARGET.call("");',
       "vm.etch(TARGET, code);",
     ];
@@ -39,23 +50,34 @@ function deployment(
   const artifact = `${harness === undefined ? basename(file) : `${testName}.t.sol`}:${contract}`;
   const set = immutables.filter(({ value }) => value !== 0n);
   return [
-    `bytes memory code = vm.getDeployedCode(${importLiteral(artifact)});`,
+    `bytes memory code = vm.getDeployedCode(${stringLiteral(artifact)});`,
     ...(set.length > 0 ? ["// These offsets are those of the build that was reviewed."] : []),
     ...set.flatMap(({ name, value, starts }) =>
-      starts.map((start) => `setWord(code, ${start}, ${uint(value)}); // ${name}`),
+      starts.map((start) => `setWord(code, ${start}, ${uintLiteral(value)}); // ${name}`),
     ),
     "vm.etch(TARGET, code);",
   ];
 }
 
+/** The function as `abi.encodeCall` takes it, where that can be used. */
+function pointerTo({ origin, version, referee }: Built): string | undefined {
+  const called = version.selector === "" ? null : new Interface(version.abi).getFunction(`0x${version.selector}`);
+  const namesakes = version.abi.filter(({ type, name }) => type === "function" && name === called?.name);
+  const isUsable = namesakes.length === 1 && !LIBRARY_CODE.test(version.code) && satisfies(referee.solc, ">=0.8.13");
+  return called && isUsable ? `${origin.contract}(payable(TARGET)).${called.name}` : undefined;
+}
+
 /** A test of the project's own sources that fails as long as they differ from the old code in this way. */
-export function offeredTest({ scenarios, summary }: Witness, { origin, version }: Built): string {
+export function offeredTest(witness: Witness, built: Built): string {
+  const { scenarios } = witness;
+  const { origin, version } = built;
   const name = `${version.name.replace(/^(?:new |_*)(.)/, (_, first: string) => first.toUpperCase())}Behaviour`;
-  const imported = origin.harness ?? `import {${origin.contract}} from ${importLiteral(origin.file)};`;
+  const imported = origin.harness ?? `import {${origin.contract}} from ${stringLiteral(origin.file)};`;
   return testSource(oldBehaviour(scenarios), {
     name: `${name}Test`,
     preamble: [`// Save as ${name}.t.sol among the tests.\n${imported}`],
-    comment: summary.replaceAll("`", ""),
-    deployment: deployment(scenarios.after, origin, name),
+    comment: withState(witness).replaceAll("`", ""),
+    deployment: (literals) => deployment(scenarios.after, built, name, literals),
+    types: { abi: version.abi, called: version.facts.calledSignatures, pointer: pointerTo(built) },
   });
 }

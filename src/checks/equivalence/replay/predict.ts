@@ -1,8 +1,11 @@
 import { keccak256 } from "ethers/crypto";
+import { slotExpression } from "../../../slots/expression.js";
+import { noteHashes } from "../../../slots/names.js";
 import { SENDER, TARGET, VALUE, runtimeCode } from "../../../symbolic/deployment.js";
 import { STIPEND } from "../../../symbolic/evm/gas.js";
 import { creates } from "../../../symbolic/evm/outside.js";
 import { ADDRESS_BITS, ETHER_BITS, UNKNOWN_ENVIRONMENT } from "../../../symbolic/evm/world.js";
+import type { Model } from "../../../symbolic/terms/model.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { symbol } from "../../../symbolic/terms/term.js";
 import { hexOf, least } from "../../../symbolic/terms/word.js";
@@ -17,6 +20,11 @@ import { LEFTOVER } from "../inputs/dirt.js";
 import { onBothSides, type SideName } from "../job.js";
 import { AT_DEPLOYMENT } from "../storage/deployed.js";
 import type { Expectation, Scenario } from "./scenario.js";
+
+function expressionOf(model: Model, slot: Term): string {
+  noteHashes(model, [slot]);
+  return slotExpression(model.valueOf(slot));
+}
 
 function expectationOf({ difference, endings, model }: Case, side: SideName): Expectation {
   const { data, state } = endings[side];
@@ -56,7 +64,7 @@ function expectationOf({ difference, endings, model }: Case, side: SideName): Ex
       return { kind: "returned", data: hexOfData(model, data) };
     case "stored": {
       const { slot, low, width } = difference.parts[side];
-      const part = { space: difference.space, slot: model.valueOf(slot), low, width };
+      const part = { space: difference.space, slot: expressionOf(model, slot), low, width };
       const value = model.valueOf(difference.values[side]);
       if (difference.call === undefined) return { kind: "stored", part, value };
       return { kind: "seen", part, value, answer: answerAt(difference.call) };
@@ -137,14 +145,14 @@ export function scenarioOf(found: Case, side: SideName): Scenario {
   const storage = shared.storage(side, false);
   const stored = shared.slotsInUse(side).map((slot) => ({
     space: "storage" as const,
-    slot: model.valueOf(slot),
+    slot: expressionOf(model, slot),
     value: model.valueOf(storage.initial(slot)),
     label: startingValues(vocabulary, side, slot).join(", "),
     isDeployed: shared.fields[side].at(slot)?.every((field) => shared.isDerived(side, field)),
   }));
   const transient = [...table("transient")].map(([slot, value]) => ({
     space: "transient" as const,
-    slot,
+    slot: slotExpression(slot),
     value,
     label: "",
   }));

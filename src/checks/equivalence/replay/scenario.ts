@@ -3,7 +3,8 @@ export type Space = "storage" | "transient";
 /** Bits `low` to `low + width` of a slot. */
 export interface SlotPart {
   space: Space;
-  slot: bigint;
+  /** The Solidity that computes it. */
+  slot: string;
   low: number;
   width: number;
 }
@@ -37,7 +38,7 @@ export interface Scenario {
   /** The words of the code that a wrapper takes its settings from, by their positions. */
   callerWords: Map<number, bigint>;
   libraries: { address: bigint; code: string }[];
-  slots: { space: Space; slot: bigint; value: bigint; label: string; isDeployed?: boolean }[];
+  slots: { space: Space; slot: string; value: bigint; label: string; isDeployed?: boolean }[];
   balances: { address: bigint; value: bigint }[];
   /** Block and transaction values by their Solidity names, and block hashes by number. */
   environment: Map<string, bigint>;

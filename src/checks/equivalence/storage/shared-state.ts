@@ -13,7 +13,7 @@ import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import { powerOfTwo } from "../../../symbolic/terms/word.js";
 import { onBothSides, type Immutable, type Job, type SideName, type Sides, type Version } from "../job.js";
 import type { Deployed, DeploymentPath } from "./deployed.js";
-import { Fields, bytesOfPreimage, variableOf, type Field, type Step } from "./fields.js";
+import { Fields, bytesOfPreimage, variableOf, type Field, type Step } from "../../../slots/fields.js";
 import { layoutOf, matchVariables, plainLabel, type Matching } from "./matching.js";
 
 /** Starts the name of a symbol for a variable that the other side lacks, or has with another type. */

@@ -1,3 +1,6 @@
+import { cheatcodeInterface, vmConstant } from "../../../forge/solidity/cheatcodes.js";
+import { sourceFile } from "../../../forge/solidity/source.js";
+
 /** Marks the logs that the probe writes. */
 export const TOPICS = {
   reached: `0x${"50a55a".padEnd(63, "0")}1`,
@@ -17,26 +20,8 @@ const ASSEMBLY = "/** @solidity memory-safe-assembly */ assembly";
  * `mark` goes just before the flagged call, so that the probe can tell whether a run got that far.
  * A run counts as starved when it uses other gas than a well-fed one; the traces must then confirm that.
  */
-export const PROBE_SOURCE = `// SPDX-License-Identifier: MIT
-pragma solidity >=0.6.2;
-pragma experimental ABIEncoderV2;
-
-interface SolassayVm {
-    struct Chain { uint256 forkId; uint256 chainId; }
-    struct Slot { address account; bytes32 slot; bool isWrite; bytes32 previous; bytes32 next; bool reverted; }
-    struct Access {
-        Chain chain; uint8 kind; address account; address accessor; bool initialized; uint256 oldBalance;
-        uint256 newBalance; bytes code; uint256 value; bytes data; bool reverted; Slot[] slots;
-    }
-    function startStateDiffRecording() external;
-    function stopAndReturnStateDiff() external returns (Access[] memory);
-    function load(address, bytes32) external view returns (bytes32);
-    function startMappingRecording() external;
-    function getMappingKeyAndParentOf(address, bytes32) external returns (bool, bytes32, bytes32);
-}
-
-library SolassayProbe {
-    SolassayVm constant VM = SolassayVm(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
+const LIBRARY = `library SolassayProbe {
+    ${vmConstant("SolassayVm")}
     // Holds 0 normally, a gas cap while an attempt is being set up, and RUNNING and then REACHED inside it.
     uint256 constant MODE = 0x${"50a55a".padEnd(64, "f")};
     uint256 constant RUNNING = 1;
@@ -116,8 +101,8 @@ library SolassayProbe {
         bytes memory data = msg.data;
         // Recording warms every slot that it sees, so the runs that measure go without it.
         if (mode >= REPORT) {
-            VM.startMappingRecording();
-            VM.startStateDiffRecording();
+            vm.startMappingRecording();
+            vm.startStateDiffRecording();
         }
         ${ASSEMBLY} {
             let before := gas()
@@ -126,7 +111,7 @@ library SolassayProbe {
         }
         result.reached = getMode() == REACHED;
         if (mode >= REPORT) {
-            SolassayVm.Access[] memory accesses = VM.stopAndReturnStateDiff();
+            SolassayVm.Access[] memory accesses = vm.stopAndReturnStateDiff();
             for (uint256 i = 0; i < accesses.length; i++) noteWrites(accesses[i].slots);
         }
         ${ASSEMBLY} { revert(result, 96) }
@@ -136,7 +121,7 @@ library SolassayProbe {
         for (uint256 i = 0; i < slots.length; i++) {
             SolassayVm.Slot memory write = slots[i];
             if (!write.isWrite || uint256(write.slot) == MODE) continue;
-            write.next = VM.load(write.account, write.slot);
+            write.next = vm.load(write.account, write.slot);
             bytes memory route = routeTo(write.account, uint256(write.slot));
             note(${TOPICS.write}, abi.encodePacked(abi.encode(write.account, write.slot, write.previous, write.next), route));
         }
@@ -145,7 +130,7 @@ library SolassayProbe {
     // A root slot, then a key and an offset for each mapping on the way to \`slot\`.
     function routeTo(address account, uint256 slot) private returns (bytes memory) {
         for (uint256 offset = 0; offset < 32 && slot > 1 << 64; offset++) {
-            (bool found, bytes32 key, bytes32 parent) = VM.getMappingKeyAndParentOf(account, bytes32(slot - offset));
+            (bool found, bytes32 key, bytes32 parent) = vm.getMappingKeyAndParentOf(account, bytes32(slot - offset));
             if (found) return abi.encodePacked(routeTo(account, uint256(parent)), key, offset);
         }
         return abi.encode(slot);
@@ -154,5 +139,6 @@ library SolassayProbe {
     function note(uint256 topic, bytes memory data) private {
         ${ASSEMBLY} { log1(add(data, 32), mload(data), topic) }
     }
-}
-`;
+}`;
+
+export const PROBE_SOURCE = sourceFile("0.6.2", [cheatcodeInterface("SolassayVm", LIBRARY), LIBRARY]);

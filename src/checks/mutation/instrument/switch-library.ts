@@ -1,5 +1,6 @@
 import { keccak_256 } from "@noble/hashes/sha3";
 import { bytesToHex } from "@noble/hashes/utils";
+import { VM_ADDRESS } from "../../../forge/solidity/cheatcodes.js";
 
 /** The value of the switch that turns no mutant on and records which sites are reached. */
 export const RECORDING = 1;
@@ -59,7 +60,7 @@ export function switchLibrary({ gasLimit, highest }: Wiring): string {
                 mstore(add(at, 0x80), text)
                 mstore(add(at, 0xa0), ${LENGTH})
                 mstore(add(at, 0xc0), more)
-                let vm := 0x7109709ECfa91a80626fF3989D68f67F5b1DD12D
+                let vm := ${VM_ADDRESS}
                 if iszero(staticcall(gas(), vm, add(at, 0x1c), 0xc4, at, 0x20)) { revert(0, 0) }
                 answer := mload(at)
             }

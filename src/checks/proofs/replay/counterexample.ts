@@ -1,47 +1,52 @@
-import { CHEATCODES } from "../../../forge/probe/addresses.js";
+import type { JsonFragment } from "ethers/abi";
+import { VM_ADDRESS } from "../../../forge/solidity/cheatcodes.js";
+import { Literals, takesPlainValues } from "../../../forge/solidity/literals.js";
+import { indented } from "../../../forge/solidity/source.js";
+import { Notation } from "../../../report/notation.js";
 import type { Counterexample } from "../../../report/parts/proofs.js";
 import { contractAround, type Variable } from "../../../solidity/declarations.js";
 import { stateVariablesOf } from "../../../solidity/inheritance.js";
 import { lookUp, membersNamed } from "../../../solidity/names.js";
 import { declarationOf, declaredType } from "../../../solidity/types.js";
 import { plural } from "../../../support/text.js";
+import { addressLiteral, decodeExactly, paramTypes } from "../../../support/values.js";
 import { splitId } from "../../ids.js";
-import type { SequenceCall, Suspect } from "../jobs.js";
+import type { MadeChoice, SequenceCall, Suspect } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
-import { addressLiteral, argumentsOf, describeChoice, type Argument } from "./literals.js";
 
 const MOST_LISTED = 12;
 
-const shown = (name: string, args: Argument[]): string =>
-  `${name}(${args.map((each) => each.shown).join(", ")})`;
+const notation = new Notation();
 
-function written(name: string, args: Argument[]): string | undefined {
-  const literals = args.map(({ literal }) => literal);
-  return literals.includes(undefined) ? undefined : `${name}(${literals.join(", ")});`;
+const shown = (name: string, { inputs = [] }: JsonFragment, calldata: string): string =>
+  notation.call(name, inputs, calldata.slice(10));
+
+/** A call as Solidity has it, if its arguments are of types that need no import. */
+function directCall(name: string, fragment: JsonFragment, calldata: string, literals: Literals): string[] | undefined {
+  const inputs = fragment.inputs ?? [];
+  const isPayable = inputs.map(({ internalType }) => internalType === "address payable");
+  const plain = inputs.map((input, index) => (isPayable[index] ? { type: "address" } : input));
+  const args = takesPlainValues({ inputs: plain }) ? literals.values(inputs, calldata.slice(10)) : undefined;
+  const typed = args?.map((each, index) => (isPayable[index] ? `payable(${each})` : each));
+  return typed && [...literals.takeStatements(), `${name}(${typed.join(", ")});`];
 }
 
-/** A call by its bytes, which compiles whatever the types are and whatever the file imports. */
-function rawCall(label: string, callee: string, calldata: string, reverts = false): string[] {
-  if (reverts) {
-    return [`// ${label}`, `{ (bool passed,) = ${callee}(hex"${calldata.slice(2)}"); passed; }`];
-  }
-  return [
-    `// ${label}`,
-    "{",
-    `    (bool passed, bytes memory reason) = ${callee}(hex"${calldata.slice(2)}");`,
-    "    require(passed, string(reason));",
-    "}",
-  ];
+/** A call by its signature, which compiles whatever the types are and whatever the file imports. */
+function lowLevelCall(callee: string, fragment: JsonFragment, calldata: string, literals: Literals, reverts = false): string[] {
+  const call = `${callee}(${literals.calldata(fragment, calldata.slice(2))})`;
+  const statements = reverts
+    ? [`(bool passed,) = ${call};`, "passed;"]
+    : [`(bool passed, bytes memory reason) = ${call};`, "require(passed, string(reason));"];
+  return ["{", ...[...literals.takeStatements(), ...statements].map((line) => `    ${line}`), "}"];
 }
 
-function testCall({ callable, fragment }: ReadyTest, calldata: string): string[] {
-  const args = argumentsOf(fragment, calldata);
+function testCall({ callable, fragment }: ReadyTest, calldata: string, literals: Literals): string[] {
   const isInternal =
     callable.visibility === "public" && callable.parameters.every(({ location }) => location !== "calldata");
-  const statement = written(isInternal ? callable.name : `this.${callable.name}`, args);
-  return statement === undefined
-    ? rawCall(shown(callable.name, args), "address(this).delegatecall", calldata)
-    : [statement];
+  return (
+    directCall(isInternal ? callable.name : `this.${callable.name}`, fragment, calldata, literals) ??
+    lowLevelCall("address(this).delegatecall", fragment, calldata, literals)
+  );
 }
 
 /** The test's own name for a target: its only variable of that type, if the target is the only such contract. */
@@ -73,26 +78,24 @@ function cheat({ callable }: ReadyTest, name: string, address?: bigint): string[
   const argument = address === undefined ? "" : addressLiteral(address);
   if (vm) return [`${vm.name}.${name}(${argument});`];
   const encoded = `abi.encodeWithSignature("${name}(${argument && "address"})"${argument && `, ${argument}`})`;
-  return [`{ (bool done,) = ${addressLiteral(CHEATCODES)}.call(${encoded}); require(done); }`];
+  return [`{ (bool done,) = ${VM_ADDRESS}.call(${encoded}); require(done); }`];
 }
 
 function describeCall(test: ReadyTest, call: SequenceCall): string {
   const { fragment, contract } = call.target;
   const owner =
     variableFor(test, call) ?? `${splitId(contract).contract}(${addressLiteral(call.target.address)})`;
-  const text = shown(`${owner}.${fragment.name ?? ""}`, argumentsOf(fragment, call.data));
-  return call.senderMatters ? `${text} from ${addressLiteral(call.sender)}` : text;
+  const text = shown(`${owner}.${fragment.name ?? ""}`, fragment, call.data);
+  return call.senderMatters ? `${text} from ${notation.address(call.sender)}` : text;
 }
 
-function sequenceCall(test: ReadyTest, call: SequenceCall, mayRevert: boolean): string[] {
+function sequenceCall(test: ReadyTest, call: SequenceCall, mayRevert: boolean, literals: Literals): string[] {
   const { target, data, sender, senderMatters, startsPrank } = call;
   const variable = variableFor(test, call);
-  const direct =
-    variable && written(`${variable}.${target.fragment.name ?? ""}`, argumentsOf(target.fragment, data));
-  const lines =
-    direct && !mayRevert
-      ? [direct]
-      : rawCall(describeCall(test, call), `${addressLiteral(target.address)}.call`, data, mayRevert);
+  const name = `${variable ?? ""}.${target.fragment.name ?? ""}`;
+  const direct = variable && !mayRevert ? directCall(name, target.fragment, data, literals) : undefined;
+  const callee = variable ? `address(${variable})` : addressLiteral(target.address);
+  const lines = direct ?? lowLevelCall(`${callee}.call`, target.fragment, data, literals, mayRevert);
   if (!senderMatters) return lines;
   return startsPrank
     ? [...cheat(test, "startPrank", sender), ...lines, ...cheat(test, "stopPrank")]
@@ -100,16 +103,15 @@ function sequenceCall(test: ReadyTest, call: SequenceCall, mayRevert: boolean): 
 }
 
 function regressionTest(test: ReadyTest, { calls, data }: Suspect): string {
+  const literals = new Literals(addressLiteral);
   const body = [
     ...calls.flatMap((call, index) =>
-      sequenceCall(test, call, call.reverts && (data !== undefined || index < calls.length - 1)),
+      sequenceCall(test, call, call.reverts && (data !== undefined || index < calls.length - 1), literals),
     ),
-    ...(data === undefined ? [] : testCall(test, data)),
+    ...(data === undefined ? [] : testCall(test, data, literals)),
   ];
   const name = test.callable.name.replace(/^(test(Fuzz)?|check|prove)_?/, "");
-  return [`function test_regression_${name}() public {`, ...body.map((line) => `    ${line}`), "}"].join(
-    "\n",
-  );
+  return [...literals.structs, `function test_regression_${name}() public {`, indented(body), "}"].join("\n");
 }
 
 function circumstances({ kind, fragment }: ReadyTest, { calls, data }: Suspect): string {
@@ -117,24 +119,40 @@ function circumstances({ kind, fragment }: ReadyTest, { calls, data }: Suspect):
     return calls.length === 1 ? "This call fails" : `The last of these ${calls.length} calls fails`;
   if (kind === "invariant")
     return calls.length === 0 ? "Broken right after `setUp`" : `Broken by ${plural(calls.length, "call")}`;
-  const args = argumentsOf(fragment, data).map(({ name, shown: value }, index) =>
-    name ? `\`${name} = ${value}\`` : `\`${value}\` as argument ${index + 1}`,
-  );
+  const values = decodeExactly(fragment.inputs ?? [], data.slice(10)) ?? [];
+  const args = paramTypes(fragment.inputs ?? []).map((type, index) => {
+    const value = values[index] === undefined ? "?" : notation.value(type, values[index]);
+    return type.name ? `\`${type.name} = ${value}\`` : `\`${value}\` as argument ${index + 1}`;
+  });
   return args.length === 0 ? "Fails" : `Fails for ${args.join(", ")}`;
+}
+
+function describeChoice(choice: MadeChoice): string[] {
+  if ("words" in choice) {
+    const owner = notation.address(choice.address);
+    return choice.words.map(([slot, value]) => `slot ${notation.untyped(slot)} of ${owner} = ${notation.untyped(value)}`);
+  }
+  const { label, type, answer, call } = choice;
+  const [calldata] = decodeExactly([{ type }], answer.slice(2)) ?? [];
+  const value =
+    call && typeof calldata === "string"
+      ? shown(call.name ?? "", call, calldata)
+      : notation.result([{ type }], answer.slice(2));
+  return [`${label.trim() || type} = ${value}`];
 }
 
 /** What was left open, and the value that it has. */
 function valuesChosen({ ready }: ReadyTest, { choices, setUp }: Suspect): string[] {
   const fragment = ready.preparation?.setUp;
   const given =
-    fragment && setUp !== undefined ? [shown(fragment.name ?? "", argumentsOf(fragment, setUp))] : [];
+    fragment && setUp !== undefined ? [shown(fragment.name ?? "", fragment, setUp)] : [];
   return [...given, ...choices.flatMap(describeChoice)];
 }
 
 /** `reason` is Forge's own. */
 export function counterexampleOf(test: ReadyTest, suspect: Suspect, reason: string): Counterexample {
   const { calls, data } = suspect;
-  const last = data === undefined ? [] : [shown(test.callable.name, argumentsOf(test.fragment, data))];
+  const last = data === undefined ? [] : [shown(test.callable.name, test.fragment, data)];
   const chosen = valuesChosen(test, suspect);
   const listed = chosen.slice(0, MOST_LISTED).map((each) => `\`${each.replaceAll("`", "'")}\``);
   const more = chosen.length > MOST_LISTED ? ` and ${String(chosen.length - MOST_LISTED)} more` : "";

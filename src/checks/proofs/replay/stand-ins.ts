@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { toBeHex } from "ethers/utils";
 import type { Step } from "../../../forge/probe/played.js";
 import { etch } from "../../../forge/probe/start-state.js";
+import { VM_ADDRESS } from "../../../forge/solidity/cheatcodes.js";
 import { endOf, startOf, type Node } from "../../../solidity/ast.js";
 import type { Contract } from "../../../solidity/declarations.js";
 import { textOf, type SourceFile } from "../../../solidity/source-file.js";
@@ -69,7 +70,7 @@ library ${name} {
     }
 
     function cheat(bytes memory order) private view {
-        (bool done,) = address(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D).staticcall(order);
+        (bool done,) = address(${VM_ADDRESS}).staticcall(order);
         require(done);
     }
 }

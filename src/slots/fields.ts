@@ -1,11 +1,11 @@
 // From a slot to the variables that lie in it, and back, under one contract's layout.
-import type { StorageItem, StorageLayout } from "../../../forge/storage-layout.js";
-import { bytesOfWord, hashBytes, wordOfBytes, type Bytes } from "../../../symbolic/terms/bytes.js";
-import { placeOf, type Preimage } from "../../../symbolic/terms/hash.js";
-import { at, type Term } from "../../../symbolic/terms/shape.js";
-import { add, linear, scale, sum, type Addend } from "../../../symbolic/terms/sum.js";
-import { constant } from "../../../symbolic/terms/term.js";
-import { centred } from "../../../symbolic/terms/word.js";
+import type { StorageItem, StorageLayout } from "../forge/storage-layout.js";
+import { bytesOfWord, hashBytes, wordOfBytes, type Bytes } from "../symbolic/terms/bytes.js";
+import { placeOf, type Preimage } from "../symbolic/terms/hash.js";
+import { at, type Term } from "../symbolic/terms/shape.js";
+import { add, linear, scale, sum, type Addend } from "../symbolic/terms/sum.js";
+import { constant } from "../symbolic/terms/term.js";
+import { centred } from "../symbolic/terms/word.js";
 
 export type Step =
   | { kind: "member"; name: string }
