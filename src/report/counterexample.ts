@@ -13,5 +13,7 @@ export function stateOf({ summary, state = [] }: Counterexample): string {
 /** The difference and the state that it needs, for a place that has room for one sentence. */
 export function withState(counterexample: Counterexample): string {
   const state = stateOf(counterexample);
-  return state === "" ? counterexample.summary : counterexample.summary.replace(/\.?$/, () => `, given ${state}.`);
+  return state === ""
+    ? counterexample.summary
+    : counterexample.summary.replace(/\.?$/, () => `, given ${state}.`);
 }

@@ -124,7 +124,9 @@ export class Notation {
     if (fields.some(({ name }) => name === "")) return `(${this.list(fields, values)})`;
     const shown = fields.flatMap((field, index) => {
       const value = values[index] ?? 0n;
-      return fields.length > FEW_FIELDS && isZero(value) ? [] : [`${field.name}: ${this.value(field, value)}`];
+      return fields.length > FEW_FIELDS && isZero(value)
+        ? []
+        : [`${field.name}: ${this.value(field, value)}`];
     });
     const rest = shown.length === fields.length ? [] : [shown.length === 0 ? "all zero" : "the rest zero"];
     return `{${[...shown, ...rest].join(", ")}}`;
@@ -200,7 +202,8 @@ export class Notation {
       const topic = input.indexed ? (indexed.shift() ?? "") : undefined;
       const [value] = topic === undefined ? values.splice(0, 1) : (decodeExactly([input], topic) ?? []);
       const isHashed = topic !== undefined && (input.isTuple() || input.isArray());
-      const text = value === undefined || isHashed ? this.untyped(BigInt(`0x${topic ?? 0}`)) : this.value(input, value);
+      const text =
+        value === undefined || isHashed ? this.untyped(BigInt(`0x${topic ?? 0}`)) : this.value(input, value);
       if (withTypes) return `${input.type}${input.indexed ? " indexed" : ""} ${text}`;
       return input.name === "" || event.inputs.length === 1 ? text : `${input.name}: ${text}`;
     });

@@ -1,4 +1,5 @@
 // Whether a mutant that no test noticed can be noticed at all.
+import { withState } from "../../report/counterexample.js";
 import { callableAround, contractAround, isEntryPoint, type Callable } from "../../solidity/declarations.js";
 import { functionsOf, derivedContractsOf } from "../../solidity/inheritance.js";
 import { BudgetSpent, type Budget } from "../../support/budget.js";
@@ -50,10 +51,13 @@ function reachOf(callable: Callable | undefined): Reach {
 }
 
 function answerFrom(judgements: readonly Judgement[], isExhaustive: boolean): MutantAnswer {
-  const summary = judgements.find(({ counterexample }) => counterexample)?.counterexample?.summary;
-  if (summary !== undefined)
+  const found = judgements.find(({ counterexample }) => counterexample)?.counterexample;
+  if (found)
     return {
-      input: summary.replace(/ before and (.*) after(?=\.$|, given )/, " as written, and $1 in the mutant"),
+      input: withState(found).replace(
+        / before and (.*) after(?=\.$|, given )/,
+        " as written, and $1 in the mutant",
+      ),
     };
   // A note tells of revert data or gas that differs, which a test can see.
   return isExhaustive && judgements.every(({ status, notes }) => status === "proved" && !notes)

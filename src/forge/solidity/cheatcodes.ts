@@ -57,7 +57,8 @@ const STRUCTS: Record<string, string[] | undefined> = {
 export function cheatcodeInterface(name: string, code: string, { allView = false } = {}): string {
   const called = new Set(Array.from(code.matchAll(/\bvm\.(\w+)\(/g), ([, each = ""]) => each));
   const functions = CHEATCODES.filter((each) => called.has(each.slice(0, each.indexOf("(")))).map(
-    (each) => `function ${each.replace(")", allView && !each.includes(" view") ? ") external view" : ") external")};`,
+    (each) =>
+      `function ${each.replace(")", allView && !each.includes(" view") ? ") external view" : ") external")};`,
   );
   const structs = [...called].flatMap((each) => STRUCTS[each] ?? []);
   return `interface ${name} {\n${indented([...structs, ...functions])}\n}`;

@@ -142,5 +142,7 @@ export class Literals {
 
 /** Whether its parameters have no types of the project's own, so that `Literals.values` fit them as they are. */
 export function takesPlainValues({ inputs = [] }: JsonFragment): boolean {
-  return inputs.every(({ type = "", internalType = type }) => internalType === type && !/^(tuple|function)/.test(type));
+  return inputs.every(
+    ({ type = "", internalType = type }) => internalType === type && !/^(tuple|function)/.test(type),
+  );
 }

@@ -101,7 +101,8 @@ export function scriptCallees(
     ...etches,
     `bytes[] memory answers = new bytes[](${answers.length});`,
     ...answers.map(({ success, data }, index) => {
-      const answer = data.length === 64 ? `abi.encode(${uintLiteral(BigInt(`0x${data}`))})` : hexLiteral(data);
+      const answer =
+        data.length === 64 ? `abi.encode(${uintLiteral(BigInt(`0x${data}`))})` : hexLiteral(data);
       return `answers[${index}] = abi.encode(${index}, ${String(success)}, ${answer});`;
     }),
     `vm.mockCalls(${ANSWERS}, "next", answers);`,
@@ -125,7 +126,9 @@ export interface TestFile {
 /** Adds the actors, helpers and cheatcodes that the test uses. The test comes first, and what serves it last. */
 export function testFile({ contract, test, comment, statements, preamble, declarations }: TestFile): string {
   const code = [...statements, ...declarations].join("\n");
-  const helpers = Object.entries(HELPERS).flatMap(([name, text]) => (code.includes(`${name}(`) ? [text] : []));
+  const helpers = Object.entries(HELPERS).flatMap(([name, text]) =>
+    code.includes(`${name}(`) ? [text] : [],
+  );
   const actors = [...ACTORS]
     .filter(([, name]) => new RegExp(`\\b${name}\\b`).test(code))
     .map(([value, name]) => `address constant ${name} = ${addressLiteral(value)};`);

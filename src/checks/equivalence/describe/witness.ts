@@ -32,11 +32,14 @@ export function startingValues(
   const fields = vocabulary.slots(side).fieldsAt(slot);
   const isDerived = fields.length > 0 && fields.every((field) => vocabulary.shared.isDerived(side, field));
   if (isDerived && vocabulary.shared.versions.after.creation?.inputs.length) return [];
-  return vocabulary.slots(side).partsOf(slot).flatMap(({ name, write, low, width }) => {
-    const held = slice(word, low, width);
-    const value = vocabulary.model.valueOf(held);
-    return value === 0n && !decisive.has(held) ? [] : [`${name} = ${write(value)}`];
-  });
+  return vocabulary
+    .slots(side)
+    .partsOf(slot)
+    .flatMap(({ name, write, low, width }) => {
+      const held = slice(word, low, width);
+      const value = vocabulary.model.valueOf(held);
+      return value === 0n && !decisive.has(held) ? [] : [`${name} = ${write(value)}`];
+    });
 }
 
 function surroundings(vocabulary: Vocabulary, { conditions, model }: Case): string[] {
@@ -100,9 +103,7 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
   const sender =
     caller === USUAL_SENDER
       ? []
-      : [
-          `msg.sender = ${caller === TARGET ? vocabulary.address(caller) : new Notation().address(caller)}`,
-        ];
+      : [`msg.sender = ${caller === TARGET ? vocabulary.address(caller) : new Notation().address(caller)}`];
   const decisive = newlyDecisive(found);
   const stored = SIDES.flatMap((side) =>
     [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot, decisive)),
@@ -110,7 +111,13 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
   const immutables = shared.isDeploying ? [] : immutableValues(vocabulary);
   const deployment = shared.deployed?.paths.find(({ condition }) => model.satisfies([condition]));
   const constructed = deployment?.arguments.after.length
-    ? [vocabulary.call("constructor", new Interface(shared.versions.after.abi).deploy.inputs, model.hexOf(deployment.arguments.after))]
+    ? [
+        vocabulary.call(
+          "constructor",
+          new Interface(shared.versions.after.abi).deploy.inputs,
+          model.hexOf(deployment.arguments.after),
+        ),
+      ]
     : [];
   const { suffix, calldata } = found.input;
   const appended = suffix ? [`calldata ends in ${shortHex(model.hexOf(calldata.after.slice(-suffix)))}`] : [];

@@ -61,9 +61,11 @@ function deployment(
 
 /** The function as `abi.encodeCall` takes it, where that can be used. */
 function pointerTo({ origin, version, referee }: Built): string | undefined {
-  const called = version.selector === "" ? null : new Interface(version.abi).getFunction(`0x${version.selector}`);
+  const called =
+    version.selector === "" ? null : new Interface(version.abi).getFunction(`0x${version.selector}`);
   const namesakes = version.abi.filter(({ type, name }) => type === "function" && name === called?.name);
-  const isUsable = namesakes.length === 1 && !LIBRARY_CODE.test(version.code) && satisfies(referee.solc, ">=0.8.13");
+  const isUsable =
+    namesakes.length === 1 && !LIBRARY_CODE.test(version.code) && satisfies(referee.solc, ">=0.8.13");
   return called && isUsable ? `${origin.contract}(payable(TARGET)).${called.name}` : undefined;
 }
 

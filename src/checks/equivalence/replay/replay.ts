@@ -12,7 +12,9 @@ export type Replayed = string | undefined;
 function replaySource(scenario: Scenario): string {
   const deployment = (): string[] => [
     `vm.etch(TARGET, ${hexLiteral(scenario.code)});`,
-    ...scenario.libraries.map(({ address, code }) => `vm.etch(${actorLiteral(address)}, ${hexLiteral(code)});`),
+    ...scenario.libraries.map(
+      ({ address, code }) => `vm.etch(${actorLiteral(address)}, ${hexLiteral(code)});`,
+    ),
   ];
   return testSource(
     { ...scenario, slots: scenario.slots.filter(({ value }) => value !== 0n) },
@@ -29,7 +31,9 @@ export async function replayAll(
 ): Promise<Replayed[]> {
   if (witnesses.length === 0) return [];
   try {
-    const sources = witnesses.flatMap(({ scenarios }) => [scenarios.before, scenarios.after].map(replaySource));
+    const sources = witnesses.flatMap(({ scenarios }) =>
+      [scenarios.before, scenarios.after].map(replaySource),
+    );
     const failures = await runGeneratedTests(sources, referee, () => context.temporaryFolder(), signal);
     return witnesses.map((_, index) => failures[2 * index] ?? failures[2 * index + 1]);
   } catch (error) {

@@ -85,7 +85,9 @@ function setUp(scenario: Scenario): string[] {
   const { slots, balances, environment, blockHashes, signers, callees, answers } = scenario;
   return [
     ...callerSetUp(scenario),
-    ...slots.map(({ space, slot, value, label }) => storeWord({ account: "TARGET", space, slot }, value, label)),
+    ...slots.map(({ space, slot, value, label }) =>
+      storeWord({ account: "TARGET", space, slot }, value, label),
+    ),
     ...balances.map((each) => `vm.deal(${address(each.address)}, ${uintLiteral(each.value)});`),
     ...setEnvironment(environment),
     ...[...blockHashes].flatMap(([number, hash]) =>
@@ -111,9 +113,7 @@ class TestWriter {
 
   private get tested(): JsonFragment | undefined {
     const selector = `0x${this.scenario.calldata.slice(0, 8)}`;
-    return this.types.abi.find(
-      (each) => each.type === "function" && selectorOf(each) === selector,
-    );
+    return this.types.abi.find((each) => each.type === "function" && selectorOf(each) === selector);
   }
 
   private outgoing(data: string): string {
@@ -172,7 +172,9 @@ class TestWriter {
       }
       case "stored":
         return {
-          checks: [`require(${reading(expected.part)} == ${uintLiteral(expected.value)}, "it stored another value");`],
+          checks: [
+            `require(${reading(expected.part)} == ${uintLiteral(expected.value)}, "it stored another value");`,
+          ],
         };
       case "seen":
         return { start: [`vm.expectCall(${ANSWERS}, abi.encode(${wordLiteral(expected.value)}));`] };
@@ -181,7 +183,9 @@ class TestWriter {
       case "allowed": {
         const { to, value, gas, data, isLeast } = expected;
         const cheat = isLeast ? "expectCallMinGas" : "expectCall";
-        return { start: [`vm.${cheat}(${address(to)}, ${uintLiteral(value)}, ${gas}, ${this.outgoing(data)});`] };
+        return {
+          start: [`vm.${cheat}(${address(to)}, ${uintLiteral(value)}, ${gas}, ${this.outgoing(data)});`],
+        };
       }
       case "created":
         return {

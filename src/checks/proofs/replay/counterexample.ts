@@ -22,7 +22,12 @@ const shown = (name: string, { inputs = [] }: JsonFragment, calldata: string): s
   notation.call(name, inputs, calldata.slice(10));
 
 /** A call as Solidity has it, if its arguments are of types that need no import. */
-function directCall(name: string, fragment: JsonFragment, calldata: string, literals: Literals): string[] | undefined {
+function directCall(
+  name: string,
+  fragment: JsonFragment,
+  calldata: string,
+  literals: Literals,
+): string[] | undefined {
   const inputs = fragment.inputs ?? [];
   const isPayable = inputs.map(({ internalType }) => internalType === "address payable");
   const plain = inputs.map((input, index) => (isPayable[index] ? { type: "address" } : input));
@@ -32,7 +37,13 @@ function directCall(name: string, fragment: JsonFragment, calldata: string, lite
 }
 
 /** A call by its signature, which compiles whatever the types are and whatever the file imports. */
-function lowLevelCall(callee: string, fragment: JsonFragment, calldata: string, literals: Literals, reverts = false): string[] {
+function lowLevelCall(
+  callee: string,
+  fragment: JsonFragment,
+  calldata: string,
+  literals: Literals,
+  reverts = false,
+): string[] {
   const call = `${callee}(${literals.calldata(fragment, calldata.slice(2))})`;
   const statements = reverts
     ? [`(bool passed,) = ${call};`, "passed;"]
@@ -130,7 +141,9 @@ function circumstances({ kind, fragment }: ReadyTest, { calls, data }: Suspect):
 function describeChoice(choice: MadeChoice): string[] {
   if ("words" in choice) {
     const owner = notation.address(choice.address);
-    return choice.words.map(([slot, value]) => `slot ${notation.untyped(slot)} of ${owner} = ${notation.untyped(value)}`);
+    return choice.words.map(
+      ([slot, value]) => `slot ${notation.untyped(slot)} of ${owner} = ${notation.untyped(value)}`,
+    );
   }
   const { label, type, answer, call } = choice;
   const [calldata] = decodeExactly([{ type }], answer.slice(2)) ?? [];
@@ -144,8 +157,7 @@ function describeChoice(choice: MadeChoice): string[] {
 /** What was left open, and the value that it has. */
 function valuesChosen({ ready }: ReadyTest, { choices, setUp }: Suspect): string[] {
   const fragment = ready.preparation?.setUp;
-  const given =
-    fragment && setUp !== undefined ? [shown(fragment.name ?? "", fragment, setUp)] : [];
+  const given = fragment && setUp !== undefined ? [shown(fragment.name ?? "", fragment, setUp)] : [];
   return [...given, ...choices.flatMap(describeChoice)];
 }
 
