@@ -70,7 +70,7 @@ export const CALLER_CASES: Record<string, Case> = {
         function pick(P[] storage all, uint256 i) internal view returns (P storage) { return all[«i¦i / 2»]; } }`,
     expected: {
       "Aliases:add((uint256),(uint256))":
-        "refuted: `add((0), (0))` leaves `a` at `(2)` before and `(1)` after, given `b points to a`.",
+        "refuted: `add(a: {x: 0}, b: {x: 0})` leaves `a` at `{x: 2}` before and `{x: 1}` after, given `b points to a`.",
       "Aliases:move((uint256),(uint256))": /^refuted: .*`b points to a`/,
       "Aliases:both((uint256),(uint256))": "proved",
       "Aliases:copy((uint256))":

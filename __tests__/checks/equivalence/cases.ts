@@ -21,7 +21,7 @@ export const CASES: Record<string, Case> = {
       function untouched() external view returns (uint256) { return bal[msg.sender]; } }`,
     expected: {
       "Aliasing:move(address,uint256)":
-        "refuted: `move(msg.sender, 1)` leaves `bal[msg.sender]` at `1` before and `2` after, given `bal[msg.sender] = 1`.",
+        "refuted: `move(to: msg.sender, n: 1)` leaves `bal[msg.sender]` at `1` before and `2` after, given `bal[msg.sender] = 1`.",
     },
   },
   RevertData: {
@@ -31,7 +31,7 @@ export const CASES: Record<string, Case> = {
   LostEvent: {
     source: `contract LostEvent { event Set(address indexed by, int8 n); function f(int8 n) external { «¦if (n != -1)» emit Set(msg.sender, n); } }`,
     expected: {
-      "LostEvent:f(int8)": "refuted: `f(-1)` emits `Set(msg.sender, -1)` before and nothing after.",
+      "LostEvent:f(int8)": "refuted: `f(-1)` emits `Set(by: msg.sender, n: -1)` before and nothing after.",
     },
   },
   Indirect: {
@@ -143,21 +143,21 @@ export const CASES: Record<string, Case> = {
     source: `${TOKEN} contract Reordered { uint256 owed; function f(Token t) external { «owed = 0; t.send(msg.sender, 1);¦t.send(msg.sender, 1); owed = 0;» } }`,
     expected: {
       "Reordered:f(address)":
-        /^refuted: .* calls `0xB0B0B.send\(msg.sender, 1\)` while `owed` is `0` before and `1` after/,
+        /^refuted: .* calls `bob.send\(msg.sender, 1\)` while `owed` is `0` before and `1` after/,
     },
   },
   Callee: {
     source: `${TOKEN} contract Sweeper { function f(Token t, uint256 n) external { t.send(msg.sender, «n¦n | 1»); } }`,
     expected: {
       "Sweeper:f(address,uint256)":
-        /calls `0xB0B0B.send\(msg.sender, 0\)` before and `0xB0B0B.send\(msg.sender, 1\)` after/,
+        /calls `bob.send\(msg.sender, 0\)` before and `bob.send\(msg.sender, 1\)` after/,
     },
   },
   Answers: {
     source: `${TOKEN} contract Answers { Token immutable t = Token(msg.sender);
         function f() external returns (uint256) { uint256 was = t.held(); t.send(msg.sender, 1); «return t.held() - was;¦return t.held();» } }`,
     movesState: true,
-    expected: { "Answers:f()": /^refuted: .*, given .*`t = 0x[0-9A-F]+`/ },
+    expected: { "Answers:f()": /^refuted: .*, given .*`t = bob`/ },
   },
   Reentry: {
     source: `${TOKEN} contract Reentry { uint256 total; Token token = Token(msg.sender); function set(uint256 n) external { total = n; }

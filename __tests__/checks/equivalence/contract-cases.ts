@@ -115,7 +115,7 @@ export const CONTRACT_CASES: Record<string, Case> = {
         function same(uint256[] calldata s) external pure { require(«s.length <= 10¦s.length < 11»); } }`,
     expected: {
       "Lengths:batch(uint256[])":
-        "refuted: `batch([0, 0, 0, 0, 0, 0, 0, … (10 items)])` succeeds before and reverts after.",
+        "refuted: `batch(s: [0, 0, 0, 0, 0, 0, 0, … (10 items)])` succeeds before and reverts after.",
       "Lengths:name(uint256,string)": /^refuted: .*new bytes\(500\)/,
       "Lengths:pairs(uint256[])": /^refuted: .*\(50 items\)/,
       "Lengths:narrow(bytes)": /^refuted/,

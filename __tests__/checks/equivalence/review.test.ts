@@ -45,7 +45,7 @@ describe("a change to many functions", () => {
     const markdown = renderMarkdown(report);
     expect(markdown).toContain("#### Behaviour");
     expect(markdown).toContain(
-      "`Aliasing.move(address,uint256)` | **differs** | `move(msg.sender, 1)` leaves",
+      "`Aliasing.move(address,uint256)` | **differs** | `move(to: msg.sender, n: 1)` leaves",
     );
     expect(markdown).toContain("The starting state is arbitrary and may not be reachable");
   });
@@ -80,7 +80,8 @@ describe("a change to many functions", () => {
       const project = await forgeProject(
         Object.fromEntries([...sources, ...tests, ["foundry.toml", FOUNDRY_TOML]]),
       );
-      expect(await project.build()).toMatchObject({ ok: true });
+      const build = await project.build();
+      expect(build.ok ? [] : build.errors).toEqual([]);
       return Object.fromEntries(
         (await project.test()).map(({ id, outcome }) => [offered[Number(id.split("/")[1])].subject, outcome]),
       );

@@ -69,7 +69,7 @@ const evidence = () =>
 
 test("a dear callee is starved, also through a lock and a helper, and the state left changed is named", () => {
   const [direct, locked] = evidence();
-  expect(direct).toMatchObject({ status: "reproduced", stateChanged: ["nonces[0x000000…beef]: 0 → 1"] });
+  expect(direct).toMatchObject({ status: "reproduced", stateChanged: ["nonces[address(0xBEEF)]: 0 → 1"] });
   expect(locked).toMatchObject({ status: "reproduced", stateChanged: ["spent: 0 → 1"] });
 });
 

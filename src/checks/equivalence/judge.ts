@@ -59,7 +59,12 @@ function withoutDifference({ doubts, bounds, notes, seconds }: Comparison): Judg
     : { status: "proved", ...common };
 }
 
-function withDifference(witness: Witness, failure: Replayed, built: Built, seconds: number): Judgement {
+function withDifference(
+  witness: Witness,
+  failure: Replayed,
+  sides: Sides<Built>,
+  seconds: number,
+): Judgement {
   const { summary, call, state } = witness;
   if (failure !== undefined)
     return {
@@ -67,7 +72,7 @@ function withDifference(witness: Witness, failure: Replayed, built: Built, secon
       reason: `Forge did not confirm a possible difference at \`${call}\`: ${failure}`,
       seconds,
     };
-  const counterexample = { summary, calls: [call], state, test: offeredTest(witness, built) };
+  const counterexample = { summary, calls: [call], state, test: offeredTest(witness, sides) };
   return { status: "refuted", reason: ARBITRARY_START, counterexample, seconds };
 }
 
@@ -114,12 +119,7 @@ export async function judge(
     const { result } = outcome;
     const witness = witnessOf(result);
     if (!witness) return { judgement: withoutDifference(result), refixed: result.refixed };
-    const judgement = withDifference(
-      witness,
-      replays[witnesses.indexOf(witness)],
-      sides.after,
-      result.seconds,
-    );
+    const judgement = withDifference(witness, replays[witnesses.indexOf(witness)], sides, result.seconds);
     const children = result.witness ? undefined : result.redeployment?.children;
     return {
       judgement,

@@ -42,7 +42,7 @@ const CHEATCODES = [
 ];
 
 /** By the cheatcode that returns them. Fields that newer versions of Forge add at the end are left out. */
-const STRUCTS: Record<string, string[] | undefined> = {
+const STRUCTS = {
   getRecordedLogs: ["struct Log { bytes32[] topics; bytes data; address emitter; }"],
   stopAndReturnStateDiff: [
     "struct Slot { address account; bytes32 slot; bool isWrite; bytes32 previous; bytes32 next; bool reverted; }",
@@ -60,7 +60,7 @@ export function cheatcodeInterface(name: string, code: string, { allView = false
     (each) =>
       `function ${each.replace(")", allView && !each.includes(" view") ? ") external view" : ") external")};`,
   );
-  const structs = [...called].flatMap((each) => STRUCTS[each] ?? []);
+  const structs = Object.entries(STRUCTS).flatMap(([each, lines]) => (called.has(each) ? lines : []));
   return `interface ${name} {\n${indented([...structs, ...functions])}\n}`;
 }
 

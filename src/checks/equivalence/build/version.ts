@@ -64,6 +64,21 @@ function callOf(subject: Subject, abi: JsonFragment[]): { selector: string; inpu
   };
 }
 
+/** The wrapper's variables have names that cannot clash. A reader knows them by the function's own. */
+function withOwnNames(abi: JsonFragment[], { entry }: Subject): JsonFragment[] {
+  if (entry.kind !== "callable") return abi;
+  const passed = entry.parameters.filter(({ location }) => location !== "storage");
+  return abi.map((fragment) =>
+    fragment.name === WRAPPER
+      ? {
+          ...fragment,
+          inputs: fragment.inputs?.map((each, index) => ({ ...each, name: passed[index]?.name })),
+          outputs: fragment.outputs?.map((each, index) => ({ ...each, name: entry.returns[index]?.name })),
+        }
+      : fragment,
+  );
+}
+
 /** `bases` hold the syntax trees that name the contract's immutables. `children` are the ids of what it deploys. */
 export function versionOf(
   subject: Subject,
@@ -89,7 +104,7 @@ export function versionOf(
     name: inputs === "constructor" ? `new ${subject.entry.name}` : subject.entry.name,
     selector,
     isAbsent: subject.isAbsent ?? false,
-    abi: entry.abi,
+    abi: withOwnNames(entry.abi, subject),
     code: linked(entry.runtime),
     creation,
     children: new Map(

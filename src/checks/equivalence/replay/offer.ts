@@ -5,7 +5,7 @@ import { actorLiteral, uintLiteral, type Literals } from "../../../forge/solidit
 import { stringLiteral } from "../../../forge/solidity/source.js";
 import { withState } from "../../../report/counterexample.js";
 import type { Built } from "../build/compile.js";
-import type { Witness } from "../job.js";
+import type { Sides, Witness } from "../job.js";
 import type { Scenario } from "./scenario.js";
 import { testSource } from "./test-source.js";
 
@@ -70,16 +70,18 @@ function pointerTo({ origin, version, referee }: Built): string | undefined {
 }
 
 /** A test of the project's own sources that fails as long as they differ from the old code in this way. */
-export function offeredTest(witness: Witness, built: Built): string {
+export function offeredTest(witness: Witness, { before, after: built }: Sides<Built>): string {
   const { scenarios } = witness;
   const { origin, version } = built;
   const name = `${version.name.replace(/^(?:new |_*)(.)/, (_, first: string) => first.toUpperCase())}Behaviour`;
   const imported = origin.harness ?? `import {${origin.contract}} from ${stringLiteral(origin.file)};`;
+  // The test must still compile once a new function is taken out again.
+  const pointer = before.version.isAbsent ? undefined : pointerTo(built);
   return testSource(oldBehaviour(scenarios), {
     name: `${name}Test`,
     preamble: [`// Save as ${name}.t.sol among the tests.\n${imported}`],
     comment: withState(witness).replaceAll("`", ""),
     deployment: (literals) => deployment(scenarios.after, built, name, literals),
-    types: { abi: version.abi, called: version.facts.calledSignatures, pointer: pointerTo(built) },
+    types: { abi: version.abi, called: version.facts.calledSignatures, pointer },
   });
 }
