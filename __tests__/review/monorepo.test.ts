@@ -151,3 +151,21 @@ test.each([
   const tree = diskTree(temporaryFolder());
   expect(inheritedConfig(configSchema.parse({ exclude }), "", "packages/a", tree)?.exclude).toEqual(expected);
 });
+
+test("the accept label, given locally, accepts the blockers of every project", async () => {
+  const both = (member: string) => ({ "a/src/V.sol": vault(member), "b/src/V.sol": vault(member) });
+  const { root, commit } = createRepository({
+    "solassay.toml": 'fail-on = "medium"\naccept-label = "Agreed"\n',
+    "a/foundry.toml": "",
+    "b/foundry.toml": "",
+    ...both(sound("pay")),
+  });
+  commit(both(faulty("pay")));
+  const labelled = (label: string) => reportOf(root, ["review", "--checks", "detect", "--label", label]);
+
+  expect(await labelled("solassay:accept")).toMatchObject({ code: 1, report: { verdict: "fail" } });
+  expect(await labelled("agreed")).toMatchObject({
+    code: 0,
+    report: { verdict: "pass", blockers: [{ acceptedBy: "--label" }, { acceptedBy: "--label" }] },
+  });
+});
