@@ -89,14 +89,14 @@ test("a new finding keeps its fingerprint from push to push, and has a suggestio
 });
 
 test("a new finding in a file that the change does not touch counts", async () => {
-  const heir = (body: string) =>
-    `import "./Base.sol"; contract Heir is Base { function f() external { ${body} } }`;
+  const derived = (body: string) =>
+    `import "./Base.sol"; contract Derived is Base { function f() external { ${body} } }`;
   const { found } = await review(
     {
       "src/Base.sol": "abstract contract Base { uint256 public fee = 3; event E(); }",
-      "src/Heir.sol": heir("fee = 4;"),
+      "src/Derived.sol": derived("fee = 4;"),
     },
-    { "src/Heir.sol": heir("emit E();") },
+    { "src/Derived.sol": derived("emit E();") },
   );
   expect(found).toEqual(["constable-states src/Base.sol:1"]);
 });

@@ -73,9 +73,9 @@ describe("what is reported", () => {
   });
 });
 
-test("a named file is judged with its heirs", async () => {
-  const heir = 'import "./A.sol"; contract B is A { function set() external { fee = 4; } }';
-  const root = project({ "src/A.sol": FEE, "src/B.sol": heir });
+test("a named file is judged with its derived contracts", async () => {
+  const derived = 'import "./A.sol"; contract B is A { function set() external { fee = 4; } }';
+  const root = project({ "src/A.sol": FEE, "src/B.sol": derived });
   expect((await scanIn(root, { paths: ["src/A.sol"] })).found).toEqual([]);
 });
 
@@ -165,9 +165,9 @@ describe("a large scan", () => {
   });
 
   test("reports each file, and a base that every thread meets once", async () => {
-    const heir = 'import "./Base.sol"; contract C is Base { uint256 public fee = 3; }';
+    const derived = 'import "./Base.sol"; contract C is Base { uint256 public fee = 3; }';
     const root = project({
-      ...Object.fromEntries(paths.map((path) => [path, heir])),
+      ...Object.fromEntries(paths.map((path) => [path, derived])),
       "src/Base.sol": "contract Base { function close() external { selfdestruct(payable(msg.sender)); } }",
     });
     const { found = [] } = await scanIn(root);

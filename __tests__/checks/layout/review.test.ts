@@ -69,20 +69,20 @@ describe("which contracts it compares", () => {
     expect(notes.map(({ message }) => message)).toEqual([expect.stringContaining("`Typo`")]);
   });
 
-  it("heirs of an edited parent, in one finding on the parent's line", async () => {
-    const heir = (name: string) => renamed(vault("uint256 x;", 'import "./Plain.sol";', ", Plain"), name);
+  it("derived contracts of an edited parent, in one finding on the parent's line", async () => {
+    const derived = (name: string) => renamed(vault("uint256 x;", 'import "./Plain.sol";', ", Plain"), name);
     const before = {
       ...PROJECT,
       "src/Plain.sol": plain("uint a;"),
-      "src/A.sol": heir("A"),
-      "src/B.sol": heir("B"),
+      "src/A.sol": derived("A"),
+      "src/B.sol": derived("B"),
     };
     const { findings } = await reviewOf(before, { "src/Plain.sol": plain("uint a;\nuint b;") });
     expect(findings).toMatchObject([{ file: "src/Plain.sol", line: 4 }]);
     expect(findings[0]?.message).toMatch(/Upgrading `A`.*The same edit affects `B`/);
   });
 
-  it("heirs of a package whose version changes", async () => {
+  it("derived contracts of a package whose version changes", async () => {
     const manifest = (version: string) =>
       JSON.stringify({ dependencies: { kit: `file:vendor/lib/kit-${version}` } });
     const kit = (version: string, members: string) => ({

@@ -12,7 +12,7 @@ import type { Mutant } from "../../mutants/mutant.js";
 import { rowOf } from "./rows.js";
 import { commandJudge } from "./run/command-judge.js";
 import { forgeJudge } from "./run/forge-campaign.js";
-import type { Judge, Verdict } from "./run/judge.js";
+import type { Judge, MutantVerdict } from "./run/judge.js";
 import { proveSurvivors } from "./run/prove-survivors.js";
 import { judgeAll } from "./run/schedule.js";
 import type { Store } from "./run/store.js";
@@ -27,7 +27,7 @@ export interface Campaign {
   mostToProve: number;
   /** Opens the verdicts kept under a key. Without it, none are kept. */
   openStore?: (contentKey: string) => Store;
-  onProgress?: (verdicts: ReadonlyMap<Mutant, Verdict>, total: number) => void;
+  onProgress?: (verdicts: ReadonlyMap<Mutant, MutantVerdict>, total: number) => void;
 }
 
 /** This job's share of the mutants that no comment ignores. A statement's mutants stay together. */
@@ -61,7 +61,7 @@ function stateOf({ mutants }: MutationReport, stop: UserError | undefined): Chec
 export async function runCampaign(context: CheckContext, campaign: Campaign): Promise<CheckResult> {
   const { chosen, ignored } = select(context, campaign.mutants);
   const { budget, skipsSubtler, openStore, onProgress } = campaign;
-  const verdicts = new Map<Mutant, Verdict>();
+  const verdicts = new Map<Mutant, MutantVerdict>();
   const pending = (): Mutant[] => chosen.filter((mutant) => !verdicts.has(mutant));
   let judge: Judge | undefined;
   let stop: UserError | undefined;
@@ -75,7 +75,7 @@ export async function runCampaign(context: CheckContext, campaign: Campaign): Pr
     }
     if (verdicts.size > 0)
       context.progress(`${verdicts.size} of ${chosen.length} verdicts are kept from an earlier run`);
-    const onVerdict = (mutant: Mutant, verdict: Verdict): void => {
+    const onVerdict = (mutant: Mutant, verdict: MutantVerdict): void => {
       store?.keep(mutant, verdict);
       onProgress?.(verdicts, chosen.length);
     };
@@ -92,7 +92,7 @@ export async function runCampaign(context: CheckContext, campaign: Campaign): Pr
     stop = error;
   }
 
-  const unjudged: Verdict = {
+  const unjudged: MutantVerdict = {
     status: "not-run",
     reason: stop instanceof BudgetSpent ? stop.message : undefined,
   };

@@ -3,7 +3,7 @@ import { endOf, startOf, type Node } from "../../solidity/ast.js";
 import { callableAround, contractAround } from "../../solidity/declarations.js";
 import { textOf } from "../../solidity/source-file.js";
 import type { Mutant } from "../../mutants/mutant.js";
-import type { Verdict } from "./run/judge.js";
+import type { MutantVerdict } from "./run/judge.js";
 
 const MAX_DIFF_LINES = 5;
 
@@ -40,7 +40,7 @@ function diffOf({ file, node, replacement }: Mutant, { line, endLine }: MutantRo
   return [...signed("-", before, indentation), ...signed("+", after, indentation)].join("\n");
 }
 
-export function rowOf(mutant: Mutant, { status, killedBy, reason }: Verdict): MutantRow {
+export function rowOf(mutant: Mutant, { status, killedBy, reason }: MutantVerdict): MutantRow {
   const { id, file, line, operator, node, replacement, description, rank } = mutant;
   const [start, end] = [file.lines.positionAt(startOf(node)), file.lines.positionAt(endOf(node))];
   const span = { ...start, endLine: end.line, endColumn: end.column };

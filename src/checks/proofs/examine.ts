@@ -1,7 +1,7 @@
 import { startBudget } from "../../support/budget.js";
 import { runJobs } from "../../symbolic/pool.js";
 import { splitId } from "../ids.js";
-import type { Verdict } from "./jobs.js";
+import type { ProofVerdict } from "./jobs.js";
 import { assignments, type Assignment } from "./plan.js";
 import { answerer } from "./questions.js";
 import { mayNeedStandIns } from "./replay/stand-ins.js";
@@ -9,7 +9,7 @@ import type { ProvableTest } from "./select/tests.js";
 import { setUp, type ReadyTest } from "./suites.js";
 import type { ProofSession } from "./session.js";
 
-type Examined = { test: ReadyTest; verdict: Verdict } | { test: ProvableTest; problem: string };
+type Examined = { test: ReadyTest; verdict: ProofVerdict } | { test: ProvableTest; problem: string };
 
 /** What is kept back from the search for Forge to replay its findings, on top of what the set-up took. */
 const REPLAY_SECONDS = 3;
@@ -33,7 +33,7 @@ export async function examine(tests: readonly ProvableTest[], session: ProofSess
     [...started.values()].filter((test) => typeof test !== "string"),
     session,
   );
-  const outcomes = await runJobs<Assignment["job"], Verdict[]>(
+  const outcomes = await runJobs<Assignment["job"], ProofVerdict[]>(
     planned.map(({ job }) => job),
     {
       worker: "prove",

@@ -82,7 +82,7 @@ export interface Suspect {
 /** The last jumps in the test contract's code, the latest first. */
 export type Trail = number[];
 
-export interface Verdict extends Pick<Proof, "reason" | "notes" | "seconds"> {
+export interface ProofVerdict extends Pick<Proof, "reason" | "notes" | "seconds"> {
   /** What holds if Forge confirms none of the suspects. */
   status: Exclude<Proof["status"], "refuted">;
   suspects: Suspect[];

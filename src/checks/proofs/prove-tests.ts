@@ -3,7 +3,7 @@ import type { Node } from "../../solidity/ast.js";
 import { fileOf, lineRange } from "../../solidity/source-file.js";
 import { BudgetSpent } from "../../support/budget.js";
 import { examine } from "./examine.js";
-import type { Trail, Verdict } from "./jobs.js";
+import type { Trail, ProofVerdict } from "./jobs.js";
 import { counterexampleOf } from "./replay/counterexample.js";
 import type { Trial } from "./replay/failure.js";
 import { replay, type Replayed } from "./replay/replay.js";
@@ -35,7 +35,12 @@ function lineOf(test: ReadyTest, trail: Trail, { context }: ProofSession): Sourc
 }
 
 /** What is to be said of a test that passes, once it is known how it fares with its assertions made to fail. */
-function withVacuity(proof: Proof, test: ReadyTest, edited: Verdict | undefined, project: string): Proof {
+function withVacuity(
+  proof: Proof,
+  test: ReadyTest,
+  edited: ProofVerdict | undefined,
+  project: string,
+): Proof {
   if (edited?.suspects.length) return proof;
   const [first = test.callable.node] = assertionsOf(ownCode(test, project));
   const place = placeOf(first);
@@ -54,7 +59,7 @@ function withVacuity(proof: Proof, test: ReadyTest, edited: Verdict | undefined,
   return { ...proof, ...place, status: "unknown", reason };
 }
 
-function toProof(test: ReadyTest, verdict: Verdict, session: ProofSession): Proof {
+function toProof(test: ReadyTest, verdict: ProofVerdict, session: ProofSession): Proof {
   const { status, reason, notes, seconds, rejectedAt } = verdict;
   const place = rejectedAt && lineOf(test, rejectedAt, session);
   const where = place ? ` on line ${place.line}` : "";
@@ -78,7 +83,7 @@ function withReplays(proof: Proof, replays: readonly Replayed[], session: ProofS
   return { ...proof, ...lineOf(test, suspect.trail, session), status: "refuted", reason, counterexample };
 }
 
-function trialsOf(test: ReadyTest, { suspects, witness }: Verdict): Trial[] {
+function trialsOf(test: ReadyTest, { suspects, witness }: ProofVerdict): Trial[] {
   // Values from `svm` would take another build, which is too dear for a mere check on the model.
   const inputs = witness?.choices.length === 0 ? [...suspects, witness] : suspects;
   return inputs.map((suspect) => ({ test, suspect, isWitness: suspect === witness }));

@@ -5,7 +5,7 @@ import type { Solver } from "../../../symbolic/solver/solver.js";
 import { isZero } from "../../../symbolic/terms/compare.js";
 import { Vocabulary } from "../describe/vocabulary.js";
 import { describeCase, libertyReason, revertNote } from "../describe/witness.js";
-import { planInputs, type Input, type InputPlan, type Trial } from "../inputs/inputs.js";
+import { planInputs, type Input, type InputPlan, type TimedInputs } from "../inputs/inputs.js";
 import { describeLengths, numbersOf, type Dimension } from "../inputs/lengths.js";
 import { onBothSides, type Comparison, type Job, type Sides, type Witness } from "../job.js";
 import { scenarioOf } from "../replay/predict.js";
@@ -238,7 +238,7 @@ export class Comparer {
   }
 
   /** Whether every path was followed to its end, or to a bound that is stated already, and settled. */
-  private async attempt({ inputs, isUrgent }: Trial, loopBound = this.job.loopBound): Promise<boolean> {
+  private async attempt({ inputs, isUrgent }: TimedInputs, loopBound = this.job.loopBound): Promise<boolean> {
     const left = this.oracle.budget.secondsLeft();
     const share = Math.min(TRIAL.mostSeconds, Math.max(TRIAL.leastSeconds, left * TRIAL.share));
     const oracle = new Oracle(
@@ -260,7 +260,7 @@ export class Comparer {
   }
 
   /** A length that proved too much for its time rules out the longer ones, unless the change names them. */
-  private async attemptAll(trials: readonly Trial[]): Promise<void> {
+  private async attemptAll(trials: readonly TimedInputs[]): Promise<void> {
     const exhausted = new Set<Dimension>();
     const unfinished: Input[] = [];
     for (const trial of trials) {

@@ -8,7 +8,7 @@ import type { Model } from "../../../symbolic/terms/model.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import type { Budget } from "../../../support/budget.js";
 import type { Input } from "../inputs/inputs.js";
-import { Dice, sampledModel } from "../inputs/samples.js";
+import { Random, sampledModel } from "../inputs/samples.js";
 import type { SharedState } from "../storage/shared-state.js";
 import type { Case } from "./case.js";
 import { differencesBetween } from "./differences.js";
@@ -45,7 +45,7 @@ class Follower extends Oracle {
 }
 
 export class Sampler {
-  private readonly dice = new Dice(0x5eed);
+  private readonly random = new Random(0x5eed);
   private readonly named: bigint[];
 
   constructor(
@@ -58,16 +58,16 @@ export class Sampler {
 
   private modelFor(input: Input): Model | undefined {
     const premises = [...this.shared.conditions, ...input.conditions];
-    const mended = searchModel(premises, sampledModel(this.dice, this.named), STEPS_TO_MEND);
+    const mended = searchModel(premises, sampledModel(this.random, this.named), STEPS_TO_MEND);
     if (!mended) return undefined;
     const given = symbolsIn(premises).map((term) => [term.name, mended.valueOf(term)] as const);
-    return sampledModel(this.dice, this.named, given);
+    return sampledModel(this.random, this.named, given);
   }
 
   /** Evaluating a path's terms is far quicker than running it again. */
   private resample(conditions: readonly Term[]): Model | undefined {
     for (let tries = 0; tries < SAMPLES_ON_A_PATH; tries++) {
-      const model = sampledModel(this.dice, this.named);
+      const model = sampledModel(this.random, this.named);
       if (model.satisfies(conditions)) return model;
     }
     return undefined;
@@ -93,12 +93,12 @@ export class Sampler {
 
   /** Short inputs come up more often, since they are quicker and make better examples. */
   async *cases(inputs: readonly Input[], budget: Budget, mostRuns: number): AsyncGenerator<Case, void> {
-    const { dice } = this;
+    const { random } = this;
     const seconds = budget.secondsLeft() * SHARE_FOR_A_RUN;
     for (let runs = 0; runs < mostRuns && budget.secondsLeft() > 0; runs++) {
       try {
         const found = await this.run(
-          dice.pick(inputs.slice(0, 1 + dice.below(2 * inputs.length))),
+          random.pick(inputs.slice(0, 1 + random.below(2 * inputs.length))),
           partOfBudget(budget, seconds),
         );
         if (found) yield found;

@@ -22,7 +22,7 @@ export interface Input {
 }
 
 /** Inputs that get a limited time. Where that is not enough, the result claims nothing about them. */
-export interface Trial {
+export interface TimedInputs {
   inputs: Input[];
   /** The change edits a number that calls for it. */
   isUrgent: boolean;
@@ -34,7 +34,7 @@ export interface Trial {
 
 export interface InputPlan {
   inputs: Input[];
-  trials: Trial[];
+  trials: TimedInputs[];
   bounds: string[];
   doubts: string[];
 }

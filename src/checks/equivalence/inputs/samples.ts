@@ -10,7 +10,7 @@ export const AMPLE_GAS = 1n << 29n;
 const ALPHABETS = ["0123456789", "0123456789abcdefABCDEF", "aA1 _-.,:/%\"'\\<>&\n"];
 const WIDTHS = [8, 16, 32, 64, 96, 127, 128, 160, 192, 224, 255, 256];
 
-export class Dice {
+export class Random {
   constructor(private state: number) {}
 
   below(count: number): number {
@@ -35,45 +35,45 @@ class Sample extends Map<string, bigint> {
   private readonly alphabet: string | undefined;
 
   constructor(
-    private readonly dice: Dice,
+    private readonly random: Random,
     private readonly named: readonly bigint[],
     given: Iterable<readonly [string, bigint]>,
   ) {
     super(given);
-    this.zeros = dice.pick([0, 1, 5]);
-    this.alphabet = dice.pick([undefined, undefined, ...ALPHABETS]);
+    this.zeros = random.pick([0, 1, 5]);
+    this.alphabet = random.pick([undefined, undefined, ...ALPHABETS]);
   }
 
   private word(): bigint {
-    const { dice } = this;
-    if (dice.below(8) < this.zeros) return 0n;
-    const near = (value: bigint): bigint => wrap(value + BigInt(dice.below(3) - 1));
-    return dice.pick([
+    const { random } = this;
+    if (random.below(8) < this.zeros) return 0n;
+    const near = (value: bigint): bigint => wrap(value + BigInt(random.below(3) - 1));
+    return random.pick([
       () => 1n,
-      () => BigInt(dice.below(40)),
-      () => dice.pick([...this.values(), 2n]),
-      () => near(dice.pick([...this.named, 0n])),
-      () => near(powerOfTwo(dice.pick(WIDTHS))),
-      () => wrap(-dice.bits(1 + dice.below(128))),
-      () => near(dice.bits(1 + dice.below(85)) ** dice.pick([2n, 3n])),
-      () => dice.bits(1 + dice.below(256)),
-      () => dice.bits(dice.pick(WIDTHS)),
+      () => BigInt(random.below(40)),
+      () => random.pick([...this.values(), 2n]),
+      () => near(random.pick([...this.named, 0n])),
+      () => near(powerOfTwo(random.pick(WIDTHS))),
+      () => wrap(-random.bits(1 + random.below(128))),
+      () => near(random.bits(1 + random.below(85)) ** random.pick([2n, 3n])),
+      () => random.bits(1 + random.below(256)),
+      () => random.bits(random.pick(WIDTHS)),
     ])();
   }
 
   private draw(key: string): bigint {
-    const { dice, alphabet } = this;
-    const mostly = (usual: bigint, other: bigint): bigint => (dice.below(8) > 0 ? usual : other);
+    const { random, alphabet } = this;
+    const mostly = (usual: bigint, other: bigint): bigint => (random.below(8) > 0 ? usual : other);
     if (key.startsWith(GAS_LEFT)) return AMPLE_GAS;
-    if (key.endsWith("msg.value")) return mostly(0n, dice.bits(64));
-    if (key.endsWith("msg.sender")) return 0x10000n + dice.bits(32);
+    if (key.endsWith("msg.value")) return mostly(0n, random.bits(64));
+    if (key.endsWith("msg.sender")) return 0x10000n + random.bits(32);
     if (key.endsWith(".success") || key.startsWith("codesize")) return mostly(1n, 0n);
-    if (key.endsWith(".size")) return dice.pick([32n, 32n, 32n, 0n, 64n, 96n, 256n]);
-    if (LIVE_SIZE.kind === "symbol" && key === LIVE_SIZE.name) return 32n * dice.bits(6);
+    if (key.endsWith(".size")) return random.pick([32n, 32n, 32n, 0n, 64n, 96n, 256n]);
+    if (LIVE_SIZE.kind === "symbol" && key === LIVE_SIZE.name) return 32n * random.bits(6);
     const count = Number(/@\d+:bytes(\d+)$/.exec(key)?.[1] ?? 0);
     if (count === 0 || alphabet === undefined)
-      return count > 0 && dice.below(2) === 0 ? dice.bits(256) : this.word();
-    const text = Array.from({ length: count }, () => alphabet.charAt(dice.below(alphabet.length)));
+      return count > 0 && random.below(2) === 0 ? random.bits(256) : this.word();
+    const text = Array.from({ length: count }, () => alphabet.charAt(random.below(alphabet.length)));
     return BigInt(`0x${Buffer.from(text.join("")).toString("hex")}`);
   }
 
@@ -85,7 +85,7 @@ class Sample extends Map<string, bigint> {
 
 /** `named` are numbers from the source, and `given` are the values of some symbols by name. */
 export const sampledModel = (
-  dice: Dice,
+  random: Random,
   named: readonly bigint[],
   given: Iterable<readonly [string, bigint]> = [],
-): Model => new Model(new Sample(dice, named, given));
+): Model => new Model(new Sample(random, named, given));

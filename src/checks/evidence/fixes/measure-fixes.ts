@@ -6,9 +6,9 @@ import { headProgram } from "../../programs.js";
 import { editableCopy, headSide } from "../../sides/side.js";
 import type { EvidenceSession } from "../session.js";
 import { editsOverlap, findCandidates, groupsOf, interfere, type Candidate } from "./candidates.js";
-import { runTrials, type FixSession, type Outcome, type Trial } from "./trials.js";
+import { runTrials, type FixSession, type Outcome, type FixTrial } from "./trials.js";
 
-interface Experiment extends Trial {
+interface Experiment extends FixTrial {
   members: Candidate[];
   /** No member disturbs another's tests, so each one's saving can be read off. */
   measures: boolean;
@@ -131,7 +131,7 @@ async function measureBatch(
   }
 
   for (let round = plan(candidates); round.length > 0;) {
-    const outcomes = new Map<Trial, Outcome>();
+    const outcomes = new Map<FixTrial, Outcome>();
     const next: Experiment[] = [];
     try {
       await runTrials(fixSession, round, outcomes);

@@ -16,7 +16,7 @@ import type { EvidenceSession } from "../session.js";
 import { variantFiles } from "./variants.js";
 
 /** Some edits, to be built and tested. */
-export interface Trial {
+export interface FixTrial {
   edits: Edit[];
   /** The test files to run. By default, all that the edits can affect, invariants included. */
   suites?: string[];
@@ -43,7 +43,7 @@ async function test(
   return results.map((result) => ({ ...result, id: inRepository(context.project, result.id) }));
 }
 
-async function inPlace(fixSession: FixSession, { edits, suites }: Trial): Promise<Outcome> {
+async function inPlace(fixSession: FixSession, { edits, suites }: FixTrial): Promise<Outcome> {
   const files = [...new Set(edits.map(({ file }) => file))].flatMap(
     (path) => fixSession.program.files.get(path) ?? [],
   );
@@ -68,8 +68,8 @@ async function inPlace(fixSession: FixSession, { edits, suites }: Trial): Promis
 /** One build for all, and then their tests. */
 async function sideBySide(
   fixSession: FixSession,
-  trials: readonly Trial[],
-  outcomes: Map<Trial, Outcome>,
+  trials: readonly FixTrial[],
+  outcomes: Map<FixTrial, Outcome>,
 ): Promise<CompileError[]> {
   const built = [...fixSession.head.build.imports.keys()].map((file) =>
     joinPaths(fixSession.context.project, file),
@@ -124,8 +124,8 @@ async function dependsOnPaths({ context, program, forge }: FixSession): Promise<
 /** Fills `outcomes` as they come, so that they outlast a spent budget. */
 export async function runTrials(
   fixSession: FixSession,
-  trials: Trial[],
-  outcomes: Map<Trial, Outcome>,
+  trials: FixTrial[],
+  outcomes: Map<FixTrial, Outcome>,
 ): Promise<void> {
   if (await dependsOnPaths(fixSession))
     for (const trial of trials) outcomes.set(trial, await inPlace(fixSession, trial));

@@ -25,7 +25,7 @@ interface Entry {
 }
 
 /** Hardhat's reports have no traces, so what a call can run is read from the sources. */
-export class Ways {
+export class CallGraph {
   private readonly known = new Map<string, Declaration[]>();
   private readonly entries: Map<string, Entry[]>;
 

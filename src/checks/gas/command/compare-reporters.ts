@@ -17,7 +17,7 @@ import { reporterFigures, type ReporterFigures } from "./reporter-figures.js";
 import type { ReporterOutput } from "./reporter-json.js";
 import { runCommand, type CommandRun } from "./run-command.js";
 import { toolFor } from "./choose-tool.js";
-import { Ways } from "./ways.js";
+import { CallGraph } from "./call-graph.js";
 
 const NO_CALLS: ReporterOutput = { format: "reporter", methods: [], deployments: [], solc: [], settings: {} };
 
@@ -34,7 +34,7 @@ function uncomparedNotes(judged: readonly Judged[]): Note[] {
 }
 
 /** Ties each function that moved to the changed code that it runs through, and keeps the largest move for each. */
-function functionCauses(judged: readonly Judged[], ways: Ways, limits: GasLimits): GasCause[] {
+function functionCauses(judged: readonly Judged[], callGraph: CallGraph, limits: GasLimits): GasCause[] {
   const moved = judged
     .flatMap(({ row: { id, base, head, blocking = false }, isCompared, rise }) =>
       base === null || head === null || !isCompared || limits.isIgnored(id)
@@ -47,11 +47,11 @@ function functionCauses(judged: readonly Judged[], ways: Ways, limits: GasLimits
   const causes = new Map<Declaration, GasCause>();
   for (const { id, base, head, blocking, rise } of moved) {
     const { name } = splitId(id);
-    for (const declaration of ways.blame(id)) {
+    for (const declaration of callGraph.blame(id)) {
       const through = declaration.name === name ? "" : `, through \`${name}\``;
       const cause = causes.get(declaration) ?? {
         id: idOf(declaration),
-        ...ways.changes.changedLines(declaration),
+        ...callGraph.changes.changedLines(declaration),
         message: `\`${declaration.name}\`${through}: ${rise ?? formatMove(base, head)}`,
         tests: [],
         blocking,
@@ -86,21 +86,21 @@ export async function compareReporters(
   const base = underHeadIds(sides.base, changes.base);
   const held = underHeadIds(sides.held?.run, changes.head);
 
-  const ways = new Ways(context, changes);
+  const callGraph = new CallGraph(context, changes);
   const runs = {
     base: base.functions,
     head: head.functions,
     held: held.functions,
     holdsSolidity: sides.held?.holdsSolidity ?? false,
   };
-  let judged = judgeFunctions(context, runs, ways, limits);
+  let judged = judgeFunctions(context, runs, callGraph, limits);
   if (sides.base && context.config.gas.basis === "call" && judged.some(({ rise }) => rise !== undefined)) {
     context.progress("Running the base again, to tell a rise from noise");
     const again = underHeadIds(
       await runCommand(context, sides.base.copy, toolFor(context, "base")),
       changes.base,
     );
-    judged = judgeFunctions(context, { ...runs, again: again.functions }, ways, limits);
+    judged = judgeFunctions(context, { ...runs, again: again.functions }, callGraph, limits);
   }
 
   const contracts = compareContracts(sides.base && base, head, {
@@ -108,7 +108,7 @@ export async function compareReporters(
     isIgnored: limits.isIgnored,
   });
   const isComparable = sides.base !== undefined && sides.held?.isSameCode !== true;
-  const { left, isAll } = ways.unmeasured({
+  const { left, isAll } = callGraph.unmeasured({
     compared: judged.flatMap(({ row, isCompared }) => (isCompared ? row.id : [])),
     called: Object.keys(head.functions),
     deployed: Object.keys(head.deployments),
@@ -118,7 +118,7 @@ export async function compareReporters(
       tests: [],
       functions: judged.map(({ row }) => row),
       contracts: contracts.rows,
-      causes: functionCauses(judged, ways, limits),
+      causes: functionCauses(judged, callGraph, limits),
       unmeasured: isComparable ? left : [],
     },
     blockers: [...judged.flatMap(({ blocker }) => blocker ?? []), ...contracts.blockers],

@@ -7,7 +7,7 @@ import { buildInputsChanged } from "../../sides/relevance.js";
 import type { GasLimits } from "../limits.js";
 import { testLabel } from "../test-rows.js";
 import type { Calls } from "./reporter-figures.js";
-import type { Ways } from "./ways.js";
+import type { CallGraph } from "./call-graph.js";
 
 type Functions = Record<string, Calls>;
 
@@ -37,9 +37,9 @@ const DRIFT = { share: 0.1, most: 1000 };
 const NOISE_MARGIN = 3;
 
 /** A mock's gas is the product's only where production code that the change edits is compiled into it. */
-function isProduct(id: string, ways: Ways): boolean {
-  const role = ways.roleOf(splitId(id).file);
-  return role === "production" || (role === "test" && ways.changedIn("production", id).length > 0);
+function isProduct(id: string, callGraph: CallGraph): boolean {
+  const role = callGraph.roleOf(splitId(id).file);
+  return role === "production" || (role === "test" && callGraph.changedIn("production", id).length > 0);
 }
 
 interface Move {
@@ -71,13 +71,18 @@ function noiseBetween(first: Calls, second: Calls | undefined): number {
 }
 
 /** Holds each function to the threshold by the gas of its calls, and to its budget by their average. */
-export function judgeFunctions(context: CheckContext, runs: Runs, ways: Ways, limits: GasLimits): Judged[] {
+export function judgeFunctions(
+  context: CheckContext,
+  runs: Runs,
+  callGraph: CallGraph,
+  limits: GasLimits,
+): Judged[] {
   const { basis, threshold, "function-threshold": usual = threshold } = context.config.gas;
   const editsSettings = context
     .shared(buildInputsChanged)
     .some(
       ({ path }) =>
-        ways.roleOf(path) === "dependency" || (!path.endsWith(".sol") && !isTestScript(context, path)),
+        callGraph.roleOf(path) === "dependency" || (!path.endsWith(".sol") && !isTestScript(context, path)),
     );
 
   function worstRise(id: string, base: Calls, held: Calls): string | undefined {
@@ -87,10 +92,10 @@ export function judgeFunctions(context: CheckContext, runs: Runs, ways: Ways, li
         ? undefined
         : `${formatMove(base.average, held.average)}, over the ${over}% threshold`;
     }
-    if (!isProduct(id, ways)) return undefined;
-    const isUntouched = !editsSettings && ways.changedOn(id).length === 0;
+    if (!isProduct(id, callGraph)) return undefined;
+    const isUntouched = !editsSettings && callGraph.changedOn(id).length === 0;
     const allowed =
-      ways.addedSiblings(id) * GAS_PER_SELECTOR +
+      callGraph.addedSiblings(id) * GAS_PER_SELECTOR +
       (runs.again ? noiseBetween(base, runs.again[id]) * NOISE_MARGIN : 0);
     const [worst] = movesOf(base, held)
       .flatMap(({ before, after }) => {
@@ -109,14 +114,14 @@ export function judgeFunctions(context: CheckContext, runs: Runs, ways: Ways, li
     .sort()
     .map((id): Judged => {
       const [base, held] = [runs.base[id], runs.held[id]];
-      const runsEditedMock = !runs.holdsSolidity && ways.changedIn("test", id).length > 0;
+      const runsEditedMock = !runs.holdsSolidity && callGraph.changedIn("test", id).length > 0;
       const pair =
         base && held && !runsEditedMock && movesOf(base, held).length > 0 ? { base, held } : undefined;
       const row = { id, base: base?.average ?? null, head: (pair?.held ?? runs.head[id])?.average ?? null };
       const rise = pair && worstRise(id, pair.base, pair.held);
       const label = testLabel(id);
-      const [cause] = ways.blame(id);
-      const { file, line } = cause ? ways.changes.changedLines(cause) : {};
+      const [cause] = callGraph.blame(id);
+      const { file, line } = cause ? callGraph.changes.changedLines(cause) : {};
       const averages =
         pair && basis === "call"
           ? ` The average of its calls: ${formatMove(pair.base.average, pair.held.average)}.`

@@ -8,7 +8,7 @@ import { contentKey } from "../../sides/content-key.js";
 import { commandEnvironment } from "../../sides/command-environment.js";
 import { makeCopy, type SideCopy } from "../../sides/side.js";
 import type { Mutant } from "../../../mutants/mutant.js";
-import { secondsAllowed, type Judge, type Verdict } from "./judge.js";
+import { secondsAllowed, type Judge, type MutantVerdict } from "./judge.js";
 import { timed } from "./session.js";
 import { once, poolOf, withMutant } from "./pool.js";
 
@@ -75,7 +75,7 @@ export async function commandJudge(
     return copy;
   });
 
-  async function judgeIn(copy: SideCopy, limit: number): Promise<Verdict> {
+  async function judgeIn(copy: SideCopy, limit: number): Promise<MutantVerdict> {
     const { ending, output } = await attempt(copy, limit);
     if (ending === "passed") return { status: "survived" };
     if (ending === "uncompilable") return { status: "invalid", reason: /^\w*Error.*/m.exec(output)?.[0] };
@@ -86,7 +86,7 @@ export async function commandJudge(
       : { status: "not-run", reason: "The command failed once and then did not: it is flaky." };
   }
 
-  async function verdict(mutant: Mutant): Promise<Verdict> {
+  async function verdict(mutant: Mutant): Promise<MutantVerdict> {
     const limit = secondsAllowed(config, await baseline());
     try {
       return await copies((copy) => withMutant(copy, mutant, () => judgeIn(copy, limit)));

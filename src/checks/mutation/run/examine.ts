@@ -1,7 +1,7 @@
 import type { TrialResult } from "../../../forge/trial.js";
 import { UserError } from "../../../support/errors.js";
 import { inRepository } from "../../ids.js";
-import { secondsAllowed, type Verdict } from "./judge.js";
+import { secondsAllowed, type MutantVerdict } from "./judge.js";
 import type { MutationSession, Results, Runner, Test, TrialOptions } from "./session.js";
 
 /** One mutant, ready to be tested. */
@@ -30,7 +30,7 @@ export class Examiner {
   constructor(private readonly session: MutationSession) {}
 
   /** The verdict, if one of the tests catches the mutant. Throws a `UserError` when Forge gives no answer. */
-  async caught(mutantRun: MutantRun, tests: readonly Test[]): Promise<Verdict | undefined> {
+  async caught(mutantRun: MutantRun, tests: readonly Test[]): Promise<MutantVerdict | undefined> {
     try {
       for (;;) {
         const failure = await this.firstFailure(

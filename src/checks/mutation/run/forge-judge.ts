@@ -8,7 +8,7 @@ import { altersOnlyAnEvent } from "../../../mutants/events.js";
 import type { Mutant } from "../../../mutants/mutant.js";
 import { dryRunsOf, type DryRuns } from "./dry-runs.js";
 import { Examiner, type MutantRun } from "./examine.js";
-import type { Verdict } from "./judge.js";
+import type { MutantVerdict } from "./judge.js";
 import { runTests, type MutationSession, type Test } from "./session.js";
 import type { Original } from "./original.js";
 import { withMutant } from "./pool.js";
@@ -48,7 +48,7 @@ export class ForgeJudge {
     this.builds = runners.map((runner) => dryRunsOf(session, runner, original.tests));
   }
 
-  quickVerdict(mutant: Mutant): Promise<Verdict | undefined> {
+  quickVerdict(mutant: Mutant): Promise<MutantVerdict | undefined> {
     return orNotRun(async () => {
       const pending: PendingMutant = { isReached: false, awaitsInvariants: false, deferred: [] };
       const verdict = await this.behindSwitch(mutant, pending, "quick");
@@ -62,7 +62,7 @@ export class ForgeJudge {
     });
   }
 
-  async verdict(mutant: Mutant): Promise<Verdict> {
+  async verdict(mutant: Mutant): Promise<MutantVerdict> {
     const pending = this.pendingMutants.get(mutant);
     if (!pending) return (await this.quickVerdict(mutant)) ?? this.verdict(mutant);
     const verdict = await orNotRun(async () => {
@@ -76,7 +76,7 @@ export class ForgeJudge {
     return verdict;
   }
 
-  doubts({ killedBy }: Verdict): boolean {
+  doubts({ killedBy }: MutantVerdict): boolean {
     return [...this.examiner.flaky].some(
       ({ id }) => inRepository(this.session.context.project, id) === killedBy,
     );
@@ -113,7 +113,7 @@ export class ForgeJudge {
     mutant: Mutant,
     pending: PendingMutant,
     round: "quick" | "invariants",
-  ): Promise<Verdict | undefined> {
+  ): Promise<MutantVerdict | undefined> {
     const all = this.testsOf(mutant).filter(
       ({ kind }) => (kind === "invariant") === (round === "invariants"),
     );
@@ -174,7 +174,7 @@ export class ForgeJudge {
     return (await this.examiner.passes(mutantRun, watching)) ? reaching : [];
   }
 
-  private async inOwnBuild(mutant: Mutant, { deferred }: PendingMutant): Promise<Verdict | undefined> {
+  private async inOwnBuild(mutant: Mutant, { deferred }: PendingMutant): Promise<MutantVerdict | undefined> {
     if (deferred.length === 0) return undefined;
     const { session, original } = this;
     return original.mutableCopies((copy) =>
@@ -200,7 +200,7 @@ export class ForgeJudge {
     );
   }
 
-  private async firstCatch(mutantRun: MutantRun, tests: readonly Test[]): Promise<Verdict | undefined> {
+  private async firstCatch(mutantRun: MutantRun, tests: readonly Test[]): Promise<MutantVerdict | undefined> {
     for (const stage of inStages(tests)) {
       const verdict = await this.examiner.caught(mutantRun, stage);
       if (verdict) return verdict;
@@ -209,12 +209,12 @@ export class ForgeJudge {
   }
 }
 
-function uncaught({ isReached }: PendingMutant): Verdict {
+function uncaught({ isReached }: PendingMutant): MutantVerdict {
   return { status: isReached ? "survived" : "uncovered" };
 }
 
 /** A crash of Forge is no verdict on this mutant, and no reason to give up on the others. */
-async function orNotRun<T>(judge: () => Promise<T>): Promise<T | Verdict> {
+async function orNotRun<T>(judge: () => Promise<T>): Promise<T | MutantVerdict> {
   try {
     return await judge();
   } catch (error) {

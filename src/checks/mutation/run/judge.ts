@@ -3,7 +3,7 @@ import type { MutantRow } from "../../../report/parts/mutation.js";
 import type { Note } from "../../../report/schema.js";
 import type { Mutant } from "../../../mutants/mutant.js";
 
-export interface Verdict extends Pick<MutantRow, "status" | "killedBy" | "reason"> {
+export interface MutantVerdict extends Pick<MutantRow, "status" | "killedBy" | "reason"> {
   /** The symbolic engine has had its turn at this survivor. */
   isCompared?: boolean;
 }
@@ -13,10 +13,10 @@ export interface Judge {
   /** A hash of all that can move a verdict. */
   contentKey: () => Promise<string>;
   /** The verdict, if it can be had without a build of the mutant's own or an invariant campaign. */
-  quickVerdict: (mutant: Mutant) => Promise<Verdict | undefined>;
-  verdict: (mutant: Mutant) => Promise<Verdict>;
+  quickVerdict: (mutant: Mutant) => Promise<MutantVerdict | undefined>;
+  verdict: (mutant: Mutant) => Promise<MutantVerdict>;
   /** Whether a verdict rests on a test that has turned out to be flaky. */
-  doubts: (verdict: Verdict) => boolean;
+  doubts: (verdict: MutantVerdict) => boolean;
   /** What a reader should know about the tests. */
   notes: () => Note[];
 }

@@ -3,7 +3,7 @@ import { UserError } from "../../../support/errors.js";
 import { plural } from "../../../support/text.js";
 import type { CheckContext } from "../../check.js";
 import { applyMutant, type Mutant } from "../../../mutants/mutant.js";
-import type { Verdict } from "./judge.js";
+import type { MutantVerdict } from "./judge.js";
 
 /**
  * New verdicts for the survivors that the symbolic engine gets to: `equivalent` where it proves that
@@ -11,10 +11,10 @@ import type { Verdict } from "./judge.js";
  */
 export async function proveSurvivors(
   context: CheckContext,
-  verdicts: ReadonlyMap<Mutant, Verdict>,
+  verdicts: ReadonlyMap<Mutant, MutantVerdict>,
   budget: Budget,
   most: number,
-): Promise<[Mutant, Verdict][]> {
+): Promise<[Mutant, MutantVerdict][]> {
   const { command, "proof-budget": allowed } = context.config.mutation;
   const seconds = Math.min(allowed, budget.secondsLeft());
   const survivors = [...verdicts]
@@ -34,7 +34,7 @@ export async function proveSurvivors(
     context.progress(`The survivors could not be compared: ${error.message}`);
     return undefined;
   });
-  return survivors.flatMap((mutant, index): [Mutant, Verdict][] => {
+  return survivors.flatMap((mutant, index): [Mutant, MutantVerdict][] => {
     const answer = answers?.[index];
     if (answer && "equivalent" in answer) return [[mutant, { status: "equivalent" }]];
     const wasTried = answer !== undefined || (answers !== undefined && !share.signal.aborted);

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { SUBSUMED } from "../../../report/parts/mutation.js";
 import type { Budget } from "../../../support/budget.js";
 import type { Mutant } from "../../../mutants/mutant.js";
-import type { Judge, Verdict } from "./judge.js";
+import type { Judge, MutantVerdict } from "./judge.js";
 import { inParallel } from "./pool.js";
 
 interface Schedule {
@@ -11,8 +11,8 @@ interface Schedule {
   /** Whether to pass over the other mutants of a statement whose removal survives. */
   skipsSubtler: boolean;
   /** Filled in as the verdicts come, so that it holds all there is when the budget runs out. */
-  verdicts: Map<Mutant, Verdict>;
-  onVerdict: (mutant: Mutant, verdict: Verdict) => void;
+  verdicts: Map<Mutant, MutantVerdict>;
+  onVerdict: (mutant: Mutant, verdict: MutantVerdict) => void;
 }
 
 /**
@@ -24,7 +24,7 @@ export async function judgeAll(mutants: readonly Mutant[], schedule: Schedule): 
   const ordered = mutants.toSorted((a, b) => a.rank - b.rank);
   const planned = new Set(mutants);
 
-  async function sweep(verdictOf: (mutant: Mutant) => Promise<Verdict | undefined>): Promise<void> {
+  async function sweep(verdictOf: (mutant: Mutant) => Promise<MutantVerdict | undefined>): Promise<void> {
     const started = new Map<Mutant, Promise<void>>();
     const visit = async (mutant: Mutant): Promise<void> => {
       const { removal } = mutant;

@@ -6,7 +6,7 @@ import { mutantStatus } from "../../../report/parts/mutation.js";
 import { cacheFolder } from "../../../support/environment.js";
 import { VERSION } from "../../../support/version.js";
 import type { Mutant } from "../../../mutants/mutant.js";
-import type { Verdict } from "./judge.js";
+import type { MutantVerdict } from "./judge.js";
 
 const FORMAT = 1;
 const entrySchema = z.object({
@@ -19,8 +19,8 @@ const entrySchema = z.object({
 
 /** The verdicts of earlier campaigns on the same code, tests, settings and tools. */
 export interface Store {
-  recall: (mutant: Mutant) => Verdict | undefined;
-  keep: (mutant: Mutant, verdict: Verdict) => void;
+  recall: (mutant: Mutant) => MutantVerdict | undefined;
+  keep: (mutant: Mutant, verdict: MutantVerdict) => void;
 }
 
 function entryIn(line: string): z.infer<typeof entrySchema>[] {

@@ -58,8 +58,8 @@ function forFallback(functions: readonly JsonFragment[], name: string): Option[]
 
 /** `svm.createCalldata`: a call of any of a contract's functions, or one for its `receive` or `fallback`. */
 export function anyCalldata(use: Use, types: readonly string[], name: string): CallResult {
-  const { state, args, consultant } = use;
-  const contract = consultant.now("contract", queryOf(use, types));
+  const { state, args, pool } = use;
+  const contract = pool.now("contract", queryOf(use, types));
   if ("problem" in contract)
     cut({ kind: "unknown", reason: `\`createCalldata\` fails: ${contract.problem}` });
   const withViews = types.at(-1) === "bool" && state.path.decide(args.word(types.length - 1));

@@ -20,9 +20,9 @@ const ENV_TYPES = {
   Bytes: "bytes",
 };
 
-export function askForge({ consultant }: Rules, name: string, calldata: Bytes): CallResult {
+export function askForge({ pool }: Rules, name: string, calldata: Bytes): CallResult {
   const known = knownBytes(calldata) ?? unsupported(`\`${name}\` of a value that depends on the input`);
-  const { success, data } = consultant.now("cheatcode", `0x${known.toString("hex")}`);
+  const { success, data } = pool.now("cheatcode", `0x${known.toString("hex")}`);
   return { success, data: bytesOfHex(data) };
 }
 

@@ -10,7 +10,7 @@ import { bytesOfHex, bytesOfWord, wordOfBytes, type Bytes } from "../../../symbo
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { hexOf } from "../../../symbolic/terms/word.js";
 import type { Arguments } from "./arguments.js";
-import type { Consultant } from "../explore/consultant.js";
+import type { PoolClient } from "../explore/pool-client.js";
 import type { Signature, Wallet } from "./signing.js";
 
 export interface Prank {
@@ -149,7 +149,7 @@ export interface Rules {
   isSymbolic: boolean;
   lengths: (fragment: JsonFragment) => PlacedLengths;
   enumSizes: ReadonlyMap<string, number>;
-  consultant: Consultant;
+  pool: PoolClient;
 }
 
 export interface Use extends Rules {

@@ -4,7 +4,7 @@ import type { Model } from "../../../symbolic/terms/model.js";
 import { ONE, subterms } from "../../../symbolic/terms/term.js";
 import type { ForgeModel } from "../cheatcodes/hooks.js";
 import type { TestState } from "../cheatcodes/state.js";
-import type { Suspect, TestJob, Trail, Verdict } from "../jobs.js";
+import type { Suspect, TestJob, Trail, ProofVerdict } from "../jobs.js";
 import { choicesMade } from "./choices.js";
 import { solveExactly } from "./clamps.js";
 import { inputsOf } from "./inputs.js";
@@ -37,7 +37,7 @@ class Witnesses {
   }
 }
 
-function verdictOf(ledger: Ledger, witnesses: Witnesses, { isSymbolic }: TestJob): Verdict {
+function verdictOf(ledger: Ledger, witnesses: Witnesses, { isSymbolic }: TestJob): ProofVerdict {
   const { doubt, outOfTime } = ledger;
   const suspects = [...ledger.suspects, ...ledger.guesses];
   const bounds = [...ledger.bounds].join("; ");
@@ -66,7 +66,7 @@ export async function exploreTest(
   model: ForgeModel,
   starts: readonly TestState[],
   oracle: Oracle,
-): Promise<Verdict> {
+): Promise<ProofVerdict> {
   const runner = new Runner(job, model, oracle, new Set(job.assertions));
   const [ledger, witnesses] = [new Ledger(oracle), new Witnesses(oracle)];
   const { calls, bound } = inputsOf(job.fragment, job.enumSizes, "arg", model.lengths(job.fragment));

@@ -3,7 +3,7 @@ import type { Ask } from "../../../symbolic/pool.js";
 import type { Topics } from "../jobs.js";
 
 /** Puts a job's questions to the pool, each once. */
-export class Consultant {
+export class PoolClient {
   private readonly known = new Map<string, unknown>();
 
   constructor(private readonly put: Ask) {}

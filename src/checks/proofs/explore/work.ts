@@ -5,20 +5,20 @@ import type { Solver } from "../../../symbolic/solver/solver.js";
 import type { ForgeModel } from "../cheatcodes/hooks.js";
 import { lengthsFor } from "../halmos.js";
 import { searchSequences } from "../invariants/search.js";
-import type { InvariantJob, TestJob, Verdict } from "../jobs.js";
+import type { InvariantJob, TestJob, ProofVerdict } from "../jobs.js";
 import { examineFunction, type FunctionJob, type Sanity } from "../sanity/examine-function.js";
-import { Consultant } from "./consultant.js";
+import { PoolClient } from "./pool-client.js";
 import { exploreTest } from "./fuzz-test.js";
 import { learnHashes } from "./hashes.js";
 import { startsOf } from "./starts.js";
 
-async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle, ask: Ask): Promise<Verdict[]> {
+async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle, ask: Ask): Promise<ProofVerdict[]> {
   const model: ForgeModel = {
     settings: job.settings,
     isSymbolic: job.isSymbolic,
     lengths: (fragment) => lengthsFor(job.halmos, fragment),
     enumSizes: job.enumSizes,
-    consultant: new Consultant(ask),
+    pool: new PoolClient(ask),
     lastPrecompile: job.start.lastPrecompile,
     names: job.cheatcodeNames,
   };
@@ -40,7 +40,7 @@ export async function doJob(
   solver: Solver,
   budget: Budget,
   ask: Ask,
-): Promise<Verdict[] | Sanity> {
+): Promise<ProofVerdict[] | Sanity> {
   const oracle = new Oracle(solver, budget);
   if (job.kind === "function") return examineFunction(job, oracle);
   const began = performance.now();

@@ -14,7 +14,7 @@ import { inputsOf } from "../explore/inputs.js";
 import { Ledger } from "../explore/ledger.js";
 import { Runner, endTransaction, isPanic, type Run } from "../explore/runner.js";
 import { lengthsFor } from "../halmos.js";
-import type { InvariantJob, Verdict, Target } from "../jobs.js";
+import type { InvariantJob, ProofVerdict, Target } from "../jobs.js";
 import { SeenStates } from "./seen.js";
 import { leadOf, senderNamed, type Call, type Sequence } from "./sequence.js";
 import { settingsOfCampaign } from "./settings.js";
@@ -166,7 +166,7 @@ class Search {
     }
   }
 
-  async run(starts: readonly TestState[]): Promise<Verdict[]> {
+  async run(starts: readonly TestState[]): Promise<ProofVerdict[]> {
     let level = starts
       .filter((state) => this.seen.admit(state))
       .map((state): Sequence => ({ state, calls: [] }));
@@ -188,7 +188,7 @@ class Search {
     return this.invariants.map((invariant) => this.verdictOf(invariant));
   }
 
-  private verdictOf({ ledger, depth }: Invariant): Verdict {
+  private verdictOf({ ledger, depth }: Invariant): ProofVerdict {
     const { suspects, doubt, outOfTime, bounds } = ledger;
     const [{ campaign }, { settings, hasAfterInvariant }] = [this, this.job];
     if (doubt !== undefined) return { status: "unknown", reason: doubt, suspects };
@@ -234,7 +234,7 @@ export async function searchSequences(
   model: ForgeModel,
   starts: readonly TestState[],
   oracle: Oracle,
-): Promise<Verdict[]> {
+): Promise<ProofVerdict[]> {
   const runner = new Runner(job, model, oracle);
   const settings = await settingsOfCampaign(job, starts, runner);
   if (!settings) {
@@ -242,6 +242,6 @@ export async function searchSequences(
     const reason = outOfTime ? OUT_OF_TIME.reason : "its targets depend on values that `setUp` leaves open";
     return job.fragments.map(() => ({ status: "unknown", reason, suspects: [], outOfTime }));
   }
-  const campaign = await Campaign.of(settings, at(starts, 0), job.start.address, model.consultant);
+  const campaign = await Campaign.of(settings, at(starts, 0), job.start.address, model.pool);
   return new Search(job, campaign, runner, oracle).run(starts);
 }

@@ -5,7 +5,7 @@ import type { Code } from "../../../symbolic/evm/code.js";
 import { accountAt } from "../../../symbolic/evm/world.js";
 import { Model } from "../../../symbolic/terms/model.js";
 import type { TestState } from "../cheatcodes/state.js";
-import type { Consultant } from "../explore/consultant.js";
+import type { PoolClient } from "../explore/pool-client.js";
 import type { ContractQuery, KnownContract, Target } from "../jobs.js";
 import type { CampaignSettings } from "./settings.js";
 
@@ -57,7 +57,7 @@ export class Campaign {
   private constructor(
     private readonly settings: CampaignSettings,
     private readonly start: TestState,
-    private readonly consultant: Consultant,
+    private readonly pool: PoolClient,
   ) {
     this.excludedSenders = [...settings.excludeSenders.map(BigInt), ...NEVER_SENDERS];
     this.senders = settings.targetSenders.map(BigInt).filter((each) => !this.excludedSenders.includes(each));
@@ -67,9 +67,9 @@ export class Campaign {
     settings: CampaignSettings,
     start: TestState,
     tester: bigint,
-    consultant: Consultant,
+    pool: PoolClient,
   ): Promise<Campaign> {
-    const campaign = new Campaign(settings, start, consultant);
+    const campaign = new Campaign(settings, start, pool);
     await campaign.readArtifacts();
     campaign.targets = [...(await campaign.targeted(tester))].flatMap(([address, each]) =>
       targetsAt(address, each),
@@ -78,7 +78,7 @@ export class Campaign {
   }
 
   private async find(query: ContractQuery): Promise<KnownContract | undefined> {
-    const found = await this.consultant.ask("contract", query);
+    const found = await this.pool.ask("contract", query);
     return "problem" in found ? undefined : found;
   }
 

@@ -3,7 +3,7 @@ import { endOf, startOf, type Node } from "../../../solidity/ast.js";
 import { fileOf } from "../../../solidity/source-file.js";
 import { replaceFile } from "../../../support/replace-file.js";
 import { examine } from "../examine.js";
-import type { Verdict } from "../jobs.js";
+import type { ProofVerdict } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
 import { rebuilt, type ProofSession } from "../session.js";
 import { assertionsOf, ownCode } from "./assertions.js";
@@ -28,7 +28,7 @@ function withTripwires(text: string, statements: readonly Node[]): string {
 export async function withFailingAssertions(
   tests: readonly ReadyTest[],
   session: ProofSession,
-): Promise<Map<string, Verdict>> {
+): Promise<Map<string, ProofVerdict>> {
   if (tests.length === 0) return new Map();
   session.context.progress("Checking whether any input reaches the assertions");
   const statements = [

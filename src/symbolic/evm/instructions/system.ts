@@ -54,13 +54,13 @@ function halt(success: boolean): Instruction {
 }
 
 /** As since Cancun: the ether goes, and a contract from an earlier transaction stays. */
-function selfDestruct({ state, frame }: Machine, heir: Term): void {
+function selfDestruct({ state, frame }: Machine, beneficiary: Term): void {
   const { world, path } = state;
   if (frame.isStatic) fault();
   if (accountAt(world, frame.address).isNew)
     unsupported("SELFDESTRUCT of a contract from the same transaction");
   checkGas(state, frame, costOf(0xff, [], path));
-  const [from, to] = [constant(frame.address), addressIn(heir)];
+  const [from, to] = [constant(frame.address), addressIn(beneficiary)];
   const value = world.balances.read(from, path);
   const paid = afterPayment(world, path, from, to, value) ?? fault();
   spend(state, frame, costOf(0xff, [], path));

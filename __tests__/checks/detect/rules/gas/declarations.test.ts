@@ -16,13 +16,13 @@ testRule(constableStates, {
     "one set in a chain of assignments": contract(
       "uint256 public fee = 1; function set(uint256 a) external { a = fee = 2; }",
     ),
-    "one that an heir sets": `${contract("uint256 public fee = 1;")} contract D is C { function set() external { delete fee; } }`,
+    "one that a derived contract sets": `${contract("uint256 public fee = 1;")} contract D is C { function set() external { delete fee; } }`,
     "one that assembly names": contract(
       "uint256 public fee = 1; function set() external { assembly { sstore(fee.slot, 2) } }",
     ),
     "a value known only at deployment": contract("address public owner = msg.sender;"),
     "an array": contract("uint8[2] public pair = [1, 2];"),
-    "a contract that awaits its heirs": "abstract contract C { uint256 public fee = 1; }",
+    "a contract that awaits its derived contracts": "abstract contract C { uint256 public fee = 1; }",
     "an upgradeable contract": contract(`uint256 public fee = 1; ${INITIALIZER}`),
   },
   invalid: {
@@ -55,7 +55,7 @@ testRule(immutableStates, {
     "one set in a helper": contract(
       "address public a; constructor() { set(); } function set() private { a = msg.sender; }",
     ),
-    "one that an heir's constructor sets": `${contract("address public a;")} contract D is C { constructor() { a = msg.sender; } }`,
+    "one that a derived contract's constructor sets": `${contract("address public a;")} contract D is C { constructor() { a = msg.sender; } }`,
     "a string": contract("string public name; constructor(string memory given) { name = given; }"),
     "an old compiler": contract("address public a = msg.sender;", "^0.5.0"),
     "an upgradeable contract": contract(`address public a = msg.sender; ${INITIALIZER}`),

@@ -69,7 +69,7 @@ testRule(storageReadInLoop, {
     "constants and immutables": inLoop("sum += A + B;", "uint256 constant A = 1; uint256 immutable B = 2;"),
     "a slot that the loop writes": inLoop("sum += price; price = i;"),
     "a slot that a helper writes": inLoop("sum += price; bump();", "function bump() private { price++; }"),
-    "a helper that an heir may replace": inLoop(
+    "a helper that a derived contract may replace": inLoop(
       "sum += price; hookIn();",
       "function hookIn() internal virtual {}",
     ),

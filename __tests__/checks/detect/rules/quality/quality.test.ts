@@ -12,11 +12,13 @@ testRule(deadCode, {
       "modifier m() { a(); _; } function a() private { b(); } function b() internal {} function f() external m {}",
     ),
     "a function pointer": contract("function a() private {} function() internal p = a;"),
-    "a use by an heir": `${contract("function a() internal {}")} contract D is C { function f() external { C.a(); } }`,
+    "a use by a derived contract": `${contract("function a() internal {}")} contract D is C { function f() external { C.a(); } }`,
     "what a library or an abstract contract offers":
       "library L { function a() internal {} } abstract contract B { function a() internal {} }",
     "what a base offers": `${contract("function a() internal {}")} contract D is C {}`,
-    "a contract that expects heirs": contract("function a() internal {} function hook() internal virtual {}"),
+    "a contract that expects derived contracts": contract(
+      "function a() internal {} function hook() internal virtual {}",
+    ),
     "an override of a base that is missing":
       'import "./B.sol"; contract C is B { function hook() internal override {} }',
   },
@@ -38,7 +40,7 @@ testRule(unusedState, {
     "public variables, constants and gaps": contract(
       "uint256 public a; uint256 constant B = 1; uint256[50] private __gap;",
     ),
-    "a use by an heir": `${contract("uint256 a;")} contract D is C { function f() external { a++; } }`,
+    "a use by a derived contract": `${contract("uint256 a;")} contract D is C { function f() external { a++; } }`,
     "a base that mirrors a layout": `${contract("uint256 a;")} contract D is C {}`,
     "a slot that assembly reads by number": contract(
       "uint256 a; function f() external { assembly { sstore(0, 1) } }",

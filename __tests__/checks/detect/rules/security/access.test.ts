@@ -181,7 +181,7 @@ testRule(suicidal, {
       function c() external { require(msg.sender == address(this)); end(); }
       function end() private { selfdestruct(payable(owner)); }
     `,
-    "a check that is missing from view, or left to an heir": file`
+    "a check that is missing from view, or left to a derived contract": file`
       import "missing/Ownable.sol";
       abstract contract C is Ownable {
         function authorize() internal virtual;
@@ -200,7 +200,7 @@ testRule(suicidal, {
       function b() external onlyAdmin { assembly { selfdestruct(caller()) } } // !
       function c(bool force) external { require(force || msg.sender == owner); selfdestruct(payable(owner)); } // !
     `,
-    "a check that an heir overrides away": file`
+    "a check that a derived contract overrides away": file`
       contract A {
         address owner;
         function authorize() internal virtual { require(msg.sender == owner); }

@@ -167,7 +167,7 @@ testRule(delegatecallLoop, {
     "nothing that reads the value": `abstract contract B { ${BATCH} } contract C is B { uint256 n; function f() external payable { n++; } }`,
   },
   invalid: {
-    "an heir that credits it": `abstract contract B { ${BATCH} } // ! high
+    "a derived contract that credits it": `abstract contract B { ${BATCH} } // ! high
       contract C is B { uint256 n; function f() external payable { require(msg.value == 1 ether); n++; } }`,
   },
 });

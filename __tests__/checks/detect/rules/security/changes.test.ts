@@ -27,7 +27,7 @@ testRule(guardRemoved, {
       function d() external { require(admins[msg.sender]); x = 1; }
     `,
     },
-    "a change to a hook that is left to heirs": {
+    "a change to a hook that is left to derived contracts": {
       before: file`
         abstract contract C {
           uint256 x;
@@ -203,7 +203,7 @@ testRule(interfaceChanged, {
       error Short(); // !
     `,
     },
-    "a removal, once for a base and its heirs": {
+    "a removal, once for a base and its derived contracts": {
       before: file`
       contract A { uint256 public total; }
       contract B is A {}

@@ -143,7 +143,7 @@ testRule(unboundedLoop, {
       function join() external { users[count++] = msg.sender; }
       function f() external { for (uint256 i; i < count; i++) delete users[i]; } // ! medium
     `,
-    "a set in a library, grown by an heir": file`
+    "a set in a library, grown by a derived contract": file`
       library Sets {
         struct Set { address[] values; mapping(address => bool) has; }
         function add(Set storage s, address a) internal { if (!s.has[a]) { s.has[a] = true; s.values.push(a); } }

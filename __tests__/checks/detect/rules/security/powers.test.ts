@@ -82,7 +82,7 @@ const WALLET = `
 
 testRule(unprotectedUpgrade, {
   valid: {
-    "a guarded hook, and one left to an heir": file`${UUPS}
+    "a guarded hook, and one left to a derived contract": file`${UUPS}
       contract C is Uups, Base { function _authorizeUpgrade(address) internal override onlyOwner {} }`,
     "a guard from a missing import": `import "./Gone.sol";
       contract C is Gone { function _authorizeUpgrade(address) internal override onlyOwner {} }

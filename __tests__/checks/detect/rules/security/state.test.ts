@@ -21,7 +21,7 @@ testRule(uninitializedState, {
       function set() external { b = c = 2; bump(s); list.push(); S storage p = map[0]; p.n = 1; assembly { sstore(d.slot, 1) } }
       function get() external view returns (uint256) { return a + b + c + d + s.n + list[0] + map[0].n; }
     `,
-    "a variable that an heir sets or still could": file`
+    "a variable that a derived contract sets or still could": file`
       abstract contract A { uint256 x; function f() external view returns (uint256) { return x; } }
       contract B { uint256 y; function f() external view returns (uint256) { return y; } }
       contract D is B { constructor() { y = 1; } }
