@@ -9,7 +9,7 @@ import { targetTypesOf } from "../implementers.js";
 import { memoize } from "../memo.js";
 import { Trait, traitsOf } from "../traits.js";
 import { implementationsOf, isAtMostStipend, isPrecompile, isWrappedEther } from "./callee.js";
-import { isTokenCall, sendsEther } from "./payments.js";
+import { isPlainPayment, isTokenCall, sendsEther } from "./payments.js";
 
 /** The token standards make these call the recipient. */
 const CALLS_RECIPIENT = /^_?safe(Batch)?(Transfer(From)?|Mint)$/;
@@ -63,9 +63,7 @@ export function controlOf(contract: Contract, call: CallStep, hops = 0): Control
   const chooser = chooserOf(contract, call.target);
   if (chooser === "caller" || chooser === "anyone") return "stranger";
   if (isWrappedEther(call)) return "none";
-  const isPayment =
-    sendsEther(call) && call.arguments.every(({ sources }) => sources === 0) && call.syntax !== "typed";
-  if (isPayment) return chooser === "owner" || chooser === "deployer" ? "unseen" : "stranger";
+  if (isPlainPayment(call)) return chooser === "owner" || chooser === "deployer" ? "unseen" : "stranger";
   const inner =
     hops < MAX_HOPS ? implementationsOf(call)?.map((entry) => controlIn(entry, hops + 1)) : undefined;
   if (!inner) return callsRecipient(call) ? "stranger" : "unseen";

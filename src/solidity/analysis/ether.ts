@@ -15,7 +15,7 @@ import { sendsEther } from "./payments.js";
 const payableEntriesOf = (contract: Contract): Entry[] =>
   transactionsOf(contract).filter(({ callable }) => callable.mutability === "payable");
 
-const passesEtherOn = ({ flow }: Entry): boolean => stepsOf(flow, "call").some(sendsEther);
+export const passesEtherOn = ({ flow }: Entry): boolean => stepsOf(flow, "call").some(sendsEther);
 
 /** Whether a function gives something lasting for `msg.value`: it stores the amount, or accepts it as a price. */
 export function creditsEther(entry: Entry): boolean {

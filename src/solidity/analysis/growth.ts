@@ -22,7 +22,7 @@ import {
   type Value,
   type ValueOf,
 } from "../flow/values.js";
-import { openWritesIn } from "../guards/access.js";
+import { isOpenToAll, openWritesIn } from "../guards/access.js";
 import { valueWrittenTo } from "../guards/choosers.js";
 import { openRelayTo } from "../guards/relays.js";
 import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
@@ -118,6 +118,20 @@ function startsAfresh(flow: Flow, write: Write): boolean {
   );
 }
 
+/** Each addition is another of the things that the privileged have listed, as an account's markets are. */
+function picksFromList(entry: Entry, write: Write): boolean {
+  const writes = writesIn(entry.flow);
+  const added = writes.find((each) => each.node === write.node && each.index > write.index)?.value;
+  if (!added || !comesFrom(added, Source.input)) return false;
+  const tested = storedIn(...conditionsBefore(write).map(({ condition }) => condition));
+  const isMarked = writes.some(
+    ({ place }) =>
+      place.keys.some((key) => sameValue(key, added)) &&
+      tested.some((read) => read.place.cell === place.cell),
+  );
+  return isMarked && !isOpenToAll(entry, write, added);
+}
+
 function findGrowth(contract: Contract, size: Place): Growth[] {
   const adds = (flow: Flow, write: Write): boolean =>
     write.place.cell === size.cell &&
@@ -126,7 +140,7 @@ function findGrowth(contract: Contract, size: Place): Growth[] {
     !mirrorsAList(flow, write) &&
     !startsAfresh(flow, write);
   const direct = openWritesIn(contract)
-    .filter(({ entry, write }) => adds(entry.flow, write))
+    .filter(({ entry, write }) => adds(entry.flow, write) && !picksFromList(entry, write))
     .map(({ entry, write }) => ({ write, through: entry }));
   if (direct.length > 0) return direct;
   return transactionsOf(contract).flatMap((entry) => {

@@ -14,6 +14,7 @@ const WORD = 256;
 /** No real clock, token supply or Ether balance is wider. */
 const CLOCK_BITS = 32;
 const AMOUNT_BITS = 112;
+const ETHER_BITS = 90;
 const MAX_DEPTH = 8;
 
 function bitsOfType(type: Type): number {
@@ -23,7 +24,7 @@ function bitsOfType(type: Type): number {
 /** How many bits a value can really need. Only a caller's own number can be as wide as its type. */
 function bitsOf(value: Value, depth = 0): number {
   if (value.kind === "constant") return value.value.toString(2).length;
-  if (value.kind === "environment") return value.name === "msg.value" ? AMOUNT_BITS : CLOCK_BITS;
+  if (value.kind === "environment") return value.name === "msg.value" ? ETHER_BITS : CLOCK_BITS;
   if (value.kind === "input") return bitsOfType(declaredType(value.variable));
   if (value.kind === "returned") return Math.min(AMOUNT_BITS, bitsOfType(typeOf(value.call.node)));
   if (value.kind === "stored") {

@@ -1,3 +1,4 @@
+import { typeKey } from "../abi.js";
 import { findAll } from "../ast.js";
 import { calleeOf } from "../callees.js";
 import type { Callable, Contract } from "../declarations.js";
@@ -5,10 +6,27 @@ import { typeOf } from "../expression-types.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
 import { flowOf } from "../flow/flow.js";
-import { influencesOn, mayBe, partsOf, quantitiesIn, sameValue, storedIn, wholeOf } from "../flow/inspect.js";
+import {
+  influencesOn,
+  mayBe,
+  partsOf,
+  quantitiesIn,
+  samePlace,
+  sameValue,
+  storedIn,
+  wholeOf,
+} from "../flow/inspect.js";
 import { isSingle, overlaps, type Place } from "../flow/places.js";
 import { conditionsIn, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
-import { FALSE, Source, comesFrom, isEnvironment, isOperation, type Value } from "../flow/values.js";
+import {
+  FALSE,
+  Source,
+  comesFrom,
+  isEnvironment,
+  isOperation,
+  numberIn,
+  type Value,
+} from "../flow/values.js";
 import { exploreAsRelayer, isOpenToAll } from "../guards/access.js";
 import { isAppointed, isNamedByCaller } from "../guards/choosers.js";
 import { isLockWrite } from "../guards/locks.js";
@@ -97,6 +115,12 @@ function isDictated(flow: Flow, write: Write): boolean {
     place.keys.some((key) => comesFrom(key, Source.hash | Source.storage))
   )
     return false;
+  const isUndone =
+    value.kind === "constant" &&
+    writesIn(flow).some(
+      (other) => samePlace(other.place, place) && (numberIn(other.value) ?? value.value) !== value.value,
+    );
+  if (isUndone) return false;
   const isOwnOldValue = (each: Value): boolean => each.kind === "stored" && overlaps(each.place, place);
   const given = quantitiesIn(value).filter((each) => !isOwnOldValue(each));
   if (!given.every((each) => wholeOf(each).kind === "input")) return false;
@@ -169,6 +193,11 @@ function openPayment(entry: Entry): OpenPower | undefined {
   return step && !isExchange && keepsTokens(contract) ? { kind: "tokens", step } : undefined;
 }
 
+/** A Merkle path or a signature, which the callee may check. */
+function mayBeProof(value: Value): boolean {
+  return value.kind === "input" && /^bytes(32\[\])?$/.test(typeKey(declaredType(value.variable)));
+}
+
 /** The contract lends its own standing with another to whoever asks, for an amount and an account of their choice. */
 function openCommand(entry: Entry): OpenPower | undefined {
   const { flow, contract } = entry;
@@ -191,6 +220,7 @@ function openCommand(entry: Entry): OpenPower | undefined {
     (call) =>
       call.arguments.some(isGiven(/^uint/)) &&
       call.arguments.some(isGiven(/^address/)) &&
+      !call.arguments.some(mayBeProof) &&
       isAppointed(contract, call.target) &&
       isPrivileged(call) &&
       isOpenToAll(entry, call),

@@ -13,6 +13,11 @@ export function sendsEther({ ether }: CallStep): boolean {
   return ether !== undefined && numberIn(ether) !== 0n;
 }
 
+/** Ether with no function called. */
+export function isPlainPayment(call: CallStep): boolean {
+  return sendsEther(call) && call.syntax !== "typed" && call.arguments.every(({ sources }) => sources === 0);
+}
+
 export function exploreWithEther(flow: Flow): Exploration {
   return explore(flow, { suppose: (value) => (isEnvironment(value, "msg.value") ? NON_ZERO : undefined) });
 }

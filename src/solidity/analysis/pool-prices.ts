@@ -32,6 +32,11 @@ function holdsPrice(call: CallStep, value: Value): boolean {
 function isShareOfPool(flow: Flow, call: CallStep): boolean {
   const [holder] = call.name === "balanceOf" ? call.arguments : [];
   if (!holder || holder.sources === 0 || comesFrom(holder, Source.sender)) return false;
+  // A token's supply less a treasury's holding is what circulates.
+  if (
+    stepsOf(flow, "call").some(({ name, target }) => name === "totalSupply" && sameValue(target, call.target))
+  )
+    return false;
   const isCounterpart = (other: CallStep): boolean =>
     other.name === "totalSupply"
       ? sameValue(holder, other.target)

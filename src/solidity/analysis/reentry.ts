@@ -1,3 +1,4 @@
+import { changesState } from "../declarations.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore, type Exploration } from "../flow/explore.js";
 import { flowAcrossContracts } from "../flow/flow.js";
@@ -57,13 +58,18 @@ function groundsFor(flow: Flow, call: CallStep, write: Write): Value[] {
 
 /** A function that tests the storage again after the call sees what a nested call has done. */
 function isRechecked(flow: Flow, write: Write, call: CallStep): boolean {
-  if (isOperation(write.value, "-")) return false;
+  // A library's guard against underflow is passed by whatever else the account holds.
+  const isUnderflowGuard = ({ frame }: Step): boolean =>
+    isOperation(write.value, "-") && !changesState(frame.callable);
   const readsIn = (...values: Value[]): number[] =>
     storedIn(...values).flatMap(({ at, place }) => (at && place.cell === write.place.cell ? at.index : []));
   const isFresh = (index: number): boolean => index > call.index;
   const usesOldValue = !readsIn(write.value).every(isFresh);
   return flow.steps.slice(call.index, write.index).some((step) => {
-    const reads = step.kind === "assume" ? readsIn(...withBranchesBehind(flow, [step.condition])) : [];
+    const reads =
+      step.kind === "assume" && !isUnderflowGuard(step)
+        ? readsIn(...withBranchesBehind(flow, [step.condition]))
+        : [];
     return reads.some(isFresh) && (usesOldValue ? !reads.every(isFresh) : dominates(step, write));
   });
 }

@@ -1,11 +1,13 @@
 import { findAll, parentOf } from "../ast.js";
 import { fold } from "../constants.js";
+import { changesState } from "../declarations.js";
 import type { Scenario } from "../flow/explore.js";
 import { isSelection, mayBe, partsOf, sameValue, wholeOf, withoutMasks } from "../flow/inspect.js";
 import { isComparison } from "../flow/judge.js";
 import { isSingle, type Place } from "../flow/places.js";
-import type { Step } from "../flow/steps.js";
+import { type CallStep, type Step } from "../flow/steps.js";
 import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
+import { implementersOf } from "../implementers.js";
 import { writesOf } from "../uses.js";
 
 /** Someone who has been granted nothing. */
@@ -28,6 +30,8 @@ export interface Outsider {
 
 /** Anyone can come by a token balance or an allowance. */
 const OPEN_QUERIES = /^(balanceOf|allowance)$/;
+/** All there is to go by when the callee's code is elsewhere. */
+const CHECK_NAMES = /^_?(require|only|assert|ensure|enforce|check(Role|Access|Auth|Owner|Permission))/;
 
 function isIdentity(value: Value, outsider: Outsider): boolean {
   const { suspect, lacksProofs } = outsider;
@@ -51,6 +55,22 @@ function mentionsIdentity(values: readonly Value[], outsider: Outsider): boolean
   return partsOf(...values).some((part) => isIdentity(part, outsider));
 }
 
+/** By its declaration, or by all that implement it: an interface often leaves out `view`. */
+function onlyReads({ method, syntax, node }: CallStep): boolean {
+  if (method === "staticcall") return true;
+  const found = syntax === "typed" ? implementersOf(node) : [];
+  return found.length > 0 && found.every(({ member }) => member.kind === "variable" || !changesState(member));
+}
+
+/** A call whose answer is not used, and that can only be there to revert. */
+function isCheck(call: CallStep): boolean {
+  const { canFail, declaration, name = "", node } = call;
+  if (canFail || (declaration?.kind === "callable" ? declaration.returns.length > 0 : declaration))
+    return false;
+  if (declaration && onlyReads(call)) return true;
+  return CHECK_NAMES.test(name) && implementersOf(node).length === 0 && !comesFrom(call.target, Source.input);
+}
+
 /** Whether the value says what the outsider has been granted, and so is zero. */
 function isGrant(value: Value, outsider: Outsider): boolean {
   if (outsider.isMember) return false;
@@ -62,9 +82,9 @@ function isGrant(value: Value, outsider: Outsider): boolean {
     return value.place.keys.some(isAbout) && outsider.isReserved(value.place);
   }
   if (value.kind === "returned") {
-    const { method, name = "", declaration, syntax, target } = value.call;
+    const { name = "", declaration, syntax, target } = value.call;
     const asks =
-      method === "staticcall" || (syntax === "typed" && !declaration && !name.startsWith("transfer"));
+      onlyReads(value.call) || (syntax === "typed" && !declaration && !name.startsWith("transfer"));
     const isTrusted = !comesFrom(target, Source.input) || outsider.lacksProofs === true;
     return asks && isTrusted && !OPEN_QUERIES.test(name) && mentionsIdentity(value.call.arguments, outsider);
   }
@@ -122,15 +142,8 @@ function passes(step: Step, outsider: Outsider): boolean | undefined {
         !comesFrom(step.condition, Source.input)
         ? false
         : undefined;
-    case "call": {
-      // A read-only call that returns nothing can only be there to revert.
-      const isCheck =
-        step.method === "staticcall" &&
-        !step.canFail &&
-        step.declaration?.kind === "callable" &&
-        step.declaration.returns.length === 0;
-      return !(isCheck && mentionsIdentity(step.arguments, outsider));
-    }
+    case "call":
+      return !(isCheck(step) && mentionsIdentity(step.arguments, outsider));
     default:
       return undefined;
   }

@@ -1,6 +1,7 @@
 import { enclosing, type Node } from "../ast.js";
 import { contractAround } from "../declarations.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
+import { exploreFreely } from "../flow/explore.js";
 import { influencesOn } from "../flow/inspect.js";
 import { stepsOf, type CallStep } from "../flow/steps.js";
 import type { Value } from "../flow/values.js";
@@ -50,6 +51,7 @@ function isAnotherInstance({ contract }: Entry, { target }: CallStep): boolean {
 export function openRelayTo(target: Entry, depth = 1): Entry | undefined {
   for (const { entry, call } of callsTo(target)) {
     if (runsOnlyOnce(entry.flow) || isAnotherInstance(entry, call)) continue;
+    if (!exploreFreely(entry.flow).completes(call)) continue;
     const found = isOpenToAll(entry, call) ? entry : depth < MAX_RELAYS && openRelayTo(entry, depth + 1);
     if (found) return found;
   }

@@ -12,7 +12,7 @@ export interface WorkspaceOptions {
   levelsAbove?: number;
 }
 
-const TEST_FOLDER = /(^|\/)(tests?|test[-_]?(helpers|utils|contracts)|mocks?|scripts?|certora|echidna)\//;
+const TEST_FOLDER = /(^|\/)(tests?|test[-_]?(helpers|utils|contracts)|mocks?|scripts?|certora|echidna)\//i;
 const TEST_FILE = /\.[ts]\.sol$/;
 const GENERATED = new Set(["out", "cache", "artifacts", "broadcast", "coverage"]);
 

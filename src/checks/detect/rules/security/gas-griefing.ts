@@ -1,10 +1,11 @@
 import type { Severity } from "../../../../report/schema.js";
-import { changesNothing, isPrecompile } from "../../../../solidity/analysis/callee.js";
+import { changesNothing, implementationsOf, isPrecompile } from "../../../../solidity/analysis/callee.js";
 import {
   canBeRepeated,
   lastingChanges,
   spendsTheCall,
 } from "../../../../solidity/analysis/lasting-changes.js";
+import { isPlainPayment } from "../../../../solidity/analysis/payments.js";
 import { leavesMuchToDo, weaknessOf, type Weakness } from "../../../../solidity/analysis/starvation.js";
 import { changesState, type Callable, type Contract } from "../../../../solidity/declarations.js";
 import { entryOf, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
@@ -72,8 +73,11 @@ function severityOf(entry: Entry, call: CallStep, { writes, isSpent, weakness }:
   if (changesNothing(call)) return "low";
   if (!isSpent && (isNamedByCaller(call.target) || isTight)) return "low";
   if (isAppointed(entry.contract, call.target) && !isEnvironment(call.target, "this")) {
+    if (isPlainPayment(call)) return "low";
     if (!isOpen && !valuesIn(call).some((value) => comesFrom(value, Source.input))) return "low";
     if (!isSpent || isTight || canBeRepeated(entry, call, writes)) return "low";
+    // Only a callee that needs 63 times what is left to do can be starved.
+    if (!implementationsOf(call)) return "medium";
   }
   const isCertain =
     isOpen &&
@@ -95,7 +99,7 @@ export const gasGriefing = defineRule({
   remedy:
     "Revert when the call fails. If failure must be tolerated, require `gasleft() >= limit * 64 / 63` plus a margin, with a limit that is constant, stored or signed, or check afterwards that more than `limit / 63` is left.",
   exclusions:
-    "A failure that is rolled back, credited, tried again at once or left open to a retry; a gas check in an inner frame that the outer one reverts on; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts or the party concerned can call, when a fixed floor of gas is required, when the change uses nothing up, or when much is left to do with the last 1/64. It is low when the call only reads, or is a dry run that the caller names. A call to a contract that the owner or the deployer chose is low too if the change uses nothing up, much is left to do, calling again repeats it, or it is the privileged caller's own housekeeping.",
+    "A failure that is rolled back, credited, tried again at once or left open to a retry; a gas check in an inner frame that the outer one reverts on; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts or the party concerned can call, when a fixed floor of gas is required, when the change uses nothing up, when much is left to do with the last 1/64, or when the owner chose a callee whose code is elsewhere. It is low when the call only reads, or is a dry run that the caller names. A call to a contract that the owner or the deployer chose is low too if it is a plain payment, the change uses nothing up, much is left to do, calling again repeats it, or it is the privileged caller's own housekeeping.",
   examples: {
     bad: `contract Relayer {
     mapping(bytes32 => bool) public done;

@@ -1,3 +1,4 @@
+import { passesEtherOn } from "../../../../solidity/analysis/ether.js";
 import { partsOf } from "../../../../solidity/flow/inspect.js";
 import { isComparison } from "../../../../solidity/flow/judge.js";
 import {
@@ -70,7 +71,7 @@ export const msgValueLoop = defineRule({
     "The Ether arrives once, but every turn credits it, spends it or accepts it as payment. A caller pays for one item and gets many.",
   remedy: "Split `msg.value` between the turns, or add up what is due and compare the total with it once.",
   exclusions:
-    "A share of `msg.value`, a running remainder or total, and a turn after which the loop always ends. It is medium when only privileged accounts can call, or when a turn only checks it.",
+    "A share of `msg.value`, a running remainder or total, and a turn after which the loop always ends. It is medium when only privileged accounts can call, or when a turn only checks it; low if the Ether is then passed on.",
   examples: {
     bad: `contract Sale {
     mapping(address => uint256) public credit;
@@ -104,10 +105,11 @@ export const msgValueLoop = defineRule({
         const site = step ?? (loop.locals.some(addsItUp) ? loop : undefined);
         const at = site && ownNodeOf(context, site);
         if (!at) continue;
+        const isIdle = step !== undefined && isIdleCheck(flow, step);
+        const isCertain = exploreAsRelayer(entry).canSucceed && !isIdle;
         context.report({
           at,
-          severity:
-            !exploreAsRelayer(entry).canSucceed || (step && isIdleCheck(flow, step)) ? "medium" : "high",
+          severity: isCertain ? "high" : isIdle && passesEtherOn(entry) ? "low" : "medium",
           message: `${nameOf(callable)} uses the whole of \`msg.value\` in every turn of a loop, though it was paid only once. Split it between the turns, or compare it once with the total due.`,
         });
       }

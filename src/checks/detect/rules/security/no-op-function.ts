@@ -8,12 +8,14 @@ import { isLockWrite } from "../../../../solidity/guards/locks.js";
 import { nameOf } from "./reporting.js";
 import { defineRule } from "../../rule.js";
 
+const NAMED_AS_CHECK = /^(check|verify|validate|require|assert|ensure)|(Check|Verify)$/;
+
 function isMeantToAct(callable: Callable): boolean {
   const { form, mutability, body, returns, node } = callable;
   if (form !== "function" || mutability !== "nonpayable" || !body?.statements.length) return false;
   if (plainlyActs(callable) || runsHook(callable)) return false;
   const isCommand = isEntryPoint(callable) && returns.length === 0 && !node.isVirtual && !node.override;
-  return isCommand || hasIdleStatement(callable);
+  return !NAMED_AS_CHECK.test(callable.name) && (isCommand || hasIdleStatement(callable));
 }
 
 function hasEffect(flow: Flow, step: Step): boolean {
@@ -33,7 +35,7 @@ export const noOpFunction = defineRule({
     "The assignment is the wrong way round, is a comparison, or goes to a parameter that hides the state variable. The call succeeds and nothing changes.",
   remedy: "Make the change that was meant. If there is none, declare the function `view` or remove it.",
   exclusions:
-    "Empty bodies, payable functions, functions that always revert, and hooks or helpers that only check or return something.",
+    "Empty bodies, payable functions, functions that always revert or are named as a check, and hooks or helpers that only check or return something.",
   examples: {
     bad: `contract Settings {
     uint256 public fee;

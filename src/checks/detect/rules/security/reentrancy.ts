@@ -6,11 +6,15 @@ import { isSingle, nameOfPlace } from "../../../../solidity/flow/places.js";
 import { sitesSharedWith } from "../../../../solidity/flow/steps.js";
 import { isFullySeen } from "../../../../solidity/guards/access.js";
 import { isAppointed, isChosenByAnyone } from "../../../../solidity/guards/choosers.js";
+import { mayBeGuardedByProxy } from "../../../../solidity/guards/proxies.js";
+import type { Write } from "../../../../solidity/guards/state.js";
 import { Trait } from "../../../../solidity/traits.js";
 import type { RuleContext } from "../../rule.js";
 import { firstOwn, nameOf, nameOfCall, transactionsIn } from "./reporting.js";
 
 function severityOf({ entry, call, write }: Reentry): Severity {
+  // To approve twice is to approve once.
+  if (tokenArguments(call, "approve") || mayBeGuardedByProxy(entry.contract)) return "low";
   if (controlOf(entry.contract, call) === "stranger") {
     const isCertain = call.syntax !== "typed" || isChosenByAnyone(entry.contract, call.target);
     return sendsEther(call) && isCertain && isFullySeen(entry, call) ? "high" : "medium";
@@ -24,15 +28,20 @@ function severityOf({ entry, call, write }: Reentry): Severity {
 
 /** The two reentrancy rules differ only in whether the call sends Ether. */
 export function reportReentries(context: RuleContext, { withEther }: { withEther: boolean }): void {
+  const mediums = new Set<Write>();
   for (const reentry of transactionsIn(context, Trait.calls).flatMap(reentriesIn)) {
     const { entry, call, write, through } = reentry;
     const at = sendsEther(call) === withEther && firstOwn(context, sitesSharedWith(call, write));
     if (!at) continue;
 
+    const severity = severityOf(reentry);
+    // To move the write up mends every call before it.
+    const isRepeat = severity === "medium" && mediums.has(write);
+    if (severity === "medium") mediums.add(write);
     const remedy = through === entry ? "hold a lock" : `lock ${nameOf(through.callable)} too`;
     context.report({
       at,
-      severity: severityOf(reentry),
+      severity: isRepeat ? "low" : severity,
       message: `${nameOf(entry.callable)} updates ${nameOfPlace(write.place)} only after ${nameOfCall(call)}, so the callee can re-enter ${nameOf(through.callable)} and use the old value. Update it before the call, or ${remedy}.`,
     });
   }

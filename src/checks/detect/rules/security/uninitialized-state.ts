@@ -9,6 +9,7 @@ import {
   isComplete,
 } from "../../../../solidity/inheritance.js";
 import { isWrittenByOthers } from "../../../../solidity/shared-storage.js";
+import { isUpgradeable } from "../../../../solidity/storage/upgradeable.js";
 import { Trait, ownTraitsOf } from "../../../../solidity/traits.js";
 import { declarationOf, declaredType, isElementary } from "../../../../solidity/types.js";
 import { usesOf, type Use } from "../../../../solidity/uses.js";
@@ -47,7 +48,7 @@ export const uninitializedState = defineRule({
     "It is always zero or empty: Ether goes to the zero address, a check never passes, or a rate wipes out every amount.",
   remedy: "Set it in the constructor or an initializer. If zero is meant, make it a constant.",
   exclusions:
-    "A variable that a derived contract could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`; one whose slot a facet or a proxy sets under its own name. It is medium when no transaction of a deployable contract reads it, or when it is neither an address nor a factor, and low when both hold.",
+    "A variable that a derived contract could still set, and any in a contract that writes slots in assembly or runs other code by `delegatecall`; one whose slot a facet or a proxy sets under its own name. It is medium when no transaction of a deployable contract reads it, when it is neither an address nor a factor, or when an earlier version behind a proxy may have set it, and low when two of these hold.",
   examples: {
     bad: `contract Tips {
     address payable treasury;
@@ -82,9 +83,11 @@ export const uninitializedState = defineRule({
               effectsOf(entry.callable, derived).variablesRead.has(variable),
             ),
         );
+        const mayBeInherited = derivedContractsOf(contract).some(isUpgradeable);
+        const doubts = [mayMeanOff(variable), !isActedOn, mayBeInherited].filter(Boolean).length;
         report({
           at: variable.node,
-          severity: mayMeanOff(variable) ? (isActedOn ? "medium" : "low") : isActedOn ? "high" : "medium",
+          severity: doubts === 0 ? "high" : doubts === 1 ? "medium" : "low",
           message: `\`${variable.name}\` is never set, so ${nameOf(reader)} always reads it as zero or empty. Set it, or make it a constant if that is meant.`,
         });
       }

@@ -1,5 +1,6 @@
 import { authorisesAnyone, openImplementation, upgradesIn } from "../../../../solidity/analysis/upgrades.js";
 import { isFullySeen, isOpenToAll } from "../../../../solidity/guards/access.js";
+import { mayBeGuardedByProxy } from "../../../../solidity/guards/proxies.js";
 import { runsOnlyOnce } from "../../../../solidity/guards/state.js";
 import { functionsOf, hasAllBases, isComplete } from "../../../../solidity/inheritance.js";
 import { Trait } from "../../../../solidity/traits.js";
@@ -51,7 +52,7 @@ export const unprotectedUpgrade = defineRule({
       );
       report({
         at: hook?.node ?? outermostNodeOf(context, write) ?? entry.contract.node,
-        severity: isFullySeen(entry, write) ? "high" : "medium",
+        severity: mayBeGuardedByProxy(entry.contract) ? "low" : isFullySeen(entry, write) ? "high" : "medium",
         message: `Anyone can call ${nameOf(entry.callable)} and replace the code of \`${entry.contract.name}\`. Check who is calling${hook ? ` in ${nameOf(hook)}` : ""}.`,
       });
     }

@@ -1,7 +1,7 @@
 import { drawsIn } from "../../../../solidity/analysis/randomness.js";
 import { partsOf } from "../../../../solidity/flow/inspect.js";
 import type { Step } from "../../../../solidity/flow/steps.js";
-import { isEnvironment, isOperation } from "../../../../solidity/flow/values.js";
+import { isEnvironment, isOperation, type Value } from "../../../../solidity/flow/values.js";
 import { isOpenTransaction } from "../../../../solidity/guards/access.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait } from "../../../../solidity/traits.js";
@@ -15,6 +15,14 @@ function mayBeIndex(step: Step): boolean {
     parts.some((part) => isEnvironment(part, "block.number")) &&
     !parts.some((part) => isOperation(part, "hash", "blockhash"))
   );
+}
+
+/** Many numbers are often cut from one hash, and a better seed mends them all. */
+function firstOfEachSeed(draws: readonly Step[]): Step[] {
+  const seedOf = (step: Step): Step | Value =>
+    (step.kind === "compute" && partsOf(step.value).find((part) => isOperation(part, "hash"))) || step;
+  const seeds = draws.map(seedOf);
+  return draws.filter((step, index) => seeds.indexOf(seedOf(step)) === index);
 }
 
 export const weakPrng = defineRule({
@@ -47,7 +55,7 @@ contract Raffle {
   },
   check(context) {
     for (const flow of outermostFlowsIn(context, Trait.usesBlock, Trait.draws | Trait.hashes))
-      for (const step of drawsIn(flow)) {
+      for (const step of firstOfEachSeed(drawsIn(flow))) {
         const at = ownNodeOf(context, step);
         if (!at) continue;
         context.report({
