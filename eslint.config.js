@@ -44,6 +44,8 @@ const checkOf = ([folder, name = ""]) =>
 /** Both are paths below src/, as lists of names. */
 function objectionTo(from, to) {
   const allowed = MAY_IMPORT[from[0]];
+  // esbuild turns a file's `import()` of itself into a call that fails at run time.
+  if (to.join("/") === from.join("/").replace(/\.ts$/, ".js")) return "A file must not import itself.";
   if (from.length === 1) return undefined;
   if (!allowed) return `Say in eslint.config.js what ${from[0]}/ may import.`;
   if (to[0] !== from[0] && !allowed.includes(to[0]))

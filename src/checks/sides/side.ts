@@ -103,7 +103,7 @@ async function openSide(context: CheckContext, side: SideName): Promise<ForgeSid
     workFolder: context.temporaryFolder(),
     forge: binary,
     profile: context.config.gas.profile,
-    trusts: binary.asksForTrust ? (await import("./side.js")).trustedByBase(context) : undefined,
+    trusts: binary.asksForTrust ? trustedByBase(context) : undefined,
     env: relocatedVariables(context, copy),
     timeoutSeconds: context.config.gas.timeout,
     progress: context.progress,
@@ -158,7 +158,7 @@ export async function editableCopy(
 }
 
 /** Forge may use a `.env`, or a compiler given by path, that the user or the base chose; not one that the change brings. */
-export function trustedByBase(context: CheckContext): { environmentFile: boolean; compiler: boolean } {
+function trustedByBase(context: CheckContext): { environmentFile: boolean; compiler: boolean } {
   const { change, config, project } = context;
   const isBrought = (name: string): boolean =>
     change.files.some(
