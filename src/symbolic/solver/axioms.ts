@@ -1,7 +1,8 @@
 import { eq } from "../terms/compare.js";
 import { preimageOf, samePreimage, sameSlot } from "../terms/hash.js";
 import { all, implies } from "../terms/logic.js";
-import { at, type Term } from "../terms/shape.js";
+import { equal } from "../terms/integer.js";
+import { at, isWord, type Term } from "../terms/shape.js";
 import { ONE, ZERO, operation, subterms } from "../terms/term.js";
 
 /** Z3 sees these as plain unknowns, and never what is inside them. */
@@ -20,9 +21,10 @@ function relate(a: Term, b: Term): Term {
   const [first, second] = [preimageOf(a), preimageOf(b)];
   // Not `eq`, which would rewrite the hashes away.
   if (first && second) return eq(operation("eq", a, b), samePreimage(first, second));
-  const equal = a.kind === "symbol" ? sameSlot : eq;
-  const sameArguments = all(a.args.map((arg, index) => equal(arg, at(b.args, index))));
-  return sameArguments === ZERO ? ONE : implies(sameArguments, eq(a, b));
+  const same = (x: Term, y: Term): Term =>
+    a.kind === "symbol" && isWord(x) && isWord(y) ? sameSlot(x, y) : equal(x, y);
+  const sameArguments = all(a.args.map((arg, index) => same(arg, at(b.args, index))));
+  return sameArguments === ZERO ? ONE : implies(sameArguments, equal(a, b));
 }
 
 /** The conditions, and that a function has one value for the same arguments, and a hash for those alone. */

@@ -1,5 +1,5 @@
-import { at, type Term, type TermOf } from "../terms/shape.js";
-import { WORD_BITS, bitLength, centred, isPowerOfTwo, magnitude, trailingZeros } from "../terms/word.js";
+import { at, isWord, type IntegerOperator, type Term, type TermOf } from "../terms/shape.js";
+import { WORD_BITS, bitLength, centred, greatest, isPowerOfTwo, magnitude, trailingZeros } from "../terms/word.js";
 import { Encoding } from "./encoding.js";
 
 const DIRECT: Partial<Record<Term["kind"], string>> = {
@@ -13,6 +13,32 @@ const DIRECT: Partial<Record<Term["kind"], string>> = {
 function resized(value: string, from: number, to: number): string {
   if (from === to) return value;
   return to > from ? `((_ zero_extend ${to - from}) ${value})` : `((_ extract ${to - 1} 0) ${value})`;
+}
+
+/** Exact arithmetic on more bits than this is left abstract. */
+const WIDEST = 800;
+
+const signedWidth = ({ min, max }: Term): number => bitLength(greatest(magnitude(min), magnitude(max))) + 1;
+
+function exactly(term: TermOf<"integer">, operands: string[], literal: (value: bigint) => string): string {
+  const [a = "", b = "", c = ""] = operands;
+  const zero = literal(0n);
+  const values: Record<IntegerOperator, string> = {
+    sum: term.factors.reduce(
+      (total, factor, index) =>
+        `(${factor < 0n ? "bvsub" : "bvadd"} ${total} (bvmul ${literal(magnitude(factor))} ${at(operands, index)}))`,
+      literal(term.offset),
+    ),
+    mul: `(bvmul ${a} ${b})`,
+    div: `(ite (= ${b} ${zero}) ${zero} (bvudiv ${a} ${b}))`,
+    mod: `(ite (= ${b} ${zero}) ${zero} (bvurem ${a} ${b}))`,
+    abs: `(ite (bvslt ${a} ${zero}) (bvneg ${a}) ${a})`,
+    ite: `(ite (= ${a} ${zero}) ${c} ${b})`,
+    less: `(bvslt ${a} ${b})`,
+    equal: `(= ${a} ${b})`,
+    word: a,
+  };
+  return values[term.operator];
 }
 
 /** Words as 256-bit vectors, which suits masks and shifts. */
@@ -30,6 +56,8 @@ export class BitVectorEncoding extends Encoding {
   }
 
   protected unknown(term: Term): string {
+    // Whatever depends on an unknown integer is left abstract, so this value is never used.
+    if (!isWord(term)) return this.literal(0n);
     const width = bitLength(term.max);
     this.write(`(declare-const u${term.id} (_ BitVec ${width}))`);
     const value = resized(`u${term.id}`, width, WORD_BITS);
@@ -70,6 +98,27 @@ export class BitVectorEncoding extends Encoding {
       default:
         return divided("bvurem", combined, operand(2));
     }
+  }
+
+  /** A term outside a word's range is a signed vector that is just wide enough. */
+  protected integer(term: TermOf<"integer">): string {
+    const width = Math.max(...[term, ...term.args].map(signedWidth), WORD_BITS + 1);
+    const isNonLinear = ["mul", "div", "mod"].includes(term.operator);
+    const own = isWord(term) ? WORD_BITS : Math.min(signedWidth(term), WIDEST);
+    const sort = `(_ BitVec ${own})`;
+    if (width > WIDEST || (isNonLinear && !this.exact)) {
+      if (isWord(term)) return `${sort} ${this.unknown(term)}`;
+      this.write(`(declare-const u${term.id} ${sort})`);
+      return `${sort} u${term.id}`;
+    }
+    const operands = term.args.map((arg) =>
+      isWord(arg)
+        ? resized(this.word(arg), WORD_BITS, width)
+        : `((_ sign_extend ${width - signedWidth(arg)}) ${this.word(arg)})`,
+    );
+    const value = exactly(term, operands, (number) => `(_ bv${BigInt.asUintN(width, number)} ${width})`);
+    const isComparison = term.operator === "less" || term.operator === "equal";
+    return isComparison ? `Bool ${value}` : `${sort} ${resized(value, width, own)}`;
   }
 
   protected expression(term: Term): string {

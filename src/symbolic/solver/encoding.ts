@@ -35,6 +35,9 @@ export abstract class Encoding {
   /** The value of a sum, a slice or an arithmetic or bitwise operation. */
   protected abstract expression(term: Term): string;
 
+  /** The sort and the value of an exact operation. */
+  protected abstract integer(term: TermOf<"integer">): string;
+
   /** A line is written once, however often it is asked for. */
   protected write(line: string): void {
     this.lines.add(line);
@@ -61,7 +64,7 @@ export abstract class Encoding {
     return this.word(at(term.args, index));
   }
 
-  private truth(term: Term): string {
+  protected truth(term: Term): string {
     return this.truths.has(term) ? `t${term.id}` : `(distinct ${this.word(term)} ${this.literal(0n)})`;
   }
 
@@ -81,6 +84,11 @@ export abstract class Encoding {
     if (proposition !== undefined) {
       this.truths.add(term);
       return `Bool ${proposition}`;
+    }
+    if (term.kind === "integer") {
+      const definition = this.integer(term);
+      if (definition.startsWith("Bool ")) this.truths.add(term);
+      return definition;
     }
     if (isOpaque(term)) return `${this.sort} ${this.unknown(term)}`;
     if (term.kind !== "ite") return `${this.sort} ${this.expression(term)}`;

@@ -1,6 +1,6 @@
 import { unwrappedRange } from "../terms/range.js";
-import { at, type Range, type Term, type TermOf } from "../terms/shape.js";
-import { MAX_WORD, MODULUS, bitLength, centred, least, lowBits, powerOfTwo } from "../terms/word.js";
+import { at, isWord, type Range, type Term, type TermOf } from "../terms/shape.js";
+import { BOUNDLESS, MAX_WORD, MODULUS, bitLength, centred, least, lowBits, powerOfTwo } from "../terms/word.js";
 import { Encoding } from "./encoding.js";
 
 /** An `and` that can set no more bits than this is spelled out bit by bit. */
@@ -49,6 +49,10 @@ export class IntegerEncoding extends Encoding {
   }
 
   protected unknown(term: Term): string {
+    if (!isWord(term)) {
+      this.write(`(declare-const u${term.id} Int)`);
+      return `u${term.id}`;
+    }
     return term.kind === "symbol" ? this.fields(term, 0, term.width) : this.declare(`u${term.id}`, term);
   }
 
@@ -94,7 +98,8 @@ export class IntegerEncoding extends Encoding {
 
   private productOf(term: Term): string {
     const [a, b] = [at(term.args, 0), at(term.args, 1)];
-    return this.within(this.product(this.word(a), this.word(b)), { min: a.min * b.min, max: a.max * b.max });
+    const product = this.product(this.word(a), this.word(b));
+    return a.max * b.max < BOUNDLESS ? this.within(product, { min: a.min * b.min, max: a.max * b.max }) : product;
   }
 
   /** Both are zero for a divisor of zero. */
@@ -139,6 +144,35 @@ export class IntegerEncoding extends Encoding {
     this.assert(`(and (= ${both} ${this.apply("both", b, a)}) (=> (= ${a} ${b}) (= ${both} ${a})))`);
     this.assert(`(and (<= ${both} ${a}) (<= ${both} ${b}) (<= (+ ${a} ${b}) (+ ${both} ${either})))`);
     return both;
+  }
+
+  protected integer(term: TermOf<"integer">): string {
+    const [a = "", b = "", c = ""] = term.args.map((arg) => this.word(arg));
+    switch (term.operator) {
+      case "sum": {
+        const addends = term.factors.map((factor, i) => `(* ${this.literal(factor)} ${this.operand(term, i)})`);
+        return `Int (+ 0 ${this.literal(term.offset)} ${addends.join(" ")})`;
+      }
+      case "mul":
+        return `Int ${this.productOf(term)}`;
+      case "div":
+        return `Int ${this.divide(a, b).quotient}`;
+      case "mod":
+        return `Int ${this.divide(a, b).remainder}`;
+      case "abs":
+        return `Int (abs ${a})`;
+      case "ite":
+        return `Int (ite ${this.truth(at(term.args, 0))} ${b} ${c})`;
+      case "less":
+        return `Bool (< ${a} ${b})`;
+      case "equal":
+        return `Bool (= ${a} ${b})`;
+      case "word": {
+        const whole = at(term.args, 0);
+        if (whole.max < BOUNDLESS && whole.min > -BOUNDLESS) return `Int ${this.wrapped(a, whole)}`;
+        return `Int (ite (<= 0 ${a} ${MAX_WORD}) ${a} (mod ${a} ${MODULUS}))`;
+      }
+    }
   }
 
   protected expression(term: Term): string {

@@ -28,12 +28,12 @@ const GLANCE = { steps: 24, seconds: 0.5 };
 const SEARCH_STEPS = { beforeSolver: 100, afterFirstAttempt: 1500 };
 const FIRST_ROUND_SECONDS = 0.5;
 const HASH_ROUNDS = 4;
-const NON_LINEAR = new Set<Term["kind"]>(["mul", "mulhi", "div", "mod", "addmod", "mulmod"]);
+const NON_LINEAR = new Set<string>(["mul", "mulhi", "div", "mod", "addmod", "mulmod"]);
 const BITWISE = new Set<Term["kind"]>(["and", "or", "xor", "shl", "shr"]);
 const NEEDS_PREIMAGE = "it turns on the value of a hash or a power, for which no input was found";
 
 function strategiesFor(terms: readonly Term[]): Strategy[] {
-  const nonLinear = terms.some(({ kind }) => NON_LINEAR.has(kind));
+  const nonLinear = terms.some((term) => NON_LINEAR.has(term.kind === "integer" ? term.operator : term.kind));
   const bitwise = terms.some((term) => BITWISE.has(term.kind) && !isFlag(term));
   const integers = (exact: boolean): Strategy => ({ encoding: IntegerEncoding, exact });
   const bits = (exact: boolean): Strategy => ({ encoding: BitVectorEncoding, exact });

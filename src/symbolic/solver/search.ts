@@ -1,13 +1,23 @@
 // Looks for a model by trying values, which settles most satisfiable questions without Z3.
 import type { Model } from "../terms/model.js";
-import { at, type Term, type TermOf } from "../terms/shape.js";
+import { at, isWord, type Range, type Term, type TermOf } from "../terms/shape.js";
 import { isFlag } from "../terms/term.js";
-import { MAX_WORD, bitLength, centred, lowBits, powerOfTwo, wrap } from "../terms/word.js";
+import { MAX_WORD, bitLength, centred, greatest, least, magnitude, lowBits, powerOfTwo, wrap } from "../terms/word.js";
 
 type Wish = readonly [term: Term, value: bigint];
 
 const STEPS_BETWEEN_RESTARTS = 24;
 const BOUNDARY_WIDTHS = [8, 16, 32, 64, 96, 127, 128, 160, 255];
+
+/** An exact operator is inverted as that of words is. */
+function kindOf(term: Term): string {
+  if (term.kind !== "integer") return term.kind;
+  return term.operator === "less" ? "lt" : term.operator === "equal" ? "eq" : term.operator;
+}
+
+/** Values beyond this are no likelier to help, and only slow the arithmetic. */
+const FAR = 1n << 258n;
+const near = ({ min, max }: Range): Range => ({ min: greatest(min, -FAR), max: least(max, FAR) });
 
 class Search {
   private seed = 0x9e3779b9;
@@ -23,15 +33,16 @@ class Search {
     return at(items, this.below(items.length));
   }
 
-  private boundaryValue({ min, max }: Term): bigint {
+  private boundaryValue(term: Term): bigint {
+    const { min, max } = near(term);
     const kind = this.below(8);
     if (kind < 3) return BigInt(this.below(kind === 0 ? 3 : 12));
     if (kind === 3) return this.pick([min, max, max - 1n]);
     if (kind === 4) return powerOfTwo(this.pick(BOUNDARY_WIDTHS)) - BigInt(this.below(2));
-    if (kind === 5) return powerOfTwo(this.below(bitLength(max))) + BigInt(this.below(3) - 1);
+    if (kind === 5) return powerOfTwo(this.below(bitLength(magnitude(max)))) + BigInt(this.below(3) - 1);
     let noise = 0n;
     for (let part = 0; part < 16; part++) noise = (noise << 16n) | BigInt(this.below(65536));
-    return noise & lowBits(1 + this.below(bitLength(max)));
+    return noise & lowBits(1 + this.below(bitLength(magnitude(max))));
   }
 
   /** A value for operand `index` that would give `term` the value wanted, or near it. */
@@ -39,11 +50,15 @@ class Search {
     const operand = at(term.args, index);
     const current = this.model.valueOf(operand);
     const other = this.model.valueOf(term.args[index === 0 ? 1 : 0] ?? operand);
-    switch (term.kind) {
-      case "sum":
-        return current + centred(wrap(wanted - this.model.valueOf(term))) / centred(at(term.factors, index));
-      case "slice":
-        return current ^ (((this.model.valueOf(term) ^ wanted) & lowBits(term.width)) << BigInt(term.low));
+    const missing = wanted - this.model.valueOf(term);
+    if (term.kind === "sum") return current + centred(wrap(missing)) / centred(at(term.factors, index));
+    if (term.kind === "integer" && term.operator === "sum") return current + missing / at(term.factors, index);
+    if (term.kind === "slice")
+      return current ^ (((this.model.valueOf(term) ^ wanted) & lowBits(term.width)) << BigInt(term.low));
+    switch (kindOf(term)) {
+      case "abs":
+      case "word":
+        return wanted;
       case "eq":
         if (wanted !== 0n) return other;
         if (isFlag(operand)) return 1n - current;
@@ -51,8 +66,8 @@ class Search {
       case "lt": {
         const strict = wanted === 0n ? 0n : 1n;
         const mustRise = (index === 1) === (wanted !== 0n);
-        if (!mustRise) return this.pick([other - strict, other / 2n, operand.min]);
-        return this.pick([other + strict, other + strict, other * 2n + 1n, operand.max]);
+        if (!mustRise) return this.pick([other - strict, other / 2n, near(operand).min]);
+        return this.pick([other + strict, other + strict, other * 2n + 1n, near(operand).max]);
       }
       case "ite":
         return index === 0 ? 1n - current : wanted;
@@ -80,7 +95,7 @@ class Search {
   private operandsToTry(term: Term, wanted: bigint): number[] {
     const open = [...term.args.keys()].filter((index) => at(term.args, index).kind !== "constant");
     const valueAt = (index: number): bigint => this.model.valueOf(at(term.args, index));
-    if (term.kind === "ite") return open.filter((index) => index !== (valueAt(0) === 0n ? 1 : 2));
+    if (kindOf(term) === "ite") return open.filter((index) => index !== (valueAt(0) === 0n ? 1 : 2));
     return term.kind === "and" && isFlag(term) ? open.filter((index) => valueAt(index) !== wanted) : open;
   }
 
@@ -93,7 +108,7 @@ class Search {
     const operand = at(term.args, index);
     const strays = !isFlag(operand) && this.below(8) === 0;
     const value = (strays ? undefined : this.invert(term, index, wanted)) ?? this.boundaryValue(operand);
-    return this.follow([operand, wrap(value)]);
+    return this.follow([operand, isWord(operand) ? wrap(value) : value]);
   }
 }
 

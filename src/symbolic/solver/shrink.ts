@@ -1,7 +1,7 @@
 import type { Model } from "../terms/model.js";
 import type { Term, TermOf } from "../terms/shape.js";
 import { subterms } from "../terms/term.js";
-import { bitLength, powerOfTwo } from "../terms/word.js";
+import { MAX_WORD, bitLength, least, powerOfTwo } from "../terms/word.js";
 
 type Unknown = TermOf<"symbol">;
 
@@ -12,6 +12,10 @@ const LONGEST_PLAIN = 10n ** 24n;
 
 /** Lowers a value as far as `attempt` allows, and then rounds it if it is long. */
 function simplify(start: bigint, max: bigint, attempt: (value: bigint) => boolean): void {
+  if (start < 0n) {
+    if (!attempt(0n)) simplify(-start, max, (value) => attempt(-value));
+    return;
+  }
   if (start === 0n || SMALL.some((each) => each < start && attempt(each))) return;
   // Two tries tell whether the value is pinned, as an address or a hash is, which spares the search.
   let holds = [start / 2n, start - 1n].find(attempt) ?? start;
@@ -23,7 +27,7 @@ function simplify(start: bigint, max: bigint, attempt: (value: bigint) => boolea
   }
   const top = powerOfTwo(bitLength(holds));
   const isRound = holds - top / 2n < 3n || top - holds < 3n;
-  if (holds > LONGEST_PLAIN && !isRound) [top, max].some((each) => each <= max && attempt(each));
+  if (holds > LONGEST_PLAIN && !isRound) [top, least(max, MAX_WORD)].some((each) => each <= max && attempt(each));
 }
 
 /** A model of the same conditions with values that are as small or as round as trying finds. */

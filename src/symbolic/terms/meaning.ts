@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { keccak_256 } from "@noble/hashes/sha3";
 import { at, type HashAlgorithm, type Operator, type Shape } from "./shape.js";
-import { hexOf, lowBits, wrap, wrappedPower } from "./word.js";
+import { hexOf, lowBits, magnitude, wrap, wrappedPower } from "./word.js";
 
 const OPERATIONS: Record<Operator, (a: bigint, b: bigint, c: bigint) => bigint> = {
   eq: (a, b) => (a === b ? 1n : 0n),
@@ -40,6 +40,25 @@ export function digest(algorithm: HashAlgorithm, length: number, words: readonly
   return value;
 }
 
+/** The exact operators that mean on any integers what they mean on words. */
+export const WORD_OPERATORS = { div: "div", mod: "mod", ite: "ite", less: "lt", equal: "eq" } as const;
+
+function computeExactly(shape: Extract<Shape, { kind: "integer" }>, values: readonly bigint[]): bigint {
+  const [a = 0n, b = 0n, c = 0n] = values;
+  switch (shape.operator) {
+    case "sum":
+      return shape.factors.reduce((total, factor, i) => total + factor * at(values, i), shape.offset);
+    case "mul":
+      return a * b;
+    case "abs":
+      return magnitude(a);
+    case "word":
+      return wrap(a);
+    default:
+      return OPERATIONS[WORD_OPERATORS[shape.operator]](a, b, c);
+  }
+}
+
 /** The value of a term, given those of its arguments. */
 export function compute(shape: Exclude<Shape, { kind: "symbol" }>, values: readonly bigint[]): bigint {
   switch (shape.kind) {
@@ -49,6 +68,8 @@ export function compute(shape: Exclude<Shape, { kind: "symbol" }>, values: reado
       return wrap(shape.factors.reduce((total, factor, i) => total + factor * at(values, i), shape.offset));
     case "slice":
       return (at(values, 0) >> BigInt(shape.low)) & lowBits(shape.width);
+    case "integer":
+      return computeExactly(shape, values);
     case "hash":
       return digest(shape.algorithm, shape.length, values);
     default:

@@ -1,6 +1,6 @@
-import { compute } from "./meaning.js";
+import { WORD_OPERATORS, compute } from "./meaning.js";
 import { at, type Operator, type Range, type Shape } from "./shape.js";
-import {
+import { ANY_WIDTH, BOUNDLESS,
   MAX_WORD,
   bitLength,
   centred,
@@ -31,15 +31,19 @@ function truncated(min: bigint, max: bigint, width = 256): Range {
   return min >> BigInt(width) === max >> BigInt(width) ? { min: min & mask, max: max & mask } : upTo(mask);
 }
 
-/** The range of a sum before it wraps, with its factors centred on zero. */
-export function unwrappedRange({ offset, factors }: Sum, ranges: readonly Range[]): Range {
-  let [min, max] = [centred(offset), centred(offset)];
-  factors.forEach((word, index) => {
-    const [factor, range] = [centred(word), at(ranges, index)];
+function linearRange(offset: bigint, factors: readonly bigint[], ranges: readonly Range[]): Range {
+  let [min, max] = [offset, offset];
+  factors.forEach((factor, index) => {
+    const range = at(ranges, index);
     min += factor * (factor > 0n ? range.min : range.max);
     max += factor * (factor > 0n ? range.max : range.min);
   });
   return { min, max };
+}
+
+/** The range of a sum before it wraps, with its factors centred on zero. */
+export function unwrappedRange({ offset, factors }: Sum, ranges: readonly Range[]): Range {
+  return linearRange(centred(offset), factors.map(centred), ranges);
 }
 
 const OPERATOR_RANGES: Record<Operator, (a: Range, b: Range, c: Range) => Range> = {
@@ -63,9 +67,26 @@ const OPERATOR_RANGES: Record<Operator, (a: Range, b: Range, c: Range) => Range>
   shr: (a, by) => ({ min: a.min >> least(by.max, 256n), max: a.max >> least(by.min, 256n) }),
 };
 
+function integerRange(shape: Extract<Shape, { kind: "integer" }>, ranges: readonly Range[]): Range {
+  const [a = ANY, b = ANY, c = ANY] = ranges;
+  switch (shape.operator) {
+    case "sum":
+      return linearRange(shape.offset, shape.factors, ranges);
+    case "mul":
+      return { min: a.min * b.min, max: a.max * b.max };
+    case "abs":
+      return { min: greatest(0n, greatest(a.min, -a.max)), max: greatest(a.max, -a.min) };
+    case "word":
+      return truncated(a.min, a.max);
+    default:
+      return OPERATOR_RANGES[WORD_OPERATORS[shape.operator]](a, b, c);
+  }
+}
+
 /** The values that a term can take, given those that its arguments can. */
 export function rangeOf(shape: Shape, ranges: readonly Range[]): Range {
-  if (shape.kind === "symbol") return upTo(lowBits(shape.width));
+  if (shape.kind === "symbol")
+    return shape.width === ANY_WIDTH ? { min: -BOUNDLESS, max: BOUNDLESS } : upTo(lowBits(shape.width));
   if (shape.kind === "hash") return HASH_RANGE;
   if (shape.kind === "constant" || ranges.every(({ min, max }) => min === max)) {
     const value = compute(
@@ -74,6 +95,7 @@ export function rangeOf(shape: Shape, ranges: readonly Range[]): Range {
     );
     return { min: value, max: value };
   }
+  if (shape.kind === "integer") return integerRange(shape, ranges);
   if (shape.kind === "sum") {
     const { min, max } = unwrappedRange(shape, ranges);
     return truncated(min, max);

@@ -1,3 +1,5 @@
+import { MAX_WORD } from "./word.js";
+
 export interface Range {
   readonly min: bigint;
   readonly max: bigint;
@@ -23,6 +25,9 @@ export type Operator =
   | "shl"
   | "shr";
 
+/** Exact. `mul`, `div` and `mod` take no negative operand, and `word` is the residue modulo 2^256. */
+export type IntegerOperator = "sum" | "mul" | "div" | "mod" | "abs" | "ite" | "less" | "equal" | "word";
+
 export type HashAlgorithm = "keccak256" | "sha256";
 
 export type Shape = { readonly args: readonly Term[] } & (
@@ -35,10 +40,16 @@ export type Shape = { readonly args: readonly Term[] } & (
   | { readonly kind: "slice"; readonly low: number; readonly width: number }
   /** Of `length` bytes, held 32 to an argument; the last argument may hold fewer. */
   | { readonly kind: "hash"; readonly algorithm: HashAlgorithm; readonly length: number }
+  | {
+      readonly kind: "integer";
+      readonly operator: IntegerOperator;
+      readonly offset: bigint;
+      readonly factors: readonly bigint[];
+    }
   | { readonly kind: Operator }
 );
 
-/** A 256-bit word. Terms are shared: two that are built alike are the same object. */
+/** A 256-bit word, or in exact arithmetic any integer. Terms are shared: two that are built alike are the same object. */
 export type Term = Shape &
   Range & {
     /** Greater than the ids of its arguments. */
@@ -55,3 +66,5 @@ export function at<T>(items: readonly T[], index: number): T {
   if (item === undefined) throw new RangeError(`There is no operand ${index}.`);
   return item;
 }
+
+export const isWord = ({ min, max }: Range): boolean => min >= 0n && max <= MAX_WORD;

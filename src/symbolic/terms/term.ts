@@ -1,5 +1,5 @@
 import { bitsOf, rangeOf } from "./range.js";
-import type { Operator, Shape, Term } from "./shape.js";
+import { isWord, type Operator, type Shape, type Term } from "./shape.js";
 import { MAX_WORD, WORD_BITS, bitLength, least, lowBits, wrap } from "./word.js";
 
 const NO_ARGS: readonly Term[] = [];
@@ -39,6 +39,8 @@ function detailOf(shape: Shape): string {
   switch (shape.kind) {
     case "symbol":
       return `${shape.width} ${shape.name}`;
+    case "integer":
+      return [shape.operator, shape.offset, ...shape.factors].map((part) => part.toString(32)).join();
     case "sum":
       return [shape.offset, ...shape.factors].map((word) => word.toString(32)).join();
     case "slice":
@@ -56,6 +58,11 @@ export function intern(shape: Shape): Term {
   let term = terms.get(key);
   if (!term) {
     const range = rangeOf(shape, shape.args);
+    if (!isWord(range)) {
+      term = { ...shape, id: nextId++, ...range, bits: -1n };
+      terms.set(key, term);
+      return term;
+    }
     const bits = bitsOf(shape) & lowBits(bitLength(range.max));
     const [min, max] = [range.min, least(range.max, bits)];
     term = min === max ? constant(min) : { ...shape, id: nextId++, min, max, bits };
@@ -82,7 +89,7 @@ export function freshSymbol(label: string, width = WORD_BITS): Term {
   return symbol(`${label}#${nextId}`, width);
 }
 
-export const isFlag = (term: Term): boolean => term.max <= 1n;
+export const isFlag = (term: Term): boolean => term.max <= 1n && term.min >= 0n;
 
 /** Every term under `roots`, arguments first. It does not look inside those for which `enter` is false. */
 export function subterms(roots: Iterable<Term>, enter: (term: Term) => boolean = () => true): Term[] {

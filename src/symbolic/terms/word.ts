@@ -3,6 +3,10 @@ export const MODULUS = 1n << 256n;
 export const MAX_WORD = MODULUS - 1n;
 export const SIGN_BIT = 1n << 255n;
 
+/** The width of an unknown that may be any integer, and the range that stands for that. */
+export const ANY_WIDTH = Infinity;
+export const BOUNDLESS = 1n << 4096n;
+
 export const wrap = (value: bigint): bigint => value & MAX_WORD;
 export const powerOfTwo = (exponent: number): bigint => 1n << BigInt(exponent);
 export const lowBits = (width: number): bigint => powerOfTwo(width) - 1n;
