@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   solidity: ["support"],
   forge: ["support"],
   symbolic: ["support"],
-  cvl: ["support"],
+  cvl: ["support", "solidity", "symbolic"],
   mutants: ["support", "solidity"],
   slots: ["support", "report", "forge", "symbolic"],
   checks: [

@@ -2,8 +2,8 @@ import type { Note } from "../../report/schema.js";
 import { hasAllBases } from "../../solidity/inheritance.js";
 import type { Side } from "./analyse.js";
 import { contractIn } from "./project/contracts.js";
-import type { Job } from "./project/job.js";
-import { lineOf, quote, type SpecFile } from "./project/spec-file.js";
+import type { Job } from "../../cvl/project/job.js";
+import { lineOf, quote, type SpecFile } from "../../cvl/project/spec-file.js";
 import { isPending } from "./rules/conf-references.js";
 import { listed } from "./rules/draft.js";
 

@@ -8,8 +8,8 @@ import { diskTree } from "../../support/file-tree.js";
 import { decodeText } from "../../support/text.js";
 import type { CheckResult } from "../check.js";
 import { propertiesIn } from "./project/properties.js";
-import { lineOf } from "./project/spec-file.js";
-import type { Suite } from "./project/suite.js";
+import { lineOf } from "../../cvl/project/spec-file.js";
+import type { Suite } from "../../cvl/project/suite.js";
 
 const MAX_BYTES = 20 * 1024 * 1024;
 const MAX_DEPTH = 20;

@@ -9,7 +9,7 @@ import { analyse, conclude, reportable } from "./analyse.js";
 import { findForScan } from "./find.js";
 import { gapNotes } from "./gaps.js";
 import { withOracle, type Oracle } from "./logic/oracle.js";
-import { Suite } from "./project/suite.js";
+import { Suite } from "../../cvl/project/suite.js";
 import { withResults } from "./results.js";
 
 function describeMigration(fixed: Finding[]): string {

@@ -1,6 +1,6 @@
 import type { Contract } from "../../../solidity/declarations.js";
 import type { Program } from "../../../solidity/program.js";
-import type { Job } from "./job.js";
+import type { Job } from "../../../cvl/project/job.js";
 
 /** The contracts that a run compiles, those of the files that it names before those that they import. */
 export function compiledBy(job: Job, program: Program): Contract[] {

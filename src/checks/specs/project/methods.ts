@@ -9,7 +9,7 @@ import {
 } from "../../../solidity/declarations.js";
 import { linearize, stateVariablesOf } from "../../../solidity/inheritance.js";
 import { declarationOf, declaredType, fieldsOf, type Type } from "../../../solidity/types.js";
-import { spellType } from "./type-names.js";
+import { spellType } from "../../../cvl/project/type-names.js";
 
 /** A function or a getter of a contract. */
 interface Method {

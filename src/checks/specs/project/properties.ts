@@ -1,8 +1,8 @@
 import type { Invariant, Rule, Use } from "../../../cvl/ast.js";
-import type { Job } from "./job.js";
+import type { Job } from "../../../cvl/project/job.js";
 import type { Declared } from "./scope.js";
-import type { SpecFile } from "./spec-file.js";
-import type { Suite } from "./suite.js";
+import type { SpecFile } from "../../../cvl/project/spec-file.js";
+import type { Suite } from "../../../cvl/project/suite.js";
 
 /** Something that the Prover checks and reports by name. */
 type Property = Rule | Invariant | Use;

@@ -1,8 +1,8 @@
 import type { Call, CvlFunction, Definition, Ghost, Invariant, MethodEntry, Node } from "../../../cvl/ast.js";
 import { nodesIn, type NodeOfKind } from "../../../cvl/walk.js";
 import type { Program } from "../../../solidity/program.js";
-import type { SpecFile } from "./spec-file.js";
-import type { Suite } from "./suite.js";
+import type { SpecFile } from "../../../cvl/project/spec-file.js";
+import type { Suite } from "../../../cvl/project/suite.js";
 
 export type Callable = CvlFunction | Definition;
 

@@ -1,7 +1,7 @@
 import type { Claim, Expression, Invariant, Span } from "../../../cvl/ast.js";
 import { nodesIn, shapeOf } from "../../../cvl/walk.js";
 import type { Scope } from "../project/scope.js";
-import { quote } from "../project/spec-file.js";
+import { quote } from "../../../cvl/project/spec-file.js";
 
 /** A changed spec on both sides. */
 export interface Revision {

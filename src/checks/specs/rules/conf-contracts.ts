@@ -1,11 +1,11 @@
 import { contractsIn } from "../../../solidity/declarations.js";
 import { hasAllBases, stateVariablesOf } from "../../../solidity/inheritance.js";
 import type { Program } from "../../../solidity/program.js";
-import { stringsOf } from "../project/conf-file.js";
+import { stringsOf } from "../../../cvl/project/conf-file.js";
 import { compiledBy, contractIn, isFullyRead } from "../project/contracts.js";
-import type { Job } from "../project/job.js";
+import type { Job } from "../../../cvl/project/job.js";
 import { specsOf } from "../project/properties.js";
-import type { Suite } from "../project/suite.js";
+import type { Suite } from "../../../cvl/project/suite.js";
 import { code } from "./draft.js";
 
 /** What is wrong with a conf, and the key and string at fault. */

@@ -1,10 +1,10 @@
 import type { Program } from "../../../solidity/program.js";
 import { didYouMean } from "../../../support/nearest.js";
 import type { Draft } from "../../findings/draft.js";
-import { stringsOf } from "../project/conf-file.js";
-import { matchesRule, type Job, type NamedPath } from "../project/job.js";
+import { stringsOf } from "../../../cvl/project/conf-file.js";
+import { matchesRule, type Job, type NamedPath } from "../../../cvl/project/job.js";
 import { propertiesIn, specsOf } from "../project/properties.js";
-import type { Suite } from "../project/suite.js";
+import type { Suite } from "../../../cvl/project/suite.js";
 import { contractFaults, type Fault } from "./conf-contracts.js";
 import { code, draftOf } from "./draft.js";
 

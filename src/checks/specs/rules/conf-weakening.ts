@@ -1,8 +1,8 @@
 import type { Draft } from "../../findings/draft.js";
-import { stringsOf, type Settings } from "../project/conf-file.js";
-import { matchesRule, type Job } from "../project/job.js";
+import { stringsOf, type Settings } from "../../../cvl/project/conf-file.js";
+import { matchesRule, type Job } from "../../../cvl/project/job.js";
 import { propertiesIn, specsOf } from "../project/properties.js";
-import type { Suite } from "../project/suite.js";
+import type { Suite } from "../../../cvl/project/suite.js";
 import { code, draftOf, listed } from "./draft.js";
 
 /** The key that changed, and what that does. */

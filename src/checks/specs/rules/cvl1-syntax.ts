@@ -2,7 +2,7 @@ import type { OldSpelling } from "../../../cvl/ast.js";
 import { nodesIn } from "../../../cvl/walk.js";
 import type { Draft } from "../../findings/draft.js";
 import type { Scope } from "../project/scope.js";
-import { quote } from "../project/spec-file.js";
+import { quote } from "../../../cvl/project/spec-file.js";
 import { draftOf, type Replacement } from "./draft.js";
 import { oldEntry } from "./old-entry.js";
 

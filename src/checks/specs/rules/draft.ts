@@ -3,7 +3,7 @@ import type { Severity } from "../../../report/schema.js";
 import { fixOf } from "../../findings/edits.js";
 import type { Draft } from "../../findings/draft.js";
 import { severityOf, type SpecRuleId } from "../descriptions.js";
-import { lineOf, type SpecFile, type TextFile } from "../project/spec-file.js";
+import { lineOf, type SpecFile, type TextFile } from "../../../cvl/project/spec-file.js";
 
 export interface Replacement extends Span {
   text: string;

@@ -2,7 +2,7 @@ import type { Span } from "../../../cvl/ast.js";
 import { smallestConflict } from "../logic/conflict.js";
 import type { Ask, Oracle } from "../logic/oracle.js";
 import type { Term } from "../logic/terms.js";
-import { lineOf, quote, type Place, type SpecFile } from "../project/spec-file.js";
+import { lineOf, quote, type Place, type SpecFile } from "../../../cvl/project/spec-file.js";
 import type { Assumption, Event, Run } from "../trace/run.js";
 import type { Subject } from "../trace/trace.js";
 import { listed } from "./draft.js";

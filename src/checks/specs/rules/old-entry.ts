@@ -1,6 +1,6 @@
 import type { MethodEntry, OldSpelling, Parameter } from "../../../cvl/ast.js";
 import type { Scope } from "../project/scope.js";
-import { spellType } from "../project/type-names.js";
+import { spellType } from "../../../cvl/project/type-names.js";
 import { listed, type Replacement } from "./draft.js";
 
 type OldEntry = Extract<OldSpelling, { kind: "method-entry" }>;

@@ -3,7 +3,7 @@ import { hunksBetween, mapLine } from "../../../change/changed-lines.js";
 import type { Span } from "../../../cvl/ast.js";
 import { memoize } from "../../../solidity/memo.js";
 import type { Draft } from "../../findings/draft.js";
-import { lineOf, quote } from "../project/spec-file.js";
+import { lineOf, quote } from "../../../cvl/project/spec-file.js";
 import { holdersOf, shapesOf, successors, without, type Holder, type Revision } from "./assertion-holders.js";
 import { draftOf, wordsAt } from "./draft.js";
 

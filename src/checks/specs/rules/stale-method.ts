@@ -8,7 +8,7 @@ import { compiledBy, contractIn } from "../project/contracts.js";
 import { likelyContracts } from "../project/likely-contracts.js";
 import { hasMethod, isVisible, methodsNamed, spellTypes, takesSame } from "../project/methods.js";
 import type { Scope } from "../project/scope.js";
-import { spellType } from "../project/type-names.js";
+import { spellType } from "../../../cvl/project/type-names.js";
 import { draftOf } from "./draft.js";
 
 const spelled = (parameters: MethodEntry["pattern"]["parameters"] = []): string =>

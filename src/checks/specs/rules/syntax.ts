@@ -1,6 +1,6 @@
 import { CvlLimitError } from "../../../cvl/error.js";
 import type { Draft } from "../../findings/draft.js";
-import type { SpecFile } from "../project/spec-file.js";
+import type { SpecFile } from "../../../cvl/project/spec-file.js";
 import { draftOf } from "./draft.js";
 
 export function syntax(file: SpecFile): Draft[] {

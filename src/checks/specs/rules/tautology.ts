@@ -1,5 +1,5 @@
 import type { Draft } from "../../findings/draft.js";
-import { quote } from "../project/spec-file.js";
+import { quote } from "../../../cvl/project/spec-file.js";
 import type { Assertion } from "../trace/run.js";
 import { draftOf } from "./draft.js";
 import type { Inquiry } from "./inquiry.js";

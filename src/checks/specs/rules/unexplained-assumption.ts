@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import type { Call, Claim, Node, Span } from "../../../cvl/ast.js";
 import { childrenOf, shapeOf } from "../../../cvl/walk.js";
 import type { Draft } from "../../findings/draft.js";
-import { lineOf, quote, type SpecFile } from "../project/spec-file.js";
-import { CAST } from "../project/type-names.js";
+import { lineOf, quote, type SpecFile } from "../../../cvl/project/spec-file.js";
+import { CAST } from "../../../cvl/project/type-names.js";
 import { draftOf } from "./draft.js";
 
 /** What a reason may be attached to. */

@@ -1,6 +1,6 @@
 import type { Call } from "../../../cvl/ast.js";
 import { behaviourOf, type Behaviour } from "../project/behaviour.js";
-import { CAST, typeName } from "../project/type-names.js";
+import { CAST, typeName } from "../../../cvl/project/type-names.js";
 import type { Run } from "./run.js";
 import { rangeOf, typed, valueType, type Value, type ValueType } from "./values.js";
 

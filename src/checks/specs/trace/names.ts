@@ -1,6 +1,6 @@
 import { keccak_256 } from "@noble/hashes/sha3";
 import type { Ghost, Member, Name, Signature } from "../../../cvl/ast.js";
-import { isElementary, spellType, typeName } from "../project/type-names.js";
+import { isElementary, spellType, typeName } from "../../../cvl/project/type-names.js";
 import type { Run } from "./run.js";
 import { whenOverwritten, withEntry, type State } from "./state.js";
 import { fieldOf, rangeOf, typed, valueType, type Value, type ValueType } from "./values.js";

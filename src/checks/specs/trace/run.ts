@@ -1,7 +1,7 @@
 import type { Claim, Node, Span } from "../../../cvl/ast.js";
 import { Terms, type Term } from "../logic/terms.js";
 import type { Scope } from "../project/scope.js";
-import type { Place, SpecFile } from "../project/spec-file.js";
+import type { Place, SpecFile } from "../../../cvl/project/spec-file.js";
 import { join, type PlainCall, type State } from "./state.js";
 import { either, typed, type Value, type ValueType } from "./values.js";
 

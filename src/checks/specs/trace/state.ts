@@ -1,5 +1,5 @@
 import type { Term, Terms } from "../logic/terms.js";
-import type { Place } from "../project/spec-file.js";
+import type { Place } from "../../../cvl/project/spec-file.js";
 import { either, type Value } from "./values.js";
 
 /** A call without `@withrevert`, which leaves `lastReverted` false. */

@@ -1,6 +1,6 @@
 import type { Type } from "../../../cvl/ast.js";
 import type { Range, Term, Terms } from "../logic/terms.js";
-import { typeName } from "../project/type-names.js";
+import { typeName } from "../../../cvl/project/type-names.js";
 
 /** A type's name, or what indexing an array or a mapping gives. */
 export type ValueType = string | { element: ValueType };

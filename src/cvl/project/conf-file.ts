@@ -1,7 +1,7 @@
 import JSON5 from "json5";
-import type { Span } from "../../../cvl/ast.js";
-import { UserError, messageOf } from "../../../support/errors.js";
-import { decodeText } from "../../../support/text.js";
+import type { Span } from "../ast.js";
+import { UserError, messageOf } from "../../support/errors.js";
+import { decodeText } from "../../support/text.js";
 import { textFile, type TextFile } from "./spec-file.js";
 
 const MAX_BYTES = 1024 * 1024;

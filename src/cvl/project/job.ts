@@ -1,5 +1,5 @@
-import type { Workspace } from "../../../solidity/project/workspace.js";
-import { joinPaths } from "../../../support/paths.js";
+import type { Workspace } from "../../solidity/project/workspace.js";
+import { joinPaths } from "../../support/paths.js";
 import { readConfFile, stringsOf, type ConfFile, type Settings } from "./conf-file.js";
 
 const MAX_BASES = 5;

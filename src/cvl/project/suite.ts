@@ -1,7 +1,7 @@
-import type { Import } from "../../../cvl/ast.js";
-import { memoize } from "../../../solidity/memo.js";
-import type { Workspace } from "../../../solidity/project/workspace.js";
-import { joinPaths } from "../../../support/paths.js";
+import type { Import } from "../ast.js";
+import { memoize } from "../../solidity/memo.js";
+import type { Workspace } from "../../solidity/project/workspace.js";
+import { joinPaths } from "../../support/paths.js";
 import { readConfFile } from "./conf-file.js";
 import { jobOf, type Job } from "./job.js";
 import { looksLikeCvl, readSpecFile, type SpecFile } from "./spec-file.js";

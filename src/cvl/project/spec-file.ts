@@ -1,10 +1,10 @@
-import type { Claim, Declaration, OldSpelling, Span } from "../../../cvl/ast.js";
-import { CvlLimitError, CvlSyntaxError } from "../../../cvl/error.js";
-import { parseSpec, type ParsedSpec } from "../../../cvl/parse.js";
-import type { Comment, Stray } from "../../../cvl/tokens.js";
-import { Lines } from "../../../solidity/parse/lines.js";
-import { UserError } from "../../../support/errors.js";
-import { decodeText } from "../../../support/text.js";
+import type { Claim, Declaration, OldSpelling, Span } from "../ast.js";
+import { CvlLimitError, CvlSyntaxError } from "../error.js";
+import { parseSpec, type ParsedSpec } from "../parse.js";
+import type { Comment, Stray } from "../tokens.js";
+import { Lines } from "../../solidity/parse/lines.js";
+import { UserError } from "../../support/errors.js";
+import { decodeText } from "../../support/text.js";
 
 export interface TextFile {
   path: string;

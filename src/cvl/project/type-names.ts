@@ -1,4 +1,4 @@
-import type { Type } from "../../../cvl/ast.js";
+import type { Type } from "../ast.js";
 
 /** `require_uint8`, `assert_address`, `to_mathint`: the form of the cast, and its target. */
 export const CAST = /^(require|assert|to)_(mathint|address|u?int\d*|bytes\d+)$/;
