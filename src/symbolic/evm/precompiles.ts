@@ -16,12 +16,16 @@ export function isPrecompile(address: Term): Term {
 }
 
 /** Any signer for a signature that is well formed. */
-function recover(path: Path, input: Bytes): Bytes {
-  const words = wordsOf(sliceBytes(input, 0, 128));
+export function recoveredSigner(words: readonly Term[]): { signer: Term; recovers: Term } {
   const signer = symbol("ecrecover", ADDRESS_BITS, words);
   const isScalar = (word: Term): Term[] => [truthy(word), lt(word, constant(CURVE_ORDER))];
   const hasParity = or(eq(at(words, 1), constant(27)), eq(at(words, 1), constant(28)));
   const recovers = all([hasParity, ...isScalar(at(words, 2)), ...isScalar(at(words, 3)), truthy(signer)]);
+  return { signer, recovers };
+}
+
+function recover(path: Path, input: Bytes): Bytes {
+  const { signer, recovers } = recoveredSigner(wordsOf(sliceBytes(input, 0, 128)));
   return path.decide(recovers) ? bytesOfWord(signer) : [];
 }
 
