@@ -13,7 +13,18 @@ import { applyBinary, applyUnary, areEqual, conditionOf } from "./operators.js";
 import type { Run, State } from "./run.js";
 import { BOOL, MATHINT, UINT256, boundsOf, type CvlType } from "./types.js";
 import { Unsupported, meaningless, notSupported } from "./unsupported.js";
-import { VOID, describe, keyOf, knownByteString, listOf, scalar, termOf, truth, unknownValue, type Value } from "./values.js";
+import {
+  VOID,
+  describe,
+  keyOf,
+  knownByteString,
+  listOf,
+  scalar,
+  termOf,
+  truth,
+  unknownValue,
+  type Value,
+} from "./values.js";
 import { GhostEntries, Snapshot, Variables, fits } from "./variables.js";
 
 function dottedName(node: Expression): string | undefined {
@@ -41,7 +52,8 @@ export abstract class Evaluator<World> {
   }
 
   protected shrug(error: unknown): Value {
-    const problem = error instanceof NumberTooLarge ? new Unsupported(`${error.message} is not supported`) : error;
+    const problem =
+      error instanceof NumberTooLarge ? new Unsupported(`${error.message} is not supported`) : error;
     if (problem instanceof Unsupported && this.host.shrug) return this.host.shrug(problem);
     throw problem;
   }
@@ -88,7 +100,11 @@ export abstract class Evaluator<World> {
       case "binary":
         return this.binary(node);
       case "conditional":
-        return this.run.branch(await this.condition(node.condition), () => this.evaluate(node.whenTrue), () => this.evaluate(node.whenFalse));
+        return this.run.branch(
+          await this.condition(node.condition),
+          () => this.evaluate(node.whenTrue),
+          () => this.evaluate(node.whenFalse),
+        );
       case "call":
         return this.call(node, isDiscarded);
       case "quantifier":
@@ -109,7 +125,8 @@ export abstract class Evaluator<World> {
   private named(node: Name): Value {
     const { name } = node;
     const state = this.stateAt(node.version);
-    const own = state.locals.get(name) ?? this.variables.ghost(name, state.ghosts)?.value ?? this.host.global(node);
+    const own =
+      state.locals.get(name) ?? this.variables.ghost(name, state.ghosts)?.value ?? this.host.global(node);
     if (own) return own;
     if (name === "lastReverted" || name === "lastHasThrown") return truth(state.lastReverted);
     if (name === "lastStorage") return new Snapshot(state.world, state.ghosts);
@@ -124,8 +141,14 @@ export abstract class Evaluator<World> {
     if (constant) return constant;
     const object = await this.evaluate(node.object);
     if (object.kind === "scalar") return this.host.member(object, name);
-    if ((object.kind === "array" || object.kind === "bytes") && name === "length") return scalar(object.length, UINT256);
-    const field = object.kind === "struct" ? object.fields.get(name) : object.kind === "reference" ? object.member?.(name) : undefined;
+    if ((object.kind === "array" || object.kind === "bytes") && name === "length")
+      return scalar(object.length, UINT256);
+    const field =
+      object.kind === "struct"
+        ? object.fields.get(name)
+        : object.kind === "reference"
+          ? object.member?.(name)
+          : undefined;
     return field ?? meaningless(`${describe(object)} has no \`${name}\``);
   }
 
@@ -137,8 +160,12 @@ export abstract class Evaluator<World> {
     }
     const key = await this.evaluate(index);
     if (object.kind === "array") return object.at(termOf(key));
-    if (object.kind === "scalar" && object.type.family === "opaque") return unknownValue(object.type, "[]", [object.term, keyOf(key)]);
-    return (object.kind === "reference" && object.index?.(key)) || notSupported(`an index into ${describe(object)}`);
+    if (object.kind === "scalar" && object.type.family === "opaque")
+      return unknownValue(object.type, "[]", [object.term, keyOf(key)]);
+    return (
+      (object.kind === "reference" && object.index?.(key)) ||
+      notSupported(`an index into ${describe(object)}`)
+    );
   }
 
   private array(items: Value[]): Value {
@@ -163,8 +190,11 @@ export abstract class Evaluator<World> {
       }
       const same = this.host.compare("==", a, b);
       if (!(a instanceof Snapshot && b instanceof Snapshot)) return same;
-      const ghosts = [...a.ghosts.keys()].filter((name) => !this.run.declarations.ghosts.get(name)?.node.persistent);
-      const valueIn = (snapshot: Snapshot<unknown>, name: string): Value => this.variables.ghost(name, snapshot.ghosts)?.value ?? VOID;
+      const ghosts = [...a.ghosts.keys()].filter(
+        (name) => !this.run.declarations.ghosts.get(name)?.node.persistent,
+      );
+      const valueIn = (snapshot: Snapshot<unknown>, name: string): Value =>
+        this.variables.ghost(name, snapshot.ghosts)?.value ?? VOID;
       return all([same, ...ghosts.map((name) => this.sameValue(valueIn(a, name), valueIn(b, name)))]);
     });
   }
@@ -180,7 +210,11 @@ export abstract class Evaluator<World> {
     const first = await this.condition(left);
     const goesOn = operator === "||" ? isZero(first) : first;
     let second = ONE;
-    await this.run.branch(goesOn, async () => truth((second = await this.condition(right))), () => Promise.resolve(VOID));
+    await this.run.branch(
+      goesOn,
+      async () => truth((second = await this.condition(right))),
+      () => Promise.resolve(VOID),
+    );
     return truth(operator === "&&" ? and(goesOn, second) : implies(goesOn, second));
   }
 
@@ -188,12 +222,16 @@ export abstract class Evaluator<World> {
     if (type.kind !== "scalar") return notSupported("a quantifier over what is not a number");
     const bounds = boundsOf(type);
     const variable = this.run.quantifiers.variable(type.family === "int" ? Infinity : type.bits);
-    if (type.family === "bytes") return { variable, value: scalar(scale(powerOfTwo(256 - type.bits), variable), type), inRange: ONE };
+    if (type.family === "bytes")
+      return { variable, value: scalar(scale(powerOfTwo(256 - type.bits), variable), type), inRange: ONE };
     return { variable, value: scalar(variable, type), inRange: bounds ? within(variable, ...bounds) : ONE };
   }
 
   /** Reads the body once, with an unknown for each variable. */
-  private async underQuantifier<Result>(node: Quantifier, read: (bound: ReturnType<Evaluator<World>["boundVariable"]>[]) => Promise<Result>): Promise<Result> {
+  private async underQuantifier<Result>(
+    node: Quantifier,
+    read: (bound: ReturnType<Evaluator<World>["boundVariable"]>[]) => Promise<Result>,
+  ): Promise<Result> {
     const { run } = this;
     const bound = node.variables.map(({ type }) => this.boundVariable(this.variables.typeOf(type)));
     const locals = new Map(run.state.locals);
@@ -216,7 +254,10 @@ export abstract class Evaluator<World> {
     const polar = (term: Term): Term => (node.quantifier === "forall" ? term : isZero(term));
     const [variables, body] = await this.underQuantifier(node, async (bound) => {
       const holds = polar(await this.condition(node.body));
-      return [bound.map(({ variable }) => variable), implies(all(bound.map(({ inRange }) => inRange)), holds)] as const;
+      return [
+        bound.map(({ variable }) => variable),
+        implies(all(bound.map(({ inRange }) => inRange)), holds),
+      ] as const;
     });
     return truth(polar(this.run.quantifiers.forAll(variables, body)));
   }
@@ -225,8 +266,10 @@ export abstract class Evaluator<World> {
     const keys: Expression[] = [];
     let root = node.body;
     for (; root.kind === "index"; root = root.object) keys.unshift(root.index);
-    const ghost = root.kind === "name" ? this.variables.ghost(root.name, this.stateAt(root.version).ghosts) : undefined;
-    const isSummed = (key: Expression): boolean => key.kind === "name" && node.variables.some(({ name }) => name === key.name);
+    const ghost =
+      root.kind === "name" ? this.variables.ghost(root.name, this.stateAt(root.version).ghosts) : undefined;
+    const isSummed = (key: Expression): boolean =>
+      key.kind === "name" && node.variables.some(({ name }) => name === key.name);
     if (ghost?.shape.keys.length !== keys.length || keys.filter(isSummed).length !== node.variables.length)
       notSupported(`a \`${node.quantifier}\` of anything but the entries of a ghost mapping`);
     if (node.quantifier === "usum" && ghost.shape.result.family !== "uint")
@@ -252,7 +295,8 @@ export abstract class Evaluator<World> {
     const method = run.state.locals.get(node.name);
     const isOwn = !receiver && method?.kind !== "reference";
     const ghost = isOwn ? this.variables.ghost(node.name, this.stateAt(node.tag).ghosts) : undefined;
-    if (ghost?.shape.keys.length === values.length) return new GhostEntries(ghost.table, ghost.shape, values.map(keyOf)).value;
+    if (ghost?.shape.keys.length === values.length)
+      return new GhostEntries(ghost.table, ghost.shape, values.map(keyOf)).value;
     const builtin = isOwn ? builtinCall(run, node, values) : undefined;
     if (builtin) return builtin;
     if (node.at) this.restore(await this.evaluate(node.at));
@@ -262,7 +306,14 @@ export abstract class Evaluator<World> {
     const { reverts } = run.frame;
     const isProbe = node.tag === "withrevert";
     const mayRevert = isProbe || reverts !== undefined;
-    const { value, reverted } = await this.host.call({ node, receiver, method, values, mayRevert, isDiscarded });
+    const { value, reverted } = await this.host.call({
+      node,
+      receiver,
+      method,
+      values,
+      mayRevert,
+      isDiscarded,
+    });
     if (!isProbe && reverts) {
       reverts.push({ ...run.state, guard: and(run.state.guard, reverted) });
       run.leave(reverted);

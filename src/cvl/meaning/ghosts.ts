@@ -61,7 +61,15 @@ export class UnknownTable implements Table {
         const isRepeat = any(reads.slice(0, index).map((earlier) => matches(earlier, keys)));
         return choose(and(matches(pattern, keys), isZero(isRepeat)), this.read(keys), ZERO);
       });
-      return isZero(less(this.sum(pattern), integerSum(0n, parts.map((part) => [1n, part]))));
+      return isZero(
+        less(
+          this.sum(pattern),
+          integerSum(
+            0n,
+            parts.map((part) => [1n, part]),
+          ),
+        ),
+      );
     });
   }
 }

@@ -2,7 +2,17 @@ import { isZero } from "../../symbolic/terms/compare.js";
 import { or } from "../../symbolic/terms/logic.js";
 import type { Term } from "../../symbolic/terms/shape.js";
 import { ONE, ZERO } from "../../symbolic/terms/term.js";
-import type { Call, Expression, Ghost, Havoc, Invariant, Parameter, RequireInvariant, Span, Statement } from "../ast.js";
+import type {
+  Call,
+  Expression,
+  Ghost,
+  Havoc,
+  Invariant,
+  Parameter,
+  RequireInvariant,
+  Span,
+  Statement,
+} from "../ast.js";
 import type { Callable, Declared } from "./declarations.js";
 import { Evaluator } from "./expressions.js";
 import { written } from "./ghosts.js";
@@ -52,7 +62,11 @@ export class Interpreter<World> extends Evaluator<World> {
       for (const axiom of node.axioms.filter(({ initial }) => isInitial || !initial)) {
         await run.within({ file }, () =>
           this.attempt(axiom, async () => {
-            run.assume("given", axiom, await run.aside({ locals: new Map() }, () => this.condition(axiom.condition)));
+            run.assume(
+              "given",
+              axiom,
+              await run.aside({ locals: new Map() }, () => this.condition(axiom.condition)),
+            );
           }),
         );
       }
@@ -67,7 +81,10 @@ export class Interpreter<World> extends Evaluator<World> {
 
   localsFor(parameters: readonly Parameter[], values: readonly Value[]): Map<string, Value> {
     return new Map(
-      parameters.map(({ name = "", type }, index) => [name, stored(values[index] ?? VOID, this.variables.typeOf(type))]),
+      parameters.map(({ name = "", type }, index) => [
+        name,
+        stored(values[index] ?? VOID, this.variables.typeOf(type)),
+      ]),
     );
   }
 
@@ -98,7 +115,10 @@ export class Interpreter<World> extends Evaluator<World> {
     switch (node.kind) {
       case "declaration": {
         const type = variables.typeOf(node.type);
-        run.bind(node.name, node.value ? stored(await this.evaluate(node.value), type) : variables.fresh(type, node.name));
+        run.bind(
+          node.name,
+          node.value ? stored(await this.evaluate(node.value), type) : variables.fresh(type, node.name),
+        );
         return;
       }
       case "assignment":
@@ -106,7 +126,11 @@ export class Interpreter<World> extends Evaluator<World> {
       case "call-statement":
         return this.evaluate(node.call, true);
       case "if":
-        return run.branch(await this.condition(node.condition), this.action(node.whenTrue), this.action(node.whenFalse));
+        return run.branch(
+          await this.condition(node.condition),
+          this.action(node.whenTrue),
+          this.action(node.whenFalse),
+        );
       case "require":
         run.assume("require", node, await this.condition(node.condition));
         return;
@@ -142,7 +166,9 @@ export class Interpreter<World> extends Evaluator<World> {
       targets.length === 1
         ? [value]
         : isOpaque
-          ? targets.map((_, index) => scalar(unknownTerm(OPAQUE, `part ${String(index)}`, [value.term]), OPAQUE))
+          ? targets.map((_, index) =>
+              scalar(unknownTerm(OPAQUE, `part ${String(index)}`, [value.term]), OPAQUE),
+            )
           : value.kind === "tuple"
             ? value.items
             : [];
@@ -164,7 +190,8 @@ export class Interpreter<World> extends Evaluator<World> {
     }
     if (root.kind !== "name" || local || !variables.ghost(root.name)) {
       const object = target.kind === "member" ? await this.evaluate(target.object) : undefined;
-      if (target.kind !== "member" || object?.kind !== "struct") notSupported("an assignment to anything but a variable or a ghost");
+      if (target.kind !== "member" || object?.kind !== "struct")
+        notSupported("an assignment to anything but a variable or a ghost");
       const type = object.type.fields.find(([name]) => name === target.name)?.[1];
       const fields = new Map(object.fields).set(target.name, stored(next(type), type));
       await this.assign(target.object, () => ({ ...object, fields }));
@@ -173,8 +200,10 @@ export class Interpreter<World> extends Evaluator<World> {
     const given = (await this.evaluateAll(keys)).map(keyOf);
     const { table, shape } = variables.ghost(root.name) ?? meaningless(`\`${root.name}\` is not declared`);
     const value = next(shape.result);
-    if (given.length === shape.keys.length) variables.setGhost(root.name, written(table, given, termOf(value)));
-    else if (value instanceof GhostEntries && given.length + value.keys.length === 0) variables.setGhost(root.name, value.table);
+    if (given.length === shape.keys.length)
+      variables.setGhost(root.name, written(table, given, termOf(value)));
+    else if (value instanceof GhostEntries && given.length + value.keys.length === 0)
+      variables.setGhost(root.name, value.table);
     else notSupported("an assignment to part of a ghost mapping");
   }
 
@@ -187,7 +216,9 @@ export class Interpreter<World> extends Evaluator<World> {
     const isGhost = !isLocal && run.declarations.ghosts.has(name);
     if (isGhost && target === root) return this.havocGhosts((ghost) => ghost.name === name);
     if (isGhost || isLocal) {
-      return this.assign(target, (type) => variables.fresh(type ?? notSupported(`\`havoc\` of \`${name}\``), name));
+      return this.assign(target, (type) =>
+        variables.fresh(type ?? notSupported(`\`havoc\` of \`${name}\``), name),
+      );
     }
     if (target.kind !== "member" && target.kind !== "index") meaningless(`\`${name}\` is not declared`);
     const object = await this.evaluate(target.object);
@@ -206,20 +237,27 @@ export class Interpreter<World> extends Evaluator<World> {
   holds({ node, file }: Declared<Invariant>, values: readonly Value[], site?: Span): Promise<Term> {
     const { run } = this;
     const frame = { file, site: run.frame.site ?? site, reverts: undefined };
-    return run.aside({ locals: this.localsFor(node.parameters, values) }, () => run.within(frame, () => this.condition(node.condition)));
+    return run.aside({ locals: this.localsFor(node.parameters, values) }, () =>
+      run.within(frame, () => this.condition(node.condition)),
+    );
   }
 
   private async requireInvariant(node: RequireInvariant): Promise<void> {
     const { run } = this;
     const values = await this.evaluateAll(node.arguments);
-    const invariant = run.declarations.invariants.get(node.name) ?? meaningless(`the invariant \`${node.name}\` is not declared`);
+    const invariant =
+      run.declarations.invariants.get(node.name) ??
+      meaningless(`the invariant \`${node.name}\` is not declared`);
     this.requiredInvariants.add(node.name);
     // An invariant that reads storage can set off the very hook that requires it.
     if (run.frame.callers.includes(invariant.node)) return;
-    const states = invariant.node.strength === "strong" ? this.invariantStates : this.invariantStates.slice(0, 1);
+    const states =
+      invariant.node.strength === "strong" ? this.invariantStates : this.invariantStates.slice(0, 1);
     for (const state of states) {
       const callers = [...run.frame.callers, invariant.node];
-      const holds = await run.within({ callers }, () => run.aside(state, () => this.holds(invariant, values, node)));
+      const holds = await run.within({ callers }, () =>
+        run.aside(state, () => this.holds(invariant, values, node)),
+      );
       run.assume("given", node, holds);
     }
   }
@@ -233,7 +271,11 @@ export class Interpreter<World> extends Evaluator<World> {
     let reverted = ZERO;
     for (const { guard, ghosts } of reverts.filter((each) => each.guard !== ZERO)) {
       reverted = or(reverted, guard);
-      run.state = run.join(guard, { ...before, guard, ghosts: run.rolledBack(before.ghosts, ghosts) }, run.state);
+      run.state = run.join(
+        guard,
+        { ...before, guard, ghosts: run.rolledBack(before.ghosts, ghosts) },
+        run.state,
+      );
     }
     return { value, reverted };
   }
@@ -242,12 +284,17 @@ export class Interpreter<World> extends Evaluator<World> {
     const { run } = this;
     const { locals, guard } = run.state;
     const { callers, site = call, reverts } = run.frame;
-    if (callers.includes(node) || callers.length > DEEPEST_CALL) notSupported(`recursion in \`${node.name}\``);
+    if (callers.includes(node) || callers.length > DEEPEST_CALL)
+      notSupported(`recursion in \`${node.name}\``);
     const returns: Exit<World>[] = [];
     const [departures, caught] = [run.departures, reverts?.length];
     run.update({ locals: this.localsFor(node.parameters, values) });
-    const body = node.kind === "function" ? this.action(node.body) : (): Promise<Value> => this.evaluate(node.value);
-    let result: Value | undefined = await run.within({ file, returns, callers: [...callers, node], site }, body);
+    const body =
+      node.kind === "function" ? this.action(node.body) : (): Promise<Value> => this.evaluate(node.value);
+    let result: Value | undefined = await run.within(
+      { file, returns, callers: [...callers, node], site },
+      body,
+    );
     if (node.kind === "function") result = undefined;
     for (const { state, value } of returns.toReversed()) {
       result = result ? either(state.guard, value, result) : value;

@@ -1,6 +1,21 @@
 import { sar, shl, shr } from "../../symbolic/terms/arithmetic.js";
 import { eq, isZero, truthy } from "../../symbolic/terms/compare.js";
-import { anyInteger, choose, equal, fixedValue, less, minus, negative, plus, power, quotient, remainder, signedOf, times, wordOf } from "../../symbolic/terms/integer.js";
+import {
+  anyInteger,
+  choose,
+  equal,
+  fixedValue,
+  less,
+  minus,
+  negative,
+  plus,
+  power,
+  quotient,
+  remainder,
+  signedOf,
+  times,
+  wordOf,
+} from "../../symbolic/terms/integer.js";
 import { all, and, or, xor } from "../../symbolic/terms/logic.js";
 import { at, isWord, type Term } from "../../symbolic/terms/shape.js";
 import { slice } from "../../symbolic/terms/slice.js";
@@ -21,7 +36,9 @@ export const conditionOf = (value: Value): Term => {
 
 /** Division by zero has some value, and no rule may count on which. */
 function divided(name: string, a: Term, b: Term, result: Term): Term {
-  const anything = isWord(a) ? symbol(`${name} of a word by zero`, 256, [a]) : anyInteger(`${name} by zero`, [a]);
+  const anything = isWord(a)
+    ? symbol(`${name} of a word by zero`, 256, [a])
+    : anyInteger(`${name} by zero`, [a]);
   return choose(equal(b, ZERO), anything, result);
 }
 
@@ -55,7 +72,12 @@ const COMPARISONS: Partial<Record<BinaryOperator, (a: Term, b: Term) => Term>> =
 /** Bitwise operators work on 256-bit words, and the result is as signed as the operands were. */
 function fromWord(word: Term, { family }: ScalarType, isSigned: boolean): Scalar {
   const name = isSigned ? "int256" : family === "bytes" ? "bytes32" : "uint256";
-  const type = { kind: "scalar", name, family: isSigned ? "int" : family === "bytes" ? family : "uint", bits: 256 } as const;
+  const type = {
+    kind: "scalar",
+    name,
+    family: isSigned ? "int" : family === "bytes" ? family : "uint",
+    bits: 256,
+  } as const;
   return scalar(isSigned ? signedOf(word) : word, type);
 }
 
@@ -80,7 +102,8 @@ export function applyBinary(operator: BinaryOperator, left: Value, right: Value)
   if (compute) return scalar(compute(a, b));
   const operands = [left, right] as [Scalar, Scalar];
   // Its sign decides the result, and is not known.
-  if (operands.some(({ type }) => type.family === "opaque")) return scalar(anyInteger(operator, [a, b]), OPAQUE);
+  if (operands.some(({ type }) => type.family === "opaque"))
+    return scalar(anyInteger(operator, [a, b]), OPAQUE);
   return bitwise(operator, ...operands);
 }
 
@@ -103,13 +126,16 @@ export function areEqual(a: Value, b: Value, other: (a: Value, b: Value) => Term
     if (a.contract !== undefined && b.contract !== undefined) return a.contract === b.contract ? ONE : ZERO;
     return equal(a.term, b.term);
   }
-  if (a.kind === "struct" && b.kind === "struct") return pairwise([...a.fields.values()], [...b.fields.values()]);
+  if (a.kind === "struct" && b.kind === "struct")
+    return pairwise([...a.fields.values()], [...b.fields.values()]);
   if (a.kind === "tuple" && b.kind === "tuple") return pairwise(a.items, b.items);
-  if (a.kind === "bytes" && b.kind === "bytes") return and(eq(a.length, b.length), eq(a.digest().hash, b.digest().hash));
+  if (a.kind === "bytes" && b.kind === "bytes")
+    return and(eq(a.length, b.length), eq(a.digest().hash, b.digest().hash));
   if (a.kind === "array" && b.kind === "array") {
     const count = fixedValue(a.length) ?? fixedValue(b.length);
     if (count === undefined) return other(a, b);
-    const items = (list: typeof a): Value[] => Array.from({ length: Number(count) }, (_, index) => list.at(constant(index)));
+    const items = (list: typeof a): Value[] =>
+      Array.from({ length: Number(count) }, (_, index) => list.at(constant(index)));
     return and(eq(a.length, b.length), pairwise(items(a), items(b)));
   }
   return other(a, b);

@@ -36,7 +36,9 @@ function solvedFor(variable: Term, pattern: Term, ground: Term, holders: Readonl
     const { offset, addends } = linear(ground);
     const roots = [ground, sum(offset, []), ...addends.map(([, atom]) => atom)];
     const preimage = roots.map(preimageOf).find((each) => each?.length === pattern.length);
-    return pattern.args.flatMap((arg, index) => (preimage ? solvedFor(variable, arg, at(preimage.args, index), holders) : []));
+    return pattern.args.flatMap((arg, index) =>
+      preimage ? solvedFor(variable, arg, at(preimage.args, index), holders) : [],
+    );
   }
   if (pattern.kind !== "sum" || !isWord(ground)) return [];
   return linear(pattern).addends.flatMap(([factor, atom]) => {
@@ -44,7 +46,15 @@ function solvedFor(variable: Term, pattern: Term, ground: Term, holders: Readonl
     const { offset, addends } = linear(sub(ground, sub(pattern, scale(factor, atom))));
     const divides = [offset, ...addends.map(([each]) => each)].every((each) => each % factor === 0n);
     if (!divides || addends.some(([, { kind }]) => kind === "hash")) return [];
-    return solvedFor(variable, atom, sum(offset / factor, addends.map(([each, term]) => [each / factor, term])), holders);
+    return solvedFor(
+      variable,
+      atom,
+      sum(
+        offset / factor,
+        addends.map(([each, term]) => [each / factor, term]),
+      ),
+      holders,
+    );
   });
 }
 
@@ -91,25 +101,32 @@ export class Quantifiers {
 
   private bodyAt(flag: Unknown, { outer, variables, body }: Formula, values: readonly Term[]): Term {
     const given = [...flag.args, ...values];
-    return substitute(body, new Map([...outer, ...variables].map((variable, index) => [variable, at(given, index)])));
+    return substitute(
+      body,
+      new Map([...outer, ...variables].map((variable, index) => [variable, at(given, index)])),
+    );
   }
 
   private exceptionTo(flag: Unknown, { variables }: Formula): Term[] {
-    return variables.map(({ width }, index) => symbol(`exception ${String(index)} to ${flag.name}`, width, flag.args));
+    return variables.map(({ width }, index) =>
+      symbol(`exception ${String(index)} to ${flag.name}`, width, flag.args),
+    );
   }
 
   /** The values in a question that a variable may stand for: those in the places where the body has it. */
   private candidates(flag: Unknown, formula: Formula, ground: readonly Term[]): Term[][] {
     const parts = subterms([formula.body]);
     const nested = new Set(this.flagsIn(parts).map(([, inner]) => inner));
-    for (const inner of nested) for (const [, deeper] of this.flagsIn(subterms([inner.body]))) nested.add(deeper);
+    for (const inner of nested)
+      for (const [, deeper] of this.flagsIn(subterms([inner.body]))) nested.add(deeper);
     const inside = subterms([formula.body, ...[...nested].map(({ body }) => body)]);
     const generic = this.exceptionTo(flag, formula);
     return formula.variables.map((variable, position) => {
       const holders = new Set<Term>([variable]);
       for (const term of inside) if (term.args.some((arg) => holders.has(arg))) holders.add(term);
       const found = [...holders].flatMap((pattern) => {
-        if (pattern.kind !== "symbol") return pattern.args.includes(variable) && pattern.max <= 1n ? pattern.args : [];
+        if (pattern.kind !== "symbol")
+          return pattern.args.includes(variable) && pattern.max <= 1n ? pattern.args : [];
         return ground.flatMap((term) =>
           term.kind === "symbol" && term.name === pattern.name
             ? pattern.args.flatMap((arg, index) => solvedFor(variable, arg, at(term.args, index), holders))
@@ -126,7 +143,7 @@ export class Quantifiers {
     const facts = new Set(conditions);
     const done = new Set<Term>();
     const addExceptions = (): void => {
-      for (let size = -1; size < facts.size; ) {
+      for (let size = -1; size < facts.size;) {
         size = facts.size;
         for (const [flag, formula] of this.flagsIn(subterms(facts)).filter(([each]) => !done.has(each))) {
           done.add(flag);
@@ -139,7 +156,8 @@ export class Quantifiers {
     for (const [flag, formula] of eagerly ? this.flagsIn(ground) : []) {
       const choices = this.candidates(flag, formula, ground);
       if (choices.reduce((count, { length }) => count * length, 1) > MOST_AT_FIRST) continue;
-      for (const values of combinations(choices)) facts.add(implies(flag, this.bodyAt(flag, formula, values)));
+      for (const values of combinations(choices))
+        facts.add(implies(flag, this.bodyAt(flag, formula, values)));
     }
     addExceptions();
     return [...facts].filter((fact) => fact !== ONE);
@@ -151,14 +169,17 @@ export class Quantifiers {
     const known = new Set(conditions);
     const broken: Term[] = [];
     for (const [flag, formula] of this.flagsIn(ground).filter(([each]) => model.valueOf(each) !== 0n)) {
-      const distinct = (terms: Term[]): Term[] => [...new Map(terms.toReversed().map((term) => [model.valueOf(term), term])).values()];
+      const distinct = (terms: Term[]): Term[] => [
+        ...new Map(terms.toReversed().map((term) => [model.valueOf(term), term])).values(),
+      ];
       let [tried, added] = [0, 0];
       for (const values of combinations(this.candidates(flag, formula, ground).map(distinct))) {
         if (++tried > MOST_TRIED && broken.length === 0) return undefined;
         if (tried > MOST_TRIED || added >= MOST_ADDED) break;
         const instance = implies(flag, this.bodyAt(flag, formula, values));
         // One with a formula inside it holds only once that formula has been looked into.
-        const isOpen = !known.has(instance) && this.flagsIn(subterms([instance])).some(([each]) => !ground.includes(each));
+        const isOpen =
+          !known.has(instance) && this.flagsIn(subterms([instance])).some(([each]) => !ground.includes(each));
         if (model.valueOf(instance) === 0n || isOpen) added += Number(broken.push(instance) > 0);
       }
     }
@@ -169,14 +190,24 @@ export class Quantifiers {
    * For each formula that a model takes to be true, and whose variables are no key of anything: a question whose
    * answer is a value that shows otherwise, and the instance for that value.
    */
-  challenges(model: Model, conditions: readonly Term[]): { question: Term; instance: (answer: Model) => Term }[] {
+  challenges(
+    model: Model,
+    conditions: readonly Term[],
+  ): { question: Term; instance: (answer: Model) => Term }[] {
     return this.flagsIn(subterms(conditions)).flatMap(([flag, formula]) => {
       const body = this.bodyAt(flag, formula, formula.variables);
       const unknowns = subterms([body]).filter((term) => term.kind === "symbol" && !this.variables.has(term));
       if (model.valueOf(flag) === 0n || !unknowns.every(this.isGround)) return [];
       const fixed = new Map(unknowns.map((term) => [term, integer(model.valueOf(term))]));
       const instance = (answer: Model): Term =>
-        implies(flag, this.bodyAt(flag, formula, formula.variables.map((each) => integer(answer.valueOf(each)))));
+        implies(
+          flag,
+          this.bodyAt(
+            flag,
+            formula,
+            formula.variables.map((each) => integer(answer.valueOf(each))),
+          ),
+        );
       return { question: isZero(fixed.size > 0 ? substitute(body, fixed) : body), instance };
     });
   }

@@ -46,7 +46,8 @@ export const isAssertion = (event: Event): event is Assertion =>
 export const isCut = (event: Event): event is Cut => event.kind === "bound" || event.kind === "unknown";
 
 /** What holds in a run that goes on past an event. */
-export const passed = (event: Event): Term => (isCut(event) ? isZero(event.guard) : implies(event.guard, event.condition));
+export const passed = (event: Event): Term =>
+  isCut(event) ? isZero(event.guard) : implies(event.guard, event.condition);
 
 /** A way out of a CVL function. */
 export interface Exit<World> {
@@ -98,7 +99,13 @@ export class Run<World> {
     private readonly eitherWorld: (condition: Term, a: World, b: World) => World,
   ) {
     this.frame = { file, returns: [], callers: [] };
-    this.state = { guard: ONE, locals: new Map(), ghosts: new Map(), world, lastReverted: symbol("lastReverted", 1) };
+    this.state = {
+      guard: ONE,
+      locals: new Map(),
+      ghosts: new Map(),
+      world,
+      lastReverted: symbol("lastReverted", 1),
+    };
   }
 
   step(): void {
@@ -118,7 +125,8 @@ export class Run<World> {
 
   bind(name: string, value: Value): void {
     this.update({ locals: new Map(this.state.locals).set(name, value) });
-    if (!this.frame.site) this.bindings.push({ name, value, guard: this.state.guard, after: this.events.length });
+    if (!this.frame.site)
+      this.bindings.push({ name, value, guard: this.state.guard, after: this.events.length });
   }
 
   placeOf(node: Span): Place & { guard: Term } {
@@ -160,7 +168,11 @@ export class Run<World> {
   }
 
   /** Runs one action where the condition holds and the other where it does not, and joins what they leave. */
-  async branch(condition: Term, whenTrue: () => Promise<Value>, whenFalse: () => Promise<Value>): Promise<Value> {
+  async branch(
+    condition: Term,
+    whenTrue: () => Promise<Value>,
+    whenFalse: () => Promise<Value>,
+  ): Promise<Value> {
     const { state: before, departures } = this;
     const arm = async (taken: Term, action: () => Promise<Value>): Promise<Exit<World>> => {
       this.state = { ...before, guard: and(before.guard, taken) };
@@ -197,6 +209,8 @@ export class Run<World> {
   /** The ghosts as a revert or an `at` leaves them: as in `earlier`, but for the persistent ones. */
   rolledBack(earlier: Ghosts, now: Ghosts = this.state.ghosts): Ghosts {
     const kept = [...now].filter(([name]) => this.declarations.ghosts.get(name)?.node.persistent);
-    return kept.every(([name, table]) => earlier.get(name) === table) ? earlier : new Map([...earlier, ...kept]);
+    return kept.every(([name, table]) => earlier.get(name) === table)
+      ? earlier
+      : new Map([...earlier, ...kept]);
   }
 }

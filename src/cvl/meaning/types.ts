@@ -72,7 +72,9 @@ export const ENV = structOf("env", {
 const NAMED = new Map<string, CvlType>([
   ...[BOOL, ADDRESS, MATHINT, ENV].map((type) => [type.name, type] as const),
   ...(["bytes", "string"] as const).map((name) => [name, { kind: "bytes", name }] as const),
-  ...(["method", "calldataarg", "storage"] as const).map((name) => [name, { kind: "special", name }] as const),
+  ...(["method", "calldataarg", "storage"] as const).map(
+    (name) => [name, { kind: "special", name }] as const,
+  ),
 ]);
 
 /** A type that needs no declaration. */
@@ -93,5 +95,7 @@ export function boundsOf({ family, bits, members }: ScalarType): [min: bigint, m
 
 export function nameOfType(type: CvlType): string {
   if (type.kind === "array") return `${nameOfType(type.element)}[${String(type.length ?? "")}]`;
-  return type.kind === "mapping" ? `mapping(${nameOfType(type.key)} => ${nameOfType(type.value)})` : type.name;
+  return type.kind === "mapping"
+    ? `mapping(${nameOfType(type.key)} => ${nameOfType(type.value)})`
+    : type.name;
 }

@@ -6,7 +6,16 @@ import { at, type Term } from "../../symbolic/terms/shape.js";
 import { scale } from "../../symbolic/terms/sum.js";
 import { ZERO, constant, symbol } from "../../symbolic/terms/term.js";
 import { powerOfTwo } from "../../symbolic/terms/word.js";
-import { BOOL, MATHINT, OPAQUE, type ArrayType, type BytesType, type CvlType, type ScalarType, type StructType } from "./types.js";
+import {
+  BOOL,
+  MATHINT,
+  OPAQUE,
+  type ArrayType,
+  type BytesType,
+  type CvlType,
+  type ScalarType,
+  type StructType,
+} from "./types.js";
 import { meaningless, notSupported } from "./unsupported.js";
 
 export interface Scalar {
@@ -82,7 +91,11 @@ export function remembered<Key, Result>(compute: (key: Key) => Result): (key: Ke
 }
 
 /** Any value of the type. With `args`, one for each choice of them. */
-export function unknownTerm({ family, bits, members }: ScalarType, name: string, args: readonly Term[]): Term {
+export function unknownTerm(
+  { family, bits, members }: ScalarType,
+  name: string,
+  args: readonly Term[],
+): Term {
   if (bits === Infinity) return anyInteger(name, args);
   const raw = symbol(name, bits, args);
   if (members) return ite(lt(raw, constant(members.length)), raw, ZERO);
@@ -131,17 +144,29 @@ export function unknownValue(type: CvlType, name: string, args: readonly Term[] 
     case "scalar":
       return scalar(unknownTerm(type, name, args), type);
     case "struct": {
-      const fields = type.fields.map(([field, inner]) => [field, unknownValue(inner, `${name}.${field}`, args)] as const);
+      const fields = type.fields.map(
+        ([field, inner]) => [field, unknownValue(inner, `${name}.${field}`, args)] as const,
+      );
       return { kind: "struct", type, fields: new Map(fields) };
     }
     case "array": {
-      const length = type.length === undefined ? symbol(`${name}.length`, LENGTH_BITS, args) : constant(type.length);
-      return { kind: "array", type, length, at: (index) => unknownValue(type.element, `${name}[]`, [...args, index]) };
+      const length =
+        type.length === undefined ? symbol(`${name}.length`, LENGTH_BITS, args) : constant(type.length);
+      return {
+        kind: "array",
+        type,
+        length,
+        at: (index) => unknownValue(type.element, `${name}[]`, [...args, index]),
+      };
     }
     case "bytes":
       return unknownBytes(type, name, args);
     case "mapping":
-      return { kind: "reference", label: "a mapping", index: (key) => unknownValue(type.value, `${name}[]`, [...args, keyOf(key)]) };
+      return {
+        kind: "reference",
+        label: "a mapping",
+        index: (key) => unknownValue(type.value, `${name}[]`, [...args, keyOf(key)]),
+      };
     case "special":
       return notSupported(`an arbitrary \`${type.name}\` in this place`);
   }
@@ -150,13 +175,18 @@ export function unknownValue(type: CvlType, name: string, args: readonly Term[] 
 /** `beyond` is what an index past the end gives. */
 export function listOf(type: ArrayType, items: readonly Value[], beyond: (index: Term) => Value): List {
   const select = (index: Term): Value =>
-    items.reduceRight((rest, item, position) => either(equal(index, constant(position)), item, rest), beyond(index));
+    items.reduceRight(
+      (rest, item, position) => either(equal(index, constant(position)), item, rest),
+      beyond(index),
+    );
   return { kind: "array", type, length: constant(items.length), at: remembered(select) };
 }
 
 function eitherBytes(condition: Term, a: ByteString, b: ByteString): ByteString {
   const contents = (length: number): Bytes => {
-    const [first, second] = [a, b].map((each) => sliceBytes(each.contents(length), 0, Math.ceil(length / 32) * 32));
+    const [first, second] = [a, b].map((each) =>
+      sliceBytes(each.contents(length), 0, Math.ceil(length / 32) * 32),
+    );
     const others = wordsOf(second ?? []);
     return wordsOf(first ?? [])
       .flatMap((word, index) => bytesOfWord(ite(condition, word, at(others, index))))
@@ -164,7 +194,10 @@ function eitherBytes(condition: Term, a: ByteString, b: ByteString): ByteString 
   };
   const digest = (): { hash: Term; isReal: Term } => {
     const [first, second] = [a.digest(), b.digest()];
-    return { hash: ite(condition, first.hash, second.hash), isReal: ite(condition, first.isReal, second.isReal) };
+    return {
+      hash: ite(condition, first.hash, second.hash),
+      isReal: ite(condition, first.isReal, second.isReal),
+    };
   };
   return { ...a, length: ite(condition, a.length, b.length), contents, digest };
 }
@@ -185,7 +218,9 @@ export function either(condition: Term, a: Value, b: Value): Value {
     return { ...scalar(choose(condition, a.term, b.term), type), contract };
   }
   if (a.kind === "struct" && b.kind === "struct") {
-    const fields = [...a.fields].map(([name, field]) => [name, either(condition, field, b.fields.get(name) ?? field)] as const);
+    const fields = [...a.fields].map(
+      ([name, field]) => [name, either(condition, field, b.fields.get(name) ?? field)] as const,
+    );
     return { ...a, fields: new Map(fields) };
   }
   if (a.kind === "array" && b.kind === "array") {

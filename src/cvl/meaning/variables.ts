@@ -22,7 +22,9 @@ export class GhostEntries implements Reference {
 
   /** The entry itself, once every key is given. */
   get value(): Value {
-    return this.keys.length < this.shape.keys.length ? this : scalar(this.table.read(this.keys), this.shape.result);
+    return this.keys.length < this.shape.keys.length
+      ? this
+      : scalar(this.table.read(this.keys), this.shape.result);
   }
 
   index(key: Value): Value {
@@ -48,7 +50,8 @@ export class Snapshot<World> implements Reference {
 
 /** A value as it is once stored in a variable. CVL never narrows silently, so it fits. */
 export function stored(value: Value, type: CvlType | undefined): Value {
-  if (value.kind === "scalar" && type?.kind === "scalar") return type.family === "opaque" ? value : { ...value, type };
+  if (value.kind === "scalar" && type?.kind === "scalar")
+    return type.family === "opaque" ? value : { ...value, type };
   if (value.kind === "array" && type?.kind === "array")
     return { ...value, type, at: (index) => stored(value.at(index), type.element) };
   return value.kind === "bytes" && type?.kind === "bytes" ? { ...value, type } : value;
@@ -66,7 +69,8 @@ export function fits(value: Value, type: CvlType): boolean {
   const [from, to] = [value.type, type];
   if (from.name === to.name || to.family === "integer") return from.family !== "bool" || to.family === "bool";
   const literal = from.family === "integer" ? fixedValue(value.term) : undefined;
-  if (literal === undefined) return from.family === to.family && from.family !== "enum" && from.bits <= to.bits;
+  if (literal === undefined)
+    return from.family === to.family && from.family !== "enum" && from.bits <= to.bits;
   const isNumeric = to.family === "uint" || to.family === "int" || to.family === "address";
   return isNumeric && (literal >= 0n || to.family === "int") && literal >> BigInt(to.bits) <= 0n;
 }
@@ -101,7 +105,8 @@ export class Variables<World> {
   /** Any value. Under a quantifier, one for each value of its variables. */
   fresh(type: CvlType, name: string): Value {
     const id = this.run.unique(name);
-    if (type.kind !== "special" || type.name === "storage") return unknownValue(type, id, this.run.quantifiers.open);
+    if (type.kind !== "special" || type.name === "storage")
+      return unknownValue(type, id, this.run.quantifiers.open);
     return this.host.special(type.name, name, id);
   }
 
@@ -109,7 +114,9 @@ export class Variables<World> {
     const keys = parameters.map((parameter) => this.typeOf(parameter.type));
     let result = this.typeOf(type);
     for (; result.kind === "mapping"; result = result.value) keys.push(result.key);
-    return result.kind === "scalar" ? { keys, result } : notSupported(`the type \`${nameOfType(result)}\` for the ghost \`${name}\``);
+    return result.kind === "scalar"
+      ? { keys, result }
+      : notSupported(`the type \`${nameOfType(result)}\` for the ghost \`${name}\``);
   }
 
   freshTable(ghost: Ghost): Table {
