@@ -20,7 +20,9 @@ function numberOf(written: string): bigint {
 const numbersIn = (code: string): bigint[] =>
   (code.match(NUMBER) ?? []).map(numberOf).filter((number) => number >> 256n === 0n);
 
-const literalsInFile = memoize(({ text, code }: SourceFile) => ({
+type Source = Pick<SourceFile, "text" | "code">;
+
+const literalsInFile = memoize(({ text, code }: Source) => ({
   keys: numbersIn((code.match(LIKELY_KEY) ?? []).join(" ")),
   numbers: numbersIn(code),
   texts: [...text.matchAll(TEXT)].map(([, double, single, id]) => double ?? single ?? id ?? ""),
@@ -28,10 +30,12 @@ const literalsInFile = memoize(({ text, code }: SourceFile) => ({
 
 /** The numbers and strings in a file and in all that it imports, the nearest first. */
 export function literalsFrom({ program, path }: SourceFile): Literals {
-  const found = [...program.withImports([path])]
-    .filter((each) => !FRAMEWORK.test(each))
-    .flatMap((each) => program.files.get(each) ?? [])
-    .map(literalsInFile);
+  const paths = [...program.withImports([path])].filter((each) => !FRAMEWORK.test(each));
+  return literalsIn(paths.flatMap((each) => program.files.get(each) ?? []));
+}
+
+export function literalsIn(sources: readonly Source[]): Literals {
+  const found = sources.map(literalsInFile);
   return {
     numbers: [...new Set([...found.flatMap(({ keys }) => keys), ...found.flatMap(({ numbers }) => numbers)])],
     texts: [...new Set(found.flatMap(({ texts }) => texts))].filter((text) => !text.endsWith(".sol")),

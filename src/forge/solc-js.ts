@@ -96,6 +96,20 @@ async function soljsonOf(version: string, progress: (message: string) => void): 
   }
 }
 
+/** Writes a program into a new `folder` that runs solc-js as if it were native, and returns its path. */
+export async function writeSolcJs(
+  version: string,
+  folder: string,
+  progress: (message: string) => void,
+): Promise<string> {
+  const script = wrapperScript(await soljsonOf(version, progress), version, variable("SOLASSAY_SOLC_CACHE"));
+  const program = join(folder, `solc-${version}`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }');
+  writeFileSync(program, script, { mode: 0o755 });
+  return program;
+}
+
 /**
  * Makes a home folder whose `.svm` holds solc-js, and returns the variables that point Forge at it.
  * Unlike `FOUNDRY_SOLC`, this leaves Forge to match compilers to files and to choose the EVM version,
@@ -108,16 +122,7 @@ export async function provideSolcJs(
 ): Promise<NodeJS.ProcessEnv> {
   rmSync(home, { recursive: true, force: true });
   mkdirSync(join(home, ".svm"), { recursive: true });
-  for (const version of versions) {
-    const script = wrapperScript(
-      await soljsonOf(version, progress),
-      version,
-      variable("SOLASSAY_SOLC_CACHE"),
-    );
-    mkdirSync(join(home, ".svm", version));
-    writeFileSync(join(home, ".svm", version, "package.json"), '{ "type": "commonjs" }');
-    writeFileSync(join(home, ".svm", version, `solc-${version}`), script, { mode: 0o755 });
-  }
+  for (const version of versions) await writeSolcJs(version, join(home, ".svm", version), progress);
   // Foundry's global settings and the tools that `ffi` starts live in the real home.
   for (const name of existsSync(homedir()) ? readdirSync(homedir()) : []) {
     if (name !== ".svm") symlinkSync(join(homedir(), name), join(home, name));

@@ -4,7 +4,7 @@ import { followLinks, installPackages, withInstallation } from "../../change/scr
 import { readManifest } from "../../change/scratch/npm-manifest.js";
 import { installersIn } from "../../change/scratch/package-managers.js";
 import type { Installation } from "../../change/scratch/working-copy.js";
-import { importCandidates } from "../../solidity/project/imports.js";
+import { importCandidates, specifiersIn } from "../../solidity/project/imports.js";
 import { Workspace } from "../../solidity/project/workspace.js";
 import { UserError } from "../../support/errors.js";
 import type { FileTree } from "../../support/file-tree.js";
@@ -27,7 +27,6 @@ interface Packages {
   problems: string[];
 }
 
-const IMPORT = /^\s*import\b[^"';]*["']([^"'\n]+)["']/gm;
 const RUNS_NODE = /"(node|npm|npx|yarn|pnpm|bunx?|tsx|ts-node)"/;
 const NAMED_IN_PROBLEM = 5;
 
@@ -51,7 +50,7 @@ function needed(context: CheckContext, tree: FileTree, absent: Dependency[]): De
   const workspace = new Workspace(tree, { profile: config.gas.profile });
   const sources = workspace.filesIn(project).map((path) => ({ path, text: String(tree.read(path)) }));
   const unresolved = sources.flatMap(({ path, text }) =>
-    [...text.matchAll(IMPORT)].flatMap(([, specifier = ""]) => {
+    specifiersIn(text).flatMap((specifier) => {
       const candidates: string[] = [];
       for (const candidate of importCandidates(workspace, path, specifier)) {
         if (tree.read(candidate)) return [];

@@ -129,7 +129,7 @@ export abstract class Evaluator<World> {
       state.locals.get(name) ?? this.variables.ghost(name, state.ghosts)?.value ?? this.host.global(node);
     if (own) return own;
     if (name === "lastReverted" || name === "lastHasThrown") return truth(state.lastReverted);
-    if (name === "lastStorage") return new Snapshot(state.world, state.ghosts);
+    if (name === "lastStorage") return new Snapshot(state.world, state.ghosts, this.host.eitherWorld);
     return limitNamed(name) ?? meaningless(`\`${name}\` is not declared`);
   }
 

@@ -2,7 +2,7 @@
 import { fixedValue } from "../../symbolic/terms/integer.js";
 import type { Term } from "../../symbolic/terms/shape.js";
 import type { Ghost, Type } from "../ast.js";
-import { UnknownTable, type Ghosts, type Table } from "./ghosts.js";
+import { UnknownTable, eitherGhosts, type Ghosts, type Table } from "./ghosts.js";
 import type { Host } from "./host.js";
 import type { Run } from "./run.js";
 import { MATHINT, builtinType, nameOfType, type CvlType, type ScalarType } from "./types.js";
@@ -45,7 +45,14 @@ export class Snapshot<World> implements Reference {
   constructor(
     readonly world: World,
     readonly ghosts: Ghosts,
+    private readonly eitherWorld: (condition: Term, a: World, b: World) => World,
   ) {}
+
+  either(condition: Term, other: Reference): Value {
+    const { world, ghosts } = other as Snapshot<World>;
+    const { eitherWorld } = this;
+    return new Snapshot(eitherWorld(condition, this.world, world), eitherGhosts(condition, this.ghosts, ghosts), eitherWorld);
+  }
 }
 
 /** A value as it is once stored in a variable. CVL never narrows silently, so it fits. */

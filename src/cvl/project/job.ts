@@ -25,6 +25,8 @@ export interface Job {
   /** The conf and those that it builds on, nearest first. */
   chain: ConfFile[];
   missingBase?: NamedPath;
+  /** The folder where its paths start. */
+  root: string;
   sources: NamedPath[];
   /** The specs, each with the contract that it verifies. */
   verified: NamedPath[];
@@ -45,7 +47,7 @@ function mentionsIn(settings: Settings): Mention[] {
 }
 
 /** Paths start wherever the Prover is run, which the conf does not say: the folder that explains the most of them. */
-function resolved(workspace: Workspace, conf: ConfFile, mentions: Mention[]): NamedPath[] {
+function resolved(workspace: Workspace, conf: ConfFile, mentions: Mention[]): { root: string; paths: NamedPath[] } {
   const from = (folder: string): NamedPath[] =>
     mentions.map((mention) => {
       const path = joinPaths(folder, mention.written.replaceAll("\\", "/"));
@@ -53,10 +55,10 @@ function resolved(workspace: Workspace, conf: ConfFile, mentions: Mention[]): Na
     });
   const found = (paths: NamedPath[]): number => paths.filter(({ exists }) => exists).length;
   const layouts = workspace.layoutsAround(conf.path);
-  const usual = from(layouts.find(({ isProject }) => isProject)?.root ?? "");
-  return layouts
-    .map(({ root }) => from(root))
-    .reduce((best, next) => (found(next) > found(best) ? next : best), usual);
+  const usual = layouts.find(({ isProject }) => isProject)?.root ?? "";
+  return [usual, ...layouts.map(({ root }) => root)]
+    .map((root) => ({ root, paths: from(root) }))
+    .reduce((best, next) => (found(next.paths) > found(best.paths) ? next : best));
 }
 
 export function jobOf(workspace: Workspace, conf: ConfFile): Job {
@@ -65,16 +67,16 @@ export function jobOf(workspace: Workspace, conf: ConfFile): Job {
   for (const { settings } of chain) {
     const [written] = chain.length > MAX_BASES ? [] : stringsOf(settings.override_base_config);
     if (written === undefined) break;
-    const [base] = resolved(workspace, conf, [{ key: "override_base_config", entry: written, written }]);
+    const [base] = resolved(workspace, conf, [{ key: "override_base_config", entry: written, written }]).paths;
     const bytes = base?.exists ? workspace.tree.read(base.path) : undefined;
     const file = base && bytes && readConfFile(base.path, bytes);
     if (file) chain.push(file);
     else if (!bytes) missingBase = base;
   }
   const settings = chain.reduceRight<Settings>((merged, file) => ({ ...merged, ...file.settings }), {});
-  const paths = resolved(workspace, conf, mentionsIn(settings));
+  const { root, paths } = resolved(workspace, conf, mentionsIn(settings));
   const under = (key: string): NamedPath[] => paths.filter((path) => path.key === key);
-  return { conf, settings, chain, missingBase, sources: under("files"), verified: under("verify") };
+  return { conf, settings, chain, missingBase, root, sources: under("files"), verified: under("verify") };
 }
 
 /** Whether one of a conf's rule patterns, in which `*` is any text, names a rule. */

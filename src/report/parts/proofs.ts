@@ -13,7 +13,7 @@ const counterexample = z.object({
 });
 
 export const proof = z.object({
-  kind: z.enum(["equivalence", "test", "invariant"]),
+  kind: z.enum(["equivalence", "test", "invariant", "rule"]),
   subject: z.string(),
   /** The function that `subject` was compared with, unless that is its own older self. */
   against: z.string().optional(),

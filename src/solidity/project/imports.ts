@@ -50,6 +50,15 @@ function readableLayout(workspace: Workspace, root: string): Layout | undefined 
   }
 }
 
+const COMMENT_OR_STRING = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const IMPORT = /(?:^|[;}])\s*import\b[^"';]*["']([^"'\n]+)["']/gm;
+
+/** What a file imports, as it is written, without parsing the file. */
+export function specifiersIn(text: string): string[] {
+  const code = text.replaceAll(COMMENT_OR_STRING, (_, string?: string) => string ?? " ");
+  return Array.from(code.matchAll(IMPORT), ([, specifier = ""]) => specifier);
+}
+
 /** The paths that an import may mean, most likely first. */
 export function* importCandidates(
   workspace: Workspace,

@@ -53,7 +53,9 @@ export function contractAt(world: World, path: Path, address: Term): bigint | un
   if (address.kind === "constant") {
     return world.accounts.get(address.value)?.code.bytes.length ? address.value : undefined;
   }
-  for (const [known, { code }] of world.outsideCodeSize ? [] : world.accounts) {
+  for (const [known, { code, alias }] of world.accounts) {
+    if (alias === address) return known;
+    if (world.outsideCodeSize) continue;
     if (code.bytes.length > 0 && path.decide(eq(address, constant(known)))) return known;
   }
   return undefined;

@@ -1,5 +1,6 @@
 import type { Oracle } from "../solver/oracle.js";
 import { abort } from "./calls.js";
+import type { Costs } from "./costs.js";
 import type { Data } from "./data.js";
 import { forkOnBranch, forkOnLength, forkOnValue, forksFor, type Forks } from "./forks.js";
 import { Interruption, type Cut, type Request } from "./interruption.js";
@@ -14,10 +15,14 @@ export interface Exploration<X> {
   /** How often a loop whose end is not known may go round. */
   loopBound: number;
   hooks?: Hooks<X>;
+  /** Is told of each fork. */
+  costs?: Costs;
 }
 
 export type Transaction = Pick<Message, "from" | "to" | "value" | "data" | "gas"> & {
   kind?: "call" | "create";
+  /** `beforeCall` sees it too, and so can fork on what to send. */
+  isAnnounced?: boolean;
 };
 
 const MOST_STEPS = 3_000_000;
@@ -48,11 +53,11 @@ function runAWhile<X>(state: State<X>, hooks: Hooks<X>): Ending<X> | Request | u
 async function answer<X>(
   state: State<X>,
   request: Request,
-  { oracle, loopBound }: Exploration<X>,
+  { oracle, loopBound, costs }: Exploration<X>,
 ): Promise<Forks<X>> {
   switch (request.kind) {
     case "branch":
-      return forkOnBranch(state, request, oracle, loopBound);
+      return forkOnBranch(state, request, oracle, loopBound, costs);
     case "requirement":
       return { next: await forksFor(state, [request.condition], oracle) };
     case "value":
@@ -80,7 +85,8 @@ export async function* explore<X>(
   transaction: Transaction,
   exploration: Exploration<X>,
 ): AsyncGenerator<Ending<X>> {
-  const phase = { name: "enter", message: { kind: "call", ...transaction, depth: 0 } } as const;
+  const name = transaction.isAnnounced ? "announce" : "enter";
+  const phase = { name, message: { kind: "call", ...transaction, depth: 0 } } as const;
   const fresh = {
     phase,
     frames: [],

@@ -4,6 +4,7 @@ import { differs, eq, isZero } from "../terms/compare.js";
 import { all } from "../terms/logic.js";
 import type { Term } from "../terms/shape.js";
 import { constant } from "../terms/term.js";
+import type { Costs } from "./costs.js";
 import type { Cut } from "./interruption.js";
 import type { State } from "./state.js";
 
@@ -44,6 +45,7 @@ export async function forkOnBranch<X>(
   { condition, isJump }: { condition: Term; isJump: boolean },
   oracle: Oracle,
   loopBound: number,
+  costs: Costs | undefined,
 ): Promise<Forks<X>> {
   const sides = [condition, isZero(condition)];
   // The side of the simplest model goes first, which leaves a loop before it goes round again.
@@ -56,6 +58,7 @@ export async function forkOnBranch<X>(
   const counts = next.flatMap(({ frames }) =>
     frames.slice(-1).map(({ loops, code, pc, stack }) => loops.countFork(code, pc, stack)),
   );
+  for (const frame of state.frames.slice(-1)) costs?.add(counts.some((count) => count > 1) ? "loop" : "fork", frame);
   // A loop's test runs once more than its body.
   if (counts.every((count) => count <= loopBound + 1)) return { next };
   return { next: [], rest: { kind: "bound", reason: `loops of up to ${loopBound} iterations`, state } };

@@ -52,9 +52,9 @@ function freeOffset(slot: Term): Term | undefined {
  * The term under which storage keeps a slot. An index so large that it can reach another variable makes it a
  * plain unknown, which may equal any other slot.
  */
-export function slotOf(path: Path, { isArbitrary }: Account, slot: Term): Term {
+export function slotOf(path: Path, { isArbitrary, isDeclared }: Account, slot: Term): Term {
   const offset = slot.kind === "constant" || slot.kind === "hash" ? undefined : freeOffset(slot);
-  if (!offset || path.range(offset).max < FAR) return slot;
+  if (!offset || path.range(offset).max < FAR || isDeclared?.(slot)) return slot;
   if (path.decide(lt(add(offset, constant(FAR)), constant(2n * FAR)))) return slot;
   if (isArbitrary) cut({ kind: "bound", reason: "arrays in arbitrary storage of under 2^64 items" });
   const standIn = symbol(`slot ${slot.id}`);

@@ -126,6 +126,8 @@ export interface Hooks<Extension> {
   onPrecompile?: (state: State<Extension>, address: bigint, input: Bytes) => CallResult | undefined;
   /** Before the log is added. */
   onLog?: (state: State<Extension>, log: Log) => void;
+  /** Before each instruction. */
+  onInstruction?: (state: State<Extension>, frame: Frame, opcode: number) => void;
   /** Before each JUMP and JUMPI. By changing the frame's stack and `pc` it takes the jump's place. */
   onJump?: (state: State<Extension>, frame: Frame) => void;
   /** The world after code outside it ran, and may have called back. Without this hook, it is as it was. */

@@ -67,6 +67,7 @@ export function step<X>(state: State<X>, hooks: Hooks<X>): void {
   if (typeof opcode !== "number") unsupported("running unknown code");
   if (frame.stack.length > STACK_LIMIT) fault();
   if (hooks.foreignOpcodes?.has(opcode)) unsupported(`${nameOf(opcode)} in this version of the EVM`);
+  hooks.onInstruction?.(state, frame, opcode);
   if (opcode >= PUSH0 && opcode < LOG0) shuffle(frame, opcode);
   else if (opcode === JUMP || opcode === JUMPI) {
     hooks.onJump?.(state, frame);

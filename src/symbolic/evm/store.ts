@@ -15,6 +15,8 @@ export class Store {
   constructor(
     /** What a slot held before any write. */
     readonly initial: (slot: Term) => Term = () => ZERO,
+    /** Gives a word that was read in a form that is equal, and easier to take apart. */
+    private readonly tidy?: (slot: Term, word: Term) => Term,
     private readonly latest?: Write,
   ) {}
 
@@ -35,11 +37,11 @@ export class Store {
 
   /** The same writes over other contents. */
   over(initial: (slot: Term) => Term): Store {
-    return new Store(initial, this.latest);
+    return new Store(initial, this.tidy, this.latest);
   }
 
   write(slot: Term, value: Term): Store {
-    return new Store(this.initial, { slot, value, earlier: this.latest });
+    return new Store(this.initial, this.tidy, { slot, value, earlier: this.latest });
   }
 
   /** With a path, what it knows of the slots keeps the result small. */
@@ -53,7 +55,8 @@ export class Store {
       else if (known === undefined && !maybe.some(([condition]) => condition === same))
         maybe.push([same, write.value]);
     }
-    return maybe.reduceRight((older, [same, value]) => ite(same, value, older), found ?? this.initial(slot));
+    const word = maybe.reduceRight((older, [same, value]) => ite(same, value, older), found ?? this.initial(slot));
+    return this.tidy?.(slot, word) ?? word;
   }
 
   /** Each slot that was written to, in the order of its first write. */

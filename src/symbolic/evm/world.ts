@@ -1,6 +1,6 @@
 import type { Bytes } from "../terms/bytes.js";
 import type { Term } from "../terms/shape.js";
-import { symbol } from "../terms/term.js";
+import { constant, symbol } from "../terms/term.js";
 import { NO_CODE, type Code } from "./code.js";
 import { Store } from "./store.js";
 
@@ -19,6 +19,10 @@ export interface Account {
   readonly isNew?: boolean;
   /** A test has asked for any storage at all, in which the lengths of arrays mean nothing. */
   readonly isArbitrary?: boolean;
+  /** Whether a slot belongs to a declared variable, whose index is taken never to reach another. */
+  readonly isDeclared?: (slot: Term) => boolean;
+  /** The unknown address that code knows it by. Only that very term leads to it. */
+  readonly alias?: Term;
 }
 
 /** The state that a revert undoes. It is never changed in place. */
@@ -87,6 +91,10 @@ export function openWorld(accounts: ReadonlyMap<bigint, Account>): World {
 
 export const accountAt = (world: World, address: bigint): Account =>
   world.accounts.get(address) ?? EMPTY_ACCOUNT;
+
+/** An account's address, as code sees it. */
+export const addressOf = (world: World, address: bigint): Term =>
+  accountAt(world, address).alias ?? constant(address);
 
 export function withAccount(world: World, address: bigint, changes: Partial<Account>): World {
   return {

@@ -4,7 +4,7 @@ import { constant } from "../../terms/term.js";
 import { codeHashAt, codeSizeAt } from "../accounts.js";
 import { sizeOf } from "../data.js";
 import { readGas } from "../gas.js";
-import { ADDRESS_BITS } from "../world.js";
+import { ADDRESS_BITS, addressOf } from "../world.js";
 import { instruction, type Instructions } from "./instruction.js";
 
 export { GAS_LEFT } from "../gas.js";
@@ -12,7 +12,7 @@ export { GAS_LEFT } from "../gas.js";
 export const addressIn = (word: Term): Term => slice(word, 0, ADDRESS_BITS);
 
 export const CONTEXT: Instructions = {
-  0x30: instruction(0, ({ state, frame }) => state.world.ownAddress ?? constant(frame.address)),
+  0x30: instruction(0, ({ state, frame }) => state.world.ownAddress ?? addressOf(state.world, frame.address)),
   0x31: instruction(1, ({ state }, who) => state.world.balances.read(addressIn(who), state.path)),
   0x32: instruction(0, ({ state }) => state.environment.origin),
   0x33: instruction(0, ({ frame }) => frame.message.from),
@@ -30,7 +30,7 @@ export const CONTEXT: Instructions = {
   0x44: instruction(0, ({ state }) => state.environment.prevrandao),
   0x45: instruction(0, ({ state }) => state.environment.gasLimit),
   0x46: instruction(0, ({ state }) => state.environment.chainId),
-  0x47: instruction(0, ({ state, frame }) => state.world.balances.read(constant(frame.address), state.path)),
+  0x47: instruction(0, ({ state, frame }) => state.world.balances.read(addressOf(state.world, frame.address), state.path)),
   0x48: instruction(0, ({ state }) => state.environment.baseFee),
   0x49: instruction(1, ({ state }, index) => state.environment.blobHash(index)),
   0x4a: instruction(0, ({ state }) => state.environment.blobBaseFee),

@@ -1,12 +1,12 @@
 // Instructions that start or end a frame.
 import type { Term } from "../../terms/shape.js";
-import { ZERO, constant } from "../../terms/term.js";
+import { ZERO } from "../../terms/term.js";
 import { afterPayment } from "../accounts.js";
 import { close, leave } from "../calls.js";
 import { COLD_ACCESS, WARM_ACCESS, checkGas, costOf, costOfValue, spend } from "../gas.js";
 import { fault, unsupported } from "../interruption.js";
 import type { CallKind, Message } from "../state.js";
-import { accountAt } from "../world.js";
+import { accountAt, addressOf } from "../world.js";
 import { addressIn } from "./context.js";
 import { effect, type Instruction, type Instructions, type Machine } from "./instruction.js";
 
@@ -28,7 +28,7 @@ function call(
   const cost = costOfValue(path, { kind, value });
   checkGas(state, frame, [cost[0] + WARM_ACCESS, cost[1] + COLD_ACCESS]);
   spend(state, frame, cost);
-  const from = kind === "delegatecall" ? frame.message.from : constant(frame.address);
+  const from = kind === "delegatecall" ? frame.message.from : addressOf(state.world, frame.address);
   const message: Message = { kind, from, to: addressIn(to), value, data, gas, depth: state.frames.length };
   state.phase = { name: "announce", message };
 }
@@ -39,7 +39,7 @@ function creation(kind: "create" | "create2"): Instruction {
     const data = frame.memory.readBytes(state.path, offset, size, "init code");
     checkGas(state, frame, costOf(kind === "create" ? 0xf0 : 0xf5, [value, offset, size], state.path));
     frame.output = undefined;
-    const from = constant(frame.address);
+    const from = addressOf(state.world, frame.address);
     state.phase = {
       name: "announce",
       message: { kind, from, to: ZERO, value, data, salt, depth: state.frames.length },
@@ -60,7 +60,7 @@ function selfDestruct({ state, frame }: Machine, beneficiary: Term): void {
   if (accountAt(world, frame.address).isNew)
     unsupported("SELFDESTRUCT of a contract from the same transaction");
   checkGas(state, frame, costOf(0xff, [], path));
-  const [from, to] = [constant(frame.address), addressIn(beneficiary)];
+  const [from, to] = [addressOf(state.world, frame.address), addressIn(beneficiary)];
   const value = world.balances.read(from, path);
   const paid = afterPayment(world, path, from, to, value) ?? fault();
   spend(state, frame, costOf(0xff, [], path));

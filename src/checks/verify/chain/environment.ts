@@ -1,0 +1,42 @@
+// Between CVL's `env` and the engine's block and transaction.
+import { ENV, type CvlType } from "../../../cvl/meaning/types.js";
+import { VOID, scalar, termOf, type Struct, type Value } from "../../../cvl/meaning/values.js";
+import type { Message } from "../../../symbolic/evm/state.js";
+import { UNKNOWN_ENVIRONMENT, type Environment } from "../../../symbolic/evm/world.js";
+import { wordOf } from "../../../symbolic/terms/integer.js";
+import type { Term } from "../../../symbolic/terms/shape.js";
+import { ZERO, symbol } from "../../../symbolic/terms/term.js";
+
+const FIELDS = {
+  "block.timestamp": "timestamp",
+  "block.number": "number",
+  "block.basefee": "baseFee",
+  "block.blobbasefee": "blobBaseFee",
+  "block.coinbase": "coinbase",
+  "block.difficulty": "prevrandao",
+  "block.gaslimit": "gasLimit",
+  "tx.origin": "origin",
+} as const;
+
+export const isEnv = (value: Value | undefined): value is Struct => value?.kind === "struct" && value.type.name === ENV.name;
+
+/** `path` is such as `msg.sender`. */
+export function fieldIn(env: Struct, path: string): Term {
+  const found = path.split(".").reduce<Value>((value, name) => (value.kind === "struct" && value.fields.get(name)) || VOID, env);
+  return wordOf(termOf(found));
+}
+
+export function environmentOf(env: Struct): Environment {
+  const own = Object.fromEntries(Object.entries(FIELDS).map(([path, key]) => [key, fieldIn(env, path)]));
+  const gasPrice = symbol("gas price", 256, [fieldIn(env, "tx.origin"), fieldIn(env, "block.number")]);
+  return { ...UNKNOWN_ENVIRONMENT, gasPrice, ...own };
+}
+
+export function envOf(environment: Environment, { from, value }: Pick<Message, "from" | "value">): Value {
+  const terms = new Map([...Object.entries(FIELDS).map(([path, key]) => [path, environment[key]] as const), ["msg.sender", from], ["msg.value", value]]);
+  const build = (type: CvlType, path: string): Value => {
+    if (type.kind !== "struct") return scalar(terms.get(path.slice(1)) ?? ZERO, type.kind === "scalar" ? type : undefined);
+    return { kind: "struct", type, fields: new Map(type.fields.map(([name, field]) => [name, build(field, `${path}.${name}`)])) };
+  };
+  return build(ENV, "");
+}
