@@ -8,6 +8,7 @@ import { layout } from "./sections/layout.js";
 import { mutation } from "./sections/mutation.js";
 import { proofs } from "./sections/proofs.js";
 import { specs } from "./sections/specs.js";
+import { verify } from "./sections/verify.js";
 import { globs, seconds } from "./values.js";
 
 const CHECK_IDS = [
@@ -20,6 +21,7 @@ const CHECK_IDS = [
   "proofs",
   "specs",
   "coverage",
+  "verify",
 ] as const;
 export type CheckId = (typeof CHECK_IDS)[number];
 
@@ -62,6 +64,7 @@ export const configSchema = z.strictObject({
   equivalence: equivalence.prefault({}),
   proofs: proofs.prefault({}),
   specs: specs.prefault({}),
+  verify: verify.prefault({}),
 });
 
 export type Config = z.output<typeof configSchema>;

@@ -10,6 +10,7 @@ import { mutation } from "../checks/mutation/check.js";
 import { proofs } from "../checks/proofs/check.js";
 import { compilerStart } from "../checks/sides/compiler-start.js";
 import { specs } from "../checks/specs/check.js";
+import { verify } from "../checks/verify/check.js";
 import type { CheckId } from "../config/schema.js";
 import { startBudget } from "../support/budget.js";
 import { attempt } from "./assemble.js";
@@ -30,6 +31,7 @@ const BUDGETED: Partial<Record<CheckId, AdvisoryCheck>> = {
   coverage,
   equivalence,
   proofs,
+  verify,
   mutation,
 };
 

@@ -5,7 +5,7 @@ import { seconds } from "../values.js";
 const SHORT_OF_PROOF = ["refuted", "vacuous", "unknown", "bounded"] as const;
 const status = z.enum(SHORT_OF_PROOF);
 
-const failOn = z
+export const failOn = z
   .union([z.literal("none"), status, z.array(status)], {
     error: `expected "none", one of ${SHORT_OF_PROOF.map((each) => `"${each}"`).join(", ")}, or a list of them`,
   })

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { position } from "./position.js";
 
+const STATUSES = ["proved", "bounded", "refuted", "vacuous", "unknown"] as const;
+
 const counterexample = z.object({
   /** One sentence, with code between backticks. */
   summary: z.string(),
@@ -17,7 +19,9 @@ export const proof = z.object({
   subject: z.string(),
   /** The function that `subject` was compared with, unless that is its own older self. */
   against: z.string().optional(),
-  status: z.enum(["proved", "bounded", "refuted", "vacuous", "unknown"]),
+  status: z.enum(STATUSES),
+  /** For a rule in a review: its status on the base, where that was worked out. */
+  base: z.enum([...STATUSES, "absent"]).optional(),
   reason: z.string().optional(),
   counterexample: counterexample.optional(),
   /** The same for differences that come from the same edits, such as "changed by the edit to `Math.mul`". */

@@ -1,6 +1,6 @@
 // Between CVL's `env` and the engine's block and transaction.
 import { ENV, type CvlType } from "../../../cvl/meaning/types.js";
-import { VOID, scalar, termOf, type Struct, type Value } from "../../../cvl/meaning/values.js";
+import { VOID, scalar, termOf, unknownValue, type Struct, type Value } from "../../../cvl/meaning/values.js";
 import type { Message } from "../../../symbolic/evm/state.js";
 import { UNKNOWN_ENVIRONMENT, type Environment } from "../../../symbolic/evm/world.js";
 import { wordOf } from "../../../symbolic/terms/integer.js";
@@ -19,6 +19,9 @@ const FIELDS = {
 } as const;
 
 export const isEnv = (value: Value | undefined): value is Struct => value?.kind === "struct" && value.type.name === ENV.name;
+
+/** For a call that is given none. */
+export const anyEnv = (): Struct => unknownValue(ENV, "envfree") as Struct;
 
 /** `path` is such as `msg.sender`. */
 export function fieldIn(env: Struct, path: string): Term {

@@ -4,13 +4,14 @@ import type { Declarations } from "../../../cvl/meaning/declarations.js";
 import type { Interpreter } from "../../../cvl/meaning/interpreter.js";
 import type { Run } from "../../../cvl/meaning/run.js";
 import type { Struct, Value } from "../../../cvl/meaning/values.js";
+import type { Code } from "../../../symbolic/evm/code.js";
 import type { Costs } from "../../../symbolic/evm/costs.js";
 import type { Data } from "../../../symbolic/evm/data.js";
 import type { World } from "../../../symbolic/evm/world.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
 import type { Bytes } from "../../../symbolic/terms/bytes.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
-import type { Contract, Method, Scene, Space } from "../scene/scene.js";
+import type { Bytecode, Contract, Method, Scene, Space } from "../scene/scene.js";
 import type { Settings } from "../scene/settings.js";
 import type { Accounts } from "./accounts.js";
 
@@ -82,8 +83,10 @@ export interface Execution extends Target {
   /** Each is true where a skimmed view was taken to succeed. */
   skimmed: Term[];
   firedHooks: Set<Hook>;
-  /** The offsets of the instructions that ran, by the hex of their code. */
-  visited: Map<string, Set<number>>;
+  /** Where each piece of code came from, and the offsets of its instructions that ran. */
+  visited: Map<Code, { bytecode: Bytecode; offsets: Set<number> }>;
+  /** What code has read of the block and the transaction, such as `block.number`. */
+  environmentRead: Set<string>;
   /** For a strong invariant: checks it, lets unknown code run, and assumes it. */
   aroundUnknownCode?: (action: () => Promise<void>, isDelegated: boolean) => Promise<void>;
 }

@@ -2,7 +2,7 @@
 import type { MethodEntry, Summary } from "../../../cvl/ast.js";
 import { UINT256, type CvlType } from "../../../cvl/meaning/types.js";
 import { notSupported } from "../../../cvl/meaning/unsupported.js";
-import { VOID } from "../../../cvl/meaning/values.js";
+import { VOID, type Value } from "../../../cvl/meaning/values.js";
 import { afterPayment } from "../../../symbolic/evm/accounts.js";
 import type { Data } from "../../../symbolic/evm/data.js";
 import { cut } from "../../../symbolic/evm/interruption.js";
@@ -210,7 +210,7 @@ export class ExternalCall {
     if (!this.pays()) return FAILED;
     const outputs = this.outputsOf(summary, entry, callee && this.methodIn(callee));
     if (name === "NONDET" && (!outputs || sizeOfAll(outputs) === undefined)) return { success: true, data: this.anyAnswer(this.id) };
-    const argumentAt = (index: number) => {
+    const argumentAt = (index: number): Value => {
       const types = (entry?.pattern.parameters ?? []).slice(0, index + 1).map(({ type }) => execution.interpreter.variables.typeOf(type));
       return new Decoder(message.data, (term) => state.path.length(term, "an argument")).all(types, 4)[index] ?? VOID;
     };

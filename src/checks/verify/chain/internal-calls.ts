@@ -2,21 +2,18 @@
 import type { MethodEntry } from "../../../cvl/ast.js";
 import { notSupported } from "../../../cvl/meaning/unsupported.js";
 import { remembered, type Value } from "../../../cvl/meaning/values.js";
-import { mapInstructions } from "../../../forge/source-map.js";
-import { memoize } from "../../../solidity/memo.js";
 import { JUMPDEST } from "../../../symbolic/evm/code.js";
 import { fault } from "../../../symbolic/evm/interruption.js";
 import { mergeBranches } from "../../../symbolic/evm/merge.js";
 import type { Frame } from "../../../symbolic/evm/state.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
+import { instructionsOf } from "../scene/lines.js";
 import { signatureOf, type Bytecode, type Contract, type LocatedVariable, type SourceFunction } from "../scene/scene.js";
 import { Decoder, fewLengths, readMemory, writeMemory } from "./abi.js";
 import type { Execution } from "./execution.js";
 import type { ChainState } from "./interlude.js";
 import { namesMethod, typesOf } from "./methods.js";
 import { noteSummary, summarised } from "./summary.js";
-
-export const instructionsOf = memoize(({ hex, sourceMap }: Bytecode) => mapInstructions(Buffer.from(hex, "hex"), sourceMap));
 
 interface Summaries {
   /** By the offset at which each function starts. */

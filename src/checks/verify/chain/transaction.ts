@@ -3,9 +3,8 @@ import type { Span } from "../../../cvl/ast.js";
 import { declared } from "../../../cvl/meaning/declarations.js";
 import { eitherGhosts, type Ghosts } from "../../../cvl/meaning/ghosts.js";
 import type { CallOutcome } from "../../../cvl/meaning/host.js";
-import { ENV } from "../../../cvl/meaning/types.js";
 import { Unsupported, meaningless, notSupported } from "../../../cvl/meaning/unsupported.js";
-import { VOID, either, remembered, unknownValue, type Struct, type Value } from "../../../cvl/meaning/values.js";
+import { VOID, either, remembered, type Struct, type Value } from "../../../cvl/meaning/values.js";
 import { groupBy } from "../../../support/group.js";
 import { explore, type Ending } from "../../../symbolic/evm/explore.js";
 import type { Data } from "../../../symbolic/evm/data.js";
@@ -19,7 +18,7 @@ import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { ONE, ZERO, symbol } from "../../../symbolic/terms/term.js";
 import type { Bytecode } from "../scene/scene.js";
 import { Decoder, asOne } from "./abi.js";
-import { environmentOf, fieldIn } from "./environment.js";
+import { anyEnv, environmentOf, fieldIn } from "./environment.js";
 import type { CallEnding, Execution } from "./execution.js";
 import { ExternalCall } from "./external-calls.js";
 import { HookRunner } from "./hooks.js";
@@ -62,16 +61,14 @@ const READS_ENV: Partial<Record<number, string>> = {
   0x44: "block.prevrandao",
   0x45: "block.gaslimit",
   0x48: "block.basefee",
+  0x4a: "block.blobbasefee",
+  0x3a: "tx.gasprice",
+  0x46: "block.chainid",
 };
-const CALLER = 0x33;
+const [CALLER, CHAINID] = [0x33, 0x46];
 
 export class Transactions {
   private readonly parts = remembered((execution: Execution) => ({ hooks: new HookRunner(execution), internal: new InternalCalls(execution) }));
-  private readonly visitedIn = remembered((code: Bytecode) => {
-    const visited = new Set<number>();
-    this.execution.visited.set(code.hex, visited);
-    return visited;
-  });
 
   constructor(private readonly execution: Execution) {}
 
@@ -87,7 +84,7 @@ export class Transactions {
 
   private hooksFor({ contract, method, env, input, prepare }: CallRequest): Hooks<Trail> {
     const { execution } = this;
-    const { accounts, costs } = execution;
+    const { accounts, costs, visited, environmentRead } = execution;
     const { hooks, internal } = this.parts(execution);
     const runtimeAt = remembered((to: Term) => at(accounts.contracts.filter((each) => accounts.addressOf(each) === to), 0).runtime);
     const codeOf = ({ message }: Frame): Bytecode => (prepare && message.depth === 0 ? contract.creation : runtimeAt(message.to));
@@ -100,9 +97,11 @@ export class Transactions {
         return { ...message, data: prepare ? [] : data };
       }),
       onInstruction: guarded((state, frame, opcode) => {
-        const read = env ? undefined : opcode === CALLER && frame.message.depth === 0 ? "msg.sender" : READS_ENV[opcode];
+        const read = env || opcode === CHAINID ? undefined : opcode === CALLER && frame.message.depth === 0 ? "msg.sender" : READS_ENV[opcode];
         if (read) meaningless(`\`${method.signature}\` is declared \`envfree\`, but reads \`${read}\``);
-        this.visitedIn(codeOf(frame)).add(frame.pc);
+        if (opcode in READS_ENV) environmentRead.add(READS_ENV[opcode] ?? "");
+        if (!visited.has(frame.code)) visited.set(frame.code, { bytecode: codeOf(frame), offsets: new Set() });
+        visited.get(frame.code)?.offsets.add(frame.pc);
         costs.noteInstruction(frame, opcode);
         hooks.onInstruction(state, frame, opcode);
       }),
@@ -116,7 +115,7 @@ export class Transactions {
     const { execution } = this;
     const { run, accounts, oracle, approach, costs } = execution;
     const { world, ghosts, guard } = run.state;
-    const env = request.env ?? (unknownValue(ENV, "envfree") as Struct);
+    const env = request.env ?? anyEnv();
     const path = startingPath(execution);
     const trail = { node: request.node, guard, known: path.conditions.length, input: [], ghosts, touched: [], awaited: [] };
     const start: ChainState = Object.assign(new State<Trail>(withGhosts(world, ghosts), environmentOf(env), trail), { path });
@@ -191,7 +190,7 @@ export class Transactions {
     else run.update({ world, ghosts });
     run.assume("implicit", node, or(reach, unseen));
     const result = !value ? anything() : reverted === ZERO || request.isIdle ? value : either(isZero(reverted), value, anything());
-    const isNested = run.frame.callers.some(({ kind }) => kind === "hook" || kind === "method-entry");
+    const isNested = run.frame.callers.some(({ kind }) => ["hook", "method-entry", "invariant"].includes(kind));
     if (!isNested) execution.calls.push({ ...record, result, endings });
     return { value: result, reverted };
   }

@@ -99,7 +99,7 @@ async function compileTogether(
     throw new UserError(`the contracts do not compile with solc ${version}: ${place}${error.message.replace(/\.?(\n[^]*)?$/, "")}`);
   }
   const contracts = listed.map((each) => ({ name: contractIn(each), path: each.path }));
-  return { output, paths, listed: contracts, isPlain: runs === undefined && !viaIR };
+  return { output, version, paths, listed: contracts, isPlain: runs === undefined && !viaIR };
 }
 
 /** Throws a `UserError` that says, in lower case, why the contracts could not be built. */
@@ -116,5 +116,5 @@ export async function compileScene(request: CompileRequest): Promise<Scene> {
   }
   const texts = new Map([...sources].map(([path, { text }]) => [path, text]));
   const literals = literalsIn([...texts.values()].map((text) => ({ text, code: text })));
-  return { ...sceneOf(compilations), sources: texts, literals };
+  return { ...sceneOf(compilations), sources: texts, literals, solc: compilations[0]?.version ?? "" };
 }

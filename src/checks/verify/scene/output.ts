@@ -43,6 +43,7 @@ export interface Compilation {
   paths: ReadonlyMap<string, string>;
   listed: { name: string; path: string }[];
   isPlain: boolean;
+  version: string;
 }
 
 /** A declaration in a file or directly in a contract. */
@@ -159,6 +160,7 @@ class SceneBuilder {
         ...{ name, path, isListed, isPlain, sourcePaths, immutables, variables: { storage, transient } },
         ...this.methodsOf(contract),
         address: this.addressOf(name),
+        errors: contract.abi.filter(({ type }) => type === "error"),
         isLibrary: declarations.some(({ node }) => node.name === name && node.contractKind === "library"),
         lineage: this.lineages.get(name) ?? [name],
         runtime: this.linked(deployedBytecode),
@@ -168,7 +170,7 @@ class SceneBuilder {
   }
 }
 
-export function sceneOf(compilations: readonly Compilation[]): Omit<Scene, "sources" | "literals"> {
+export function sceneOf(compilations: readonly Compilation[]): Omit<Scene, "sources" | "literals" | "solc"> {
   const builder = new SceneBuilder();
   for (const compilation of compilations) builder.add(compilation);
   const { contracts, types, lineages, functions } = builder;

@@ -1,4 +1,5 @@
 // The compiled contracts of one conf, as plain data that a worker can be sent.
+import type { JsonFragment } from "ethers/abi";
 import type { ArrayType, BytesType, CvlType, ScalarType, StructType } from "../../../cvl/meaning/types.js";
 import type { Literals } from "../../../symbolic/terms/preimages.js";
 
@@ -61,6 +62,7 @@ export interface Contract {
   isPlain: boolean;
   methods: Method[];
   constructorMethod: Method;
+  errors: JsonFragment[];
   /** `takesData` is false where there is only `receive`. */
   fallback?: Method & { takesData: boolean };
   immutables: { name: string; type: ScalarType; starts: number[] }[];
@@ -95,6 +97,8 @@ export interface Scene {
   functions: SourceFunction[];
   sources: Map<string, string>;
   literals: Literals;
+  /** The version that built the first contract. */
+  solc: string;
 }
 
 export const isView = ({ mutability }: Method): boolean => mutability === "view" || mutability === "pure";
