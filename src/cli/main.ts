@@ -12,10 +12,11 @@ import { addProve } from "./commands/prove.js";
 import { addReview } from "./commands/review.js";
 import { addRules } from "./commands/rules.js";
 import { addScan } from "./commands/scan.js";
+import { addVerify } from "./commands/verify.js";
 import { EXIT_CODES, UndeliveredError, emit } from "./output.js";
 import { printError, startProgress } from "./terminal.js";
 
-const COMMANDS = [addReview, addBacktest, addScan, addMutate, addProve, addEquiv, addRules, addInit];
+const COMMANDS = [addReview, addBacktest, addScan, addMutate, addProve, addVerify, addEquiv, addRules, addInit];
 
 function createProgram(session: Session): Command {
   const program = new Command("solassay")

@@ -23,7 +23,7 @@ export function joinRows<Row>(
   return [...kept.values()];
 }
 
-type Parts = Pick<Report, "gas" | "mutation" | "proofs" | "coverage" | "specs">;
+type Parts = Pick<Report, "gas" | "mutation" | "proofs" | "proofCoverage" | "coverage" | "specs">;
 type Merger<Name extends keyof Parts> = (
   parts: NonNullable<Parts[Name]>[],
   first: NonNullable<Parts[Name]>,
@@ -72,6 +72,10 @@ const mergeProofs: Merger<"proofs"> = (parts) =>
     ({ status }) => PROOF_WEIGHTS[status],
   );
 
+const mergeProofCoverage: Merger<"proofCoverage"> = (parts) => ({
+  lines: joinRows(parts.map(({ lines }) => lines), ({ file, line, kind }) => [file, line, kind], ({ status }) => Number(status === "needed")),
+});
+
 const mergeCoverage: Merger<"coverage"> = (parts, first) => ({
   ...first,
   lines: joinRows(
@@ -99,6 +103,7 @@ export function mergeParts(reports: Parts[]): Parts {
     gas: merged("gas", mergeGas),
     mutation: merged("mutation", mergeMutation),
     proofs: merged("proofs", mergeProofs),
+    proofCoverage: merged("proofCoverage", mergeProofCoverage),
     coverage: merged("coverage", mergeCoverage),
     specs: merged("specs", mergeSpecs),
   };

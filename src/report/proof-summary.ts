@@ -7,7 +7,7 @@ const WORST_FIRST: Proof["status"][] = ["refuted", "vacuous", "unknown", "bounde
 /** The proofs of tests and invariants, worst first. */
 export function testProofs({ proofs = [] }: Report): Proof[] {
   return proofs
-    .filter(({ kind }) => kind !== "equivalence")
+    .filter(({ kind }) => kind === "test" || kind === "invariant")
     .toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
 }
 

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { coverage } from "./parts/coverage.js";
 import { mutation } from "./parts/mutation.js";
 import { position } from "./parts/position.js";
+import { proofCoverage } from "./parts/proof-coverage.js";
 import { proof } from "./parts/proofs.js";
 import { specs } from "./parts/specs.js";
 
@@ -221,6 +222,7 @@ export const reportSchema = z.object({
   mutation: mutation.optional(),
   coverage: coverage.optional(),
   proofs: z.array(proof).optional(),
+  proofCoverage: proofCoverage.optional(),
   specs: specs.optional(),
 });
 

@@ -50,6 +50,7 @@ export function assembleReport(results: ReadonlyMap<string, CheckResult>): Repor
     if (result.gas) report.gas = result.gas;
     if (result.mutation) report.mutation = result.mutation;
     if (result.coverage) report.coverage = result.coverage;
+    if (result.proofCoverage) report.proofCoverage = result.proofCoverage;
     if (result.specs) report.specs = result.specs;
     if (result.proofs) report.proofs = (report.proofs ?? []).concat(result.proofs);
   }

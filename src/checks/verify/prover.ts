@@ -5,6 +5,7 @@ import { Compilers } from "../../forge/solc.js";
 import { runGeneratedTests } from "../../forge/solidity/run-tests.js";
 import { findForge } from "../../forge/toolchain.js";
 import type { Proof } from "../../report/parts/proofs.js";
+import { holds } from "../../report/rule-proofs.js";
 import { startBudget, type Budget } from "../../support/budget.js";
 import { messageOf } from "../../support/errors.js";
 import { groupBy } from "../../support/group.js";
@@ -25,8 +26,6 @@ const SECONDS_TO_REPLAY = 120;
 const MOST_COMPILERS = 4;
 
 const unknown = (reason: string): RowResult => ({ status: "unknown", reason, notes: [], requiredInvariants: [] });
-
-export const holds = ({ status }: Pick<Proof, "status">): boolean => status === "proved" || status === "bounded";
 
 export class Prover {
   readonly compilers: Compilers;
@@ -100,14 +99,14 @@ export class Prover {
 function unprovedInvariants({ planned, requiredInvariants }: Result, all: readonly Result[]): string[] {
   return requiredInvariants.flatMap((name) => {
     const rows = all.filter((each) => each.planned.plan === planned.plan && each.planned.property.name === name);
-    if (name === planned.property.name || rows.every((each) => holds(each) || each.status === "vacuous")) return [];
+    if (name === planned.property.name || rows.every((each) => holds(each.status) || each.status === "vacuous")) return [];
     return `It assumes the invariant \`${name}\`, which is ${rows.some(({ status }) => status === "refuted") ? "refuted" : "not proved"}.`;
   });
 }
 
 export function proofOf(result: Result, all: readonly Result[]): Proof {
   const { planned, status, reason, counterexample, seconds } = result;
-  const notes = [...result.notes, ...(holds(result) ? unprovedInvariants(result, all) : [])];
+  const notes = [...result.notes, ...(holds(status) ? unprovedInvariants(result, all) : [])];
   const place = { file: planned.plan.spec.path, line: planned.line };
   return { kind: "rule", subject: planned.subject, status, reason, counterexample, ...place, notes: notes.length > 0 ? notes : undefined, seconds };
 }

@@ -9,6 +9,7 @@ import { gasSections } from "./gas.js";
 import { mutationSections } from "./mutation.js";
 import { printable } from "./printable.js";
 import { proofsSections } from "./proofs.js";
+import { rulesSections } from "./rules.js";
 import { specsSections } from "./specs.js";
 import { lines, place, section, sentence, verbatim, type TextOptions } from "./style.js";
 
@@ -18,6 +19,7 @@ const CHECK_SECTIONS = [
   gasSections,
   behaviourSections,
   proofsSections,
+  rulesSections,
   mutationSections,
   coverageSections,
   specsSections,
