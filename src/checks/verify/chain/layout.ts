@@ -21,7 +21,7 @@ export interface Leaf {
 /** Ends the path of a word that holds several items of an array, or part of a long byte string. */
 export const WORDS = ".words[]";
 
-const WORD: Stored = { kind: "scalar", slots: 1n, type: UINT256, bytes: 32 };
+const WORD = { kind: "scalar", slots: 1n, type: UINT256, bytes: 32 } as const;
 const NEAR = 1n << 128n;
 
 export const rootOf = (members: Member[]): Stored => ({ kind: "struct", slots: NEAR, type: { kind: "struct", name: "", fields: [] }, members });

@@ -44,7 +44,7 @@ export function havoc(execution: Execution, state: ChainState, spared: Contract 
   interlude(execution, state, { key: "havoc" }, () => aroundUnknownCode?.(action, isDelegated) ?? action());
 }
 
-function evaluated(execution: Execution, state: ChainState, call: SummarisedCall, summary: Summary & { value: unknown }): Value[] | undefined {
+function evaluated(execution: Execution, state: ChainState, call: SummarisedCall, summary: Extract<Summary, { value: unknown }>): Value[] | undefined {
   const { run, interpreter, accounts } = execution;
   const { entry, caller, message } = call;
   const used = new Set(nodesIn(summary, "name").map(({ name }) => name));
