@@ -66,7 +66,16 @@ export interface ScanRequest {
 export type CheckResult = { state?: CheckState; tools?: Partial<Report["tools"]> } & Partial<
   Pick<
     Report,
-    "blockers" | "findings" | "suppressions" | "notes" | "gas" | "mutation" | "coverage" | "proofs" | "proofCoverage" | "specs"
+    | "blockers"
+    | "findings"
+    | "suppressions"
+    | "notes"
+    | "gas"
+    | "mutation"
+    | "coverage"
+    | "proofs"
+    | "proofCoverage"
+    | "specs"
   >
 >;
 

@@ -17,13 +17,19 @@ const WORDS: Record<CostKind, (count: number) => string> = {
 };
 
 /** `lineAt` gives `path:line`, or nothing for code that the compiler made up. `remedies` are whole sentences. */
-export function costlyLines(costs: readonly Cost[], lineAt: (code: Code, pc: number) => string | undefined, remedies: Record<CostKind, string>): string[] {
+export function costlyLines(
+  costs: readonly Cost[],
+  lineAt: (code: Code, pc: number) => string | undefined,
+  remedies: Record<CostKind, string>,
+): string[] {
   const placed = costs.flatMap(({ kind, code, pcs, count }) => {
     const line = pcs.map((pc) => lineAt(code, pc)).find((each) => each !== undefined);
     return line === undefined ? [] : { kind, line, count };
   });
   return [...groupBy(placed, ({ kind, line }) => `${kind} ${line}`).values()]
-    .flatMap(([first, ...rest]) => (first ? { ...first, count: rest.reduce((total, { count }) => total + count, first.count) } : []))
+    .flatMap(([first, ...rest]) =>
+      first ? { ...first, count: rest.reduce((total, { count }) => total + count, first.count) } : [],
+    )
     .filter(({ kind, count }) => kind !== "fork" || count >= FEW_FORKS)
     .sort((a, b) => b.count * WEIGHTS[b.kind] - a.count * WEIGHTS[a.kind])
     .slice(0, MOST_LINES)

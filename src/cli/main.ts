@@ -16,7 +16,17 @@ import { addVerify } from "./commands/verify.js";
 import { EXIT_CODES, UndeliveredError, emit } from "./output.js";
 import { printError, startProgress } from "./terminal.js";
 
-const COMMANDS = [addReview, addBacktest, addScan, addMutate, addProve, addVerify, addEquiv, addRules, addInit];
+const COMMANDS = [
+  addReview,
+  addBacktest,
+  addScan,
+  addMutate,
+  addProve,
+  addVerify,
+  addEquiv,
+  addRules,
+  addInit,
+];
 
 function createProgram(session: Session): Command {
   const program = new Command("solassay")

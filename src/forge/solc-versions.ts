@@ -23,7 +23,8 @@ export function pragmasIn(source: string): string[] {
   return [...code.matchAll(/\bpragma\s+solidity\s+([^;]+);/g)].map(([, requirement = ""]) => requirement);
 }
 
-export const meets = (version: string, requirement: string): boolean => satisfies(version, toRange(requirement));
+export const meets = (version: string, requirement: string): boolean =>
+  satisfies(version, toRange(requirement));
 
 /** Few versions, and recent ones, that between them meet every requirement that can be met. */
 export function versionsFor(requirements: readonly string[]): string[] {

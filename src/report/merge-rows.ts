@@ -73,7 +73,11 @@ const mergeProofs: Merger<"proofs"> = (parts) =>
   );
 
 const mergeProofCoverage: Merger<"proofCoverage"> = (parts) => ({
-  lines: joinRows(parts.map(({ lines }) => lines), ({ file, line, kind }) => [file, line, kind], ({ status }) => Number(status === "needed")),
+  lines: joinRows(
+    parts.map(({ lines }) => lines),
+    ({ file, line, kind }) => [file, line, kind],
+    ({ status }) => Number(status === "needed"),
+  ),
 });
 
 const mergeCoverage: Merger<"coverage"> = (parts, first) => ({

@@ -46,21 +46,39 @@ export function isNews({ status, base }: Proof): boolean {
 export function ruleGroups(proofs: readonly Proof[], { apart = false } = {}): RuleGroup[] {
   const keyOf = ({ subject, status, base, reason, counterexample, notes }: Proof): string => {
     const { spec, rule, conf } = partsOf(subject);
-    return JSON.stringify([spec, rule, conf, status, base, counterexample ? apart && subject : [reason, notes]]);
+    return JSON.stringify([
+      spec,
+      rule,
+      conf,
+      status,
+      base,
+      counterexample ? apart && subject : [reason, notes],
+    ]);
   };
   return [...groupBy(proofs, keyOf).values()]
     .flatMap((rows) =>
       rows.slice(0, 1).map((proof) => {
         const { spec, rule, conf } = partsOf(proof.subject);
-        return { spec, rule, conf, proof, methods: rows.flatMap(({ subject }) => partsOf(subject).method ?? []) };
+        return {
+          spec,
+          rule,
+          conf,
+          proof,
+          methods: rows.flatMap(({ subject }) => partsOf(subject).method ?? []),
+        };
       }),
     )
     .sort((a, b) => WORST_FIRST.indexOf(a.proof.status) - WORST_FIRST.indexOf(b.proof.status));
 }
 
 function listed(methods: readonly string[]): string {
-  const names = methods.map((method) => (method === "constructor" ? "the constructor" : `\`${method.replaceAll(/\(.*?\)+(?=:|$)/g, "")}\``));
-  const shown = names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names;
+  const names = methods.map((method) =>
+    method === "constructor" ? "the constructor" : `\`${method.replaceAll(/\(.*?\)+(?=:|$)/g, "")}\``,
+  );
+  const shown =
+    names.length > MOST_NAMED
+      ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`]
+      : names;
   return new Intl.ListFormat("en-GB").format(shown);
 }
 
@@ -75,15 +93,26 @@ export function changeOf({ rule, methods, proof: { status, base, reason } }: Rul
     bounded: `now holds${on("for")}, within bounds`,
     proved: `now holds${on("for")}`,
   };
-  const before = holds(base) ? "held on the base and " : base === "refuted" ? "was broken on the base and " : base === "vacuous" ? "was vacuous on the base and " : "";
+  const before = holds(base)
+    ? "held on the base and "
+    : base === "refuted"
+      ? "was broken on the base and "
+      : base === "vacuous"
+        ? "was vacuous on the base and "
+        : "";
   return `\`${rule}\` ${before}${now[status]}.`;
 }
 
 /** "12 Certora rules proved, 1 refuted." A rule counts once, by its worst row. */
 export function ruleSummary(proofs: readonly Proof[]): string {
-  const worst = [...groupBy(ruleGroups(proofs), ({ spec, rule, conf }) => JSON.stringify([spec, rule, conf])).values()].map(([first]) => first?.proof.status);
+  const worst = [
+    ...groupBy(ruleGroups(proofs), ({ spec, rule, conf }) => JSON.stringify([spec, rule, conf])).values(),
+  ].map(([first]) => first?.proof.status);
   const parts = WORST_FIRST.toReversed()
-    .map((status) => ({ word: status === "bounded" ? "within bounds" : status, count: worst.filter((each) => each === status).length }))
+    .map((status) => ({
+      word: status === "bounded" ? "within bounds" : status,
+      count: worst.filter((each) => each === status).length,
+    }))
     .filter(({ count }) => count > 0)
     .map(({ word, count }, index) => `${index === 0 ? plural(count, "Certora rule") : count} ${word}`);
   return parts.length === 0 ? "" : `${parts.join(", ")}.`;
@@ -92,10 +121,17 @@ export function ruleSummary(proofs: readonly Proof[]): string {
 export function proofCoverageSummary({ lines }: ProofCoverage): string {
   const tally = (isCode: boolean, noun: string, nouns: string, verb: string): string => {
     const own = lines.filter(({ kind }) => (kind === "code") === isCode);
-    const [needed, unchecked] = ["needed", "unchecked"].map((wanted) => own.filter(({ status }) => status === wanted).length);
-    return own.length === 0 ? "" : `${verb} ${needed ?? 0} of ${plural(own.length, noun, nouns)}${unchecked ? ` (${unchecked} not checked)` : ""}.`;
+    const [needed, unchecked] = ["needed", "unchecked"].map(
+      (wanted) => own.filter(({ status }) => status === wanted).length,
+    );
+    return own.length === 0
+      ? ""
+      : `${verb} ${needed ?? 0} of ${plural(own.length, noun, nouns)}${unchecked ? ` (${unchecked} not checked)` : ""}.`;
   };
-  return [tally(false, "assumption or hook", "assumptions and hooks", "The proofs need"), tally(true, "line of Solidity", "lines of Solidity", "The rules notice a change to")]
+  return [
+    tally(false, "assumption or hook", "assumptions and hooks", "The proofs need"),
+    tally(true, "line of Solidity", "lines of Solidity", "The rules notice a change to"),
+  ]
     .filter(Boolean)
     .join(" ");
 }

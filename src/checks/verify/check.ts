@@ -3,7 +3,8 @@ import { skipped, type AdvisoryCheck } from "../check.js";
 import { profileOf } from "../programs.js";
 
 /** Besides the sources, whatever can change what an import leads to. */
-const MAY_MATTER = /\.(sol|spec|cvl|conf|toml|lock|lockb)$|(^|\/)(package(-lock)?\.json|pnpm-lock\.yaml|remappings\.txt|\.gitmodules|[^./]+)$/i;
+const MAY_MATTER =
+  /\.(sol|spec|cvl|conf|toml|lock|lockb)$|(^|\/)(package(-lock)?\.json|pnpm-lock\.yaml|remappings\.txt|\.gitmodules|[^./]+)$/i;
 const NO_CONF = "No Certora conf was found.";
 
 export const verify: AdvisoryCheck = {

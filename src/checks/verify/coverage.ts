@@ -26,16 +26,23 @@ const MUTANTS_A_LINE = 3;
 function specLines(results: readonly Result[]): ProofLine[] {
   const lines = new Map<string, ProofLine>();
   for (const file of new Set(results.flatMap(({ planned }) => specFilesOf(planned.plan)))) {
-    for (const node of file.declarations.flatMap((each) => nodesIn(each, "require", "require-invariant", "hook"))) {
+    for (const node of file.declarations.flatMap((each) =>
+      nodesIn(each, "require", "require-invariant", "hook"),
+    )) {
       const key = keyOfPlace({ file, node });
       const users = results.filter(({ planned: { plan, property } }) => {
         const declarations = new Declarations(specFilesOf(plan));
-        const shared = declarations.files.flatMap((each) => each.declarations.filter(({ kind }) => kind === "hook" || kind === "methods"));
+        const shared = declarations.files.flatMap((each) =>
+          each.declarations.filter(({ kind }) => kind === "hook" || kind === "methods"),
+        );
         const own = [property.body, ...property.preserved].flatMap((each) => each?.node ?? []);
         return declarations.reachedFrom([...own, ...shared], node.kind).includes(node);
       });
       if (users.length === 0) continue;
-      const [kind, text] = node.kind === "hook" ? (["hook", `the hook ${quote(file, node.pattern)}`] as const) : (["require", quote(file, node)] as const);
+      const [kind, text] =
+        node.kind === "hook"
+          ? (["hook", `the hook ${quote(file, node.pattern)}`] as const)
+          : (["require", quote(file, node)] as const);
       const verdict = users.some(({ coverage }) => coverage?.needed.get(key))
         ? ({ status: "needed", message: `A proof needs ${text}.` } as const)
         : users.every(({ coverage }) => coverage)
@@ -48,7 +55,11 @@ function specLines(results: readonly Result[]): ProofLine[] {
 }
 
 /** The subject of a row that the mutant breaks. False if it breaks none, and undefined if that is not known. */
-async function brokenBy(prover: Prover, mutant: Mutant, results: readonly Result[]): Promise<string | false | undefined> {
+async function brokenBy(
+  prover: Prover,
+  mutant: Mutant,
+  results: readonly Result[],
+): Promise<string | false | undefined> {
   let isDecided = true;
   for (const [plan, own] of groupBy(results, ({ planned }) => planned.plan)) {
     const sources = new Map(sourcesOf(plan.suite.workspace, plan.job));
@@ -59,7 +70,13 @@ async function brokenBy(prover: Prover, mutant: Mutant, results: readonly Result
       if (error instanceof UserError) return undefined;
       throw error;
     });
-    const after = instead && (await prover.prove(own.map(({ planned }) => planned), "verdict", { instead }));
+    const after =
+      instead &&
+      (await prover.prove(
+        own.map(({ planned }) => planned),
+        "verdict",
+        { instead },
+      ));
     const broken = after?.find(({ status }) => status === "refuted" || status === "vacuous");
     if (broken) return broken.planned.property.name;
     isDecided &&= after?.every(({ status }) => holds(status)) === true;
@@ -67,7 +84,11 @@ async function brokenBy(prover: Prover, mutant: Mutant, results: readonly Result
   return isDecided ? false : undefined;
 }
 
-async function codeLine(prover: Prover, mutants: readonly Mutant[], results: readonly Result[]): Promise<Pick<ProofLine, "status" | "message">> {
+async function codeLine(
+  prover: Prover,
+  mutants: readonly Mutant[],
+  results: readonly Result[],
+): Promise<Pick<ProofLine, "status" | "message">> {
   const places = mutants.flatMap(({ file, node }) => {
     const { line, endLine } = lineRange(node);
     return Array.from({ length: endLine - line + 1 }, (_, index) => `${file.path}:${line + index}`);
@@ -75,44 +96,81 @@ async function codeLine(prover: Prover, mutants: readonly Mutant[], results: rea
   const holding = results.filter(({ status }) => holds(status));
   // A constant has no instruction of its own where it is declared, and a review does not record what ran.
   const isInFunction = mutants.every(({ node }) => callableAround(node));
-  const runners = holding.filter(({ coverage }) => !coverage || !isInFunction || places.some((place) => coverage.lines.has(place)));
-  if (runners.length === 0) return { status: "unnoticed", message: "No rule notices this: no rule that holds runs it." };
+  const runners = holding.filter(
+    ({ coverage }) => !coverage || !isInFunction || places.some((place) => coverage.lines.has(place)),
+  );
+  if (runners.length === 0)
+    return { status: "unnoticed", message: "No rule notices this: no rule that holds runs it." };
   const survivors: Mutant[] = [];
-  for (const mutant of mutants.toSorted((a, b) => Number(b.removes ?? false) - Number(a.removes ?? false)).slice(0, MUTANTS_A_LINE)) {
+  for (const mutant of mutants
+    .toSorted((a, b) => Number(b.removes ?? false) - Number(a.removes ?? false))
+    .slice(0, MUTANTS_A_LINE)) {
     const rule = prover.budget.secondsLeft() > 0 ? await brokenBy(prover, mutant, runners) : undefined;
     if (rule) return { status: "needed", message: `\`${rule}\` breaks if ${mutant.description}.` };
     if (rule === false) survivors.push(mutant);
   }
   const [survivor] = survivors;
-  if (survivor && prover.budget.secondsLeft() > 0) return { status: "unnoticed", message: `No rule notices this: none breaks if ${survivor.description}.` };
-  return { status: "unchecked", message: prover.budget.secondsLeft() > 0 ? "No mutant of this line was decided." : "The time budget ran out before this line." };
+  if (survivor && prover.budget.secondsLeft() > 0)
+    return { status: "unnoticed", message: `No rule notices this: none breaks if ${survivor.description}.` };
+  return {
+    status: "unchecked",
+    message:
+      prover.budget.secondsLeft() > 0
+        ? "No mutant of this line was decided."
+        : "The time budget ran out before this line.",
+  };
 }
 
-async function codeLines({ progress }: CheckContext, prover: Prover, mutants: readonly Mutant[], results: readonly Result[]): Promise<ProofLine[]> {
-  const inScenes = new Set(results.flatMap(({ planned }) => [...(planned.plan.target?.scene.sources.keys() ?? [])]));
+async function codeLines(
+  { progress }: CheckContext,
+  prover: Prover,
+  mutants: readonly Mutant[],
+  results: readonly Result[],
+): Promise<ProofLine[]> {
+  const inScenes = new Set(
+    results.flatMap(({ planned }) => [...(planned.plan.target?.scene.sources.keys() ?? [])]),
+  );
   const wanted = [...groupBy(mutants, ({ file }) => file)].flatMap(([file, own]) => {
     const isIgnored = ignoredIn(file);
-    return inScenes.has(file.path) ? own.filter((mutant) => !isIgnored(mutant) && !altersOnlyAnEvent(mutant)) : [];
+    return inScenes.has(file.path)
+      ? own.filter((mutant) => !isIgnored(mutant) && !altersOnlyAnEvent(mutant))
+      : [];
   });
   const groups = [...groupBy(wanted, ({ file, line }) => `${line} ${file.path}`).values()];
   progress(`Mutating ${plural(groups.length, "line")}`);
   const lines: ProofLine[] = [];
   for (const group of groups)
-    for (const { file, line } of group.slice(0, 1)) lines.push({ file: file.path, line, kind: "code", ...(await codeLine(prover, group, results)) });
+    for (const { file, line } of group.slice(0, 1))
+      lines.push({ file: file.path, line, kind: "code", ...(await codeLine(prover, group, results)) });
   return lines;
 }
 
 /** For every line of the specs, and of the contracts but for dependencies. */
-export async function proofCoverage(context: CheckContext, prover: Prover, results: readonly Result[]): Promise<ProofCoverage> {
+export async function proofCoverage(
+  context: CheckContext,
+  prover: Prover,
+  results: readonly Result[],
+): Promise<ProofCoverage> {
   const mutants: Mutant[] = [];
   for (const [workspace, own] of groupBy(results, ({ planned }) => planned.plan.suite.workspace)) {
-    const paths = [...new Set(own.flatMap(({ planned }) => [...(planned.plan.target?.scene.sources.keys() ?? [])]))].filter(pathFilter(context.config, context.project));
+    const paths = [
+      ...new Set(own.flatMap(({ planned }) => [...(planned.plan.target?.scene.sources.keys() ?? [])])),
+    ].filter(pathFilter(context.config, context.project));
     const program = await Program.load(workspace, paths);
-    mutants.push(...paths.filter((path) => workspace.roleOf(context.project, path) !== "dependency").flatMap((path) => program.files.get(path) ?? []).flatMap(findMutants));
+    mutants.push(
+      ...paths
+        .filter((path) => workspace.roleOf(context.project, path) !== "dependency")
+        .flatMap((path) => program.files.get(path) ?? [])
+        .flatMap(findMutants),
+    );
   }
   return { lines: [...specLines(results), ...(await codeLines(context, prover, mutants, results))] };
 }
 
-export async function changeCoverage(context: CheckContext, prover: Prover, results: readonly Result[]): Promise<ProofCoverage> {
+export async function changeCoverage(
+  context: CheckContext,
+  prover: Prover,
+  results: readonly Result[],
+): Promise<ProofCoverage> {
   return { lines: await codeLines(context, prover, await changedMutants(context), results) };
 }

@@ -14,4 +14,8 @@ export function blockersOf(proofs: readonly Proof[], failOn: readonly Proof["sta
 }
 
 export const failureNotes = (plans: readonly Plan[]): Note[] =>
-  plans.flatMap(({ job, failure }) => (failure ? { ...failure, level: "warning", message: `${job.conf.path} could not be run: ${failure.message}.` } : []));
+  plans.flatMap(({ job, failure }) =>
+    failure
+      ? { ...failure, level: "warning", message: `${job.conf.path} could not be run: ${failure.message}.` }
+      : [],
+  );

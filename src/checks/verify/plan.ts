@@ -46,7 +46,8 @@ export interface Planning {
   selection: Selection;
 }
 
-export const verificationsIn = (suite: Suite): Verification[] => suite.jobs.flatMap((job) => job.verified.map((spec) => ({ suite, job, spec })));
+export const verificationsIn = (suite: Suite): Verification[] =>
+  suite.jobs.flatMap((job) => job.verified.map((spec) => ({ suite, job, spec })));
 
 export function specFilesOf({ suite, spec }: Verification): SpecFile[] {
   const root = suite.specs.get(spec.path);
@@ -57,27 +58,47 @@ function faultIn(verification: Verification): Plan["failure"] {
   const { suite, job, spec } = verification;
   const file = job.conf.path;
   if (job.missingBase) return { message: `${job.missingBase.written} was not found`, file };
-  if (spec.contract === undefined) return { message: `\`${spec.entry}\` is not \`Contract:file.spec\``, file };
+  if (spec.contract === undefined)
+    return { message: `\`${spec.entry}\` is not \`Contract:file.spec\``, file };
   const files = specFilesOf(verification);
-  if (files.length === 0) return { message: `${spec.written} ${spec.exists ? "is not a .spec file" : "was not found"}`, file };
+  if (files.length === 0)
+    return { message: `${spec.written} ${spec.exists ? "is not a .spec file" : "was not found"}`, file };
   for (const each of files) {
     const [stray] = each.strays;
     const missing = suite.importsOf(each).find(({ target }) => !target)?.node;
-    const [message, offset = 0] = each.problem ? [each.problem.message, each.problem.offset] : stray ? ["it is not CVL", stray.start] : [missing && `${missing.path} was not found`, missing?.start];
-    if (message) return { message: `${each.path}:${lineOf(each, offset)}: ${message}`, file: each.path, line: lineOf(each, offset) };
+    const [message, offset = 0] = each.problem
+      ? [each.problem.message, each.problem.offset]
+      : stray
+        ? ["it is not CVL", stray.start]
+        : [missing && `${missing.path} was not found`, missing?.start];
+    if (message)
+      return {
+        message: `${each.path}:${lineOf(each, offset)}: ${message}`,
+        file: each.path,
+        line: lineOf(each, offset),
+      };
   }
   return undefined;
 }
 
 /** Throws a `UserError` where the contracts do not build. */
-export async function targetFor(verification: Verification, sources: Sources, { compilers, budget }: Omit<Planning, "selection">): Promise<TargetData> {
+export async function targetFor(
+  verification: Verification,
+  sources: Sources,
+  { compilers, budget }: Omit<Planning, "selection">,
+): Promise<TargetData> {
   const { job, spec } = verification;
   const files = specFilesOf(verification);
   const prefersPlain =
     declared(files, "hook").some(({ node }) => node.pattern.kind === "slot-pattern") ||
     new Declarations(files).entries.some(({ summary, visibility }) => summary && visibility === "internal");
   const scene = await compileScene({ job, sources, prefersPlain, compilers, signal: budget.signal });
-  return { scene, settings: settingsOf(job.settings), specs: files.map(({ path, text }) => ({ path, text })), verified: spec.contract ?? "" };
+  return {
+    scene,
+    settings: settingsOf(job.settings),
+    specs: files.map(({ path, text }) => ({ path, text })),
+    verified: spec.contract ?? "",
+  };
 }
 
 export async function planOf(verification: Verification, planning: Planning): Promise<Plan> {
@@ -85,10 +106,18 @@ export async function planOf(verification: Verification, planning: Planning): Pr
   const plan: Plan = { ...verification, rows: [], failure: faultIn(verification) };
   const files = specFilesOf(verification);
   const settings = settingsOf(job.settings);
-  const properties = propertiesOf(new Declarations(files)).filter(({ name }) => isSelected({ settings }, planning.selection, name));
+  const properties = propertiesOf(new Declarations(files)).filter(({ name }) =>
+    isSelected({ settings }, planning.selection, name),
+  );
   const add = (property: Property, row: PlannedRow["row"]): void => {
     const label = "problem" in row ? property.name : labelOf(row, spec.contract ?? "");
-    plan.rows.push({ plan, property, row, subject: `${spec.path}:${label}`, line: files[0] ? lineOf(files[0], property.at.start) : 1 });
+    plan.rows.push({
+      plan,
+      property,
+      row,
+      subject: `${spec.path}:${label}`,
+      line: files[0] ? lineOf(files[0], property.at.start) : 1,
+    });
   };
   const giveUp = (problem: string): Plan => {
     for (const property of properties) add(property, { problem });
@@ -107,14 +136,17 @@ export async function planOf(verification: Verification, planning: Planning): Pr
         if (error instanceof TooManyRows) return [{ problem: error.message }];
         throw error;
       });
-      const problem = property.isBuiltin ? `the built-in rule \`${property.name}\` is not supported` : `\`${property.name}\` is not declared`;
+      const problem = property.isBuiltin
+        ? `the built-in rule \`${property.name}\` is not supported`
+        : `\`${property.name}\` is not declared`;
       for (const row of rows) add(property, property.body ? row : { problem });
     }
     return plan;
   } catch (error) {
     if (error instanceof BudgetSpent) return giveUp("the time budget ran out during the build");
     if (!(error instanceof UserError || error instanceof Unsupported)) throw error;
-    if (error instanceof UserError) plan.failure = { message: error.message.replace(/\.$/, ""), file: job.conf.path };
+    if (error instanceof UserError)
+      plan.failure = { message: error.message.replace(/\.$/, ""), file: job.conf.path };
     return giveUp(error.message.replace(/\.$/, ""));
   }
 }

@@ -25,7 +25,12 @@ export interface Result extends RowResult {
 const SECONDS_TO_REPLAY = 120;
 const MOST_COMPILERS = 4;
 
-const unknown = (reason: string): RowResult => ({ status: "unknown", reason, notes: [], requiredInvariants: [] });
+const unknown = (reason: string): RowResult => ({
+  status: "unknown",
+  reason,
+  notes: [],
+  requiredInvariants: [],
+});
 
 export class Prover {
   readonly compilers: Compilers;
@@ -40,35 +45,53 @@ export class Prover {
     this.z3 = installZ3(context.progress);
   }
 
-  async plan(verifications: readonly Verification[], selection: Selection = { rules: [], methods: [] }): Promise<Plan[]> {
+  async plan(
+    verifications: readonly Verification[],
+    selection: Selection = { rules: [], methods: [] },
+  ): Promise<Plan[]> {
     const plans: Plan[] = [];
     const waiting = verifications.entries();
     const work = async (): Promise<void> => {
-      for (const [index, each] of waiting) plans[index] = await planOf(each, { compilers: this.compilers, budget: this.budget, selection });
+      for (const [index, each] of waiting)
+        plans[index] = await planOf(each, { compilers: this.compilers, budget: this.budget, selection });
     };
     await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_COMPILERS) }, work));
-    const byContract = groupBy(plans.flatMap(({ rows }) => rows), ({ subject }) => subject);
+    const byContract = groupBy(
+      plans.flatMap(({ rows }) => rows),
+      ({ subject }) => subject,
+    );
     // Several confs may run one spec.
-    for (const row of [...byContract.values()].filter(({ length }) => length > 1).flat()) row.subject += ` in ${row.plan.job.conf.path}`;
+    for (const row of [...byContract.values()].filter(({ length }) => length > 1).flat())
+      row.subject += ` in ${row.plan.job.conf.path}`;
     return plans;
   }
 
   /** `instead` is for a mutant: what to prove each row of. */
-  async prove(rows: readonly PlannedRow[], wanted: Wanted, { budget = this.budget, instead }: { budget?: Budget; instead?: TargetData } = {}): Promise<Result[]> {
+  async prove(
+    rows: readonly PlannedRow[],
+    wanted: Wanted,
+    { budget = this.budget, instead }: { budget?: Budget; instead?: TargetData } = {},
+  ): Promise<Result[]> {
     const targets = [...new Set(rows.map(({ plan }) => instead ?? plan.target))];
     const runnable = rows.flatMap((planned) => {
       const { row, plan } = planned;
-      return "problem" in row ? [] : { planned, job: { target: targets.indexOf(instead ?? plan.target), row, wanted } };
+      return "problem" in row
+        ? []
+        : { planned, job: { target: targets.indexOf(instead ?? plan.target), row, wanted } };
     });
-    const outcomes = await runJobs<RowJob, RowResult>(runnable.map(({ job }) => job), {
-      ...{ worker: "verify", z3: await this.z3, budget, maxSeconds: this.secondsEach },
-      wantsMoreTime: ({ timedOut }) => timedOut === true,
-      nameOf: ({ row }) => row.property,
-      answer: (_, { target }) => Promise.resolve(targets[target]),
-    });
+    const outcomes = await runJobs<RowJob, RowResult>(
+      runnable.map(({ job }) => job),
+      {
+        ...{ worker: "verify", z3: await this.z3, budget, maxSeconds: this.secondsEach },
+        wantsMoreTime: ({ timedOut }) => timedOut === true,
+        nameOf: ({ row }) => row.property,
+        answer: (_, { target }) => Promise.resolve(targets[target]),
+      },
+    );
     const found = new Map(runnable.map(({ planned }, index) => [planned, outcomes[index]]));
     return rows.map((planned) => {
-      const outcome = "problem" in planned.row ? planned.row : (found.get(planned) ?? { problem: "it did not run" });
+      const outcome =
+        "problem" in planned.row ? planned.row : (found.get(planned) ?? { problem: "it did not run" });
       return { planned, ...("result" in outcome ? outcome.result : unknown(outcome.problem)) };
     });
   }
@@ -80,16 +103,34 @@ export class Prover {
     for (const [solc, group] of groupBy(replayable, ({ planned }) => planned.plan.target?.scene.solc ?? "")) {
       progress("Replaying counterexamples on Forge");
       try {
-        const options = { root: temporaryFolder(), workFolder: temporaryFolder(), timeoutSeconds: SECONDS_TO_REPLAY, progress };
+        const options = {
+          root: temporaryFolder(),
+          workFolder: temporaryFolder(),
+          timeoutSeconds: SECONDS_TO_REPLAY,
+          progress,
+        };
         const forge = new ForgeProject({ ...options, forge: await findForge(progress) });
         const tests = group.map(({ counterexample }) => counterexample?.test ?? "");
-        const failures = await runGeneratedTests(tests, { forge, solc }, temporaryFolder, startBudget(SECONDS_TO_REPLAY).signal);
+        const failures = await runGeneratedTests(
+          tests,
+          { forge, solc },
+          temporaryFolder,
+          startBudget(SECONDS_TO_REPLAY).signal,
+        );
         for (const [index, result] of group.entries()) {
           const failure = failures[index];
-          if (failure !== undefined) Object.assign(result, unknown(`Forge did not reproduce the counterexample that was found: ${failure}`), { counterexample: undefined });
+          if (failure !== undefined)
+            Object.assign(
+              result,
+              unknown(`Forge did not reproduce the counterexample that was found: ${failure}`),
+              { counterexample: undefined },
+            );
         }
       } catch (error) {
-        for (const result of group) result.notes.push(`Confirmed by a concrete run of the model alone, since Forge could not replay it: ${messageOf(error).replace(/\.?$/, ".")}`);
+        for (const result of group)
+          result.notes.push(
+            `Confirmed by a concrete run of the model alone, since Forge could not replay it: ${messageOf(error).replace(/\.?$/, ".")}`,
+          );
       }
     }
   }
@@ -98,8 +139,14 @@ export class Prover {
 /** A proof that leans on an invariant is only as good as that invariant's own. */
 function unprovedInvariants({ planned, requiredInvariants }: Result, all: readonly Result[]): string[] {
   return requiredInvariants.flatMap((name) => {
-    const rows = all.filter((each) => each.planned.plan === planned.plan && each.planned.property.name === name);
-    if (name === planned.property.name || rows.every((each) => holds(each.status) || each.status === "vacuous")) return [];
+    const rows = all.filter(
+      (each) => each.planned.plan === planned.plan && each.planned.property.name === name,
+    );
+    if (
+      name === planned.property.name ||
+      rows.every((each) => holds(each.status) || each.status === "vacuous")
+    )
+      return [];
     return `It assumes the invariant \`${name}\`, which is ${rows.some(({ status }) => status === "refuted") ? "refuted" : "not proved"}.`;
   });
 }
@@ -108,5 +155,14 @@ export function proofOf(result: Result, all: readonly Result[]): Proof {
   const { planned, status, reason, counterexample, seconds } = result;
   const notes = [...result.notes, ...(holds(status) ? unprovedInvariants(result, all) : [])];
   const place = { file: planned.plan.spec.path, line: planned.line };
-  return { kind: "rule", subject: planned.subject, status, reason, counterexample, ...place, notes: notes.length > 0 ? notes : undefined, seconds };
+  return {
+    kind: "rule",
+    subject: planned.subject,
+    status,
+    reason,
+    counterexample,
+    ...place,
+    notes: notes.length > 0 ? notes : undefined,
+    seconds,
+  };
 }

@@ -31,15 +31,26 @@ const CONF = /\.conf$/i;
 /** Stands for the command line, and is never on the disk. */
 const COMMAND_LINE = "(command line).conf";
 
-function suiteOf({ change, config, project }: CheckContext, { paths, settings, directory }: VerifyOptions): Suite {
+function suiteOf(
+  { change, config, project }: CheckContext,
+  { paths, settings, directory }: VerifyOptions,
+): Suite {
   const { repository } = change;
-  const [disk, options] = [diskTree(repository), { profile: profileOf(config), levelsAbove: repository.split(/[\\/]/).length - 1 }];
+  const [disk, options] = [
+    diskTree(repository),
+    { profile: profileOf(config), levelsAbove: repository.split(/[\\/]/).length - 1 },
+  ];
   if (settings.verify !== undefined) {
     const path = joinPaths(relativePath(repository, directory), COMMAND_LINE);
-    return new Suite(new Workspace(overlayTree(disk, new Map([[path, Buffer.from(JSON.stringify(settings))]])), options), [path]);
+    return new Suite(
+      new Workspace(overlayTree(disk, new Map([[path, Buffer.from(JSON.stringify(settings))]])), options),
+      [path],
+    );
   }
   const workspace = new Workspace(disk, options);
-  const given = (paths.length > 0 ? paths : [join(repository, project)]).map((path) => relativePath(repository, path));
+  const given = (paths.length > 0 ? paths : [join(repository, project)]).map((path) =>
+    relativePath(repository, path),
+  );
   const named = given.filter((path) => disk.read(path) !== undefined);
   const found = given.flatMap((path) => (named.includes(path) ? path : workspace.filesIn(path, CONF)));
   const suite = new Suite(workspace, [...new Set(found)]);
@@ -47,31 +58,50 @@ function suiteOf({ change, config, project }: CheckContext, { paths, settings, d
     const job = suite.jobs.find(({ conf }) => conf.path === path);
     if (!named.includes(path) && disk.list(path).length === 0) throw new UserError(`${path} was not found.`);
     if (!named.includes(path) || job?.conf.problem || job?.verified.length) continue;
-    throw new UserError(CONF.test(path) ? `${path} has no \`verify\` entry.` : `${path} is not a conf. To verify source files, add --verify Contract:file.spec.`);
+    throw new UserError(
+      CONF.test(path)
+        ? `${path} has no \`verify\` entry.`
+        : `${path} is not a conf. To verify source files, add --verify Contract:file.spec.`,
+    );
   }
   const broken = suite.jobs.flatMap(({ chain }) => chain).find(({ problem }) => problem);
-  if (broken?.problem) throw new UserError(`${broken.path}:${broken.lines.positionAt(broken.problem.offset).line} cannot be read: ${broken.problem.message}.`);
+  if (broken?.problem)
+    throw new UserError(
+      `${broken.path}:${broken.lines.positionAt(broken.problem.offset).line} cannot be read: ${broken.problem.message}.`,
+    );
   for (const job of suite.jobs) Object.assign(job.settings, settings);
   return suite;
 }
 
 export async function verifyProject(context: CheckContext, options: VerifyOptions): Promise<CheckResult> {
   const verifications = verificationsIn(suiteOf(context, options));
-  if (verifications.length === 0) throw new UserError("No Certora conf was found. Name one, or give source files with --verify Contract:file.spec.");
+  if (verifications.length === 0)
+    throw new UserError(
+      "No Certora conf was found. Name one, or give source files with --verify Contract:file.spec.",
+    );
   const prover = new Prover(context, startBudget(options.budget ?? Infinity), options.ruleTimeout);
   context.progress(`Building ${plural(verifications.length, "conf")}`);
   const plans = await prover.plan(verifications, options);
   const all = plans.flatMap(({ rows }) => rows);
   const failures = failureNotes(plans);
   if (all.length + failures.length === 0)
-    throw new UserError(options.rules.length + options.methods.length > 0 ? "No rule or method matches --rule and --method." : "The specs have no rule or invariant to run.");
+    throw new UserError(
+      options.rules.length + options.methods.length > 0
+        ? "No rule or method matches --rule and --method."
+        : "The specs have no rule or invariant to run.",
+    );
   const rows = shareOf(all, context.shard);
   context.progress(`Proving ${plural(rows.length, "rule")}`);
   const results = await prover.prove(rows, options.coverage ? "coverage" : "result");
   await prover.replay(results);
   const proofs = results.map((result) => proofOf(result, results));
   const blockers = blockersOf(proofs, context.config.verify["fail-on"] ?? ["refuted"]);
-  const proofCoverage = options.coverage ? await (await import("./coverage.js")).proofCoverage(context, prover, results) : undefined;
-  const state = failures.length > 0 && blockers.length === 0 ? ({ status: "error", reason: failures.map(({ message }) => message).join("\n") } as const) : undefined;
+  const proofCoverage = options.coverage
+    ? await (await import("./coverage.js")).proofCoverage(context, prover, results)
+    : undefined;
+  const state =
+    failures.length > 0 && blockers.length === 0
+      ? ({ status: "error", reason: failures.map(({ message }) => message).join("\n") } as const)
+      : undefined;
   return { state, proofs, blockers, proofCoverage, notes: state ? [] : failures };
 }

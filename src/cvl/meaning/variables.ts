@@ -51,7 +51,11 @@ export class Snapshot<World> implements Reference {
   either(condition: Term, other: Reference): Value {
     const { world, ghosts } = other as Snapshot<World>;
     const { eitherWorld } = this;
-    return new Snapshot(eitherWorld(condition, this.world, world), eitherGhosts(condition, this.ghosts, ghosts), eitherWorld);
+    return new Snapshot(
+      eitherWorld(condition, this.world, world),
+      eitherGhosts(condition, this.ghosts, ghosts),
+      eitherWorld,
+    );
   }
 }
 

@@ -47,7 +47,11 @@ function mentionsIn(settings: Settings): Mention[] {
 }
 
 /** Paths start wherever the Prover is run, which the conf does not say: the folder that explains the most of them. */
-function resolved(workspace: Workspace, conf: ConfFile, mentions: Mention[]): { root: string; paths: NamedPath[] } {
+function resolved(
+  workspace: Workspace,
+  conf: ConfFile,
+  mentions: Mention[],
+): { root: string; paths: NamedPath[] } {
   const from = (folder: string): NamedPath[] =>
     mentions.map((mention) => {
       const path = joinPaths(folder, mention.written.replaceAll("\\", "/"));
@@ -67,7 +71,9 @@ export function jobOf(workspace: Workspace, conf: ConfFile): Job {
   for (const { settings } of chain) {
     const [written] = chain.length > MAX_BASES ? [] : stringsOf(settings.override_base_config);
     if (written === undefined) break;
-    const [base] = resolved(workspace, conf, [{ key: "override_base_config", entry: written, written }]).paths;
+    const [base] = resolved(workspace, conf, [
+      { key: "override_base_config", entry: written, written },
+    ]).paths;
     const bytes = base?.exists ? workspace.tree.read(base.path) : undefined;
     const file = base && bytes && readConfFile(base.path, bytes);
     if (file) chain.push(file);

@@ -13,7 +13,15 @@ export interface Cost {
 }
 
 /** By opcode, the operands that must all be unknown for it to be hard: MUL, DIV, SDIV, MOD, SMOD, MULMOD and EXP. */
-const NON_LINEAR: Partial<Record<number, number[]>> = { 2: [0, 1], 4: [1], 5: [1], 6: [1], 7: [1], 9: [0, 1], 10: [1] };
+const NON_LINEAR: Partial<Record<number, number[]>> = {
+  2: [0, 1],
+  4: [1],
+  5: [1],
+  6: [1],
+  7: [1],
+  9: [0, 1],
+  10: [1],
+};
 const CALLERS_KEPT = 4;
 
 export class Costs {
@@ -25,13 +33,20 @@ export class Costs {
 
   add(kind: CostKind, { code, pc, stack }: Frame): void {
     const returns = stack.filter((item) => item.kind === "constant" && code.isJumpTarget(Number(item.value)));
-    const pcs = [pc, ...returns.slice(-CALLERS_KEPT).reverse().map(({ min }) => Number(min))];
+    const pcs = [
+      pc,
+      ...returns
+        .slice(-CALLERS_KEPT)
+        .reverse()
+        .map(({ min }) => Number(min)),
+    ];
     const costs = this.byCode.get(code) ?? new Map<string, Cost>();
     const key = `${kind} ${pcs.join()}`;
     this.byCode.set(code, costs.set(key, { kind, code, pcs, count: (costs.get(key)?.count ?? 0) + 1 }));
   }
 
   noteInstruction(frame: Frame, opcode: number): void {
-    if (NON_LINEAR[opcode]?.every((depth) => frame.stack.at(-1 - depth)?.kind !== "constant")) this.add("product", frame);
+    if (NON_LINEAR[opcode]?.every((depth) => frame.stack.at(-1 - depth)?.kind !== "constant"))
+      this.add("product", frame);
   }
 }

@@ -58,7 +58,8 @@ export async function forkOnBranch<X>(
   const counts = next.flatMap(({ frames }) =>
     frames.slice(-1).map(({ loops, code, pc, stack }) => loops.countFork(code, pc, stack)),
   );
-  for (const frame of state.frames.slice(-1)) costs?.add(counts.some((count) => count > 1) ? "loop" : "fork", frame);
+  for (const frame of state.frames.slice(-1))
+    costs?.add(counts.some((count) => count > 1) ? "loop" : "fork", frame);
   // A loop's test runs once more than its body.
   if (counts.every((count) => count <= loopBound + 1)) return { next };
   return { next: [], rest: { kind: "bound", reason: `loops of up to ${loopBound} iterations`, state } };

@@ -55,7 +55,10 @@ export class Store {
       else if (known === undefined && !maybe.some(([condition]) => condition === same))
         maybe.push([same, write.value]);
     }
-    const word = maybe.reduceRight((older, [same, value]) => ite(same, value, older), found ?? this.initial(slot));
+    const word = maybe.reduceRight(
+      (older, [same, value]) => ite(same, value, older),
+      found ?? this.initial(slot),
+    );
     return this.tidy?.(slot, word) ?? word;
   }
 

@@ -1,5 +1,13 @@
 import { at, isWord, type IntegerOperator, type Term, type TermOf } from "../terms/shape.js";
-import { WORD_BITS, bitLength, centred, greatest, isPowerOfTwo, magnitude, trailingZeros } from "../terms/word.js";
+import {
+  WORD_BITS,
+  bitLength,
+  centred,
+  greatest,
+  isPowerOfTwo,
+  magnitude,
+  trailingZeros,
+} from "../terms/word.js";
 import { Encoding } from "./encoding.js";
 
 const DIRECT: Partial<Record<Term["kind"], string>> = {

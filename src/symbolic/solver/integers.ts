@@ -1,6 +1,15 @@
 import { unwrappedRange } from "../terms/range.js";
 import { at, isWord, type Range, type Term, type TermOf } from "../terms/shape.js";
-import { BOUNDLESS, MAX_WORD, MODULUS, bitLength, centred, least, lowBits, powerOfTwo } from "../terms/word.js";
+import {
+  BOUNDLESS,
+  MAX_WORD,
+  MODULUS,
+  bitLength,
+  centred,
+  least,
+  lowBits,
+  powerOfTwo,
+} from "../terms/word.js";
 import { Encoding } from "./encoding.js";
 
 /** An `and` that can set no more bits than this is spelled out bit by bit. */
@@ -99,7 +108,9 @@ export class IntegerEncoding extends Encoding {
   private productOf(term: Term): string {
     const [a, b] = [at(term.args, 0), at(term.args, 1)];
     const product = this.product(this.word(a), this.word(b));
-    return a.max * b.max < BOUNDLESS ? this.within(product, { min: a.min * b.min, max: a.max * b.max }) : product;
+    return a.max * b.max < BOUNDLESS
+      ? this.within(product, { min: a.min * b.min, max: a.max * b.max })
+      : product;
   }
 
   /** Both are zero for a divisor of zero. */
@@ -150,7 +161,9 @@ export class IntegerEncoding extends Encoding {
     const [a = "", b = "", c = ""] = term.args.map((arg) => this.word(arg));
     switch (term.operator) {
       case "sum": {
-        const addends = term.factors.map((factor, i) => `(* ${this.literal(factor)} ${this.operand(term, i)})`);
+        const addends = term.factors.map(
+          (factor, i) => `(* ${this.literal(factor)} ${this.operand(term, i)})`,
+        );
         return `Int (+ 0 ${this.literal(term.offset)} ${addends.join(" ")})`;
       }
       case "mul":

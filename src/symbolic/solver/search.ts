@@ -2,7 +2,17 @@
 import type { Model } from "../terms/model.js";
 import { at, isWord, type Range, type Term, type TermOf } from "../terms/shape.js";
 import { isFlag } from "../terms/term.js";
-import { MAX_WORD, bitLength, centred, greatest, least, magnitude, lowBits, powerOfTwo, wrap } from "../terms/word.js";
+import {
+  MAX_WORD,
+  bitLength,
+  centred,
+  greatest,
+  least,
+  magnitude,
+  lowBits,
+  powerOfTwo,
+  wrap,
+} from "../terms/word.js";
 
 type Wish = readonly [term: Term, value: bigint];
 
@@ -52,7 +62,8 @@ class Search {
     const other = this.model.valueOf(term.args[index === 0 ? 1 : 0] ?? operand);
     const missing = wanted - this.model.valueOf(term);
     if (term.kind === "sum") return current + centred(wrap(missing)) / centred(at(term.factors, index));
-    if (term.kind === "integer" && term.operator === "sum") return current + missing / at(term.factors, index);
+    if (term.kind === "integer" && term.operator === "sum")
+      return current + missing / at(term.factors, index);
     if (term.kind === "slice")
       return current ^ (((this.model.valueOf(term) ^ wanted) & lowBits(term.width)) << BigInt(term.low));
     switch (kindOf(term)) {

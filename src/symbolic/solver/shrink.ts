@@ -27,7 +27,8 @@ function simplify(start: bigint, max: bigint, attempt: (value: bigint) => boolea
   }
   const top = powerOfTwo(bitLength(holds));
   const isRound = holds - top / 2n < 3n || top - holds < 3n;
-  if (holds > LONGEST_PLAIN && !isRound) [top, least(max, MAX_WORD)].some((each) => each <= max && attempt(each));
+  if (holds > LONGEST_PLAIN && !isRound)
+    [top, least(max, MAX_WORD)].some((each) => each <= max && attempt(each));
 }
 
 /** A model of the same conditions with values that are as small or as round as trying finds. */

@@ -182,7 +182,8 @@ export function signedOf(word: Term, bits = 256): Term {
 
 export function power(base: Term, exponent: bigint): Term {
   const known = fixedValue(base);
-  if (known !== undefined && magnitude(known) <= 1n) return integer(known ** (exponent > 2n ? 2n - (exponent % 2n) : exponent));
+  if (known !== undefined && magnitude(known) <= 1n)
+    return integer(known ** (exponent > 2n ? 2n - (exponent % 2n) : exponent));
   if (exponent > (known === undefined ? 16n : 2048n)) throw new NumberTooLarge(`a power of ${exponent}`);
   return Array.from({ length: Number(exponent) }, () => base).reduce(times, ONE);
 }

@@ -1,6 +1,8 @@
 import { WORD_OPERATORS, compute } from "./meaning.js";
 import { at, type Operator, type Range, type Shape } from "./shape.js";
-import { ANY_WIDTH, BOUNDLESS,
+import {
+  ANY_WIDTH,
+  BOUNDLESS,
   MAX_WORD,
   bitLength,
   centred,

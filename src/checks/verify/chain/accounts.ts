@@ -4,7 +4,13 @@ import { remembered, scalar, unknownTerm, type Scalar } from "../../../cvl/meani
 import { runtimeCode } from "../../../symbolic/deployment.js";
 import { Code } from "../../../symbolic/evm/code.js";
 import { Store } from "../../../symbolic/evm/store.js";
-import { ADDRESS_BITS, accountAt, withAccount, type Account, type World } from "../../../symbolic/evm/world.js";
+import {
+  ADDRESS_BITS,
+  accountAt,
+  withAccount,
+  type Account,
+  type World,
+} from "../../../symbolic/evm/world.js";
 import { atMost, differs, eq, lt } from "../../../symbolic/terms/compare.js";
 import { wordOf } from "../../../symbolic/terms/integer.js";
 import { all, ite } from "../../../symbolic/terms/logic.js";
@@ -27,7 +33,9 @@ export class Accounts {
   readonly payers = new Set<Term>();
   /** By `Contract.name`. A constructor replaces them. */
   readonly immutables = new Map<string, Term>();
-  private readonly ownMeanings = new Map<string, Meaning>([[BALANCE, { label: "nativeBalances[]", keys: [ADDRESS], type: UINT256 }]]);
+  private readonly ownMeanings = new Map<string, Meaning>([
+    [BALANCE, { label: "nativeBalances[]", keys: [ADDRESS], type: UINT256 }],
+  ]);
 
   constructor(
     readonly contracts: Scene["contracts"],
@@ -36,16 +44,23 @@ export class Accounts {
     const addresses = contracts.map(this.addressOf);
     for (const [index, contract] of contracts.entries()) {
       const address = this.addressOf(contract);
-      this.facts.push(atMost(LOWEST_ADDRESS, address), ...addresses.slice(0, index).map((other) => differs(other, address)));
+      this.facts.push(
+        atMost(LOWEST_ADDRESS, address),
+        ...addresses.slice(0, index).map((other) => differs(other, address)),
+      );
       for (const { name, type } of contract.immutables) {
         const key = `${contract.name}.${name}`;
         this.ownMeanings.set(key, { label: key, keys: [], type });
-        this.immutables.set(key, this.linked(contract, { path: name, keys: [] }, wordOf(unknownTerm(type, key, []))));
+        this.immutables.set(
+          key,
+          this.linked(contract, { path: name, keys: [] }, wordOf(unknownTerm(type, key, []))),
+        );
       }
     }
   }
 
-  readonly addressOf = ({ name, address, isLibrary }: Contract): Term => (isLibrary ? constant(address) : symbol(`address of ${name}`, ADDRESS_BITS));
+  readonly addressOf = ({ name, address, isLibrary }: Contract): Term =>
+    isLibrary ? constant(address) : symbol(`address of ${name}`, ADDRESS_BITS);
 
   valueOf(contract: Contract): Scalar {
     return { ...scalar(this.addressOf(contract), ADDRESS), contract: contract.name };
@@ -73,8 +88,18 @@ export class Accounts {
       .reduce((rest, link) => {
         const target = link.targets
           .map((each) => (typeof each === "bigint" ? constant(each) : this.addressOf(each)))
-          .reduce((others, each, index) => ite(symbol(`link ${index} of ${contract.name}.${path}`, 1, words), each, others));
-        return ite(all(link.keys.flatMap((key, index) => (key === undefined ? [] : eq(words[index] ?? ZERO, constant(key))))), target, rest);
+          .reduce((others, each, index) =>
+            ite(symbol(`link ${index} of ${contract.name}.${path}`, 1, words), each, others),
+          );
+        return ite(
+          all(
+            link.keys.flatMap((key, index) =>
+              key === undefined ? [] : eq(words[index] ?? ZERO, constant(key)),
+            ),
+          ),
+          target,
+          rest,
+        );
       }, otherwise);
   }
 
@@ -88,7 +113,10 @@ export class Accounts {
   }
 
   codeOf({ name, runtime, immutables }: Contract): Code {
-    const values = immutables.map((each) => ({ starts: each.starts, value: this.immutables.get(`${name}.${each.name}`) ?? ZERO }));
+    const values = immutables.map((each) => ({
+      starts: each.starts,
+      value: this.immutables.get(`${name}.${each.name}`) ?? ZERO,
+    }));
     return new Code(runtimeCode({ code: runtime.hex, immutables: values }));
   }
 
@@ -100,7 +128,12 @@ export class Accounts {
   codeSizes(unborn?: Contract): (address: Term) => Term {
     return (address) =>
       this.contracts.reduce(
-        (rest, contract) => ite(eq(address, this.addressOf(contract)), constant(contract === unborn ? 0 : contract.runtime.hex.length / 2), rest),
+        (rest, contract) =>
+          ite(
+            eq(address, this.addressOf(contract)),
+            constant(contract === unborn ? 0 : contract.runtime.hex.length / 2),
+            rest,
+          ),
         symbol("codesize", 16, [address]),
       );
   }
@@ -111,18 +144,33 @@ export class Accounts {
       return [
         contract.address,
         {
-          ...{ code: this.codeOf(contract), nonce: 1n, storage: storage.unknown(""), transient: transient.unknown("") },
+          ...{
+            code: this.codeOf(contract),
+            nonce: 1n,
+            storage: storage.unknown(""),
+            transient: transient.unknown(""),
+          },
           ...{ alias: this.addressOf(contract), isArbitrary: true },
-          isDeclared: (slot) => SPACES.some((space) => this.storageOf(contract)[space].leavesAt(slot)?.length),
+          isDeclared: (slot) =>
+            SPACES.some((space) => this.storageOf(contract)[space].leavesAt(slot)?.length),
         },
       ];
     });
-    return { accounts: new Map(accounts), balances: this.balances((address) => symbol(BALANCE, 256, [address])), outsideCodeSize: this.codeSizes() };
+    return {
+      accounts: new Map(accounts),
+      balances: this.balances((address) => symbol(BALANCE, 256, [address])),
+      outsideCodeSize: this.codeSizes(),
+    };
   }
 
   emptied(world: World, contracts: readonly Contract[], spaces: readonly Space[] = SPACES): World {
     return contracts.reduce(
-      (next, contract) => withAccount(next, contract.address, Object.fromEntries(spaces.map((space) => [space, this.storageOf(contract)[space].empty()]))),
+      (next, contract) =>
+        withAccount(
+          next,
+          contract.address,
+          Object.fromEntries(spaces.map((space) => [space, this.storageOf(contract)[space].empty()])),
+        ),
       world,
     );
   }
@@ -132,7 +180,10 @@ export class Accounts {
     let next = world;
     for (const contract of this.contracts.filter((each) => each !== spared)) {
       const { storage, transient } = this.storageOf(contract);
-      next = withAccount(next, contract.address, { storage: storage.unknown(era), transient: transient.unknown(era) });
+      next = withAccount(next, contract.address, {
+        storage: storage.unknown(era),
+        transient: transient.unknown(era),
+      });
     }
     const balances = this.balances((address) => symbol(`${era}${BALANCE}`, 256, [address]));
     if (!spared) return { ...next, balances };
@@ -145,10 +196,17 @@ export class Accounts {
     if (a === b) return a;
     const accounts = this.contracts.map((contract): [bigint, Account] => {
       const [first, second] = [accountAt(a, contract.address), accountAt(b, contract.address)];
-      const merged = (space: Space): Store => this.storageOf(contract)[space].either(condition, first[space], second[space]);
-      return [contract.address, first === second ? first : { ...first, storage: merged("storage"), transient: merged("transient") }];
+      const merged = (space: Space): Store =>
+        this.storageOf(contract)[space].either(condition, first[space], second[space]);
+      return [
+        contract.address,
+        first === second ? first : { ...first, storage: merged("storage"), transient: merged("transient") },
+      ];
     });
-    const balances = a.balances === b.balances ? a.balances : this.balances((address) => ite(condition, a.balances.read(address), b.balances.read(address)));
+    const balances =
+      a.balances === b.balances
+        ? a.balances
+        : this.balances((address) => ite(condition, a.balances.read(address), b.balances.read(address)));
     return { ...a, accounts: new Map(accounts), balances };
   };
 }

@@ -18,14 +18,17 @@ const FIELDS = {
   "tx.origin": "origin",
 } as const;
 
-export const isEnv = (value: Value | undefined): value is Struct => value?.kind === "struct" && value.type.name === ENV.name;
+export const isEnv = (value: Value | undefined): value is Struct =>
+  value?.kind === "struct" && value.type.name === ENV.name;
 
 /** For a call that is given none. */
 export const anyEnv = (): Struct => unknownValue(ENV, "envfree") as Struct;
 
 /** `path` is such as `msg.sender`. */
 export function fieldIn(env: Struct, path: string): Term {
-  const found = path.split(".").reduce<Value>((value, name) => (value.kind === "struct" && value.fields.get(name)) || VOID, env);
+  const found = path
+    .split(".")
+    .reduce<Value>((value, name) => (value.kind === "struct" && value.fields.get(name)) || VOID, env);
   return wordOf(termOf(found));
 }
 
@@ -36,10 +39,19 @@ export function environmentOf(env: Struct): Environment {
 }
 
 export function envOf(environment: Environment, { from, value }: Pick<Message, "from" | "value">): Value {
-  const terms = new Map([...Object.entries(FIELDS).map(([path, key]) => [path, environment[key]] as const), ["msg.sender", from], ["msg.value", value]]);
+  const terms = new Map([
+    ...Object.entries(FIELDS).map(([path, key]) => [path, environment[key]] as const),
+    ["msg.sender", from],
+    ["msg.value", value],
+  ]);
   const build = (type: CvlType, path: string): Value => {
-    if (type.kind !== "struct") return scalar(terms.get(path.slice(1)) ?? ZERO, type.kind === "scalar" ? type : undefined);
-    return { kind: "struct", type, fields: new Map(type.fields.map(([name, field]) => [name, build(field, `${path}.${name}`)])) };
+    if (type.kind !== "struct")
+      return scalar(terms.get(path.slice(1)) ?? ZERO, type.kind === "scalar" ? type : undefined);
+    return {
+      kind: "struct",
+      type,
+      fields: new Map(type.fields.map(([name, field]) => [name, build(field, `${path}.${name}`)])),
+    };
   };
   return build(ENV, "");
 }

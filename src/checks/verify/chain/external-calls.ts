@@ -28,10 +28,13 @@ const FAILED: CallResult = { success: false, data: [] };
 const ANSWER_SIZE_BITS = 24;
 
 const isSet = (summary: Summary | undefined, option: string): boolean =>
-  summary !== undefined && "options" in summary && summary.options.some(({ name = "optimistic", value }) => name === option && value === "true");
+  summary !== undefined &&
+  "options" in summary &&
+  summary.options.some(({ name = "optimistic", value }) => name === option && value === "true");
 
 /** The addresses that a term is a choice among. */
-const alternativesOf = (term: Term): Term[] => (term.kind === "ite" ? [...new Set(term.args.slice(1).flatMap(alternativesOf))] : [term]);
+const alternativesOf = (term: Term): Term[] =>
+  term.kind === "ite" ? [...new Set(term.args.slice(1).flatMap(alternativesOf))] : [term];
 
 export class ExternalCall {
   private readonly frame: Frame;
@@ -47,7 +50,8 @@ export class ExternalCall {
   ) {
     this.frame = at(state.frames, state.frames.length - 1);
     this.caller = execution.accounts.at(this.frame.address);
-    this.selector = message.data.length >= 4 && !creates(message) ? wordOfBytes(message.data.slice(0, 4)) : undefined;
+    this.selector =
+      message.data.length >= 4 && !creates(message) ? wordOfBytes(message.data.slice(0, 4)) : undefined;
     const range = this.selector && state.path.range(this.selector);
     this.knownSelector = range && range.min === range.max ? Number(range.min) : undefined;
   }
@@ -59,14 +63,17 @@ export class ExternalCall {
   /** The first of these contracts that the callee is, on a fork for each. */
   private among(contracts: readonly Contract[]): Contract | undefined {
     const { accounts } = this.execution;
-    return contracts.find((contract) => this.state.path.decide(eq(this.message.to, accounts.addressOf(contract))));
+    return contracts.find((contract) =>
+      this.state.path.decide(eq(this.message.to, accounts.addressOf(contract))),
+    );
   }
 
   private resolved(): Contract | undefined {
     const { accounts } = this.execution;
     const { to } = this.message;
     const named = alternativesOf(to);
-    const isLikely = (address: Term): boolean => named.includes(address) || this.state.path.known(eq(to, address)) === true;
+    const isLikely = (address: Term): boolean =>
+      named.includes(address) || this.state.path.known(eq(to, address)) === true;
     return this.among(accounts.contracts.filter((contract) => isLikely(accounts.addressOf(contract))));
   }
 
@@ -74,9 +81,11 @@ export class ExternalCall {
   private enter(contract: Contract): Message {
     const { accounts, settings } = this.execution;
     const to = accounts.addressOf(contract);
-    const isSameCall = ({ message }: Frame): boolean => message.to === to && bytesEqual(message.data.slice(0, 4), this.message.data.slice(0, 4)) === ONE;
+    const isSameCall = ({ message }: Frame): boolean =>
+      message.to === to && bytesEqual(message.data.slice(0, 4), this.message.data.slice(0, 4)) === ONE;
     const limit = Math.max(settings.recursionLimit, 1);
-    if (this.state.frames.filter(isSameCall).length > limit) cut({ kind: "bound", reason: `calls that re-enter up to ${limit} deep` });
+    if (this.state.frames.filter(isSameCall).length > limit)
+      cut({ kind: "bound", reason: `calls that re-enter up to ${limit} deep` });
     return { ...this.message, to, gas: undefined };
   }
 
@@ -89,22 +98,39 @@ export class ExternalCall {
       if (callee && (summary?.policy ?? (isWild ? "UNRESOLVED" : "ALL")) === "UNRESOLVED") return 0;
       if (!isWild && (!callee || contractNamed(execution, pattern.method.contract) !== callee)) return 0;
       if (pattern.method.name === "_") return 1;
-      const isNamed = method ? namesMethod(execution.scene, pattern, method) : selectorOf(signatureIn(execution.scene, pattern)) === knownSelector;
+      const isNamed = method
+        ? namesMethod(execution.scene, pattern, method)
+        : selectorOf(signatureIn(execution.scene, pattern)) === knownSelector;
       return isNamed ? (isWild ? 2 : 3) : 0;
     };
-    const entries = execution.declarations.entries.filter((entry) => entry.summary && entry.visibility !== "internal");
-    const best = entries.filter((entry) => !entry.unresolved && rankOf(entry) > 0).sort((a, b) => rankOf(b) - rankOf(a))[0];
-    return best ?? (callee && (knownSelector !== undefined || !this.selector) ? undefined : this.entryAround(entries));
+    const entries = execution.declarations.entries.filter(
+      (entry) => entry.summary && entry.visibility !== "internal",
+    );
+    const best = entries
+      .filter((entry) => !entry.unresolved && rankOf(entry) > 0)
+      .sort((a, b) => rankOf(b) - rankOf(a))[0];
+    return (
+      best ??
+      (callee && (knownSelector !== undefined || !this.selector) ? undefined : this.entryAround(entries))
+    );
   }
 
   /** `unresolved external in …`, for the method that makes the call. */
   private entryAround(entries: readonly MethodEntry[]): MethodEntry | undefined {
     const { execution, frame } = this;
     const running = wordOfBytes(frame.message.data.slice(0, 4));
-    const contract = execution.accounts.contracts.find((each) => execution.accounts.addressOf(each) === frame.message.to) ?? this.caller;
-    const method = contract.methods.find(({ selector }) => constant(selector ?? 0) === running) ?? contract.fallback ?? contract.constructorMethod;
-    const wildness = ({ pattern }: MethodEntry): number => Number(pattern.method.contract === "_") + 2 * Number(pattern.method.name === "_");
-    return entries.filter((entry) => entry.unresolved && patternMatches(execution, entry.pattern, { contract, method })).sort((a, b) => wildness(a) - wildness(b))[0];
+    const contract =
+      execution.accounts.contracts.find((each) => execution.accounts.addressOf(each) === frame.message.to) ??
+      this.caller;
+    const method =
+      contract.methods.find(({ selector }) => constant(selector ?? 0) === running) ??
+      contract.fallback ??
+      contract.constructorMethod;
+    const wildness = ({ pattern }: MethodEntry): number =>
+      Number(pattern.method.contract === "_") + 2 * Number(pattern.method.name === "_");
+    return entries
+      .filter((entry) => entry.unresolved && patternMatches(execution, entry.pattern, { contract, method }))
+      .sort((a, b) => wildness(a) - wildness(b))[0];
   }
 
   /** False where the caller lacks the ether. */
@@ -112,7 +138,10 @@ export class ExternalCall {
     const { state } = this;
     const { kind, from, to, value } = this.message;
     return once(state, "payment", () => {
-      const paid = kind === "delegatecall" || kind === "callcode" ? state.world : afterPayment(state.world, state.path, from, to, value);
+      const paid =
+        kind === "delegatecall" || kind === "callcode"
+          ? state.world
+          : afterPayment(state.world, state.path, from, to, value);
       if (paid) state.world = paid;
       return paid !== undefined;
     });
@@ -125,7 +154,10 @@ export class ExternalCall {
   }
 
   private anyAnswer(name: string, size?: number): Data {
-    return { source: `${name}.data`, size: size === undefined ? symbol(`${name}.size`, ANSWER_SIZE_BITS) : constant(size) };
+    return {
+      source: `${name}.data`,
+      size: size === undefined ? symbol(`${name}.size`, ANSWER_SIZE_BITS) : constant(size),
+    };
   }
 
   private get id(): string {
@@ -138,16 +170,28 @@ export class ExternalCall {
     if (!state.path.decide(symbol(`${id}.success`, 1))) return { success: false, data: this.anyAnswer(id) };
     if (!this.pays()) return FAILED;
     effect();
-    return { success: true, data: this.anyAnswer(id, execution.settings.optimisticReturnSize ? this.expectedSize : undefined) };
+    return {
+      success: true,
+      data: this.anyAnswer(id, execution.settings.optimisticReturnSize ? this.expectedSize : undefined),
+    };
   }
 
   private create(): CallResult {
     const { execution, state, id } = this;
     if (execution.settings.followsCreations) notSupported("`dynamic_bound`");
-    approximate(execution, state, `a contract that \`${this.caller.name}\` creates, whose code is not followed`);
+    approximate(
+      execution,
+      state,
+      `a contract that \`${this.caller.name}\` creates, whose code is not followed`,
+    );
     const created = symbol(`${id}.address`, ADDRESS_BITS);
     if (!state.path.decide(symbol(`${id}.success`, 1))) return FAILED;
-    state.path.require(all([truthy(created), ...execution.accounts.contracts.map((each) => differs(created, execution.accounts.addressOf(each)))]));
+    state.path.require(
+      all([
+        truthy(created),
+        ...execution.accounts.contracts.map((each) => differs(created, execution.accounts.addressOf(each))),
+      ]),
+    );
     if (!new ExternalCall(execution, state, { ...this.message, to: created }).pays()) return FAILED;
     havoc(execution, state, this.caller);
     return { success: true, data: [], created };
@@ -163,43 +207,76 @@ export class ExternalCall {
       return this.unknownCode(() => undefined);
     }
     const known = execution.accounts.contracts.map((contract) => this.methodIn(contract)).find(Boolean);
-    const what = known ? ` of \`${known.signature}\`` : knownSelector === undefined ? "" : ` of \`0x${hexOf(BigInt(knownSelector), 4)}\``;
+    const what = known
+      ? ` of \`${known.signature}\``
+      : knownSelector === undefined
+        ? ""
+        : ` of \`0x${hexOf(BigInt(knownSelector), 4)}\``;
     const isStatic = message.kind === "staticcall" || this.frame.isStatic;
     const isDelegated = message.kind === "delegatecall" || message.kind === "callcode";
-    const freedom = isStatic ? "answer anything" : isDelegated ? "change any storage" : "change ghosts, balances and other contracts";
-    approximate(execution, state, `an unresolved call${what} from \`${this.caller.name}\`, which may ${freedom}`);
+    const freedom = isStatic
+      ? "answer anything"
+      : isDelegated
+        ? "change any storage"
+        : "change ghosts, balances and other contracts";
+    approximate(
+      execution,
+      state,
+      `an unresolved call${what} from \`${this.caller.name}\`, which may ${freedom}`,
+    );
     return this.unknownCode(() => {
       if (!isStatic) havoc(execution, state, isDelegated ? undefined : this.caller, isDelegated);
     });
   }
 
-  private dispatched(summary: Summary & { kind: "dispatch-summary" | "named-summary" }, entry?: MethodEntry): Message | CallResult {
+  private dispatched(
+    summary: Summary & { kind: "dispatch-summary" | "named-summary" },
+    entry?: MethodEntry,
+  ): Message | CallResult {
     const { execution, state, selector } = this;
-    const isListed = (callee: Callee): boolean => summary.kind === "named-summary" || summary.targets.some((pattern) => patternMatches(execution, pattern, callee));
+    const isListed = (callee: Callee): boolean =>
+      summary.kind === "named-summary" ||
+      summary.targets.some((pattern) => patternMatches(execution, pattern, callee));
     for (const contract of execution.accounts.contracts.filter((each) => each.isListed)) {
       const methods = selector ? contract.methods.filter((method) => isListed({ contract, method })) : [];
       const isCalled = (method: Method): Term => eq(selector ?? ONE, constant(method.selector ?? 0));
       const open = methods.filter((method) => state.path.known(isCalled(method)) !== false);
-      const fallsBack = contract.fallback && isSet(summary, "use_fallback") && isListed({ contract, method: contract.fallback });
+      const fallsBack =
+        contract.fallback &&
+        isSet(summary, "use_fallback") &&
+        isListed({ contract, method: contract.fallback });
       if ((open.length === 0 && !fallsBack) || !this.among([contract])) continue;
-      if (fallsBack || open.some((method) => state.path.decide(isCalled(method)))) return this.enter(contract);
+      if (fallsBack || open.some((method) => state.path.decide(isCalled(method))))
+        return this.enter(contract);
     }
     if (isSet(summary, "optimistic")) cut({ kind: "stopped", reason: "the dispatcher is optimistic" });
-    return summary.kind === "dispatch-summary" && summary.otherwise ? this.summarise(summary.otherwise, entry) : this.automatic();
+    return summary.kind === "dispatch-summary" && summary.otherwise
+      ? this.summarise(summary.otherwise, entry)
+      : this.automatic();
   }
 
-  private outputsOf(summary: Summary, entry: MethodEntry | undefined, method: Method | undefined): CvlType[] | undefined {
-    const declared = (summary.kind === "expression-summary" ? summary.expect : undefined) ?? entry?.returns?.values;
+  private outputsOf(
+    summary: Summary,
+    entry: MethodEntry | undefined,
+    method: Method | undefined,
+  ): CvlType[] | undefined {
+    const declared =
+      (summary.kind === "expression-summary" ? summary.expect : undefined) ?? entry?.returns?.values;
     if (declared) return declared.map(({ type }) => this.execution.interpreter.variables.typeOf(type));
     if (method) return typesOf(method.outputs);
     const size = this.expectedSize ?? (summary.kind === "always-summary" ? 32 : undefined);
     return size === undefined ? undefined : Array.from({ length: Math.ceil(size / 32) }, () => UINT256);
   }
 
-  private summarise(summary: Summary, entry: MethodEntry | undefined, callee?: Contract): Message | CallResult {
+  private summarise(
+    summary: Summary,
+    entry: MethodEntry | undefined,
+    callee?: Contract,
+  ): Message | CallResult {
     const { execution, state, message, caller } = this;
     const name = summary.kind === "named-summary" ? summary.name : undefined;
-    if (summary.kind === "dispatch-summary" || (summary.kind === "named-summary" && name === "DISPATCHER")) return this.dispatched(summary, entry);
+    if (summary.kind === "dispatch-summary" || (summary.kind === "named-summary" && name === "DISPATCHER"))
+      return this.dispatched(summary, entry);
     if (name === "AUTO") return this.automatic();
     if (entry) noteSummary(execution, state, entry);
     if (name === "HAVOC_ALL" || name === "HAVOC_ECF")
@@ -209,13 +286,28 @@ export class ExternalCall {
     const before = once(state, "before", () => state.world);
     if (!this.pays()) return FAILED;
     const outputs = this.outputsOf(summary, entry, callee && this.methodIn(callee));
-    if (name === "NONDET" && (!outputs || sizeOfAll(outputs) === undefined)) return { success: true, data: this.anyAnswer(this.id) };
+    if (name === "NONDET" && (!outputs || sizeOfAll(outputs) === undefined))
+      return { success: true, data: this.anyAnswer(this.id) };
     const argumentAt = (index: number): Value => {
-      const types = (entry?.pattern.parameters ?? []).slice(0, index + 1).map(({ type }) => execution.interpreter.variables.typeOf(type));
-      return new Decoder(message.data, (term) => state.path.length(term, "an argument")).all(types, 4)[index] ?? VOID;
+      const types = (entry?.pattern.parameters ?? [])
+        .slice(0, index + 1)
+        .map(({ type }) => execution.interpreter.variables.typeOf(type));
+      return (
+        new Decoder(message.data, (term) => state.path.length(term, "an argument")).all(types, 4)[index] ??
+        VOID
+      );
     };
-    const values = summarised(execution, state, { entry, caller, message, outputs: outputs ?? [], argumentAt }, summary);
-    if (values) return { success: true, data: encode(values, outputs ?? [], fewLengths(state.path, execution.approach.mostItems)) };
+    const values = summarised(
+      execution,
+      state,
+      { entry, caller, message, outputs: outputs ?? [], argumentAt },
+      summary,
+    );
+    if (values)
+      return {
+        success: true,
+        data: encode(values, outputs ?? [], fewLengths(state.path, execution.approach.mostItems)),
+      };
     state.world = before;
     return FAILED;
   }
@@ -226,14 +318,23 @@ export class ExternalCall {
     const { to } = message;
     if (creates(message)) return this.create();
     if (to.kind === "constant" && isPrecompile(to) === ONE)
-      return precompileCost(to.value, 0) === undefined ? notSupported(`the precompile at address ${to.value}`) : { ...message, gas: undefined };
+      return precompileCost(to.value, 0) === undefined
+        ? notSupported(`the precompile at address ${to.value}`)
+        : { ...message, gas: undefined };
     const callee = once(this.state, "callee", () => this.resolved());
     const entry = once(this.state, "entry", () => this.entryFor(callee));
     if (entry?.summary) return this.summarise(entry.summary, entry, callee);
     if (callee) return this.enter(callee);
-    const isImplemented = knownSelector !== undefined && execution.accounts.contracts.some((contract) => this.methodIn(contract));
+    const isImplemented =
+      knownSelector !== undefined && execution.accounts.contracts.some((contract) => this.methodIn(contract));
     if (!execution.settings.autoDispatcher || !isImplemented) return this.automatic();
     const option = { kind: "summary-option", start: 0, end: 0, value: "true" } as const;
-    return this.dispatched({ kind: "named-summary", name: "DISPATCHER", options: [option], start: 0, end: 0 });
+    return this.dispatched({
+      kind: "named-summary",
+      name: "DISPATCHER",
+      options: [option],
+      start: 0,
+      end: 0,
+    });
   }
 }

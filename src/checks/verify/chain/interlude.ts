@@ -49,7 +49,8 @@ export const ghostsOf = ({ run }: Execution, { world, extension }: ChainState): 
   run.rolledBack((world as HauntedWorld).ghosts, extension.ghosts);
 
 /** What the path has met since the call began. */
-export const branchesOf = ({ path, extension }: ChainState): readonly Term[] => path.conditions.slice(extension.known);
+export const branchesOf = ({ path, extension }: ChainState): readonly Term[] =>
+  path.conditions.slice(extension.known);
 
 export const guardOf = (state: ChainState): Term => all([state.extension.guard, ...branchesOf(state)]);
 
@@ -71,7 +72,9 @@ export function once<Result>(state: ChainState, key: string, compute: () => Resu
 }
 
 /** For a hook of the engine: a path that meets something without meaning ends there. */
-export function guarded<Args extends unknown[], Result>(hook: (...args: Args) => Result): (...args: Args) => Result {
+export function guarded<Args extends unknown[], Result>(
+  hook: (...args: Args) => Result,
+): (...args: Args) => Result {
   return (...args) => {
     try {
       return hook(...args);
@@ -106,13 +109,25 @@ export function interlude<Result>(
   };
   if (!resultsOf(state).has(key)) {
     const start = { guard: guardOf(state), world: state.world, ghosts: ghostsOf(execution, state), locals };
-    const within = { returns: [], reverts: undefined, old: undefined, site: run.frame.site ?? state.extension.node, ...frame };
+    const within = {
+      returns: [],
+      reverts: undefined,
+      old: undefined,
+      site: run.frame.site ?? state.extension.node,
+      ...frame,
+    };
     throw new Interruption({ kind: "wait", until: run.aside(start, () => run.within(within, play)) });
   }
   const outcome = resultsOf(state).get(key) as { result: Result } | undefined;
   return outcome ? outcome.result : cut({ kind: "stopped", reason: "no run goes on from here" });
 }
 
-export function approximate({ approximations, run }: Execution, state: ChainState, description: string): void {
-  once(state, description, () => approximations.push({ guard: guardOf(state), after: run.events.length, description }));
+export function approximate(
+  { approximations, run }: Execution,
+  state: ChainState,
+  description: string,
+): void {
+  once(state, description, () =>
+    approximations.push({ guard: guardOf(state), after: run.events.length, description }),
+  );
 }

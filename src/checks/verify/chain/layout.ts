@@ -24,11 +24,17 @@ export const WORDS = ".words[]";
 const WORD = { kind: "scalar", slots: 1n, type: UINT256, bytes: 32 } as const;
 const NEAR = 1n << 128n;
 
-export const rootOf = (members: Member[]): Stored => ({ kind: "struct", slots: NEAR, type: { kind: "struct", name: "", fields: [] }, members });
+export const rootOf = (members: Member[]): Stored => ({
+  kind: "struct",
+  slots: NEAR,
+  type: { kind: "struct", name: "", fields: [] },
+  members,
+});
 
 export const memberPath = (path: string, name: string): string => (path === "" ? name : `${path}.${name}`);
 
-export const isPacked = (element: Stored): element is Stored & { kind: "scalar" } => element.kind === "scalar" && element.bytes <= 16;
+export const isPacked = (element: Stored): element is Stored & { kind: "scalar" } =>
+  element.kind === "scalar" && element.bytes <= 16;
 
 function entry({ path, keys }: Leaf, suffix: string, word: Term, type: CvlType, stored: Stored): Leaf {
   return { path: path + suffix, keys: [...keys, { word, type }], offset: 0, stored };
@@ -40,21 +46,31 @@ function inItems(array: Leaf, element: Stored, distance: Term): Leaf[] | undefin
   const { offset, addends } = linear(distance);
   const within = ((centred(offset) % size) + size) % size;
   const whole = addends.filter(([factor]) => centred(factor) % size === 0n);
-  const index = sum((centred(offset) - within) / size, whole.map(([factor, atom]) => [centred(factor) / size, atom]));
-  const rest = sum(within, addends.filter((addend) => !whole.includes(addend)));
+  const index = sum(
+    (centred(offset) - within) / size,
+    whole.map(([factor, atom]) => [centred(factor) / size, atom]),
+  );
+  const rest = sum(
+    within,
+    addends.filter((addend) => !whole.includes(addend)),
+  );
   return inside(entry(array, "[]", index, UINT256, element), rest);
 }
 
 /** The leaves that lie `distance` slots into something. */
 function inside(outer: Leaf, distance: Term): Leaf[] | undefined {
   const { stored } = outer;
-  if (stored.kind === "array" && stored.type.length !== undefined) return inItems(outer, stored.element, distance);
+  if (stored.kind === "array" && stored.type.length !== undefined)
+    return inItems(outer, stored.element, distance);
   if (stored.kind !== "struct") return distance === ZERO ? [outer] : undefined;
   const fixed = linear(distance).offset;
   const found = stored.members
     .filter(({ slot, stored: { slots } }) => slot <= fixed && fixed < slot + slots)
     .map(({ name, slot, offset, stored: inner }) =>
-      inside({ path: memberPath(outer.path, name), keys: outer.keys, offset, stored: inner }, sub(distance, constant(slot))),
+      inside(
+        { path: memberPath(outer.path, name), keys: outer.keys, offset, stored: inner },
+        sub(distance, constant(slot)),
+      ),
     );
   return found.length > 0 && found.every((each) => each !== undefined) ? found.flat() : undefined;
 }
@@ -82,7 +98,9 @@ export function leavesAt(root: Stored, slot: Term): Leaf[] | undefined {
   if (stored.kind === "mapping") {
     const isText = stored.key.kind === "bytes";
     if (!isText && preimage.length !== 64) return [];
-    return inside(entry(parent, "[]", splitInput(preimage, isText)[0], stored.key, stored.value), offset) ?? apart;
+    return (
+      inside(entry(parent, "[]", splitInput(preimage, isText)[0], stored.key, stored.value), offset) ?? apart
+    );
   }
   if (preimage.length !== 32 || stored.kind === "scalar") return [];
   return inItems(parent, stored.kind === "array" ? stored.element : { ...WORD, bytes: 1 }, offset);

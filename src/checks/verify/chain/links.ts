@@ -18,7 +18,8 @@ export interface Link {
 /** The path of each scalar in a contract's storage, with each struct entered once on the way. */
 function scalarPaths(members: readonly Member[], path = "", outer: readonly Stored[] = []): string[] {
   const under = (stored: Stored, own: string): string[] => {
-    if (stored.kind === "struct") return outer.includes(stored) ? [] : scalarPaths(stored.members, own, [...outer, stored]);
+    if (stored.kind === "struct")
+      return outer.includes(stored) ? [] : scalarPaths(stored.members, own, [...outer, stored]);
     if (stored.kind === "array") return under(stored.element, `${own}[]`);
     return stored.kind === "mapping" ? under(stored.value, `${own}[]`) : [own];
   };
@@ -30,14 +31,25 @@ function keyOf(index: Expression): bigint | undefined {
   return index.kind === "number" ? index.value : notSupported("a link at a key that is not a number or `_`");
 }
 
-export function linksOf(settings: Settings, declarations: Declarations, contractNamed: (name: string) => Contract): Link[] {
-  const pathsIn = ({ variables, immutables }: Contract): string[] => [...scalarPaths(variables.storage ?? []), ...immutables.map(({ name }) => name)];
+export function linksOf(
+  settings: Settings,
+  declarations: Declarations,
+  contractNamed: (name: string) => Contract,
+): Link[] {
+  const pathsIn = ({ variables, immutables }: Contract): string[] => [
+    ...scalarPaths(variables.storage ?? []),
+    ...immutables.map(({ name }) => name),
+  ];
   const fromConf = (entry: string, isField: boolean): Link[] => {
-    const [, contract = "", name = "", target = ""] = /^([\w$]+):(.+)=([\w$]+)$/.exec(entry) ?? meaningless(`the link \`${entry}\` is not \`Contract:variable=Other\``);
+    const [, contract = "", name = "", target = ""] =
+      /^([\w$]+):(.+)=([\w$]+)$/.exec(entry) ??
+      meaningless(`the link \`${entry}\` is not \`Contract:variable=Other\``);
     const owner = contractNamed(contract);
     const targets = [/^(0x[\da-f]+|\d+)$/i.test(target) ? BigInt(target) : contractNamed(target)];
     const atSlot = owner.variables.storage?.find(({ slot }) => String(slot) === name)?.name;
-    const paths = pathsIn(owner).filter((path) => (isField ? path.endsWith(`.${name}`) : path === (atSlot ?? name)));
+    const paths = pathsIn(owner).filter((path) =>
+      isField ? path.endsWith(`.${name}`) : path === (atSlot ?? name),
+    );
     if (paths.length === 0) meaningless(`\`${contract}\` has no \`${name}\` to link`);
     return paths.map((path) => ({ owner, path, keys: [], targets }));
   };
@@ -49,7 +61,8 @@ export function linksOf(settings: Settings, declarations: Declarations, contract
       if (step.kind === "index") keys.unshift(keyOf(step.index));
     }
     const owner = contractNamed(step.kind === "name" ? step.name : "");
-    if (!pathsIn(owner).includes(path.slice(1))) meaningless(`\`${owner.name}\` has no \`${path.slice(1)}\` to link`);
+    if (!pathsIn(owner).includes(path.slice(1)))
+      meaningless(`\`${owner.name}\` has no \`${path.slice(1)}\` to link`);
     return { owner, path: path.slice(1), keys, targets: node.targets.map(({ name }) => contractNamed(name)) };
   };
   return [

@@ -19,7 +19,9 @@ import { fieldOfValue, valueOfField } from "./words.js";
 
 function keyBytes(key: Value): Bytes {
   if (key.kind !== "bytes") return bytesOfWord(wordOf(termOf(key)));
-  return key.contents(Number(fixedValue(key.length) ?? notSupported("a key of unknown length in a storage access")));
+  return key.contents(
+    Number(fixedValue(key.length) ?? notSupported("a key of unknown length in a storage access")),
+  );
 }
 
 export class Location implements Reference {
@@ -53,7 +55,10 @@ export class Location implements Reference {
   get value(): Value {
     const { stored } = this;
     if (stored.kind !== "scalar") return this;
-    return valueOfField(stored.type, this.byOffset(stored.bytes, (low) => this.storage.fieldOf(this.word, low, 8 * stored.bytes)));
+    return valueOfField(
+      stored.type,
+      this.byOffset(stored.bytes, (low) => this.storage.fieldOf(this.word, low, 8 * stored.bytes)),
+    );
   }
 
   /** The world in which this scalar has another value. */
@@ -69,7 +74,9 @@ export class Location implements Reference {
       ]);
     });
     const { address } = storage.contract;
-    return withAccount(world, address, { [storage.space]: accountAt(world, address)[storage.space].write(this.slot, next) });
+    return withAccount(world, address, {
+      [storage.space]: accountAt(world, address)[storage.space].write(this.slot, next),
+    });
   }
 
   private to(stored: Stored, slot: Term, offset?: Term): Location {
@@ -80,23 +87,34 @@ export class Location implements Reference {
   step(step: string | Value): Location {
     const { stored, slot } = this;
     if (typeof step === "string") {
-      if (step === "length" && stored.kind === "array") return this.to({ kind: "scalar", slots: 1n, type: UINT256, bytes: 32 }, slot);
+      if (step === "length" && stored.kind === "array")
+        return this.to({ kind: "scalar", slots: 1n, type: UINT256, bytes: 32 }, slot);
       const member = stored.kind === "struct" ? stored.members.find(({ name }) => name === step) : undefined;
-      if (!member) meaningless(`\`${step}\` was not found in the storage of \`${this.storage.contract.name}\``);
+      if (!member)
+        meaningless(`\`${step}\` was not found in the storage of \`${this.storage.contract.name}\``);
       return this.to(member.stored, add(slot, constant(member.slot)), constant(member.offset));
     }
-    if (stored.kind === "mapping") return this.to(stored.value, hashBytes([...keyBytes(step), ...bytesOfWord(slot)]));
+    if (stored.kind === "mapping")
+      return this.to(stored.value, hashBytes([...keyBytes(step), ...bytesOfWord(slot)]));
     if (stored.kind !== "array") notSupported("an index into a storage variable that is no array or mapping");
     const { element, type } = stored;
-    const [index, start] = [wordOf(termOf(step)), type.length === undefined ? hashBytes(bytesOfWord(slot)) : slot];
+    const [index, start] = [
+      wordOf(termOf(step)),
+      type.length === undefined ? hashBytes(bytesOfWord(slot)) : slot,
+    ];
     if (!isPacked(element)) return this.to(element, add(start, scale(element.slots, index)));
     const perSlot = constant(Math.floor(32 / element.bytes));
-    return this.to(element, add(start, quotient(index, perSlot)), scale(BigInt(element.bytes), remainder(index, perSlot)));
+    return this.to(
+      element,
+      add(start, quotient(index, perSlot)),
+      scale(BigInt(element.bytes), remainder(index, perSlot)),
+    );
   }
 
   member(name: string): Value {
     const { stored } = this;
-    if (name === "length" && stored.kind === "array" && stored.type.length !== undefined) return scalar(constant(stored.type.length), UINT256);
+    if (name === "length" && stored.kind === "array" && stored.type.length !== undefined)
+      return scalar(constant(stored.type.length), UINT256);
     if (name !== "length" || stored.kind !== "bytes") return this.step(name).value;
     // The lowest bit marks a long one, whose word holds nothing else.
     return scalar(ite(slice(this.word, 0, 1), slice(this.word, 1, 255), slice(this.word, 1, 7)), UINT256);

@@ -23,7 +23,9 @@ export const widthOf = ({ stored }: Leaf): number => (stored.kind === "scalar" ?
 
 /** The two slots that a slot is a choice between. */
 export function choiceIn(slot: Term): { flag: Term; on: Term; off: Term } | undefined {
-  return slot.kind === "ite" ? { flag: at(slot.args, 0), on: at(slot.args, 1), off: at(slot.args, 2) } : asSwitch(slot);
+  return slot.kind === "ite"
+    ? { flag: at(slot.args, 0), on: at(slot.args, 1), off: at(slot.args, 2) }
+    : asSwitch(slot);
 }
 
 export class Storage {
@@ -66,14 +68,19 @@ export class Storage {
       this.touched.add(slot);
       const leaves = word.kind === "ite" ? this.leavesAt(slot) : undefined;
       if (!leaves?.length) return word;
-      return this.packed(leaves, (leaf) => this.fieldOf(word, 8 * leaf.offset, widthOf(leaf)), (low) => this.fieldOf(word, low, 256 - low));
+      return this.packed(
+        leaves,
+        (leaf) => this.fieldOf(word, 8 * leaf.offset, widthOf(leaf)),
+        (low) => this.fieldOf(word, low, 256 - low),
+      );
     });
   }
 
   private unknownField(era: string, { path, keys, stored }: Leaf): Term {
     const name = `${era}${this.contract.name} ${this.space} ${path}`;
     const type = stored.kind === "scalar" ? stored.type : UINT256;
-    const label = stored.kind === "array" ? `${path}.length` : stored.kind === "bytes" ? `${path}.slot` : path;
+    const label =
+      stored.kind === "array" ? `${path}.length` : stored.kind === "bytes" ? `${path}.slot` : path;
     if (era === "") this.meanings.set(name, { label, keys: keys.map((key) => key.type), type });
     const args = keys.map(({ word }) => word);
     return type.members ? unknownTerm(type, name, args) : symbol(name, type.bits, args);
@@ -89,7 +96,12 @@ export class Storage {
       const leaves = this.leavesAt(slot) ?? [];
       const [first] = leaves;
       if (!first) return symbol(name, 256, [slot]);
-      const spare = (low: number): Term => symbol(`${name} beside ${first.path}`, 256 - low, first.keys.map(({ word }) => word));
+      const spare = (low: number): Term =>
+        symbol(
+          `${name} beside ${first.path}`,
+          256 - low,
+          first.keys.map(({ word }) => word),
+        );
       return this.packed(leaves, (leaf) => this.linked(leaf, this.unknownField(era, leaf)), spare);
     };
     return this.store(initial);
@@ -99,7 +111,13 @@ export class Storage {
   empty(): Store {
     return this.store((slot) => {
       const leaves = this.leavesAt(slot);
-      return leaves?.length ? this.packed(leaves, (leaf) => this.linked(leaf, ZERO), () => ZERO) : ZERO;
+      return leaves?.length
+        ? this.packed(
+            leaves,
+            (leaf) => this.linked(leaf, ZERO),
+            () => ZERO,
+          )
+        : ZERO;
     });
   }
 

@@ -68,26 +68,44 @@ const READS_ENV: Partial<Record<number, string>> = {
 const [CALLER, CHAINID] = [0x33, 0x46];
 
 export class Transactions {
-  private readonly parts = remembered((execution: Execution) => ({ hooks: new HookRunner(execution), internal: new InternalCalls(execution) }));
+  private readonly parts = remembered((execution: Execution) => ({
+    hooks: new HookRunner(execution),
+    internal: new InternalCalls(execution),
+  }));
 
   constructor(private readonly execution: Execution) {}
 
   /** Whether a view can do anything in CVL besides assume. */
   private get viewsHaveEffects(): boolean {
     const { declarations } = this.execution;
-    const hooks = declared(declarations.files, "hook").filter(({ node: { pattern } }) => pattern.kind !== "slot-pattern" || pattern.access.endsWith("load"));
+    const hooks = declared(declarations.files, "hook").filter(
+      ({ node: { pattern } }) => pattern.kind !== "slot-pattern" || pattern.access.endsWith("load"),
+    );
     const roots = [...hooks.map(({ node }) => node), ...declarations.entries];
     const calls = declarations.reachedFrom(roots, "call").some(({ name }) => name.startsWith("assert_"));
-    const summaries = declarations.reachedFrom(roots, "named-summary").some(({ name }) => /^(HAVOC|ASSERT)/.test(name));
-    return calls || summaries || declarations.reachedFrom(roots, "assignment", "havoc", "assert", "satisfy").length > 0;
+    const summaries = declarations
+      .reachedFrom(roots, "named-summary")
+      .some(({ name }) => /^(HAVOC|ASSERT)/.test(name));
+    return (
+      calls ||
+      summaries ||
+      declarations.reachedFrom(roots, "assignment", "havoc", "assert", "satisfy").length > 0
+    );
   }
 
   private hooksFor({ contract, method, env, input, prepare }: CallRequest): Hooks<Trail> {
     const { execution } = this;
     const { accounts, costs, visited, environmentRead } = execution;
     const { hooks, internal } = this.parts(execution);
-    const runtimeAt = remembered((to: Term) => at(accounts.contracts.filter((each) => accounts.addressOf(each) === to), 0).runtime);
-    const codeOf = ({ message }: Frame): Bytecode => (prepare && message.depth === 0 ? contract.creation : runtimeAt(message.to));
+    const runtimeAt = remembered(
+      (to: Term) =>
+        at(
+          accounts.contracts.filter((each) => accounts.addressOf(each) === to),
+          0,
+        ).runtime,
+    );
+    const codeOf = ({ message }: Frame): Bytecode =>
+      prepare && message.depth === 0 ? contract.creation : runtimeAt(message.to);
     return {
       beforeCall: guarded((state, message) => {
         if (message.depth > 0) return new ExternalCall(execution, state, message).outcome();
@@ -97,10 +115,16 @@ export class Transactions {
         return { ...message, data: prepare ? [] : data };
       }),
       onInstruction: guarded((state, frame, opcode) => {
-        const read = env || opcode === CHAINID ? undefined : opcode === CALLER && frame.message.depth === 0 ? "msg.sender" : READS_ENV[opcode];
+        const read =
+          env || opcode === CHAINID
+            ? undefined
+            : opcode === CALLER && frame.message.depth === 0
+              ? "msg.sender"
+              : READS_ENV[opcode];
         if (read) meaningless(`\`${method.signature}\` is declared \`envfree\`, but reads \`${read}\``);
         if (opcode in READS_ENV) environmentRead.add(READS_ENV[opcode] ?? "");
-        if (!visited.has(frame.code)) visited.set(frame.code, { bytecode: codeOf(frame), offsets: new Set() });
+        if (!visited.has(frame.code))
+          visited.set(frame.code, { bytecode: codeOf(frame), offsets: new Set() });
         visited.get(frame.code)?.offsets.add(frame.pc);
         costs.noteInstruction(frame, opcode);
         hooks.onInstruction(state, frame, opcode);
@@ -117,11 +141,33 @@ export class Transactions {
     const { world, ghosts, guard } = run.state;
     const env = request.env ?? anyEnv();
     const path = startingPath(execution);
-    const trail = { node: request.node, guard, known: path.conditions.length, input: [], ghosts, touched: [], awaited: [] };
-    const start: ChainState = Object.assign(new State<Trail>(withGhosts(world, ghosts), environmentOf(env), trail), { path });
+    const trail = {
+      node: request.node,
+      guard,
+      known: path.conditions.length,
+      input: [],
+      ghosts,
+      touched: [],
+      awaited: [],
+    };
+    const start: ChainState = Object.assign(
+      new State<Trail>(withGhosts(world, ghosts), environmentOf(env), trail),
+      { path },
+    );
     const value = request.env ? fieldIn(env, "msg.value") : ZERO;
-    const transaction = { from: fieldIn(env, "msg.sender"), to: accounts.addressOf(request.contract), value, data: [], isAnnounced: true };
-    return explore(start, transaction, { oracle, loopBound: approach.loopBound, hooks: this.hooksFor(request), costs });
+    const transaction = {
+      from: fieldIn(env, "msg.sender"),
+      to: accounts.addressOf(request.contract),
+      value,
+      data: [],
+      isAnnounced: true,
+    };
+    return explore(start, transaction, {
+      oracle,
+      loopBound: approach.loopBound,
+      hooks: this.hooksFor(request),
+      costs,
+    });
   }
 
   private answerIn({ method, read }: CallRequest, { path }: ChainState, output: Data): Value {
@@ -136,7 +182,10 @@ export class Transactions {
   private joined(paths: readonly { branches: readonly Term[]; outcome: Outcome }[], depth = 0): Outcome {
     const groups = [...groupBy(paths, ({ branches }) => branches[depth] ?? ONE)].map(([condition, group]) => {
       const { branches, outcome } = at(group, 0);
-      const rest = group.length > 1 && depth < branches.length ? this.joined(group, depth + 1) : { ...outcome, reach: all(branches.slice(depth + 1)) };
+      const rest =
+        group.length > 1 && depth < branches.length
+          ? this.joined(group, depth + 1)
+          : { ...outcome, reach: all(branches.slice(depth + 1)) };
       return { condition, outcome: { ...rest, reach: and(condition, rest.reach) } };
     });
     return groups.slice(0, -1).reduceRight(
@@ -155,11 +204,20 @@ export class Transactions {
     const { execution } = this;
     const { run, interpreter, approach } = execution;
     const { node, contract, method, env, values, mayRevert } = request;
-    const anything = (): Value => asOne(method.outputs.map(({ type }) => interpreter.variables.fresh(type, method.name)));
+    const anything = (): Value =>
+      asOne(method.outputs.map(({ type }) => interpreter.variables.fresh(type, method.name)));
     if (run.quantifiers.open.length > 0) notSupported("a call of a contract under a quantifier");
     if (run.state.guard === ZERO) return { value: anything(), reverted: ZERO };
     const skims = request.isIdle && !mayRevert && approach.skimsViews && !this.viewsHaveEffects;
-    const record = { guard: run.state.guard, after: run.events.length, contract, method, env, values, world: run.state.world };
+    const record = {
+      guard: run.state.guard,
+      after: run.events.length,
+      contract,
+      method,
+      env,
+      values,
+      world: run.state.world,
+    };
     const paths: { branches: readonly Term[]; outcome: Outcome }[] = [];
     const endings: CallEnding[] = [];
     for await (const ending of this.endingsOf(request)) {
@@ -175,8 +233,21 @@ export class Transactions {
       endings.push({ condition, input, touched, success, output: ending.data, world: state.world });
       if (!success && !mayRevert) continue;
       try {
-        const value = success ? (request.isIdle ? VOID : this.answerIn(request, state, ending.data)) : undefined;
-        paths.push({ branches, outcome: { reach: ONE, world: state.world, ghosts: ghostsOf(execution, state), reverted: success ? ZERO : ONE, value } });
+        const value = success
+          ? request.isIdle
+            ? VOID
+            : this.answerIn(request, state, ending.data)
+          : undefined;
+        paths.push({
+          branches,
+          outcome: {
+            reach: ONE,
+            world: state.world,
+            ghosts: ghostsOf(execution, state),
+            reverted: success ? ZERO : ONE,
+            value,
+          },
+        });
       } catch (error) {
         if (!(error instanceof Unsupported)) throw error;
         run.cut(node, { kind: "unknown", reason: error.message }, condition);
@@ -189,8 +260,14 @@ export class Transactions {
     if (skims) execution.skimmed.push(unseen);
     else run.update({ world, ghosts });
     run.assume("implicit", node, or(reach, unseen));
-    const result = !value ? anything() : reverted === ZERO || request.isIdle ? value : either(isZero(reverted), value, anything());
-    const isNested = run.frame.callers.some(({ kind }) => ["hook", "method-entry", "invariant"].includes(kind));
+    const result = !value
+      ? anything()
+      : reverted === ZERO || request.isIdle
+        ? value
+        : either(isZero(reverted), value, anything());
+    const isNested = run.frame.callers.some(({ kind }) =>
+      ["hook", "method-entry", "invariant"].includes(kind),
+    );
     if (!isNested) execution.calls.push({ ...record, result, endings });
     return { value: result, reverted };
   }

@@ -15,7 +15,9 @@ import type { Session } from "./session.js";
 
 /** A link says what the constructor was given, so a run in which it stored anything else is dropped. */
 function keepLinks({ execution: { run, accounts, verified } }: Session, node: Span): void {
-  for (const { path } of accounts.links.filter(({ owner, path }) => owner === verified && !path.includes("["))) {
+  for (const { path } of accounts.links.filter(
+    ({ owner, path }) => owner === verified && !path.includes("["),
+  )) {
     const linked = (own: Term): Term => {
       const target = accounts.linked(verified, { path, keys: [] }, own);
       run.assume("given", node, eq(own, target));
@@ -32,7 +34,12 @@ function keepLinks({ execution: { run, accounts, verified } }: Session, node: Sp
   }
 }
 
-export async function construct(session: Session, node: Span, env: Struct, values: readonly Value[]): Promise<void> {
+export async function construct(
+  session: Session,
+  node: Span,
+  env: Struct,
+  values: readonly Value[],
+): Promise<void> {
   const { run, accounts, verified: contract, approach } = session.execution;
   const { address, constructorMethod: method, immutables, creation } = contract;
   const { value } = await session.transactions.send({
@@ -43,11 +50,16 @@ export async function construct(session: Session, node: Span, env: Struct, value
       outsideCodeSize: accounts.codeSizes(contract),
     }),
     read(output) {
-      if (isStream(output) || 2 * output.length !== contract.runtime.hex.length) notSupported("a constructor that deploys other code than its contract's");
-      return { kind: "tuple", items: immutables.map(({ starts: [start = 0] }) => scalar(wordOfBytes(partOf(output, start, 32)))) };
+      if (isStream(output) || 2 * output.length !== contract.runtime.hex.length)
+        notSupported("a constructor that deploys other code than its contract's");
+      return {
+        kind: "tuple",
+        items: immutables.map(({ starts: [start = 0] }) => scalar(wordOfBytes(partOf(output, start, 32)))),
+      };
     },
   });
-  for (const [index, word] of asMany(value).entries()) accounts.immutables.set(`${contract.name}.${immutables[index]?.name ?? ""}`, termOf(word));
+  for (const [index, word] of asMany(value).entries())
+    accounts.immutables.set(`${contract.name}.${immutables[index]?.name ?? ""}`, termOf(word));
   keepLinks(session, node);
   const world = withAccount(run.state.world, address, { code: accounts.codeOf(contract) });
   run.update({ world: { ...world, outsideCodeSize: accounts.codeSizes() } });

@@ -9,10 +9,12 @@ import { ask, reaching } from "./questions.js";
 
 const SECONDS_FOR_ONE = 8;
 
-export const keyOfPlace = ({ file, node }: Pick<Place, "file" | "node">): string => `${node.start}:${file.path}`;
+export const keyOfPlace = ({ file, node }: Pick<Place, "file" | "node">): string =>
+  `${node.start}:${file.path}`;
 
 const isWritten = (event: Event): boolean =>
-  event.kind === "require" || (event.kind === "given" && "kind" in event.node && event.node.kind === "require-invariant");
+  event.kind === "require" ||
+  (event.kind === "given" && "kind" in event.node && event.node.kind === "require-invariant");
 
 /** For each `require` and `requireInvariant` that a proved run passes, whether the proof needs it. */
 export async function neededAssumptions(execution: Execution): Promise<Map<string, boolean>> {
@@ -26,9 +28,12 @@ export async function neededAssumptions(execution: Execution): Promise<Map<strin
   // An assumption makes a witness harder to find, and so says something wherever a `satisfy` follows.
   const lastSatisfy = events.findLastIndex(({ kind }) => kind === "satisfy");
   const needed = new Map<string, boolean>();
-  for (const [key, group] of [...groupBy(events.filter(isAssumption).filter(isWritten), keyOfPlace)].reverse()) {
+  for (const [key, group] of [
+    ...groupBy(events.filter(isAssumption).filter(isWritten), keyOfPlace),
+  ].reverse()) {
     const kept = events.filter((event) => !group.some((each) => each === event));
-    const isNeeded = group.some((event) => execution.run.events.indexOf(event) < lastSatisfy) || !(await isOut(kept, goals));
+    const isNeeded =
+      group.some((event) => execution.run.events.indexOf(event) < lastSatisfy) || !(await isOut(kept, goals));
     needed.set(key, isNeeded);
     if (!isNeeded) events = kept;
   }

@@ -1,5 +1,12 @@
 // From the events of a run to its verdict.
-import { isAssertion, isCut, passed, type Assertion, type Cut, type Event } from "../../../cvl/meaning/run.js";
+import {
+  isAssertion,
+  isCut,
+  passed,
+  type Assertion,
+  type Cut,
+  type Event,
+} from "../../../cvl/meaning/run.js";
 import { lineOf, quote } from "../../../cvl/project/spec-file.js";
 import type { Proof } from "../../../report/parts/proofs.js";
 import { groupBy } from "../../../support/group.js";
@@ -30,9 +37,13 @@ export interface Decision {
 /** For questions whose answer only refines a verdict. */
 const SECONDS_FOR_A_SIDE_QUESTION = 2;
 
-export const describeEvent = ({ file, node }: Event): string => `${quote(file, node)} (line ${lineOf(file, node.start)})`;
+export const describeEvent = ({ file, node }: Event): string =>
+  `${quote(file, node)} (line ${lineOf(file, node.start)})`;
 
-export const violationOf = (events: readonly Event[], assertion: Assertion): Term[] => [...reaching(events, assertion), isZero(assertion.condition)];
+export const violationOf = (events: readonly Event[], assertion: Assertion): Term[] => [
+  ...reaching(events, assertion),
+  isZero(assertion.condition),
+];
 
 class Judge {
   private readonly notes: string[] = [];
@@ -65,7 +76,8 @@ class Judge {
       if (answer.status === "unknown") this.doubt ??= answer;
       if (answer.status !== "sat") continue;
       if (!answer.model.satisfies(this.exact)) return this.decision("unknown", { retry: "exact" });
-      if (violation && violation.assertion.node !== assertion.node) this.notes.push(`${describeEvent(assertion)} fails too.`);
+      if (violation && violation.assertion.node !== assertion.node)
+        this.notes.push(`${describeEvent(assertion)} fails too.`);
       violation ??= { assertion, ...answer };
       if (!this.execution.settings.checksEveryAssert) break;
     }
@@ -74,7 +86,10 @@ class Judge {
 
   private async isMet(cuts: readonly Cut[]): Promise<boolean> {
     if (cuts.some(({ timedOut }) => timedOut)) return true;
-    const answer = await this.ask([any(cuts.map((cut) => all(reaching(this.events, cut))))], SECONDS_FOR_A_SIDE_QUESTION);
+    const answer = await this.ask(
+      [any(cuts.map((cut) => all(reaching(this.events, cut))))],
+      SECONDS_FOR_A_SIDE_QUESTION,
+    );
     return answer.status !== "unsat";
   }
 
@@ -82,7 +97,8 @@ class Judge {
     for (const [reason, cuts] of groupBy(this.events.filter(isCut), (cut) => cut.reason)) {
       if (!(await this.isMet(cuts))) continue;
       if (cuts.every(({ kind }) => kind === "bound")) this.bounds.push(reason);
-      else if (!this.doubt || this.doubt.timedOut) this.doubt = { reason, timedOut: cuts.some(({ timedOut }) => timedOut) };
+      else if (!this.doubt || this.doubt.timedOut)
+        this.doubt = { reason, timedOut: cuts.some(({ timedOut }) => timedOut) };
     }
   }
 
@@ -91,15 +107,23 @@ class Judge {
     if (this.exact.length > 0) return this.decision("unknown", { retry: "exact" });
     if (this.doubt) return this.decision("unknown", this.doubt);
     if (this.bounds.length === 0) return decision;
-    return this.decision("unknown", { reason: `${missing} within the bounds: ${this.bounds.join("; ")}`, retry: "wider" });
+    return this.decision("unknown", {
+      reason: `${missing} within the bounds: ${this.bounds.join("; ")}`,
+      retry: "wider",
+    });
   }
 
   /** One that the rule passes more than once, as in a function, needs a witness for any one time. */
   private async checkSatisfies(): Promise<Decision | undefined> {
     const satisfied = !this.execution.settings.independentSatisfy;
-    const groups = groupBy(this.assertions("satisfy"), ({ node, site }) => `${node.start} ${site?.start ?? ""}`);
+    const groups = groupBy(
+      this.assertions("satisfy"),
+      ({ node, site }) => `${node.start} ${site?.start ?? ""}`,
+    );
     for (const claims of groups.values()) {
-      const witnesses = claims.map((claim) => all([...reaching(this.events, claim, { satisfied }), claim.condition]));
+      const witnesses = claims.map((claim) =>
+        all([...reaching(this.events, claim, { satisfied }), claim.condition]),
+      );
       const answer = await this.ask([any(witnesses), ...this.exact]);
       if (answer.status === "unknown") this.doubt ??= answer;
       const [claim] = claims;
@@ -122,13 +146,19 @@ class Judge {
     if (!culprit) return "no run gets to its end";
     const call = this.execution.calls.findLast(({ after }) => after <= this.events.indexOf(culprit));
     const isCall = culprit.kind === "implicit" && call?.endings.every(({ success }) => !success);
-    return isCall && call ? `\`${call.method.signature}\` always reverts here` : `no run gets past ${describeEvent(culprit)}`;
+    return isCall && call
+      ? `\`${call.method.signature}\` always reverts here`
+      : `no run gets past ${describeEvent(culprit)}`;
   }
 
   private async checkVacuity(): Promise<Decision | undefined> {
     const assumptions = this.events.filter((event) => !isAssertion(event));
-    const answer = await this.ask([...assumptions.map(passed), ...this.exact], 4 * SECONDS_FOR_A_SIDE_QUESTION);
-    if (answer.status === "unknown") this.notes.push("It could not be told whether any run gets to the end of the rule.");
+    const answer = await this.ask(
+      [...assumptions.map(passed), ...this.exact],
+      4 * SECONDS_FOR_A_SIDE_QUESTION,
+    );
+    if (answer.status === "unknown")
+      this.notes.push("It could not be told whether any run gets to the end of the rule.");
     if (answer.status !== "unsat") return undefined;
     const decision = this.unlessIncomplete(this.decision("vacuous"), "no run gets to the end");
     return decision.status === "vacuous" ? { ...decision, reason: await this.blame(assumptions) } : decision;
@@ -138,8 +168,10 @@ class Judge {
   private async noteIdleAsserts(): Promise<void> {
     const written = this.assertions("assert").filter(({ isImplicit, site }) => !isImplicit && !site);
     for (const assertion of written) {
-      const isImpossible = async (conditions: Term[]): Promise<boolean> => (await this.ask(conditions, SECONDS_FOR_A_SIDE_QUESTION)).status === "unsat";
-      if (await isImpossible(reaching(this.events, assertion))) this.notes.push(`No run gets to ${describeEvent(assertion)}.`);
+      const isImpossible = async (conditions: Term[]): Promise<boolean> =>
+        (await this.ask(conditions, SECONDS_FOR_A_SIDE_QUESTION)).status === "unsat";
+      if (await isImpossible(reaching(this.events, assertion)))
+        this.notes.push(`No run gets to ${describeEvent(assertion)}.`);
       else if (this.execution.calls.length === 0 && (await isImpossible([isZero(assertion.condition)])))
         this.notes.push(`${describeEvent(assertion)} holds whatever comes before it.`);
     }
@@ -155,11 +187,14 @@ class Judge {
     const hasAsserts = this.assertions("assert").some(({ isImplicit }) => !isImplicit);
     // A witness is one whatever lies beyond the bounds.
     if (hasWitness && !hasAsserts && !this.doubt) return this.decision("proved");
-    if (this.doubt) return this.decision("unknown", { reason: this.doubt.reason, timedOut: this.doubt.timedOut });
+    if (this.doubt)
+      return this.decision("unknown", { reason: this.doubt.reason, timedOut: this.doubt.timedOut });
     const vacuous = hasWitness ? undefined : await this.checkVacuity();
     if (vacuous) return vacuous;
     if (this.execution.settings.advancedSanity) await this.noteIdleAsserts();
-    return this.bounds.length > 0 ? this.decision("bounded", { reason: this.bounds.join("; ") }) : this.decision("proved");
+    return this.bounds.length > 0
+      ? this.decision("bounded", { reason: this.bounds.join("; ") })
+      : this.decision("proved");
   }
 }
 

@@ -19,7 +19,12 @@ export interface Instance {
 }
 
 /** A filter without meaning lets every method through, and the row says why. */
-export async function filterHolds(session: Session, property: Property, variable: string, callee: Callee): Promise<Term> {
+export async function filterHolds(
+  session: Session,
+  property: Property,
+  variable: string,
+  callee: Callee,
+): Promise<Term> {
   try {
     return await filterCondition(session, property, variable, callee);
   } catch (error) {
@@ -28,12 +33,19 @@ export async function filterHolds(session: Session, property: Property, variable
   }
 }
 
-async function filterCondition({ execution, host }: Session, { filters }: Property, variable: string, callee: Callee): Promise<Term> {
+async function filterCondition(
+  { execution, host }: Session,
+  { filters }: Property,
+  variable: string,
+  callee: Callee,
+): Promise<Term> {
   const { run, interpreter } = execution;
   const filter = filters.find(({ node }) => variable === STEP || node.method === variable);
   if (!filter) return ONE;
   const locals = new Map([[filter.node.method, host.methodValue(callee)]]);
-  return run.aside({ locals }, () => run.within({ file: filter.file }, () => interpreter.condition(filter.node.condition)));
+  return run.aside({ locals }, () =>
+    run.within({ file: filter.file }, () => interpreter.condition(filter.node.condition)),
+  );
 }
 
 async function executeRule({ execution: { run, interpreter } }: Session, node: Rule): Promise<void> {
@@ -43,10 +55,17 @@ async function executeRule({ execution: { run, interpreter } }: Session, node: R
 }
 
 /** The block for one method comes before that for all. */
-function preservedFor({ execution }: Session, { property, step }: Instance, callee: Callee | undefined): Declared<Preserved> | undefined {
-  const named = (name: string): Declared<Preserved> | undefined => property.preserved.find(({ node }) => node.pattern?.method.name === name);
+function preservedFor(
+  { execution }: Session,
+  { property, step }: Instance,
+  callee: Callee | undefined,
+): Declared<Preserved> | undefined {
+  const named = (name: string): Declared<Preserved> | undefined =>
+    property.preserved.find(({ node }) => node.pattern?.method.name === name);
   if (!callee) return named(step === "constructor" ? step : "onTransactionBoundary");
-  const fitting = property.preserved.filter(({ node: { pattern } }) => pattern && namesMethod(execution.scene, pattern, callee.method));
+  const fitting = property.preserved.filter(
+    ({ node: { pattern } }) => pattern && namesMethod(execution.scene, pattern, callee.method),
+  );
   return (
     fitting.find(({ node }) => contractNamed(execution, node.pattern?.method.contract) === callee.contract) ??
     fitting.find(({ node }) => node.pattern?.method.contract === "_") ??
@@ -54,7 +73,11 @@ function preservedFor({ execution }: Session, { property, step }: Instance, call
   );
 }
 
-async function executeInvariant(session: Session, instance: Instance, invariant: Declared<Invariant>): Promise<void> {
+async function executeInvariant(
+  session: Session,
+  instance: Instance,
+  invariant: Declared<Invariant>,
+): Promise<void> {
   const { execution, host } = session;
   const { run, interpreter, accounts, verified } = execution;
   const { node } = invariant;
@@ -67,9 +90,16 @@ async function executeInvariant(session: Session, instance: Instance, invariant:
   };
   const check = async (message?: string): Promise<void> => {
     const holds = await interpreter.holds(invariant, values);
-    run.events.push({ ...run.placeOf(node.condition), file: invariant.file, kind: "assert", condition: holds, message });
+    run.events.push({
+      ...run.placeOf(node.condition),
+      file: invariant.file,
+      kind: "assert",
+      condition: holds,
+      message,
+    });
   };
-  if (instance.step === "constructor") run.update({ world: accounts.emptied(run.state.world, accounts.contracts) });
+  if (instance.step === "constructor")
+    run.update({ world: accounts.emptied(run.state.world, accounts.contracts) });
   else {
     interpreter.invariantStates = [{ world: run.state.world, ghosts: run.state.ghosts }];
     await assume();
@@ -88,7 +118,8 @@ async function executeInvariant(session: Session, instance: Instance, invariant:
   if (preserved) {
     const { environment, pattern, body } = preserved.node;
     if (environment?.name) run.bind(environment.name, env);
-    for (const [index, { name }] of (pattern?.parameters ?? []).entries()) if (name) run.bind(name, inputs[index] ?? VOID);
+    for (const [index, { name }] of (pattern?.parameters ?? []).entries())
+      if (name) run.bind(name, inputs[index] ?? VOID);
     await run.within({ file: preserved.file }, () => interpreter.execute(body));
   }
   if (callee) await host.send(callee, env, [given], { node, mayRevert: false, isDiscarded: true });
@@ -97,13 +128,20 @@ async function executeInvariant(session: Session, instance: Instance, invariant:
   await check();
 }
 
-export async function execute(session: Session, instance: Instance, { node, file }: Declared<Rule | Invariant>): Promise<void> {
+export async function execute(
+  session: Session,
+  instance: Instance,
+  { node, file }: Declared<Rule | Invariant>,
+): Promise<void> {
   const { run, interpreter } = session.execution;
   await interpreter.havocGhosts(() => true, { isInitial: instance.step === "constructor" });
   await run.within({ file }, () =>
     interpreter.attempt(node, async () => {
-      for (const [variable, callee] of instance.methods) run.assume("given", node, await filterCondition(session, instance.property, variable, callee));
-      await (node.kind === "rule" ? executeRule(session, node) : executeInvariant(session, instance, { node, file }));
+      for (const [variable, callee] of instance.methods)
+        run.assume("given", node, await filterCondition(session, instance.property, variable, callee));
+      await (node.kind === "rule"
+        ? executeRule(session, node)
+        : executeInvariant(session, instance, { node, file }));
     }),
   );
 }

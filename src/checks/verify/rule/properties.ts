@@ -21,23 +21,34 @@ export const STEP = "the step";
 export function propertiesOf({ files }: Declarations): Property[] {
   const all = declared(files, "rule", "invariant");
   return declared(files.slice(0, 1), "rule", "invariant", "use").map(({ node, file }) => {
-    const body = node.kind === "use" ? all.find((each) => each.node.name === node.name && each.node.kind === node.of) : { node, file };
+    const body =
+      node.kind === "use"
+        ? all.find((each) => each.node.name === node.name && each.node.kind === node.of)
+        : { node, file };
     const parts = [...(node.kind === "use" ? [{ node, file }] : []), ...(body ? [body] : [])];
-    const filters = parts.flatMap((part) => part.node.filters.map((filter) => ({ node: filter, file: part.file })));
+    const filters = parts.flatMap((part) =>
+      part.node.filters.map((filter) => ({ node: filter, file: part.file })),
+    );
     const variableOf = (filter: Filter): string => (body?.node.kind === "invariant" ? STEP : filter.method);
     return {
       name: node.name,
       at: node,
       body,
       isBuiltin: node.kind === "use" && node.of === "builtin",
-      filters: filters.filter((each) => filters.find((first) => variableOf(first.node) === variableOf(each.node)) === each),
-      preserved: parts.flatMap((part) => (part.node.kind === "rule" ? [] : part.node.preserved.map((each) => ({ node: each, file: part.file })))),
+      filters: filters.filter(
+        (each) => filters.find((first) => variableOf(first.node) === variableOf(each.node)) === each,
+      ),
+      preserved: parts.flatMap((part) =>
+        part.node.kind === "rule" ? [] : part.node.preserved.map((each) => ({ node: each, file: part.file })),
+      ),
     };
   });
 }
 
 export function methodVariablesOf(rule: Rule): string[] {
   const free = nodesIn(rule.body, "declaration").filter(({ value }) => !value);
-  const names = [...rule.parameters, ...free].flatMap(({ type, name }) => (type.kind === "named-type" && type.name === "method" ? (name ?? []) : []));
+  const names = [...rule.parameters, ...free].flatMap(({ type, name }) =>
+    type.kind === "named-type" && type.name === "method" ? (name ?? []) : [],
+  );
   return [...new Set(names)];
 }

@@ -40,7 +40,12 @@ const REMEDIES = {
   fork: "A `require` that picks one case, a summary, or a smaller function would help.",
 };
 
-async function attempt(target: Target, row: Row, oracle: Oracle, approach: Approach): Promise<[Execution, Decision]> {
+async function attempt(
+  target: Target,
+  row: Row,
+  oracle: Oracle,
+  approach: Approach,
+): Promise<[Execution, Decision]> {
   const methods = methodsIn(target, row);
   const session = openSession(target, approach, oracle, methods);
   const { execution } = session;
@@ -49,13 +54,20 @@ async function attempt(target: Target, row: Row, oracle: Oracle, approach: Appro
   try {
     await execute(session, { property, methods, step: row.step }, property.body);
   } catch (error) {
-    if (error instanceof TooLarge) return [execution, { status: "unknown", reason: "the rule is too large", notes: [] }];
+    if (error instanceof TooLarge)
+      return [execution, { status: "unknown", reason: "the rule is too large", notes: [] }];
     throw error;
   }
   return [execution, await decide(execution)];
 }
 
-async function settle(target: Target, row: Row, oracle: Oracle, approach: Approach, isWide = false): Promise<[Execution, Decision]> {
+async function settle(
+  target: Target,
+  row: Row,
+  oracle: Oracle,
+  approach: Approach,
+  isWide = false,
+): Promise<[Execution, Decision]> {
   const outcome = await attempt(target, row, oracle, approach);
   const { retry } = outcome[1];
   if (retry === "exact") return settle(target, row, oracle, { ...approach, skimsViews: false }, isWide);
@@ -64,13 +76,23 @@ async function settle(target: Target, row: Row, oracle: Oracle, approach: Approa
   return settle(target, row, oracle, { ...approach, loopBound, mostItems: approach.mostItems + WIDER }, true);
 }
 
-function evidenceOf(execution: Execution, violation: Violation, name: string): Pick<RowResult, "counterexample" | "notes"> {
+function evidenceOf(
+  execution: Execution,
+  violation: Violation,
+  name: string,
+): Pick<RowResult, "counterexample" | "notes"> {
   const witness = witnessOf(execution, violation);
   const story = new Storyteller(execution, witness).tell();
   const { restsOn, calls, model, conditions } = witness;
-  const notes = execution.run.quantifiers.isTrusted(model, conditions) ? ["Its quantifiers were checked at the keys that the rule uses, and not at every one."] : [];
-  if (restsOn.length > 0) notes.unshift(`Confirmed by a concrete run of the model, not on Forge, since it rests on ${new Intl.ListFormat("en-GB").format(restsOn)}.`);
-  const test = restsOn.length === 0 && calls.length > 0 ? replayOf(execution, witness, name, story.summary) : undefined;
+  const notes = execution.run.quantifiers.isTrusted(model, conditions)
+    ? ["Its quantifiers were checked at the keys that the rule uses, and not at every one."]
+    : [];
+  if (restsOn.length > 0)
+    notes.unshift(
+      `Confirmed by a concrete run of the model, not on Forge, since it rests on ${new Intl.ListFormat("en-GB").format(restsOn)}.`,
+    );
+  const test =
+    restsOn.length === 0 && calls.length > 0 ? replayOf(execution, witness, name, story.summary) : undefined;
   return { counterexample: { ...story, test }, notes };
 }
 
@@ -82,13 +104,24 @@ function lineFinder({ scene, visited }: Execution): Parameters<typeof costlyLine
   };
 }
 
-async function coverageOf(execution: Execution, row: Row, { status }: Decision): Promise<RowResult["coverage"]> {
+async function coverageOf(
+  execution: Execution,
+  row: Row,
+  { status }: Decision,
+): Promise<RowResult["coverage"]> {
   const { oracle, approach, declarations, firedHooks, visited } = execution;
   const needed = await neededAssumptions(execution);
-  const isNeeded = async (mutedHook: Hook): Promise<boolean> => (await settle(execution, row, oracle, { ...approach, prunes: true, mutedHook }))[1].status !== status;
-  for (const hook of declared(declarations.files, "hook").filter(({ node }) => firedHooks.has(node))) needed.set(keyOfPlace(hook), await isNeeded(hook.node));
+  const isNeeded = async (mutedHook: Hook): Promise<boolean> =>
+    (await settle(execution, row, oracle, { ...approach, prunes: true, mutedHook }))[1].status !== status;
+  for (const hook of declared(declarations.files, "hook").filter(({ node }) => firedHooks.has(node)))
+    needed.set(keyOfPlace(hook), await isNeeded(hook.node));
   const lineAt = lineFinder(execution);
-  return { needed, lines: new Set([...visited].flatMap(([code, { offsets }]) => [...offsets].flatMap((pc) => lineAt(code, pc) ?? []))) };
+  return {
+    needed,
+    lines: new Set(
+      [...visited].flatMap(([code, { offsets }]) => [...offsets].flatMap((pc) => lineAt(code, pc) ?? [])),
+    ),
+  };
 }
 
 export async function proveRow(target: Target, row: Row, oracle: Oracle, wanted: Wanted): Promise<RowResult> {
@@ -96,7 +129,10 @@ export async function proveRow(target: Target, row: Row, oracle: Oracle, wanted:
   const approach = { ...usualApproach(target), prunes: wanted !== "coverage" };
   const [execution, decision] = await settle(target, row, oracle, approach);
   const { status, reason, timedOut, violation, notes } = decision;
-  const evidence = violation && wanted !== "verdict" ? evidenceOf(execution, violation, labelOf(row, target.verified.name)) : undefined;
+  const evidence =
+    violation && wanted !== "verdict"
+      ? evidenceOf(execution, violation, labelOf(row, target.verified.name))
+      : undefined;
   const costs = timedOut ? costlyLines(execution.costs.all, lineFinder(execution), REMEDIES) : [];
   const holds = status === "proved" || status === "bounded";
   const coverage = holds && wanted === "coverage" ? await coverageOf(execution, row, decision) : undefined;

@@ -6,18 +6,29 @@ import type { Term } from "../../../symbolic/terms/shape.js";
 import type { Execution } from "../chain/execution.js";
 
 /** `conditions` are all that the model was checked against. */
-export type Answer = Exclude<Verdict, { status: "sat" }> | { status: "sat"; model: Model; conditions: Term[] };
+export type Answer =
+  Exclude<Verdict, { status: "sat" }> | { status: "sat"; model: Model; conditions: Term[] };
 
 const MOST_ROUNDS = 24;
-const UNSETTLED: Answer = { status: "unknown", reason: "its quantifiers need too many instances", timedOut: false };
+const UNSETTLED: Answer = {
+  status: "unknown",
+  reason: "its quantifiers need too many instances",
+  timedOut: false,
+};
 
 /** What holds in a run that gets to an event. A `satisfy` bears only on later ones, and only with `satisfied`. */
 export function reaching(events: readonly Event[], event: Event, { satisfied = false } = {}): Term[] {
-  const earlier = events.slice(0, events.indexOf(event)).filter(({ kind }) => satisfied || kind !== "satisfy");
+  const earlier = events
+    .slice(0, events.indexOf(event))
+    .filter(({ kind }) => satisfied || kind !== "satisfy");
   return [...earlier.map(passed), event.guard];
 }
 
-export async function ask({ run, accounts, interpreter, oracle }: Execution, asked: readonly Term[], seconds = Infinity): Promise<Answer> {
+export async function ask(
+  { run, accounts, interpreter, oracle }: Execution,
+  asked: readonly Term[],
+  seconds = Infinity,
+): Promise<Answer> {
   const { quantifiers } = run;
   const sums = interpreter.variables.tables.flatMap((table) => table.factsOfSums(quantifiers.isGround));
   let conditions = [...accounts.facts, ...run.facts, ...sums, ...asked];
@@ -29,7 +40,9 @@ export async function ask({ run, accounts, interpreter, oracle }: Execution, ask
     hint = verdict.model;
     const broken = quantifiers.isEmpty ? [] : quantifiers.brokenBy(hint, conditions);
     if (!broken) break;
-    for (const { question, instance } of broken.length > 0 || quantifiers.isEmpty ? [] : quantifiers.challenges(hint, conditions)) {
+    for (const { question, instance } of broken.length > 0 || quantifiers.isEmpty
+      ? []
+      : quantifiers.challenges(hint, conditions)) {
       const answer = await oracle.solve([question], new Model(), seconds);
       if (answer.status === "unknown") return answer;
       if (answer.status === "sat") broken.push(instance(answer.model));

@@ -1,6 +1,18 @@
 // A Foundry test that makes a counterexample's calls, and passes if each goes as the counterexample says.
-import { Literals, actorLiteral, bytes32Literal, hexLiteral, uintLiteral } from "../../../forge/solidity/literals.js";
-import { loadWord, setEnvironment, storeWord, testFile, type SlotOf } from "../../../forge/solidity/test-file.js";
+import {
+  Literals,
+  actorLiteral,
+  bytes32Literal,
+  hexLiteral,
+  uintLiteral,
+} from "../../../forge/solidity/literals.js";
+import {
+  loadWord,
+  setEnvironment,
+  storeWord,
+  testFile,
+  type SlotOf,
+} from "../../../forge/solidity/test-file.js";
 import { slotExpression } from "../../../slots/expression.js";
 import { addressLiteral } from "../../../support/values.js";
 import { bytesOfHex, hashBytes } from "../../../symbolic/terms/bytes.js";
@@ -25,8 +37,10 @@ const ENVIRONMENT = {
   "tx.gasprice": "gasPrice",
 } as const;
 
-const parametersOf = (variables: readonly Variable[]): { type: string }[] => variables.map(({ type }) => ({ type: abiName(type) }));
-const constantOf = ({ name }: Contract): string => `${name.replaceAll(/([a-z\d])([A-Z])/g, "$1_$2").toUpperCase()}_AT`;
+const parametersOf = (variables: readonly Variable[]): { type: string }[] =>
+  variables.map(({ type }) => ({ type: abiName(type) }));
+const constantOf = ({ name }: Contract): string =>
+  `${name.replaceAll(/([a-z\d])([A-Z])/g, "$1_$2").toUpperCase()}_AT`;
 
 class ReplayWriter {
   private readonly statements: string[] = ["bool ok;", "bytes memory answer;"];
@@ -62,7 +76,13 @@ class ReplayWriter {
     // Hashing the values makes their preimages known, so that the slot can be written as it is computed.
     for (const term of subterms([slot]))
       if (term.kind === "hash")
-        hashBytes(bytesOfHex(term.args.map((arg, index) => hexOf(model.valueOf(arg), Math.min(32, term.length - 32 * index))).join("")));
+        hashBytes(
+          bytesOfHex(
+            term.args
+              .map((arg, index) => hexOf(model.valueOf(arg), Math.min(32, term.length - 32 * index)))
+              .join(""),
+          ),
+        );
     return { account: constantOf(contract), space, slot: slotExpression(this.number(slot)) };
   }
 
@@ -73,34 +93,56 @@ class ReplayWriter {
     return differs;
   }
 
-  private changes(world: World, touched: readonly Touch[]): { slots: [SlotOf, bigint, string][]; balances: [string, bigint][] } {
+  private changes(
+    world: World,
+    touched: readonly Touch[],
+  ): { slots: [SlotOf, bigint, string][]; balances: [string, bigint][] } {
     const { accounts } = this.execution;
     const slots = touched.flatMap((touch): [SlotOf, bigint, string][] => {
       const { contract, space, slot } = touch;
       const value = this.number(accountAt(world, contract.address)[space].read(slot));
       const names = (accounts.storageOf(contract)[space].leavesAt(slot) ?? []).map(({ path }) => path);
-      return this.isNews(`${contract.name} ${space} ${this.number(slot)}`, value) ? [[this.slotOf(touch), value, names.join(", ")]] : [];
+      return this.isNews(`${contract.name} ${space} ${this.number(slot)}`, value)
+        ? [[this.slotOf(touch), value, names.join(", ")]]
+        : [];
     });
-    const balances = [...accounts.payers].map((payer): [string, bigint] => [this.address(this.number(payer)), this.number(world.balances.read(payer))]);
+    const balances = [...accounts.payers].map((payer): [string, bigint] => [
+      this.address(this.number(payer)),
+      this.number(world.balances.read(payer)),
+    ]);
     return { slots, balances: balances.filter(([address, value]) => this.isNews(address, value)) };
   }
 
-  private prepare({ contract, method, env, world }: CallRecord, { condition, touched, input }: Witness["calls"][number]["ending"]): void {
+  private prepare(
+    { contract, method, env, world }: CallRecord,
+    { condition, touched, input }: Witness["calls"][number]["ending"],
+  ): void {
     const { accounts, environmentRead } = this.execution;
     const { model } = this.witness;
     for (const each of accounts.contracts.filter((other) => !this.deployed.has(other))) {
       const isBeingBuilt = each === contract && method === contract.constructorMethod;
-      this.etch(each, isBeingBuilt ? each.creation.hex + model.hexOf(input) : model.hexOf(accountAt(world, each.address).code.bytes));
+      this.etch(
+        each,
+        isBeingBuilt
+          ? each.creation.hex + model.hexOf(input)
+          : model.hexOf(accountAt(world, each.address).code.bytes),
+      );
       this.deployed.add(each);
     }
     for (const size of unknownsIn([condition]).filter(({ name }) => name === "codesize")) {
       const address = this.address(this.number(at(size.args, 0)));
-      if (!address.endsWith("_AT") && this.isNews(`code of ${address}`, this.number(size))) this.statements.push(`vm.etch(${address}, new bytes(${this.number(size)}));`);
+      if (!address.endsWith("_AT") && this.isNews(`code of ${address}`, this.number(size)))
+        this.statements.push(`vm.etch(${address}, new bytes(${this.number(size)}));`);
     }
     const { slots, balances } = this.changes(world, touched);
-    this.statements.push(...slots.map((slot) => storeWord(...slot)), ...balances.map(([address, value]) => `vm.deal(${address}, ${uintLiteral(value)});`));
+    this.statements.push(
+      ...slots.map((slot) => storeWord(...slot)),
+      ...balances.map(([address, value]) => `vm.deal(${address}, ${uintLiteral(value)});`),
+    );
     const environment = environmentOf(env ?? anyEnv());
-    const read = Object.entries(ENVIRONMENT).filter(([name]) => environmentRead.has(name)).map(([name, key]) => [name, this.number(environment[key])] as const);
+    const read = Object.entries(ENVIRONMENT)
+      .filter(([name]) => environmentRead.has(name))
+      .map(([name, key]) => [name, this.number(environment[key])] as const);
     this.statements.push(...setEnvironment(read.filter(([name, value]) => this.isNews(name, value + 1n))));
   }
 
@@ -110,14 +152,27 @@ class ReplayWriter {
     const isConstructor = method === contract.constructorMethod;
     this.statements.push("");
     this.prepare(record, ending);
-    const input = isConstructor ? '""' : this.literals.calldata(method.selector === undefined ? undefined : `function ${method.signature}`, model.hexOf(ending.input));
-    const output = ending.success && !isConstructor && !isStream(ending.output) ? model.hexOf(ending.output) : "";
-    const expected = output === "" ? "" : ` && keccak256(answer) == keccak256(${this.literals.encoded(parametersOf(method.outputs), output)})`;
-    const [sender, origin, value = 0n] = env ? ["msg.sender", "tx.origin", "msg.value"].map((path) => this.number(fieldIn(env, path))) : [];
+    const input = isConstructor
+      ? '""'
+      : this.literals.calldata(
+          method.selector === undefined ? undefined : `function ${method.signature}`,
+          model.hexOf(ending.input),
+        );
+    const output =
+      ending.success && !isConstructor && !isStream(ending.output) ? model.hexOf(ending.output) : "";
+    const expected =
+      output === ""
+        ? ""
+        : ` && keccak256(answer) == keccak256(${this.literals.encoded(parametersOf(method.outputs), output)})`;
+    const [sender, origin, value = 0n] = env
+      ? ["msg.sender", "tx.origin", "msg.value"].map((path) => this.number(fieldIn(env, path)))
+      : [];
     const setUp = this.literals.takeStatements();
     const made = [
       ...setUp,
-      ...(sender === undefined || origin === undefined ? [] : [`vm.prank(${this.address(sender)}, ${this.address(origin)});`]),
+      ...(sender === undefined || origin === undefined
+        ? []
+        : [`vm.prank(${this.address(sender)}, ${this.address(origin)});`]),
       `(ok, answer) = ${constantOf(contract)}.call${value > 0n ? `{value: ${uintLiteral(value)}}` : ""}(${input});`,
       `require(${ending.success ? "ok" : "!ok"}${expected}, "${method.name} went otherwise");`,
     ];
@@ -126,15 +181,24 @@ class ReplayWriter {
     if (isConstructor) this.statements.push(`vm.etch(${constantOf(contract)}, answer);`);
     const { slots, balances } = this.changes(ending.world, ending.touched);
     this.statements.push(
-      ...slots.map(([slot, word, name]) => `require(${loadWord(slot)} == ${bytes32Literal(word)}, "${name || "a slot"} is otherwise");`),
-      ...balances.map(([address, balance]) => `require(${address}.balance == ${uintLiteral(balance)}, "a balance is otherwise");`),
+      ...slots.map(
+        ([slot, word, name]) =>
+          `require(${loadWord(slot)} == ${bytes32Literal(word)}, "${name || "a slot"} is otherwise");`,
+      ),
+      ...balances.map(
+        ([address, balance]) =>
+          `require(${address}.balance == ${uintLiteral(balance)}, "a balance is otherwise");`,
+      ),
     );
   }
 
   write(name: string, summary: string): string {
     const { accounts } = this.execution;
     for (const call of this.witness.calls) this.call(call);
-    const addresses = accounts.contracts.map((contract) => `address constant ${constantOf(contract)} = ${addressLiteral(this.number(accounts.addressOf(contract)))};`);
+    const addresses = accounts.contracts.map(
+      (contract) =>
+        `address constant ${constantOf(contract)} = ${addressLiteral(this.number(accounts.addressOf(contract)))};`,
+    );
     return testFile({
       contract: "Counterexample",
       test: `test_${name.replaceAll(/\W+/g, "_").replace(/_$/, "")}`,

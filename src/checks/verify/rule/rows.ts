@@ -27,16 +27,27 @@ const MOST_ROWS = 2000;
 
 export class TooManyRows extends Error {}
 
-export function isSelected({ settings }: Pick<Target, "settings">, selection: Selection, name: string): boolean {
-  const matches = (patterns: readonly string[]): boolean => patterns.some((pattern) => matchesRule(pattern, name));
+export function isSelected(
+  { settings }: Pick<Target, "settings">,
+  selection: Selection,
+  name: string,
+): boolean {
+  const matches = (patterns: readonly string[]): boolean =>
+    patterns.some((pattern) => matchesRule(pattern, name));
   if (selection.rules.length > 0) return matches(selection.rules);
   return (settings.rules.length === 0 || matches(settings.rules)) && !matches(settings.excludedRules);
 }
 
 /** `f`, `f(uint)`, `Token.f(uint256)` or `_.f(uint256)`. */
 function isNamedBy(patterns: readonly string[], { contract, method }: Callee): boolean {
-  const names = [method.name, method.signature].flatMap((name) => [name, `${contract.name}.${name}`, `_.${name}`]);
-  return patterns.some((pattern) => names.includes(pattern.replaceAll(" ", "").replaceAll(/\b(u?int)\b/g, "$1256")));
+  const names = [method.name, method.signature].flatMap((name) => [
+    name,
+    `${contract.name}.${name}`,
+    `_.${name}`,
+  ]);
+  return patterns.some((pattern) =>
+    names.includes(pattern.replaceAll(" ", "").replaceAll(/\b(u?int)\b/g, "$1256")),
+  );
 }
 
 function calleesOf(target: Target, selection: Selection, rule?: Rule, variable?: string): Callee[] {
@@ -47,12 +58,18 @@ function calleesOf(target: Target, selection: Selection, rule?: Rule, variable?:
   const { parametricContracts: named, excludedMethods } = settings;
   const isFixed = receivers.length > 0 && receivers.every((each) => each !== undefined);
   const contracts = [...new Set([verified, ...scene.contracts])].filter((contract) =>
-    isFixed ? receivers.includes(contract) : named.length > 0 ? named.includes(contract.name) : contract === verified || (contract.isListed && !contract.isLibrary),
+    isFixed
+      ? receivers.includes(contract)
+      : named.length > 0
+        ? named.includes(contract.name)
+        : contract === verified || (contract.isListed && !contract.isLibrary),
   );
   const wanted = selection.methods.length > 0 ? selection.methods : settings.methods;
   return contracts
     .flatMap((contract) => methodsOf(contract).map((method) => ({ contract, method })))
-    .filter((callee) => (wanted.length === 0 || isNamedBy(wanted, callee)) && !isNamedBy(excludedMethods, callee))
+    .filter(
+      (callee) => (wanted.length === 0 || isNamedBy(wanted, callee)) && !isNamedBy(excludedMethods, callee),
+    )
     .filter((callee) => !entriesFor(target, callee).some(({ summary }) => summary?.policy === "DELETE"));
 }
 
@@ -67,11 +84,14 @@ export async function rowsOf(session: Session, property: Property, selection: Se
       if ((await filterHolds(session, property, variable, callee)) !== ZERO)
         choices.push({ variable, contract: callee.contract.name, signature: callee.method.signature });
     }
-    if (rows.length * choices.length > MOST_ROWS) throw new TooManyRows(`its method variables have more than ${MOST_ROWS} combinations`);
+    if (rows.length * choices.length > MOST_ROWS)
+      throw new TooManyRows(`its method variables have more than ${MOST_ROWS} combinations`);
     rows = rows.flatMap((row) => choices.map((choice) => ({ ...row, methods: [...row.methods, choice] })));
   }
   if (node?.kind !== "invariant") return rows;
-  const hasTransient = execution.scene.contracts.some(({ runtime }) => instructionsOf(runtime).some(({ opcode }) => opcode === TSTORE));
+  const hasTransient = execution.scene.contracts.some(({ runtime }) =>
+    instructionsOf(runtime).some(({ opcode }) => opcode === TSTORE),
+  );
   const steps = (["constructor", "transaction boundary"] as const)
     .filter((step) => step === "constructor" || hasTransient)
     .filter((step) => selection.methods.length === 0 || selection.methods.includes(step));
@@ -80,7 +100,9 @@ export async function rowsOf(session: Session, property: Property, selection: Se
 
 /** What follows the spec's path in a subject. */
 export function labelOf({ property, methods, step }: Row, verified: string): string {
-  const called = methods.map(({ contract, signature }) => (contract === verified ? signature : `${contract}.${signature}`));
+  const called = methods.map(({ contract, signature }) =>
+    contract === verified ? signature : `${contract}.${signature}`,
+  );
   return [property, ...called, ...(step ? [step] : [])].join(":");
 }
 

@@ -21,14 +21,24 @@ export interface Session {
 const USUAL_BOUND = 3;
 
 export function usualApproach({ settings }: Target): Approach {
-  const loopBound = settings.optimisticLoop ? settings.loopIterations : Math.max(settings.loopIterations, USUAL_BOUND);
+  const loopBound = settings.optimisticLoop
+    ? settings.loopIterations
+    : Math.max(settings.loopIterations, USUAL_BOUND);
   return { skimsViews: true, prunes: true, loopBound, mostItems: Math.max(loopBound, 1) };
 }
 
 /** Throws `Unsupported` for a link that has no meaning. */
-export function openSession(target: Target, approach: Approach, oracle: Oracle, methods: ReadonlyMap<string, Callee>): Session {
+export function openSession(
+  target: Target,
+  approach: Approach,
+  oracle: Oracle,
+  methods: ReadonlyMap<string, Callee>,
+): Session {
   const { scene, settings, declarations } = target;
-  const accounts = new Accounts(scene.contracts, linksOf(settings, declarations, (name) => contractOrFail(target, name)));
+  const accounts = new Accounts(
+    scene.contracts,
+    linksOf(settings, declarations, (name) => contractOrFail(target, name)),
+  );
   const host: SceneHost = new SceneHost(() => session, methods);
   const run = new Run(declarations, at(declarations.files, 0), accounts.anyWorld(), accounts.either);
   const execution: Execution = {

@@ -33,7 +33,9 @@ export class Storyteller {
   ) {
     const { accounts } = execution;
     const { model, assertion } = witness;
-    const addresses = new Map(accounts.contracts.map((contract) => [model.valueOf(accounts.addressOf(contract)), contract.name]));
+    const addresses = new Map(
+      accounts.contracts.map((contract) => [model.valueOf(accounts.addressOf(contract)), contract.name]),
+    );
     this.notation = new Notation({ addresses });
     this.deciding = decidingUnknowns(model, [assertion.condition, assertion.guard]);
   }
@@ -44,7 +46,9 @@ export class Storyteller {
 
   private scalar({ name, family, members }: ScalarType, value: bigint): string {
     if (members) return `${name.replace(/.*\./, "")}.${members[Number(value)] ?? value}`;
-    return family === "int" || family === "integer" || value < 0n ? numeral(value) : this.notation.word(name, value);
+    return family === "int" || family === "integer" || value < 0n
+      ? numeral(value)
+      : this.notation.word(name, value);
   }
 
   /** Undefined for what has no value to show, such as a `storage`. */
@@ -59,12 +63,16 @@ export class Storyteller {
         return value.items.length > 0 ? `(${list(value.items)})` : undefined;
       case "array": {
         const length = this.number(value.length);
-        const items = Array.from({ length: Number(length > MOST_ITEMS ? MOST_ITEMS : length) }, (_, index) => value.at(constant(index)));
+        const items = Array.from({ length: Number(length > MOST_ITEMS ? MOST_ITEMS : length) }, (_, index) =>
+          value.at(constant(index)),
+        );
         return `[${list(items)}${length > MOST_ITEMS ? `, … (${numeral(length)} items)` : ""}]`;
       }
       case "bytes": {
         const length = this.number(value.length);
-        return length > LONGEST_BYTES ? `${numeral(length)} bytes` : this.notation.bytes(value.type.name, this.witness.model.hexOf(value.contents(Number(length))));
+        return length > LONGEST_BYTES
+          ? `${numeral(length)} bytes`
+          : this.notation.bytes(value.type.name, this.witness.model.hexOf(value.contents(Number(length))));
       }
       case "reference":
         return undefined;
@@ -76,7 +84,9 @@ export class Storyteller {
     const ghost = this.execution.declarations.ghosts.get(ghostName)?.node;
     if (!ghost) return undefined;
     const { keys, result } = this.execution.interpreter.variables.shapeOf(ghost);
-    const shown = args.map((arg, index) => this.value(scalar(arg, keys[index]?.kind === "scalar" ? keys[index] : MATHINT)));
+    const shown = args.map((arg, index) =>
+      this.value(scalar(arg, keys[index]?.kind === "scalar" ? keys[index] : MATHINT)),
+    );
     const place = ghost.parameters ? `(${shown.join(", ")})` : shown.map((key) => `[${key ?? ""}]`).join("");
     return `${ghostName}${place} = ${this.scalar(result, this.number(unknownTerm(result, name, args)))}`;
   }
@@ -84,8 +94,13 @@ export class Storyteller {
   private placeOf({ label, keys }: Meaning, args: readonly Term[]): string {
     let index = 0;
     const keyText = (type: CvlType | undefined, word: bigint): string =>
-      type?.kind === "scalar" && type !== UINT256 ? (this.value(valueOfWord(type, constant(word))) ?? "") : this.notation.untyped(word);
-    return label.replaceAll("[]", () => `[${keyText(keys[index], this.number(args[index++] ?? constant(0)))}]`);
+      type?.kind === "scalar" && type !== UINT256
+        ? (this.value(valueOfWord(type, constant(word))) ?? "")
+        : this.notation.untyped(word);
+    return label.replaceAll(
+      "[]",
+      () => `[${keyText(keys[index], this.number(args[index++] ?? constant(0)))}]`,
+    );
   }
 
   /** What an unknown says of the starting state, if anything. */
@@ -101,21 +116,37 @@ export class Storyteller {
   /** First what decides the assertion, then what else the calls need to be other than zero. */
   private state(): string[] {
     const { model, calls } = this.witness;
-    const needed = decidingUnknowns(model, calls.map(({ ending }) => ending.condition)).filter((each) => this.number(each) !== 0n);
+    const needed = decidingUnknowns(
+      model,
+      calls.map(({ ending }) => ending.condition),
+    ).filter((each) => this.number(each) !== 0n);
     const isNoise = (unknown: Unknown): boolean => unknown.name === "balance" && this.number(unknown) === 0n;
-    return [...new Set([...this.deciding, ...needed].filter((each) => !isNoise(each)).flatMap((each) => this.fact(each) ?? []))].slice(0, MOST_FACTS);
+    return [
+      ...new Set(
+        [...this.deciding, ...needed]
+          .filter((each) => !isNoise(each))
+          .flatMap((each) => this.fact(each) ?? []),
+      ),
+    ].slice(0, MOST_FACTS);
   }
 
   private call({ record, ending }: Witness["calls"][number]): string {
     const { contract, method, env, values, result } = record;
     const given = values.map((value, index) => {
-      const [name, text] = [method.inputs[index]?.name, this.value(stored(value, method.inputs[index]?.type)) ?? "…"];
+      const [name, text] = [
+        method.inputs[index]?.name,
+        this.value(stored(value, method.inputs[index]?.type)) ?? "…",
+      ];
       return name && values.length > 1 ? `${name}: ${text}` : text;
     });
-    const input = method === contract.fallback ? this.notation.bytes("bytes", this.witness.model.hexOf(ending.input)) : given.join(", ");
+    const input =
+      method === contract.fallback
+        ? this.notation.bytes("bytes", this.witness.model.hexOf(ending.input))
+        : given.join(", ");
     const ether = env ? this.number(fieldIn(env, "msg.value")) : 0n;
     const called = `${contract === this.execution.verified ? "" : `${contract.name}.`}${method.name}${ether > 0n ? `{value: ${numeral(ether)}}` : ""}(${input})`;
-    const sender = env && !isView(method) ? ` from ${this.scalar(ADDRESS, this.number(fieldIn(env, "msg.sender")))}` : "";
+    const sender =
+      env && !isView(method) ? ` from ${this.scalar(ADDRESS, this.number(fieldIn(env, "msg.sender")))}` : "";
     if (ending.success) {
       const answer = method.outputs.length > 0 ? this.value(result) : undefined;
       return `${called}${sender}${answer === undefined ? "" : ` returns ${answer}`}`;
@@ -126,28 +157,51 @@ export class Storyteller {
 
   private variables(): string[] {
     const { position } = this.witness;
-    const bound = this.execution.run.bindings.filter(({ guard, after }) => after <= position && this.number(guard) !== 0n);
+    const bound = this.execution.run.bindings.filter(
+      ({ guard, after }) => after <= position && this.number(guard) !== 0n,
+    );
     const fields = ["msg.sender", "msg.value", "block.timestamp", "block.number", "tx.origin"];
     return [...new Map(bound.map(({ name, value }) => [name, value]))].flatMap(([name, value]) => {
-      if (!isEnv(value)) return [this.value(value)].flatMap((text) => (text === undefined ? [] : `${name} = ${text}`));
+      if (!isEnv(value))
+        return [this.value(value)].flatMap((text) => (text === undefined ? [] : `${name} = ${text}`));
       return fields
         .map((path) => ({ path, term: fieldIn(value, path) }))
-        .filter(({ path, term }) => this.deciding.some((each) => each === term) && (path !== "msg.value" || this.number(term) > 0n))
-        .map(({ path, term }) => `${name}.${path} = ${this.scalar(/sender|origin/.test(path) ? ADDRESS : UINT256, this.number(term))}`);
+        .filter(
+          ({ path, term }) =>
+            this.deciding.some((each) => each === term) && (path !== "msg.value" || this.number(term) > 0n),
+        )
+        .map(
+          ({ path, term }) =>
+            `${name}.${path} = ${this.scalar(/sender|origin/.test(path) ? ADDRESS : UINT256, this.number(term))}`,
+        );
     });
   }
 
   tell(): Counterexample {
     const { file, node, message, isImplicit } = this.witness.assertion;
     const claim = `${quote(file, node)} on line ${lineOf(file, node.start)}`;
-    const said = message === undefined ? "" : isImplicit || !("kind" in node && node.kind === "assert") ? ` (${message})` : ` (\`${message.replaceAll("`", "'")}\`)`;
-    const variables = this.variables().slice(0, MOST_VARIABLES).map((each) => `\`${each}\``);
+    const said =
+      message === undefined
+        ? ""
+        : isImplicit || !("kind" in node && node.kind === "assert")
+          ? ` (${message})`
+          : ` (\`${message.replaceAll("`", "'")}\`)`;
+    const variables = this.variables()
+      .slice(0, MOST_VARIABLES)
+      .map((each) => `\`${each}\``);
     const values = variables.length > 0 ? `, with ${new Intl.ListFormat("en-GB").format(variables)}` : "";
-    const calls = this.witness.calls.map((call) => ({ text: this.call(call), isView: isView(call.record.method) }));
+    const calls = this.witness.calls.map((call) => ({
+      text: this.call(call),
+      isView: isView(call.record.method),
+    }));
     const isRepeat = (index: number): boolean => {
       const since = calls.slice(0, index).findLastIndex((each) => !each.isView) + 1;
       return calls.slice(since, index).some(({ text }) => text === calls[index]?.text);
     };
-    return { summary: `${claim} fails${said}${values}.`, state: this.state(), calls: calls.filter((_, index) => !isRepeat(index)).map(({ text }) => text) };
+    return {
+      summary: `${claim} fails${said}${values}.`,
+      state: this.state(),
+      calls: calls.filter((_, index) => !isRepeat(index)).map(({ text }) => text),
+    };
   }
 }

@@ -30,7 +30,8 @@ const BEYOND_FORGE = [
   [GAS_LEFT, "the gas that is left"],
 ] as const;
 
-export const unknownsIn = (terms: readonly Term[]): Unknown[] => subterms(terms).filter((term): term is Unknown => term.kind === "symbol");
+export const unknownsIn = (terms: readonly Term[]): Unknown[] =>
+  subterms(terms).filter((term): term is Unknown => term.kind === "symbol");
 
 /** The unknowns that give terms their values: none from the side of a choice that is not taken. */
 export function decidingUnknowns(model: Model, roots: readonly Term[]): Unknown[] {
@@ -39,14 +40,23 @@ export function decidingUnknowns(model: Model, roots: readonly Term[]): Unknown[
     const isChoice = term.kind === "ite" || (term.kind === "integer" && term.operator === "ite");
     const isFalse = (arg: Term): boolean => model.valueOf(arg) === 0n;
     const fails = term.kind === "and" && isFlag(term) ? term.args.filter(isFalse).slice(0, 1) : [];
-    const args = isChoice ? [at(term.args, 0), at(term.args, isFalse(at(term.args, 0)) ? 2 : 1)] : fails.length > 0 ? fails : term.args;
+    const args = isChoice
+      ? [at(term.args, 0), at(term.args, isFalse(at(term.args, 0)) ? 2 : 1)]
+      : fails.length > 0
+        ? fails
+        : term.args;
     for (const arg of args) found.add(arg);
   }
   return [...found].filter((term): term is Unknown => term.kind === "symbol").sort((a, b) => a.id - b.id);
 }
 
 /** Gives each address that is no contract's the value of an actor, where the conditions allow. */
-function withActors({ accounts }: Execution, start: Model, conditions: readonly Term[], isValid: (model: Model) => boolean): Model {
+function withActors(
+  { accounts }: Execution,
+  start: Model,
+  conditions: readonly Term[],
+  isValid: (model: Model) => boolean,
+): Model {
   const unknowns = unknownsIn(conditions);
   const addresses = unknowns.filter(({ width }) => width === ADDRESS_BITS);
   const taken = new Set(accounts.contracts.map((contract) => start.valueOf(accounts.addressOf(contract))));
@@ -56,7 +66,12 @@ function withActors({ accounts }: Execution, start: Model, conditions: readonly 
     const [actor, current] = [actors[0], model];
     if (actor === undefined || taken.has(value)) continue;
     const renamed = (among: readonly Unknown[]): Model =>
-      current.with(unknowns.map((each) => [each, among.includes(each) && current.valueOf(each) === value ? actor : current.valueOf(each)]));
+      current.with(
+        unknowns.map((each) => [
+          each,
+          among.includes(each) && current.valueOf(each) === value ? actor : current.valueOf(each),
+        ]),
+      );
     model = [renamed(addresses), ...(value === 0n ? [] : [renamed(unknowns)])].find(isValid) ?? current;
     if (model !== current) actors.shift();
   }
@@ -67,11 +82,17 @@ export function witnessOf(execution: Execution, violation: Violation): Witness {
   const { run, calls: records, approximations, skimmed } = execution;
   const { conditions, assertion } = violation;
   const isValid = (model: Model): boolean =>
-    model.satisfies(conditions) && skimmed.every((flag) => model.valueOf(flag) === 0n) && run.quantifiers.brokenBy(model, conditions)?.length === 0;
-  const small = subterms(conditions).length > MOST_PARTS_TO_SHRINK ? violation.model : shrinkModel(conditions, violation.model);
+    model.satisfies(conditions) &&
+    skimmed.every((flag) => model.valueOf(flag) === 0n) &&
+    run.quantifiers.brokenBy(model, conditions)?.length === 0;
+  const small =
+    subterms(conditions).length > MOST_PARTS_TO_SHRINK
+      ? violation.model
+      : shrinkModel(conditions, violation.model);
   const model = withActors(execution, isValid(small) ? small : violation.model, conditions, isValid);
   const position = run.events.indexOf(assertion);
-  const happens = ({ guard, after }: { guard: Term; after: number }): boolean => after <= position && model.valueOf(guard) !== 0n;
+  const happens = ({ guard, after }: { guard: Term; after: number }): boolean =>
+    after <= position && model.valueOf(guard) !== 0n;
   const calls = records.filter(happens).flatMap((record) => {
     const ending = record.endings.find(({ condition }) => model.valueOf(condition) !== 0n);
     return ending ? { record, ending } : [];
@@ -79,7 +100,9 @@ export function witnessOf(execution: Execution, violation: Violation): Witness {
   const names = unknownsIn(calls.map(({ ending }) => ending.condition)).map(({ name }) => name);
   const restsOn = [
     ...approximations.filter(happens).map(({ description }) => description),
-    ...BEYOND_FORGE.filter(([start]) => names.some((name) => name.startsWith(start))).map(([, description]) => description),
+    ...BEYOND_FORGE.filter(([start]) => names.some((name) => name.startsWith(start))).map(
+      ([, description]) => description,
+    ),
   ];
   return { ...violation, model, position, calls, restsOn: [...new Set(restsOn)] };
 }

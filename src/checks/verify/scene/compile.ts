@@ -34,7 +34,12 @@ function compilerSettings({ settings }: Job, source: NamedPath): CompilerSetting
   const option = (key: string, mapKey = `${key}_map`): unknown => {
     const names = [contractIn(source), source.written];
     const entries: [string, unknown][] = Object.entries(settings[mapKey] ?? {});
-    return entries.find(([pattern]) => pattern !== "" && names.some((name) => picomatch.isMatch(name, pattern, { bash: true })))?.[1] ?? settings[key];
+    return (
+      entries.find(
+        ([pattern]) =>
+          pattern !== "" && names.some((name) => picomatch.isMatch(name, pattern, { bash: true })),
+      )?.[1] ?? settings[key]
+    );
   };
   // Only the version is taken from the name: a conf must not choose which program runs.
   const named = [option("compiler"), option("solc")].find((each) => typeof each === "string") ?? "";
@@ -63,19 +68,31 @@ async function compileTogether(
   listed: readonly NamedPath[],
   { version: named, runs, viaIR, evmVersion }: CompilerSettings,
 ): Promise<Compilation> {
-  const sources = [...withImports(all, listed.map(({ path }) => path))];
+  const sources = [
+    ...withImports(
+      all,
+      listed.map(({ path }) => path),
+    ),
+  ];
   const version = named ?? versionMeeting(sources.flatMap(([, { text }]) => pragmasIn(text)));
   if (version === undefined) throw new UserError("no version of solc meets the pragmas of all the sources");
   // solc drops a leading `..` when it resolves a relative import.
   const root = "up/".repeat(Math.max(...sources.map(([path]) => path.split("../").length - 1)));
   const nameOf = (path: string): string => posix.join(root, path);
   const remappings = sources.flatMap(([path, { imports }]) =>
-    [...imports].filter(([written]) => !/^\.\.?\//.test(written)).map(([written, target]) => `${nameOf(path)}:${written}=${nameOf(target)}`),
+    [...imports]
+      .filter(([written]) => !/^\.\.?\//.test(written))
+      .map(([written, target]) => `${nameOf(path)}:${written}=${nameOf(target)}`),
   );
   const wanted = sources.map(([path, { text }]) => {
     const names = listed.filter((each) => each.path === path).map(contractIn);
-    const libraries = /\b(external|public)\b/.test(text) ? Array.from(text.matchAll(/\blibrary\s+([\w$]+)/g), ([, name = ""]) => name) : [];
-    return [nameOf(path), { "": ["ast"], ...Object.fromEntries([...names, ...libraries].map((name) => [name, OUTPUTS])) }] as const;
+    const libraries = /\b(external|public)\b/.test(text)
+      ? Array.from(text.matchAll(/\blibrary\s+([\w$]+)/g), ([, name = ""]) => name)
+      : [];
+    return [
+      nameOf(path),
+      { "": ["ast"], ...Object.fromEntries([...names, ...libraries].map((name) => [name, OUTPUTS])) },
+    ] as const;
   });
   const input = {
     language: "Solidity",
@@ -94,9 +111,14 @@ async function compileTogether(
   if (error) {
     const { file = "", start = 0 } = error.sourceLocation ?? {};
     const path = paths.get(file);
-    const line = Buffer.from(all.get(path ?? "")?.text ?? "").subarray(0, Math.max(start, 0)).toString().split("\n").length;
+    const line = Buffer.from(all.get(path ?? "")?.text ?? "")
+      .subarray(0, Math.max(start, 0))
+      .toString()
+      .split("\n").length;
     const place = path === undefined ? "" : `${path}:${line}: `;
-    throw new UserError(`the contracts do not compile with solc ${version}: ${place}${error.message.replace(/\.?(\n[^]*)?$/, "")}`);
+    throw new UserError(
+      `the contracts do not compile with solc ${version}: ${place}${error.message.replace(/\.?(\n[^]*)?$/, "")}`,
+    );
   }
   const contracts = listed.map((each) => ({ name: contractIn(each), path: each.path }));
   return { output, version, paths, listed: contracts, isPlain: runs === undefined && !viaIR };
@@ -106,13 +128,17 @@ async function compileTogether(
 export async function compileScene(request: CompileRequest): Promise<Scene> {
   const { job, sources, prefersPlain } = request;
   const compilations: Compilation[] = [];
-  for (const [key, listed] of groupBy(job.sources, (source) => JSON.stringify(compilerSettings(job, source)))) {
+  for (const [key, listed] of groupBy(job.sources, (source) =>
+    JSON.stringify(compilerSettings(job, source)),
+  )) {
     const settings = JSON.parse(key) as CompilerSettings;
     const asGiven = (): Promise<Compilation> => compileTogether(request, listed, settings);
     const triesPlain = prefersPlain && (settings.viaIR || settings.runs !== undefined);
     // Some code has too many variables to compile in any other way than its own.
     const plain = { ...settings, runs: undefined, viaIR: false };
-    compilations.push(await (triesPlain ? compileTogether(request, listed, plain).catch(asGiven) : asGiven()));
+    compilations.push(
+      await (triesPlain ? compileTogether(request, listed, plain).catch(asGiven) : asGiven()),
+    );
   }
   const texts = new Map([...sources].map(([path, { text }]) => [path, text]));
   const literals = literalsIn([...texts.values()].map((text) => ({ text, code: text })));

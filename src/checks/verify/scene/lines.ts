@@ -10,18 +10,26 @@ export interface SourceLine {
   line: number;
 }
 
-export const instructionsOf = memoize(({ hex, sourceMap }: Bytecode) => mapInstructions(Buffer.from(hex, "hex"), sourceMap));
+export const instructionsOf = memoize(({ hex, sourceMap }: Bytecode) =>
+  mapInstructions(Buffer.from(hex, "hex"), sourceMap),
+);
 
 /** For each piece of a scene's code, by offset. Code that the compiler made up has none. */
 export const linesOf = memoize((scene: Scene) => {
   // Source maps count bytes.
-  const linesIn = remembered((path: string) => new Lines(Buffer.from(scene.sources.get(path) ?? "").toString("latin1")));
+  const linesIn = remembered(
+    (path: string) => new Lines(Buffer.from(scene.sources.get(path) ?? "").toString("latin1")),
+  );
   return memoize((code: Bytecode): Map<number, SourceLine> => {
-    const paths = scene.contracts.find(({ runtime, creation }) => runtime === code || creation === code)?.sourcePaths ?? [];
+    const paths =
+      scene.contracts.find(({ runtime, creation }) => runtime === code || creation === code)?.sourcePaths ??
+      [];
     return new Map(
       instructionsOf(code).flatMap(({ pc, source, start }) => {
         const path = paths[source];
-        return path === undefined || start < 0 ? [] : [[pc, { path, line: linesIn(path).positionAt(start).line }] as const];
+        return path === undefined || start < 0
+          ? []
+          : [[pc, { path, line: linesIn(path).positionAt(start).line }] as const];
       }),
     );
   });

@@ -4,7 +4,15 @@ import { UINT256 } from "../../../cvl/meaning/types.js";
 import { storageLayoutSchema } from "../../../forge/storage-layout.js";
 import { UserError } from "../../../support/errors.js";
 import { hexOf } from "../../../symbolic/terms/word.js";
-import { signatureOf, type Bytecode, type Contract, type LocatedVariable, type Method, type Scene, type SourceFunction } from "./scene.js";
+import {
+  signatureOf,
+  type Bytecode,
+  type Contract,
+  type LocatedVariable,
+  type Method,
+  type Scene,
+  type SourceFunction,
+} from "./scene.js";
 import { SolidityTypes, spellingOf, type AbiVariable, type SolcNode } from "./solidity-types.js";
 
 type References = Record<string, { start: number }[]>;
@@ -60,7 +68,10 @@ export const selectorOf = (signature: string): number => Number(keccakOfText(sig
 function declarationsIn({ output, paths }: Compilation): Declaration[] {
   return Object.entries(output.sources ?? {}).flatMap(([name, { ast }]) => {
     const path = paths.get(name) ?? name;
-    return (ast.nodes ?? []).flatMap((top) => [{ path, node: top }, ...(top.nodes ?? []).map((node) => ({ path, owner: top, node }))]);
+    return (ast.nodes ?? []).flatMap((top) => [
+      { path, node: top },
+      ...(top.nodes ?? []).map((node) => ({ path, owner: top, node })),
+    ]);
   });
 }
 
@@ -80,30 +91,53 @@ class SceneBuilder {
   private linked({ object, sourceMap = "", linkReferences = {} }: SolcBytecode): Bytecode {
     let hex = object;
     for (const [name, places] of Object.values(linkReferences).flatMap((each) => Object.entries(each)))
-      for (const { start } of places) hex = hex.slice(0, 2 * start) + hexOf(this.addressOf(name), 20) + hex.slice(2 * start + 40);
+      for (const { start } of places)
+        hex = hex.slice(0, 2 * start) + hexOf(this.addressOf(name), 20) + hex.slice(2 * start + 40);
     return { hex, sourceMap };
   }
 
-  private method({ name = "", inputs = [], outputs = [], stateMutability = "nonpayable" }: Partial<AbiEntry>): Method {
-    const variables = (list: AbiVariable[]): Method["inputs"] => list.map((each) => ({ name: each.name ?? "", type: this.types.ofAbi(each) }));
+  private method({
+    name = "",
+    inputs = [],
+    outputs = [],
+    stateMutability = "nonpayable",
+  }: Partial<AbiEntry>): Method {
+    const variables = (list: AbiVariable[]): Method["inputs"] =>
+      list.map((each) => ({ name: each.name ?? "", type: this.types.ofAbi(each) }));
     const given = variables(inputs);
-    const signature = signatureOf(name, given.map(({ type }) => type));
+    const signature = signatureOf(
+      name,
+      given.map(({ type }) => type),
+    );
     return { name, signature, inputs: given, outputs: variables(outputs), mutability: stateMutability };
   }
 
-  private methodsOf({ abi, evm }: SolcContract): Pick<Contract, "methods" | "constructorMethod" | "fallback"> {
+  private methodsOf({
+    abi,
+    evm,
+  }: SolcContract): Pick<Contract, "methods" | "constructorMethod" | "fallback"> {
     const entry = (type: string): AbiEntry | undefined => abi.find((each) => each.type === type);
-    const methods = abi.filter(({ type }) => type === "function").map((each) => {
-      const method = this.method(each);
-      // A library's selectors come from other spellings of its types.
-      const [only, second] = Object.entries(evm.methodIdentifiers).filter(([name]) => name.startsWith(`${method.name}(`));
-      return { ...method, selector: only && !second ? parseInt(only[1], 16) : selectorOf(method.signature) };
-    });
+    const methods = abi
+      .filter(({ type }) => type === "function")
+      .map((each) => {
+        const method = this.method(each);
+        // A library's selectors come from other spellings of its types.
+        const [only, second] = Object.entries(evm.methodIdentifiers).filter(([name]) =>
+          name.startsWith(`${method.name}(`),
+        );
+        return {
+          ...method,
+          selector: only && !second ? parseInt(only[1], 16) : selectorOf(method.signature),
+        };
+      });
     const catchAll = entry("receive") ?? entry("fallback");
     return {
       methods,
       constructorMethod: this.method({ ...entry("constructor"), name: "constructor" }),
-      fallback: catchAll && { ...this.method({ ...catchAll, name: "fallback" }), takesData: entry("fallback") !== undefined },
+      fallback: catchAll && {
+        ...this.method({ ...catchAll, name: "fallback" }),
+        takesData: entry("fallback") !== undefined,
+      },
     };
   }
 
@@ -111,21 +145,41 @@ class SceneBuilder {
     return nodes.map((node) => {
       const [spelling, location = "default"] = [spellingOf(node), node.storageLocation];
       const type = this.types.parse(spelling);
-      const hasLength = location === "calldata" && (type.kind === "bytes" || (type.kind === "array" && type.length === undefined));
-      return { name: node.name, type, location, words: hasLength || /^function \(.*\) external/.test(spelling) ? 2 : 1 };
+      const hasLength =
+        location === "calldata" &&
+        (type.kind === "bytes" || (type.kind === "array" && type.length === undefined));
+      return {
+        name: node.name,
+        type,
+        location,
+        words: hasLength || /^function \(.*\) external/.test(spelling) ? 2 : 1,
+      };
     });
   }
 
   private declare(declarations: readonly Declaration[]): void {
     const nameOf = new Map(declarations.map(({ node }) => [node.id, node.name]));
-    this.types.define(declarations.map(({ owner, node }) => [owner ? `${owner.name}.${node.name}` : node.name, node]));
+    this.types.define(
+      declarations.map(({ owner, node }) => [owner ? `${owner.name}.${node.name}` : node.name, node]),
+    );
     for (const { path, owner, node } of declarations) {
       const bases = node.linearizedBaseContracts?.map((id) => nameOf.get(id) ?? "");
       if (bases) this.lineages.set(node.name, bases);
       if (node.nodeType !== "FunctionDefinition") continue;
       const [start = 0, length = 0] = node.src.split(":").map(Number);
-      const [inputs, outputs] = [this.located(node.parameters?.parameters), this.located(node.returnParameters?.parameters)];
-      this.functions.push({ path, start, end: start + length, contract: owner?.name, name: node.name, inputs, outputs });
+      const [inputs, outputs] = [
+        this.located(node.parameters?.parameters),
+        this.located(node.returnParameters?.parameters),
+      ];
+      this.functions.push({
+        path,
+        start,
+        end: start + length,
+        contract: owner?.name,
+        name: node.name,
+        inputs,
+        outputs,
+      });
     }
   }
 
@@ -134,9 +188,14 @@ class SceneBuilder {
     const declarations = declarationsIn(compilation);
     this.declare(declarations);
     const sourcePaths: string[] = [];
-    for (const [name, { id }] of Object.entries(output.sources ?? {})) sourcePaths[id] = paths.get(name) ?? name;
+    for (const [name, { id }] of Object.entries(output.sources ?? {}))
+      sourcePaths[id] = paths.get(name) ?? name;
     const compiled = Object.entries(output.contracts ?? {}).flatMap(([file, contracts]) =>
-      Object.entries(contracts).map(([name, contract]) => ({ name, path: paths.get(file) ?? file, contract })),
+      Object.entries(contracts).map(([name, contract]) => ({
+        name,
+        path: paths.get(file) ?? file,
+        contract,
+      })),
     );
     for (const { name, path } of listed) {
       const found = compiled.find((each) => each.name === name && each.path === path);
@@ -145,15 +204,27 @@ class SceneBuilder {
     for (const { name, path, contract } of compiled) {
       const isListed = listed.some((each) => each.name === name && each.path === path);
       const twin = this.contracts.find((each) => each.name === name);
-      if (twin && twin.path !== path) throw new UserError(`both ${twin.path} and ${path} have a contract \`${name}\``);
+      if (twin && twin.path !== path)
+        throw new UserError(`both ${twin.path} and ${path} have a contract \`${name}\``);
       const { bytecode, deployedBytecode } = contract.evm;
       if (twin || bytecode.object === "") continue;
-      const immutables = Object.entries(deployedBytecode.immutableReferences ?? {}).flatMap(([id, places]) => {
-        const node = declarations.find((each) => String(each.node.id) === id)?.node;
-        const type = this.types.parse(spellingOf(node));
-        return node ? { name: node.name, type: type.kind === "scalar" ? type : UINT256, starts: places.map(({ start }) => start) } : [];
-      });
-      const [storage, transient] = [contract.storageLayout, contract.transientStorageLayout ?? { storage: [] }].map((layout) =>
+      const immutables = Object.entries(deployedBytecode.immutableReferences ?? {}).flatMap(
+        ([id, places]) => {
+          const node = declarations.find((each) => String(each.node.id) === id)?.node;
+          const type = this.types.parse(spellingOf(node));
+          return node
+            ? {
+                name: node.name,
+                type: type.kind === "scalar" ? type : UINT256,
+                starts: places.map(({ start }) => start),
+              }
+            : [];
+        },
+      );
+      const [storage, transient] = [
+        contract.storageLayout,
+        contract.transientStorageLayout ?? { storage: [] },
+      ].map((layout) =>
         layout === undefined ? undefined : this.types.variablesOf(storageLayoutSchema.parse(layout)),
       );
       this.contracts.push({

@@ -42,7 +42,13 @@ export class SolidityTypes {
       if (nodeType === "ContractDefinition") this.named.set(name, ADDRESS);
       else if (underlyingType) this.named.set(name, this.parse(spellingOf(underlyingType)));
       else if (nodeType === "EnumDefinition")
-        this.named.set(name, { kind: "scalar", name, family: "enum", bits: 8, members: members.map((each) => each.name) });
+        this.named.set(name, {
+          kind: "scalar",
+          name,
+          family: "enum",
+          bits: 8,
+          members: members.map((each) => each.name),
+        });
       else if (nodeType === "StructDefinition") {
         const fields: [string, CvlType][] = [];
         this.named.set(name, { kind: "struct", name, fields });
@@ -81,12 +87,18 @@ export class SolidityTypes {
 
   variablesOf({ storage, types }: StorageLayout): Member[] {
     const known = new Map<string, Stored>();
-    const member = ({ label, slot, offset, type }: StorageItem): Member => ({ name: label, slot: BigInt(slot), offset, stored: stored(type) });
+    const member = ({ label, slot, offset, type }: StorageItem): Member => ({
+      name: label,
+      slot: BigInt(slot),
+      offset,
+      stored: stored(type),
+    });
     const stored = (id = ""): Stored => {
       const { label = "", numberOfBytes = "32", key, value, base, members } = types[id] ?? {};
       const [earlier, type, slots] = [known.get(id), this.parse(label), (BigInt(numberOfBytes) + 31n) / 32n];
       if (earlier) return earlier;
-      if (key !== undefined) return { kind: "mapping", slots, key: this.parse(types[key]?.label ?? ""), value: stored(value) };
+      if (key !== undefined)
+        return { kind: "mapping", slots, key: this.parse(types[key]?.label ?? ""), value: stored(value) };
       if (type.kind === "array") return { kind: "array", slots, type, element: stored(base) };
       if (type.kind === "bytes") return { kind: "bytes", slots, type };
       if (type.kind === "struct") {

@@ -21,12 +21,19 @@ function packagePaths({ settings, root }: Job, specifier: string): string[] {
     .filter(([prefix = ""]) => specifier === prefix || specifier.startsWith(`${prefix}/`))
     .sort(([a = ""], [b = ""]) => b.length - a.length);
   return [
-    ...packages.map(([prefix = "", target = ""]) => joinPaths(root, target, `.${specifier.slice(prefix.length)}`)),
+    ...packages.map(([prefix = "", target = ""]) =>
+      joinPaths(root, target, `.${specifier.slice(prefix.length)}`),
+    ),
     ...["", ...stringsOf(settings.packages_path)].map((folder) => joinPaths(root, folder, specifier)),
   ];
 }
 
-function resolveImport(workspace: Workspace, job: Job, importer: string, specifier: string): string | undefined {
+function resolveImport(
+  workspace: Workspace,
+  job: Job,
+  importer: string,
+  specifier: string,
+): string | undefined {
   const exists = (path: string): boolean => workspace.tree.read(path) !== undefined;
   const packaged = /^\.\.?\//.test(specifier) ? undefined : packagePaths(job, specifier).find(exists);
   if (packaged !== undefined) return packaged;
@@ -41,7 +48,8 @@ export function sourcesOf(workspace: Workspace, job: Job): Sources {
   for (const path of paths) {
     const bytes = workspace.tree.read(path);
     if (!bytes) throw new UserError(`${path} was not found`);
-    if (/\.(vy|yul)$/.test(path)) throw new UserError(`${path} is not Solidity, and no other language is supported`);
+    if (/\.(vy|yul)$/.test(path))
+      throw new UserError(`${path} is not Solidity, and no other language is supported`);
     const { text } = decodeText(bytes, path);
     const imports = new Map<string, string>();
     for (const specifier of specifiersIn(text)) {

@@ -30,7 +30,9 @@ export const CONTEXT: Instructions = {
   0x44: instruction(0, ({ state }) => state.environment.prevrandao),
   0x45: instruction(0, ({ state }) => state.environment.gasLimit),
   0x46: instruction(0, ({ state }) => state.environment.chainId),
-  0x47: instruction(0, ({ state, frame }) => state.world.balances.read(addressOf(state.world, frame.address), state.path)),
+  0x47: instruction(0, ({ state, frame }) =>
+    state.world.balances.read(addressOf(state.world, frame.address), state.path),
+  ),
   0x48: instruction(0, ({ state }) => state.environment.baseFee),
   0x49: instruction(1, ({ state }, index) => state.environment.blobHash(index)),
   0x4a: instruction(0, ({ state }) => state.environment.blobBaseFee),
