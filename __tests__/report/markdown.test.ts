@@ -31,7 +31,15 @@ function reportSaying(text: string) {
     tools: { solassay: "1", forge: text },
     checks: { [text]: { status: "error", reason: `first\n${text}.` } },
     findings: [finding({ rule: text, file: text, message: text, detail: text, tool: text, fix, evidence })],
-    blockers: [{ id: "test:x", check: "gas", kind: "test", message: text, detail: text }],
+    blockers: [`first\n${text}`, text.replace(/[\r\n]/g, " ")].flatMap((detail) =>
+      [id, `${id}_too`].map((test) => ({
+        id: `test:${test}`,
+        check: "gas",
+        kind: "test" as const,
+        message: text,
+        detail,
+      })),
+    ),
     suppressions: [{ file: text, line: 1, rules: [text], reason: text }],
     notes: [{ level: "info", message: text }],
     mutation: {
@@ -45,7 +53,7 @@ function reportSaying(text: string) {
       subject: id,
       status: "refuted",
       notes: [text],
-      counterexample: { summary: text, calls: [text], test: text },
+      counterexample: { summary: text, calls: [text], state: [`a = ${text}`], test: text },
     })),
     gas: gasPart({ tests: [{ id, base: 1, head: 2, blocking: false }] }),
   });

@@ -3,7 +3,7 @@ import { mutantComments } from "../../src/report/markdown/mutation.js";
 import { renderMarkdown } from "../../src/report/markdown/render.js";
 import { scoreBlockers, scoreSentence } from "../../src/report/mutation-score.js";
 import { shownSurvivors, unreachedRuns } from "../../src/report/mutation-survivors.js";
-import { mutantStatus, type MutantRow } from "../../src/report/parts/mutation.js";
+import { UNTESTABLE, mutantStatus, type MutantRow } from "../../src/report/parts/mutation.js";
 import type { Report } from "../../src/report/schema.js";
 import { emptyReport } from "../../src/report/verdict.js";
 
@@ -38,6 +38,16 @@ test("a review shows one survivor a line and seven in all, the weightiest first"
   expect(shown.map(({ line }) => line)).toEqual([9, 1, 2, 3, 4, 5, 6]);
   expect([shown[0].operator, hidden]).toEqual(["modifier-removal", 3]);
   expect(shownSurvivors({ ...report, change: undefined }).shown).toHaveLength(10);
+});
+
+test("there is no score where most mutants had no usable test", () => {
+  const untestable = (line: number) => row(line, "not-run", { reason: UNTESTABLE });
+  expect(scoreSentence({ mutants: [row(1, "uncovered"), untestable(2), untestable(3)] })).toBe(
+    "There is no mutation score. The tests that reach 2 of 3 mutants fail on the unmutated code.",
+  );
+  const mutants = [row(1, "killed"), row(2, "killed"), untestable(3)];
+  expect(scoreSentence({ mutants })).toMatch(/^Mutation score 100%.* reach 1 of 3 mutants fail/);
+  expect(scoreBlockers({ mutants, minScore: 90 })[0].message).not.toContain("budget");
 });
 
 test("unreached lines are joined until a reached line or another function", () => {

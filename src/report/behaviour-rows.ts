@@ -1,5 +1,6 @@
 import { groupBy } from "../support/group.js";
-import { withState } from "./counterexample.js";
+import { listOf } from "../support/text.js";
+import { stateOf } from "./counterexample.js";
 import { rowNamer } from "./gas-rows.js";
 import type { Proof } from "./parts/proofs.js";
 import type { Report } from "./schema.js";
@@ -8,14 +9,15 @@ export interface BehaviourRow extends Proof {
   name: string;
   /** The change in the function's gas, where tests measured it on both sides. */
   gas: number | undefined;
-  /** Plain text with code between backticks. */
   verdict: string;
-  detail: string;
+  /** The difference or the reason first, then what goes under it. Plain text with code between backticks. */
+  lines: string[];
 }
 
 export const ARBITRARY_START =
   "Forge replayed each difference on both builds. The starting state is arbitrary and may not be reachable; whatever is not shown is zero.";
 
+const FACTS_IN_AN_ENTRY = 6;
 const WORST_FIRST: Proof["status"][] = ["refuted", "unknown", "vacuous", "bounded", "proved"];
 const VERDICTS: Record<Proof["status"], string> = {
   proved: "proved equivalent",
@@ -25,16 +27,17 @@ const VERDICTS: Record<Proof["status"], string> = {
   vacuous: "unknown",
 };
 
-function detailOf({ status, reason = "", counterexample, notes = [] }: Proof): string {
+function linesOf({ status, reason = "", counterexample, notes = [] }: Proof, mostFacts: number): string[] {
   const said =
     status === "bounded"
       ? `Checked for ${reason}.`
       : reason && `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.?$/, ".")}`;
-  return [counterexample ? withState(counterexample) : said, ...notes].filter(Boolean).join(" ");
+  const state = counterexample ? stateOf(counterexample, mostFacts) : "";
+  return [counterexample?.summary ?? said, state && `Given ${state}.`, ...notes].filter(Boolean);
 }
 
 /** The compared functions, worst first. */
-export function behaviourRows({ proofs = [], gas }: Report): BehaviourRow[] {
+export function behaviourRows({ proofs = [], gas }: Report, mostFacts = FACTS_IN_AN_ENTRY): BehaviourRow[] {
   const compared = proofs.filter(({ kind }) => kind === "equivalence");
   const nameOf = rowNamer(
     compared.flatMap(({ subject, against = subject }) =>
@@ -63,26 +66,32 @@ export function behaviourRows({ proofs = [], gas }: Report): BehaviourRow[] {
             : `${nameOf(proof.against)} → ${nameOf(proof.subject)}`,
         gas: base === null || head === null ? undefined : head - base,
         verdict: VERDICTS[proof.status],
-        detail: detailOf(proof),
+        lines: linesOf(proof, mostFacts),
       };
     });
 }
 
 const NAMED_IN_AN_ENTRY = 4;
 
-/** Differences that have one cause make one entry, led by the edited function if that is among them. */
+/** `Token.mint` for "Token.mint(address,uint256)". */
+export const withoutParameters = (name: string): string => name.replace(/\((?:[^ ]*)\)(?= |$)/g, "");
+
+/** Rows with the same key have the same thing to say. One with figures or notes of its own has no key. */
+function sharedCause({ status, cause, reason, gas, notes }: BehaviourRow): string | undefined {
+  if (status === "refuted") return cause;
+  return gas || notes ? undefined : `${status} ${reason ?? ""}`;
+}
+
+/** Results that have one cause make one entry, led by the edited function if that is among them. */
 export function byCause(rows: readonly BehaviourRow[]): BehaviourRow[] {
-  const groups = groupBy(rows, (row) => row.cause ?? `row ${rows.indexOf(row)}`);
-  return [...groups.values()].flatMap((group) => {
+  return [...groupBy(rows, (row) => sharedCause(row) ?? row).values()].flatMap((group) => {
     const isEdited = ({ name, cause }: BehaviourRow): boolean =>
-      cause?.includes(`\`${name.replace(/\(.*/, "")}\``) ?? false;
+      cause?.includes(`\`${withoutParameters(name)}\``) ?? false;
     const lead = group.find(isEdited) ?? group[0];
     if (!lead || group.length === 1) return group;
     const others = group.filter((row) => row !== lead).map(({ name }) => `\`${name}\``);
-    const named = others.slice(0, NAMED_IN_AN_ENTRY);
-    if (others.length > named.length) named.push(`${others.length - named.length} more`);
-    const list = new Intl.ListFormat("en-GB").format(named);
-    return [{ ...lead, detail: `${lead.detail} Also ${lead.cause ?? ""}: ${list}.` }];
+    const link = lead.cause === undefined ? "Likewise" : `Also ${lead.cause}:`;
+    return [{ ...lead, lines: [...lead.lines, `${link} ${listOf(others, NAMED_IN_AN_ENTRY)}.`] }];
   });
 }
 

@@ -93,8 +93,7 @@ function presenter(
 }
 
 function outcomeMark(row: TestRow, compared: boolean): string | false {
-  if (row.headOutcome === "failed")
-    return row.baseOutcome === "failed" ? "failed before too" : !row.blocking && "not measured";
+  if (row.headOutcome === "failed") return !row.blocking && "not measured";
   if (!compared) return false;
   if (row.headOutcome === "absent") return "removed";
   if (row.baseOutcome === "absent") return "new";
@@ -111,34 +110,26 @@ function testRank(row: TestRow): number {
   return row.edited || row.ignored ? 3 : 2;
 }
 
-/** The tests that moved, worst first, except that the tests of one cause follow the worst of them. */
+/** The tests that moved, worst first. One with no figure on either side is for a blocker or a note to tell. */
 export function shownTests(report: Report, gas: GasReport): ShownTest[] {
   const present = presenter(report, gas.tests);
   const causeOf = new Map(gas.causes.toReversed().flatMap((cause) => cause.tests.map((id) => [id, cause])));
+  const hasFailed = (row: TestRow): boolean => [row.baseOutcome, row.headOutcome].includes("failed");
   const isNews = (row: TestRow): boolean =>
-    row.blocking ||
-    (gas.compared ? hasMoved(row) || row.baseOutcome !== row.headOutcome : row.headOutcome === "failed");
+    (row.base !== null || row.head !== null || !hasFailed(row)) &&
+    (row.blocking || (gas.compared && (hasMoved(row) || row.baseOutcome !== row.headOutcome)));
 
-  const groups = new Map<GasCause | string, ShownTest[]>();
-  for (const row of worstFirst(gas.tests.filter(isNews), testRank)) {
-    const cause = causeOf.get(row.id);
-    // Tests with no cause have nothing in common, so a failing one must not pull the others ahead.
-    const key = cause ?? row.id;
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push({
-      ...present(row),
-      cause,
-      fails: row.headOutcome === "failed" && row.baseOutcome !== "failed" && row.blocking,
-      marks: marksOf(
-        outcomeMark(row, gas.compared),
-        row.edited && "test edited",
-        row.ignored && "ignored",
-        row.kind === "fuzz" && "fuzz",
-      ),
-    });
-  }
-  return [...groups.values()].flat();
+  return worstFirst(gas.tests.filter(isNews), testRank).map((row) => ({
+    ...present(row),
+    cause: causeOf.get(row.id),
+    fails: row.headOutcome === "failed" && row.baseOutcome !== "failed" && row.blocking,
+    marks: marksOf(
+      outcomeMark(row, gas.compared),
+      row.edited && "test edited",
+      row.ignored && "ignored",
+      row.kind === "fuzz" && "fuzz",
+    ),
+  }));
 }
 
 function measuredRank(row: MeasuredRow): number {

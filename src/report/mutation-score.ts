@@ -1,5 +1,5 @@
 import { plural } from "../support/text.js";
-import { SUBSUMED, type MutantRow, type MutationReport } from "./parts/mutation.js";
+import { SUBSUMED, UNTESTABLE, type MutantRow, type MutationReport } from "./parts/mutation.js";
 import type { Blocker } from "./schema.js";
 
 function count({ mutants }: MutationReport, ...statuses: MutantRow["status"][]): number {
@@ -21,18 +21,26 @@ function tally(mutation: MutationReport): { caught: number; judged: number; notR
   };
 }
 
-/** The score and what it leaves out, in a sentence or two. Empty when there are no mutants. */
+function withReason({ mutants }: MutationReport, wanted: string): number {
+  return mutants.filter(({ reason }) => reason === wanted).length;
+}
+
+/** The score and what it leaves out, in a few sentences. Empty when there are no mutants. */
 export function scoreSentence(mutation: MutationReport | undefined): string {
   if (!mutation || mutation.mutants.length === 0) return "";
   const { caught, judged, notRun } = tally(mutation);
-  const subsumed = mutation.mutants.filter(({ reason }) => reason === SUBSUMED).length;
-  const because = subsumed === notRun ? "as" : `${subsumed} of them because`;
+  const [subsumed, untestable] = [withReason(mutation, SUBSUMED), withReason(mutation, UNTESTABLE)];
+  const skipped = notRun - untestable;
+  const because = subsumed === skipped ? "as" : `${subsumed} of them because`;
   return [
-    judged > 0
+    // A score of the lesser part would pass for that of the whole.
+    judged > untestable
       ? `Mutation score ${percent(caught, judged)}: the tests catch ${caught} of ${plural(judged, "mutant")}.`
       : "There is no mutation score.",
-    notRun > 0 &&
-      `${plural(notRun, "mutant was", "mutants were")} not run${subsumed > 0 ? `, ${because} a coarser one survives` : ""}.`,
+    untestable > 0 &&
+      `The tests that reach ${untestable} of ${plural(judged + notRun, "mutant")} fail on the unmutated code.`,
+    skipped > 0 &&
+      `${plural(skipped, "mutant was", "mutants were")} not run${subsumed > 0 ? `, ${because} a coarser one survives` : ""}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -61,7 +69,9 @@ export function scoreBlockers(mutation: MutationReport): Blocker[] {
   if (100 * caught >= minScore * all) return [];
   const unknown = notRun > 0 ? `, and ${plural(notRun, "was", "were")} not run` : "";
   const advice =
-    100 * (caught + notRun) >= minScore * all ? " A larger budget may be all that is missing." : "";
+    100 * (caught + notRun - withReason(mutation, UNTESTABLE)) >= minScore * all
+      ? " A larger budget may be all that is missing."
+      : "";
   return [
     {
       id: "mutation:score",

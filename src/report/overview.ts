@@ -13,13 +13,16 @@ function wasRun(check: CheckState | undefined): boolean {
   return check !== undefined && check.status !== "skipped" && !isUnfinished(check);
 }
 
+export function isGasInHeadline({ verdict, checks, gas }: Report): boolean {
+  return verdict === "pass" && checks.gas?.incomplete === true && Boolean(gas?.unmeasured?.length);
+}
+
 /** The verdict in a few words, with none of the users' text. */
 export function verdictWords(report: Report): string {
   const subject = report.change ? "this change is" : "this code is";
   if (report.verdict === "error") return `could not finish, so ${subject} not cleared`;
   if (report.verdict === "fail") return `${subject} blocked`;
-  if (report.checks.gas?.incomplete && report.gas?.unmeasured?.length)
-    return "passed, but the gas of the changed code was not measured";
+  if (isGasInHeadline(report)) return "passed, but the gas of the changed code was not measured";
   if (Object.values(report.checks).some(isUnfinished)) return "passed, but not everything was checked";
   return report.blockers.length > openBlockers(report).length ? "passed, with blockers accepted" : "passed";
 }

@@ -15,6 +15,11 @@ export function needsAttention({ status }: Proof): boolean {
   return status === "refuted" || status === "vacuous";
 }
 
+/** The id of the blocker that it gives, where its result blocks. */
+export function blockerIdOf({ kind, status, subject }: Proof): string {
+  return kind === "equivalence" ? `equivalence:${subject}` : `proof:${status}:${subject}`;
+}
+
 function tally(proofs: readonly Proof[], noun: string, proved: string): string {
   const wording = {
     proved,

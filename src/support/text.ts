@@ -54,3 +54,9 @@ export function encodeText({ text, encoding, byteOrderMark }: DecodedText): Buff
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count.toLocaleString("en-US")} ${count === 1 ? noun : nouns}`;
 }
+
+/** "a, b and c", or with at least two more than `most` "a, b and 3 more". */
+export function listOf(items: readonly string[], most = Infinity): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return new Intl.ListFormat("en-GB").format(shown);
+}

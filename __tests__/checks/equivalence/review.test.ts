@@ -40,12 +40,12 @@ describe("a change to many functions", () => {
     expect(Object.fromEntries(said)).toEqual(Object.fromEntries(wanted));
   });
 
-  test("a difference is information, in one table", () => {
+  test("a difference is information, with the state under it", () => {
     expect([code, report.findings, report.blockers]).toEqual([0, [], []]);
     const markdown = renderMarkdown(report);
     expect(markdown).toContain("#### Behaviour");
-    expect(markdown).toContain(
-      "`Aliasing.move(address,uint256)` | **differs** | `move(to: msg.sender, n: 1)` leaves",
+    expect(markdown).toMatch(
+      /^- \*\*`Aliasing.move` differs\*\*: `move\(to: msg.sender, n: 1\)` leaves .* after\.<br>Given `/m,
     );
     expect(markdown).toContain("The starting state is arbitrary and may not be reachable");
   });
@@ -53,9 +53,9 @@ describe("a change to many functions", () => {
   test("differences that have one cause make one entry", () => {
     const proofs = [...proofsOf("Linked"), ...proofsOf("Dispatcher")];
     const markdown = renderMarkdown({ ...report, proofs });
-    expect(markdown.match(/\*\*differs\*\*/g)).toHaveLength(2);
+    expect(markdown.match(/ differs\*\*/g)).toHaveLength(2);
     expect(markdown).toMatch(
-      /`Far.bump\(uint256\)` \|.* Also changed by the edit to `Far.bump`: `Linked.f\(uint8\)`/,
+      /`Far.bump` differs.*<br>Also changed by the edit to `Far.bump`: `Linked.f\(uint8\)`/,
     );
     expect(markdown).toContain("Also new in `Dispatcher`: ");
   });

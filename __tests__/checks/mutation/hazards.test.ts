@@ -1,4 +1,4 @@
-import type { MutantRow } from "../../../src/report/parts/mutation.js";
+import { UNTESTABLE, type MutantRow } from "../../../src/report/parts/mutation.js";
 import { solidity } from "../../support/forge.js";
 import { temporaryFolder } from "../../support/repository.js";
 import { mutate, settings, specimen } from "./specimens.js";
@@ -103,7 +103,7 @@ const noteOn = (text: string) =>
   run.report.notes.find(({ message }: { message: string }) => message.includes(text));
 
 test("a test that fails on the original kills nothing, and is named", () => {
-  expect(only("Failing").status).toBe("uncovered");
+  expect(only("Failing")).toMatchObject({ status: "not-run", reason: UNTESTABLE });
   expect(noteOn("fails on the original code").detail).toContain(
     "test/Failing.t.sol:FailingTest:test_wrong()",
   );

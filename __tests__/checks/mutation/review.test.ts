@@ -67,6 +67,44 @@ test("only changed lines are mutated, and a surviving removal spares its variant
   expect(markdown).toContain(`${variants.length} mutants were not run`);
 });
 
+describe("where Forge refuses the contract that tests the change", () => {
+  const refused = solidity(`import "../src/Vault.sol";
+contract VaultTest {
+    function test_put() public { new Vault().put(1); }
+    function testFail_much() public { new Vault().put(100); }
+    function testFail_more() public { new Vault().put(200); }
+}`);
+  async function commentOn(otherTest: string) {
+    const repository = createRepository({
+      ...BASE,
+      "src/Vault.sol": vault("", UNTESTED),
+      "test/Vault.t.sol": refused,
+      "test/Other.t.sol": solidity(`import "../src/Vault.sol";\ncontract OtherTest { ${otherTest} }`),
+    });
+    repository.commit({ "src/Vault.sol": vault(GUARD, UNTESTED) });
+    const { report } = await reportOf(repository.root, [
+      "review",
+      "--base",
+      "main",
+      "--checks",
+      "gas,mutation",
+    ]);
+    return renderMarkdown(report);
+  }
+
+  test.each([
+    ["no other test", ""],
+    ["a test that does not reach the line", "function test_clear() public { new Vault().clear(); }"],
+    ["a test that runs the line", "function test_put() public { new Vault().put(1); }"],
+  ])("with %s, the refusal is told once and no mutant is said to go unnoticed", async (_, otherTest) => {
+    const comment = await commentOn(otherTest);
+    expect(comment).toContain("Forge ran no test of `VaultTest`");
+    expect(comment.match(/testFail/g)).toHaveLength(1);
+    expect(comment).not.toMatch(/Mutation score|No test (fails if|reaches)/);
+    expect(comment).toMatch(/`mutation` could not run|There is no mutation score/);
+  });
+});
+
 test("`min-score` has every mutant run, and blocks below the limit", async () => {
   const { code, report, mutants } = await review({ "src/Vault.sol": vault(GUARD) }, 'min-score = "50%"');
   expect(mutants.map(({ status }) => status).toSorted()).toEqual([

@@ -1,4 +1,5 @@
 import type { Proof } from "../../report/parts/proofs.js";
+import { blockerIdOf } from "../../report/proof-summary.js";
 import type { Blocker } from "../../report/schema.js";
 import { lineRange, fileOf } from "../../solidity/source-file.js";
 import { BudgetSpent, type Budget } from "../../support/budget.js";
@@ -31,13 +32,14 @@ export function proofOf(subject: Subject, judgement: Judgement): Proof {
 export function blockersOf(proofs: readonly Proof[]): Blocker[] {
   return proofs
     .filter(({ status }) => status !== "proved" && status !== "bounded")
-    .map(({ subject, status, reason = "", file, line }) => {
+    .map((proof) => {
+      const { subject, status, reason = "", file, line } = proof;
       const name = `\`${subject.replace(/^.*\.sol:/, "").replace(":", ".")}\``;
       const message =
         status === "refuted"
           ? `${name} behaves differently.`
           : `${name} is not shown to behave the same: ${reason}.`;
-      return { id: `equivalence:${subject}`, check: "equivalence", kind: "proof", message, file, line };
+      return { id: blockerIdOf(proof), check: "equivalence", kind: "proof", message, file, line };
     });
 }
 

@@ -1,7 +1,7 @@
 import type { TestResult } from "../../forge/test-results.js";
 import type { Blocker, Note, TestRow } from "../../report/schema.js";
 import { groupBy } from "../../support/group.js";
-import { plural } from "../../support/text.js";
+import { listOf, plural } from "../../support/text.js";
 import { splitId, suiteOf } from "../ids.js";
 import { GAS_PER_SELECTOR } from "./calls/judge.js";
 import type { GasLimits } from "./limits.js";
@@ -22,7 +22,8 @@ interface TestComparison {
   notes: Note[];
 }
 
-const LISTED_IN_NOTE = 10;
+const REASONS_IN_NOTE = 10;
+const NAMED_FOR_A_REASON = 4;
 
 /** When these fail or skip, Forge reports them in place of the contract's tests. */
 const isFixture = (id: string): boolean => /:(setUp|constructor)\(\)$/.test(id);
@@ -55,13 +56,25 @@ function failure({ id, reason }: TestResult, base: TestResult | undefined, { loc
   return { id: `test:${id}`, check: "gas", kind: "test", message, detail: reason, ...location };
 }
 
+/** Each reason is quoted once, after the tests that give it. */
 function listNote(level: Note["level"], message: string, results: readonly TestResult[]): Note[] {
   if (results.length === 0) return [];
-  const lines = results
-    .slice(0, LISTED_IN_NOTE)
-    .map(({ id, reason }) => `${testLabel(id)}${reason ? `: ${reason}` : ""}`);
-  if (results.length > lines.length) lines.push(`and ${results.length - lines.length} more`);
+  const groups = [...groupBy(results, ({ reason }) => reason)];
+  const lines = groups.slice(0, REASONS_IN_NOTE).map(([reason, tests]) => {
+    const names = tests.map(({ id }) => testLabel(id));
+    return `${listOf(names, NAMED_FOR_A_REASON)}${reason ? `: ${reason}` : ""}`;
+  });
+  const unlisted = groups.slice(REASONS_IN_NOTE).flatMap(([, tests]) => tests);
+  if (unlisted.length > 0) lines.push(`and ${unlisted.length} more`);
   return [{ level, message: `${message} (${plural(results.length, "test")}).`, detail: lines.join("\n") }];
+}
+
+/** Forge lists only the tests that it objects to, though it runs none of the contract's. */
+function refusalNote(results: readonly TestResult[]): Note[] {
+  const suites = [...new Set(results.map(({ id }) => `\`${splitId(id).contract}\``))];
+  if (suites.length === 0) return [];
+  const message = `Forge ran no test of ${listOf(suites, NAMED_FOR_A_REASON)}, on the base either: it refuses a contract that has \`testFail*\` tests.`;
+  return [{ level: "warning", message }];
 }
 
 const UNSET_VARIABLE = /environment variable ["`]?(\w+)["`]? not found|Failed to resolve env var `(\w+)`/;
@@ -70,16 +83,19 @@ const NO_FFI = /^vm\.\w+: FFI is disabled/;
 /** Forge 1 refuses every test of a contract that has one of these. */
 const REFUSED = /`testFail\*` has been removed/;
 
+function isStillRefused({ id, reason = "" }: TestResult, base: readonly TestResult[]): boolean {
+  return (
+    REFUSED.test(reason) &&
+    base.some((each) => suiteOf(each.id) === suiteOf(id) && REFUSED.test(each.reason ?? ""))
+  );
+}
+
 /** Why a failure says nothing about the change, if the test stopped for want of something that this run lacks. */
 function lackOf({ id, outcome, reason = "" }: TestResult, base: readonly TestResult[]): string | undefined {
   if (outcome !== "failed") return undefined;
   const [, read, expanded] = UNSET_VARIABLE.exec(reason) ?? [];
   const variable = read ?? expanded;
   if (variable !== undefined) return `the environment lacks \`${variable}\``;
-  const wasRefused = (): boolean =>
-    base.some((each) => suiteOf(each.id) === suiteOf(id) && REFUSED.test(each.reason ?? ""));
-  if (REFUSED.test(reason) && wasRefused())
-    return "Forge refuses a contract with `testFail*` tests, on the base too";
   // One that passed on the base had all that it needed, so the change took that away.
   if (
     base.some(
@@ -103,6 +119,7 @@ export function compareTests(
 ): TestComparison {
   const [base, head] = [outcomes(sides.base, sides.head), outcomes(sides.head, sides.base)];
   const ranOnHead = new Set(sides.head.map(({ id }) => id));
+  const refused = sides.head.filter((result) => isStillRefused(result, sides.base));
   const rows: TestRow[] = [];
   const blockers: Blocker[] = [];
 
@@ -112,7 +129,10 @@ export function compareTests(
     const edit = editOf(id);
     const figures = { id, base: before?.gas ?? null, head: after?.gas ?? null };
     const newlyFails =
-      after?.outcome === "failed" && before?.outcome !== "failed" && lackOf(after, sides.base) === undefined;
+      after?.outcome === "failed" &&
+      before?.outcome !== "failed" &&
+      !isStillRefused(after, sides.base) &&
+      lackOf(after, sides.base) === undefined;
     const judge = (threshold?: "test"): Blocker | undefined =>
       limits.blockerFor(figures, {
         label: testLabel(id),
@@ -135,9 +155,9 @@ export function compareTests(
     });
   }
 
-  const stillFailing = sides.head.filter(
-    ({ id, outcome }) => outcome === "failed" && base.get(id)?.outcome === "failed",
-  );
+  const stillFailing = sides.head
+    .filter((result) => !refused.includes(result))
+    .filter(({ id, outcome }) => outcome === "failed" && base.get(id)?.outcome === "failed");
   const unstable = sides.head.filter(
     ({ outcome, reason, gas }) => outcome === "passed" && gas === null && reason !== undefined,
   );
@@ -146,6 +166,7 @@ export function compareTests(
     (result) => lackOf(result, sides.base),
   );
   const notes = [
+    ...refusalNote(refused),
     ...[...lacking].flatMap(([lack, results]) =>
       lack === undefined ? [] : listNote("warning", `Not measured, as ${lack}`, results),
     ),

@@ -25,6 +25,8 @@ export interface Campaign {
   skipsSubtler: boolean;
   /** With more survivors than this, none is compared with the original. */
   mostToProve: number;
+  /** The ids of the failing tests that the review reports already. */
+  knownFailures?: ReadonlySet<string>;
   /** Opens the verdicts kept under a key. Without it, none are kept. */
   openStore?: (contentKey: string) => Store;
   onProgress?: (verdicts: ReadonlyMap<Mutant, MutantVerdict>, total: number) => void;
@@ -41,10 +43,10 @@ function select({ shard }: CheckContext, mutants: readonly Mutant[]): { chosen: 
 }
 
 function openJudge(context: CheckContext, campaign: Campaign, pending: () => Mutant[]): Promise<Judge> {
-  const { program, mutants, budget } = campaign;
+  const { budget } = campaign;
   const { command } = context.config.mutation;
   if (command) return commandJudge(context, command, budget.signal);
-  return forgeJudge(context, program, mutants, pending, budget.signal);
+  return forgeJudge(context, campaign, pending, budget.signal);
 }
 
 /** A check that judged nothing has not passed. */

@@ -42,6 +42,8 @@ export const mutation: AdvisoryCheck = {
       import("./campaign.js"),
       import("../programs.js"),
     ]);
+    const failing =
+      earlier.get("gas")?.gas?.tests.filter(({ headOutcome }) => headOutcome === "failed") ?? [];
     return runCampaign(context, {
       program: await context.shared(headProgram),
       mutants: await context.shared(mutantsToJudge),
@@ -49,6 +51,7 @@ export const mutation: AdvisoryCheck = {
       // A score that can block needs every verdict.
       skipsSubtler: !isGate,
       mostToProve: Infinity,
+      knownFailures: new Set(failing.map(({ id }) => id)),
     });
   },
 };

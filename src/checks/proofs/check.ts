@@ -23,6 +23,7 @@ export const proofs: AdvisoryCheck = {
     const work = await context.shared(workOfChange);
     const leftOut = (await context.shared(reviewScope))?.head.leftOut;
     const tests = work.tests.filter(({ suite }) => !leftOut?.has(suite.file.path));
-    return prove(context, { ...work, tests }, { budget }, context.config.proofs["fail-on"] ?? []);
+    const hasBase = isFoundryProject(context.change.base, context.project);
+    return prove(context, { ...work, tests }, { budget, hasBase }, context.config.proofs["fail-on"] ?? []);
   },
 };

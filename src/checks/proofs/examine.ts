@@ -21,12 +21,8 @@ export async function examine(tests: readonly ProvableTest[], session: ProofSess
   const began = performance.now();
   const started = await setUp(tests, session);
   const forReplays = REPLAY_SECONDS + (performance.now() - began) / 1000;
-  const forBuilding = mayNeedStandIns(
-    tests.map(({ suite }) => suite),
-    session,
-  )
-    ? REBUILD_SECONDS
-    : 0;
+  const suites = tests.map(({ suite }) => suite);
+  const forBuilding = session.hasBase || mayNeedStandIns(suites, session) ? REBUILD_SECONDS : 0;
   const reserve = Math.min(budget.secondsLeft() / 4, forReplays + forBuilding);
 
   const planned = assignments(

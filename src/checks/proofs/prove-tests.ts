@@ -16,6 +16,12 @@ import type { ProofSession } from "./session.js";
 
 const OUT_OF_TIME = "the time budget ran out";
 
+export interface ProvedTest {
+  proof: Proof;
+  /** The replay that refutes it. */
+  refutation?: Replayed | undefined;
+}
+
 const placeOf = (node: Node): SourceLine => ({ file: fileOf(node).path, line: lineRange(node).line });
 
 export function unproved({ kind, id, callable }: ProvableTest, reason = OUT_OF_TIME): Proof {
@@ -69,9 +75,11 @@ function toProof(test: ReadyTest, verdict: ProofVerdict, session: ProofSession):
   return { ...unproved(test), ...place, status, reason: said && said + where, notes, seconds };
 }
 
+const hasFailed = ({ failure }: Replayed): boolean => failure !== undefined;
+
 /** Only what Forge replays is `refuted`, and a proof stands only if Forge passes an input that the model passes. */
 function withReplays(proof: Proof, replays: readonly Replayed[], session: ProofSession): Proof {
-  const failed = replays.find(({ failure }) => failure !== undefined);
+  const failed = replays.find(hasFailed);
   const untried = replays.find((each) => !each.isWitness && each.untried !== undefined)?.untried;
   if (!failed) return untried === undefined ? proof : { ...proof, status: "unknown", reason: untried };
   const { test, suspect, isWitness } = failed;
@@ -89,9 +97,12 @@ function trialsOf(test: ReadyTest, { suspects, witness }: ProofVerdict): Trial[]
   return inputs.map((suspect) => ({ test, suspect, isWitness: suspect === witness }));
 }
 
-export async function proveTests(tests: readonly ProvableTest[], session: ProofSession): Promise<Proof[]> {
+export async function proveTests(
+  tests: readonly ProvableTest[],
+  session: ProofSession,
+): Promise<ProvedTest[]> {
   const examined = await unlessOutOfTime(examine(tests, session));
-  if (!examined) return tests.map((test) => unproved(test));
+  if (!examined) return tests.map((test) => ({ proof: unproved(test) }));
   const judged = examined.filter((each) => "verdict" in each);
   const trials = judged.flatMap(({ test, verdict }) => trialsOf(test, verdict));
   const replays = await replay(trials, session);
@@ -99,11 +110,12 @@ export async function proveTests(tests: readonly ProvableTest[], session: ProofS
   const edited = await unlessOutOfTime(withFailingAssertions(doubtful, session));
 
   return examined.map((each) => {
-    if ("problem" in each) return unproved(each.test, each.problem);
+    if ("problem" in each) return { proof: unproved(each.test, each.problem) };
     const { test, verdict } = each;
     const own = replays.filter((trial) => trial.test === test);
     const proof = withReplays(toProof(test, verdict, session), own, session);
     const isInDoubt = verdict.avoidsAssertions && proof.status === verdict.status;
-    return isInDoubt ? withVacuity(proof, test, edited?.get(test.id), session.context.project) : proof;
+    if (isInDoubt) return { proof: withVacuity(proof, test, edited?.get(test.id), session.context.project) };
+    return { proof, refutation: proof.status === "refuted" ? own.find(hasFailed) : undefined };
   });
 }

@@ -1,10 +1,12 @@
 import { testFilter } from "../../forge/test-rules.js";
 import { memberName } from "../../report/gas-rows.js";
 import type { Proof } from "../../report/parts/proofs.js";
+import { blockerIdOf } from "../../report/proof-summary.js";
 import type { Blocker, Note } from "../../report/schema.js";
 import { below } from "../../solidity/project/workspace.js";
 import { plural } from "../../support/text.js";
 import { shareOf, skipped, testFilters, type CheckContext, type CheckResult } from "../check.js";
+import { faultsOfBase } from "./old-faults.js";
 import { proveTests, unlessOutOfTime, unproved } from "./prove-tests.js";
 import { checkSanity } from "./sanity/findings.js";
 import type { ProvableTest } from "./select/tests.js";
@@ -17,13 +19,13 @@ type Status = Proof["status"];
 function blockersOf(proofs: readonly Proof[], failOn: readonly Status[]): Blocker[] {
   return proofs
     .filter(({ status }) => failOn.includes(status))
-    .map(({ subject, status, file, line }) => ({
-      id: `proof:${status}:${subject}`,
+    .map((proof) => ({
+      id: blockerIdOf(proof),
       check: "proofs",
       kind: "proof",
-      message: `\`${memberName(subject)}\` is ${status === "unknown" ? "not proved" : status}.`,
-      file,
-      line,
+      message: `\`${memberName(proof.subject)}\` is ${proof.status === "unknown" ? "not proved" : proof.status}.`,
+      file: proof.file,
+      line: proof.line,
     }));
 }
 
@@ -91,7 +93,9 @@ export async function prove(
   const tests = shareOf(wanted, context.shard);
   const sanity = await checkSanity(work.functions, session, tests.length > 0);
   if (tests.length > 0) context.progress(`Proving ${plural(tests.length, "test")}`);
-  const proofs = await proveTests(tests, session);
+  const results = await proveTests(tests, session);
+  const old = limits.hasBase ? await faultsOfBase(results, session) : new Set<Proof>();
+  const proofs = results.map(({ proof }) => (old.has(proof) ? { ...proof, preexisting: true } : proof));
   const notes = hollowHandlers(tests, proofs, session);
   return {
     ...sanity,

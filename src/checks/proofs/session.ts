@@ -8,16 +8,18 @@ import type { Z3Install } from "../../symbolic/solver/install.js";
 import { installZ3 } from "../../symbolic/solver/install.js";
 import type { Budget } from "../../support/budget.js";
 import type { CheckContext } from "../check.js";
-import { headProgram } from "../programs.js";
-import { editableCopy, headSide, toolchain } from "../sides/side.js";
+import { baseProgram, headProgram } from "../programs.js";
+import { baseSide, editableCopy, headSide, toolchain, type SideName } from "../sides/side.js";
 
 export interface Limits {
   budget: Budget;
   /** The most that one test may take, however much of the budget is left. */
   secondsEach?: number;
+  /** What is found is then tried on the base, which takes some of the budget. */
+  hasBase?: boolean;
 }
 
-/** A built copy of the head that may be written to, and the tools that proving needs. */
+/** A built copy of one side that may be written to, and the tools that proving needs. */
 export interface ProofSession extends Limits {
   context: CheckContext;
   program: Program;
@@ -40,8 +42,12 @@ export async function rebuilt(session: ProofSession): Promise<ProofSession | Unb
   return build.ok ? { ...session, catalogue: new Catalogue(build.contracts) } : build;
 }
 
-export async function openSession(context: CheckContext, limits: Limits): Promise<ProofSession | Unbuilt> {
-  const side = await context.shared(headSide);
+export async function openSession(
+  context: CheckContext,
+  limits: Limits,
+  name: SideName = "head",
+): Promise<ProofSession | Unbuilt> {
+  const side = await context.shared(name === "head" ? headSide : baseSide);
   const [build, z3] = await Promise.all([side.build(limits.budget.signal), installZ3(context.progress)]);
   if (!build.ok) return build;
   const { folder, forge } = await editableCopy(context, side);
@@ -49,7 +55,7 @@ export async function openSession(context: CheckContext, limits: Limits): Promis
   const session = {
     ...limits,
     context,
-    program: await context.shared(headProgram),
+    program: await context.shared(name === "head" ? headProgram : baseProgram),
     folder,
     forge,
     forgeVersion: (await context.shared(toolchain)).version,

@@ -1,10 +1,17 @@
-import { ARBITRARY_START, behaviourRows, byCause, type BehaviourRow } from "../behaviour-rows.js";
+import {
+  ARBITRARY_START,
+  behaviourRows,
+  byCause,
+  withoutParameters,
+  type BehaviourRow,
+} from "../behaviour-rows.js";
 import { formatDelta } from "../numbers.js";
+import { blockerIdOf } from "../proof-summary.js";
 import type { Report } from "../schema.js";
 import { block, code, prose } from "./escape.js";
-import { fold, paragraphs, table } from "./layout.js";
-import type { MarkdownOptions } from "./options.js";
-import { PRIORITY, listingSection, type Section } from "./section.js";
+import { bullets, fold, paragraphs, stacked, table, words } from "./layout.js";
+import { isBrief, type MarkdownOptions } from "./options.js";
+import { PRIORITY, fixedSection, listingSection, type Section } from "./section.js";
 
 const COLUMNS = [
   { title: "Function" },
@@ -13,56 +20,65 @@ const COLUMNS = [
   { title: "Detail" },
 ];
 const VISIBLE_ROWS = 6;
-/** The rest are in the full report. */
-const TESTS_IN_A_COMMENT = 3;
 /** A longer block would be cut short, and not compile. The JSON report has it whole. */
 const LONGEST_TEST = 16_000;
 
-function cells({ name, gas, status, verdict, detail }: BehaviourRow): string[] {
-  return [
-    code(name),
-    gas === undefined ? "" : formatDelta(gas),
-    status === "refuted" ? `**${verdict}**` : verdict,
-    prose(detail),
-  ];
+const differs = ({ status }: BehaviourRow): boolean => status === "refuted";
+
+function cells({ name, gas, verdict, lines }: BehaviourRow): string[] {
+  return [code(name), gas === undefined ? "" : formatDelta(gas), verdict, prose(lines.join(" "))];
 }
 
-export function behaviourSections(report: Report, options: MarkdownOptions): Section[] {
-  const rows = options.complete ? behaviourRows(report) : byCause(behaviourRows(report));
-  const isNews = ({ status, gas, notes }: BehaviourRow): boolean =>
-    status === "refuted" || (status !== "unknown" && Boolean(gas ?? 0)) || notes !== undefined;
-  if (report.gas && !options.complete && !rows.some(isNews)) return [];
-  const tests = rows.flatMap(({ name, counterexample }) =>
+/** The difference, with the state under it. The call shows the parameters, so the name does not. */
+function differenceItem({ name, gas, lines }: BehaviourRow): string {
+  const title = words(
+    `**${code(withoutParameters(name))} differs**`,
+    Boolean(gas) && `(${formatDelta(gas ?? 0)} gas)`,
+  );
+  return `${title}: ${stacked(...lines.map(prose))}`;
+}
+
+function testsSection(rows: BehaviourRow[], options: MarkdownOptions): Section {
+  const items = rows.flatMap(({ name, counterexample }) =>
     counterexample?.test === undefined || counterexample.test.length > LONGEST_TEST
       ? []
       : [paragraphs(code(name), block(counterexample.test, "solidity"))],
   );
-  const frame = (body: string): string =>
-    paragraphs(
-      "#### Behaviour",
-      body,
-      rows.some(({ status }) => status === "refuted") && `<sub>${ARBITRARY_START}</sub>`,
-    );
+  return listingSection(
+    {
+      priority: PRIORITY.detail,
+      items,
+      draw: (shown) => paragraphs(...shown),
+      frame: (body) => fold("Foundry tests that hold the old behaviour", body),
+      visible: Infinity,
+    },
+    options,
+  );
+}
+
+function smallPrint(differences: BehaviourRow[], options: MarkdownOptions): string {
+  const hasTests = differences.some(({ counterexample }) => counterexample?.test !== undefined);
+  const where = `The [job summary](${options.fullReportUrl ?? ""}) has each as a Foundry test.`;
+  return differences.length === 0
+    ? ""
+    : `<sub>${words(ARBITRARY_START, hasTests && isBrief(options) && where)}</sub>`;
+}
+
+/** A result that blocks is told among the blockers, and only its test is here. */
+export function behaviourSections(report: Report, options: MarkdownOptions): Section[] {
+  const all = behaviourRows(report, options.complete ? Infinity : undefined);
+  const isNews = ({ status, gas, notes }: BehaviourRow): boolean =>
+    status === "refuted" || (status !== "unknown" && Boolean(gas ?? 0)) || notes !== undefined;
+  if (all.length === 0 || (report.gas && !options.complete && !all.some(isNews))) return [];
+  const blocking = new Set(report.blockers.map(({ id }) => id));
+  const rows = options.complete ? all : byCause(all.filter((row) => !blocking.has(blockerIdOf(row))));
+  const listing = { priority: PRIORITY.result, visible: VISIBLE_ROWS };
+  const others = rows.filter((row) => !differs(row));
   return [
-    listingSection(
-      {
-        priority: PRIORITY.result,
-        items: rows,
-        draw: (shown) => table(COLUMNS, shown.map(cells)),
-        frame,
-        visible: VISIBLE_ROWS,
-      },
-      options,
-    ),
-    listingSection(
-      {
-        priority: PRIORITY.detail,
-        items: options.complete || !report.change ? tests : tests.slice(0, TESTS_IN_A_COMMENT),
-        draw: (shown) => paragraphs(...shown),
-        frame: (body) => fold("Foundry tests that hold the old behaviour", body),
-        visible: Infinity,
-      },
-      options,
-    ),
+    fixedSection(rows.length > 0 ? "#### Behaviour" : ""),
+    listingSection({ ...listing, items: rows.filter(differs).map(differenceItem), draw: bullets }, options),
+    listingSection({ ...listing, items: others.map(cells), draw: (shown) => table(COLUMNS, shown) }, options),
+    fixedSection(smallPrint(all.filter(differs), options)),
+    testsSection(isBrief(options) ? [] : options.complete ? all : byCause(all), options),
   ];
 }

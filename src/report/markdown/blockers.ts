@@ -1,14 +1,17 @@
 import { groupBy } from "../../support/group.js";
-import { plural } from "../../support/text.js";
+import { listOf, plural } from "../../support/text.js";
 import { isAcceptable } from "../acceptance.js";
-import { memberName } from "../gas-rows.js";
-import type { Blocker, GasCause, Report } from "../schema.js";
+import { behaviourRows, byCause } from "../behaviour-rows.js";
+import { memberName, rowNamer } from "../gas-rows.js";
+import { blockerIdOf, needsAttention, testProofs } from "../proof-summary.js";
+import type { Blocker, Finding, GasCause, Report } from "../schema.js";
 import { openBlockers, worstFirst } from "../verdict.js";
 import { block, code, prose } from "./escape.js";
 import { findingItem } from "./finding.js";
-import { paragraphs, words } from "./layout.js";
+import { paragraphs, stacked, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
 import { placeOf } from "./place.js";
+import { faultOf } from "./proofs.js";
 import { PRIORITY, bulletSection, fixedSection, type Section } from "./section.js";
 
 /** In the order in which they are listed. */
@@ -21,15 +24,26 @@ const KINDS: Record<Blocker["kind"], { badge: string; remedy: string }> = {
   proof: { badge: "🧮 **Proof**", remedy: "make the proof hold" },
   score: { badge: "📉 **Score**", remedy: "add tests" },
 };
-const NAMED_REGRESSIONS = 5;
+const REGRESSIONS_IN_FULL = 5;
+const NAMED = 5;
+/** Output that is no longer than this, and one line, stays on the blocker's own line. */
+const SHORT_OUTPUT = 120;
+/** Forge fails the very tests that this rule reports. */
+const REFUSED_TESTS = "test-fail-prefix";
 const ORDER = Object.keys(KINDS) as Blocker["kind"][];
 
-function blockerItem(blocker: Blocker, options: MarkdownOptions): string {
+function lead(blocker: Pick<Blocker, "kind" | "file" | "line">, options: MarkdownOptions): string {
   const place = placeOf(blocker, options);
-  return paragraphs(
-    `${words(KINDS[blocker.kind].badge, place && `in ${place}`)}: ${prose(blocker.message)}`,
-    blocker.detail !== undefined && block(blocker.detail),
-  );
+  return `${words(KINDS[blocker.kind].badge, place && `in ${place}`)}:`;
+}
+
+/** `also` is Markdown that names the blockers for which this one stands. */
+function blockerItem(blocker: Blocker, options: MarkdownOptions, also = ""): string {
+  const { message, detail = "" } = blocker;
+  const isShort = detail.length <= SHORT_OUTPUT && !/[\r\n]/.test(detail);
+  const said =
+    isShort && detail !== "" ? `${prose(message.replace(/\.$/, ""))}: ${code(detail)}.` : prose(message);
+  return paragraphs(words(lead(blocker, options), said, also), !isShort && block(detail));
 }
 
 export function causeItem(cause: GasCause, options: MarkdownOptions): string {
@@ -60,24 +74,77 @@ function gasItems(report: Report, blockers: Blocker[], options: MarkdownOptions)
   const rest = blockers
     .filter(({ id }) => !explained.has(id))
     .toSorted((a, b) => (b.figure ?? 0) - (a.figure ?? 0));
-  const hidden = rest.length - NAMED_REGRESSIONS;
+  const inFull = rest.length > REGRESSIONS_IN_FULL + 1 ? rest.slice(0, REGRESSIONS_IN_FULL) : rest;
+  const rows = rest.map(({ id }) => ({ id: id.replace(/^gas:/, "") }));
+  const nameOf = rowNamer(rows);
+  const others = rows.slice(inFull.length).map(({ id }) => code(nameOf(id)));
+  const where = others.length > NAMED + 1 ? ", all marked under Gas below" : "";
   return [
     ...causes.map((cause) => causeItem(cause, options)),
-    ...rest.slice(0, NAMED_REGRESSIONS).map((blocker) => blockerItem(blocker, options)),
-    ...(hidden > 0
-      ? [`${KINDS.gas.badge}: ${plural(hidden, "more regression")}, marked under Gas below.`]
-      : []),
+    ...inFull.map((blocker) => blockerItem(blocker, options)),
+    ...(others.length > 0 ? [`${KINDS.gas.badge} also rose in ${listOf(others, NAMED)}${where}.`] : []),
   ];
 }
 
+/** The findings that say of a failing test only what its blocker does. */
+export function repeatedFindings({ findings }: Report, blockers: Blocker[]): Finding[] {
+  return findings.filter(
+    ({ rule, file, line }) =>
+      rule === REFUSED_TESTS &&
+      blockers.some((blocker) => blocker.kind === "test" && blocker.file === file && blocker.line === line),
+  );
+}
+
 /** Tests that fail for one reason are one entry. */
-function testItems(blockers: Blocker[], options: MarkdownOptions): string[] {
-  return [...groupBy(blockers, ({ id, detail }) => detail ?? id).values()].flatMap(([first, ...others]) => {
+function testItems(report: Report, blockers: Blocker[], options: MarkdownOptions): string[] {
+  return [...groupBy(blockers, ({ id, detail }) => detail ?? id).values()].flatMap((group) => {
+    const [first, ...others] = group;
     if (!first) return [];
-    const names = others.slice(0, NAMED_REGRESSIONS).map(({ id }) => `\`${memberName(id)}\``);
-    const more = others.length > names.length ? ` and ${others.length - names.length} more` : "";
-    const also = others.length > 0 ? ` For the same reason: ${names.join(", ")}${more}.` : "";
-    return blockerItem({ ...first, message: first.message + also }, options);
+    const nameOf = rowNamer(group.map(({ id }) => ({ id })));
+    const ownSuite = nameOf(first.id).replace(/[\w$]*(\(.*)?$/, "");
+    const label = ({ id }: Blocker): string => {
+      const name = nameOf(id).replace(/\(.+\)$/, "(…)");
+      return name.startsWith(ownSuite) ? name.slice(ownSuite.length) : name;
+    };
+    const repeated = repeatedFindings(report, group).length;
+    const also = words(
+      others.length > 0 && `For the same reason: ${listOf(others.map(label).map(code), NAMED)}.`,
+      repeated > 0 && `Also counted as ${plural(repeated, `${code(REFUSED_TESTS)} finding`)}.`,
+    );
+    return blockerItem(first, options, also);
+  });
+}
+
+/** One error at several places is one entry. */
+function buildItems(blockers: Blocker[], options: MarkdownOptions): string[] {
+  return [...groupBy(blockers, ({ message }) => message).values()].flatMap(([first, ...others]) => {
+    const places = [...new Set(others.map((blocker) => placeOf(blocker, options)))].filter(Boolean);
+    return first
+      ? blockerItem(first, options, places.length > 0 ? `Also in ${listOf(places, NAMED)}.` : "")
+      : [];
+  });
+}
+
+/** With the counterexample, which no other section then repeats. */
+function proofItems(report: Report, blockers: Blocker[], options: MarkdownOptions): string[] {
+  const ids = new Set(blockers.map(({ id }) => id));
+  const compared = behaviourRows(report).filter((row) => ids.has(blockerIdOf(row)));
+  const entries = new Map(byCause(compared).map((row) => [blockerIdOf(row), row]));
+  const faults = new Map(
+    testProofs(report)
+      .filter(needsAttention)
+      .map((proof) => [blockerIdOf(proof), proof]),
+  );
+  return blockers.flatMap((blocker) => {
+    const [entry, fault] = [entries.get(blocker.id), faults.get(blocker.id)];
+    const item = blockerItem(blocker, options);
+    if (fault) {
+      const said = `${code(memberName(fault.subject))}: ${faultOf(fault, options)}`;
+      return words(lead(blocker, options), said);
+    }
+    if (!entry) return compared.some((row) => blockerIdOf(row) === blocker.id) ? [] : item;
+    // Where there is no counterexample, the message has given the reason.
+    return stacked(item, ...entry.lines.slice(entry.counterexample ? 0 : 1).map(prose));
   });
 }
 
@@ -95,7 +162,9 @@ function items(report: Report, blockers: Blocker[], options: MarkdownOptions): s
   return ORDER.flatMap((kind) => {
     const ofKind = blockers.filter((blocker) => blocker.kind === kind);
     if (kind === "gas") return gasItems(report, ofKind, options);
-    if (kind === "test") return testItems(ofKind, options);
+    if (kind === "test") return testItems(report, ofKind, options);
+    if (kind === "build") return buildItems(ofKind, options);
+    if (kind === "proof") return proofItems(report, ofKind, options);
     if (kind === "finding") return findingItems(report, ofKind, options);
     return ofKind.map((blocker) => blockerItem(blocker, options));
   });

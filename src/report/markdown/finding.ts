@@ -1,11 +1,12 @@
-import { plural } from "../../support/text.js";
+import { groupBy } from "../../support/group.js";
+import { listOf, plural } from "../../support/text.js";
 import { memberName } from "../gas-rows.js";
 import { formatNumber } from "../numbers.js";
 import type { Evidence, Finding, Fix, Severity } from "../schema.js";
 import { block, code, fenced, prose } from "./escape.js";
 import { fold, paragraphs, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
-import { placeOf } from "./place.js";
+import { lineOf, placeOf } from "./place.js";
 
 const BADGES: Record<Severity, string> = {
   high: "🔴 **High**",
@@ -22,6 +23,7 @@ const EVIDENCE: Record<Evidence["status"], string> = {
 };
 
 const MAX_STATE_SHOWN = 5;
+const MAX_ALIKE_NAMED = 5;
 
 function title({ severity, rule, tool }: Finding): string {
   return words(BADGES[severity], code(rule), tool !== undefined && `(${prose(tool)})`);
@@ -76,6 +78,30 @@ export function findingItem(finding: Finding, options: MarkdownOptions): string 
     support(finding),
     !options.suggestedInline?.has(finding.fingerprint) && foldedFix(finding, options),
   );
+}
+
+const SUBJECT = /`[^`]+`/;
+
+/** Findings with the same key differ only in their line and in the first thing that they name. */
+function likeness(finding: Finding): Finding | string {
+  const { rule, severity, tool, file, message, detail, evidence, fix } = finding;
+  if (detail !== undefined || evidence || fix) return finding;
+  return JSON.stringify([rule, severity, tool, file, message.replace(SUBJECT, "")]);
+}
+
+/** The items for some findings, with those that say the same of one file as one. */
+export function groupedFindingItems(findings: Finding[], options: MarkdownOptions): string[] {
+  return [...groupBy(findings, likeness).values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+    const named = others.map(({ file, line, message }) => {
+      const [subject, place] = [SUBJECT.exec(message)?.[0], lineOf({ file, line }, options)];
+      return subject === undefined || message === first.message ? place : `${prose(subject)} (${place})`;
+    });
+    return words(
+      findingItem(first, options),
+      named.length > 0 && `Likewise ${listOf(named, MAX_ALIKE_NAMED)}.`,
+    );
+  });
 }
 
 /** A finding as a comment on its own lines. `replacement` becomes a one-click suggestion for them. */

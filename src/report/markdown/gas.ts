@@ -14,18 +14,15 @@ import { blockingCauses, causeItem } from "./blockers.js";
 import { code } from "./escape.js";
 import { contractTable, figureCells, figureColumns } from "./gas-tables.js";
 import { bullets, fold, table } from "./layout.js";
-import type { MarkdownOptions } from "./options.js";
+import { isBrief, type MarkdownOptions } from "./options.js";
 import { PRIORITY, VISIBLE, fixedSection, foldedSections, listingSection, type Section } from "./section.js";
 
-function testsTable(rows: ShownTest[], cost: GasReport["cost"], hasGroups: boolean): string {
-  const title = ({ cause }: ShownTest): string =>
-    cause ? `**Through** ${code(memberName(cause.id))}` : "**Other tests**";
+/** `namesCauses` adds a column for the changed function that each test's gas moved in. */
+function testsTable(rows: ShownTest[], cost: GasReport["cost"], namesCauses: boolean): string {
+  const through = ({ cause }: ShownTest): string => (namesCauses && cause ? code(memberName(cause.id)) : "");
   return table(
-    figureColumns("Test", cost),
-    rows.flatMap((row, index) => {
-      const startsGroup = hasGroups && rows[index - 1]?.cause !== row.cause;
-      return startsGroup ? [[title(row)], figureCells(row, cost)] : [figureCells(row, cost)];
-    }),
+    [...figureColumns("Test", cost), { title: "Through" }],
+    rows.map((row) => [...figureCells(row, cost), through(row)]),
   );
 }
 
@@ -53,9 +50,9 @@ const ROUTINE_MARKS = ["fuzz", "new"];
 /** The default allowance. Less than this is mostly the compiler laying code out differently. */
 const SLIGHT = { gas: 100, share: 0.01 };
 
-function isNotable(row: ShownRow & { fails?: boolean }): boolean {
-  const { base, head, marks, fails } = row;
-  if (isGated(row) || fails || marks.some((mark) => !ROUTINE_MARKS.includes(mark))) return true;
+function isNotable(row: ShownRow): boolean {
+  const { base, head, marks } = row;
+  if (isGated(row) || marks.some((mark) => !ROUTINE_MARKS.includes(mark))) return true;
   return base !== null && head !== null && Math.abs(head - base) > Math.max(SLIGHT.gas, base * SLIGHT.share);
 }
 
@@ -84,8 +81,8 @@ function measuresSection(
 }
 
 /** Whether a test's row is news in itself, where it is the calls that are judged. */
-function needsAttention({ blockers }: Report, { id, fails, marks }: ShownTest): boolean {
-  return fails || marks.includes("now skipped") || blockers.some((blocker) => blocker.id === `gas:${id}`);
+function needsAttention({ blockers }: Report, { id, marks }: ShownTest): boolean {
+  return marks.includes("now skipped") || blockers.some((blocker) => blocker.id === `gas:${id}`);
 }
 
 /** Calls lead, or tests where no calls were traced. The other tables stay folded unless something in them needs attention. */
@@ -94,7 +91,9 @@ export function gasSections(report: Report, options: MarkdownOptions): Section[]
   if (gas === undefined) return [];
   const told = new Set(blockingCauses(report));
   const causes = gas.causes.filter((cause) => !told.has(cause)).map((cause) => causeItem(cause, options));
-  const [calls, tests] = [shownCalls(report, gas), shownTests(report, gas)];
+  const calls = shownCalls(report, gas);
+  // A test that now fails is among the blockers.
+  const tests = shownTests(report, gas).filter(({ fails }) => !fails || options.complete);
   const [functions, named] = [
     shownMeasures(report, gas, "functions"),
     shownMeasures(report, gas, "sections"),
@@ -106,16 +105,33 @@ export function gasSections(report: Report, options: MarkdownOptions): Section[]
   if (rows.length === 0 && !urgent && !(options.complete && contracts.length > 0)) return [];
 
   const areTotalsAside = gas.calls !== undefined && !tests.some((row) => needsAttention(report, row));
-  const hasGroups = gas.calls === undefined && new Set(tests.map(({ cause }) => cause)).size > 1;
-  const drawTests = (shown: ShownTest[]): string => testsTable(shown, gas.cost, hasGroups);
+  const namesCauses = gas.calls === undefined && new Set(tests.map(({ cause }) => cause)).size > 1;
+  const drawTests = (shown: ShownTest[]): string => testsTable(shown, gas.cost, namesCauses);
+  const isExplained = (row: ShownRow): boolean =>
+    !isGated(row) && (!isNotable(row) || gas.causes.some(({ id }) => id === row.id));
+  const areCallsAside = !options.complete && causes.length > 0 && calls.every(isExplained);
+  const areCallsEnough = isBrief(options) && calls.length > 0;
   const sections = [
     listingSection({ priority: PRIORITY.context, items: causes, draw: bullets }, options),
-    tableSection({ rows: calls, draw: figuresTable(gas, "Call"), visible: worthSeeing(calls) }, options),
     tableSection(
-      { rows: tests, draw: drawTests, visible: worthSeeing(tests), folded: areTotalsAside && "test total" },
+      {
+        rows: calls,
+        draw: figuresTable(gas, "Call"),
+        visible: worthSeeing(calls),
+        folded: areCallsAside && "call",
+      },
       options,
     ),
-    measuresSection(gas, "Function", functions, options),
+    tableSection(
+      {
+        rows: areCallsEnough && areTotalsAside ? [] : tests,
+        draw: drawTests,
+        visible: worthSeeing(tests),
+        folded: areTotalsAside && "test total",
+      },
+      options,
+    ),
+    measuresSection(gas, "Function", areCallsEnough && !functions.some(isGated) ? [] : functions, options),
     measuresSection(gas, "Section", named, options),
     tableSection({ rows: contracts, draw: contractTable, folded: !urgent && "contract size" }, options),
   ];

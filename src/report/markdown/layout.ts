@@ -10,6 +10,11 @@ export function paragraphs(...parts: Maybe[]): string {
   return present(parts).join("\n\n");
 }
 
+/** Lines of one paragraph. */
+export function stacked(...parts: Maybe[]): string {
+  return present(parts).join("<br>");
+}
+
 export function words(...parts: Maybe[]): string {
   return present(parts).join(" ");
 }

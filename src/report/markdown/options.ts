@@ -8,6 +8,7 @@ export interface Place {
 export interface MarkdownOptions {
   /** The most bytes of UTF-8 to produce. */
   limit?: number;
+  /** With it, generated tests and tables that only repeat the others are left to the full report. */
   fullReportUrl?: string;
   /** This is the full report, so it also holds what a comment leaves out for being of no consequence. */
   complete?: boolean;
@@ -29,4 +30,8 @@ export interface MarkdownOptions {
   suggestedInline?: ReadonlySet<string>;
   /** What could not be read from or posted to the pull request. */
   problems?: string[];
+}
+
+export function isBrief({ fullReportUrl, complete }: MarkdownOptions): boolean {
+  return fullReportUrl !== undefined && !complete;
 }

@@ -11,3 +11,8 @@ export function placeOf({ file, line }: { file?: string; line?: number }, option
   const label = code(`${place.file}:${place.line}`);
   return place.url === undefined || place.url.length > MAX_URL ? label : `[${label}](${place.url})`;
 }
+
+/** "line 12", for a place in a file that has just been linked. */
+export function lineOf({ file, line }: { file: string; line: number }, options: MarkdownOptions): string {
+  return `line ${options.locate?.(file, line).line ?? line}`;
+}

@@ -1,34 +1,67 @@
+import { plural } from "../../support/text.js";
+import { withoutParameters } from "../behaviour-rows.js";
 import { rowNamer } from "../gas-rows.js";
 import type { Proof } from "../parts/proofs.js";
-import { complaintOf, needsAttention, testProofs } from "../proof-summary.js";
+import { blockerIdOf, complaintOf, needsAttention, testProofs } from "../proof-summary.js";
 import type { Report } from "../schema.js";
 import { block, code, prose } from "./escape.js";
 import { bullets, fold, paragraphs, table, words } from "./layout.js";
-import type { MarkdownOptions } from "./options.js";
+import { isBrief, type MarkdownOptions } from "./options.js";
 import { placeOf } from "./place.js";
 import { PRIORITY, fixedSection, listingSection, type Section } from "./section.js";
 
-function item(proof: Proof, name: string, options: MarkdownOptions): string {
+/** What is wrong with a test, and how to see it. */
+export function faultOf(proof: Proof, options: MarkdownOptions): string {
   const { kind, counterexample, notes = [] } = proof;
-  const place = placeOf(proof, options);
-  const said = needsAttention(proof) ? [complaintOf(proof), ...notes] : notes;
   const calls = kind === "invariant" ? (counterexample?.calls ?? []) : [];
+  const test = isBrief(options) ? undefined : counterexample?.test;
   return paragraphs(
-    words(`${code(name)}${place && ` (${place})`}:`, ...said.map(prose)),
+    words(...[complaintOf(proof), ...notes].map(prose), proof.preexisting && "The base has this fault too."),
     calls.length > 0 && block(calls.join("\n")),
-    counterexample?.test !== undefined &&
-      fold("A regression test to paste", block(counterexample.test, "solidity")),
+    test !== undefined && fold("A regression test to paste", block(test, "solidity")),
   );
 }
 
+function title(proof: Proof, name: string, options: MarkdownOptions): string {
+  const place = placeOf(proof, options);
+  return `${code(name)}${place && ` (${place})`}`;
+}
+
+function item(proof: Proof, name: string, options: MarkdownOptions): string {
+  const said = needsAttention(proof) ? faultOf(proof, options) : words(...(proof.notes ?? []).map(prose));
+  return `${title(proof, name, options)}: ${said}`;
+}
+
+function oldFaultsSection(items: string[], options: MarkdownOptions): Section {
+  const summary = `${plural(items.length, "test has a fault", "tests have faults")} that the base has too`;
+  const frame = (body: string): string => fold(summary, body);
+  return listingSection(
+    { priority: PRIORITY.detail, items, draw: bullets, frame, visible: Infinity },
+    options,
+  );
+}
+
+/** A result that blocks is told among the blockers. */
 export function proofsSections(report: Report, options: MarkdownOptions): Section[] {
   const proofs = testProofs(report);
   if (proofs.length === 0) return [];
   const nameOf = rowNamer(proofs.map(({ subject }) => ({ id: subject })));
+  const shortName = ({ subject }: Proof): string => withoutParameters(nameOf(subject));
   const isComplete = options.complete === true || !report.change;
-  const items = proofs
-    .filter((proof) => needsAttention(proof) || (isComplete && proof.notes?.length))
-    .map((proof) => item(proof, nameOf(proof.subject), options));
+  const blocking = new Set(report.blockers.map(({ id }) => id));
+  const listed = proofs.filter((proof) =>
+    needsAttention(proof) ? !blocking.has(blockerIdOf(proof)) : isComplete && proof.notes?.length,
+  );
+  const items = listed
+    .filter(({ preexisting }) => !preexisting)
+    .map((proof) => item(proof, shortName(proof), options));
+  const old = listed
+    .filter(({ preexisting }) => preexisting)
+    .map((proof) =>
+      isBrief(options)
+        ? `${title(proof, shortName(proof), options)} is ${proof.status}.`
+        : item({ ...proof, preexisting: false }, shortName(proof), options),
+    );
   const rows = (isComplete ? proofs : [])
     .filter((proof) => !needsAttention(proof))
     .map(({ subject, status, reason = "" }) => [code(nameOf(subject)), status, prose(reason)]);
@@ -36,12 +69,9 @@ export function proofsSections(report: Report, options: MarkdownOptions): Sectio
   return [
     fixedSection(items.length + rows.length > 0 ? "#### Proofs" : ""),
     listingSection({ priority: PRIORITY.result, items, draw: bullets }, options),
+    oldFaultsSection(old, options),
     listingSection(
-      {
-        priority: PRIORITY.detail,
-        items: rows,
-        draw: (shown) => table(columns, shown),
-      },
+      { priority: PRIORITY.detail, items: rows, draw: (shown) => table(columns, shown) },
       options,
     ),
   ];

@@ -1,13 +1,13 @@
 import type { Note, Report, Suppression } from "../schema.js";
 import { worstFirst } from "../verdict.js";
-import { acceptedSections, blockerSections } from "./blockers.js";
+import { acceptedSections, blockerSections, repeatedFindings } from "./blockers.js";
 import { behaviourSections } from "./behaviour.js";
 import { coverageSections } from "./coverage.js";
 import { mutationSections } from "./mutation.js";
 import { proofsSections } from "./proofs.js";
 import { specsSections } from "./specs.js";
 import { block, code, prose } from "./escape.js";
-import { findingItem } from "./finding.js";
+import { findingItem, groupedFindingItems } from "./finding.js";
 import { gasSections } from "./gas.js";
 import { paragraphs, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
@@ -17,10 +17,14 @@ import { footer, headline, overview, tallies, uncheckedSection } from "./status.
 
 function findingsSection(report: Report, options: MarkdownOptions): Section {
   const blocking = new Set(report.blockers.filter(({ kind }) => kind === "finding").map(({ id }) => id));
-  const items = report.findings
-    .filter(({ fingerprint }) => !blocking.has(fingerprint))
-    .toSorted(worstFirst)
-    .map((finding) => findingItem(finding, options));
+  const repeated = new Set(options.complete ? [] : repeatedFindings(report, report.blockers));
+  const rest = report.findings
+    .filter((finding) => !blocking.has(finding.fingerprint) && !repeated.has(finding))
+    .toSorted(worstFirst);
+  const items =
+    options.complete || !report.change
+      ? rest.map((finding) => findingItem(finding, options))
+      : groupedFindingItems(rest, options);
   return bulletSection(blocking.size > 0 ? "Other findings" : "Findings", PRIORITY.result, items, options);
 }
 

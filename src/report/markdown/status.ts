@@ -1,7 +1,7 @@
 import { groupBy } from "../../support/group.js";
 import { behaviourSummary } from "../behaviour-rows.js";
 import { scoreSentence } from "../mutation-score.js";
-import { isUnfinished, overviewOf, verdictWords } from "../overview.js";
+import { isGasInHeadline, isUnfinished, overviewOf, verdictWords } from "../overview.js";
 import { coverageSummary } from "../parts/coverage.js";
 import { proofSummary, testProofs } from "../proof-summary.js";
 import type { CheckState, Report } from "../schema.js";
@@ -42,7 +42,7 @@ export function tallies(report: Report, hasBehaviourTable: boolean): string {
   const { mutation } = report.checks;
   return words(
     !hasBehaviourTable && prose(behaviourSummary(report)),
-    proofSummary(testProofs(report)),
+    proofSummary(testProofs(report).filter(({ preexisting }) => !preexisting)),
     !(mutation && isUnfinished(mutation)) && scoreSentence(report.mutation),
     report.coverage?.lines.length ? `${coverageSummary(report.coverage)}.` : "",
   );
@@ -55,7 +55,10 @@ function complaint({ status, advisory, reason = "no reason was given." }: CheckS
 }
 
 export function uncheckedSection(report: Report, options: MarkdownOptions): Section {
-  const unfinished = Object.entries(report.checks).filter(([, check]) => isUnfinished(check));
+  const unfinished = Object.entries(report.checks).filter(
+    ([name, check]) =>
+      isUnfinished(check) && !(name === "gas" && check.status === "pass" && isGasInHeadline(report)),
+  );
   const items = [...groupBy(unfinished, ([, check]) => complaint(check))].map(
     ([text, checks]) => `${checks.map(([name]) => code(name)).join(", ")} ${text}`,
   );

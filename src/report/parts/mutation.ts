@@ -14,6 +14,9 @@ export const mutantStatus = z.enum([
 /** The reason of a mutant that was not run because it could have told nothing new. */
 export const SUBSUMED = "Removing the whole statement already goes unnoticed.";
 
+/** The reason of a mutant that no test caught, where the tests that might have were of no use. */
+export const UNTESTABLE = "The tests that reach this code fail without any mutant.";
+
 const mutant = z.object({
   /** The same for the same edit at the same place. */
   id: z.string(),

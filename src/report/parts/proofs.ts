@@ -26,6 +26,8 @@ export const proof = z.object({
   counterexample: counterexample.optional(),
   /** The same for differences that come from the same edits, such as "changed by the edit to `Math.mul`". */
   cause: z.string().optional(),
+  /** The test is refuted by the same input on the base, or is vacuous there too. */
+  preexisting: z.boolean().optional(),
   file: z.string().optional(),
   line: position.optional(),
   /** What holds besides the status, such as revert data that differs. */

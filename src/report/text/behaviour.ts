@@ -4,7 +4,7 @@ import type { Report } from "../schema.js";
 import { printable } from "./printable.js";
 import { indent, lines, section, sentence, verbatim, type TextOptions } from "./style.js";
 
-function item({ name, gas, status, verdict, detail }: BehaviourRow, options: TextOptions): string {
+function item({ name, gas, status, verdict, lines: said }: BehaviourRow, options: TextOptions): string {
   const { colors } = options;
   const paint =
     status === "refuted"
@@ -14,7 +14,7 @@ function item({ name, gas, status, verdict, detail }: BehaviourRow, options: Tex
         : colors.dim;
   return lines(
     `${printable(name)}: ${gas === undefined ? "" : `${formatDelta(gas)} gas, `}${paint(verdict)}`,
-    indent(sentence(detail, options)),
+    ...said.map((line) => indent(sentence(line, options))),
   );
 }
 

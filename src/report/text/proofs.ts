@@ -20,6 +20,7 @@ function item(proof: Proof, name: string, options: TextOptions): string {
   const title = `${paint[status](status.padEnd(STATUS_WIDTH))}  ${printable(name)}`;
   const details = lines(
     needsAttention(proof) ? sentence(complaintOf(proof), options) : reason && sentence(reason, options),
+    proof.preexisting && colors.dim(`It is ${status} on the base too.`),
     kind === "invariant" && verbatim(counterexample?.calls?.join("\n"), options),
     ...notes.map((note) => sentence(note, options)),
     counterexample?.test && lines("A regression test to paste:", verbatim(counterexample.test, options)),

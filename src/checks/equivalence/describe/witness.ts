@@ -81,14 +81,16 @@ function newlyDecisive({ endings: { before, after } }: Case): Set<Term> {
   return new Set(subterms(after.state.path.conditions).filter((term) => !old.has(term)));
 }
 
-/** Those that the function reads. Where the constructors set them differently, the arguments say more. */
+/** Those that the function reads, and that can have another value. Where the constructors set them differently, the arguments say more. */
 function immutableValues(vocabulary: Vocabulary): string[] {
   const { shared, model } = vocabulary;
   const held = SIDES.flatMap((side) => {
     const { immutables, facts } = shared.versions[side];
     return immutables
       .filter(({ name }) => facts.variablesUsed.includes(name))
-      .map((each) => ({ ...each, value: model.valueOf(shared.immutable(side, each)) }));
+      .map((each) => ({ ...each, term: shared.immutable(side, each) }))
+      .filter(({ term }) => symbolsIn([term]).length > 0)
+      .map((each) => ({ ...each, value: model.valueOf(each.term) }));
   });
   const isOnBothSides = (name: string, value: bigint): boolean =>
     held.filter((each) => each.name === name && each.value === value).length === SIDES.length;
@@ -128,9 +130,9 @@ function startingState(vocabulary: Vocabulary, found: Case): string[] {
       ...constructed,
       ...sender,
       ...stored,
-      ...immutables,
       ...surroundings(vocabulary, found),
       ...answers(vocabulary, found),
+      ...immutables,
     ]),
   ];
 }

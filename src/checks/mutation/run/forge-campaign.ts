@@ -7,6 +7,7 @@ import { forksEveryTest, fuzzSeed, invariantRuns, testGasLimit } from "../../../
 import type { Program } from "../../../solidity/program.js";
 import { isUnder, isWithin, joinPaths } from "../../../support/paths.js";
 import { testFilters, type CheckContext } from "../../check.js";
+import { inRepository } from "../../ids.js";
 import { contentKey } from "../../sides/content-key.js";
 import { editableCopy, headSide, toolchain } from "../../sides/side.js";
 import type { Mutant } from "../../../mutants/mutant.js";
@@ -69,8 +70,11 @@ async function prepare(
 /** `pending` says, when the building starts, which of the mutants still need a verdict. */
 export async function forgeJudge(
   context: CheckContext,
-  program: Program,
-  mutants: readonly Mutant[],
+  {
+    program,
+    mutants,
+    knownFailures,
+  }: { program: Program; mutants: readonly Mutant[]; knownFailures?: ReadonlySet<string> },
   pending: () => readonly Mutant[],
   signal: AbortSignal,
 ): Promise<Judge> {
@@ -85,6 +89,7 @@ export async function forgeJudge(
     gasLimit: testGasLimit(config),
     invariantRuns: invariantRuns(config),
     isForked: forksEveryTest(config),
+    isKnownToFail: ({ id }) => knownFailures?.has(inRepository(context.project, id)) ?? false,
   };
 
   let judge: ForgeJudge | undefined;

@@ -1,9 +1,10 @@
 import { ALLOW_WARNINGS } from "../../../forge/trial.js";
+import { UNTESTABLE } from "../../../report/parts/mutation.js";
 import type { Note } from "../../../report/schema.js";
 import { BudgetSpent } from "../../../support/budget.js";
 import { UserError } from "../../../support/errors.js";
 import { plural } from "../../../support/text.js";
-import { inRepository } from "../../ids.js";
+import { inRepository, splitId, suiteOf } from "../../ids.js";
 import { altersOnlyAnEvent } from "../../../mutants/events.js";
 import type { Mutant } from "../../../mutants/mutant.js";
 import { dryRunsOf, type DryRuns } from "./dry-runs.js";
@@ -56,7 +57,7 @@ export class ForgeJudge {
       const canTellMore = (test: Test): boolean => !pending.isReached || !this.isBlind(test, mutant);
       const invariants = this.testsOf(mutant).filter(({ kind }) => kind === "invariant");
       pending.awaitsInvariants = invariants.some(canTellMore);
-      if (!pending.awaitsInvariants && pending.deferred.length === 0) return uncaught(pending);
+      if (!pending.awaitsInvariants && pending.deferred.length === 0) return this.uncaught(mutant, pending);
       this.pendingMutants.set(mutant, pending);
       return undefined;
     });
@@ -70,7 +71,7 @@ export class ForgeJudge {
         ? await this.behindSwitch(mutant, pending, "invariants")
         : undefined;
       pending.awaitsInvariants = false;
-      return caught ?? (await this.inOwnBuild(mutant, pending)) ?? uncaught(pending);
+      return caught ?? (await this.inOwnBuild(mutant, pending)) ?? this.uncaught(mutant, pending);
     });
     this.pendingMutants.delete(mutant);
     return verdict;
@@ -87,7 +88,7 @@ export class ForgeJudge {
     return [
       ...unusableTests(
         project,
-        this.original.failing,
+        this.original.failing.filter((test) => !this.session.isKnownToFail(test)),
         "fails on the original code",
         "fail on the original code",
       ),
@@ -96,6 +97,18 @@ export class ForgeJudge {
         [...this.pendingMutants.values()].filter(({ awaitsInvariants }) => awaitsInvariants).length,
       ),
     ];
+  }
+
+  /** One failing test leaves a survivor a survivor. A whole contract that cannot run leaves it unknown. */
+  private uncaught(mutant: Mutant, { isReached }: PendingMutant): MutantVerdict {
+    const { context, scope } = this.session;
+    const isUntestable = this.original.failing.some(({ id }) => {
+      const test = splitId(inRepository(context.project, id));
+      const isStopped = !this.original.tests.some((other) => suiteOf(other.id) === suiteOf(id));
+      return (isStopped || !isReached) && scope.mayReach(test, isStopped ? undefined : test.name, mutant);
+    });
+    if (isUntestable) return { status: "not-run", reason: UNTESTABLE };
+    return { status: isReached ? "survived" : "uncovered" };
   }
 
   /** Worth asking only of tests that take long. */
@@ -207,10 +220,6 @@ export class ForgeJudge {
     }
     return undefined;
   }
-}
-
-function uncaught({ isReached }: PendingMutant): MutantVerdict {
-  return { status: isReached ? "survived" : "uncovered" };
 }
 
 /** A crash of Forge is no verdict on this mutant, and no reason to give up on the others. */

@@ -64,11 +64,10 @@ export async function testOriginal(session: MutationSession, template: ForgeCopy
   const failing = results.filter(
     ({ id, outcome }) => outcome === "failed" && !tests.some((test) => test.id === id),
   );
-  const [failure] = failing;
-  if (failure && tests.length === 0) {
-    throw new UserError(
-      `No test of this code passes, so none can kill a mutant. \`${failure.id}\` fails: ${failure.reason ?? "it gives no reason."}`,
-    );
+  if (failing.length > 0 && tests.length === 0) {
+    const failure = failing.find((test) => !session.isKnownToFail(test));
+    const example = failure ? ` \`${failure.id}\` fails: ${failure.reason ?? "it gives no reason."}` : "";
+    throw new UserError(`No test of this code passes, so none can kill a mutant.${example}`);
   }
 
   const soundInvariants = once(() =>

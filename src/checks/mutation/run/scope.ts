@@ -1,10 +1,16 @@
 import { mayMatchPath } from "../../../forge/test-settings.js";
 import type { TestFilters } from "../../../forge/filters.js";
 import { isWithin } from "../../../solidity/ast.js";
-import { callableAround, contractsIn, type Callable } from "../../../solidity/declarations.js";
+import { callableAround, contractsIn, type Callable, type Contract } from "../../../solidity/declarations.js";
 import { STANDARD_LIBRARY } from "../../../solidity/impact/mentions.js";
-import { isOpaque } from "../../../solidity/impact/reach.js";
-import { reachOfSuite, suitesIn } from "../../../solidity/impact/suites.js";
+import { isOpaque, type Reach } from "../../../solidity/impact/reach.js";
+import {
+  reachOfSuite,
+  reachOfTest,
+  suitesIn,
+  testsOf,
+  type TestFunction,
+} from "../../../solidity/impact/suites.js";
 import type { Unit } from "../../../solidity/impact/units.js";
 import { entryPointsOf, functionsOf } from "../../../solidity/inheritance.js";
 import { memoize } from "../../../solidity/memo.js";
@@ -31,6 +37,7 @@ const LOOKS_OUTSIDE = callOf(
 const WATCHES_EVENTS = callOf("expectEmit\\w*|recordLogs|getRecordedLogs\\w*");
 const MEASURES_GAS = /\b(gasleft|lastCallGas|stopSnapshotGas|snapshotGasLastCall) \(|\bgas :/;
 
+const wholeReachOf = memoize((test: TestFunction) => reachOfTest(test, true));
 const mentionsGas = memoize(({ node }: Callable) => MEASURES_GAS.test(canonicalText(node)));
 
 /** What the sources say about which tests can depend on some files, and on what else. */
@@ -48,7 +55,7 @@ export class TestScope {
     project: string,
     mutants: readonly Mutant[],
     filters: TestFilters,
-    allowsPrograms: boolean,
+    private readonly allowsPrograms: boolean,
   ) {
     const targets = [...new Set(mutants.map(({ file }) => file.path))];
     const own = program.workspace.filesIn(project);
@@ -60,7 +67,11 @@ export class TestScope {
     this.suites = suites
       .filter((suite) => mayMatchPath(filters, below(project, suite)))
       .filter((suite) => targets.some((target) => this.dependsOn(suite, target)))
-      .filter((suite) => !this.isComplete || mayRun(program.files.get(suite), mutants, allowsPrograms));
+      .filter(
+        (suite) =>
+          !this.isComplete ||
+          this.suitesAt(suite).some((each) => mayRun(reachOfSuite(each), mutants, allowsPrograms)),
+      );
     const loadsAny = this.suites.some((suite) => this.mentions(suite, LOADS_ARTIFACTS));
     const loadable = loadsAny ? own.filter((path) => !suites.includes(path)) : [];
     const needed = program.withImports([...targets, ...this.suites, ...loadable]);
@@ -74,6 +85,14 @@ export class TestScope {
   dependsOn(suite: string, path: string): boolean {
     if (!this.isComplete || !this.program.files.has(suite)) return true;
     return this.closureOf(suite).has(path) || this.mentions(suite, LOADS_ARTIFACTS);
+  }
+
+  /** Whether the sources let the test run the mutant's code. Without a `name`, any test of the contract. */
+  mayReach({ file, contract }: IdParts, name: string | undefined, mutant: Mutant): boolean {
+    const suite = this.suitesAt(file).find((each) => each.name === contract);
+    if (!suite || !this.dependsOn(file, mutant.file.path)) return false;
+    const test = testsOf(suite).find(({ callable }) => callable.name === name);
+    return mayRun(test ? wholeReachOf(test) : reachOfSuite(suite), [mutant], this.allowsPrograms);
   }
 
   /** Whether a test in the file can depend on the clock, a file, a program or a node, and so be flaky. */
@@ -99,6 +118,11 @@ export class TestScope {
       .some(mentionsGas);
   }
 
+  private suitesAt(path: string): Contract[] {
+    const file = this.program.files.get(path);
+    return file ? suitesIn(file) : [];
+  }
+
   private closureOf(suite: string): Set<string> {
     const closure = this.closures.get(suite) ?? this.program.withImports([suite]);
     this.closures.set(suite, closure);
@@ -117,18 +141,18 @@ export class TestScope {
   }
 }
 
-function mayRun(file: SourceFile | undefined, mutants: readonly Mutant[], allowsPrograms: boolean): boolean {
-  const holdsMutant = ({ file: own, name, declarations }: Unit): boolean =>
-    mutants.some(
-      ({ file: mutated, node }) =>
-        mutated === own &&
-        declarations.some(
-          (each) => (name !== undefined || !callableAround(node)) && isWithin(node, each.node),
-        ),
-    );
-  return (file ? suitesIn(file) : [])
-    .map(reachOfSuite)
-    .some((reach) => isOpaque(reach, allowsPrograms) || [...reach.units].some(holdsMutant));
+function holds({ file, name, declarations }: Unit, { file: mutated, node }: Mutant): boolean {
+  return (
+    mutated === file &&
+    declarations.some((each) => (name !== undefined || !callableAround(node)) && isWithin(node, each.node))
+  );
+}
+
+function mayRun(reach: Reach, mutants: readonly Mutant[], allowsPrograms: boolean): boolean {
+  return (
+    isOpaque(reach, allowsPrograms) ||
+    [...reach.units].some((unit) => mutants.some((mutant) => holds(unit, mutant)))
+  );
 }
 
 function holdsTests(file: SourceFile | undefined): boolean {

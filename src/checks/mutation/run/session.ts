@@ -19,6 +19,8 @@ export interface MutationSession {
   invariantRuns: number;
   /** Whether every test runs on a fork. */
   isForked: boolean;
+  /** Whether another check has already reported that this test fails. */
+  isKnownToFail: (test: { id: string }) => boolean;
 }
 
 /** A test that passes on the original code. */

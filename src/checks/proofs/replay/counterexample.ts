@@ -13,13 +13,17 @@ import { addressLiteral, decodeExactly, paramTypes } from "../../../support/valu
 import { splitId } from "../../ids.js";
 import type { MadeChoice, SequenceCall, Suspect } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
+import { knownAddresses } from "./known-addresses.js";
 
 const MOST_LISTED = 12;
 
-const notation = new Notation();
+const notationOf = (test: ReadyTest): Notation => new Notation({ addresses: knownAddresses(test) });
 
-const shown = (name: string, { inputs = [] }: JsonFragment, calldata: string): string =>
-  notation.call(name, inputs, calldata.slice(10));
+const literalOf = (test: ReadyTest, address: bigint): string =>
+  knownAddresses(test).get(address) ?? addressLiteral(address);
+
+const shown = (test: ReadyTest, name: string, { inputs = [] }: JsonFragment, calldata: string): string =>
+  notationOf(test).call(name, inputs, calldata.slice(10));
 
 /** A call as Solidity has it, if its arguments are of types that need no import. */
 function directCall(
@@ -78,15 +82,15 @@ function variableFor({ suite, ready: { start } }: ReadyTest, { target }: Sequenc
   return rivals.length === 0 && alike.length === 1 && isHeld ? variable?.name : undefined;
 }
 
-function cheat({ callable }: ReadyTest, name: string, address?: bigint): string[] {
+function cheat(test: ReadyTest, name: string, address?: bigint): string[] {
   const offersIt = (variable: Variable): boolean => {
     const type = declarationOf(declaredType(variable), "contract");
     return type !== undefined && membersNamed(type, name).length > 0;
   };
   const vm = ["vm", "hevm"]
-    .flatMap((each) => lookUp(each, callable.node))
+    .flatMap((each) => lookUp(each, test.callable.node))
     .find((each) => each.kind === "variable" && offersIt(each));
-  const argument = address === undefined ? "" : addressLiteral(address);
+  const argument = address === undefined ? "" : literalOf(test, address);
   if (vm) return [`${vm.name}.${name}(${argument});`];
   const encoded = `abi.encodeWithSignature("${name}(${argument && "address"})"${argument && `, ${argument}`})`;
   return [`{ (bool done,) = ${VM_ADDRESS}.call(${encoded}); require(done); }`];
@@ -95,9 +99,9 @@ function cheat({ callable }: ReadyTest, name: string, address?: bigint): string[
 function describeCall(test: ReadyTest, call: SequenceCall): string {
   const { fragment, contract } = call.target;
   const owner =
-    variableFor(test, call) ?? `${splitId(contract).contract}(${addressLiteral(call.target.address)})`;
-  const text = shown(`${owner}.${fragment.name ?? ""}`, fragment, call.data);
-  return call.senderMatters ? `${text} from ${notation.address(call.sender)}` : text;
+    variableFor(test, call) ?? `${splitId(contract).contract}(${literalOf(test, call.target.address)})`;
+  const text = shown(test, `${owner}.${fragment.name ?? ""}`, fragment, call.data);
+  return call.senderMatters ? `${text} from ${notationOf(test).address(call.sender)}` : text;
 }
 
 function sequenceCall(test: ReadyTest, call: SequenceCall, mayRevert: boolean, literals: Literals): string[] {
@@ -105,7 +109,7 @@ function sequenceCall(test: ReadyTest, call: SequenceCall, mayRevert: boolean, l
   const variable = variableFor(test, call);
   const name = `${variable ?? ""}.${target.fragment.name ?? ""}`;
   const direct = variable && !mayRevert ? directCall(name, target.fragment, data, literals) : undefined;
-  const callee = variable ? `address(${variable})` : addressLiteral(target.address);
+  const callee = variable ? `address(${variable})` : literalOf(test, target.address);
   const lines = direct ?? lowLevelCall(`${callee}.call`, target.fragment, data, literals, mayRevert);
   if (!senderMatters) return lines;
   return startsPrank
@@ -114,7 +118,7 @@ function sequenceCall(test: ReadyTest, call: SequenceCall, mayRevert: boolean, l
 }
 
 function regressionTest(test: ReadyTest, { calls, data }: Suspect): string {
-  const literals = new Literals(addressLiteral);
+  const literals = new Literals((address) => literalOf(test, address));
   const body = [
     ...calls.flatMap((call, index) =>
       sequenceCall(test, call, call.reverts && (data !== undefined || index < calls.length - 1), literals),
@@ -125,20 +129,22 @@ function regressionTest(test: ReadyTest, { calls, data }: Suspect): string {
   return [...literals.structs, `function test_regression_${name}() public {`, indented(body), "}"].join("\n");
 }
 
-function circumstances({ kind, fragment }: ReadyTest, { calls, data }: Suspect): string {
+function circumstances(test: ReadyTest, { calls, data }: Suspect): string {
+  const { kind, fragment } = test;
   if (data === undefined)
     return calls.length === 1 ? "This call fails" : `The last of these ${calls.length} calls fails`;
   if (kind === "invariant")
     return calls.length === 0 ? "Broken right after `setUp`" : `Broken by ${plural(calls.length, "call")}`;
   const values = decodeExactly(fragment.inputs ?? [], data.slice(10)) ?? [];
   const args = paramTypes(fragment.inputs ?? []).map((type, index) => {
-    const value = values[index] === undefined ? "?" : notation.value(type, values[index]);
+    const value = values[index] === undefined ? "?" : notationOf(test).value(type, values[index]);
     return type.name ? `\`${type.name} = ${value}\`` : `\`${value}\` as argument ${index + 1}`;
   });
   return args.length === 0 ? "Fails" : `Fails for ${args.join(", ")}`;
 }
 
-function describeChoice(choice: MadeChoice): string[] {
+function describeChoice(test: ReadyTest, choice: MadeChoice): string[] {
+  const notation = notationOf(test);
   if ("words" in choice) {
     const owner = notation.address(choice.address);
     return choice.words.map(
@@ -149,22 +155,22 @@ function describeChoice(choice: MadeChoice): string[] {
   const [calldata] = decodeExactly([{ type }], answer.slice(2)) ?? [];
   const value =
     call && typeof calldata === "string"
-      ? shown(call.name ?? "", call, calldata)
+      ? shown(test, call.name ?? "", call, calldata)
       : notation.result([{ type }], answer.slice(2));
   return [`${label.trim() || type} = ${value}`];
 }
 
 /** What was left open, and the value that it has. */
-function valuesChosen({ ready }: ReadyTest, { choices, setUp }: Suspect): string[] {
-  const fragment = ready.preparation?.setUp;
-  const given = fragment && setUp !== undefined ? [shown(fragment.name ?? "", fragment, setUp)] : [];
-  return [...given, ...choices.flatMap(describeChoice)];
+function valuesChosen(test: ReadyTest, { choices, setUp }: Suspect): string[] {
+  const fragment = test.ready.preparation?.setUp;
+  const given = fragment && setUp !== undefined ? [shown(test, fragment.name ?? "", fragment, setUp)] : [];
+  return [...given, ...choices.flatMap((choice) => describeChoice(test, choice))];
 }
 
 /** `reason` is Forge's own. */
 export function counterexampleOf(test: ReadyTest, suspect: Suspect, reason: string): Counterexample {
   const { calls, data } = suspect;
-  const last = data === undefined ? [] : [shown(test.callable.name, test.fragment, data)];
+  const last = data === undefined ? [] : [shown(test, test.callable.name, test.fragment, data)];
   const chosen = valuesChosen(test, suspect);
   const listed = chosen.slice(0, MOST_LISTED).map((each) => `\`${each.replaceAll("`", "'")}\``);
   const more = chosen.length > MOST_LISTED ? ` and ${String(chosen.length - MOST_LISTED)} more` : "";
