@@ -1,4 +1,5 @@
 import type { JsonFragment } from "ethers/abi";
+import { CHEATCODES, CONSOLE, CREATE2_FACTORY, DEFAULT_SENDER } from "../../../forge/probe/addresses.js";
 import { VM_ADDRESS } from "../../../forge/solidity/cheatcodes.js";
 import { Literals, takesPlainValues } from "../../../forge/solidity/literals.js";
 import { indented } from "../../../forge/solidity/source.js";
@@ -17,7 +18,16 @@ import { knownAddresses } from "./known-addresses.js";
 
 const MOST_LISTED = 12;
 
-const notationOf = (test: ReadyTest): Notation => new Notation({ addresses: knownAddresses(test) });
+/** A test need not have these names in scope, so they are for the reader alone. */
+const FORGE_ACCOUNTS = [
+  [CHEATCODES, "address(vm)"],
+  [CONSOLE, "CONSOLE"],
+  [CREATE2_FACTORY, "CREATE2_FACTORY"],
+  [DEFAULT_SENDER, "DEFAULT_SENDER"],
+] as const;
+
+const notationOf = (test: ReadyTest): Notation =>
+  new Notation({ addresses: new Map([...FORGE_ACCOUNTS, ...knownAddresses(test)]) });
 
 const literalOf = (test: ReadyTest, address: bigint): string =>
   knownAddresses(test).get(address) ?? addressLiteral(address);
