@@ -136,9 +136,13 @@ function storesAccount({ left }: ast.BinaryOperation): boolean {
 
 function traitsOfAssignment(node: ast.BinaryOperation): number {
   const isLocal = node.left.type === "Identifier" && variableAt(node.left)?.form !== "state";
-  return isLocal
-    ? 0
-    : Trait.stores | (node.operator === "=" && storesAccount(node) ? Trait.storesAccount : 0);
+  if (isLocal) return 0;
+  const isNew = node.right.type === "FunctionCall" && node.right.expression.type === "NewExpression";
+  return (
+    Trait.stores |
+    (node.operator === "=" && storesAccount(node) ? Trait.storesAccount : 0) |
+    (isNew && typeOf(node.left).kind === "array" ? Trait.deletesArray : 0)
+  );
 }
 
 function traitsOfNode(node: Node): number {

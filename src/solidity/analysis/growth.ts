@@ -14,6 +14,7 @@ import {
   type Loop,
 } from "../flow/steps.js";
 import {
+  FALSE,
   Source,
   comesFrom,
   isEnvironment,
@@ -22,7 +23,7 @@ import {
   type Value,
   type ValueOf,
 } from "../flow/values.js";
-import { isOpenToAll, openWritesIn } from "../guards/access.js";
+import { openWritesIn } from "../guards/access.js";
 import { valueWrittenTo } from "../guards/choosers.js";
 import { openRelayTo } from "../guards/relays.js";
 import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
@@ -119,17 +120,23 @@ function startsAfresh(flow: Flow, write: Write): boolean {
 }
 
 /** Each addition is another of the things that the privileged have listed, as an account's markets are. */
-function picksFromList(entry: Entry, write: Write): boolean {
-  const writes = writesIn(entry.flow);
+function picksFromList(contract: Contract, flow: Flow, write: Write): boolean {
+  const writes = writesIn(flow);
   const added = writes.find((each) => each.node === write.node && each.index > write.index)?.value;
-  if (!added || !comesFrom(added, Source.input)) return false;
+  if (!added || !comesFrom(added, Source.input | Source.sender)) return false;
   const tested = storedIn(...conditionsBefore(write).map(({ condition }) => condition));
   const isMarked = writes.some(
     ({ place }) =>
       place.keys.some((key) => sameValue(key, added)) &&
       tested.some((read) => read.place.cell === place.cell),
   );
-  return isMarked && !isOpenToAll(entry, write, added);
+  const isListing = (value: Value): boolean =>
+    value.kind === "stored" &&
+    value.place.keys.some((key) => sameValue(key, added)) &&
+    !openWritesIn(contract).some((open) => overlaps(open.write.place, value.place));
+  return (
+    isMarked && !explore(flow, { suppose: (each) => (isListing(each) ? FALSE : undefined) }).completes(write)
+  );
 }
 
 function findGrowth(contract: Contract, size: Place): Growth[] {
@@ -138,9 +145,10 @@ function findGrowth(contract: Contract, size: Place): Growth[] {
     addsWithoutCap(flow, write) &&
     !isInFreshRecord(flow, write) &&
     !mirrorsAList(flow, write) &&
-    !startsAfresh(flow, write);
+    !startsAfresh(flow, write) &&
+    !picksFromList(contract, flow, write);
   const direct = openWritesIn(contract)
-    .filter(({ entry, write }) => adds(entry.flow, write) && !picksFromList(entry, write))
+    .filter(({ entry, write }) => adds(entry.flow, write))
     .map(({ entry, write }) => ({ write, through: entry }));
   if (direct.length > 0) return direct;
   return transactionsOf(contract).flatMap((entry) => {

@@ -125,9 +125,11 @@ export function isKeyedByCaller({ keys }: Place): boolean {
   return keys.some((key) => mayBe(key, "msg.sender"));
 }
 
-/** `delete` on an array clears its elements one by one. */
+/** To `delete` an array, or to put a new one in its place, clears its elements one by one. */
 export function arraysClearedIn(flow: Flow): Write[] {
-  return writesIn(flow).filter(({ node, value }) => value === FALSE && typeOf(node).kind === "array");
+  const isEmpty = (value: Value): boolean =>
+    value === FALSE || (isOperation(value, "with length") && isOperation(value.operands[0], "new"));
+  return writesIn(flow).filter(({ node, value }) => isEmpty(value) && typeOf(node).kind === "array");
 }
 
 /** Whether a value can be another in each turn: it depends on a counter, or on storage that the loop changes. */

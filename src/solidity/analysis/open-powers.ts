@@ -1,7 +1,7 @@
 import { typeKey } from "../abi.js";
 import { findAll } from "../ast.js";
 import { calleeOf } from "../callees.js";
-import type { Callable, Contract } from "../declarations.js";
+import { changesState, type Callable, type Contract, type Variable } from "../declarations.js";
 import { typeOf } from "../expression-types.js";
 import { transactionsOf, type Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
@@ -31,6 +31,7 @@ import { exploreAsRelayer, isOpenToAll } from "../guards/access.js";
 import { isAppointed, isNamedByCaller } from "../guards/choosers.js";
 import { isLockWrite } from "../guards/locks.js";
 import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
+import { entryPointsOf } from "../inheritance.js";
 import { memoize } from "../memo.js";
 import { Trait } from "../traits.js";
 import { declaredType, isElementary } from "../types.js";
@@ -44,8 +45,8 @@ export type OpenPower =
 
 /** What a stored value decides. `access` and `route` put funds in the hands of whoever sets it. */
 interface Role {
-  as: "access" | "route" | "amount" | "switch";
-  by: Callable;
+  as: "access" | "route" | "amount" | "switch" | "answer";
+  by: Callable | Variable;
 }
 
 const INVOLVEMENT = Source.sender | Source.origin | Source.msgValue | Source.signer | Source.unknown;
@@ -154,14 +155,38 @@ function openSetting(entry: Entry): OpenPower | undefined {
   // What can be set only once is first come, first served.
   const again = explore(flow, afterWrites(flow, writesIn(flow)));
   const others = transactionsOf(contract).filter((other) => other !== entry);
-  const found = settings
-    .filter((step) => (step.value.kind === "constant" || again.completes(step)) && isOpenToAll(entry, step))
-    .flatMap((step) =>
-      others
-        .flatMap((other) => usesIn(other, step.place))
-        .map((use) => ({ kind: "setting", step, use }) as const),
-    );
-  return found.find(({ use }) => use.as === "access" || use.as === "route") ?? found[0];
+  const open = settings.filter(
+    (step) => (step.value.kind === "constant" || again.completes(step)) && isOpenToAll(entry, step),
+  );
+  const found = open.flatMap((step) =>
+    others
+      .flatMap((other) => usesIn(other, step.place))
+      .map((use) => ({ kind: "setting", step, use }) as const),
+  );
+  return (
+    found.find(({ use }) => use.as === "access" || use.as === "route") ?? found[0] ?? openAnswer(entry, open)
+  );
+}
+
+const SETTER = /^(set|update|change|add|remove|enable|disable)[A-Z]/;
+
+/** A setter of what other contracts only read, such as a price or a registry, in a contract that guards its others. */
+function openAnswer({ callable, contract }: Entry, settings: readonly Write[]): OpenPower | undefined {
+  if (settings.length === 0 || !SETTER.test(callable.name)) return undefined;
+  if (transactionsOf(contract).every((other) => exploreAsRelayer(other).canSucceed)) return undefined;
+  for (const step of settings) {
+    const { variable } = step.place;
+    const answers = (view: Callable): boolean =>
+      storedIn(...stepsOf(flowOf(view, contract), "end").flatMap(valuesIn)).some(({ place }) =>
+        overlaps(place, step.place),
+      );
+    const by =
+      variable?.visibility === "public"
+        ? variable
+        : entryPointsOf(contract).find((each) => !changesState(each) && answers(each));
+    if (by) return { kind: "setting", step, use: { as: "answer", by } };
+  }
+  return undefined;
 }
 
 /** Tokens come in, and stay for longer than one call. */

@@ -17,6 +17,9 @@ import { isResultOf } from "./failure.js";
 const STEADY_QUERIES =
   /^(observe|consult|latest(RoundData|Answer)|price[01]CumulativeLast|price_oracle|getTimeWeightedAverage)$|twap/i;
 
+export const isSteadyPrice = (value: Value): boolean =>
+  value.kind === "returned" && STEADY_QUERIES.test(value.call.name ?? "");
+
 const holdsAnswerOf = (call: CallStep, value: Value): boolean =>
   comesFrom(value, Source.returned) && partsOf(value).some((part) => isResultOf(call, "returned", part));
 
@@ -56,15 +59,13 @@ function isShareOfPool(flow: Flow, call: CallStep): boolean {
 
 /** It is held against a price that cannot be moved at once, or against a bound that the caller gives. */
 function isBounded(flow: Flow, call: CallStep): boolean {
-  const isSteady = (part: Value): boolean =>
-    part.kind === "returned" && STEADY_QUERIES.test(part.call.name ?? "");
   const isCallersBound = (side: Value): boolean =>
     comesFrom(side, Source.input) && !comesFrom(side, Source.returned | Source.storage);
   return partsOf(...conditionsIn(flow)).some(
     (part) =>
       isOperation(part, "<", ">", "<=", ">=") &&
       holdsAnswerOf(call, part) &&
-      (partsOf(part).some(isSteady) || part.operands.some(isCallersBound)),
+      (partsOf(part).some(isSteadyPrice) || part.operands.some(isCallersBound)),
   );
 }
 

@@ -53,7 +53,9 @@ function groundsFor(flow: Flow, call: CallStep, write: Write): Value[] {
     const terms = isOperation(write.value, "+") ? write.value.operands : [];
     return [...conditions, ...terms.filter(({ kind }) => kind === "stored")];
   }
-  return [...conditions, ...call.arguments, ...(call.ether ? [call.ether] : []), write.value];
+  // An id that is taken from a counter before the call is given out again in a nested one.
+  const ids = writesIn(flow).flatMap((each) => (each.index < call.index ? each.place.keys : []));
+  return [...conditions, ...ids, ...call.arguments, ...(call.ether ? [call.ether] : []), write.value];
 }
 
 /** A function that tests the storage again after the call sees what a nested call has done. */

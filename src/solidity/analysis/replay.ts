@@ -1,8 +1,16 @@
+import { typeKey } from "../abi.js";
 import { typeOf } from "../expression-types.js";
 import { exploreFreely } from "../flow/explore.js";
-import { influencesOn, partsOf, quantitiesIn, storedIn, withBranchesBehind } from "../flow/inspect.js";
-import { isSingle, overlaps } from "../flow/places.js";
-import { conditionsIn, type Flow, type Step } from "../flow/steps.js";
+import {
+  influencesOn,
+  isSelection,
+  partsOf,
+  quantitiesIn,
+  storedIn,
+  withBranchesBehind,
+} from "../flow/inspect.js";
+import { isSingle, overlaps, type Place } from "../flow/places.js";
+import { conditionsIn, stepsOf, valuesIn, type Flow, type Step } from "../flow/steps.js";
 import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { isLockWrite } from "../guards/locks.js";
 import { writesIn, type Write } from "../guards/state.js";
@@ -31,13 +39,22 @@ function digestAt(step: Step): Value | undefined {
   return step.arguments.find((each) => comesFrom(each, Source.hash));
 }
 
-/** The checks of a signature over a message that the function puts together itself. */
+/** Then all that the function makes of the message is there to be read. */
+function isDecoded(flow: Flow, message: Value): boolean {
+  return partsOf(...flow.steps.flatMap(valuesIn)).some(
+    (part) => isOperation(part, "abi.decode") && part.operands[0] === message,
+  );
+}
+
+/** The checks of a signature over a message that the function puts together, or takes apart, itself. */
 export function signatureChecksIn(flow: Flow): SignatureCheck[] {
   return flow.steps.flatMap((step) => {
     const digest = digestAt(step);
     if (!digest || !comesFrom(digest, Source.hash) || !exploreFreely(flow).completes(step)) return [];
     const isGivenWhole = (part: Value): boolean =>
-      part.kind === "input" && isElementary(declaredType(part.variable), /^bytes(32)?$/);
+      part.kind === "input" &&
+      isElementary(declaredType(part.variable), /^bytes(32)?$/) &&
+      !isDecoded(flow, part);
     return quantitiesIn(digest).every(isGivenWhole) ? [] : { step, digest };
   });
 }
@@ -46,12 +63,23 @@ export function signatureChecksIn(flow: Flow): SignatureCheck[] {
 function isUsedUp(flow: Flow, digest: Value): boolean {
   const signed = storedIn(...influencesOn(digest));
   const tested = storedIn(...influencesOn(...withBranchesBehind(flow, conditionsIn(flow))));
+  const inMessage = influencesOn(digest);
+  // A record that the sender picks by an argument of their own is a fresh one each time.
+  const isAboutMessage = ({ keys }: Place): boolean =>
+    keys.length === 0 ||
+    !keys.every(
+      (key) =>
+        key.kind === "input" &&
+        !inMessage.includes(key) &&
+        !/^(bytes|string)$/.test(typeKey(declaredType(key.variable))) &&
+        !/^_*[rs]_*$/.test(key.variable.name),
+    );
   const usesUp = (write: Write): boolean => {
     const { place, value } = write;
     if (place.isTransient || isLockWrite(flow, write)) return false;
     if (signed.some((read) => overlaps(read.place, place))) return true;
     const isBalance = isOperation(value, "-") && !place.keys.some((key) => comesFrom(key, Source.hash));
-    return !isBalance && tested.some((read) => overlaps(read.place, place));
+    return !isBalance && isAboutMessage(place) && tested.some((read) => overlaps(read.place, place));
   };
   return writesIn(flow).some(usesUp);
 }
@@ -70,6 +98,31 @@ function mayBeUsedUpElsewhere(flow: Flow, { step: check, digest }: SignatureChec
         !isTokenCall(step) &&
         !/mint/i.test(step.name ?? ""),
   );
+}
+
+/** Whether some code elsewhere is handed what a record of signatures is kept by: a hash, a nonce or the signature. */
+function handsOverIdentity(flow: Flow, check: SignatureCheck): boolean {
+  const identifies = (part: Value): boolean =>
+    comesFrom(part, Source.hash) ||
+    /nonce|salt|sig|id$/i.test(
+      part.kind === "input"
+        ? part.variable.name
+        : isSelection(part) && part.kind === "operation"
+          ? part.operator.replace(/tokenId$/, "")
+          : "",
+    );
+  return (
+    comesFrom(check.digest, Source.returned) ||
+    flow.steps.some((step) => step.kind === "opaque" && step !== check.step) ||
+    stepsOf(flow, "call").some(
+      (call) => call.method !== "staticcall" && quantitiesIn(...call.arguments).some(identifies),
+    )
+  );
+}
+
+/** Nothing here uses the signature up, and the contracts that it calls are told nothing to know it by. */
+export function seemsReusable(flow: Flow, check: SignatureCheck): boolean {
+  return !isUsedUp(flow, check.digest) && !handsOverIdentity(flow, check);
 }
 
 /** A hash that was stored or fetched may well be an EIP-712 domain. */

@@ -5,7 +5,19 @@ import { apply } from "./expressions.js";
 import { contentsOf, loadFromMemory, storeInMemory } from "./memory.js";
 import { placeOfSlot } from "./places.js";
 import type { ExternalCall } from "./steps.js";
-import { FALSE, Source, environment, literal, numberIn, operation, sourcesOf, type Value } from "./values.js";
+import {
+  FALSE,
+  Source,
+  environment,
+  isEnvironment,
+  isOperation,
+  literal,
+  numberIn,
+  operation,
+  sourcesOf,
+  unknown,
+  type Value,
+} from "./values.js";
 
 function table(pairs: string): Map<string, string> {
   return new Map(pairs.split(/\s+/).map((pair) => pair.split(":") as [string, string]));
@@ -92,7 +104,18 @@ function perform(builder: Builder, node: Node, name: string, operands: readonly 
   }
 }
 
+function isFromTheEnd(offset: Value): boolean {
+  const [size, distance] = isOperation(offset, "-") ? offset.operands : [];
+  return (
+    distance?.kind === "constant" &&
+    isOperation(size, ".length") &&
+    isEnvironment(size.operands[0], "msg.data")
+  );
+}
+
 function calldataAt(offset: Value): Value {
+  // A proxy or a forwarder appends the caller, or its own settings, after the arguments.
+  if (isFromTheEnd(offset)) return unknown();
   return operation(
     "calldataload",
     offset.sources & Source.input ? [offset] : [environment("msg.data"), offset],

@@ -36,6 +36,7 @@ const CHECK_NAMES = /^_?(require|only|assert|ensure|enforce|check(Role|Access|Au
 function isIdentity(value: Value, outsider: Outsider): boolean {
   const { suspect, lacksProofs } = outsider;
   if (suspect && sameValue(withoutMasks(suspect), withoutMasks(value))) return true;
+  if (mayBeCaller(value) && !outsider.ignoresGaps) return true;
   // A router keeps the caller in transient storage while it is called back.
   if (outsider.actsForAnother && value.kind === "stored" && value.place.isTransient) return true;
   if (lacksProofs && comesFrom(value, Source.signer)) return true;
@@ -48,7 +49,8 @@ function isIdentity(value: Value, outsider: Outsider): boolean {
 
 /** A missing or unimplemented function that takes nothing, as `_msgSender()` and `isOwner()` do. */
 function mayBeCaller(value: Value): boolean {
-  return isOperation(value, "unknown") && value.operands.length === 0;
+  const bare = withoutMasks(value);
+  return isOperation(bare, "unknown") && bare.operands.length === 0;
 }
 
 function mentionsIdentity(values: readonly Value[], outsider: Outsider): boolean {
@@ -96,11 +98,15 @@ function isGrant(value: Value, outsider: Outsider): boolean {
   return isOperation(value, "&", ">>") && value.operands.some((each) => isGrant(each, outsider));
 }
 
+function isOneOfMany(account: Value): boolean {
+  if (account.kind === "returned") return account.call.arguments.some(({ sources }) => sources !== 0);
+  return comesFrom(account, Source.returned) || (account.kind === "stored" && !isSingle(account.place));
+}
+
 function differs(a: Value, b: Value, outsider: Outsider): boolean {
   if (mayBeCaller(a)) return comesFrom(b, Source.storage | Source.unknown);
   if (!isIdentity(a, outsider) || comesFrom(b, Source.sender | Source.origin)) return false;
-  if (outsider.isMember && (comesFrom(b, Source.returned) || (b.kind === "stored" && !isSingle(b.place))))
-    return false;
+  if (outsider.isMember && isOneOfMany(b)) return false;
   const isChosen = comesFrom(b, Source.input) && !comesFrom(b, Source.hash);
   return !isChosen || outsider.actsForAnother === true;
 }

@@ -1,3 +1,9 @@
+import {
+  isNamedAsDoor,
+  openDoorOf,
+  selfApprovalsIn,
+  type OpenDoor,
+} from "../../../../solidity/analysis/open-doors.js";
 import { checksNothing, openPowerOf, type OpenPower } from "../../../../solidity/analysis/open-powers.js";
 import { takeoversIn } from "../../../../solidity/analysis/takeover.js";
 import { upgradesIn } from "../../../../solidity/analysis/upgrades.js";
@@ -8,15 +14,25 @@ import { isFullySeen } from "../../../../solidity/guards/access.js";
 import { mayBeGuardedByProxy } from "../../../../solidity/guards/proxies.js";
 import { entryPointsOf } from "../../../../solidity/inheritance.js";
 import { modifierOf } from "../../../../solidity/reach.js";
+import { excerptOf } from "../../../../solidity/source-file.js";
 import { Trait, traitsOf } from "../../../../solidity/traits.js";
 import { defineRule } from "../../rule.js";
-import { nameOf, nameOfCall, outermostNodeOf } from "./reporting.js";
+import { nameOf, nameOfCall, outermostNodeOf, transactionsNamed } from "./reporting.js";
 
 const ROLES = {
   access: "decides who may call",
   route: "decides who is called or paid in",
   amount: "goes into the amounts of",
   switch: "is a condition of",
+  answer: "goes into the answer of",
+};
+
+const DOORS: Record<OpenDoor["kind"], (name: string) => string> = {
+  callback: (name) =>
+    `Anyone can call the callback ${name} with arguments of their own. Check who is calling.`,
+  loan: (name) =>
+    `Anyone can take out a flash loan in this contract's name, and so run ${name} with data of their own. Check who began the loan.`,
+  helper: (name) => `${name} is named as an internal function, but anyone can call it. Make it internal.`,
 };
 
 /** A modifier that names the caller spares its function a flow. One that checks nothing is reported by itself. */
@@ -52,7 +68,7 @@ export const missingAccessControl = defineRule({
     "A setter for the oracle, the treasury, a role or a balance has no access check. An attacker points it at themselves.",
   remedy: "Restrict who may call, and make the modifier revert for everyone else.",
   exclusions:
-    "A function that asks who is calling, takes a payment, a signature or a proof, or sets an entry only once. It is medium when the value is an amount or a switch, and low behind a proxy of the project that sorts its callers.",
+    "A function that asks who is calling, takes a payment, a signature or a proof, or sets an entry only once. It is medium when the value is an amount, a switch or only what a view answers; for a well-known callback that does not check its caller, or who began a flash loan; and for a function named as an internal one. It is low behind a proxy of the project that sorts its callers.",
   examples: {
     bad: `contract Shop {
     address immutable owner = msg.sender;
@@ -90,6 +106,17 @@ export const missingAccessControl = defineRule({
         at: modifier.node,
         message: `The modifier ${nameOf(modifier)} lets every call through, so what it guards is open to anyone. Make it revert when its condition fails.`,
       });
+    }
+    for (const at of context.callables.flatMap(selfApprovalsIn))
+      context.report({
+        at,
+        severity: "medium",
+        message: `\`${excerptOf(at)}\` asks whether the caller may act for the caller, which anyone may. Pass the owner as one of the two.`,
+      });
+    for (const entry of transactionsNamed(context, isNamedAsDoor)) {
+      const door = openDoorOf(entry);
+      const at = door && !openPowerOf(entry) && outermostNodeOf(context, door.step);
+      if (at) context.report({ at, severity: "medium", message: DOORS[door.kind](nameOf(entry.callable)) });
     }
     for (const entry of context.contracts.flatMap(suspectsIn)) {
       const power = openPowerOf(entry);

@@ -1,4 +1,11 @@
-import { idleLimitOf } from "../../../../solidity/analysis/slippage.js";
+import { DEADLINE } from "../../../../solidity/analysis/limits.js";
+import {
+  ignoredLimitsOf,
+  limitsOf,
+  offersNoLimit,
+  unboundedSideOf,
+} from "../../../../solidity/analysis/offers.js";
+import { idleLimitOf, type IdleLimit } from "../../../../solidity/analysis/slippage.js";
 import { exploreFreely } from "../../../../solidity/flow/explore.js";
 import { sitesOf, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
 import { whoMayCall } from "../../../../solidity/guards/access.js";
@@ -6,7 +13,27 @@ import { deployablesIn } from "../../../../solidity/implementers.js";
 import { membersNamed } from "../../../../solidity/names.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule, type RuleContext } from "../../rule.js";
-import { entryFlowsIn, firstOwn, nameOf, nameOfCall } from "./reporting.js";
+import {
+  entryFlowsIn,
+  firstOwn,
+  nameOf,
+  nameOfCall,
+  outermostNodeOf,
+  transactionsNamed,
+} from "./reporting.js";
+
+const REMEDY = "Take the minimum from the caller or from an oracle.";
+
+const FAULTS: Record<IdleLimit["kind"], (call: string, limit: string) => string> = {
+  zero: (call, limit) =>
+    `calls ${call} with no real ${limit}, so it accepts any price and can be sandwiched. ${REMEDY}`,
+  quoted: (call, limit) =>
+    `works out the ${limit} of ${call} from a pool's own quote, which a sandwich moves along with the price. ${REMEDY}`,
+  stranger: (call, limit) =>
+    `lets anyone choose the ${limit} at which ${call} trades the contract's funds. Restrict who may call, or use an oracle.`,
+  pool: (call) => `calls ${call} with the widest price limit and does not check what comes back. ${REMEDY}`,
+  deadline: (call, limit) => `gives ${call} a ${limit} that always holds. Take the deadline from the caller.`,
+};
 
 function isOwnFunction({ program }: RuleContext, { name = "" }: CallStep): boolean {
   return deployablesIn(program).some((contract) => membersNamed(contract, name).length > 0);
@@ -21,7 +48,7 @@ export const missingSlippage = defineRule({
     "A searcher moves the price before the trade and back after it, and keeps the difference. A deadline of `block.timestamp` always holds, however long the transaction was held back.",
   remedy: "Take the minimum and the deadline from the caller, or work the minimum out from an oracle.",
   exclusions:
-    "A trade whose result is checked against a bound afterwards, and a function that checks a deadline of its own. It is low for a deadline alone, and between the project's own contracts in a restricted function.",
+    "A trade whose result is checked against a bound afterwards, and a function that checks a deadline of its own. It is low for a deadline alone, between the project's own contracts in a restricted function, for a limit that an override ignores, and for a function that offers its caller no limit, unless ERC-4626 fixes its parameters, when it is not reported.",
   examples: {
     bad: `interface IPool {
     function swap(uint256 amountIn, uint256 minAmountOut) external;
@@ -50,21 +77,31 @@ contract Trader {
         const limit = idleLimitOf(flow, call);
         const at = limit && exploreFreely(flow).completes(call) && firstOwn(context, sitesOf(call));
         if (!at) continue;
-        context.report(
-          limit.kind === "minimum"
-            ? {
-                at,
-                severity:
-                  isOwnFunction(context, call) && whoMayCall(flow.root) === "restricted" ? "low" : "medium",
-                message: `${nameOf(flow.root)} calls ${nameOfCall(call)} with no real \`${limit.name}\`, so it accepts any price and can be sandwiched. Take the minimum from the caller or from an oracle.`,
-              }
-            : {
-                at,
-                severity: "low",
-                message: `${nameOf(flow.root)} gives ${nameOfCall(call)} a \`${limit.name}\` made from \`block.timestamp\`, which always holds. Take the deadline from the caller.`,
-              },
-        );
+        const isInHouse = isOwnFunction(context, call) && whoMayCall(flow.root) === "restricted";
+        context.report({
+          at,
+          severity: limit.kind === "deadline" || isInHouse ? "low" : "medium",
+          message: `${nameOf(flow.root)} ${FAULTS[limit.kind](nameOfCall(call), `\`${limit.name}\``)}`,
+        });
       }
+    }
+    for (const entry of transactionsNamed(context, (callable) => limitsOf(callable).length > 0))
+      for (const { name, node } of ignoredLimitsOf(entry))
+        context.report({
+          at: node,
+          // An interface may ask for a limit that this implementation has no need of.
+          severity: entry.callable.node.override || DEADLINE.test(name) ? "low" : "medium",
+          message: `${nameOf(entry.callable)} takes \`${name}\` and never holds the trade to it. Check it, or pass it on.`,
+        });
+    for (const entry of transactionsNamed(context, offersNoLimit)) {
+      const side = unboundedSideOf(entry);
+      const at = side && outermostNodeOf(context, side);
+      if (!at) continue;
+      context.report({
+        at,
+        severity: "low",
+        message: `${nameOf(entry.callable)} trades with its caller at a price that can move before the call is mined, and lets them set no limit. Take a minimum or a maximum, and check it.`,
+      });
     }
   },
 });

@@ -1,10 +1,11 @@
 import { callsRecipient } from "../../../../solidity/analysis/control.js";
 import { toleratesFailure } from "../../../../solidity/analysis/failure.js";
-import { differsEachTurn, isKeyedByCaller } from "../../../../solidity/analysis/loop-bounds.js";
-import { isTokenCall, sendsEther, tokenArguments } from "../../../../solidity/analysis/payments.js";
+import { differsEachTurn } from "../../../../solidity/analysis/loop-bounds.js";
+import { blockingPayeeOf, tokenPayeeOf } from "../../../../solidity/analysis/payees.js";
+import { isTokenCall, sendsEther } from "../../../../solidity/analysis/payments.js";
 import type { Entry } from "../../../../solidity/flow/entries.js";
-import { influencesOn, mayBe } from "../../../../solidity/flow/inspect.js";
-import { nameOfPlace, overlaps } from "../../../../solidity/flow/places.js";
+import { influencesOn } from "../../../../solidity/flow/inspect.js";
+import { nameOfPlace } from "../../../../solidity/flow/places.js";
 import {
   loopsRepeating,
   sitesOf,
@@ -14,8 +15,7 @@ import {
   type Loop,
 } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom, isOperation, type Value } from "../../../../solidity/flow/values.js";
-import { chooserOf, valueWrittenTo } from "../../../../solidity/guards/choosers.js";
-import { writesIn, type Write } from "../../../../solidity/guards/state.js";
+import { chooserOf } from "../../../../solidity/guards/choosers.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule, type Violation } from "../../rule.js";
 import { firstOwn, nameOf, transactionsIn } from "./reporting.js";
@@ -42,9 +42,7 @@ function judge(
 ): Omit<Violation, "at"> | undefined {
   if (call.method === "create" || call.method === "delegatecall") return undefined;
   const isEther = sendsEther(call) && call.arguments.every(({ sources }) => sources === 0);
-  const payee = callsRecipient(call)
-    ? call.arguments[call.name?.endsWith("From") ? 1 : 0]
-    : tokenArguments(call, "transfer")?.[0];
+  const payee = tokenPayeeOf(call);
   const recipient = payee ?? call.target;
   if (!differsEachTurn(flow, loop, recipient)) return undefined;
   const isStored = isFromStoredList(recipient);
@@ -71,26 +69,15 @@ function judge(
   };
 }
 
-/** The same fault spread over many calls: each holder of a seat is paid by the call that replaces them. */
-function judgeRefund({ contract, callable, flow }: Entry, call: CallStep): Omit<Violation, "at"> | undefined {
-  const { target } = call;
-  if (
-    !sendsEther(call) ||
-    target.kind !== "stored" ||
-    target.place.isTransient ||
-    isKeyedByCaller(target.place)
-  )
-    return undefined;
-  const takesSeat = (write: Write): boolean =>
-    overlaps(write.place, target.place) && mayBe(valueWrittenTo(target.place, write), "msg.sender");
-  if (
-    !writesIn(flow).some(takesSeat) ||
-    chooserOf(contract, target) !== "anyone" ||
-    toleratesFailure(flow, call)
-  )
-    return undefined;
+/** The same fault in one payment: the payee holds a seat that the call would take, or has no wish for it to succeed. */
+function judgeSingle(entry: Entry, call: CallStep): Omit<Violation, "at"> | undefined {
+  const block = blockingPayeeOf(entry, call);
+  if (!block) return undefined;
+  const { place, isSeat, canRefuse } = block;
+  const who = canRefuse ? "that refuses the payment" : "on the token's block list";
   return {
-    message: `${nameOf(callable)} reverts unless it can pay ${nameOfPlace(target.place)}, so a holder that refuses Ether can never be replaced. ${ADVICE}`,
+    severity: canRefuse && (isSeat || /^liquidat/.test(entry.callable.name)) ? "medium" : "low",
+    message: `${nameOf(entry.callable)} reverts unless it can pay ${nameOfPlace(place)}, so ${isSeat ? `a holder ${who} can never be replaced` : `an account ${who} blocks it for the others too`}. ${ADVICE}`,
   };
 }
 
@@ -103,7 +90,7 @@ export const pushPaymentLoop = defineRule({
     "One recipient is a contract that reverts on receiving Ether, or is on a token's block list. Its payment fails, the loop reverts, and nobody is paid. An auction that refunds the last bidder in the next bid is blocked in the same way.",
   remedy: "Record what each is owed and let them withdraw it.",
   exclusions:
-    "A loop that goes on after a failed payment and limits the gas of each. It is low for a stored list paid in tokens, and for Ether sent to a list that the caller supplies and so can amend.",
+    "A loop that goes on after a failed payment and limits the gas of each. It is low for a stored list paid in tokens, and for Ether sent to a list that the caller supplies and so can amend. Outside a loop it is low, unless a bidder or a liquidated account is sent Ether or an NFT.",
   slitherIds: ["calls-loop"],
   examples: {
     bad: `contract Refunds {
@@ -133,7 +120,7 @@ export const pushPaymentLoop = defineRule({
     for (const entry of transactionsIn(context, Trait.calls)) {
       for (const call of stepsOf(entry.flow, "call")) {
         const [loop] = loopsRepeating(call);
-        const found = loop ? judge(entry, call, loop) : judgeRefund(entry, call);
+        const found = loop ? judge(entry, call, loop) : judgeSingle(entry, call);
         const at = found && firstOwn(context, loop ? sitesSharedWith(call, loop) : sitesOf(call).reverse());
         if (at) context.report({ at, ...found });
       }

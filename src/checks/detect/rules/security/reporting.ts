@@ -6,10 +6,12 @@ import {
   contractAround,
   isEntryPoint,
   type Callable,
+  type Variable,
 } from "../../../../solidity/declarations.js";
-import { entriesWith, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
+import { entriesWith, entryOf, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { flowOf } from "../../../../solidity/flow/flow.js";
 import { sitesOf, type CallStep, type Flow, type Site } from "../../../../solidity/flow/steps.js";
+import { entryPointsOf } from "../../../../solidity/inheritance.js";
 import { memoize } from "../../../../solidity/memo.js";
 import type { Program } from "../../../../solidity/program.js";
 import { directCallees } from "../../../../solidity/reach.js";
@@ -21,6 +23,20 @@ import type { RuleContext } from "../../rule.js";
 /** The state-changing entry points of the file's contracts that have any of these traits. */
 export function transactionsIn({ contracts }: RuleContext, traits?: number): Entry[] {
   return contracts.flatMap((contract) => transactionsOf(contract, traits));
+}
+
+/** Those that are picked by their declaration, which spares the others a flow. */
+export function transactionsNamed(
+  { contracts }: RuleContext,
+  isWanted: (callable: Callable) => boolean,
+): Entry[] {
+  return contracts
+    .filter(({ form }) => form !== "library" && form !== "interface")
+    .flatMap((contract) =>
+      entryPointsOf(contract)
+        .filter((callable) => changesState(callable) && isWanted(callable))
+        .map((callable) => entryOf(callable, contract)),
+    );
 }
 
 function callablesWith({ callables }: RuleContext, traits: number): Callable[] {
@@ -93,7 +109,7 @@ export function outermostNodeOf(context: RuleContext, step: Site): Node | undefi
   return firstOwn(context, sitesOf(step).reverse());
 }
 
-export function nameOf({ name }: Callable): string {
+export function nameOf({ name }: Callable | Variable): string {
   return `\`${name}\``;
 }
 

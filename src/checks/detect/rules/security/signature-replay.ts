@@ -1,5 +1,10 @@
 import { tokenArguments } from "../../../../solidity/analysis/payments.js";
-import { omissionsIn, signatureChecksIn } from "../../../../solidity/analysis/replay.js";
+import {
+  omissionsIn,
+  seemsReusable,
+  signatureChecksIn,
+  type Omission,
+} from "../../../../solidity/analysis/replay.js";
 import { mayBe, shareQuantity } from "../../../../solidity/flow/inspect.js";
 import { isSingle } from "../../../../solidity/flow/places.js";
 import { stepsOf, type Flow } from "../../../../solidity/flow/steps.js";
@@ -43,7 +48,7 @@ export const signatureReplay = defineRule({
   remedy:
     "Sign a nonce that the call uses up, with `block.chainid` and `address(this)`, as an EIP-712 domain does.",
   exclusions:
-    "A function that changes nothing, a digest that the caller hands in whole, and a stored or fetched hash, which is taken for a domain separator. It is high when the same signature pays out again and again.",
+    "A function that changes nothing, a digest that the caller hands in whole, and a stored or fetched hash, which is taken for a domain separator. It is high when the same signature pays out again and again, and low when a contract that is called might refuse a repeat.",
   examples: {
     bad: `contract Vouchers {
     address immutable issuer = msg.sender;
@@ -74,17 +79,19 @@ export const signatureReplay = defineRule({
     for (const entry of transactionsIn(context, Trait.recovers | Trait.verifies)) {
       const { flow, callable } = entry;
       for (const check of signatureChecksIn(flow)) {
-        const omissions = effectsIn(flow).length > 0 ? omissionsIn(flow, check) : [];
+        if (effectsIn(flow).length === 0) continue;
+        const seen = omissionsIn(flow, check);
+        const omissions: Omission[] = seen.length === 0 && seemsReusable(flow, check) ? ["nonce"] : seen;
         const at = omissions.length > 0 && outermostNodeOf(context, check.step);
         if (!at) continue;
         const isCertain =
-          omissions.includes("nonce") &&
+          seen.includes("nonce") &&
           paysSignedAmount(flow, check.digest) &&
           isFullySeen(entry, check.step) &&
           exploreAsRelayer(entry).canSucceed;
         context.report({
           at,
-          severity: isCertain ? "high" : "medium",
+          severity: isCertain ? "high" : seen.length > 0 ? "medium" : "low",
           message: `The signature that ${nameOf(callable)} checks is good ${omissions.map((each) => HARM[each]).join(", and ")}. Sign ${omissions.map((each) => CURE[each]).join(" and ")}.`,
         });
       }
