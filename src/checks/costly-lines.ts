@@ -1,7 +1,6 @@
 // For a proof that ran out of time: the lines of Solidity that cost it the most, and what would help.
 import { groupBy } from "../support/group.js";
 import { plural } from "../support/text.js";
-import type { Code } from "../symbolic/evm/code.js";
 import type { Cost, CostKind } from "../symbolic/evm/costs.js";
 
 const MOST_LINES = 3;
@@ -16,9 +15,12 @@ const WORDS: Record<CostKind, (count: number) => string> = {
   fork: (count) => `splits the paths (${plural(count, "fork")})`,
 };
 
+/** Whether the reason for an `unknown` is that the solver or the budget ran out of time. */
+export const isAboutTime = (reason: string): boolean => /time(d out| budget)/.test(reason);
+
 /** `lineAt` gives `path:line`, or nothing for code that the compiler made up. `remedies` are whole sentences. */
-export function costlyLines(
-  costs: readonly Cost[],
+export function costlyLines<Code>(
+  costs: readonly Cost<Code>[],
   lineAt: (code: Code, pc: number) => string | undefined,
   remedies: Record<CostKind, string>,
 ): string[] {

@@ -70,6 +70,11 @@ export function isDeploymentOf({ hex, variable }: Bytecode, deployed: string): b
   return masked.toString("hex") === hex;
 }
 
+/** Like `isDeploymentOf`, for code that may have a constructor's arguments after it. */
+export function runsCodeOf(bytecode: Bytecode, running: string): boolean {
+  return bytecode.hex !== "" && isDeploymentOf(bytecode, running.slice(0, bytecode.hex.length));
+}
+
 /** The contracts of a build with their ABIs and code, each read when first asked for. */
 export class Catalogue {
   private readonly built: Map<string, CompiledContract>;

@@ -12,6 +12,8 @@ import { startAfresh } from "./terms/forget.js";
 interface Assignment<Job> {
   job: Job;
   seconds: number;
+  /** By `Date.now()`. A worker that is slow to start must not use up the time for handing in. */
+  deadline: number;
   z3: Z3Install;
   dump: QueryDump | undefined;
 }
@@ -94,12 +96,18 @@ export async function runJobs<Job extends Serializable, Result>(
     for (let next = waiting.shift(); next && !budget.signal.aborted; next = waiting.shift()) {
       const { job, index, had, turn } = next;
       const left = budget.secondsLeft();
-      const all = Math.min(left - Math.min(left * WINDING_UP.share, WINDING_UP.mostSeconds), maxSeconds);
+      const usable = left - Math.min(left * WINDING_UP.share, WINDING_UP.mostSeconds);
+      const all = Math.min(usable, maxSeconds);
       const share = waiting.length <= unusedLanes ? all : (left * lanes) / (waiting.length + lanes);
       const seconds = Math.min(Math.max(share, LEAST_SHARE_SECONDS, 2 * had), all);
       const dump = queryDump();
       const subject = `${String(index + 1)}.${String(turn)}-${nameOf(job)}`;
-      const outcome = await runOn(child, { job, seconds, z3, dump: dump && { ...dump, subject } }, options);
+      const deadline = Date.now() + usable * 1000;
+      const outcome = await runOn(
+        child,
+        { job, seconds, deadline, z3, dump: dump && { ...dump, subject } },
+        options,
+      );
       const isUnfinished = !outcome || ("result" in outcome && wantsMoreTime(outcome.result));
       // A shorter turn that ran out as well has got less far.
       if (outcome && (!isUnfinished || seconds > had)) outcomes[index] = outcome;
@@ -141,7 +149,8 @@ export function serveJobs(
     solver ??= new Solver(request.z3);
     startAfresh();
     continueQueryDump(request.dump);
-    handle(request.job, solver, startBudget(request.seconds), ask).then(
+    const seconds = Math.min(request.seconds, (request.deadline - Date.now()) / 1000);
+    handle(request.job, solver, startBudget(seconds), ask).then(
       (result) => send({ result }),
       (error: unknown) => send({ problem: `the prover failed: ${messageOf(error)}` }),
     );

@@ -2,6 +2,7 @@
 import type { JsonFragment } from "ethers/abi";
 import type { StorageLayout } from "../../forge/storage-layout.js";
 import type { AbiParameter, Lengths } from "../../symbolic/abi.js";
+import type { Cost } from "../../symbolic/evm/costs.js";
 import type { Literals } from "../../symbolic/terms/preimages.js";
 import type { Wrapping } from "./caller.js";
 import type { Scenario } from "./replay/scenario.js";
@@ -130,5 +131,7 @@ export interface Comparison {
   bounds: string[];
   notes: string[];
   timedOut: boolean;
+  /** Only where time was short. */
+  costs?: Sides<Cost<string>[]>;
   seconds: number;
 }

@@ -7,6 +7,7 @@ import { at } from "../../symbolic/terms/shape.js";
 import type { CheckContext } from "../check.js";
 import type { Built, Compiled } from "./build/compile.js";
 import { wrappingOf } from "./build/wrapper.js";
+import { costNotes } from "./costs.js";
 import type { Comparison, Job, Sides, Witness } from "./job.js";
 import { offeredTest } from "./replay/offer.js";
 import { replayAll, type Replayed } from "./replay/replay.js";
@@ -116,7 +117,9 @@ export async function judge(
       ready.findIndex((each) => each.candidate === candidate),
     );
     if ("problem" in outcome) return { judgement: { status: "unknown", reason: outcome.problem } };
-    const { result } = outcome;
+    const { costs, notes } = outcome.result;
+    const costly = costs ? costNotes(costs, sides, context.project) : [];
+    const result = { ...outcome.result, notes: [...notes, ...costly] };
     const witness = witnessOf(result);
     if (!witness) return { judgement: withoutDifference(result), refixed: result.refixed };
     const judgement = withDifference(witness, replays[witnesses.indexOf(witness)], sides, result.seconds);

@@ -3,6 +3,7 @@ import type { Step } from "../../forge/probe/played.js";
 import type { StartState } from "../../forge/probe/start-state.js";
 import type { TestSettings } from "../../forge/test-rules.js";
 import type { Proof } from "../../report/parts/proofs.js";
+import type { Cost } from "../../symbolic/evm/costs.js";
 import type { Literals } from "../../symbolic/terms/preimages.js";
 import type { HalmosOptions } from "./halmos.js";
 
@@ -93,6 +94,8 @@ export interface ProofVerdict extends Pick<Proof, "reason" | "notes" | "seconds"
   /** Some runs pass, but none was seen to meet an assertion. */
   avoidsAssertions?: boolean;
   outOfTime?: boolean;
+  /** Only where it is `unknown` for lack of time. */
+  costs?: Cost<string>[];
 }
 
 /** By runtime code in hex, or by a name that may be `path:Contract`. */

@@ -2,6 +2,7 @@ import type { Proof } from "../../report/parts/proofs.js";
 import type { Node } from "../../solidity/ast.js";
 import { fileOf, lineRange } from "../../solidity/source-file.js";
 import { BudgetSpent } from "../../support/budget.js";
+import { costNotes } from "./costs.js";
 import { examine } from "./examine.js";
 import type { Trail, ProofVerdict } from "./jobs.js";
 import { counterexampleOf } from "./replay/counterexample.js";
@@ -115,6 +116,10 @@ export async function proveTests(
     const own = replays.filter((trial) => trial.test === test);
     const proof = withReplays(toProof(test, verdict, session), own, session);
     const isInDoubt = verdict.avoidsAssertions && proof.status === verdict.status;
+    if (verdict.costs && proof.status === "unknown") {
+      const notes = costNotes(verdict.costs, session);
+      return { proof: notes.length > 0 ? { ...proof, notes } : proof };
+    }
     if (isInDoubt) return { proof: withVacuity(proof, test, edited?.get(test.id), session.context.project) };
     return { proof, refutation: proof.status === "refuted" ? own.find(hasFailed) : undefined };
   });

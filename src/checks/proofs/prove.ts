@@ -52,7 +52,7 @@ function hollowHandlers(
   );
   const concerned = new Set(tests.filter(({ suite }) => edited.has(suite.file.path)).map(({ id }) => id));
   const notes = proofs
-    .filter(({ subject }) => concerned.has(subject))
+    .filter(({ subject, status }) => status !== "unknown" && concerned.has(subject))
     .flatMap(({ notes: said = [], file, line }) =>
       said.map((message): Note => ({ level: "info", message, file, line })),
     );

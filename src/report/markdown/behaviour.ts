@@ -64,11 +64,14 @@ function smallPrint(differences: BehaviourRow[], options: MarkdownOptions): stri
     : `<sub>${words(ARBITRARY_START, hasTests && isBrief(options) && where)}</sub>`;
 }
 
+/** Why a comparison was slow is no news about the change. */
+const namesCostlyLine = (note: string): boolean => /^`[^`]+\.sol:\d+/.test(note);
+
 /** A result that blocks is told among the blockers, and only its test is here. */
 export function behaviourSections(report: Report, options: MarkdownOptions): Section[] {
   const all = behaviourRows(report, options.complete ? Infinity : undefined);
-  const isNews = ({ status, gas, notes }: BehaviourRow): boolean =>
-    status === "refuted" || (status !== "unknown" && Boolean(gas ?? 0)) || notes !== undefined;
+  const isNews = ({ status, gas, notes = [] }: BehaviourRow): boolean =>
+    status === "refuted" || (status !== "unknown" && Boolean(gas ?? 0)) || !notes.every(namesCostlyLine);
   if (all.length === 0 || (report.gas && !options.complete && !all.some(isNews))) return [];
   const blocking = new Set(report.blockers.map(({ id }) => id));
   const rows = options.complete ? all : byCause(all.filter((row) => !blocking.has(blockerIdOf(row))));

@@ -4,9 +4,9 @@ import type { Frame } from "./state.js";
 
 export type CostKind = "product" | "loop" | "fork";
 
-export interface Cost {
+export interface Cost<Where = Code> {
   kind: CostKind;
-  code: Code;
+  code: Where;
   /** The instruction, then the places that its internal callers return to, innermost first. */
   pcs: number[];
   count: number;
@@ -24,6 +24,11 @@ const NON_LINEAR: Partial<Record<number, number[]>> = {
 };
 const CALLERS_KEPT = 4;
 
+export type CostSite = Pick<Frame, "code" | "pc" | "stack">;
+
+export const isProduct = ({ stack }: Pick<Frame, "stack">, opcode: number): boolean =>
+  NON_LINEAR[opcode]?.every((depth) => stack.at(-1 - depth)?.kind !== "constant") ?? false;
+
 export class Costs {
   private readonly byCode = new Map<Code, Map<string, Cost>>();
 
@@ -31,7 +36,15 @@ export class Costs {
     return [...this.byCode.values()].flatMap((costs) => [...costs.values()]);
   }
 
-  add(kind: CostKind, { code, pc, stack }: Frame): void {
+  /** To send to another process: each code as hex, with zeros for its unknown bytes. */
+  get portable(): Cost<string>[] {
+    return [...this.byCode].flatMap(([{ bytes }, costs]) => {
+      const code = Buffer.from(bytes.map((byte) => (typeof byte === "number" ? byte : 0))).toString("hex");
+      return [...costs.values()].map((cost) => ({ ...cost, code }));
+    });
+  }
+
+  add(kind: CostKind, { code, pc, stack }: CostSite): void {
     const returns = stack.filter((item) => item.kind === "constant" && code.isJumpTarget(Number(item.value)));
     const pcs = [
       pc,
@@ -46,7 +59,6 @@ export class Costs {
   }
 
   noteInstruction(frame: Frame, opcode: number): void {
-    if (NON_LINEAR[opcode]?.every((depth) => frame.stack.at(-1 - depth)?.kind !== "constant"))
-      this.add("product", frame);
+    if (isProduct(frame, opcode)) this.add("product", frame);
   }
 }

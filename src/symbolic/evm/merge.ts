@@ -5,6 +5,7 @@ import { ite, or } from "../terms/logic.js";
 import { at, type Term } from "../terms/shape.js";
 import { ZERO, symbol } from "../terms/term.js";
 import { JUMPDEST, immediateSize, type Code } from "./code.js";
+import { isProduct, type CostSite, type Costs } from "./costs.js";
 import { gasLeft, spend } from "./gas.js";
 import { ARITHMETIC } from "./instructions/arithmetic.js";
 import type { Machine } from "./instructions/instruction.js";
@@ -33,6 +34,7 @@ const copyOf = (point: Point): Point => ({ ...point, stack: point.stack.slice() 
 class Lookahead {
   /** For all the instructions that were looked at, on either side. */
   gasSpent = 0;
+  readonly products: CostSite[] = [];
   private stepsLeft = MOST_STEPS;
   private readonly code: Code;
   private readonly path: Path;
@@ -58,6 +60,7 @@ class Lookahead {
     const operation = ARITHMETIC[opcode];
     if (operation) {
       if (stack.length < operation.pops) return false;
+      if (isProduct(point, opcode)) this.products.push({ code: this.code, pc, stack: stack.slice() });
       stack.push(operation.run(this.machine, ...stack.splice(-operation.pops).reverse()) ?? ZERO);
     } else if (opcode === JUMP || opcode === JUMPI) {
       const taken = opcode === JUMP || (top > 0 && this.path.known(at(stack, top - 1)));
@@ -101,7 +104,10 @@ class Lookahead {
     if (!condition || !target || !this.isJumpTarget(target)) return undefined;
     const side = (next: number): Point => ({ pc: next, stack: stack.slice(0, -2), reverts: ZERO });
     const sides: [Point, Point] = [side(Number(target.min)), side(pc + 1)];
-    return { condition: truthy(condition), sides, doomed: sides.findIndex((each) => this.isDoomed(each)) };
+    const { length } = this.products;
+    const doomed = sides.findIndex((each) => this.isDoomed(each));
+    this.products.length = length;
+    return { condition: truthy(condition), sides, doomed };
   }
 
   /** Moves a point to the next place where paths can meet, going past any branch that can be joined. */
@@ -150,13 +156,15 @@ interface Merging {
   isBarrier?: (pc: number) => boolean;
   /** Gives what to put on the stack for a joined value. `returns` is the path's condition that nothing reverted. */
   rewrite?: (value: Term, returns: Term) => Term;
+  /** Is told of the products on the joined sides, which no hook sees. */
+  costs?: Costs;
 }
 
 /** For the `onJump` hook. */
 export function mergeBranches<X>(
   state: State<X>,
   frame: Frame,
-  { isBarrier = () => false, rewrite = (value) => value }: Merging = {},
+  { isBarrier = () => false, rewrite = (value) => value, costs }: Merging = {},
 ): void {
   const { path } = state;
   const { code, pc, stack } = frame;
@@ -174,5 +182,6 @@ export function mergeBranches<X>(
   );
   stack.splice(0, stack.length, ...rewritten);
   frame.pc = joined.pc;
+  for (const site of lookahead.products) costs?.add("product", site);
   spend(state, frame, [0, lookahead.gasSpent + DEAREST_STEP]);
 }

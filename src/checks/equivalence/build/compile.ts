@@ -14,13 +14,14 @@ import { linearize, stateVariablesOf } from "../../../solidity/inheritance.js";
 import type { SourceFile } from "../../../solidity/source-file.js";
 import { groupBy } from "../../../support/group.js";
 import type { CheckContext } from "../../check.js";
+import type { MappedCode } from "../../instruction-lines.js";
 import type { ForgeSide } from "../../sides/side.js";
 import type { Job, Version } from "../job.js";
 import { childrenOf } from "../select/footprint.js";
 import { homeOf, projectPath, type Subject } from "../select/subject.js";
 import { HARNESS, harnessFor } from "./harness.js";
 import { Unwrappable } from "./namer.js";
-import { versionOf } from "./version.js";
+import { librariesOf, versionOf } from "./version.js";
 
 export interface Built {
   version: Version;
@@ -28,6 +29,8 @@ export interface Built {
   /** What a test must import or declare to get the same code. */
   origin: { file: string; contract: string; harness: string | undefined };
   referee: Referee;
+  /** All that a call of it may run, to find the lines of instructions in. */
+  codes: MappedCode[];
 }
 
 export type Compiled = Built | { problem: string };
@@ -125,7 +128,19 @@ class Compiler {
       ...versionOf(subject, built, bases, children, catalogue),
       origin: { file, contract, harness: harnessFor(subject, pathOf) },
       referee: { forge: this.forge, solc: built.solc },
+      codes: this.codesOf([built.id, ...children], plan, catalogue),
     };
+  }
+
+  private codesOf(ids: readonly string[], { generated }: Plan, catalogue: Catalogue): MappedCode[] {
+    const own = ids.flatMap((id) => catalogue.get(id) ?? []);
+    const libraries = own.slice(0, 1).flatMap((entry) => librariesOf(entry, catalogue));
+    return [...own, ...libraries].flatMap((entry) => {
+      const sources = new Map(
+        [...catalogue.sourcesOf(entry)].filter(([, path]) => !generated.includes(path)),
+      );
+      return [entry.runtime, entry.init].map((bytecode) => ({ bytecode, root: this.forge.root, sources }));
+    });
   }
 
   private async build(plans: Plan[], hasImmutables: boolean, signal: AbortSignal): Promise<CompileError[]> {

@@ -23,30 +23,31 @@ const OWN_ADDRESS = /^730{40}/;
 const libraryAddress = (library: string): bigint =>
   BigInt(id(library.slice(library.lastIndexOf(":") + 1)).slice(0, 42));
 
+export const withoutSourceHash = (hex: string): string =>
+  hex.replaceAll(SOURCE_HASH, (hash) => "0".repeat(hash.length));
+
 function linked({ hex, links }: Bytecode): string {
-  const code = Buffer.from(
-    hex.replaceAll(SOURCE_HASH, (hash) => "0".repeat(hash.length)),
-    "hex",
-  );
+  const code = Buffer.from(withoutSourceHash(hex), "hex");
   for (const [library, starts] of links)
     for (const start of starts) code.write(hexOf(libraryAddress(library), 20), start, "hex");
   return code.toString("hex");
 }
 
-function librariesOf(entry: CatalogueEntry, catalogue: Catalogue): Version["libraries"] {
+export function librariesOf(entry: CatalogueEntry, catalogue: Catalogue): CatalogueEntry[] {
   const needed = new Set([...entry.runtime.links.keys(), ...entry.init.links.keys()]);
-  const libraries: Version["libraries"] = [];
+  const libraries: CatalogueEntry[] = [];
   for (const name of needed) {
     const library = catalogue.get(name);
     if (!library) throw new Unwrappable(`the library \`${name}\` was not built`);
     for (const further of library.runtime.links.keys()) needed.add(further);
-    const address = libraryAddress(name);
-    libraries.push({
-      address,
-      code: linked(library.runtime).replace(OWN_ADDRESS, `73${hexOf(address, 20)}`),
-    });
+    libraries.push(library);
   }
   return libraries;
+}
+
+function deployed(library: CatalogueEntry): Version["libraries"][number] {
+  const address = libraryAddress(library.id);
+  return { address, code: linked(library.runtime).replace(OWN_ADDRESS, `73${hexOf(address, 20)}`) };
 }
 
 function callOf(subject: Subject, abi: JsonFragment[]): { selector: string; inputs: Job["inputs"] } {
@@ -113,7 +114,7 @@ export function versionOf(
         return init ? [[child, linked(init)] as const] : [];
       }),
     ),
-    libraries: librariesOf(entry, catalogue),
+    libraries: librariesOf(entry, catalogue).map(deployed),
     immutables,
     layout: readStorageLayout(built),
     facts: factsOf(subject),

@@ -1,8 +1,10 @@
 import type { Budget } from "../../../support/budget.js";
+import type { Costs } from "../../../symbolic/evm/costs.js";
 import { Interruption } from "../../../symbolic/evm/interruption.js";
 import { Oracle, type Verdict } from "../../../symbolic/solver/oracle.js";
 import type { Solver } from "../../../symbolic/solver/solver.js";
 import { isZero } from "../../../symbolic/terms/compare.js";
+import { isAboutTime } from "../../costly-lines.js";
 import { Vocabulary } from "../describe/vocabulary.js";
 import { describeCase, libertyReason, revertNote } from "../describe/witness.js";
 import { planInputs, type Input, type InputPlan, type TimedInputs } from "../inputs/inputs.js";
@@ -62,6 +64,7 @@ export class Comparer {
     private readonly shared: SharedState,
     private readonly solver: Solver,
     budget: Budget,
+    private readonly costs: Sides<Costs>,
   ) {
     const untilRefuted = { ...budget, secondsLeft: () => (this.witness ? 0 : budget.secondsLeft()) };
     let pauses = 0;
@@ -213,7 +216,7 @@ export class Comparer {
 
   /** Under liberties nothing can be refuted, so the first doubt is the answer. */
   private async pass(inputs: readonly Input[]): Promise<Suspicion[]> {
-    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound };
+    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound, costs: this.costs };
     const hard: Suspicion[] = [];
     for (const input of inputs) {
       for await (const found of pairsOfPaths(this.shared, input, this.liberties, exploration)) {
@@ -326,7 +329,7 @@ export class Comparer {
       redeployment: this.redeployment,
       refixed: [...this.refixed].map((name) => ({ name, isInheritable: open.includes(name) })),
       doubts: timedOut
-        ? [...this.doubts].filter((doubt) => !/time(d out| budget)/.test(doubt)).concat(OUT_OF_TIME)
+        ? [...this.doubts].filter((doubt) => !isAboutTime(doubt)).concat(OUT_OF_TIME)
         : [...this.doubts],
       bounds: [
         ...this.bounds,

@@ -4,6 +4,7 @@ import { SENDER, TARGET, VALUE } from "../../../symbolic/deployment.js";
 import { isStream } from "../../../symbolic/evm/data.js";
 import { Store } from "../../../symbolic/evm/store.js";
 import { accountAt } from "../../../symbolic/evm/world.js";
+import type { Costs } from "../../../symbolic/evm/costs.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
 import { wordAt } from "../../../symbolic/terms/bytes.js";
 import { eq } from "../../../symbolic/terms/compare.js";
@@ -96,7 +97,11 @@ function pathOf(job: Job, input: Input, endings: Sides<Finished>): DeploymentPat
 }
 
 /** Undefined where some deployment could not be followed. One that fails on either side leaves nothing to compare. */
-export async function deployBoth(job: Job, oracle: Oracle): Promise<Deployed | undefined> {
+export async function deployBoth(
+  job: Job,
+  oracle: Oracle,
+  costs: Sides<Costs>,
+): Promise<Deployed | undefined> {
   const { before, after } = job;
   if (!before.creation || !after.creation) return undefined;
   const shared = new SharedState(job, "deploying");
@@ -104,7 +109,11 @@ export async function deployBoth(job: Job, oracle: Oracle): Promise<Deployed | u
   const bounds = new Set(bound === undefined ? [] : [bound]);
   const paths: DeploymentPath[] = [];
   for (const input of inputs) {
-    for await (const found of pairsOfPaths(shared, input, STRICT, { oracle, loopBound: job.loopBound })) {
+    for await (const found of pairsOfPaths(shared, input, STRICT, {
+      oracle,
+      loopBound: job.loopBound,
+      costs,
+    })) {
       if ("reason" in found) {
         if (found.kind !== "bound") return undefined;
         bounds.add(found.reason);

@@ -1,6 +1,7 @@
 // Explores the old code, and then the new code under the conditions of each old path.
 import { arbitraryCall, TARGET, arbitraryState } from "../../../symbolic/deployment.js";
 import { Code, NO_CODE } from "../../../symbolic/evm/code.js";
+import type { Costs } from "../../../symbolic/evm/costs.js";
 import { explore, type Ending, type Exploration } from "../../../symbolic/evm/explore.js";
 import { mergeBranches } from "../../../symbolic/evm/merge.js";
 import type { Hooks, OutgoingCall, Frame, State } from "../../../symbolic/evm/state.js";
@@ -47,11 +48,18 @@ function settleIn(shared: SharedState, input: Input, state: State, frame: Frame)
     state.world = withAccount(state.world, TARGET, { code: NO_CODE });
 }
 
-function hooksFor(shared: SharedState, side: SideName, input: Input, liberties: Liberties): Hooks<undefined> {
+function hooksFor(
+  shared: SharedState,
+  side: SideName,
+  input: Input,
+  liberties: Liberties,
+  costs: Costs | undefined,
+): Hooks<undefined> {
   return {
+    onInstruction: (_, frame, opcode) => costs?.noteInstruction(frame, opcode),
     onJump(state, frame) {
       settleIn(shared, input, state, frame);
-      mergeBranches(state, frame);
+      mergeBranches(state, frame, { costs });
     },
     beforeCall: (_, message) => ({ ...message, to: accountFor(message.to) }),
     afterOutsideCall(state, call) {
@@ -67,7 +75,7 @@ export async function* pairsOfPaths(
   shared: SharedState,
   input: Input,
   liberties: Liberties,
-  exploration: Omit<Exploration<undefined>, "hooks">,
+  { costs, ...exploration }: Omit<Exploration<undefined>, "hooks" | "costs"> & { costs?: Sides<Costs> },
 ): AsyncGenerator<Sides<Finished> | Unfinished> {
   const starts = onBothSides((side) => {
     const state = startOf(shared, side, input, liberties.rawSlots);
@@ -77,7 +85,8 @@ export async function* pairsOfPaths(
   const run = (side: SideName): AsyncGenerator<Ending> =>
     explore(starts[side], arbitraryCall(shared.isDeploying ? [] : input.calldata[side]), {
       ...exploration,
-      hooks: hooksFor(shared, side, input, liberties),
+      hooks: hooksFor(shared, side, input, liberties, costs?.[side]),
+      costs: costs?.[side],
     });
   for (const condition of [...shared.conditions, ...input.conditions]) starts.before.path.assume(condition);
   for await (const before of run("before")) {

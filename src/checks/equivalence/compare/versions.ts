@@ -1,11 +1,13 @@
 // Chooses the state that two versions are compared from.
 import type { Budget } from "../../../support/budget.js";
+import { Costs } from "../../../symbolic/evm/costs.js";
 import { Oracle } from "../../../symbolic/solver/oracle.js";
 import type { Solver } from "../../../symbolic/solver/solver.js";
 import { eq } from "../../../symbolic/terms/compare.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { offerLiterals } from "../../../symbolic/terms/preimages.js";
-import { onBothSides, type Comparison, type Job } from "../job.js";
+import { isAboutTime } from "../../costly-lines.js";
+import { onBothSides, type Comparison, type Job, type Sides } from "../job.js";
 import { SharedState } from "../storage/shared-state.js";
 import type { Case } from "./case.js";
 import { Comparer } from "./comparer.js";
@@ -47,10 +49,11 @@ async function compareFrom(
   shared: SharedState,
   solver: Solver,
   budget: Budget,
+  costs: Sides<Costs>,
 ): Promise<{ result: Result; found?: Case }> {
   if (!shared.isDeploying && (isSameCode(shared) || (shared.job.isUnedited && readsSameImmutables(shared))))
     return { result: SAME };
-  const comparer = new Comparer(shared.job, shared, solver, budget);
+  const comparer = new Comparer(shared.job, shared, solver, budget, costs);
   return { result: await comparer.compare(), found: comparer.found };
 }
 
@@ -79,22 +82,22 @@ async function canBeDeployed(found: Case, deployed: SharedState, oracle: Oracle)
  * Where the constructors are the same, so are the immutables, and any values will do for a proof. Otherwise, and
  * to check a difference that turns on them, they are what the constructors make of the same arguments.
  */
-async function compare(job: Job, solver: Solver, budget: Budget): Promise<Result> {
+async function compare(job: Job, solver: Solver, budget: Budget, costs: Sides<Costs>): Promise<Result> {
   const arbitrary = new SharedState(job, job.inputs === "constructor" ? "deploying" : undefined);
   const first =
     !arbitrary.isDeploying && arbitrary.needsDeployment()
       ? undefined
-      : await compareFrom(arbitrary, solver, budget);
+      : await compareFrom(arbitrary, solver, budget, costs);
   if (first && (arbitrary.isDeploying || !first.found || !turnsOnImmutables(first.found)))
     return first.result;
 
   const oracle = new Oracle(solver, partOfBudget(budget, budget.secondsLeft() * SHARE_FOR_CONSTRUCTORS));
-  const deployments = await deployBoth(job, oracle);
+  const deployments = await deployBoth(job, oracle, costs);
   if (!deployments && !first && oracle.budget.secondsLeft() === 0) return OUT_OF_TIME;
-  if (!deployments) return (first ?? (await compareFrom(arbitrary, solver, budget))).result;
+  if (!deployments) return (first ?? (await compareFrom(arbitrary, solver, budget, costs))).result;
   const deployed = new SharedState(job, deployments);
   if (first?.found && (await canBeDeployed(first.found, deployed, oracle))) return first.result;
-  const { result } = await compareFrom(deployed, solver, budget);
+  const { result } = await compareFrom(deployed, solver, budget, costs);
   return first && !result.witness && result.doubts.length > 0 ? first.result : result;
 }
 
@@ -105,5 +108,11 @@ export async function compareVersions(job: Job, solver: Solver, budget: Budget):
     numbers: [...new Set([...after.numbers, ...before.numbers])],
     texts: [...new Set([...after.texts, ...before.texts])],
   });
-  return { ...(await compare(job, solver, budget)), seconds: (performance.now() - start) / 1000 };
+  const costs = onBothSides(() => new Costs());
+  const result = await compare(job, solver, budget, costs);
+  return {
+    ...result,
+    costs: result.doubts.some(isAboutTime) ? onBothSides((side) => costs[side].portable) : undefined,
+    seconds: (performance.now() - start) / 1000,
+  };
 }

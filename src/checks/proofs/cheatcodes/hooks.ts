@@ -1,4 +1,5 @@
 import { CHEATCODES, CONSOLE, SVM } from "../../../forge/probe/addresses.js";
+import type { Costs } from "../../../symbolic/evm/costs.js";
 import { spend } from "../../../symbolic/evm/gas.js";
 import { foreignOpcodes } from "../../../symbolic/evm/versions.js";
 import { cut, unsupported } from "../../../symbolic/evm/interruption.js";
@@ -21,6 +22,7 @@ import { answer, refusal, selectorIn, update, type Cheats, type Rules, type Test
 
 export interface ForgeModel extends Rules {
   lastPrecompile: bigint;
+  costs?: Costs;
   /** The cheatcodes that the project declares, by selector. */
   names: ReadonlyMap<string, string>;
   /** The answer that Forge is known to give, which takes the place of the model's. */

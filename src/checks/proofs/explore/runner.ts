@@ -88,6 +88,7 @@ export class Runner {
   ) {
     this.hooks = {
       ...forgeHooks(model),
+      onInstruction: (_, frame, opcode) => model.costs?.noteInstruction(frame, opcode),
       onJump: (state, frame) => {
         this.onJump(state, frame);
       },
@@ -100,6 +101,7 @@ export class Runner {
     mergeBranches(state, frame, {
       isBarrier: (each) => isTestCode && this.assertions.has(each),
       rewrite: (value, returns) => standInForClamp(state, value, returns),
+      costs: this.model.costs,
     });
     const { jumps, metAssertion } = state.extension;
     if (!isTestCode) return;
@@ -138,7 +140,8 @@ export class Runner {
 
   async *send(start: TestState, transaction: Omit<Transaction, "value">): AsyncGenerator<Run> {
     const gas = gasOfTransaction(BigInt(this.job.settings.gasLimit), transaction.data);
-    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound, hooks: this.hooks };
+    const { oracle, job, hooks, model } = this;
+    const exploration = { oracle, loopBound: job.loopBound, hooks, costs: model.costs };
     for await (const ending of explore(start, { ...transaction, value: ZERO, gas }, exploration))
       yield this.judge(ending);
   }

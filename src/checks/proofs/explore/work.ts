@@ -1,7 +1,9 @@
 import type { Budget } from "../../../support/budget.js";
+import { Costs } from "../../../symbolic/evm/costs.js";
 import type { Ask } from "../../../symbolic/pool.js";
 import { Oracle } from "../../../symbolic/solver/oracle.js";
 import type { Solver } from "../../../symbolic/solver/solver.js";
+import { isAboutTime } from "../../costly-lines.js";
 import type { ForgeModel } from "../cheatcodes/hooks.js";
 import { lengthsFor } from "../halmos.js";
 import { searchSequences } from "../invariants/search.js";
@@ -12,7 +14,12 @@ import { exploreTest } from "./fuzz-test.js";
 import { learnHashes } from "./hashes.js";
 import { startsOf } from "./starts.js";
 
-async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle, ask: Ask): Promise<ProofVerdict[]> {
+async function verdictsFor(
+  job: TestJob | InvariantJob,
+  oracle: Oracle,
+  ask: Ask,
+  costs: Costs,
+): Promise<ProofVerdict[]> {
   const model: ForgeModel = {
     settings: job.settings,
     isSymbolic: job.isSymbolic,
@@ -21,8 +28,9 @@ async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle, ask: Ask
     pool: new PoolClient(ask),
     lastPrecompile: job.start.lastPrecompile,
     names: job.cheatcodeNames,
+    costs,
   };
-  await learnHashes(job, model, oracle);
+  await learnHashes(job, { ...model, costs: undefined }, oracle);
   const starts = await startsOf(job, model, oracle);
   if (typeof starts === "string") {
     const subjects = job.kind === "test" ? [job.fragment] : job.fragments;
@@ -34,6 +42,9 @@ async function verdictsFor(job: TestJob | InvariantJob, oracle: Oracle, ask: Ask
     : searchSequences(job, model, starts, oracle);
 }
 
+const isTooHard = ({ status, outOfTime, reason }: ProofVerdict): boolean =>
+  status === "unknown" && (outOfTime === true || isAboutTime(reason ?? ""));
+
 /** For tests, a verdict for each. */
 export async function doJob(
   job: TestJob | InvariantJob | FunctionJob,
@@ -44,7 +55,12 @@ export async function doJob(
   const oracle = new Oracle(solver, budget);
   if (job.kind === "function") return examineFunction(job, oracle);
   const began = performance.now();
-  const verdicts = await verdictsFor(job, oracle, ask);
+  const costs = new Costs();
+  const verdicts = await verdictsFor(job, oracle, ask, costs);
   const seconds = Math.round(performance.now() - began) / 1000;
-  return verdicts.map((verdict) => ({ ...verdict, seconds }));
+  return verdicts.map((verdict) => ({
+    ...verdict,
+    seconds,
+    costs: isTooHard(verdict) ? costs.portable : undefined,
+  }));
 }

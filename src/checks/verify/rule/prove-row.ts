@@ -3,6 +3,7 @@ import type { Hook } from "../../../cvl/ast.js";
 import { declared } from "../../../cvl/meaning/declarations.js";
 import { TooLarge } from "../../../cvl/meaning/run.js";
 import type { Proof } from "../../../report/parts/proofs.js";
+import type { Code } from "../../../symbolic/evm/code.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
 import { costlyLines } from "../../costly-lines.js";
 import type { Approach, Execution, Target } from "../chain/execution.js";
@@ -96,7 +97,7 @@ function evidenceOf(
   return { counterexample: { ...story, test }, notes };
 }
 
-function lineFinder({ scene, visited }: Execution): Parameters<typeof costlyLines>[1] {
+function lineFinder({ scene, visited }: Execution): Parameters<typeof costlyLines<Code>>[1] {
   return (code, pc) => {
     const bytecode = visited.get(code)?.bytecode;
     const found = bytecode && linesOf(scene)(bytecode).get(pc);
