@@ -103,15 +103,13 @@ test("counterexamples are decoded", () => {
     calls: ["test_refuted_rareValue(123456789012345678)"],
     test: "function test_regression_refuted_rareValue() public {\n    test_refuted_rareValue(123456789012345678);\n}",
   });
-  expect(proofOf("test_refuted_struct").counterexample?.summary).toContain("`order = (1, -77)`");
-  expect(proofOf("test_refuted_packedHolderFromSetUp").counterexample?.summary).toContain(
-    "`who = address(0xa11ce)`",
-  );
+  expect(proofOf("test_refuted_struct").counterexample?.summary).toContain("`order = {side: 1, size: -77}`");
+  expect(proofOf("test_refuted_packedHolderFromSetUp").counterexample?.summary).toContain("`who = alice`");
 });
 
 test.each([
   ["check_refuted_twoValues", ["x = 5", "y = -6"]],
-  ["check_refuted_anyCall", ["createCalldata = mint(address(0xb0b), 99)"]],
+  ["check_refuted_anyCall", ["createCalldata = mint(to: address(0xB0B), amount: 99)"]],
   ["check_refuted_setUpSymbolic", ["setUpSymbolic(200)"]],
   ["invariant_refuted_openSetUp", ["amount = 998"]],
 ])("%s shows the values that were left open, and offers no test to paste", (name, state) => {
@@ -124,7 +122,7 @@ test("a broken invariant comes with the shortest sequence, and only the senders 
   const callsOf = (name: string) => proofOf(name).counterexample?.calls;
   expect(callsOf("invariant_refuted_twoSteps")).toEqual([
     "safe.arm(1000000007)",
-    "safe.open() from address(0xc0ffee)",
+    "safe.open() from address(0xC0FFEE)",
   ]);
   expect(callsOf("invariant_refuted_atOnce")).toEqual([]);
   expect(callsOf("invariant_refuted_threeClicks")).toHaveLength(3);
