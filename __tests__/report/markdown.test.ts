@@ -46,11 +46,12 @@ function reportSaying(text: string) {
       mutants: [{ ...place, status: "survived", description: text, reason: text, diff: text } as MutantRow],
     },
     coverage: { lines: [{ ...place, hits: 0 }] },
+    proofCoverage: { lines: [{ ...place, kind: "code", status: "unnoticed", message: text }] },
     specs: { results: [{ ...place, rule: text, status: "violated", cases: [text], message: text }] },
-    proofs: (["equivalence", "invariant"] as const).map((kind) => ({
+    proofs: (["equivalence", "invariant", "rule"] as const).map((kind) => ({
       ...place,
       kind,
-      subject: id,
+      subject: kind === "rule" ? `${text}.spec:name:${text}` : id,
       status: "refuted",
       notes: [text],
       counterexample: { summary: text, calls: [text], state: [`a = ${text}`], test: text },

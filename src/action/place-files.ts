@@ -14,10 +14,10 @@ type Range = PlacedFile["hunks"][number];
 /** The files that the report points into, those with the most pressing content first. */
 function filesIn(report: Report): string[] {
   const { blockers, gas, findings, mutation, proofs, coverage, specs, suppressions, notes } = report;
-  const advisory = [mutation?.mutants, proofs, coverage?.lines, specs?.results, suppressions, notes];
-  const places = [blockers, gas?.causes, findings, ...advisory].flatMap<{ file?: string }>(
-    (list) => list ?? [],
-  );
+  const advisory = [proofs, mutation?.mutants, coverage?.lines, report.proofCoverage?.lines, specs?.results];
+  const places = [blockers, gas?.causes, findings, ...advisory, suppressions, notes].flatMap<{
+    file?: string;
+  }>((list) => list ?? []);
   return [...new Set(places.flatMap(({ file }) => file ?? []))];
 }
 

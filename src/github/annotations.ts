@@ -1,3 +1,5 @@
+import { blockerIdOf } from "../report/proof-summary.js";
+import { brokenRules, entryText } from "../report/rule-entries.js";
 import type { Blocker, Report, Severity } from "../report/schema.js";
 import { openBlockers, worstFirst } from "../report/verdict.js";
 import type { Lines, Placement } from "./placement.js";
@@ -37,7 +39,11 @@ export function annotationsOf(report: Report, placement: Placement): Annotation[
   const open = openBlockers(report);
   const blocking = new Set(open.map(({ id }) => id));
   const causes = report.gas?.causes.filter(({ saving }) => !saving) ?? [];
-  const explained = new Set(causes.flatMap(({ id, tests }) => [id, ...tests].map((row) => `gas:${row}`)));
+  const broken = brokenRules(report);
+  const explained = new Set([
+    ...causes.flatMap(({ id, tests }) => [id, ...tests].map((row) => `gas:${row}`)),
+    ...broken.flatMap(({ rows }) => rows.map(blockerIdOf)),
+  ]);
 
   const blockers = open.flatMap(({ id, kind, file, line, message, detail }): Annotation[] => {
     if (kind === "finding" || explained.has(id) || file === undefined) return [];
@@ -54,9 +60,17 @@ export function annotationsOf(report: Report, placement: Placement): Annotation[
     const blocks = cause.blocking && [cause.id, ...cause.tests].some((id) => blocking.has(`gas:${id}`));
     return { level: blocks ? "failure" : "notice", title: "Gas", message: cause.message, lines: cause };
   });
+  const rules = broken.flatMap((entry): Annotation[] => {
+    const { file, line = 1 } = entry.lead.proof;
+    if (file === undefined) return [];
+    const level = entry.rows.some((row) => blocking.has(blockerIdOf(row))) ? "failure" : "warning";
+    return [
+      { level, title: "Certora rule", message: entryText(entry), lines: { file, line, endLine: line } },
+    ];
+  });
 
   const order = ["failure", "warning", "notice"];
-  return [...blockers, ...findings, ...gas]
+  return [...blockers, ...rules, ...findings, ...gas]
     .toSorted((a, b) => order.indexOf(a.level) - order.indexOf(b.level))
     .map((annotation) => {
       const { file, line, endLine } = annotation.lines;

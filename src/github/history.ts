@@ -1,6 +1,8 @@
 import { memberName } from "../report/gas-rows.js";
 import { clip } from "../report/markdown/escape.js";
 import { isUnfinished } from "../report/overview.js";
+import { blockerIdOf } from "../report/proof-summary.js";
+import { holds } from "../report/rule-proofs.js";
 import type { Blocker, Finding, Report, TestRow } from "../report/schema.js";
 import { keyOf, type State } from "./state.js";
 
@@ -8,6 +10,8 @@ const MAX_TEXT = 160;
 const MAX_NAMED = 3;
 /** Gas figures are a topic apart from the `gas` check: while a test fails, a rise in it cannot be seen. */
 export const GAS_FIGURES = "gas-figures";
+export const RULES = "verify";
+const FAULTS = ["refuted", "vacuous", "unknown"] as const;
 const NEED_NO_BUILD = ["detect", "specs", "sarif"];
 
 export function topicOf({ check = "detect" }: Finding): string {
@@ -63,6 +67,13 @@ function described(fixed: State["open"]): string[] {
   ];
 }
 
+/** The keys of every blocker that the proofs with, or without, a good result could have given. */
+function proofKeys({ proofs = [] }: Report, holding: boolean): string[] {
+  return proofs
+    .filter(({ status }) => holds(status) === holding)
+    .flatMap((proof) => FAULTS.map((status) => keyOf(blockerIdOf({ ...proof, status }))));
+}
+
 /** What is still open and what was fixed. Another run on the same commit keeps saying what its push fixed. */
 export function history(
   report: Report,
@@ -84,7 +95,14 @@ export function history(
     ),
   );
   for (const { id } of report.gas?.unmeasured ?? []) escaped.add(keyOf(`gas:${id}`));
-  const fixed = described(missing.filter(({ topic, key }) => settled.has(topic) && !escaped.has(key)));
+  for (const key of proofKeys(report, false)) escaped.add(key);
+  // A rule that could not be run has no row for each method, so only a proof or an idle check clears it.
+  const proved = new Set(proofKeys(report, true));
+  const isCleared = (topic: string, key: string): boolean =>
+    topic !== RULES || proved.has(key) || report.checks[RULES]?.status === "skipped";
+  const fixed = described(
+    missing.filter(({ topic, key }) => settled.has(topic) && !escaped.has(key) && isCleared(topic, key)),
+  );
   return {
     open: [...now, ...missing.filter(({ topic }) => !settled.has(topic))],
     fixed: previous?.head === head ? [...previous.fixed, ...fixed] : fixed,

@@ -4,9 +4,9 @@ import type { Report } from "../report/schema.js";
 import { plural } from "../support/text.js";
 import { writtenByBot } from "./authorship.js";
 import { createOnce, type GitHub } from "./client.js";
-import { GAS_FIGURES, uncomparedTests } from "./history.js";
+import { GAS_FIGURES, RULES, uncomparedTests } from "./history.js";
 import type { Placement } from "./placement.js";
-import { chooseRemarks, goneFrom, type Remark } from "./remarks.js";
+import { chooseRemarks, goneFrom, isProvedAgain, type Remark } from "./remarks.js";
 import { markerStart } from "./state.js";
 import { resolveThreads } from "./threads.js";
 
@@ -108,7 +108,9 @@ function withoutSuggestion(markdown: string): string {
   return markdown.replace(SUGGESTION_FENCE, "$1solidity");
 }
 
-function closingLine({ topic }: Posted, report: Report, commit: string): string {
+function closingLine({ topic, key }: Posted, report: Report, commit: string): string {
+  if (topic === RULES && !isProvedAgain(report, key))
+    return `☑️ **No longer reported** as of ${commit}: the change no longer affects the rule, or the rule was not run.`;
   if (topic !== GAS_FIGURES || uncomparedTests(report).length === 0) return `✅ **Fixed** as of ${commit}.`;
   return `☑️ **No longer blocks** as of ${commit}: it is fixed, unless the tests that showed it were edited or removed.`;
 }

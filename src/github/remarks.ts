@@ -1,9 +1,13 @@
 import { causeComment } from "../report/markdown/blockers.js";
 import { findingComment } from "../report/markdown/finding.js";
 import { mutantComments, survivorId } from "../report/markdown/mutation.js";
+import { ruleComment } from "../report/markdown/rules.js";
+import type { Proof } from "../report/parts/proofs.js";
+import { brokenRules } from "../report/rule-entries.js";
+import { holds, ruleProofs } from "../report/rule-proofs.js";
 import type { Finding, GasCause, Report } from "../report/schema.js";
 import { worstFirst } from "../report/verdict.js";
-import { GAS_FIGURES, settles, topicOf } from "./history.js";
+import { GAS_FIGURES, RULES, settles, topicOf } from "./history.js";
 import type { Lines, Placement } from "./placement.js";
 import { keyOf } from "./state.js";
 
@@ -45,6 +49,22 @@ function causeKey(cause: GasCause): string {
   return keyOf(`cause:${cause.id}`);
 }
 
+const ruleKey = ({ subject }: Proof): string => keyOf(`rule:${subject}`);
+
+/** A rule that is no longer reported may be one that was deleted, or that could not be run. */
+export function isProvedAgain(report: Report, key: string): boolean {
+  return ruleProofs(report).some((proof) => holds(proof.status) && ruleKey(proof) === key);
+}
+
+function ruleRemarks(report: Report, placement: Placement): (Remark | undefined)[] {
+  return brokenRules(report).map((entry) => {
+    const { file, line } = entry.lead.proof;
+    if (file === undefined || line === undefined) return undefined;
+    const lines = anchor({ file, line, endLine: line }, placement);
+    return lines && { key: ruleKey(entry.lead.proof), topic: RULES, lines, markdown: ruleComment(entry) };
+  });
+}
+
 /** A rise that does not block is not worth a thread. */
 function blockingCauses({ gas }: Report): GasCause[] {
   return gas?.causes.filter(({ blocking, saving }) => blocking && !saving) ?? [];
@@ -55,7 +75,12 @@ function currentKeys(report: Report): Set<string> {
   const findings = report.findings.map(({ fingerprint }) => fingerprint);
   const survivors =
     report.mutation?.mutants.filter(({ status }) => status === "survived").map(survivorId) ?? [];
-  return new Set([...[...findings, ...survivors].map(keyOf), ...blockingCauses(report).map(causeKey)]);
+  const rules = ruleProofs(report).filter(({ status }) => !holds(status));
+  return new Set([
+    ...[...findings, ...survivors].map(keyOf),
+    ...blockingCauses(report).map(causeKey),
+    ...rules.map(ruleKey),
+  ]);
 }
 
 interface Earlier {
@@ -91,7 +116,12 @@ export function chooseRemarks(report: Report, placement: Placement): Remark[] {
     const lines = anchor(cause, placement);
     return lines && { key: causeKey(cause), topic: GAS_FIGURES, lines, markdown: causeComment(cause) };
   });
-  const remarks = [...findings(true), ...causes, ...findings(false)].filter((remark) => remark !== undefined);
+  const remarks = [
+    ...findings(true),
+    ...causes,
+    ...ruleRemarks(report, placement),
+    ...findings(false),
+  ].filter((remark) => remark !== undefined);
   const isTaken = ({ file, line }: Lines): boolean =>
     remarks.some(({ lines }) => lines.file === file && lines.line <= line && line <= lines.endLine);
   // A survivor is only advice, and is in the comment too, so it does not crowd a line that has a thread.

@@ -72,11 +72,14 @@ const mergeProofs: Merger<"proofs"> = (parts) =>
     ({ status }) => PROOF_WEIGHTS[status],
   );
 
+/** A line is needless only if it is so for the rules of every shard. */
+const PROOF_LINE_WEIGHTS = { unneeded: 0, unnoticed: 0, unchecked: 1, needed: 2 };
+
 const mergeProofCoverage: Merger<"proofCoverage"> = (parts) => ({
   lines: joinRows(
     parts.map(({ lines }) => lines),
     ({ file, line, kind }) => [file, line, kind],
-    ({ status }) => Number(status === "needed"),
+    ({ status }) => PROOF_LINE_WEIGHTS[status],
   ),
 });
 

@@ -1,6 +1,7 @@
 import { plural } from "../support/text.js";
 import { gasSentences } from "./gas-overview.js";
 import { scoreSentence } from "./mutation-score.js";
+import { isNews, ruleProofs } from "./rule-proofs.js";
 import type { CheckState, Report } from "./schema.js";
 import { openBlockers } from "./verdict.js";
 
@@ -17,6 +18,11 @@ export function isGasInHeadline({ verdict, checks, gas }: Report): boolean {
   return verdict === "pass" && checks.gas?.incomplete === true && Boolean(gas?.unmeasured?.length);
 }
 
+/** By default that does not block, but it is too grave for a plain "passed". */
+export function breaksARule(report: Report): boolean {
+  return ruleProofs(report).some((proof) => proof.status === "refuted" && isNews(proof));
+}
+
 /** The verdict in a few words, with none of the users' text. */
 export function verdictWords(report: Report): string {
   const subject = report.change ? "this change is" : "this code is";
@@ -24,7 +30,8 @@ export function verdictWords(report: Report): string {
   if (report.verdict === "fail") return `${subject} blocked`;
   if (isGasInHeadline(report)) return "passed, but the gas of the changed code was not measured";
   if (Object.values(report.checks).some(isUnfinished)) return "passed, but not everything was checked";
-  return report.blockers.length > openBlockers(report).length ? "passed, with blockers accepted" : "passed";
+  if (report.blockers.length > openBlockers(report).length) return "passed, with blockers accepted";
+  return breaksARule(report) ? "passed, but a Certora rule is broken" : "passed";
 }
 
 function findingsSentence({ change, findings, checks }: Report): string {

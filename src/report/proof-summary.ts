@@ -2,7 +2,7 @@ import { plural } from "../support/text.js";
 import type { Proof } from "./parts/proofs.js";
 import type { Report } from "./schema.js";
 
-const WORST_FIRST: Proof["status"][] = ["refuted", "vacuous", "unknown", "bounded", "proved"];
+export const WORST_FIRST: Proof["status"][] = ["refuted", "vacuous", "unknown", "bounded", "proved"];
 
 /** The proofs of tests and invariants, worst first. */
 export function testProofs({ proofs = [] }: Report): Proof[] {
@@ -20,7 +20,7 @@ export function blockerIdOf({ kind, status, subject }: Proof): string {
   return kind === "equivalence" ? `equivalence:${subject}` : `proof:${status}:${subject}`;
 }
 
-function tally(proofs: readonly Proof[], noun: string, proved: string): string {
+export function tally(proofs: readonly Proof[], noun: string, proved: string): string {
   const wording = {
     proved,
     bounded: "within bounds",

@@ -1,13 +1,13 @@
 // The results of Certora rules, for a reader.
 import { groupBy } from "../support/group.js";
-import { plural } from "../support/text.js";
+import { listOf, plural } from "../support/text.js";
 import type { ProofCoverage } from "./parts/proof-coverage.js";
 import type { Proof } from "./parts/proofs.js";
+import { WORST_FIRST, tally } from "./proof-summary.js";
 import type { Report } from "./schema.js";
 
-const WORST_FIRST: Proof["status"][] = ["refuted", "vacuous", "unknown", "bounded", "proved"];
 const SUBJECT = /^(.*?\.(?:spec|cvl)):([\w$]+)(?::(.*?))?(?: in (.*))?$/is;
-const MOST_NAMED = 4;
+const MOST_NAMED = 3;
 
 /** The rows of one rule that have one result. */
 export interface RuleGroup {
@@ -17,6 +17,7 @@ export interface RuleGroup {
   conf: string | undefined;
   /** Empty for a rule that is not parametric. */
   methods: string[];
+  rows: Proof[];
   /** The first of them. */
   proof: Proof;
 }
@@ -39,7 +40,7 @@ export const ruleProofs = ({ proofs = [] }: Report): Proof[] => proofs.filter(({
 /** Whether a review has anything to say of a row. A rule that held on both sides has not changed. */
 export function isNews({ status, base }: Proof): boolean {
   if (holds(status)) return base === "refuted" || base === "vacuous";
-  return status === "unknown" ? holds(base) : base !== status;
+  return status === "unknown" ? holds(base) || base === "absent" : base !== status;
 }
 
 /** Worst first. With `apart`, rows with counterexamples stay on their own. */
@@ -51,7 +52,7 @@ export function ruleGroups(proofs: readonly Proof[], { apart = false } = {}): Ru
       rule,
       conf,
       status,
-      base,
+      holds(base) || base,
       counterexample ? apart && subject : [reason, notes],
     ]);
   };
@@ -64,6 +65,7 @@ export function ruleGroups(proofs: readonly Proof[], { apart = false } = {}): Ru
           rule,
           conf,
           proof,
+          rows,
           methods: rows.flatMap(({ subject }) => partsOf(subject).method ?? []),
         };
       }),
@@ -75,17 +77,21 @@ function listed(methods: readonly string[]): string {
   const names = methods.map((method) =>
     method === "constructor" ? "the constructor" : `\`${method.replaceAll(/\(.*?\)+(?=:|$)/g, "")}\``,
   );
-  const shown =
-    names.length > MOST_NAMED
-      ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`]
-      : names;
-  return new Intl.ListFormat("en-GB").format(shown);
+  return listOf([...new Set(names)], MOST_NAMED);
+}
+
+/** "`totalIsSum`", with its conf where that tells it from another. */
+export function nameOf({ rule, conf, methods }: RuleGroup, { withMethods = false } = {}): string {
+  const name = conf === undefined ? `\`${rule}\`` : `\`${rule}\` in \`${conf}\``;
+  return withMethods && methods.length > 0 ? `${name} for ${listed(methods)}` : name;
 }
 
 /** "`totalIsSum` held on the base and is broken by `withdraw`." */
-export function changeOf({ rule, methods, proof: { status, base, reason } }: RuleGroup): string {
+export function changeOf(group: RuleGroup): string {
+  const { methods, proof } = group;
+  const { status, base, reason } = proof;
   const on = (word: string): string => (methods.length > 0 ? ` ${word} ${listed(methods)}` : "");
-  const because = reason === undefined ? "" : `: ${reason}`;
+  const because = reason === undefined ? "" : `: ${reason.replace(/\.$/, "")}`;
   const now = {
     refuted: `is broken${on("by")}${because}`,
     vacuous: `is vacuous${on("for")}${because}`,
@@ -93,33 +99,27 @@ export function changeOf({ rule, methods, proof: { status, base, reason } }: Rul
     bounded: `now holds${on("for")}, within bounds`,
     proved: `now holds${on("for")}`,
   };
-  const before = holds(base)
-    ? "held on the base and "
-    : base === "refuted"
-      ? "was broken on the base and "
-      : base === "vacuous"
-        ? "was vacuous on the base and "
-        : "";
-  return `\`${rule}\` ${before}${now[status]}.`;
+  const before = {
+    proved: "held on the base and ",
+    bounded: "held on the base and ",
+    refuted: "was broken on the base and ",
+    vacuous: "was vacuous on the base and ",
+    unknown: "was not decided on the base and ",
+    absent: "",
+  };
+  return `${nameOf(group)} ${base === undefined || base === status ? "" : before[base]}${now[status]}.`;
 }
 
 /** "12 Certora rules proved, 1 refuted." A rule counts once, by its worst row. */
 export function ruleSummary(proofs: readonly Proof[]): string {
   const worst = [
     ...groupBy(ruleGroups(proofs), ({ spec, rule, conf }) => JSON.stringify([spec, rule, conf])).values(),
-  ].map(([first]) => first?.proof.status);
-  const parts = WORST_FIRST.toReversed()
-    .map((status) => ({
-      word: status === "bounded" ? "within bounds" : status,
-      count: worst.filter((each) => each === status).length,
-    }))
-    .filter(({ count }) => count > 0)
-    .map(({ word, count }, index) => `${index === 0 ? plural(count, "Certora rule") : count} ${word}`);
-  return parts.length === 0 ? "" : `${parts.join(", ")}.`;
+  ].flatMap(([first]) => first?.proof ?? []);
+  return tally(worst, "Certora rule", "proved");
 }
 
 export function proofCoverageSummary({ lines }: ProofCoverage): string {
-  const tally = (isCode: boolean, noun: string, nouns: string, verb: string): string => {
+  const share = (isCode: boolean, noun: string, nouns: string, verb: string): string => {
     const own = lines.filter(({ kind }) => (kind === "code") === isCode);
     const [needed, unchecked] = ["needed", "unchecked"].map(
       (wanted) => own.filter(({ status }) => status === wanted).length,
@@ -129,8 +129,8 @@ export function proofCoverageSummary({ lines }: ProofCoverage): string {
       : `${verb} ${needed ?? 0} of ${plural(own.length, noun, nouns)}${unchecked ? ` (${unchecked} not checked)` : ""}.`;
   };
   return [
-    tally(false, "assumption or hook", "assumptions and hooks", "The proofs need"),
-    tally(true, "line of Solidity", "lines of Solidity", "The rules notice a change to"),
+    share(false, "assumption or hook", "assumptions and hooks", "The proofs need"),
+    share(true, "line of Solidity", "lines of Solidity", "The rules notice a change to"),
   ]
     .filter(Boolean)
     .join(" ");

@@ -8,7 +8,7 @@ import {
 import { formatDelta } from "../numbers.js";
 import { blockerIdOf } from "../proof-summary.js";
 import type { Report } from "../schema.js";
-import { block, code, prose } from "./escape.js";
+import { MAX_SOURCE, block, code, prose } from "./escape.js";
 import { bullets, fold, paragraphs, stacked, table, words } from "./layout.js";
 import { isBrief, type MarkdownOptions } from "./options.js";
 import { PRIORITY, fixedSection, listingSection, type Section } from "./section.js";
@@ -20,8 +20,6 @@ const COLUMNS = [
   { title: "Detail" },
 ];
 const VISIBLE_ROWS = 6;
-/** A longer block would be cut short, and not compile. The JSON report has it whole. */
-const LONGEST_TEST = 16_000;
 
 const differs = ({ status }: BehaviourRow): boolean => status === "refuted";
 
@@ -40,7 +38,7 @@ function differenceItem({ name, gas, lines }: BehaviourRow): string {
 
 function testsSection(rows: BehaviourRow[], options: MarkdownOptions): Section {
   const items = rows.flatMap(({ name, counterexample }) =>
-    counterexample?.test === undefined || counterexample.test.length > LONGEST_TEST
+    counterexample?.test === undefined || counterexample.test.length > MAX_SOURCE
       ? []
       : [paragraphs(code(name), block(counterexample.test, "solidity"))],
   );

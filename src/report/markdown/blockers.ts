@@ -4,6 +4,8 @@ import { isAcceptable } from "../acceptance.js";
 import { behaviourRows, byCause } from "../behaviour-rows.js";
 import { memberName, rowNamer } from "../gas-rows.js";
 import { blockerIdOf, needsAttention, testProofs } from "../proof-summary.js";
+import { ruleEntries } from "../rule-entries.js";
+import { ruleProofs } from "../rule-proofs.js";
 import type { Blocker, Finding, GasCause, Report } from "../schema.js";
 import { openBlockers, worstFirst } from "../verdict.js";
 import { block, code, prose } from "./escape.js";
@@ -12,6 +14,7 @@ import { paragraphs, stacked, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
 import { placeOf } from "./place.js";
 import { faultOf } from "./proofs.js";
+import { entryBody } from "./rules.js";
 import { PRIORITY, bulletSection, fixedSection, type Section } from "./section.js";
 
 /** In the order in which they are listed. */
@@ -135,7 +138,13 @@ function proofItems(report: Report, blockers: Blocker[], options: MarkdownOption
       .filter(needsAttention)
       .map((proof) => [blockerIdOf(proof), proof]),
   );
-  return blockers.flatMap((blocker) => {
+  const rules = ruleProofs(report).filter((proof) => ids.has(blockerIdOf(proof)));
+  const ruleIds = new Set(rules.map(blockerIdOf));
+  const ofRules = ruleEntries(rules).map((entry) =>
+    words(lead({ ...entry.lead.proof, kind: "proof" }, options), entryBody(entry, options)),
+  );
+  const others = blockers.flatMap((blocker) => {
+    if (ruleIds.has(blocker.id)) return [];
     const [entry, fault] = [entries.get(blocker.id), faults.get(blocker.id)];
     const item = blockerItem(blocker, options);
     if (fault) {
@@ -146,6 +155,7 @@ function proofItems(report: Report, blockers: Blocker[], options: MarkdownOption
     // Where there is no counterexample, the message has given the reason.
     return stacked(item, ...entry.lines.slice(entry.counterexample ? 0 : 1).map(prose));
   });
+  return [...others, ...ofRules];
 }
 
 function findingItems(report: Report, blockers: Blocker[], options: MarkdownOptions): string[] {

@@ -5,7 +5,7 @@ const BREAK = "\u200B";
 const MAX_INLINE = 1000;
 const MAX_OUTPUT = 4000;
 /** Source is there to be pasted, and is useless once cut. */
-const MAX_SOURCE = 16_000;
+export const MAX_SOURCE = 16_000;
 
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 const LINKABLE = /@(?=\S)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|www(?=\.)|:(?=[\w+-]+:)/gi;
@@ -67,8 +67,11 @@ export function fenced(content: string, language: string): string {
 }
 
 /** Preformatted text, such as a tool's output. */
-export function block(value: string, language = "text"): string {
-  const length = language === "solidity" ? MAX_SOURCE : MAX_OUTPUT;
+export function block(
+  value: string,
+  language = "text",
+  length = language === "solidity" ? MAX_SOURCE : MAX_OUTPUT,
+): string {
   return fenced(withoutComments(printable(value, length)).trimEnd(), language);
 }
 

@@ -8,7 +8,7 @@ import { block, code, prose } from "./escape.js";
 import { bullets, fold, paragraphs, table, words } from "./layout.js";
 import { isBrief, type MarkdownOptions } from "./options.js";
 import { placeOf } from "./place.js";
-import { PRIORITY, fixedSection, listingSection, type Section } from "./section.js";
+import { PRIORITY, fixedSection, foldedBullets, listingSection, type Section } from "./section.js";
 
 /** What is wrong with a test, and how to see it. */
 export function faultOf(proof: Proof, options: MarkdownOptions): string {
@@ -34,11 +34,7 @@ function item(proof: Proof, name: string, options: MarkdownOptions): string {
 
 function oldFaultsSection(items: string[], options: MarkdownOptions): Section {
   const summary = `${plural(items.length, "test has a fault", "tests have faults")} that the base has too`;
-  const frame = (body: string): string => fold(summary, body);
-  return listingSection(
-    { priority: PRIORITY.detail, items, draw: bullets, frame, visible: Infinity },
-    options,
-  );
+  return foldedBullets(summary, items, options);
 }
 
 /** A result that blocks is told among the blockers. */

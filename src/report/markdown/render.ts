@@ -5,6 +5,7 @@ import { behaviourSections } from "./behaviour.js";
 import { coverageSections } from "./coverage.js";
 import { mutationSections } from "./mutation.js";
 import { proofsSections } from "./proofs.js";
+import { rulesSections } from "./rules.js";
 import { specsSections } from "./specs.js";
 import { block, code, prose } from "./escape.js";
 import { findingItem, groupedFindingItems } from "./finding.js";
@@ -55,6 +56,7 @@ function sections(report: Report, options: MarkdownOptions): Section[] {
     ...(report.verdict === "error" ? [unchecked, ...blockers] : [...blockers, unchecked]),
     ...acceptedSections(report, options),
     bulletSection("Fixed since the last run", PRIORITY.context, fixed.map(prose), options),
+    ...rulesSections(report, options),
     findingsSection(report, options),
     ...gasSections(report, options),
     ...behaviour,

@@ -66,6 +66,15 @@ export function bulletSection(
   return listingSection({ priority, items, draw: bullets, frame }, options);
 }
 
+/** `summary` is HTML, so it must never hold users' text. */
+export function foldedBullets(summary: string, items: string[], options: MarkdownOptions): Section {
+  const frame = (body: string): string => fold(summary, body);
+  return listingSection(
+    { priority: PRIORITY.detail, items, draw: bullets, frame, visible: Infinity },
+    options,
+  );
+}
+
 /** Joins the sections, dropping whole items until the text is at most `limit` bytes. */
 export function fit(sections: Section[], limit: number): string {
   const parts = sections.map((section) => ({

@@ -1,13 +1,14 @@
 import { groupBy } from "../../support/group.js";
 import { behaviourSummary } from "../behaviour-rows.js";
 import { scoreSentence } from "../mutation-score.js";
-import { isGasInHeadline, isUnfinished, overviewOf, verdictWords } from "../overview.js";
+import { breaksARule, isGasInHeadline, isUnfinished, overviewOf, verdictWords } from "../overview.js";
 import { coverageSummary } from "../parts/coverage.js";
 import { proofSummary, testProofs } from "../proof-summary.js";
 import type { CheckState, Report } from "../schema.js";
 import { block, clip, code, prose } from "./escape.js";
 import { paragraphs, present, words } from "./layout.js";
 import type { MarkdownOptions } from "./options.js";
+import { ruleTally } from "./rules.js";
 import { PRIORITY, bulletSection, type Section } from "./section.js";
 
 const MAX_NAME = 100;
@@ -15,7 +16,7 @@ const MAX_NAME = 100;
 function verdictOf(report: Report, { pending = [] }: MarkdownOptions): { icon: string; verdict: string } {
   if (report.verdict === "pass" && pending.length > 0)
     return { icon: "⏳", verdict: "nothing blocks so far" };
-  const passed = Object.values(report.checks).some(isUnfinished) ? "⚠️" : "✅";
+  const passed = Object.values(report.checks).some(isUnfinished) || breaksARule(report) ? "⚠️" : "✅";
   return { icon: { pass: passed, fail: "❌", error: "⚠️" }[report.verdict], verdict: verdictWords(report) };
 }
 
@@ -43,6 +44,7 @@ export function tallies(report: Report, hasBehaviourTable: boolean): string {
   return words(
     !hasBehaviourTable && prose(behaviourSummary(report)),
     proofSummary(testProofs(report).filter(({ preexisting }) => !preexisting)),
+    ruleTally(report),
     !(mutation && isUnfinished(mutation)) && scoreSentence(report.mutation),
     report.coverage?.lines.length ? `${coverageSummary(report.coverage)}.` : "",
   );
