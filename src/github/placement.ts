@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Place } from "../report/markdown/options.js";
+import type { LinkedLine } from "../report/markdown/options.js";
 import { encodePath } from "../report/paths.js";
 
 const line = z.number().int().min(1);
@@ -69,7 +69,7 @@ interface Commits {
 
 /** Links a line on the head commit or, when only the test merge has it, on that. */
 export function locator(placement: Placement, { repositoryUrl, head, reviewed }: Commits) {
-  return (file: string, line: number): Place => {
+  return (file: string, line: number): LinkedLine => {
     const onHead = placement.onHead({ file, line, endLine: line });
     const place = onHead ?? { file, line };
     const commit = onHead ? head : reviewed;

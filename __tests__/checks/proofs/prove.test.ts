@@ -104,7 +104,9 @@ test("counterexamples are decoded", () => {
     test: "function test_regression_refuted_rareValue() public {\n    test_refuted_rareValue(123456789012345678);\n}",
   });
   expect(proofOf("test_refuted_struct").counterexample?.summary).toContain("`order = {side: 1, size: -77}`");
-  expect(proofOf("test_refuted_packedHolderFromSetUp").counterexample?.summary).toContain("`who = alice`");
+  expect(proofOf("test_refuted_packedHolderFromSetUp").counterexample?.summary).toContain(
+    "`who = address(0xA11CE)`",
+  );
 });
 
 test.each([

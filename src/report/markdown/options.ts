@@ -1,4 +1,4 @@
-export interface Place {
+export interface LinkedLine {
   file: string;
   line: number;
   url?: string;
@@ -19,7 +19,7 @@ export interface MarkdownOptions {
   /** The commit to name as the one reviewed. */
   commit?: string;
   /** Where a reader finds a line of the report. */
-  locate?: (file: string, line: number) => Place;
+  locate?: (file: string, line: number) => LinkedLine;
   /** The label that accepts blockers, where one can be applied. */
   acceptLabel?: string;
   /** The label is there already, but does not cover what blocks now. */

@@ -44,14 +44,14 @@ export function samePreimage(a: Preimage, b: Preimage): Term {
   return all(equalities);
 }
 
-interface Place {
+interface HashedSlot {
   root: Term;
   preimage: Preimage;
   offset: Term;
 }
 
 /** A word as a hash plus an offset, which is how Solidity places mappings' values and arrays' elements. */
-export function placeOf(term: Term): Place | undefined {
+export function placeOf(term: Term): HashedSlot | undefined {
   const { offset, addends } = linear(term);
   const hashes = addends.filter(([factor, atom]) => factor === 1n && atom.kind === "hash");
   const landmark = landmarkNear(offset);
@@ -77,7 +77,7 @@ export function hashesEqual(left: Term, right: Term): Term | undefined {
 }
 
 /** The place of a slot that rests on a constant of which nothing is known yet, and that may be `rival`'s. */
-function discoveredPlace(slot: Term, rival: Place | undefined): Place | undefined {
+function discoveredSlot(slot: Term, rival: HashedSlot | undefined): HashedSlot | undefined {
   const { offset } = linear(slot);
   if (!rival || isUnhashed(constant(offset))) return undefined;
   guessPreimage(offset, rival.root);
@@ -89,8 +89,8 @@ export function sameSlot(a: Term, b: Term): Term {
   if (a === b) return ONE;
   if (a.kind === "constant" && b.kind === "constant") return ZERO;
   let [first, second] = [placeOf(a), placeOf(b)];
-  first ??= discoveredPlace(a, second);
-  second ??= discoveredPlace(b, first);
+  first ??= discoveredSlot(a, second);
+  second ??= discoveredSlot(b, first);
   if (first && second) {
     const sameRoot = samePreimage(first.preimage, second.preimage);
     return sameRoot === ZERO ? ZERO : and(sameRoot, eq(first.offset, second.offset));

@@ -56,7 +56,7 @@ function halves({ sites }: Instrumented): Mutant[][] {
   );
 }
 
-async function workshop(session: MutationSession, source: ForgeCopy): Promise<ForgeCopy> {
+async function copyForMutants(session: MutationSession, source: ForgeCopy): Promise<ForgeCopy> {
   const copy = await editableCopy(session.context, source);
   const settings = decodeText(readFileSync(join(copy.root, FOUNDRY_CONFIG)), FOUNDRY_CONFIG).text;
   const widened = withWritableFile(settings, await source.forge.config(), SITES_FILE);
@@ -81,7 +81,7 @@ export async function buildSwitched(
     async build(part) {
       const instrumented = (latest = instrument(part, session.context.project, session.gasLimit));
       if (instrumented.numbers.size === 0) return [];
-      copy ??= await workshop(session, source);
+      copy ??= await copyForMutants(session, source);
       const originals = mutants.map(({ file }) => [file.path, file.text] as const);
       for (const [path, text] of new Map([...originals, ...instrumented.texts])) writeInto(copy, path, text);
       session.context.progress(`Building ${plural(instrumented.numbers.size, "mutant")} behind a switch`);

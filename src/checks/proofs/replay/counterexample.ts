@@ -10,7 +10,7 @@ import { stateVariablesOf } from "../../../solidity/inheritance.js";
 import { lookUp, membersNamed } from "../../../solidity/names.js";
 import { declarationOf, declaredType } from "../../../solidity/types.js";
 import { plural } from "../../../support/text.js";
-import { addressLiteral, decodeExactly, paramTypes } from "../../../support/values.js";
+import { ACTORS, addressLiteral, decodeExactly, paramTypes } from "../../../support/values.js";
 import { splitId } from "../../ids.js";
 import type { MadeChoice, SequenceCall, Suspect } from "../jobs.js";
 import type { ReadyTest } from "../suites.js";
@@ -26,8 +26,16 @@ const FORGE_ACCOUNTS = [
   [DEFAULT_SENDER, "DEFAULT_SENDER"],
 ] as const;
 
+/** A test's own `alice` need not be at the address that the notation would give that name. */
+function clashingActors({ suite }: ReadyTest): [bigint, string][] {
+  const taken = new Set(stateVariablesOf(suite).map(({ name }) => name.toLowerCase()));
+  return [...ACTORS]
+    .filter(([, name]) => taken.has(name))
+    .map(([address]) => [address, addressLiteral(address)]);
+}
+
 const notationOf = (test: ReadyTest): Notation =>
-  new Notation({ addresses: new Map([...FORGE_ACCOUNTS, ...knownAddresses(test)]) });
+  new Notation({ addresses: new Map([...FORGE_ACCOUNTS, ...clashingActors(test), ...knownAddresses(test)]) });
 
 const literalOf = (test: ReadyTest, address: bigint): string =>
   knownAddresses(test).get(address) ?? addressLiteral(address);

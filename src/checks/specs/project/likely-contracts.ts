@@ -10,7 +10,7 @@ const implementations = (program: Program): Contract[] =>
 
 /**
  * What a spec that no conf runs is probably about: the contracts named like it that have most of its `entries`, and
- * those that had them all before the change, with their heirs.
+ * those that had them all before the change, with their derived contracts.
  */
 export function likelyContracts(
   { program, file }: Scope,
