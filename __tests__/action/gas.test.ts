@@ -19,13 +19,16 @@ test("a gas regression blocks; the label accepts it, but neither a worse one nor
   );
   const { github } = pull;
   pull.inputs = { checks: "detect,gas" };
-  const { code, outputs, report, commands, workspace } = await pull.run({ env: { GH_TOKEN: TOKEN } });
+  const { code, outputs, report, commands, summary, workspace } = await pull.run({
+    env: { GH_TOKEN: TOKEN },
+  });
 
   expect([code, outputs["gas-regressions"]]).toEqual([1, "1"]);
   expect(report.gas?.tests.map(({ headOutcome }) => headOutcome)).toEqual(["passed", "passed"]);
   const { base, head } = report.gas!.tests.find(({ blocking }) => blocking)!;
   expect(head! - base!).toBeGreaterThan(20_000);
-  expect(pull.comment).toContain(
+  expect(pull.comment).toMatch(/^\| `Counter.increment` \|.*blocks/m);
+  expect(summary).toContain(
     `| \`CounterTest.test_increment\` | ${base!.toLocaleString("en")} | ${head!.toLocaleString("en")} |`,
   );
   expect(visibleLines(pull.comment)[0]).toBe("❌ Solassay: this change is blocked");

@@ -3,7 +3,7 @@ import { smallestConflict } from "../../../src/checks/specs/logic/conflict.js";
 
 import { Terms } from "../../../src/checks/specs/logic/terms.js";
 import { WitnessSearch } from "../../../src/checks/specs/logic/witness.js";
-import { matchesRule } from "../../../src/checks/specs/project/job.js";
+import { matchesRule } from "../../../src/cvl/project/job.js";
 import { scanned } from "./harness.js";
 
 interface Formula<Result> {
