@@ -95,3 +95,19 @@ test("writes errors and events", () => {
     'Sent(to: bob, note: keccak256("hi"), amount: -1)',
   );
 });
+
+describe("calldata of unknown types", () => {
+  const carol = "ca201".padStart(64, "0");
+
+  test.each([
+    ["", '""'],
+    ["87517c45", "0x87517c45"],
+    [`87517c45${carol}`, "0x87517c45, carol"],
+    [`87517c45${carol}${"00".repeat(28)}`, "0x87517c45, carol, new bytes(28)"],
+    [`87517c45${carol}ff`, "0x87517c45, carol, 0xff"],
+    [carol, "abi.encode(carol)"],
+    ["0102", "0x0102"],
+  ])("0x%s is %s", (hex, text) => {
+    expect(new Notation().calldata(hex)).toBe(text);
+  });
+});

@@ -76,6 +76,13 @@ test("findings that say the same of one file are one entry, unless one has more 
   expect(entries(summary({ findings }))).toHaveLength(4);
 });
 
+test("a finding that shares the first one's words is named like the others", () => {
+  const findings = ["f", "g", "f"].map((name, index) =>
+    finding({ severity: "low", line: index + 1, fingerprint: `${index}`, message: `\`${name}\` is odd.` }),
+  );
+  expect(comment({ findings })).toContain("Likewise `g` (line 2) and `f` (line 3).");
+});
+
 describe("differences from one edit", () => {
   const proofs = ["Pool:swap(uint256)", "Math:mul(uint256)", "Pool:mint()"].map((name): Proof => ({
     ...{ kind: "equivalence", subject: `src/A.sol:${name}`, status: "refuted" },
@@ -86,7 +93,8 @@ describe("differences from one edit", () => {
       test: "contract T {}",
     },
   }));
-  const entry = /`Math:mul\(uint256\)` returns.*<br>Given `x = 1`.<br>Also changed.*`Pool.swap.*`Pool.mint`/;
+  const entry =
+    /`Math:mul\(uint256\)` returns.*<br>Given `x = 1`.<br>The same edit changes `Pool.swap.*`Pool.mint`/;
 
   test("are one entry, and their tests are in the job summary", () => {
     expect(entries(comment({ proofs }))).toEqual([expect.stringMatching(entry)]);

@@ -90,7 +90,9 @@ export function byCause(rows: readonly BehaviourRow[]): BehaviourRow[] {
     const lead = group.find(isEdited) ?? group[0];
     if (!lead || group.length === 1) return group;
     const others = group.filter((row) => row !== lead).map(({ name }) => `\`${name}\``);
-    const link = lead.cause === undefined ? "Likewise" : `Also ${lead.cause}:`;
+    const isOwnEdit = lead.cause?.endsWith(` to \`${withoutParameters(lead.name)}\``);
+    const link =
+      lead.cause === undefined ? "Likewise" : isOwnEdit ? "The same edit changes" : `Also ${lead.cause}:`;
     return [{ ...lead, lines: [...lead.lines, `${link} ${listOf(others, NAMED_IN_AN_ENTRY)}.`] }];
   });
 }

@@ -1,4 +1,4 @@
-import { plural } from "../support/text.js";
+import { listOf, plural } from "../support/text.js";
 import { deploymentsThatMoved, memberName, type Pair } from "./gas-rows.js";
 import { formatMove } from "./numbers.js";
 import type { GasReport, Report, UnmeasuredFunction } from "./schema.js";
@@ -47,8 +47,7 @@ function unmeasuredSentence(
     return `\`${name}\`${hasNamesake ? ` of \`${file}\`` : ""}`;
   };
   const names = [...new Set(unmeasured.filter((each) => each.reason === reason).map(nameOf))];
-  const more = names.length > NAMED_FUNCTIONS ? ` and ${names.length - NAMED_FUNCTIONS} more` : "";
-  return names.length === 0 ? "" : `${lead} ${names.slice(0, NAMED_FUNCTIONS).join(", ")}${more}.`;
+  return names.length === 0 ? "" : `${lead} ${listOf(names, NAMED_FUNCTIONS, "disjunction")}.`;
 }
 
 function reachSentence({ tests }: GasReport): string {

@@ -13,6 +13,7 @@ import {
 } from "../support/values.js";
 
 const LONGEST_HEX = 72;
+const MOST_WORDS = 8;
 const MOST_ITEMS = 8;
 /** A value that takes more characters than this is better called by a name. */
 const LONG = 20;
@@ -166,6 +167,19 @@ export class Notation {
   /** `transfer(to: bob, amount: 1)`, from the data after the selector. */
   call(name: string, parameters: readonly Parameter[], hex: string): string {
     return `${name}(${this.decoded(parameters, hex) ?? shortHex(hex)})`;
+  }
+
+  /** Calldata whose types are not known: a selector, words and what is left over, as far as it has that form. */
+  calldata(hex: string): string {
+    const hasSelector = hex.length % 64 === 8 || /^(?!0{8}).{8}0{24}.{40}/.test(hex);
+    const body = hasSelector ? hex.slice(8) : hex;
+    const words = (body.match(/.{64}/g) ?? []).map((word) => this.untyped(BigInt(`0x${word}`)));
+    const rest = body.slice(64 * words.length);
+    if (hex === "" || words.length > MOST_WORDS || (!hasSelector && rest !== ""))
+      return this.bytes("bytes", hex);
+    if (!hasSelector) return `abi.encode(${words.join(", ")})`;
+    const tail = rest === "" ? [] : [/^0*$/.test(rest) ? `new bytes(${rest.length / 2})` : `0x${rest}`];
+    return [`0x${hex.slice(0, 8)}`, ...words, ...tail].join(", ");
   }
 
   /** What a function returned: one value, or several in parentheses. */

@@ -56,7 +56,11 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 }
 
 /** "a, b and c", or with at least two more than `most` "a, b and 3 more". */
-export function listOf(items: readonly string[], most = Infinity): string {
+export function listOf(
+  items: readonly string[],
+  most = Infinity,
+  type: Intl.ListFormatType = "conjunction",
+): string {
   const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return new Intl.ListFormat("en-GB").format(shown);
+  return new Intl.ListFormat("en-GB", { type }).format(shown);
 }

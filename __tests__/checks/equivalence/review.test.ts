@@ -54,9 +54,7 @@ describe("a change to many functions", () => {
     const proofs = [...proofsOf("Linked"), ...proofsOf("Dispatcher")];
     const markdown = renderMarkdown({ ...report, proofs });
     expect(markdown.match(/ differs\*\*/g)).toHaveLength(2);
-    expect(markdown).toMatch(
-      /`Far.bump` differs.*<br>Also changed by the edit to `Far.bump`: `Linked.f\(uint8\)`/,
-    );
+    expect(markdown).toMatch(/`Far.bump` differs.*<br>The same edit changes `Linked.f\(uint8\)`/);
     expect(markdown).toContain("Also new in `Dispatcher`: ");
   });
 

@@ -98,7 +98,7 @@ contract VaultTest {
     ["a test that runs the line", "function test_put() public { new Vault().put(1); }"],
   ])("with %s, the refusal is told once and no mutant is said to go unnoticed", async (_, otherTest) => {
     const comment = await commentOn(otherTest);
-    expect(comment).toContain("Forge ran no test of `VaultTest`");
+    expect(comment).toContain("Forge refuses to run `VaultTest`");
     expect(comment.match(/testFail/g)).toHaveLength(1);
     expect(comment).not.toMatch(/Mutation score|No test (fails if|reaches)/);
     expect(comment).toMatch(/`mutation` could not run|There is no mutation score/);

@@ -73,7 +73,7 @@ function listNote(level: Note["level"], message: string, results: readonly TestR
 function refusalNote(results: readonly TestResult[]): Note[] {
   const suites = [...new Set(results.map(({ id }) => `\`${splitId(id).contract}\``))];
   if (suites.length === 0) return [];
-  const message = `Forge ran no test of ${listOf(suites, NAMED_FOR_A_REASON)}, on the base either: it refuses a contract that has \`testFail*\` tests.`;
+  const message = `Forge refuses to run ${listOf(suites, NAMED_FOR_A_REASON)}, here and on the base, because of \`testFail*\` tests.`;
   return [{ level: "warning", message }];
 }
 

@@ -93,9 +93,10 @@ function likeness(finding: Finding): Finding | string {
 export function groupedFindingItems(findings: Finding[], options: MarkdownOptions): string[] {
   return [...groupBy(findings, likeness).values()].flatMap(([first, ...others]) => {
     if (!first) return [];
+    const subjectsDiffer = others.some(({ message }) => message !== first.message);
     const named = others.map(({ file, line, message }) => {
       const [subject, place] = [SUBJECT.exec(message)?.[0], lineOf({ file, line }, options)];
-      return subject === undefined || message === first.message ? place : `${prose(subject)} (${place})`;
+      return subject === undefined || !subjectsDiffer ? place : `${prose(subject)} (${place})`;
     });
     return words(
       findingItem(first, options),

@@ -96,7 +96,7 @@ function storageDifferences(
           );
         const changes = differs(read(side, field), slice(stores[side].initial(slot), field.low, field.width));
         return doubt(
-          `the storage layout changed, and it writes \`${variableOf(field)}\`, which has no like on the other side`,
+          `the storage layout changed, and it writes \`${variableOf(field)}\`, which the other version lacks or declares differently`,
           changes,
         );
       });

@@ -59,6 +59,6 @@ export function obstacleTo(found: Case): string | undefined {
   const lone = symbolsIn(conditions).find(({ name }) => name.startsWith(ONE_SIDED));
   const name = /^[\w$]+/.exec(lone?.name.slice(ONE_SIDED.length) ?? "")?.[0];
   if (name !== undefined)
-    return `it depends on \`${name}\`, which is not declared and set alike on both sides`;
+    return `it depends on \`${name}\`, which the two versions declare or set differently`;
   return unlistedLayoutChange(found);
 }

@@ -10,8 +10,6 @@ import { childIn } from "../compare/differences.js";
 import type { SideName } from "../job.js";
 import { hexOfData, type Vocabulary } from "./vocabulary.js";
 
-const MOST_WORDS = 8;
-
 export function describeEntry(vocabulary: Vocabulary): string {
   const { name, inputs, hex } = vocabulary.entry;
   return vocabulary.call(name, inputs ?? [], hex);
@@ -36,13 +34,6 @@ export function describeLog(vocabulary: Vocabulary, side: SideName, log: Log, wi
   return `\`${vocabulary.log(shared.versions[side].abi, topics, model.hexOf(log.data), withTypes)}\``;
 }
 
-/** Calldata whose types are not known: a selector and words, if it has that form. */
-function rawArguments(vocabulary: Vocabulary, hex: string): string {
-  const words = hex.slice(8).match(/.{64}/g) ?? [];
-  if (hex.length % 64 !== 8 || words.length > MOST_WORDS) return vocabulary.bytes("bytes", hex);
-  return [`0x${hex.slice(0, 8)}`, ...words.map((word) => vocabulary.untyped(BigInt(`0x${word}`)))].join(", ");
-}
-
 export function describeCall(vocabulary: Vocabulary, side: SideName, call: OutgoingCall): string {
   const { model, shared } = vocabulary;
   const [to, value, hex] = [
@@ -64,5 +55,5 @@ export function describeCall(vocabulary: Vocabulary, side: SideName, call: Outgo
   const args = called && vocabulary.decoded(called.inputs, hex.slice(8));
   return called && args !== undefined
     ? `\`${to}.${called.name}${options}(${args})\``
-    : `\`${to}.${call.kind}${options}(${rawArguments(vocabulary, hex)})\``;
+    : `\`${to}.${call.kind}${options}(${vocabulary.calldata(hex)})\``;
 }

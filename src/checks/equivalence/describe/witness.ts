@@ -69,7 +69,7 @@ function answers(vocabulary: Vocabulary, { endings, model }: Case): string[] {
     if (!call.answer.success) return [`${what} reverts`];
     if (creates(call)) return [];
     if (!call.runsCode)
-      return call.data.length > 0 ? [`${vocabulary.address(model.valueOf(call.to))} has no code`] : [];
+      return call.data.length > 0 ? [`${vocabulary.address(model.valueOf(call.to))}.code.length = 0`] : [];
     return call.data.length === 0 && hex === "" ? [] : [`${what} returns ${hex === "" ? "nothing" : said}`];
   });
 }

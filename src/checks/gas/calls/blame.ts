@@ -24,7 +24,8 @@ function culpritOf(declaration: Declaration | undefined, called: string, code: C
   return {
     id: declaration.kind === "contract" ? called : idOf(declaration),
     place: code.changes.changedLines(declaration),
-    subject: isItself ? `\`${name}\`` : `\`${declaration.name}\`, through \`${name}\``,
+    subject:
+      isItself || declaration.name === name ? `\`${name}\`` : `\`${declaration.name}\`, through \`${name}\``,
   };
 }
 

@@ -11,7 +11,7 @@ import { dryRunsOf, type DryRuns } from "./dry-runs.js";
 import { Examiner, type MutantRun } from "./examine.js";
 import type { MutantVerdict } from "./judge.js";
 import { runTests, type MutationSession, type Test } from "./session.js";
-import type { Original } from "./original.js";
+import { unreported, type Original } from "./original.js";
 import { withMutant } from "./pool.js";
 import type { SwitchRunner } from "./switch-runner.js";
 
@@ -88,7 +88,7 @@ export class ForgeJudge {
     return [
       ...unusableTests(
         project,
-        this.original.failing.filter((test) => !this.session.isKnownToFail(test)),
+        unreported(this.session, this.original.failing),
         "fails on the original code",
         "fail on the original code",
       ),

@@ -3,7 +3,7 @@ import { TOKEN_INVARIANTS } from "../../../forge/project.js";
 import { ALLOW_WARNINGS, runTrial, type TrialResult } from "../../../forge/trial.js";
 import { UserError } from "../../../support/errors.js";
 import { joinPaths } from "../../../support/paths.js";
-import { splitId } from "../../ids.js";
+import { splitId, suiteOf } from "../../ids.js";
 import { testFilters } from "../../check.js";
 import { editableCopy } from "../../sides/side.js";
 import { runTests, timed, type ForgeCopy, type MutationSession, type Runner, type Test } from "./session.js";
@@ -65,7 +65,7 @@ export async function testOriginal(session: MutationSession, template: ForgeCopy
     ({ id, outcome }) => outcome === "failed" && !tests.some((test) => test.id === id),
   );
   if (failing.length > 0 && tests.length === 0) {
-    const failure = failing.find((test) => !session.isKnownToFail(test));
+    const [failure] = unreported(session, failing);
     const example = failure ? ` \`${failure.id}\` fails: ${failure.reason ?? "it gives no reason."}` : "";
     throw new UserError(`No test of this code passes, so none can kill a mutant.${example}`);
   }
@@ -88,4 +88,11 @@ export async function testOriginal(session: MutationSession, template: ForgeCopy
     run,
     soundInvariants,
   };
+}
+
+/** A failure is not news if another check reported it, or the same one elsewhere in its contract. */
+export function unreported(session: MutationSession, failing: readonly TrialResult[]): TrialResult[] {
+  const causeOf = ({ id, reason }: TrialResult): string => JSON.stringify([suiteOf(id), reason]);
+  const known = new Set(failing.filter(session.isKnownToFail).map(causeOf));
+  return failing.filter((test) => !known.has(causeOf(test)));
 }
