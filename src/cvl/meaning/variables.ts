@@ -1,13 +1,14 @@
 // The spec's own types, variables and ghosts.
-import { fixedValue } from "../../symbolic/terms/integer.js";
+import { fixedValue, signedOf, wordOf } from "../../symbolic/terms/integer.js";
 import type { Term } from "../../symbolic/terms/shape.js";
+import { slice } from "../../symbolic/terms/slice.js";
 import type { Ghost, Type } from "../ast.js";
 import { UnknownTable, eitherGhosts, type Ghosts, type Table } from "./ghosts.js";
 import type { Host } from "./host.js";
 import type { Run } from "./run.js";
 import { MATHINT, builtinType, nameOfType, type CvlType, type ScalarType } from "./types.js";
 import { meaningless, notSupported } from "./unsupported.js";
-import { keyOf, scalar, unknownValue, type Reference, type Value } from "./values.js";
+import { keyOf, scalar, unknownValue, type Reference, type Scalar, type Value } from "./values.js";
 
 /** A ghost mapping or function with some of its keys given. */
 export class GhostEntries implements Reference {
@@ -49,6 +50,7 @@ export class Snapshot<World> implements Reference {
   ) {}
 
   either(condition: Term, other: Reference): Value {
+    if (!(other instanceof Snapshot)) meaningless(`a storage is given in place of ${other.label}`);
     const { world, ghosts } = other as Snapshot<World>;
     const { eitherWorld } = this;
     return new Snapshot(
@@ -59,10 +61,18 @@ export class Snapshot<World> implements Reference {
   }
 }
 
-/** A value as it is once stored in a variable. CVL never narrows silently, so it fits. */
+/** A bitwise operator gives a whole word, of which a narrower integer keeps the low bits. */
+function narrowed({ term, type: from }: Scalar, to: ScalarType): Term {
+  const isInteger = ({ family }: ScalarType): boolean => family === "uint" || family === "int";
+  if (!isInteger(from) || !isInteger(to) || from.bits < 256 || to.bits === 256) return term;
+  const low = slice(wordOf(term), 0, to.bits);
+  return to.family === "int" ? signedOf(low, to.bits) : low;
+}
+
+/** A value as it is once stored in a variable. CVL narrows nothing else silently, so it fits. */
 export function stored(value: Value, type: CvlType | undefined): Value {
   if (value.kind === "scalar" && type?.kind === "scalar")
-    return type.family === "opaque" ? value : { ...value, type };
+    return type.family === "opaque" ? value : { ...value, type, term: narrowed(value, type) };
   if (value.kind === "array" && type?.kind === "array")
     return { ...value, type, at: (index) => stored(value.at(index), type.element) };
   return value.kind === "bytes" && type?.kind === "bytes" ? { ...value, type } : value;
