@@ -1,10 +1,10 @@
 // OpenZeppelin's Certora specs: how long they take, what is reported on them, and whether planted faults are found.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CLI, measure } from "./measure.js";
+import { OPENZEPPELIN, createProject } from "./verify/project.js";
 
-const OPENZEPPELIN = join(import.meta.dirname, "../node_modules/@uniswap/v4-core/lib/openzeppelin-contracts");
 const RUNS = 3;
 const RULE_OPENING = /^rule \w+\s*(\([^)]*\))?\s*(filtered\s*\{[^}]*\})?\s*\{/gm;
 
@@ -14,21 +14,6 @@ const FAULTS = {
   "cvl-tautology": "uint128 p1; assert p1 + p1 < max_uint256;",
   "cvl-stale-last-reverted": "env p1; planted@withrevert(p1); assert plantedView(p1) => lastReverted;",
 };
-
-/** The specs with their contracts, and a conf for each run that OpenZeppelin's own script makes. */
-function createProject(folder) {
-  const copy = (from, to = from) => cpSync(join(OPENZEPPELIN, from), join(folder, to), { recursive: true });
-  copy("certora/specs");
-  copy("certora/harnesses");
-  copy("contracts", "certora/patched");
-  mkdirSync(join(folder, "certora/confs"));
-  for (const { spec, contract, files } of JSON.parse(
-    readFileSync(join(OPENZEPPELIN, "certora/specs.json"), "utf8"),
-  )) {
-    const conf = { files, verify: `${contract}:certora/specs/${spec}.spec` };
-    writeFileSync(join(folder, `certora/confs/${spec}.conf`), JSON.stringify(conf));
-  }
-}
 
 async function scan(folder) {
   const args = [CLI, "scan", "certora/specs", "certora/confs", "--format", "json"];
