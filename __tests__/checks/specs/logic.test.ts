@@ -1,8 +1,5 @@
 import fc from "fast-check";
 import { smallestConflict } from "../../../src/checks/specs/logic/conflict.js";
-
-import { Terms } from "../../../src/checks/specs/logic/terms.js";
-import { WitnessSearch } from "../../../src/checks/specs/logic/witness.js";
 import { matchesRule } from "../../../src/cvl/project/job.js";
 import { scanned } from "./harness.js";
 
@@ -62,15 +59,6 @@ test("vacuity and tautology agree with trying every value", async () => {
   const { findings } = await scanned(rules.join("\n"));
   expect(findings.map(({ line, rule }) => `${line} ${rule}`)).toEqual(expected);
   expect(new Set(findings.map(({ rule }) => rule)).size).toBe(2);
-});
-
-test("the search solves a product and tells two calls apart", () => {
-  const terms = new Terms();
-  const [x, y] = [terms.fresh(), terms.fresh()];
-  const product = terms.equal(terms.arithmetic("*", x, y), terms.constant(10n ** 30n));
-  const differ = terms.not(terms.equal(terms.unknown("f", [x]), terms.unknown("f", [y])));
-  expect(new WitnessSearch().finds([product, differ])).toBe(true);
-  expect(new WitnessSearch().finds([terms.equal(x, y), differ])).toBe(false);
 });
 
 test("the conflict found is one of the smallest", () =>

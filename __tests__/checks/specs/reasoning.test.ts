@@ -41,9 +41,15 @@ describe("cvl-vacuous-rule", () => {
       rule ghostWrite(address a) { owed[a] = 1; require owed[a] == 2; assert paused(); } //! vacuous-rule
       rule havocked() { havoc calls assuming calls@new < calls@old && calls@old == 0; assert paused(); } //! vacuous-rule
       rule forAll(address u) { require forall address a. owed[a] == 0; require owed[u] > 0; assert paused(); } //! vacuous-rule
+      rule forAllPairs(address u, address v) { require forall address a. forall address b. owed[a] == owed[b]; require owed[u] < owed[v]; assert paused(); } //! vacuous-rule
       rule thereIs() { require exists address a. owed[a] > 0; require forall address b. owed[b] < 0; assert paused(); } //! vacuous-rule
       rule againstInvariant() { requireInvariant funded(); require total() == 0; assert paused(); } //! vacuous-rule
       rule storageRead() { require currentContract.fee > 1; require currentContract.fee == 0; assert paused(); } //! vacuous-rule
+      rule deadByType(uint256 x) { if (x < 0) { assert paused(); } assert true; } //! vacuous-rule
+      rule negativeRemainder(mathint x) { require x % 2 == -1; assert paused(); } //! vacuous-rule
+      rule mask(uint256 x) { require (x & 0xff) > 255; assert paused(); } //! vacuous-rule
+      rule undeclaredFlag() { require isOpen(); require isOpen() != true; assert paused(); } //! vacuous-rule
+      rule otherEntryKept(address a, address b) { require a != b && owed[b] == 0; owed[a] = 1; require owed[b] == 2; assert paused(); } //! vacuous-rule
       rule satisfied(uint256 x) { require x < 0; satisfy paused(); } //! vacuous-rule
       invariant kept() paused() {
         preserved with (env e) { require e.msg.sender == 0; require e.msg.sender != 0; } //! vacuous-rule
@@ -81,7 +87,7 @@ describe("cvl-vacuous-rule", () => {
       rule reassigned(uint256 y) { uint256 x; require x > 5; x = y; require x < 5; assert paused(); }
       rule unbounded(uint256 x, uint256 y, mathint m) { require x + y > max_uint256; require m < 0; assert paused(); }
       rule negativeDifference(uint256 x, uint256 y) { require x - y < 0; assert paused(); }
-      rule truncation(mathint x) { require x == -7; require x / 2 == -3; require x % 2 == -1; assert paused(); }
+      rule truncation(mathint x) { require x == -7 && x / 2 == -3 && x % 2 == 1; assert paused(); }
       rule power() { require 2 ^ 3 == 8 && paused(); require -2 ^ 2 == -4 && total() > 0; assert decimals() > 0; }
       rule ghostAcrossCall(env e) { require calls == 0; deposit(e); require calls == 1; assert paused(); }
       rule ghostAcrossRead(address a) { require calls == 0; uint256 b = balanceOf(a); require calls == 1; assert b > 0; }
@@ -94,7 +100,11 @@ describe("cvl-vacuous-rule", () => {
       rule balances(env e, address a) { require nativeBalances[a] == 0; deposit(e); require nativeBalances[a] > 0; assert paused(); }
       rule twoReverts(env e) { a@withrevert(e); require lastReverted; a@withrevert(e); require !lastReverted; assert paused(); }
       rule returns2(bool c, bool d) { require pick(c) == 1; require pick(d) == 2; guard(c); assert paused(); }
-      rule caught(bool c) { require c; mayRevert@withrevert(c); assert lastReverted; }
+      rule caught(bool c) { require c; mayRevert@withrevert(c); assert lastReverted => paused(); }
+      rule longArray(uint256[] a) { require a.length < max_uint256; require a.length > max_uint64; assert paused(); }
+      rule fieldWritten(Vault.Order o) { require o.size == 1; o.size = 2; require o.size == 2; assert paused(); }
+      rule givenStorage(storage s) { require total() == 1; require total() at s == 0; assert paused(); }
+      rule hashes(bytes a, bytes b) { require keccak256(a) == keccak256(b); assert paused(); }
       rule recursion(uint256 x) { require forever(x) > 0; assert paused(); }
       rule thereIs(address u) { require exists address a. owed[a] > 0; require owed[u] == 0; assert paused(); }
       rule narrowQuantifier(uint256 x) { require forall uint8 i. i < 256 && total() > i; require x > 300; assert decimals() > x - 300; }
@@ -179,6 +189,9 @@ describe("cvl-tautology", () => {
       rule excludedMiddle(env e) { deposit@withrevert(e); assert lastReverted || !lastReverted; } //! tautology
       rule exactSum(uint256 x, uint256 y) { assert x + y >= x; } //! tautology
       rule staleCopy(env e) { uint256 x = total(); uint256 y = x; deposit(e); assert y >= x; } //! tautology
+      function mayRevert(bool c) { if (c) { revert("no"); } }
+      rule caught(bool c) { require c; mayRevert@withrevert(c); assert lastReverted; } //! tautology
+      rule sameBalances() { storage s = lastStorage; assert s[nativeBalances] == lastStorage[nativeBalances]; } //! tautology
       rule sameFormula() { require forall address a. owed[a] > 0; assert forall address b. owed[b] >= 0; } //! tautology
       rule rolledBack(env e) { storage s = lastStorage; uint256 x = total(); deposit(e); assert total() at s == x; } //! tautology`));
 
@@ -203,6 +216,7 @@ describe("cvl-tautology", () => {
       rule helperInContext() { positive(1); assert paused(); }
       rule consequence() { requireInvariant funded(); assert total() != 0; }
       rule earlierAssertion() { assert total() > 5; assert total() > 3; }
+      rule byZero(uint256 x) { assert x / 0 == 0; assert x % 0 == 0; }
       rule bitwise(uint256 x) { assert (total() & x) == 0; }`));
 
   test("takes `assert true` for a formality where a hook asserts", () =>
@@ -258,6 +272,7 @@ test("cvl-stale-last-reverted", async () => {
     rule required(env e) { deposit(e); require lastReverted; assert paused(); } //! stale-last-reverted
     rule eitherWay(env e, bool c) { if (c) { a(e); } else { b(e); } assert !lastReverted; } //! stale-last-reverted
     rule secondCall(env e) { a@withrevert(e); if (!lastReverted) { b(e); assert !lastReverted; } assert true; } //! stale-last-reverted
+    rule rolledBack(env e) { storage s = lastStorage; a@withrevert(e); if (e.msg.value > 0) { b(e) at s; } assert lastReverted; } //! stale-last-reverted
     rule readFirst(env e) { deposit@withrevert(e); assert lastReverted <=> paused(); }
     rule saved(env e) { deposit@withrevert(e); bool failure = lastReverted; assert paused() => failure; }
     rule argumentsFirst(env e) { deposit@withrevert(e, total()); assert lastReverted; }

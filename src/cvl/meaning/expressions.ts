@@ -322,7 +322,7 @@ export abstract class Evaluator<World> {
     return value;
   }
 
-  private restore(snapshot: Value): void {
+  protected restore(snapshot: Value): void {
     if (!(snapshot instanceof Snapshot)) meaningless(`\`at\` is given ${describe(snapshot)}`);
     const { world, ghosts } = snapshot as Snapshot<World>;
     this.run.update({ world, ghosts: this.run.rolledBack(ghosts) });

@@ -139,7 +139,7 @@ export class Quantifiers {
   }
 
   /** The conditions, with an exception for each formula in them and the instances that are few enough to add at once. */
-  grounded(conditions: readonly Term[], eagerly = true): Term[] {
+  grounded(conditions: readonly Term[], eagerly = true, mostInAll = Infinity): Term[] {
     const facts = new Set(conditions);
     const done = new Set<Term>();
     const addExceptions = (): void => {
@@ -153,9 +153,12 @@ export class Quantifiers {
     };
     addExceptions();
     const ground = subterms(facts);
+    let room = mostInAll;
     for (const [flag, formula] of eagerly ? this.flagsIn(ground) : []) {
       const choices = this.candidates(flag, formula, ground);
-      if (choices.reduce((count, { length }) => count * length, 1) > MOST_AT_FIRST) continue;
+      const instances = choices.reduce((count, { length }) => count * length, 1);
+      if (instances > Math.min(room, MOST_AT_FIRST)) continue;
+      room -= instances;
       for (const values of combinations(choices))
         facts.add(implies(flag, this.bodyAt(flag, formula, values)));
     }

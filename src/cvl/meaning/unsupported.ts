@@ -8,3 +8,12 @@ export function notSupported(what: string): never {
 export function meaningless(why: string): never {
   throw new Unsupported(why);
 }
+
+export function unlessUnsupported<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Unsupported) return undefined;
+    throw error;
+  }
+}

@@ -14,7 +14,6 @@ interface Encoded {
  * models than the conditions do, but never fewer: `unsat` can be trusted, and a model must be checked.
  */
 export abstract class Encoding {
-  protected readonly terms: readonly Term[];
   private readonly lines = new Set<string>();
   private readonly truths = new Set<Term>();
 
@@ -25,9 +24,8 @@ export abstract class Encoding {
   constructor(
     private readonly conditions: readonly Term[],
     protected readonly exact: boolean,
-  ) {
-    this.terms = visibleTerms(conditions);
-  }
+    protected readonly terms: readonly Term[] = visibleTerms(conditions),
+  ) {}
 
   protected abstract literal(value: bigint): string;
   /** Declares a word of which only the range is known. */

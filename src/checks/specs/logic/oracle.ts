@@ -1,16 +1,25 @@
 import { installZ3 } from "../../../symbolic/solver/install.js";
+import { searchModel } from "../../../symbolic/solver/search.js";
 import { Solver } from "../../../symbolic/solver/solver.js";
-import { scriptOf } from "./script.js";
-import type { Term } from "./terms.js";
-import { WitnessSearch } from "./witness.js";
+import { isZero } from "../../../symbolic/terms/compare.js";
+import { Model } from "../../../symbolic/terms/model.js";
+import type { Term, TermOf } from "../../../symbolic/terms/shape.js";
+import { ONE, ZERO, subterms } from "../../../symbolic/terms/term.js";
+import { FunctionEncoding } from "./encoding.js";
 
 /** Once this many questions have run out of time, the rest are not put, so that a review always ends. */
 const MAX_GIVEN_UP = 10;
+const SPARE_STEPS = 200;
 
 export type Answer = { status: "sat" | "unsat" } | { status: "unknown"; reason: string };
 
 /** Whether these can all be true together. */
 export type Ask = (goals: readonly Term[]) => Promise<Answer>;
+
+/** Unlike values, so that calls with different arguments can give different answers. */
+function apart(unknowns: readonly TermOf<"symbol">[]): Model {
+  return new Model().with(unknowns.map((unknown, index) => [unknown, BigInt(index + 2)]));
+}
 
 /** Answers questions about terms. Z3 is installed and started only for one that a quick search cannot settle. */
 export class Oracle {
@@ -25,15 +34,19 @@ export class Oracle {
     private readonly progress: (message: string) => void,
   ) {}
 
-  /** For the terms of one maker, among which `facts` always hold. */
+  /** For the terms of one run, among which `facts` always hold. */
   given(facts: readonly Term[]): Ask {
-    const search = new WitnessSearch();
+    let hint: Model | undefined;
     return async (asked) => {
-      const goals = [...new Set([...facts, ...asked])].filter(({ value }) => value !== 1n);
-      const contradicts = ({ op, args, value }: Term): boolean =>
-        value === 0n || (op === "not" && args.some((arg) => goals.includes(arg)));
-      if (goals.some(contradicts)) return { status: "unsat" };
-      return search.finds(goals) ? { status: "sat" } : this.solve(scriptOf(goals));
+      const all = new Set([...facts, ...asked]);
+      if (all.has(ZERO) || asked.some((goal) => all.has(isZero(goal)))) return { status: "unsat" };
+      const goals = [...all].filter((goal) => goal !== ONE);
+      const unknowns = subterms(goals).filter((term) => term.kind === "symbol");
+      const steps = SPARE_STEPS + 2 * goals.length;
+      const model =
+        (hint && searchModel(goals, hint, steps / 4)) ?? searchModel(goals, apart(unknowns), steps);
+      hint = model ?? hint;
+      return model ? { status: "sat" } : this.solve(new FunctionEncoding(goals).encode().script);
     };
   }
 

@@ -1,6 +1,6 @@
 import type { Invariant, Rule, Use } from "../../../cvl/ast.js";
 import type { Job } from "../../../cvl/project/job.js";
-import type { Declared } from "./scope.js";
+import type { Declared } from "../../../cvl/meaning/declarations.js";
 import type { SpecFile } from "../../../cvl/project/spec-file.js";
 import type { Suite } from "../../../cvl/project/suite.js";
 

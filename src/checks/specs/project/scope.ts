@@ -1,47 +1,20 @@
-import type { Call, CvlFunction, Definition, Ghost, Invariant, MethodEntry, Node } from "../../../cvl/ast.js";
-import { nodesIn, type NodeOfKind } from "../../../cvl/walk.js";
+import type { Call, MethodEntry } from "../../../cvl/ast.js";
+import { Declarations, declared, type Callable, type Declared } from "../../../cvl/meaning/declarations.js";
 import type { Program } from "../../../solidity/program.js";
 import type { SpecFile } from "../../../cvl/project/spec-file.js";
 import type { Suite } from "../../../cvl/project/suite.js";
-
-export type Callable = CvlFunction | Definition;
-
-export interface Declared<Declaration> {
-  node: Declaration;
-  file: SpecFile;
-}
-
-function declared<Kind extends Node["kind"]>(
-  files: readonly SpecFile[],
-  ...kinds: Kind[]
-): Declared<NodeOfKind<Kind>>[] {
-  return files.flatMap((file) =>
-    file.declarations
-      .filter(({ kind }) => (kinds as string[]).includes(kind))
-      .map((node) => ({ node: node as NodeOfKind<Kind>, file })),
-  );
-}
 
 /**
  * What the names in a spec mean. The Prover merges a spec with all that it imports, so a file is also subject to
  * the overrides, hooks and summaries of the files that import it.
  */
-export class Scope {
-  /** The file with what it imports, and with all that it is ever merged with. */
-  readonly files: SpecFile[];
-  readonly merged: SpecFile[];
-  readonly ghosts: ReadonlyMap<string, Declared<Ghost>>;
-  readonly invariants: ReadonlyMap<string, Declared<Invariant>>;
-  /** From each `using` name to its contract. */
-  readonly aliases: ReadonlyMap<string, string>;
-  readonly entries: MethodEntry[];
+export class Scope extends Declarations {
   /** A load hook or a summary may change a ghost during a call of a view function. */
   readonly readsWriteGhosts: boolean;
   /** A hook or a summary may assert during a contract call. */
   readonly callsMayAssert: boolean;
   private readonly hasGaps: boolean;
   private readonly variables: ReadonlySet<string>;
-  private readonly callables = new Map<string, Declared<Callable>[]>();
 
   constructor(
     readonly suite: Suite,
@@ -49,21 +22,13 @@ export class Scope {
     readonly file: SpecFile,
   ) {
     const importers = suite.withImporters(file);
-    this.files = suite.withImports(file);
-    this.merged = [...new Set([file, ...importers].flatMap(suite.withImports))];
+    super(suite.withImports(file), [...new Set([file, ...importers].flatMap(suite.withImports))]);
     this.hasGaps = suite.hasGaps(file);
-    this.ghosts = new Map(declared(this.files, "ghost").map((each) => [each.node.name, each]));
-    this.invariants = new Map(declared(this.files, "invariant").map((each) => [each.node.name, each]));
-    this.aliases = new Map(declared(this.files, "using").map(({ node }) => [node.alias, node.contract]));
     this.variables = new Set(
       declared(this.merged, "ghost", "using").map(({ node }) =>
         node.kind === "ghost" ? node.name : node.alias,
       ),
     );
-    this.entries = declared(this.merged, "methods").flatMap(({ node }) => node.entries);
-    for (const each of declared(this.merged, "function", "definition")) {
-      this.callables.set(each.node.name, [...(this.callables.get(each.node.name) ?? []), each]);
-    }
 
     const hooks = declared(this.merged, "hook").map(({ node }) => node);
     const summaries = this.entries.flatMap(({ summary }) => summary ?? []);
@@ -79,17 +44,6 @@ export class Scope {
       this.reachedFrom(summaries, "named-summary").some(({ name }) => name === "ASSERT_FALSE");
   }
 
-  /** The nodes of some kinds in `roots`, and in every function and definition that those may call. */
-  reachedFrom<Kind extends Node["kind"]>(roots: readonly Node[], ...kinds: Kind[]): NodeOfKind<Kind>[] {
-    const reached = new Set(roots);
-    for (const root of reached) {
-      for (const { name, receiver } of nodesIn(root, "call")) {
-        for (const { node } of (!receiver && this.callables.get(name)) || []) reached.add(node);
-      }
-    }
-    return [...reached].flatMap((root) => nodesIn(root, ...kinds));
-  }
-
   /** Whether the name is or may be a ghost or a contract's alias. */
   mayDeclare(name: string): boolean {
     return this.hasGaps || this.variables.has(name);
@@ -98,19 +52,10 @@ export class Scope {
   /** The function or definition that a call runs. Undefined for a contract's; "unknown" where it depends on another file. */
   calleeOf(call: Call): Declared<Callable> | "unknown" | undefined {
     if (call.receiver) return undefined;
-    const named = (this.callables.get(call.name) ?? []).filter(
-      ({ node }) => node.parameters.length === call.arguments.length,
-    );
-    if (named.length === 0)
+    const [callee, rival] = this.candidatesFor(call);
+    if (!callee)
       return this.mayDeclare(call.name) && this.entriesFor(call).length === 0 ? "unknown" : undefined;
-    const overrides = named.filter(({ node }) => node.override);
-    const [callee, rival] = overrides.length > 0 ? overrides : named;
-    return callee && !rival && this.files.includes(callee.file) ? callee : "unknown";
-  }
-
-  /** The contract behind an alias or a contract's name. Undefined for the verified one. */
-  contractNamed(name: string | undefined): string | undefined {
-    return name === undefined || name === "currentContract" ? undefined : (this.aliases.get(name) ?? name);
+    return !rival && this.files.includes(callee.file) ? callee : "unknown";
   }
 
   /** The entries that declare the external function being called, one for each overload. */

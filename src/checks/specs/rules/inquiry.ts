@@ -1,10 +1,11 @@
 import type { Span } from "../../../cvl/ast.js";
+import { passed } from "../../../cvl/meaning/run.js";
+import { isZero } from "../../../symbolic/terms/compare.js";
+import type { Term } from "../../../symbolic/terms/shape.js";
 import { smallestConflict } from "../logic/conflict.js";
 import type { Ask, Oracle } from "../logic/oracle.js";
-import type { Term } from "../logic/terms.js";
 import { lineOf, quote, type Place, type SpecFile } from "../../../cvl/project/spec-file.js";
-import type { Assumption, Event, Run } from "../trace/run.js";
-import type { Subject } from "../trace/trace.js";
+import type { Assertion, Assumption, Subject, Trace } from "../trace/trace.js";
 import { listed } from "./draft.js";
 
 const MAX_CITED = 12;
@@ -17,7 +18,7 @@ export class Inquiry {
   private readonly ask: Ask;
 
   constructor(
-    readonly run: Run,
+    readonly run: Trace,
     readonly subject: Subject,
     oracle: Oracle,
   ) {
@@ -26,8 +27,7 @@ export class Inquiry {
   }
 
   private async statusOf(assumptions: readonly Assumption[], goals: readonly Term[]): Promise<string> {
-    const held = assumptions.map(({ guard, condition }) => this.run.terms.implies(guard, condition));
-    const answer = await this.ask([...held, ...goals]);
+    const answer = await this.ask([...assumptions.map(passed), ...goals]);
     if (answer.status === "unknown") this.unanswered ??= answer.reason;
     return answer.status;
   }
@@ -49,14 +49,14 @@ export class Inquiry {
   }
 
   /** What the rule has chosen to assume by then. */
-  assumedAt({ assumed }: Event): Assumption[] {
+  assumedAt({ assumed }: Assumption | Assertion): Assumption[] {
     return this.run.assumptions.slice(0, assumed).filter(({ kind }) => kind !== "given");
   }
 
   /** The assumptions from which a condition follows where it stands. Undefined unless it is reached and certain. */
-  async groundsFor(event: Event & { condition: Term }): Promise<Assumption[] | undefined> {
+  async groundsFor(event: Assumption | Assertion): Promise<Assumption[] | undefined> {
     const assumed = this.assumedAt(event);
-    const fails = [event.guard, this.run.terms.not(event.condition)];
+    const fails = [event.guard, isZero(event.condition)];
     if (!(await this.isImpossible(assumed, ...fails)) || !(await this.isPossible(assumed, event.guard)))
       return undefined;
     return this.culprits(assumed, ...fails);

@@ -1,8 +1,9 @@
+import { TooLarge } from "../../../cvl/meaning/run.js";
+import { NumberTooLarge } from "../../../symbolic/terms/integer.js";
 import type { Draft } from "../../findings/draft.js";
 import type { SpecRuleId } from "../descriptions.js";
 import type { Oracle } from "../logic/oracle.js";
 import type { Scope } from "../project/scope.js";
-import { TooLarge } from "../trace/run.js";
 import { trace, type Subject } from "../trace/trace.js";
 import { listed } from "./draft.js";
 import { Inquiry } from "./inquiry.js";
@@ -43,20 +44,20 @@ const keyOf = ({ finding: { rule, line, column } }: Draft): string => [rule, lin
 /** The rules that execute a spec. A finding that rests on a guess about a function says so. */
 export async function reasonAbout(scope: Scope, subject: Subject, reasoner: Reasoner): Promise<Reasoning> {
   try {
-    const inquire = (presumes: boolean): Inquiry =>
-      new Inquiry(trace(scope, subject, presumes), subject, reasoner.oracle);
-    const inquiry = inquire(true);
+    const inquire = async (presumes: boolean): Promise<Inquiry> =>
+      new Inquiry(await trace(scope, subject, presumes), subject, reasoner.oracle);
+    const inquiry = await inquire(true);
     const drafts = await applyRules(inquiry, reasoner);
     const presumed = [...inquiry.run.presumed].map((name) => `\`${name}\``);
     if (drafts.length > 0 && presumed.length > 0) {
-      const certain = new Set((await applyRules(inquire(false), reasoner)).map(keyOf));
+      const certain = new Set((await applyRules(await inquire(false), reasoner)).map(keyOf));
       const caveat = ` This takes ${listed(presumed, 3)} to be \`view\`, with no Solidity to confirm it.`;
       for (const draft of drafts) if (!certain.has(keyOf(draft))) draft.finding.message += caveat;
     }
     return { drafts, unanswered: inquiry.unanswered };
   } catch (error) {
     const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
-    if (error instanceof TooLarge || isTooDeep)
+    if (error instanceof TooLarge || error instanceof NumberTooLarge || isTooDeep)
       return { drafts: [], unanswered: "it is too large once its calls are followed" };
     throw error;
   }

@@ -1,13 +1,14 @@
+import { isZero } from "../../../symbolic/terms/compare.js";
+import { ZERO } from "../../../symbolic/terms/term.js";
 import type { Draft } from "../../findings/draft.js";
-import type { RevertRead } from "../trace/run.js";
-import { whenOverwritten, type PlainCall } from "../trace/state.js";
+import type { RevertRead } from "../trace/lenient-host.js";
+import { whenOverwritten, type PlainCall } from "../trace/world.js";
 import { draftOf } from "./draft.js";
 import type { Inquiry } from "./inquiry.js";
 
 async function faultOf(inquiry: Inquiry, read: RevertRead): Promise<[PlainCall, string] | undefined> {
-  const { terms } = inquiry.run;
   const assumed = inquiry.run.assumptions.slice(0, read.assumed);
-  const calls = [...read.plainCalls].filter(([, when]) => when !== terms.false);
+  const calls = [...read.plainCalls].filter(([, when]) => when !== ZERO);
   const name = (call: PlainCall): string => `\`${call.name}\` (${inquiry.where(call)})`;
   for (const [call, when] of calls) {
     if (await inquiry.isPossible(assumed, read.guard, when, read.probed, read.reverted)) {
@@ -18,7 +19,7 @@ async function faultOf(inquiry: Inquiry, read: RevertRead): Promise<[PlainCall, 
     }
   }
   const [call] = calls.at(-1) ?? [];
-  const intact = terms.not(whenOverwritten(terms, read));
+  const intact = isZero(whenOverwritten(read));
   if (!call || !(await inquiry.isImpossible([], read.guard, intact))) return undefined;
   return [call, `is always false here, because ${name(call)} is called without \`@withrevert\``];
 }

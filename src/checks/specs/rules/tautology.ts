@@ -1,6 +1,9 @@
+import type { Span } from "../../../cvl/ast.js";
+import { passed } from "../../../cvl/meaning/run.js";
+import { all } from "../../../symbolic/terms/logic.js";
 import type { Draft } from "../../findings/draft.js";
 import { quote } from "../../../cvl/project/spec-file.js";
-import type { Assertion } from "../trace/run.js";
+import type { Assertion } from "../trace/trace.js";
 import { draftOf } from "./draft.js";
 import type { Inquiry } from "./inquiry.js";
 
@@ -12,9 +15,11 @@ function isClosingFormality({ run, subject }: Inquiry, { node }: Assertion): boo
   return (
     subject.owner.kind !== "rule" ||
     run.assertsElsewhere ||
-    run.assertions.some((other) => !isLiteral(other.node))
+    run.scope.reachedFrom([subject.owner], "assert", "satisfy").some((other) => !isLiteral(other))
   );
 }
+
+const isInside = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** An assertion in a function is judged there, for any arguments. */
 export async function tautology(inquiry: Inquiry): Promise<Draft[]> {
@@ -23,14 +28,14 @@ export async function tautology(inquiry: Inquiry): Promise<Draft[]> {
   for (const assertion of run.assertions) {
     const { node, site } = assertion;
     if (site || node.kind !== "assert" || isClosingFormality(inquiry, assertion)) continue;
-    const grounds = await inquiry.groundsFor(assertion);
+    const casts = run.castAssertions.filter((cast) => isInside(cast.site ?? cast.node, node));
+    const condition = all([...casts.map(passed), assertion.condition]);
+    const grounds = await inquiry.groundsFor({ ...assertion, condition });
     if (!grounds) continue;
     const { kind, name } = subject.owner;
     const what = kind === "invariant" ? `Invariant \`${name}\`` : `${quote(file, node)} in \`${name}\``;
     const hint =
-      kind === "rule" && run.state.world === run.start.world
-        ? ", and the rule makes no call that changes state"
-        : "";
+      kind === "rule" && !run.changesState ? ", and the rule makes no call that changes state" : "";
     const why =
       grounds.length > 0
         ? `it follows from ${inquiry.cite(grounds)}`

@@ -1,5 +1,8 @@
+import type { Claim } from "../../../cvl/ast.js";
+import { any } from "../../../symbolic/terms/logic.js";
+import { ZERO } from "../../../symbolic/terms/term.js";
 import type { Draft } from "../../findings/draft.js";
-import type { Assumption } from "../trace/run.js";
+import type { Assumption } from "../trace/trace.js";
 import { draftOf, wordsAt } from "./draft.js";
 import type { Inquiry } from "./inquiry.js";
 
@@ -25,9 +28,7 @@ function report(
 
 /** `preserved { require false; }` is how a spec skips methods on purpose: one, or all that no other block names. */
 function skipsMethods({ subject, run }: Inquiry): boolean {
-  return (
-    subject.preserved !== undefined && run.assumptions.some(({ condition }) => condition === run.terms.false)
-  );
+  return subject.preserved !== undefined && run.assumptions.some(({ condition }) => condition === ZERO);
 }
 
 export async function vacuousRule(inquiry: Inquiry): Promise<Draft[]> {
@@ -53,12 +54,15 @@ export async function vacuousRule(inquiry: Inquiry): Promise<Draft[]> {
     ];
   }
 
-  const checks = run.assertions.filter(({ node }) => node.condition.kind !== "boolean");
-  if (preserved || checks.length === 0 || run.assertsElsewhere) return [];
+  const isCheck = ({ condition }: Claim): boolean => condition.kind !== "boolean";
+  // Those in a branch that is plainly never taken were not executed.
+  const hasChecks = run.scope.reachedFrom([owner], "assert", "satisfy").some(isCheck);
+  if (preserved || !hasChecks || run.assertsElsewhere) return [];
+  const checks = run.assertions.filter(({ node }) => isCheck(node));
   for (const { guard, assumed } of checks.toReversed()) {
     if (!(await inquiry.isImpossible(assumptions.slice(0, assumed), guard))) return [];
   }
-  const reached = checks.reduce((any, { guard }) => run.terms.or(any, guard), run.terms.false);
+  const reached = any(checks.map(({ guard }) => guard));
   const conflict = await inquiry.culprits(assumptions, reached);
   const why = (cited: string): string =>
     `none of its assertions can be reached${cited && `, given ${cited}`}`;

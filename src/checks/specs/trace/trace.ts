@@ -1,5 +1,6 @@
 import type {
   Axiom,
+  Claim,
   CvlFunction,
   Definition,
   Expression,
@@ -10,13 +11,16 @@ import type {
   Span,
   Use,
 } from "../../../cvl/ast.js";
-import type { Declared, Scope } from "../project/scope.js";
-import { Run, type Quantified } from "./run.js";
-import { Interpreter } from "./statements.js";
-import { withEntry } from "./state.js";
-import { rangeOf, valueType, type Value } from "./values.js";
+import type { Declared } from "../../../cvl/meaning/declarations.js";
+import * as meaning from "../../../cvl/meaning/run.js";
+import { unlessUnsupported } from "../../../cvl/meaning/unsupported.js";
+import type { Term } from "../../../symbolic/terms/shape.js";
+import type { Scope } from "../project/scope.js";
+import { LenientHost, type RevertRead } from "./lenient-host.js";
+import { LenientInterpreter } from "./lenient-interpreter.js";
+import type { World } from "./world.js";
 
-const MAX_INSTANCES = 60;
+const MOST_INSTANCES = 48;
 
 /** A stretch of a spec that is executed from an arbitrary state. */
 export type Subject =
@@ -32,24 +36,27 @@ export function subjectsIn({ file }: Scope): Subject[] {
   });
 }
 
-function fits({ type }: Quantified, value: Value): boolean {
-  const isNumber = (each: Value["type"]): boolean =>
-    each === "mathint" || (each !== "bool" && each !== "address" && rangeOf(each) !== undefined);
-  return (
-    value.type === type ||
-    (type === "address" ? value.type === "contract" : isNumber(type) && isNumber(value.type))
-  );
-}
+/** How many assumptions come before it. */
+type Counted<Event> = Event & { assumed: number };
 
-/** Trying a formula at one value can meet further formulas, which join the queue. */
-function instantiate(run: Run): void {
-  let count = 0;
-  for (const formula of run.quantified) {
-    for (const value of [...run.mentioned.values()].filter((each) => fits(formula, each))) {
-      if (++count > MAX_INSTANCES) return;
-      formula.instantiate(value);
-    }
-  }
+export type Assumption = Counted<meaning.Assumption>;
+export type Assertion = Counted<meaning.Assertion> & { node: Claim };
+
+/** What happens in one subject when it is executed on unknown values. */
+export interface Trace {
+  scope: Scope;
+  /** True in every run. */
+  facts: Term[];
+  assumptions: Assumption[];
+  assertions: Assertion[];
+  /** Those of `assert_uint256` and its kin. */
+  castAssertions: meaning.Assertion[];
+  revertReads: RevertRead[];
+  /** Functions taken to be `view` with no Solidity to say so. */
+  presumed: ReadonlySet<string>;
+  /** Something may assert that is not among `assertions`: a cast, a hook or a function that was not followed. */
+  assertsElsewhere: boolean;
+  changesState: boolean;
 }
 
 /** The axioms of the ghosts that a rule mentions. */
@@ -65,44 +72,76 @@ function axiomsFor(scope: Scope, rule: Rule): Declared<Axiom>[] {
     );
 }
 
-/** Throws `TooLarge`. With `presumes`, a function that looks like a getter is taken to be one. */
-export function trace(scope: Scope, { owner, preserved }: Subject, presumes: boolean): Run {
-  const run = new Run(scope, presumes);
-  const interpreter = new Interpreter(run);
+async function executeSubject(host: LenientHost, { owner, preserved }: Subject): Promise<void> {
+  const { run, scope } = host;
+  const interpreter = new LenientInterpreter(host);
   const declare = (parameters: readonly (Parameter | undefined)[] = []): void => {
-    for (const { name = "", type } of parameters.filter((parameter) => parameter !== undefined)) {
-      run.update({ locals: withEntry(run.state.locals, name, run.fresh(valueType(type))) });
+    for (const parameter of parameters) {
+      if (parameter?.name === undefined) continue;
+      const { name, type } = parameter;
+      const { variables } = interpreter;
+      run.bind(name, unlessUnsupported(() => variables.fresh(variables.typeOf(type), name)) ?? host.shrug());
     }
   };
-  const give = (node: Span, condition: Expression, file = scope.file): void => {
-    const holds = run.aside(run.state, run.frame, () => interpreter.condition(condition));
-    run.within({ ...run.frame, file }, () => {
-      run.assume("given", node, holds);
-    });
-  };
+  const give = (node: Span, condition: Expression, file = scope.file): Promise<void> =>
+    interpreter.asGiven(() =>
+      run.within({ file }, async () => {
+        run.assume("given", node, await run.aside({}, () => interpreter.condition(condition)));
+      }),
+    );
 
   if (owner.kind === "rule")
-    for (const { node, file } of axiomsFor(scope, owner)) give(node, node.condition, file);
+    for (const { node, file } of axiomsFor(scope, owner)) await give(node, node.condition, file);
 
   if (preserved) {
     const invariant = owner.kind === "invariant" ? owner : scope.invariants.get(owner.name)?.node;
     declare(invariant?.parameters);
     const isBaseCase = preserved.pattern?.method.name === "constructor";
-    if (owner.kind === "invariant" && !isBaseCase) give(owner.condition, owner.condition);
+    if (owner.kind === "invariant" && !isBaseCase) await give(owner.condition, owner.condition);
     declare([...(preserved.pattern?.parameters ?? []), preserved.environment]);
-    interpreter.execute(preserved.body);
-  } else {
-    declare(owner.parameters);
-    run.frame.callers = [owner];
-    if (owner.kind === "rule") {
-      const isDeclared = (name: string): boolean => run.state.locals.has(name);
-      for (const filter of owner.filters) if (isDeclared(filter.method)) give(filter, filter.condition);
-    }
-    if (owner.kind === "definition") interpreter.condition(owner.value);
-    else if (owner.kind === "invariant")
-      interpreter.execute({ ...owner.condition, kind: "assert", condition: owner.condition });
-    else interpreter.execute(owner.body);
+    return interpreter.execute(preserved.body);
   }
-  instantiate(run);
-  return run;
+  declare(owner.parameters);
+  run.frame.callers = [owner];
+  for (const filter of owner.kind === "rule" ? owner.filters : [])
+    if (run.state.locals.has(filter.method)) await give(filter, filter.condition);
+  if (owner.kind === "definition") await interpreter.condition(owner.value);
+  else if (owner.kind === "invariant")
+    await interpreter.execute({ ...owner.condition, kind: "assert", condition: owner.condition });
+  else await interpreter.execute(owner.body);
+}
+
+/** What the quantified formulas say of the values that the run mentions. */
+function instancesIn({ quantifiers, events }: meaning.Run<World>): Term[] {
+  if (quantifiers.isEmpty) return [];
+  const mentioned = new Set(
+    events.flatMap((event) => (meaning.isCut(event) ? [] : [event.guard, event.condition])),
+  );
+  return quantifiers.grounded([...mentioned], true, MOST_INSTANCES).filter((fact) => !mentioned.has(fact));
+}
+
+/** Throws `TooLarge`. With `presumes`, a function that looks like a getter is taken to be one. */
+export async function trace(scope: Scope, subject: Subject, presumes: boolean): Promise<Trace> {
+  const host = new LenientHost(scope, presumes);
+  const { run, revertReads, presumed } = host;
+  const { view } = run.state.world;
+  await executeSubject(host, subject);
+  const [assumptions, assertions, castAssertions]: [Assumption[], Assertion[], meaning.Assertion[]] = [
+    [],
+    [],
+    [],
+  ];
+  for (const event of run.events) {
+    const assumed = assumptions.length;
+    if (meaning.isAssumption(event)) assumptions.push({ ...event, assumed });
+    else if (!meaning.isAssertion(event)) continue;
+    else if (event.isImplicit) castAssertions.push(event);
+    else assertions.push({ ...event, node: event.node as Claim, assumed });
+  }
+  return {
+    ...{ scope, assumptions, assertions, castAssertions, revertReads, presumed },
+    facts: [...run.facts, ...instancesIn(run)],
+    assertsElsewhere: host.assertsElsewhere || castAssertions.length > 0,
+    changesState: run.state.world.view !== view,
+  };
 }
