@@ -34,7 +34,7 @@ export const Trait = {
   storesAccount: 131072,
   /** A loop outside a pure function. */
   loopsOverState: 262144,
-  /** It assigns to something other than a plain local. */
+  /** It deletes something, or assigns to something other than a plain local. */
   stores: 524288,
   narrows: 1048576,
   /** It asks a pool for its reserves, its price or a quote. */
@@ -59,7 +59,7 @@ export const PRICE_QUERIES = new Map([
 
 /** What the common exchanges answer from their state at this instant. */
 export const SPOT_QUERIES =
-  /^(slot0|globalState|getReserves|getAmounts?(Out|In)|quoteExact(In|Out)put(Single)?|get_dy(_underlying)?|calc_withdraw_one_coin|calc_token_amount)$/;
+  /^(slot0|getSlot0|globalState|getActiveId|getReserves|reserve[01]|quote(Add|Remove)Liquidity|queryBatchSwap|getAmounts?(Out|In)|quoteExact(In|Out)put(Single)?|get_dy(_underlying)?|calc_withdraw_one_coin|calc_token_amount)$/;
 
 /** What Curve and Balancer pools answer wrongly while they are paying out Ether. */
 export const REENTRANT_QUERIES = /^(get_virtual_price|getPoolTokens)$/;
@@ -156,9 +156,8 @@ function traitsOfNode(node: Node): number {
         );
       return BY_NAME.get(node.functionName) ?? 0;
     case "UnaryOperation":
-      return node.operator === "delete" && typeOf(node.subExpression).kind === "array"
-        ? Trait.deletesArray
-        : 0;
+      if (node.operator !== "delete") return 0;
+      return Trait.stores | (typeOf(node.subExpression).kind === "array" ? Trait.deletesArray : 0);
     case "MemberAccess":
       if (node.expression.type !== "Identifier") return 0;
       if (node.expression.name === "msg" && node.memberName === "sender")

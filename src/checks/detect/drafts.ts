@@ -1,8 +1,15 @@
-import type { Edit } from "../../report/schema.js";
+import type { Edit, Severity } from "../../report/schema.js";
 import { parameterKey } from "../../solidity/abi.js";
 import { childrenOf, endOf, findAll, parentOf, startOf, type Node } from "../../solidity/ast.js";
-import { callableAround, callableOf, contractsIn, callablesIn } from "../../solidity/declarations.js";
+import {
+  callableAround,
+  callableOf,
+  contractAround,
+  contractsIn,
+  callablesIn,
+} from "../../solidity/declarations.js";
 import { memoize } from "../../solidity/memo.js";
+import { isScaffolding } from "../../solidity/scaffolding.js";
 import { spanOf, tokensOf, type SourceFile, type Span } from "../../solidity/source-file.js";
 import type { Draft } from "../findings/draft.js";
 import { fixOf } from "../findings/edits.js";
@@ -110,6 +117,13 @@ function shortened(span: Span): Span {
   return lines.positionAt(span.end).line - line < MAX_LINES ? span : { ...span, end: lines.endOf(line) };
 }
 
+/** Nobody attacks a mock. */
+function severityAt(node: Node, { group }: Rule, severity: Severity): Severity {
+  const contract = contractAround(node);
+  const isAttack = (group === "Security" || group === "Gas attacks") && severity !== "info";
+  return isAttack && contract && isScaffolding(contract) ? "low" : severity;
+}
+
 export function draftOf(rule: Rule, violation: Violation): Draft {
   const { at, about, message, severity, fix = [], key, detail } = violation;
   const [node, head] = "type" in at ? [at, headOf(at)] : [innermostAt(at), at];
@@ -119,7 +133,7 @@ export function draftOf(rule: Rule, violation: Violation): Draft {
   return {
     finding: {
       rule: rule.id,
-      severity: severity ?? rule.severity,
+      severity: severityAt(node, rule, severity ?? rule.severity),
       ...rangeOf(shortened(head)),
       message,
       ...(detail === undefined ? {} : { detail }),

@@ -11,6 +11,14 @@ import {
 } from "../command.js";
 import { deliver } from "../output.js";
 
+/** A scan is over before most of V8's optimising repays its time, so only code ten times as hot as usual gets any. */
+function optimiseOnlyHotCode(): void {
+  const flags = process.versions.node.startsWith("20.")
+    ? ["--interrupt-budget=1500000"]
+    : ["--invocation-count-for-maglev=4000", "--invocation-count-for-turbofan=30000"];
+  for (const flag of ["--no-turbo-inlining", ...flags]) setFlagsFromString(flag);
+}
+
 export function addScan(program: Command, session: Session): void {
   const command = withCommonOptions(program.command("scan"))
     .description("check whole Solidity files and Certora specs; needs no git, compiler or Forge")
@@ -18,8 +26,7 @@ export function addScan(program: Command, session: Session): void {
     .option("--fix", "apply the fixes that are certainly safe, and migrate CVL 1", false);
   const overrides = withOverrides(command, ["fail-on", "certora-output"]);
   command.action(async (given: string[], options: CommonOptions & { fix: boolean }) => {
-    // A scan is over before inlining repays the time that V8 spends on it.
-    setFlagsFromString("--no-turbo-inlining");
+    optimiseOnlyHotCode();
     const { scan } = await import("../../checks/detect/scan.js");
     const { scanSpecs } = await import("../../checks/specs/check.js");
     const request = await requestFrom(options, overrides, session);

@@ -24,12 +24,13 @@ import {
   type ValueOf,
 } from "../flow/values.js";
 import { openWritesIn } from "../guards/access.js";
-import { valueWrittenTo } from "../guards/choosers.js";
+import { isAppointed, valueWrittenTo } from "../guards/choosers.js";
 import { openRelayTo } from "../guards/relays.js";
 import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
 import { likeliestImplementerOf } from "../implementers.js";
 import { memoize } from "../memo.js";
 import { isCounter, runsWhenHuge, unlimitedSizes } from "./loop-bounds.js";
+import { isTokenCall } from "./payments.js";
 
 /** A way to make a stored count or array as large as one likes. */
 export interface Growth {
@@ -107,15 +108,14 @@ function mirrorsAList({ root }: Flow, write: Write): boolean {
   return root.parameters.length === 0 && write.loop !== undefined;
 }
 
-/** What is emptied and then filled again is no longer than one call makes it. */
-function startsAfresh(flow: Flow, write: Write): boolean {
-  return writesIn(flow).some(
+/** The writes of the same call that empty what this one adds to. */
+function resetsOf(flow: Flow, write: Write): Write[] {
+  return writesIn(flow).filter(
     (reset) =>
       numberIn(reset.value) === 0n &&
       write.place.cell.startsWith(reset.place.cell) &&
       reset.place.keys.every((key, index) => sameValue(key, write.place.keys[index])) &&
-      reset.index < write.index &&
-      (dominates(reset, write) || write.loop !== undefined),
+      (dominates(reset, write) || (write.loop !== undefined && !isInLoop(reset, write.loop))),
   );
 }
 
@@ -125,18 +125,38 @@ function picksFromList(contract: Contract, flow: Flow, write: Write): boolean {
   const added = writes.find((each) => each.node === write.node && each.index > write.index)?.value;
   if (!added || !comesFrom(added, Source.input | Source.sender)) return false;
   const tested = storedIn(...conditionsBefore(write).map(({ condition }) => condition));
-  const isMarked = writes.some(
+  const marks = writes.filter(
     ({ place }) =>
       place.keys.some((key) => sameValue(key, added)) &&
       tested.some((read) => read.place.cell === place.cell),
   );
-  const isListing = (value: Value): boolean =>
+  const isAbout = (keys: readonly Value[]): boolean => keys.some((key) => sameValue(key, added));
+  const isListing = (value: Value): boolean => {
+    if (value.kind === "returned")
+      return (
+        isAbout(value.call.arguments) &&
+        !isTokenCall(value.call) &&
+        value.call.name !== "balanceOf" &&
+        isAppointed(contract, value.call.target)
+      );
+    return (
+      value.kind === "stored" &&
+      isAbout(value.place.keys) &&
+      !openWritesIn(contract).some((open) => overlaps(open.write.place, value.place))
+    );
+  };
+  const isFlag = (value: Value): boolean =>
     value.kind === "stored" &&
-    value.place.keys.some((key) => sameValue(key, added)) &&
-    !openWritesIn(contract).some((open) => overlaps(open.write.place, value.place));
-  return (
-    isMarked && !explore(flow, { suppose: (each) => (isListing(each) ? FALSE : undefined) }).completes(write)
-  );
+    marks.some(
+      (mark) =>
+        mark.place.cell === value.place.cell &&
+        numberIn(mark.value) === 1n &&
+        value.at &&
+        value.at.index < mark.index,
+    );
+  const suppose = (value: Value): Value | undefined =>
+    isListing(value) || isFlag(value) ? FALSE : undefined;
+  return marks.length > 0 && !explore(flow, { suppose }).completes(write);
 }
 
 function findGrowth(contract: Contract, size: Place): Growth[] {
@@ -145,7 +165,7 @@ function findGrowth(contract: Contract, size: Place): Growth[] {
     addsWithoutCap(flow, write) &&
     !isInFreshRecord(flow, write) &&
     !mirrorsAList(flow, write) &&
-    !startsAfresh(flow, write) &&
+    resetsOf(flow, write).length === 0 &&
     !picksFromList(contract, flow, write);
   const direct = openWritesIn(contract)
     .filter(({ entry, write }) => adds(entry.flow, write))
@@ -163,7 +183,8 @@ export function uncappedLists(contract: Contract, size: Place): Growth[] {
   return openWritesIn(contract)
     .filter(({ entry, write }) =>
       write.place.cell === size.cell
-        ? fillsWithoutCap(entry.flow, write)
+        ? fillsWithoutCap(entry.flow, write) &&
+          !resetsOf(entry.flow, write).some(({ index }) => index > write.index)
         : copiesWithoutCap(entry.flow, write, size),
     )
     .map(({ entry, write }) => ({ write, through: entry }));

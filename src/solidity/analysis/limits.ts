@@ -1,3 +1,4 @@
+import type { Callable } from "../declarations.js";
 import type { CallStep } from "../flow/steps.js";
 import { FALSE, memberOf, type Value } from "../flow/values.js";
 import { declarationOf, declaredType, fieldsOf } from "../types.js";
@@ -7,6 +8,7 @@ const MINIMUM =
 /** Only in a trade does a bare `minUsd` or `limit` speak of what comes back. */
 const LOOSE_MINIMUM = /^_*(min(imum)?([A-Z_]\w*)?|limit)_*$/;
 const OTHER_MINIMUM = /time|delay|duration|period|gas|fee|tick|health|final|block/i;
+const ANY_LIMIT = /min(?!t(?!oken))|max|limit|slippage|expected|price|tolerance/i;
 const TRADE = /swap|exchange|trade|zap|buy|sell|liquidity|redeem|mint|stake|deposit|withdraw|join|exit/i;
 
 export const DEADLINE = /^_*deadline_*$/i;
@@ -16,6 +18,14 @@ export function isMinimum(name: string, functionName = ""): boolean {
   return (
     MINIMUM.test(name) || (LOOSE_MINIMUM.test(name) && !OTHER_MINIMUM.test(name) && TRADE.test(functionName))
   );
+}
+
+/** Whether a parameter, or a member of one, may be a bound of any kind. */
+export function namesLimit({ parameters }: Callable): boolean {
+  return parameters.some((variable) => {
+    const struct = declarationOf(declaredType(variable), "struct");
+    return [variable, ...(struct ? fieldsOf(struct) : [])].some(({ name }) => ANY_LIMIT.test(name));
+  });
 }
 
 /** For the routers that so many exchanges copy, and whose declarations are often missing or unnamed. */

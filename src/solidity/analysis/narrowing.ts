@@ -92,7 +92,7 @@ function isPackedWord({ node, frame }: Step, value: Value): boolean {
 export interface Truncation {
   step: Step;
   bits: number;
-  /** The number is an amount of tokens or Ether that is also paid. */
+  /** The number is an amount of tokens or Ether that is also paid, and a real one can outgrow the type. */
   isPaid: boolean;
 }
 
@@ -116,7 +116,7 @@ export function truncationsIn(flow: Flow): Truncation[] {
     )
       return [];
     if (isPackedWord(step, value)) return [];
-    const isPaid = moved.includes(value) || comesFrom(value, Source.msgValue);
+    const isPaid = bits < AMOUNT_BITS && (moved.includes(value) || comesFrom(value, Source.msgValue));
     return { step, bits, isPaid };
   });
 }

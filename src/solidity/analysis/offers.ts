@@ -10,13 +10,15 @@ import { exploreAsRelayer } from "../guards/access.js";
 import { writesIn } from "../guards/state.js";
 import { effectsIn } from "../guards/switches.js";
 import { SPOT_QUERIES } from "../traits.js";
-import { declarationOf, declaredType, fieldsOf } from "../types.js";
-import { DEADLINE, isMinimum } from "./limits.js";
+import { declarationOf, declaredType } from "../types.js";
+import { DEADLINE, isMinimum, namesLimit } from "./limits.js";
 import { isOwnBalance, tokenArguments } from "./payments.js";
 
 const TRADES = /buy|sell|swap|purchase|exchange|trade/i;
-const EXCHANGES = new RegExp(`${TRADES.source}|mint|redeem|deposit|withdraw|stake|burn|liquidity`, "i");
-const NAMES_LIMIT = /min|max|limit|slippage|expected|price|tolerance/i;
+const EXCHANGES = new RegExp(
+  `${TRADES.source}|mint|redeem|deposit|withdraw|stake|burn|liquidity|convert|create|issue|join|exit|exercise`,
+  "i",
+);
 const PRICES =
   /price|rate$|quote|tvl|RoundData|latestAnswer|amounts?(In|Out)|TokenValue|totalAssets|^convertTo|^preview/i;
 /** ERC-4626 fixes these, and leaves the limit to a router. */
@@ -46,15 +48,7 @@ export function ignoredLimitsOf({ callable, flow }: Entry): Variable[] {
 
 /** By its name it trades with its caller, and no parameter is named as a limit. */
 export function offersNoLimit(callable: Callable): boolean {
-  const namesLimit = (variable: Variable): boolean => {
-    const struct = declarationOf(declaredType(variable), "struct");
-    return [variable, ...(struct ? fieldsOf(struct) : [])].some(({ name }) => NAMES_LIMIT.test(name));
-  };
-  return (
-    EXCHANGES.test(callable.name) &&
-    !callable.parameters.some(namesLimit) &&
-    !STANDARD.test(abiSignature(callable))
-  );
+  return EXCHANGES.test(callable.name) && !namesLimit(callable) && !STANDARD.test(abiSignature(callable));
 }
 
 interface Leg {
@@ -71,7 +65,7 @@ function legAt(step: Step, side: "gives" | "gets"): Leg[] {
     const isBalance = isOperation(step.value, side === "gets" ? "+" : "-") && step.place.keys.some(isCallers);
     return isBalance ? [{ step, amount: step.value }] : [];
   }
-  if (step.kind !== "call" || step.method !== "call") return [];
+  if (step.kind !== "call" || step.method === "staticcall") return [];
   const issued = (side === "gets" ? /^mint/ : /^burn/).test(step.name ?? "") ? step.arguments : undefined;
   const moved = tokenArguments(step, side === "gets" ? "transfer" : "transferFrom") ?? issued;
   if (moved) return isCallers(moved[0]) ? [{ step, amount: moved.at(-1) ?? FALSE }] : [];
@@ -85,12 +79,12 @@ function floats(flow: Flow, amount: Value): boolean {
     writesIn(flow).some((write) => overlaps(write.place, place) && isOperation(write.value, "+", "-"));
   const isOnCurve = (part: Value): boolean =>
     part.kind === "operation" &&
-    /^[*/]$|\(\)$/.test(part.operator) &&
+    /^(\*\*?|\/)$|\(\)$/.test(part.operator) &&
     (storedIn(part).some(isMoved) || partsOf(part).some(isOwnBalance));
   return partsOf(amount).some((part) =>
     part.kind === "returned"
       ? PRICES.test(part.call.name ?? "") || SPOT_QUERIES.test(part.call.name ?? "")
-      : TRADES.test(flow.root.name) && isOnCurve(part),
+      : (TRADES.test(flow.root.name) || /Liquidity/.test(flow.root.name)) && isOnCurve(part),
   );
 }
 

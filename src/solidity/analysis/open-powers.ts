@@ -15,9 +15,18 @@ import {
   sameValue,
   storedIn,
   wholeOf,
+  withoutMasks,
 } from "../flow/inspect.js";
-import { isSingle, overlaps, type Place } from "../flow/places.js";
-import { conditionsIn, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
+import { isSingle, overlaps } from "../flow/places.js";
+import {
+  conditionsIn,
+  stepsOf,
+  valuesIn,
+  type CallStep,
+  type Flow,
+  type Step,
+  type StepOf,
+} from "../flow/steps.js";
 import {
   FALSE,
   Source,
@@ -27,7 +36,7 @@ import {
   numberIn,
   type Value,
 } from "../flow/values.js";
-import { exploreAsRelayer, isOpenToAll } from "../guards/access.js";
+import { exploreAsOutsider, exploreAsRelayer, isOpenToAll } from "../guards/access.js";
 import { isAppointed, isNamedByCaller } from "../guards/choosers.js";
 import { isLockWrite } from "../guards/locks.js";
 import { afterWrites, runsOnlyOnce, writesIn, type Write } from "../guards/state.js";
@@ -37,11 +46,15 @@ import { Trait } from "../traits.js";
 import { declaredType, isElementary } from "../types.js";
 import { implementationsOf } from "./callee.js";
 import { isNamedAsInitializer } from "./initializers.js";
-import { isOwnBalance, isTokenCall, tokenArguments } from "./payments.js";
+import { isMinimum, namedArguments } from "./limits.js";
+import { openClaimIn, openErasureIn } from "./open-records.js";
+import { isOwnBalance, isTokenCall, sendsEther, tokenArguments } from "./payments.js";
 
 /** Something that anyone can do, for nothing, and that only the privileged should. */
 export type OpenPower =
-  { kind: "setting"; step: Write; use: Role } | { kind: "tokens" | "command"; step: CallStep };
+  | { kind: "setting"; step: Write; use: Role }
+  | { kind: "erasure"; step: Write }
+  | { kind: "tokens" | "claim" | "command"; step: CallStep };
 
 /** What a stored value decides. `access` and `route` put funds in the hands of whoever sets it. */
 interface Role {
@@ -51,12 +64,22 @@ interface Role {
 
 const INVOLVEMENT = Source.sender | Source.origin | Source.msgValue | Source.signer | Source.unknown;
 
+/** A wrapper tests what a token answered, which asks nothing of the payee. */
+function isCheckOfPayment({ condition }: StepOf<"assume">): boolean {
+  return partsOf(condition).some(
+    (part) => (part.kind === "returned" || part.kind === "outcome") && tokenArguments(part.call, "transfer"),
+  );
+}
+
 /** The function neither asks who is calling nor takes anything from them. */
 function asksNothingOfCaller(flow: Flow): boolean {
   const isDemand = (step: Step): boolean => {
     if (step.kind === "opaque") return true;
     if (step.kind === "assume")
-      return influencesOn(step.condition).some((part) => comesFrom(part, INVOLVEMENT | Source.hash));
+      return (
+        !isCheckOfPayment(step) &&
+        influencesOn(step.condition).some((part) => comesFrom(part, INVOLVEMENT | Source.hash))
+      );
     if (step.kind === "write")
       return (
         (step.place.isTransient && !isLockWrite(flow, step)) ||
@@ -73,7 +96,19 @@ function asksNothingOfCaller(flow: Flow): boolean {
   return !flow.steps.some(isDemand);
 }
 
-function usesIn({ flow, callable }: Entry, place: Place): Role[] {
+/** A set keeps each member's position in an array, where a mapping would keep a flag. */
+function joinsSet({ place, value }: Write): boolean {
+  return (
+    value.kind === "stored" &&
+    value.place.label.endsWith(".length") &&
+    place.keys.some((key) => withoutMasks(key).kind === "input")
+  );
+}
+
+function usesIn(entry: Entry, write: Write): Role[] {
+  const { flow, callable } = entry;
+  const { place } = write;
+  const isSet = joinsSet(write);
   const holds = (value: Value | undefined): boolean =>
     value !== undefined && storedIn(value).some((each) => overlaps(each.place, place));
   const isAccess = (part: Value): boolean =>
@@ -81,7 +116,8 @@ function usesIn({ flow, callable }: Entry, place: Place): Role[] {
       ? overlaps(part.place, place) &&
         part.place.keys.some((key) => mayBe(key, "msg.sender")) &&
         part.at !== undefined &&
-        isElementary(typeOf(part.at.node), /^bool$/)
+        (isElementary(typeOf(part.at.node), /^bool$/) ||
+          (isSet && !exploreAsOutsider(entry, { isReserved: () => true }).canSucceed))
       : isOperation(part, "==", "!=") &&
         part.operands.some(holds) &&
         part.operands.some((each) => comesFrom(each, Source.sender | Source.signer));
@@ -103,7 +139,7 @@ function usesIn({ flow, callable }: Entry, place: Place): Role[] {
     switch: isSingle(place) && conditionsIn(flow).some(holds),
   };
   return (["access", "route", "amount", "switch"] as const).flatMap((as) =>
-    found[as] ? { as, by: callable } : [],
+    found[as] && (as === "access" || !isSet) ? { as, by: callable } : [],
   );
 }
 
@@ -122,6 +158,7 @@ function isDictated(flow: Flow, write: Write): boolean {
       (other) => samePlace(other.place, place) && (numberIn(other.value) ?? value.value) !== value.value,
     );
   if (isUndone) return false;
+  if (joinsSet(write)) return true;
   const isOwnOldValue = (each: Value): boolean => each.kind === "stored" && overlaps(each.place, place);
   const given = quantitiesIn(value).filter((each) => !isOwnOldValue(each));
   if (!given.every((each) => wholeOf(each).kind === "input")) return false;
@@ -142,6 +179,23 @@ function restsOnAnswer(flow: Flow): boolean {
   );
 }
 
+/** To push an account's own money to it takes nothing from it. */
+function paysItsHolder(flow: Flow, { place }: Write): boolean {
+  return stepsOf(flow, "call").some(
+    (call) => sendsEther(call) && place.keys.some((key) => sameValue(key, call.target)),
+  );
+}
+
+/** The new value is held against the old one, as a capacity is that anyone may pay to raise. */
+function isRatchet(flow: Flow, write: Write): boolean {
+  return partsOf(...conditionsIn(flow)).some(
+    (part) =>
+      isOperation(part, "<", ">", "<=", ">=") &&
+      part.operands.some((side) => side.kind === "stored" && samePlace(side.place, write.place)) &&
+      part.operands.some((side) => side.kind === "input" && quantitiesIn(write.value).includes(side)),
+  );
+}
+
 function openSetting(entry: Entry): OpenPower | undefined {
   const { flow, contract } = entry;
   if (
@@ -156,11 +210,15 @@ function openSetting(entry: Entry): OpenPower | undefined {
   const again = explore(flow, afterWrites(flow, writesIn(flow)));
   const others = transactionsOf(contract).filter((other) => other !== entry);
   const open = settings.filter(
-    (step) => (step.value.kind === "constant" || again.completes(step)) && isOpenToAll(entry, step),
+    (step) =>
+      (step.value.kind === "constant" || joinsSet(step) || again.completes(step)) &&
+      !paysItsHolder(flow, step) &&
+      isOpenToAll(entry, step),
   );
   const found = open.flatMap((step) =>
     others
-      .flatMap((other) => usesIn(other, step.place))
+      .flatMap((other) => usesIn(other, step))
+      .filter((use) => use.as !== "switch" || !isRatchet(flow, step))
       .map((use) => ({ kind: "setting", step, use }) as const),
   );
   return (
@@ -223,7 +281,14 @@ function mayBeProof(value: Value): boolean {
   return value.kind === "input" && /^bytes(32\[\])?$/.test(typeKey(declaredType(value.variable)));
 }
 
-/** The contract lends its own standing with another to whoever asks, for an amount and an account of their choice. */
+function dictatesAmount(call: CallStep): boolean {
+  return namedArguments(call).some(
+    ([name, value]) =>
+      /amount|shares|assets/i.test(name) && !isMinimum(name) && wholeOf(value).kind === "input",
+  );
+}
+
+/** The contract lends its own standing with another to whoever asks, for an amount of their choice. */
 function openCommand(entry: Entry): OpenPower | undefined {
   const { flow, contract } = entry;
   const calls = stepsOf(flow, "call").filter(({ method }) => method !== "staticcall");
@@ -243,8 +308,8 @@ function openCommand(entry: Entry): OpenPower | undefined {
   };
   const step = calls.find(
     (call) =>
-      call.arguments.some(isGiven(/^uint/)) &&
-      call.arguments.some(isGiven(/^address/)) &&
+      ((call.arguments.some(isGiven(/^uint/)) && call.arguments.some(isGiven(/^address/))) ||
+        dictatesAmount(call)) &&
       !call.arguments.some(mayBeProof) &&
       isAppointed(contract, call.target) &&
       isPrivileged(call) &&
@@ -253,10 +318,18 @@ function openCommand(entry: Entry): OpenPower | undefined {
   return step && { kind: "command", step };
 }
 
+function openRecord(entry: Entry): OpenPower | undefined {
+  const claim = openClaimIn(entry);
+  if (claim) return { kind: "claim", step: claim };
+  const erasure = openErasureIn(entry);
+  return erasure && { kind: "erasure", step: erasure };
+}
+
 export function openPowerOf(entry: Entry): OpenPower | undefined {
   const { callable, flow } = entry;
   if (isNamedAsInitializer(callable) || !asksNothingOfCaller(flow) || runsOnlyOnce(flow)) return undefined;
-  return restsOnAnswer(flow) ? undefined : (openSetting(entry) ?? openPayment(entry) ?? openCommand(entry));
+  if (restsOnAnswer(flow)) return undefined;
+  return openSetting(entry) ?? openPayment(entry) ?? openRecord(entry) ?? openCommand(entry);
 }
 
 /** Whether a modifier looks at the caller, or is named as if it did, and lets every call through. */

@@ -1,7 +1,7 @@
 import type { Entry } from "../flow/entries.js";
 import { explore } from "../flow/explore.js";
-import { mayBe, sameValue, wholeOf } from "../flow/inspect.js";
-import { overlaps, type Place } from "../flow/places.js";
+import { mayBe, sameValue, storedIn, wholeOf } from "../flow/inspect.js";
+import { isSingle, overlaps, type Place } from "../flow/places.js";
 import { stepsLeadingTo, stepsOf, type CallStep } from "../flow/steps.js";
 import { isEnvironment, isOperation, type Value } from "../flow/values.js";
 import { chooserOf, valueWrittenTo } from "../guards/choosers.js";
@@ -45,6 +45,11 @@ export function blockingPayeeOf(entry: Entry, call: CallStep): BlockingPayee | u
   const isSeat = writesIn(flow).some(
     (write) => overlaps(write.place, place) && mayBe(valueWrittenTo(place, write), "msg.sender"),
   );
+  const isHeadOfQueue = storedIn(...place.keys).some(
+    (head) =>
+      isSingle(head.place) &&
+      writesIn(flow).some((write) => write.place.cell === head.place.cell && isOperation(write.value, "+")),
+  );
   const paysAnother = (other: CallStep): boolean => {
     const account = payeeOf(other) ?? tokenArguments(other, "transferFrom")?.[1];
     if (!account || sameValue(account, payee) || isEnvironment(account, "this")) return false;
@@ -55,7 +60,7 @@ export function blockingPayeeOf(entry: Entry, call: CallStep): BlockingPayee | u
     (callable.name.startsWith("liquidat") || stepsOf(flow, "call").some(paysAnother)) &&
     explore(flow, { decide: (each) => (isTheCaller(each, payee) ? false : undefined) }).completes(call);
   if (
-    !(isSeat || standsInTheWay()) ||
+    !(isSeat || isHeadOfQueue || standsInTheWay()) ||
     chooserOf(contract, payee) !== "anyone" ||
     toleratesFailure(flow, call)
   )

@@ -25,7 +25,7 @@ const holdsAnswerOf = (call: CallStep, value: Value): boolean =>
 
 /** Of `slot0` and its like, only the price and the tick can be moved. */
 function holdsPrice(call: CallStep, value: Value): boolean {
-  if (!/^(slot0|globalState)$/.test(call.name ?? "")) return holdsAnswerOf(call, value);
+  if (!/^(slot0|getSlot0|globalState)$/.test(call.name ?? "")) return holdsAnswerOf(call, value);
   return partsOf(value).some(
     (part) => isOperation(part, "#0", "#1") && isResultOf(call, "returned", part.operands[0]),
   );

@@ -107,8 +107,9 @@ function lateWrites(flow: Flow, call: CallStep): Write[] {
 
 /** What the callee can do: as the caller it keeps the caller's roles, though not those of a sole owner. */
 function exploreAsCallee(entry: Entry, call: CallStep): Exploration {
-  const { target } = call;
-  const mayBeCaller = mayBe(target, "msg.sender") || (target.kind === "stored" && !isSingle(target.place));
+  const mayBeCaller = [call.target, ...(callsRecipient(call) ? call.arguments : [])].some(
+    (callee) => mayBe(callee, "msg.sender") || (callee.kind === "stored" && !isSingle(callee.place)),
+  );
   return mayBeCaller ? exploreAsOutsider(entry, { isMember: true }) : exploreAsRelayer(entry);
 }
 
@@ -119,9 +120,11 @@ function isEnterable(target: Entry, step: Step, from: Entry, call: CallStep): bo
   if (held.some(({ place }) => locksIn(target.flow).some((lock) => lock.place.cell === place.cell)))
     return false;
   const before = stepsLeadingTo(call);
-  const done = writesIn(from.flow).filter(
-    (write) => before.has(write) && (target === from || isSingle(write.place)),
-  );
+  const earlier = writesIn(from.flow).filter((write) => before.has(write));
+  // A nested call takes the next id, and so finds a fresh record.
+  const isUnderSpentId = ({ place }: Write): boolean =>
+    storedIn(...place.keys).some((id) => earlier.some((write) => write.place.cell === id.place.cell));
+  const done = earlier.filter((write) => (target === from ? !isUnderSpentId(write) : isSingle(write.place)));
   return (
     explore(target.flow, afterWrites(target.flow, done)).completes(step) &&
     exploreAsCallee(target, call).completes(step)

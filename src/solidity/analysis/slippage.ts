@@ -7,7 +7,7 @@ import { isOpenTransaction } from "../guards/access.js";
 import { SPOT_QUERIES } from "../traits.js";
 import { declaredType, isElementary } from "../types.js";
 import { isResultOf } from "./failure.js";
-import { DEADLINE, isMinimum, minimumsOf, namedArguments } from "./limits.js";
+import { DEADLINE, isMinimum, minimumsOf, namedArguments, namesLimit } from "./limits.js";
 import { isOwnBalance } from "./payments.js";
 import { isSteadyPrice, spotPriceUse } from "./pool-prices.js";
 
@@ -90,9 +90,19 @@ function isStrangersChoice(flow: Flow, call: CallStep, minimum: Value): boolean 
   return !namesAccount && !flow.steps.some(involvesCaller) && isOpenTransaction(flow);
 }
 
+/** The function may hold the pool's price to a limit beforehand, or its amounts in a callback. */
+function hasLimit(flow: Flow): boolean {
+  return namesLimit(flow.root) || partsOf(...conditionsIn(flow)).some(isSteadyPrice);
+}
+
 /** A pool of concentrated liquidity leaves it to its caller to look at the amounts. */
-function isBarePoolCall(call: CallStep): boolean {
+function isBarePoolCall(flow: Flow, call: CallStep): boolean {
   const given = namedArguments(call);
+  if (/^(mint|burn)$/.test(call.name ?? "") && given.some(([name]) => /^(tickLower|bottomTick)$/.test(name)))
+    return (
+      given.some(([name, value]) => /^(amount|liquidity\w*)$/.test(name) && value.sources !== 0) &&
+      !hasLimit(flow)
+    );
   const limit = given.find(([name]) => /^sqrtPriceLimit/.test(name))?.[1];
   return (
     call.name === "swap" &&
@@ -104,7 +114,7 @@ function isBarePoolCall(call: CallStep): boolean {
 function idleMinimumOf(flow: Flow, call: CallStep): IdleLimit | undefined {
   const minimums = minimumsOf(call);
   const [name] = minimums[0] ?? [];
-  if (name === undefined) return isBarePoolCall(call) ? { kind: "pool", name: "" } : undefined;
+  if (name === undefined) return isBarePoolCall(flow, call) ? { kind: "pool", name: "" } : undefined;
   const values = minimums.map(([, value]) => value);
   if (values.every(isNothing)) return { kind: "zero", name };
   if (values.every((value) => isQuotedByPool(flow, value))) return { kind: "quoted", name };

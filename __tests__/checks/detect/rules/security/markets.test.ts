@@ -111,11 +111,12 @@ testRule(unsafeDowncast, {
   },
   invalid: {
     "amounts that are cut": contract`
-      IERC20 token; uint128 small; uint96 owed; uint256 price;
-      function a(uint256 n) external { token.transferFrom(msg.sender, address(this), n); small += uint128(n); } // ! medium
+      IERC20 token; uint96 small; uint128 wide; uint96 owed; uint256 price;
+      function a(uint256 n) external { token.transferFrom(msg.sender, address(this), n); small += uint96(n); } // ! medium
+      function e(uint256 n) external { token.transferFrom(msg.sender, address(this), n); wide += uint128(n); } // ! low
       function b(uint96 n) external { owed = uint96(uint256(n) * 1e18 / price); require(owed >= small); } // ! low
-      function c(uint256 n) external onlyOwner { small = uint128(n); } // ! low
-      function d(uint256 n) external { require(n > 0); small -= uint128(n); token.transfer(msg.sender, n); } // ! medium
+      function c(uint256 n) external onlyOwner { small = uint96(n); } // ! low
+      function d(uint256 n) external { require(n > 0); small -= uint96(n); token.transfer(msg.sender, n); } // ! medium
     `,
   },
 });

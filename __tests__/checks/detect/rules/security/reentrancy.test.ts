@@ -149,10 +149,10 @@ testRule(reentrancyNoEth, {
     `,
   },
   invalid: {
-    "a token paid out before the balance is cleared": contract`
+    "the owner's token paid out before the balance is cleared": contract`
       mapping(address => uint256) balances;
       IERC20 token;
-      function f() external { token.transfer(msg.sender, balances[msg.sender]); balances[msg.sender] = 0; } // ! medium
+      function f() external { token.transfer(msg.sender, balances[msg.sender]); balances[msg.sender] = 0; } // ! low
     `,
     "a callback before a flag, a cap or a stale sum": contract`
       mapping(address => uint256) balances;

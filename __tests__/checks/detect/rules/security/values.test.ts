@@ -69,7 +69,8 @@ testRule(encodePackedCollision, {
       function b(address[] calldata x, address[] calldata y) external pure returns (bytes32) { bytes memory p = abi.encodePacked(x, y); return digest(p); } // ! medium
       function c(Name calldata n) external pure returns (bytes32) { return keccak256(bytes(string.concat(n.first, n.last))); } // ! medium
       mapping(bytes32 => address) holder;
-      function e(string memory x, string memory y) external { holder[keccak256(abi.encodePacked(x, y))] = msg.sender; } // ! high
+      function e(string memory x, string memory y) external { holder[keccak256(abi.encodePacked(x, y))] = msg.sender; } // ! medium
+      function g(string memory x, string memory y) external { require(holder[keccak256(abi.encodePacked(x, y))] == address(0)); holder[0] = msg.sender; } // ! high
       function d(string memory x, string memory y) external pure returns (bytes32) { return keccak256(abi.encodePacked(x, ":", y)); } // ! low
     `,
     },

@@ -60,6 +60,34 @@ function isScript(contract: Contract): boolean {
   );
 }
 
+function isApproved(contract: Contract): boolean {
+  return transactionsOf(contract, Trait.calls).some(({ flow }) =>
+    stepsOf(flow, "call").some((call) =>
+      isEnvironment(tokenArguments(call, "transferFrom")?.[0], "msg.sender"),
+    ),
+  );
+}
+
+/** The caller writes the whole call, in the name of a contract that users approve to take their tokens. */
+function isAnyCall(entry: Entry, call: CallStep): boolean {
+  const {
+    method,
+    syntax,
+    target,
+    arguments: [payload],
+  } = call;
+  if (method !== "call" || syntax !== "low-level" || !payload) return false;
+  const given = [target, payload].map(wholeOf);
+  if (given.some(({ kind }) => kind !== "input") || !isApproved(entry.contract)) return false;
+  const isScreened = partsOf(...conditionsIn(entry.flow)).some(
+    (part) =>
+      isOperation(part, "==", "!=") &&
+      part.operands.some((side) => sameValue(side, target)) &&
+      part.operands.every(({ sources }) => sources !== 0),
+  );
+  return !isScreened && isOpenToAll(entry, call, target);
+}
+
 export const arbitrarySendErc20 = defineRule({
   id: "arbitrary-send-erc20",
   group: "Security",
@@ -68,7 +96,7 @@ export const arbitrarySendErc20 = defineRule({
   scenario: "Users approve the contract. An attacker names one of them as `from` and spends their allowance.",
   remedy: "Take tokens from `msg.sender`, or check that `from` has agreed.",
   exclusions:
-    "A `from` that is compared with the caller, has made the caller its operator, has signed, or is called first as a flash borrower is; a function that only privileged accounts can call. It is medium in a contract that looks meant to be run by `delegatecall`.",
+    "A `from` that is compared with the caller, has made the caller its operator, has signed, or is called first as a flash borrower is; a function that only privileged accounts can call. It is medium in a contract that looks meant to be run by `delegatecall`, and for a call whose target and data anyone can choose.",
   slitherIds: ["arbitrary-send-erc20-permit"],
   examples: {
     bad: `interface IERC20 {
@@ -106,6 +134,15 @@ contract Router {
           message: `Anyone can call ${nameOf(entry.callable)} with another account as the source of \`transferFrom\`, and spend what it has approved. Take the tokens from \`msg.sender\`, or check that the account has agreed.`,
         });
       }
+      const at = stepsOf(entry.flow, "call").flatMap(
+        (call) => (isAnyCall(entry, call) && outermostNodeOf(context, call)) || [],
+      )[0];
+      if (!at) continue;
+      context.report({
+        at,
+        severity: "medium",
+        message: `Anyone can have ${nameOf(entry.callable)} make any call to any address, such as a token's \`transferFrom\`, and spend what users have approved. Allow only listed targets, or call from a contract that nobody approves.`,
+      });
     }
   },
 });

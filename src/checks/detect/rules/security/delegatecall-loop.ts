@@ -11,6 +11,7 @@ import {
 } from "../../../../solidity/flow/steps.js";
 import { Source, comesFrom, isEnvironment } from "../../../../solidity/flow/values.js";
 import { exploreAsRelayer } from "../../../../solidity/guards/access.js";
+import { isAppointed } from "../../../../solidity/guards/choosers.js";
 import { roleOfFile } from "../../../../solidity/implementers.js";
 import { hasAllBases, derivedContractsOf } from "../../../../solidity/inheritance.js";
 import { Trait } from "../../../../solidity/traits.js";
@@ -19,7 +20,7 @@ import { firstOwn, nameOf, transactionsIn } from "./reporting.js";
 
 /** Undefined when nothing that the loop can run reads `msg.value`. */
 function severityOf(entry: Entry, call: CallStep): Severity | undefined {
-  if (!isEnvironment(call.target, "this")) return "medium";
+  if (!isEnvironment(call.target, "this")) return isAppointed(entry.contract, call.target) ? "low" : "medium";
   const deployed = derivedContractsOf(entry.contract).filter(
     (derived) => derived.form === "contract" && roleOfFile(derived.file) !== "test",
   );
@@ -40,7 +41,7 @@ export const delegatecallLoop = defineRule({
   scenario: "Every delegated call sees the same `msg.value`. A caller batches ten deposits and pays for one.",
   remedy: "Make the function non-payable, or reject a non-zero `msg.value`.",
   exclusions:
-    "A function that reverts when Ether is sent. A loop that can run nothing that reads `msg.value`. It is medium when only privileged accounts can call or what it runs is not known, and low when `msg.value` is only passed on.",
+    "A function that reverts when Ether is sent. A loop that can run nothing that reads `msg.value`. It is medium when only privileged accounts can call or what it runs is not known, and low when `msg.value` is only passed on, or the code is another contract that the owner chose.",
   examples: {
     bad: `contract Batch {
     mapping(address => uint256) public credit;

@@ -1,8 +1,14 @@
 import { childrenOf, startOf, type Node } from "../../../../solidity/ast.js";
 import { typeOf } from "../../../../solidity/expression-types.js";
-import { alternativesOf, partsOf, sameValue, wholeOf } from "../../../../solidity/flow/inspect.js";
+import {
+  alternativesOf,
+  influencesOn,
+  partsOf,
+  sameValue,
+  wholeOf,
+} from "../../../../solidity/flow/inspect.js";
 import { isSingle } from "../../../../solidity/flow/places.js";
-import { stepsOf, type StepOf } from "../../../../solidity/flow/steps.js";
+import { conditionsIn, stepsOf, type Flow, type StepOf } from "../../../../solidity/flow/steps.js";
 import { isEnvironment, isOperation, type Value } from "../../../../solidity/flow/values.js";
 import { isOpenTransaction } from "../../../../solidity/guards/access.js";
 import { excerptOf } from "../../../../solidity/source-file.js";
@@ -42,6 +48,12 @@ function isDelimited(call: Node, first: Node, second: Node): boolean {
   );
 }
 
+/** The hash is what a signature, a proof or a record is held against, as opposed to a mere name or salt. */
+function isChecked(flow: Flow, packed: Value): boolean {
+  const verified = flow.steps.flatMap((step) => (step.kind === "opaque" ? step.arguments : []));
+  return influencesOn(...conditionsIn(flow), ...verified).includes(packed);
+}
+
 export const encodePackedCollision = defineRule({
   id: "encode-packed-collision",
   group: "Security",
@@ -51,7 +63,7 @@ export const encodePackedCollision = defineRule({
     'Packing drops the lengths, so `("ab", "c")` and `("a", "bc")` hash alike. A signature or an id for one pair is good for the other, and array elements can be moved from one list to the next.',
   remedy: "Use `abi.encode`, or hash each value by itself first.",
   exclusions:
-    "Packing that is not hashed, that includes the lengths, or in which at most one value of variable length can vary. It is low when a fixed string stands between them, and medium unless it is hashed in a transaction that anyone can send.",
+    "Packing that is not hashed, that includes the lengths, or in which at most one value of variable length can vary. It is low when a fixed string stands between them, and medium unless a transaction that anyone can send tests the hash.",
   examples: {
     bad: `contract Names {
     function idOf(string calldata first, string calldata last) external pure returns (bytes32) {
@@ -79,7 +91,7 @@ export const encodePackedCollision = defineRule({
           at: step.node,
           severity: isDelimited(step.node, first, second)
             ? "low"
-            : isOpenTransaction(flow)
+            : isOpenTransaction(flow) && isChecked(flow, step.value)
               ? "high"
               : "medium",
           message: `\`${excerptOf(first)}\` and \`${excerptOf(second)}\` are packed without their lengths and hashed, so moving bytes from one to the other gives the same hash. Use \`abi.encode\`.`,

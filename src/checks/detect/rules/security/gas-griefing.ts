@@ -7,6 +7,7 @@ import {
 } from "../../../../solidity/analysis/lasting-changes.js";
 import { isPlainPayment } from "../../../../solidity/analysis/payments.js";
 import { leavesMuchToDo, weaknessOf, type Weakness } from "../../../../solidity/analysis/starvation.js";
+import type { Node } from "../../../../solidity/ast.js";
 import { changesState, type Callable, type Contract } from "../../../../solidity/declarations.js";
 import { entryOf, transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { mayBe } from "../../../../solidity/flow/inspect.js";
@@ -71,7 +72,7 @@ function severityOf(entry: Entry, call: CallStep, { writes, isSpent, weakness }:
   const isOpen = exploreAsRelayer(entry).completes(call);
   const isTight = leavesMuchToDo(entry, call);
   if (changesNothing(call)) return "low";
-  if (!isSpent && (isNamedByCaller(call.target) || isTight)) return "low";
+  if (!isSpent && (isNamedByCaller(call.target) || isTight || !isOpen)) return "low";
   if (isAppointed(entry.contract, call.target) && !isEnvironment(call.target, "this")) {
     if (isPlainPayment(call)) return "low";
     if (!isOpen && !valuesIn(call).some((value) => comesFrom(value, Source.input))) return "low";
@@ -99,7 +100,7 @@ export const gasGriefing = defineRule({
   remedy:
     "Revert when the call fails. If failure must be tolerated, require `gasleft() >= limit * 64 / 63` plus a margin, with a limit that is constant, stored or signed, or check afterwards that more than `limit / 63` is left.",
   exclusions:
-    "A failure that is rolled back, credited, tried again at once or left open to a retry; a gas check in an inner frame that the outer one reverts on; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts or the party concerned can call, when a fixed floor of gas is required, when the change uses nothing up, when much is left to do with the last 1/64, or when the owner chose a callee whose code is elsewhere. It is low when the call only reads, or is a dry run that the caller names. A call to a contract that the owner or the deployer chose is low too if it is a plain payment, the change uses nothing up, much is left to do, calling again repeats it, or it is the privileged caller's own housekeeping.",
+    "A failure that is rolled back, credited, tried again at once or left open to a retry; a gas check in an inner frame that the outer one reverts on; a call to the caller; a `permit`, whose lack makes the transfer after it revert. It is medium when only privileged accounts or the party concerned can call, when a fixed floor of gas is required, when the change uses nothing up, when much is left to do with the last 1/64, or when the owner chose a callee whose code is elsewhere. It is low when the call only reads, is a dry run that the caller names, or uses nothing up and is restricted, and after the first function that leads to the same call. A call to a contract that the owner or the deployer chose is low too if it is a plain payment, the change uses nothing up, much is left to do, calling again repeats it, or it is the privileged caller's own housekeeping.",
   examples: {
     bad: `contract Relayer {
     mapping(bytes32 => bool) public done;
@@ -122,6 +123,7 @@ export const gasGriefing = defineRule({
 `,
   },
   check(context) {
+    const mediums = new Set<Node>();
     for (const entry of context.contracts.flatMap(entriesToStarve)) {
       for (const call of stepsOf(entry.flow, "call").filter(isWorthStarving)) {
         const writes = lastingChanges(entry, call);
@@ -131,9 +133,13 @@ export const gasGriefing = defineRule({
         const at = write && firstOwn(context, sitesSharedWith(call, write));
         if (!weakness || !at) continue;
         const isOpen = exploreAsRelayer(entry).completes(call);
+        const severity = severityOf(entry, call, { writes, isSpent: spent !== undefined, weakness });
+        // One check before the call mends every function that leads to it.
+        const isRepeat = severity === "medium" && mediums.has(call.node) && context.isReported(call.node);
+        if (severity === "medium") mediums.add(call.node);
         context.report({
           at,
-          severity: severityOf(entry, call, { writes, isSpent: spent !== undefined, weakness }),
+          severity: isRepeat ? "low" : severity,
           message: `${isOpen ? "Anyone calling" : "The caller of"} ${nameOf(entry.callable)} can make ${nameOfCall(call)} run out of gas while the change to ${nameOfPlace(write.place)} stands. ${ADVICE[weakness]}`,
         });
       }

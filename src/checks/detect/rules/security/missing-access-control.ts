@@ -52,11 +52,18 @@ function suspectsIn(contract: Contract): Entry[] {
 }
 
 function describe(power: OpenPower): string {
-  if (power.kind === "setting")
-    return `set ${nameOfPlace(power.step.place)}, which ${ROLES[power.use.as]} ${nameOf(power.use.by)}`;
-  return power.kind === "tokens"
-    ? "have the tokens that the contract holds sent to an address of their choice"
-    : `have it use its right to ${nameOfCall(power.step)} for an account and an amount of their choice`;
+  switch (power.kind) {
+    case "setting":
+      return `set ${nameOfPlace(power.step.place)}, which ${ROLES[power.use.as]} ${nameOf(power.use.by)}`;
+    case "erasure":
+      return `wipe out somebody else's ${nameOfPlace(power.step.place)}`;
+    case "tokens":
+      return "have the tokens that the contract holds sent to an address of their choice";
+    case "claim":
+      return "have what is owed to somebody else sent to an address of their choice";
+    case "command":
+      return `have it use its right to ${nameOfCall(power.step)} for an amount of their choice`;
+  }
 }
 
 export const missingAccessControl = defineRule({
@@ -68,7 +75,7 @@ export const missingAccessControl = defineRule({
     "A setter for the oracle, the treasury, a role or a balance has no access check. An attacker points it at themselves.",
   remedy: "Restrict who may call, and make the modifier revert for everyone else.",
   exclusions:
-    "A function that asks who is calling, takes a payment, a signature or a proof, or sets an entry only once. It is medium when the value is an amount, a switch or only what a view answers; for a well-known callback that does not check its caller, or who began a flash loan; and for a function named as an internal one. It is low behind a proxy of the project that sorts its callers.",
+    "A function that asks who is calling, takes a payment, a signature or a proof, or sets an entry only once. It is medium when the value is an amount, a switch or only what a view answers; when somebody else's record is paid out or wiped; for a well-known callback that does not check its caller, or who began a flash loan; and for a function named as an internal one. It is low behind a proxy of the project that sorts its callers.",
   examples: {
     bad: `contract Shop {
     address immutable owner = msg.sender;

@@ -6,6 +6,7 @@ import {
   unboundedSideOf,
 } from "../../../../solidity/analysis/offers.js";
 import { idleLimitOf, type IdleLimit } from "../../../../solidity/analysis/slippage.js";
+import { isEntryPoint } from "../../../../solidity/declarations.js";
 import { exploreFreely } from "../../../../solidity/flow/explore.js";
 import { sitesOf, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
 import { whoMayCall } from "../../../../solidity/guards/access.js";
@@ -31,7 +32,7 @@ const FAULTS: Record<IdleLimit["kind"], (call: string, limit: string) => string>
     `works out the ${limit} of ${call} from a pool's own quote, which a sandwich moves along with the price. ${REMEDY}`,
   stranger: (call, limit) =>
     `lets anyone choose the ${limit} at which ${call} trades the contract's funds. Restrict who may call, or use an oracle.`,
-  pool: (call) => `calls ${call} with the widest price limit and does not check what comes back. ${REMEDY}`,
+  pool: (call) => `calls ${call} at whatever price the pool has, and does not check the amounts. ${REMEDY}`,
   deadline: (call, limit) => `gives ${call} a ${limit} that always holds. Take the deadline from the caller.`,
 };
 
@@ -48,7 +49,7 @@ export const missingSlippage = defineRule({
     "A searcher moves the price before the trade and back after it, and keeps the difference. A deadline of `block.timestamp` always holds, however long the transaction was held back.",
   remedy: "Take the minimum and the deadline from the caller, or work the minimum out from an oracle.",
   exclusions:
-    "A trade whose result is checked against a bound afterwards, and a function that checks a deadline of its own. It is low for a deadline alone, between the project's own contracts in a restricted function, for a limit that an override ignores, and for a function that offers its caller no limit, unless ERC-4626 fixes its parameters, when it is not reported.",
+    "A trade whose result is checked against a bound afterwards, and a function that checks a deadline of its own. It is low for a deadline alone, between the project's own contracts in a restricted function, in an unused helper that returns its result, for a limit that an override ignores, and for a function that offers its caller no limit, unless ERC-4626 fixes its parameters, when it is not reported.",
   examples: {
     bad: `interface IPool {
     function swap(uint256 amountIn, uint256 minAmountOut) external;
@@ -78,9 +79,11 @@ contract Trader {
         const at = limit && exploreFreely(flow).completes(call) && firstOwn(context, sitesOf(call));
         if (!at) continue;
         const isInHouse = isOwnFunction(context, call) && whoMayCall(flow.root) === "restricted";
+        // A helper that hands back what it got leaves the check to code that is not here.
+        const isLeftToCaller = !isEntryPoint(flow.root) && flow.root.returns.length > 0;
         context.report({
           at,
-          severity: limit.kind === "deadline" || isInHouse ? "low" : "medium",
+          severity: limit.kind === "deadline" || isInHouse || isLeftToCaller ? "low" : "medium",
           message: `${nameOf(flow.root)} ${FAULTS[limit.kind](nameOfCall(call), `\`${limit.name}\``)}`,
         });
       }

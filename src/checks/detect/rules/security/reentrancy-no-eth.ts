@@ -10,7 +10,7 @@ export const reentrancyNoEth = defineRule({
     "The callee, or a token's hook, calls back in and passes the same check a second time, because the write that would stop it has not happened yet.",
   remedy: "Update storage before the call, or hold a lock in every function that uses that storage.",
   exclusions:
-    "As for `reentrancy-eth`; also read-only calls, and calls to wrapped Ether or to contracts of the project that hand control to nobody else. It is low when the privileged chose the callee, unless it is a token that pays out the entry that is late; for an `approve`; and after the first call that comes before the same write.",
+    "As for `reentrancy-eth`; also read-only calls, and calls to wrapped Ether or to contracts of the project that hand control to nobody else. It is low when the privileged chose the callee; for an `approve`; and after the first call that comes before the same write.",
   examples: {
     bad: `interface IReceiver {
     function onClaim() external;

@@ -2,7 +2,7 @@ import type { Severity } from "../../../../report/schema.js";
 import { controlOf } from "../../../../solidity/analysis/control.js";
 import { sendsEther, tokenArguments } from "../../../../solidity/analysis/payments.js";
 import { reentriesIn, type Reentry } from "../../../../solidity/analysis/reentry.js";
-import { isSingle, nameOfPlace } from "../../../../solidity/flow/places.js";
+import { nameOfPlace } from "../../../../solidity/flow/places.js";
 import { sitesSharedWith } from "../../../../solidity/flow/steps.js";
 import { isFullySeen } from "../../../../solidity/guards/access.js";
 import { isAppointed, isChosenByAnyone } from "../../../../solidity/guards/choosers.js";
@@ -12,17 +12,15 @@ import { Trait } from "../../../../solidity/traits.js";
 import type { RuleContext } from "../../rule.js";
 import { firstOwn, nameOf, nameOfCall, transactionsIn } from "./reporting.js";
 
-function severityOf({ entry, call, write }: Reentry): Severity {
+function severityOf({ entry, call }: Reentry): Severity {
   // To approve twice is to approve once.
   if (tokenArguments(call, "approve") || mayBeGuardedByProxy(entry.contract)) return "low";
   if (controlOf(entry.contract, call) === "stranger") {
     const isCertain = call.syntax !== "typed" || isChosenByAnyone(entry.contract, call.target);
     return sendsEther(call) && isCertain && isFullySeen(entry, call) ? "high" : "medium";
   }
-  // Whether code that the privileged chose calls back is a guess, worth making where it is paid out of the late entry.
-  const paysOut = sendsEther(call)
-    ? call.syntax !== "typed"
-    : tokenArguments(call, "transfer") !== undefined && !isSingle(write.place);
+  // Whether code that the privileged chose calls back is a guess, worth making where it is sent Ether.
+  const paysOut = sendsEther(call) && call.syntax !== "typed";
   return paysOut && isAppointed(entry.contract, call.target) ? "medium" : "low";
 }
 

@@ -7,13 +7,12 @@ import { isEntryPoint } from "../../../../solidity/declarations.js";
 import { transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import { alternativesOf, shareQuantity } from "../../../../solidity/flow/inspect.js";
 import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
-import { numberIn } from "../../../../solidity/flow/values.js";
+import { isEnvironment, numberIn } from "../../../../solidity/flow/values.js";
 import { exploreAsRelayer, isFullySeen } from "../../../../solidity/guards/access.js";
 import { isAppointed, isChosenByAnyone, isNamedByCaller } from "../../../../solidity/guards/choosers.js";
 import { writesIn } from "../../../../solidity/guards/state.js";
 import { effectsIn } from "../../../../solidity/guards/switches.js";
 import { targetTypesOf } from "../../../../solidity/implementers.js";
-import { derivedContractsOf } from "../../../../solidity/inheritance.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { defineRule, type RuleContext } from "../../rule.js";
 import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
@@ -42,14 +41,16 @@ function booksIt(flow: Flow, call: CallStep): boolean {
 }
 
 /** Whether some token returns `false` is certain only where anyone can name the token. */
-function severityOf(context: RuleContext, { node }: CallStep): Severity {
-  const contracts = context.contracts
-    .flatMap(derivedContractsOf)
-    .filter((each) => context.isReported(each.node));
+function severityOf(context: RuleContext, dropped: CallStep): Severity {
+  const { program, file } = context;
+  const users = program.withImporters([file.path]);
+  const contracts = program.contracts.filter(
+    (each) => users.has(each.file.path) && context.isReported(each.node),
+  );
   const runs = contracts
     .flatMap((contract) => transactionsOf(contract, Trait.calls))
     .flatMap((entry) =>
-      stepsOf(entry.flow, "call").flatMap((call) => (call.node === node ? { entry, call } : [])),
+      stepsOf(entry.flow, "call").flatMap((call) => (call.node === dropped.node ? { entry, call } : [])),
     );
   const booked = runs.filter(({ entry }) =>
     effectsIn(entry.flow).some(({ kind }) => kind === "write" || kind === "opaque"),
@@ -62,10 +63,11 @@ function severityOf(context: RuleContext, { node }: CallStep): Severity {
       isFullySeen(entry, call),
   );
   if (isExploitable) return "high";
+  const isDeposit = isEnvironment(tokenArguments(dropped, "transferFrom")?.[1], "this");
   const costsOthers = booked.some(
     ({ entry, call }) =>
       exploreAsRelayer(entry).completes(call) &&
-      (booksIt(entry.flow, call) || !isAppointed(entry.contract, call.target)),
+      ((isDeposit && booksIt(entry.flow, call)) || !isAppointed(entry.contract, call.target)),
   );
   return runs.length === 0 || costsOthers ? "medium" : "low";
 }
@@ -80,7 +82,7 @@ export const uncheckedTransfer = defineRule({
   remedy:
     "Use a `safeTransfer` wrapper, which also copes with tokens that return nothing, or require the result.",
   exclusions:
-    "A function that is declared to return nothing, as in ERC-721, or takes other arguments; wrapped Ether; a token whose only implementations are in the project and can only return `true`. It is high when anyone can name the token and the function books the amount, and low when only the privileged can call, the function keeps no books, or the owner chose the token and the amount is not booked.",
+    "A function that is declared to return nothing, as in ERC-721, or takes other arguments; wrapped Ether; a token whose only implementations are in the project and can only return `true`. It is high when anyone can name the token and the function books the amount, and low when only the privileged can call, the function keeps no books, or the owner chose the token and it is not a deposit that is booked.",
   examples: {
     bad: `interface IERC20 {
     function transferFrom(address from, address to, uint256 amount) external returns (bool);

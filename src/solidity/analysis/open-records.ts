@@ -1,0 +1,59 @@
+import { transactionsOf, type Entry } from "../flow/entries.js";
+import { mayBe, partsOf, sameValue, storedIn, wholeOf, withoutMasks } from "../flow/inspect.js";
+import { overlaps, type Place } from "../flow/places.js";
+import { conditionsIn, stepsOf, type CallStep } from "../flow/steps.js";
+import { Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
+import { isOpenToAll } from "../guards/access.js";
+import { isNamedByCaller } from "../guards/choosers.js";
+import { writesIn, type Write } from "../guards/state.js";
+import { tokenArguments } from "./payments.js";
+
+const DESTROYS = /^(burn|cancel|delete|remove|revoke)/;
+
+const isPickedByCaller = ({ keys }: Place): boolean =>
+  keys.some((key) => wholeOf(withoutMasks(key)).kind === "input");
+
+/** Anyone may tidy up once a time has come, or when another contract says so. */
+function waitsForSomething({ flow }: Entry): boolean {
+  return conditionsIn(flow).some((condition) => comesFrom(condition, Source.block | Source.returned));
+}
+
+/** A payment to an account of the caller's choice, out of a record of their choice that is not that account's. */
+export function openClaimIn(entry: Entry): CallStep | undefined {
+  const { flow } = entry;
+  return stepsOf(flow, "call").find((call) => {
+    const [to, amount] = tokenArguments(call, "transfer") ?? [];
+    if (!to || !amount || !isNamedByCaller(to)) return false;
+    const paysFor = ({ place, value }: Write): boolean => {
+      if (!isPickedByCaller(place) || place.keys.some((key) => sameValue(withoutMasks(key), to)))
+        return false;
+      if (isOperation(value, "-")) return sameValue(amount, value.operands[1]);
+      return numberIn(value) === 0n && amount.kind === "stored" && overlaps(amount.place, place);
+    };
+    return writesIn(flow).some(paysFor) && isOpenToAll(entry, call, to);
+  });
+}
+
+/** The write with which anyone can wipe out a record whose holder the contract's other functions ask for. */
+export function openErasureIn(entry: Entry): Write | undefined {
+  const { callable, contract, flow } = entry;
+  if (!DESTROYS.test(callable.name) || waitsForSomething(entry)) return undefined;
+  const holders = transactionsOf(contract)
+    .flatMap((other) => partsOf(...conditionsIn(other.flow)))
+    .flatMap((part): readonly Value[] =>
+      isOperation(part, "==", "!=") && part.operands.some((side) => mayBe(side, "msg.sender"))
+        ? part.operands
+        : [],
+    );
+  const places = storedIn(...holders).map(({ place }) => place);
+  const isHeld = ({ place }: Write): boolean => places.some((each) => overlaps(each, place));
+  const erasure = writesIn(flow).find(
+    (write) => numberIn(write.value) === 0n && isPickedByCaller(write.place) && isHeld(write),
+  );
+  const asksHowThingsStand = partsOf(...conditionsIn(flow)).some(
+    (part) =>
+      isOperation(part, "<", ">", "<=", ">=") &&
+      part.operands.every((side) => comesFrom(side, Source.storage)),
+  );
+  return erasure && !asksHowThingsStand && isOpenToAll(entry, erasure) ? erasure : undefined;
+}
