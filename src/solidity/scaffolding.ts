@@ -1,15 +1,17 @@
 import type { Contract } from "./declarations.js";
+import { roleOfFile } from "./implementers.js";
 import { linearize } from "./inheritance.js";
 import { memoize } from "./memo.js";
 
 const STAND_IN = /^(Mock|Dummy|Fake|Test)[A-Z]|[a-z\d](Mock|Harness)$/;
 const FORGE_BASE = /^(Test|DSTest|Script)$/;
 
-/** A mock, a test or a script that is kept among the production code. */
+/** A mock, a test or a script that is kept among the production code. One in its proper folder is checked only on request. */
 export const isScaffolding = memoize(
   (contract: Contract): boolean =>
-    STAND_IN.test(contract.name) ||
-    linearize(contract).some(({ node }) =>
-      node.baseContracts.some(({ baseName }) => FORGE_BASE.test(baseName.namePath)),
-    ),
+    roleOfFile(contract.file) === "production" &&
+    (STAND_IN.test(contract.name) ||
+      linearize(contract).some(({ node }) =>
+        node.baseContracts.some(({ baseName }) => FORGE_BASE.test(baseName.namePath)),
+      )),
 );

@@ -3,8 +3,17 @@ import { transactionsOf, type Entry } from "../flow/entries.js";
 import { alternativesOf, partsOf, quantitiesIn, sameValue } from "../flow/inspect.js";
 import { isImmutable } from "../flow/places.js";
 import { conditionsIn, type Flow, type Step } from "../flow/steps.js";
-import { FALSE, Source, comesFrom, isOperation, numberIn, type Value } from "../flow/values.js";
-import { exploreAsOutsider } from "../guards/access.js";
+import {
+  FALSE,
+  Source,
+  comesFrom,
+  isEnvironment,
+  isOperation,
+  numberIn,
+  type Value,
+} from "../flow/values.js";
+import { exploreAsOutsider, openWritesIn } from "../guards/access.js";
+import { isLockWrite } from "../guards/locks.js";
 import { openRelayTo } from "../guards/relays.js";
 import { runsOnlyOnce, writesIn } from "../guards/state.js";
 import { constructorWrites } from "./initializers.js";
@@ -16,7 +25,7 @@ const LARGEST_FLOOR = 1n << 64n;
 /** Shares that are minted in proportion to a balance that a gift can raise. */
 interface Mint {
   step: Step;
-  /** Whether the assets are plainly the contract's balance, and not what another contract reports. */
+  /** Whether the assets are plainly the contract's balance or its count of gifts, and not what another contract reports. */
   isBalance: boolean;
 }
 
@@ -82,6 +91,18 @@ function isDefended(contract: Contract, flow: Flow, { step, amount, isSupply }: 
   return hasOffset || burnsFirst || hasFloor || isSeeded;
 }
 
+/** A count of assets that anyone can raise by a function that does nothing else. */
+function takesGifts(contract: Contract, assets: Value): boolean {
+  if (assets.kind !== "stored") return false;
+  return openWritesIn(contract).some(
+    ({ entry: { flow }, write }) =>
+      write.place.cell === assets.place.cell &&
+      isOperation(write.value, "+") &&
+      write.value.operands.some((each) => each.kind === "input" || isEnvironment(each, "msg.value")) &&
+      writesIn(flow).every((other) => other === write || isLockWrite(flow, other)),
+  );
+}
+
 export function inflatableMintIn(entry: Entry): Mint | undefined {
   const { contract, callable, flow } = entry;
   const takesFunds =
@@ -95,7 +116,9 @@ export function inflatableMintIn(entry: Entry): Mint | undefined {
     )
       continue;
     const assets = partsOf(...assetsIn(issue));
-    const isBalance = assets.some(isOwnBalance);
+    const isBalance = assets.some(
+      (part) => isOwnBalance(part) || (!issue.isSupply(part) && takesGifts(contract, part)),
+    );
     const isReported = assets.some(
       (part) =>
         part.kind === "returned" &&

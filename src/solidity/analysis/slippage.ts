@@ -1,7 +1,15 @@
 import { explore } from "../flow/explore.js";
 import { alternativesOf, influencesOn, partsOf, quantitiesIn } from "../flow/inspect.js";
 import { NON_ZERO } from "../flow/judge.js";
-import { conditionsIn, stepsOf, valuesIn, type CallStep, type Flow, type Step } from "../flow/steps.js";
+import {
+  conditionsIn,
+  dominates,
+  stepsOf,
+  valuesIn,
+  type CallStep,
+  type Flow,
+  type Step,
+} from "../flow/steps.js";
 import { Source, comesFrom, isEnvironment, isOperation, numberIn, type Value } from "../flow/values.js";
 import { isOpenTransaction } from "../guards/access.js";
 import { SPOT_QUERIES } from "../traits.js";
@@ -39,9 +47,9 @@ function isCheckedAfterwards(flow: Flow, call: CallStep): boolean {
     part.kind === "returned" ? part.call.index >= call.index : isOperation(part, ".balance");
   const bounds = (part: Value): boolean =>
     isOperation(part, "<", ">", "<=", ">=") &&
-    part.operands.some((side) => partsOf(side).some(isResult)) &&
     part.operands.some(
-      (side) =>
+      (side, index) =>
+        partsOf(part.operands[1 - index] ?? side).some(isResult) &&
         side.sources !== 0 &&
         !partsOf(side).some((each) => each.kind === "returned" && isResultOf(call, "returned", each)),
     );
@@ -121,6 +129,16 @@ function idleMinimumOf(flow: Flow, call: CallStep): IdleLimit | undefined {
   return values.every((value) => isStrangersChoice(flow, call, value))
     ? { kind: "stranger", name }
     : undefined;
+}
+
+/** Nobody can have moved the price of a market that the same call has just made. */
+export function followsCreation(flow: Flow, call: CallStep): boolean {
+  return stepsOf(flow, "call").some(
+    (earlier) =>
+      (earlier.method === "create" || /^(create|deploy)\w*(Pool|Pair|Market)/.test(earlier.name ?? "")) &&
+      dominates(earlier, call) &&
+      influencesOn(call.target, ...call.arguments).some((part) => isResultOf(earlier, "returned", part)),
+  );
 }
 
 export function idleLimitOf(flow: Flow, call: CallStep): IdleLimit | undefined {

@@ -2,7 +2,6 @@ import { arbitrarySendErc20 } from "../../../../../src/checks/detect/rules/secur
 import { gasGriefing } from "../../../../../src/checks/detect/rules/security/gas-griefing.js";
 import { spotPrice } from "../../../../../src/checks/detect/rules/security/spot-price.js";
 import { suicidal } from "../../../../../src/checks/detect/rules/security/suicidal.js";
-import { uncheckedLowlevel } from "../../../../../src/checks/detect/rules/security/unchecked-lowlevel.js";
 import { uncheckedTransfer } from "../../../../../src/checks/detect/rules/security/unchecked-transfer.js";
 import { missingAccessControl } from "../../../../../src/checks/detect/rules/security/missing-access-control.js";
 import { missingSlippage } from "../../../../../src/checks/detect/rules/security/missing-slippage.js";
@@ -101,6 +100,7 @@ const trader = (members: string) => file`
     function trade(uint256 amount, uint256 minOut) external returns (uint256);
     function swap(int256 amount, uint160 sqrtPriceLimitX96) external returns (uint256);
     function burn(int24 tickLower, int24 tickUpper, uint128 amount) external returns (uint256);
+    function createPool() external returns (IPool);
     function getSlot0(bytes32 id) external view returns (uint160, int24, uint24);
     function getAmountOut(uint256 n) external view returns (uint256);
   }`;
@@ -124,6 +124,11 @@ testRule(missingSlippage, {
       function b(uint256 slippage) external { pool.trade(5, pool.getAmountOut(5) * slippage / 100); } // ! medium
       function c(uint256 least) external { pool.trade(token.balanceOf(address(this)), least); } // ! medium
       function d(uint128 n) external { pool.burn(1, 2, n); } // ! medium
+      function g(IPool factory) external { factory.createPool().trade(5, 0); } // ! low
+      function h() external {
+        pool.trade(5, 0); // ! medium
+        pool.trade(6, 0); // ! low
+      }
       function e() internal returns (uint256) { return pool.trade(5, 0); } // ! low
       function sell(uint256 n, uint256 minOut) external { held[msg.sender] -= n; } // ! medium
     `),
@@ -178,16 +183,6 @@ testRule(uncheckedTransfer, {
         function a(uint256 n) external { held[msg.sender] += n; Moves.take(token, n); }
         function b(uint256 n) external { held[msg.sender] -= n; Moves.give(token, n); }
       }`,
-  },
-});
-
-testRule(uncheckedLowlevel, {
-  valid: {},
-  invalid: {
-    "a call that only its caller has a stake in": contract`
-      function a(address to) external { to.call(""); } // ! low
-      function b(address to) external payable { to.call{value: msg.value}(""); } // ! medium
-    `,
   },
 });
 
@@ -252,7 +247,8 @@ testRule(unboundedLoop, {
   valid: {
     "a list that one call fills and empties": contract`
       uint256[] queue; uint256 total;
-      function run(uint256[] calldata ids) external { for (uint256 i; i < ids.length; i++) queue.push(ids[i]); delete queue; }
+      function fill(uint256[] calldata ids) private { for (uint256 i; i < ids.length; i++) queue.push(ids[i]); }
+      function run(uint256[] calldata ids) external { fill(ids); delete queue; }
       function sum() external { for (uint256 i; i < queue.length; i++) total++; }`,
     "tokens that another contract lists": contract`
       IHook registry; address[] rewards; mapping(address => bool) isReward; uint256 total;

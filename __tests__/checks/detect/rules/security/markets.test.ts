@@ -40,6 +40,7 @@ testRule(missingSlippage, {
       function c() external { pool.exchange(0, 1, 5, 1); } // !
       function sell(uint256 least) private { require(pool.swap(5, least) > 0); } // !
       function d() external { sell(0); }
+      function g() external { pool.swap(5, 0); require(token.balanceOf(address(this)) > 0); } // ! medium
       function e(uint256 least) external { pool.fill(Order(5, least, block.timestamp + 60)); } // ! low
     `),
     "a router from a missing import": `import "./Gone.sol";
@@ -91,6 +92,10 @@ testRule(shareInflation, {
   },
   invalid: {
     "a share of the balance": vault("mint(msg.sender, supply == 0 ? n : n * supply / assets()); // ! medium"),
+    "counted assets that anyone can add to": vault(
+      "mint(msg.sender, supply == 0 ? n : n * supply / counted); counted += n; // ! medium",
+      "function donate(uint256 n) external { token.transferFrom(msg.sender, address(this), n); counted += n; }",
+    ),
     "a refusal of zero shares": vault(
       "uint256 m = supply == 0 ? n : n * 1e18 / (assets() * 1e18 / supply); require(m > 0); mint(msg.sender, m); // !",
     ),

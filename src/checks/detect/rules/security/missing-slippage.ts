@@ -5,7 +5,7 @@ import {
   offersNoLimit,
   unboundedSideOf,
 } from "../../../../solidity/analysis/offers.js";
-import { idleLimitOf, type IdleLimit } from "../../../../solidity/analysis/slippage.js";
+import { followsCreation, idleLimitOf, type IdleLimit } from "../../../../solidity/analysis/slippage.js";
 import { isEntryPoint } from "../../../../solidity/declarations.js";
 import { exploreFreely } from "../../../../solidity/flow/explore.js";
 import { sitesOf, stepsOf, type CallStep } from "../../../../solidity/flow/steps.js";
@@ -49,7 +49,7 @@ export const missingSlippage = defineRule({
     "A searcher moves the price before the trade and back after it, and keeps the difference. A deadline of `block.timestamp` always holds, however long the transaction was held back.",
   remedy: "Take the minimum and the deadline from the caller, or work the minimum out from an oracle.",
   exclusions:
-    "A trade whose result is checked against a bound afterwards, and a function that checks a deadline of its own. It is low for a deadline alone, between the project's own contracts in a restricted function, in an unused helper that returns its result, for a limit that an override ignores, and for a function that offers its caller no limit, unless ERC-4626 fixes its parameters, when it is not reported.",
+    "A trade whose result is checked against a bound afterwards, and a function that checks a deadline of its own. It is low for a deadline alone, between the project's own contracts in a restricted function, in a market that the call has just made, after the function's first, in an unused helper that returns its result, for a limit that an override ignores, and for a function that offers its caller no limit, unless ERC-4626 fixes its parameters, when it is not reported.",
   examples: {
     bad: `interface IPool {
     function swap(uint256 amountIn, uint256 minAmountOut) external;
@@ -74,6 +74,7 @@ contract Trader {
   },
   check(context) {
     for (const flow of entryFlowsIn(context, Trait.callsTyped)) {
+      let isReported = false;
       for (const call of stepsOf(flow, "call")) {
         const limit = idleLimitOf(flow, call);
         const at = limit && exploreFreely(flow).completes(call) && firstOwn(context, sitesOf(call));
@@ -81,9 +82,14 @@ contract Trader {
         const isInHouse = isOwnFunction(context, call) && whoMayCall(flow.root) === "restricted";
         // A helper that hands back what it got leaves the check to code that is not here.
         const isLeftToCaller = !isEntryPoint(flow.root) && flow.root.returns.length > 0;
+        const isMinor =
+          limit.kind === "deadline" || isInHouse || isLeftToCaller || followsCreation(flow, call);
+        // One check of the final amount mends every leg.
+        const severity = isMinor || isReported ? "low" : "medium";
+        isReported ||= !isMinor;
         context.report({
           at,
-          severity: limit.kind === "deadline" || isInHouse || isLeftToCaller ? "low" : "medium",
+          severity,
           message: `${nameOf(flow.root)} ${FAULTS[limit.kind](nameOfCall(call), `\`${limit.name}\``)}`,
         });
       }

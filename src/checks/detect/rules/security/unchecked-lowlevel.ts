@@ -5,7 +5,6 @@ import { partsOf, sameValue } from "../../../../solidity/flow/inspect.js";
 import { isEnvironment, isOperation } from "../../../../solidity/flow/values.js";
 import { stepsOf, type CallStep, type Flow } from "../../../../solidity/flow/steps.js";
 import { droppedResults } from "../../../../solidity/analysis/failure.js";
-import { isNamedByCaller } from "../../../../solidity/guards/choosers.js";
 import { Trait } from "../../../../solidity/traits.js";
 import { flowsNear, nameOf, nameOfCall } from "./reporting.js";
 import { defineRule } from "../../rule.js";
@@ -32,9 +31,7 @@ function isLowLevel(call: CallStep, flow: Flow): boolean {
 
 /** Nothing is booked as paid, so the caller can see the failure and ask again. */
 function isCallersConcern(call: CallStep, flow: Flow): boolean {
-  const isNamed =
-    isEnvironment(call.target, "msg.sender") || (!sendsEther(call) && isNamedByCaller(call.target));
-  return isNamed && stepsOf(flow, "write").length === 0;
+  return isEnvironment(call.target, "msg.sender") && stepsOf(flow, "write").length === 0;
 }
 
 export const uncheckedLowlevel = defineRule({
@@ -46,7 +43,7 @@ export const uncheckedLowlevel = defineRule({
     "`call`, `delegatecall` and `staticcall` return `false` instead of reverting. The function carries on as though the call had worked, and the Ether or the action is lost.",
   remedy: "Require the result, or handle the failure.",
   exclusions:
-    "A result that is tested, stored, logged or returned. In assembly, a `staticcall` or a call that is judged by what it returned or did. It is low when the returned data is used, and when a function that stores nothing calls its caller, or sends no Ether to an address that they name.",
+    "A result that is tested, stored, logged or returned. In assembly, a `staticcall` or a call that is judged by what it returned or did. It is low when the returned data is used, and for a call to the caller by a function that stores nothing.",
   examples: {
     bad: `contract Payer {
     function pay(address to) external payable {
