@@ -71,6 +71,7 @@ test.each<[string, Inputs, string]>([
   ["assert 10 ^ n == 10 ^ 18;", { "uint8 n": 18n }, "holds"],
   ["assert a ^ n == 8;", { "uint8 a": 2n, "uint256 n": 3n }, "unknown"],
   ["assert 2 ^ n == 0;", { "int8 n": -1n }, "unknown"],
+  ["assert to_uint256(a - 1) >= 0;", { "uint256 a": 0n }, "unknown"],
   ["assert to_mathint(a) == -5;", { "int8 a": -5n }, "holds"],
   ["assert assert_address(to_bytes32(a)) == a;", { "address a": 2n ** 160n - 1n }, "holds"],
   ["address a = assert_address(b);", { "bytes32 b": 2n ** 160n }, "fails"],

@@ -7,7 +7,7 @@ import { ite } from "../../symbolic/terms/logic.js";
 import { isWord, type Term } from "../../symbolic/terms/shape.js";
 import { slice } from "../../symbolic/terms/slice.js";
 import { scale } from "../../symbolic/terms/sum.js";
-import { ZERO } from "../../symbolic/terms/term.js";
+import { ONE, ZERO } from "../../symbolic/terms/term.js";
 import { powerOfTwo } from "../../symbolic/terms/word.js";
 import type { Call } from "../ast.js";
 import { CAST } from "../project/type-names.js";
@@ -36,7 +36,8 @@ function cast<World>(run: Run<World>, call: Call, form: string, type: ScalarType
   if (form === "assert") {
     const message = `the value fits ${type.name}`;
     run.events.push({ ...run.placeOf(call), kind: "assert", condition: fits, message, isImplicit: true });
-  } else if (form === "require" || fits.kind !== "constant") run.assume("implicit", call, fits);
+  } else if (form === "require") run.assume("implicit", call, fits);
+  else if (fits !== ONE) meaningless(`CVL 2 has no \`${call.name}\` for a value that may not fit`);
   // The solver does better with the number itself than with its low bits.
   return scalar(isWord(number) || type.family === "int" ? number : wordOf(number), type);
 }
