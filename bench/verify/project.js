@@ -24,6 +24,14 @@ function applyPatches(folder) {
   }
 }
 
+/** Two harnesses still use the old name of a field, and do not compile. */
+function renameStaleField(folder) {
+  for (const name of ["EnumerableSet", "EnumerableMap"]) {
+    const file = join(folder, `certora/harnesses/${name}Harness.sol`);
+    writeFileSync(file, readFileSync(file, "utf8").replace("._indexes", "._positions"));
+  }
+}
+
 /** `--link A:b=C` and `--optimistic_loop`, as a conf has them. */
 function settingsOf(options = []) {
   return Object.fromEntries(
@@ -40,6 +48,7 @@ export function createProject(folder) {
   copy("certora/harnesses");
   copy("contracts", "certora/patched");
   applyPatches(folder);
+  renameStaleField(folder);
   mkdirSync(join(folder, "certora/confs"));
   for (const { spec, contract, files, options } of RUNS) {
     const verify = `${contract}:certora/specs/${spec}.spec`;
