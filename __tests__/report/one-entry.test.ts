@@ -177,3 +177,25 @@ test("tables that repeat the calls are left to the job summary", () => {
   expect(tables(comment({ gas }))).toEqual(["Call"]);
   expect(tables(summary({ gas }))).toEqual(["Call", "Test", "Function"]);
 });
+
+test("tests' own gas is left to the job summary though no call moved", () => {
+  const tests = [{ id: "test/A.t.sol:ATest:test_f()", base: 441, head: 486, blocking: false }];
+  const gas = gasPart({ calls: [], tests });
+  expect(comment({ gas })).not.toMatch(/test_f|<details>/);
+  expect(comment({ gas, checks: { gas: { status: "pass" } } })).toContain("1 of 1 test, which made no call");
+  expect(summary({ gas })).toContain("`ATest.test_f`");
+});
+
+test("functions that are unknown for one reason give it once", () => {
+  const proofs = ["f()", "g()"].map((name): Proof => ({
+    ...{
+      kind: "equivalence",
+      subject: `src/A.sol:A:${name}`,
+      status: "unknown",
+      reason: "it does not build.",
+    },
+  }));
+  expect(comment({ proofs, gas: gasPart() })).toContain(
+    "Whether 2 changed functions behave the same is unknown: it does not build.\n",
+  );
+});

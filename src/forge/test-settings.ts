@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import picomatch from "picomatch";
 import { parse, stringify, type TomlTable } from "smol-toml";
 import * as z from "zod";
@@ -54,4 +55,19 @@ export function withWritableFile(foundryToml: string, config: ForgeConfig, path:
   });
   const profile = Object.fromEntries(profiles.map(([name, table]) => [name, { ...table, fs_permissions }]));
   return stringify({ ...document, profile });
+}
+
+const ALIASES: Record<string, string | undefined> = {
+  test: ".t.sol",
+  tests: ".t.sol",
+  script: ".s.sol",
+  scripts: ".s.sol",
+};
+
+/** Forge's `skip`: a glob in which `*` spans folders, or a part of the file's name. */
+export function skipMatcher(patterns: readonly string[]): (path: string) => boolean {
+  const written = patterns.map((pattern) => ALIASES[pattern] ?? pattern.replace(/^\.\//, "")).filter(Boolean);
+  const matches = picomatch(written, { bash: true, dot: true });
+  return (path) =>
+    matches(path) || matches(`root/${path}`) || written.some((part) => posix.basename(path).includes(part));
 }

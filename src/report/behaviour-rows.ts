@@ -102,6 +102,7 @@ export function behaviourSummary(report: Report): string {
   const rows = behaviourRows(report);
   const [first] = rows;
   if (!first) return "";
+  const why = (first.reason ?? "").replace(/\.$/, "");
   if (rows.length === 1) {
     const said = {
       proved: "is proved equivalent",
@@ -109,9 +110,11 @@ export function behaviourSummary(report: Report): string {
       refuted: "behaves differently",
     };
     return first.status === "unknown" || first.status === "vacuous"
-      ? `Whether \`${first.name}\` behaves the same is unknown: ${first.reason ?? ""}.`
+      ? `Whether \`${first.name}\` behaves the same is unknown: ${why}.`
       : `\`${first.name}\` ${said[first.status]}.`;
   }
+  if (rows.every(({ status, reason }) => status === "unknown" && reason === first.reason))
+    return `Whether ${rows.length} changed functions behave the same is unknown: ${why}.`;
   const counts = WORST_FIRST.flatMap((status) => {
     const count = rows.filter((row) => row.status === status).length;
     return count === 0 ? [] : [`${count} ${status === "refuted" && count > 1 ? "differ" : VERDICTS[status]}`];

@@ -24,7 +24,8 @@ function movesSentence(gas: GasReport): string {
     return tests.length < gas.tests.length ? "" : `No ${noun} has a gas figure on both sides to compare.`;
   const moved = compared.filter(({ base, head }) => base !== head).length;
   const all = plural(compared.length, noun);
-  if (moved > 0) return `Gas moved in ${moved} of ${all}.`;
+  const caveat = gas.calls?.length === 0 ? ", which made no call that could be compared" : "";
+  if (moved > 0) return `Gas moved in ${moved} of ${all}${caveat}.`;
   return deploymentsThatMoved(gas).length > 0 ? "" : `Gas is unchanged in ${all}.`;
 }
 

@@ -105,6 +105,24 @@ contract VaultTest {
   });
 });
 
+test("code that Foundry skips along with its tests gets no score", async () => {
+  const { report, mutants } = await review({
+    "foundry.toml": settings('skip = ["Vault"]')["foundry.toml"],
+    "src/Vault.sol": vault(GUARD),
+  });
+  expect(new Set(mutants.map(({ status }) => status))).toEqual(new Set(["not-run"]));
+  expect(renderMarkdown(report)).toContain("`skip` setting leaves the code out of the build");
+  expect(renderMarkdown(report)).not.toMatch(/Mutation score|No test reaches/);
+});
+
+test("a skipped file that a test imports is mutated all the same", async () => {
+  const { mutants } = await review({
+    "foundry.toml": settings('skip = ["Vault.sol"]')["foundry.toml"],
+    "src/Vault.sol": vault(GUARD),
+  });
+  expect(mutants[0]).toMatchObject({ status: "survived" });
+});
+
 test("`min-score` has every mutant run, and blocks below the limit", async () => {
   const { code, report, mutants } = await review({ "src/Vault.sol": vault(GUARD) }, 'min-score = "50%"');
   expect(mutants.map(({ status }) => status).toSorted()).toEqual([

@@ -1,5 +1,6 @@
-import { isAbsolute, posix } from "node:path";
+import { isAbsolute } from "node:path";
 import type { ForgeConfig } from "../../forge/config.js";
+import { skipMatcher } from "../../forge/test-settings.js";
 import { canBeImported } from "../../forge/type-check.js";
 import { abiSignature } from "../../solidity/abi.js";
 import { contractsIn, type Contract } from "../../solidity/declarations.js";
@@ -16,7 +17,6 @@ import type { SideName } from "../sides/plan.js";
 import { buildInputsChanged } from "../sides/relevance.js";
 import { impactOf, type Impact } from "./impact.js";
 import { TestSelection, type TestImpact } from "./test-selection.js";
-import picomatch from "picomatch";
 
 /** One side's share of a review. Paths start at the repository's root. */
 export interface SideScope {
@@ -147,21 +147,6 @@ function closureOf(
     }
   }
   return built;
-}
-
-const ALIASES: Record<string, string | undefined> = {
-  test: ".t.sol",
-  tests: ".t.sol",
-  script: ".s.sol",
-  scripts: ".s.sol",
-};
-
-/** Forge's `skip`: a glob in which `*` spans folders, or a part of the file's name. */
-function skipMatcher(patterns: readonly string[]): (path: string) => boolean {
-  const written = patterns.map((pattern) => ALIASES[pattern] ?? pattern.replace(/^\.\//, "")).filter(Boolean);
-  const matches = picomatch(written, { bash: true, dot: true });
-  return (path) =>
-    matches(path) || matches(`root/${path}`) || written.some((part) => posix.basename(path).includes(part));
 }
 
 /** The files that a plain `forge build` starts from, as paths from the repository's root. */

@@ -45,7 +45,7 @@ function evidenceLine({ status, summary, test, gasLimits, stateChanged = [] }: E
 function savingLine({ gasSaved, measuredIn, unmeasured }: Fix, severity: Severity): string {
   if (gasSaved !== undefined) {
     const where = measuredIn === undefined ? "" : ` in ${code(memberName(measuredIn))}`;
-    return `💡 The fix saves ${formatNumber(gasSaved)} gas${where} (measured; all tests pass).`;
+    return `💡 The fix saves ${formatNumber(gasSaved)} gas${where} (measured; it breaks no test).`;
   }
   if (unmeasured !== undefined) return `💡 The fix is unmeasured: ${prose(unmeasured)}`;
   return severity === "gas" ? "💡 The fix is unmeasured." : "";

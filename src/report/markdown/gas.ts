@@ -100,17 +100,20 @@ export function gasSections(report: Report, options: MarkdownOptions): Section[]
   ];
   const contracts = shownContracts(report, gas);
   const urgent = contracts.some(isUrgent);
-  const rows = [...calls, ...tests, ...functions, ...named];
-  // Nearly every edit moves a size, which alone is no reason to break a clean review's silence.
-  if (rows.length === 0 && !urgent && !(options.complete && contracts.length > 0)) return [];
-
   const areTotalsAside = gas.calls !== undefined && !tests.some((row) => needsAttention(report, row));
+  // Where calls are judged, what else moves is mostly the tests' own gas, which the job summary has.
+  const areCallsEnough = isBrief(options) && gas.calls !== undefined;
+  const totals = areCallsEnough && areTotalsAside ? [] : tests;
+  const means = areCallsEnough && !functions.some(isGated) ? [] : functions;
+  const rows = [...calls, ...totals, ...means, ...named];
+  // Nearly every edit moves a size, which alone is no reason to break a clean review's silence.
+  if (rows.length + causes.length === 0 && !urgent && !(options.complete && contracts.length > 0)) return [];
+
   const namesCauses = gas.calls === undefined && new Set(tests.map(({ cause }) => cause)).size > 1;
   const drawTests = (shown: ShownTest[]): string => testsTable(shown, gas.cost, namesCauses);
   const isExplained = (row: ShownRow): boolean =>
     !isGated(row) && (!isNotable(row) || gas.causes.some(({ id }) => id === row.id));
   const areCallsAside = !options.complete && causes.length > 0 && calls.every(isExplained);
-  const areCallsEnough = isBrief(options) && calls.length > 0;
   const sections = [
     listingSection({ priority: PRIORITY.context, items: causes, draw: bullets }, options),
     tableSection(
@@ -124,14 +127,14 @@ export function gasSections(report: Report, options: MarkdownOptions): Section[]
     ),
     tableSection(
       {
-        rows: areCallsEnough && areTotalsAside ? [] : tests,
+        rows: totals,
         draw: drawTests,
         visible: worthSeeing(tests),
         folded: areTotalsAside && "test total",
       },
       options,
     ),
-    measuresSection(gas, "Function", areCallsEnough && !functions.some(isGated) ? [] : functions, options),
+    measuresSection(gas, "Function", means, options),
     measuresSection(gas, "Section", named, options),
     tableSection({ rows: contracts, draw: contractTable, folded: !urgent && "contract size" }, options),
   ];

@@ -54,7 +54,7 @@ function excerpt(
 function fixLines({ gasSaved, measuredIn, unmeasured, suggestion }: Fix, options: TextOptions): string {
   const measured =
     gasSaved !== undefined &&
-    `Fix: saves ${formatNumber(gasSaved)} gas in \`${memberName(measuredIn ?? "")}\` (measured; all tests pass).`;
+    `Fix: saves ${formatNumber(gasSaved)} gas in \`${memberName(measuredIn ?? "")}\` (measured; it breaks no test).`;
   const heading = measured || (unmeasured === undefined ? "Fix:" : `Fix, unmeasured: ${unmeasured}`);
   if (!suggestion)
     return sentence(heading === "Fix:" ? "`solassay scan --fix` can fix this." : heading, options);

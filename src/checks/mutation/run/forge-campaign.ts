@@ -3,8 +3,15 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { TreeCopier } from "../../../change/scratch/copy.js";
 import { readManifest } from "../../../forge/manifest.js";
-import { forksEveryTest, fuzzSeed, invariantRuns, testGasLimit } from "../../../forge/test-settings.js";
+import {
+  forksEveryTest,
+  fuzzSeed,
+  invariantRuns,
+  skipMatcher,
+  testGasLimit,
+} from "../../../forge/test-settings.js";
 import type { Program } from "../../../solidity/program.js";
+import { below } from "../../../solidity/project/workspace.js";
 import { isUnder, isWithin, joinPaths } from "../../../support/paths.js";
 import { testFilters, type CheckContext } from "../../check.js";
 import { inRepository } from "../../ids.js";
@@ -12,7 +19,7 @@ import { contentKey } from "../../sides/content-key.js";
 import { editableCopy, headSide, toolchain } from "../../sides/side.js";
 import type { Mutant } from "../../../mutants/mutant.js";
 import { ForgeJudge } from "./forge-judge.js";
-import type { Judge } from "./judge.js";
+import type { Judge, MutantVerdict } from "./judge.js";
 import type { ForgeCopy, MutationSession } from "./session.js";
 import { testOriginal } from "./original.js";
 import { once } from "./pool.js";
@@ -67,6 +74,19 @@ async function prepare(
   );
 }
 
+const SKIPPED: MutantVerdict = {
+  status: "not-run",
+  reason: "Foundry's `skip` setting leaves the code out of the build. Choose a profile that builds it.",
+};
+
+/** Forge still compiles a skipped file if another imports it. */
+function builtFiles(program: Program, project: string, skip: readonly string[]): Set<string> {
+  const isSkipped = skipMatcher(skip);
+  return program.withImports(
+    program.workspace.filesIn(project).filter((path) => !isSkipped(below(project, path))),
+  );
+}
+
 /** `pending` says, when the building starts, which of the mutants still need a verdict. */
 export async function forgeJudge(
   context: CheckContext,
@@ -80,7 +100,15 @@ export async function forgeJudge(
 ): Promise<Judge> {
   const source = await editableCopy(context, await context.shared(headSide));
   const config = await source.forge.config();
-  const scope = new TestScope(program, context.project, mutants, testFilters(context), config.ffi === true);
+  const built = builtFiles(program, context.project, config.skip);
+  const isBuilt = ({ file }: Mutant): boolean => config.skip.length === 0 || built.has(file.path);
+  const scope = new TestScope(
+    program,
+    context.project,
+    mutants.filter(isBuilt),
+    testFilters(context),
+    config.ffi === true,
+  );
   const copier = new TreeCopier(source.folder, source.folder);
   for (const path of scope.unneeded) copier.vacate(path);
   const session: MutationSession = {
@@ -93,11 +121,11 @@ export async function forgeJudge(
   };
 
   let judge: ForgeJudge | undefined;
-  const ready = once(async () => (judge = await prepare(session, source, pending())));
+  const ready = once(async () => (judge = await prepare(session, source, pending().filter(isBuilt))));
   return {
     contentKey: () => keyOf(context, program, source),
-    quickVerdict: async (mutant) => (await ready()).quickVerdict(mutant),
-    verdict: async (mutant) => (await ready()).verdict(mutant),
+    quickVerdict: async (mutant) => (isBuilt(mutant) ? (await ready()).quickVerdict(mutant) : SKIPPED),
+    verdict: async (mutant) => (isBuilt(mutant) ? (await ready()).verdict(mutant) : SKIPPED),
     doubts: (verdict) => judge?.doubts(verdict) ?? false,
     notes: () => judge?.notes() ?? [],
   };
