@@ -64,13 +64,10 @@ function faultIn(verification: Verification): Plan["failure"] {
   if (files.length === 0)
     return { message: `${spec.written} ${spec.exists ? "is not a .spec file" : "was not found"}`, file };
   for (const each of files) {
-    const [stray] = each.strays;
     const missing = suite.importsOf(each).find(({ target }) => !target)?.node;
     const [message, offset = 0] = each.problem
       ? [each.problem.message, each.problem.offset]
-      : stray
-        ? ["it is not CVL", stray.start]
-        : [missing && `${missing.path} was not found`, missing?.start];
+      : [missing && `${missing.path} was not found`, missing?.start];
     if (message)
       return {
         message: `${each.path}:${lineOf(each, offset)}: ${message}`,

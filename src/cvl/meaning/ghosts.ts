@@ -1,11 +1,11 @@
 // A ghost variable, mapping or function is a table of scalars with no, one or several keys.
 import { isZero } from "../../symbolic/terms/compare.js";
-import { anyInteger, choose, equal, integerSum, less, minus, plus } from "../../symbolic/terms/integer.js";
-import { all, and, any } from "../../symbolic/terms/logic.js";
+import { anyInteger, choose, equal, less, minus, plus } from "../../symbolic/terms/integer.js";
+import { all, and, any, implies } from "../../symbolic/terms/logic.js";
 import { at, type Term } from "../../symbolic/terms/shape.js";
 import { ZERO } from "../../symbolic/terms/term.js";
-import type { ScalarType } from "./types.js";
-import { unknownTerm } from "./values.js";
+import type { CvlType, ScalarType } from "./types.js";
+import { keyOf, unknownTerm, unknownValue } from "./values.js";
 
 /** A key for each position, or undefined for those that are summed over. */
 export type KeyPattern = readonly (Term | undefined)[];
@@ -37,6 +37,7 @@ export class UnknownTable implements Table {
 
   constructor(
     private readonly name: string,
+    private readonly keyTypes: readonly CvlType[],
     private readonly type: ScalarType,
   ) {}
 
@@ -51,25 +52,26 @@ export class UnknownTable implements Table {
     return anyInteger(`sum of ${this.name}[${pattern.map((key) => (key ? "" : "*")).join()}]`, fixed);
   });
 
-  /** That a sum of entries which cannot be negative is at least the sum of those that were looked at. */
+  /** What a sum has beyond the entries that were looked at comes from some other entry, of the same sign. */
   factsOfSums(isGround: (term: Term) => boolean): Term[] {
-    if (this.type.family !== "uint") return [];
     const reads = this.reads.filter((keys) => keys.every(isGround));
     const patterns = this.sums.filter((pattern) => pattern.every((key) => !key || isGround(key)));
-    return patterns.map((pattern) => {
-      const parts = reads.map((keys, index) => {
-        const isRepeat = any(reads.slice(0, index).map((earlier) => matches(earlier, keys)));
-        return choose(and(matches(pattern, keys), isZero(isRepeat)), this.read(keys), ZERO);
-      });
-      return isZero(
-        less(
-          this.sum(pattern),
-          integerSum(
-            0n,
-            parts.map((part) => [1n, part]),
-          ),
-        ),
+    return patterns.flatMap((pattern, number) => {
+      const isAmong = (keys: readonly Term[], count?: number): Term =>
+        any(reads.slice(0, count).map((earlier) => matches(earlier, keys)));
+      const parts = reads.map((keys, index) =>
+        choose(and(matches(pattern, keys), isZero(isAmong(keys, index))), this.read(keys), ZERO),
       );
+      const rest = minus(this.sum(pattern), parts.reduce(plus, ZERO));
+      const other = pattern.map(
+        (key, index) => key ?? keyOf(unknownValue(at(this.keyTypes, index), `key ${index} of sum ${number} of ${this.name}`)),
+      );
+      const entry = unknownTerm(this.type, this.name, other);
+      const isNew = isZero(isAmong(other));
+      return [
+        implies(less(ZERO, rest), and(isNew, less(ZERO, entry))),
+        implies(less(rest, ZERO), and(isNew, less(entry, ZERO))),
+      ];
     });
   }
 }

@@ -141,7 +141,8 @@ export class Variables<World> {
   }
 
   freshTable(ghost: Ghost): Table {
-    const table = new UnknownTable(this.run.unique(ghost.name), this.shapeOf(ghost).result);
+    const { keys, result } = this.shapeOf(ghost);
+    const table = new UnknownTable(this.run.unique(ghost.name), keys, result);
     this.tables.push(table);
     return table;
   }
