@@ -83,7 +83,7 @@ test.each([
   [{ "specs/A.spec": "rule r() {\n assert true }" }, [], /specs\/A\.spec:2/],
   [{ "src/A.sol": solidity("contract Vault { uint x = y; }") }, [], /src\/A\.sol:2: Undeclared/],
   [{ "specs/A.spec": null }, [], /specs\/A\.spec was not found/],
-  [{ "A.conf": "{ files: [" }, ["A.conf"], /A\.conf:1 cannot be read/],
+  [{ "A.conf": '{ "verify": [' }, ["A.conf"], /A\.conf:1 cannot be read/],
   [{}, ["--rule", "absent"], /No rule or method matches/],
   [{}, ["B.conf"], /B\.conf was not found/],
 ])("bad input is an error that names its cause: %j %j", async (change, args, message) => {

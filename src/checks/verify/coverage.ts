@@ -22,6 +22,8 @@ import { keyOfPlace } from "./rule/core.js";
 import { sourcesOf } from "./scene/sources.js";
 
 const MUTANTS_A_LINE = 3;
+/** Rules drop the paths that revert, so such a mutant shows that a line runs, and not that it matters. */
+const ONLY_REVERTS = "statement-revert";
 
 function specLines(results: readonly Result[]): ProofLine[] {
   const lines = new Map<string, ProofLine>();
@@ -77,7 +79,7 @@ async function brokenBy(
         "verdict",
         { instead },
       ));
-    const broken = after?.find(({ status }) => status === "refuted" || status === "vacuous");
+    const broken = after?.find(({ status }) => status === "refuted");
     if (broken) return broken.planned.property.name;
     isDecided &&= after?.every(({ status }) => holds(status)) === true;
   }
@@ -133,7 +135,7 @@ async function codeLines(
   const wanted = [...groupBy(mutants, ({ file }) => file)].flatMap(([file, own]) => {
     const isIgnored = ignoredIn(file);
     return inScenes.has(file.path)
-      ? own.filter((mutant) => !isIgnored(mutant) && !altersOnlyAnEvent(mutant))
+      ? own.filter((mutant) => mutant.operator !== ONLY_REVERTS && !isIgnored(mutant) && !altersOnlyAnEvent(mutant))
       : [];
   });
   const groups = [...groupBy(wanted, ({ file, line }) => `${line} ${file.path}`).values()];

@@ -1,7 +1,7 @@
 import { negated } from "../terms/compare.js";
-import { at, type Term, type TermOf } from "../terms/shape.js";
+import { at, isWord, type Term, type TermOf } from "../terms/shape.js";
 import { isFlag } from "../terms/term.js";
-import { isOpaque, visibleTerms } from "./axioms.js";
+import { isApplied, isOpaque, visibleTerms } from "./axioms.js";
 
 interface Encoded {
   script: string;
@@ -16,6 +16,7 @@ interface Encoded {
 export abstract class Encoding {
   private readonly lines = new Set<string>();
   private readonly truths = new Set<Term>();
+  private readonly functions = new Map<string, string>();
 
   protected abstract readonly sort: string;
   protected abstract readonly lessThan: string;
@@ -77,6 +78,15 @@ export abstract class Encoding {
     return term.kind === "eq" ? `(= ${this.operand(term, 0)} ${this.operand(term, 1)})` : undefined;
   }
 
+  private application(term: TermOf<"symbol">): string {
+    const value = this.unknown(term);
+    if (this.sort !== "Int" && ![term, ...term.args].every(isWord)) return value;
+    const name = this.functions.get(term.name) ?? `g${this.functions.size}`;
+    this.functions.set(term.name, name);
+    this.assert(`(= ${value} ${this.apply(name, ...term.args.map((arg) => this.word(arg)))})`);
+    return value;
+  }
+
   private definition(term: Term): string {
     const proposition = this.proposition(term);
     if (proposition !== undefined) {
@@ -88,6 +98,7 @@ export abstract class Encoding {
       if (definition.startsWith("Bool ")) this.truths.add(term);
       return definition;
     }
+    if (isApplied(term)) return `${this.sort} ${this.application(term)}`;
     if (isOpaque(term)) return `${this.sort} ${this.unknown(term)}`;
     if (term.kind !== "ite") return `${this.sort} ${this.expression(term)}`;
     return `${this.sort} (ite ${this.truth(at(term.args, 0))} ${this.operand(term, 1)} ${this.operand(term, 2)})`;

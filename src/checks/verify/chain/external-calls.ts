@@ -56,6 +56,10 @@ export class ExternalCall {
     this.knownSelector = range && range.min === range.max ? Number(range.min) : undefined;
   }
 
+  private get isDelegated(): boolean {
+    return this.message.kind === "delegatecall" || this.message.kind === "callcode";
+  }
+
   private methodIn({ methods }: Contract): Method | undefined {
     return methods.find(({ selector }) => selector === this.knownSelector);
   }
@@ -136,10 +140,10 @@ export class ExternalCall {
   /** False where the caller lacks the ether. */
   private pays(): boolean {
     const { state } = this;
-    const { kind, from, to, value } = this.message;
+    const { from, to, value } = this.message;
     return once(state, "payment", () => {
       const paid =
-        kind === "delegatecall" || kind === "callcode"
+        this.isDelegated
           ? state.world
           : afterPayment(state.world, state.path, from, to, value);
       if (paid) state.world = paid;
@@ -213,7 +217,7 @@ export class ExternalCall {
         ? ""
         : ` of \`0x${hexOf(BigInt(knownSelector), 4)}\``;
     const isStatic = message.kind === "staticcall" || this.frame.isStatic;
-    const isDelegated = message.kind === "delegatecall" || message.kind === "callcode";
+    const { isDelegated } = this;
     const freedom = isStatic
       ? "answer anything"
       : isDelegated
@@ -289,9 +293,9 @@ export class ExternalCall {
     if (name === "NONDET" && (!outputs || sizeOfAll(outputs) === undefined))
       return { success: true, data: this.anyAnswer(this.id) };
     const argumentAt = (index: number): Value => {
-      const types = (entry?.pattern.parameters ?? [])
-        .slice(0, index + 1)
-        .map(({ type }) => execution.interpreter.variables.typeOf(type));
+      const parameters = (entry?.pattern.parameters ?? []).slice(0, index + 1);
+      if (parameters[index]?.location === "storage") notSupported("a storage pointer as the argument of a summary");
+      const types = parameters.map(({ type, location }) => location === "storage" ? UINT256 : execution.interpreter.variables.typeOf(type));
       return (
         new Decoder(message.data, (term) => state.path.length(term, "an argument")).all(types, 4)[index] ??
         VOID
@@ -300,7 +304,7 @@ export class ExternalCall {
     const values = summarised(
       execution,
       state,
-      { entry, caller, message, outputs: outputs ?? [], argumentAt },
+      { entry, caller, message: { ...message, to: this.isDelegated ? execution.accounts.addressOf(caller) : message.to }, outputs: outputs ?? [], argumentAt },
       summary,
     );
     if (values)

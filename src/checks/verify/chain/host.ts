@@ -25,7 +25,7 @@ import { all, any } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import { selectorOf } from "../scene/output.js";
-import { isView, typeNamed, type Contract, type Method } from "../scene/scene.js";
+import { isView, typeNamed, type Contract, type Method, type SourceFunction } from "../scene/scene.js";
 import { encode, fewLengths } from "./abi.js";
 import { SPACES } from "./accounts.js";
 import { isEnv } from "./environment.js";
@@ -318,6 +318,10 @@ export class SceneHost implements Host<World> {
       },
     );
     const [first] = callees;
+    const isInternal = ({ name, contract = "" }: SourceFunction): boolean =>
+      name === node.name && known?.lineage.includes(contract) === true && !known.methods.some((each) => each.name === name);
+    if (!first && this.execution.scene.functions.some(isInternal))
+      notSupported(`a call of the internal function \`${node.name}\` from CVL`);
     if (!first)
       meaningless(
         `${known ? `\`${known.name}\` has no` : "no contract has a"} method \`${node.name}\` that takes ${values.length} arguments`,

@@ -46,7 +46,7 @@ export class InternalCalls {
     { name, inputs, contract: owner }: SourceFunction,
   ): MethodEntry | undefined {
     const { scene, declarations, verified } = this.execution;
-    const method = { name, signature: signatureOf(name, typesOf(inputs)) };
+    const method = { name, signature: signatureOf(name, inputs) };
     const named = this.entries.filter(
       ({ pattern }) => pattern.method.name !== "_" && namesMethod(scene, pattern, method),
     );

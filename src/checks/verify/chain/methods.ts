@@ -5,7 +5,7 @@ import { meaningless } from "../../../cvl/meaning/unsupported.js";
 import { scalar, type Reference, type Value } from "../../../cvl/meaning/values.js";
 import { constant } from "../../../symbolic/terms/term.js";
 import { selectorOf } from "../scene/output.js";
-import { abiName, isView, typeNamed, type Contract, type Method, type Scene } from "../scene/scene.js";
+import { abiName, isView, pointerMark, typeNamed, type Contract, type Method, type Scene } from "../scene/scene.js";
 import type { Target } from "./execution.js";
 
 export interface Callee {
@@ -39,7 +39,7 @@ function spelling(scene: Scene, type: Type): string {
 }
 
 const spellings = (scene: Scene, parameters: readonly Parameter[]): string =>
-  parameters.map(({ type }) => spelling(scene, type)).join();
+  parameters.map(({ type, location }) => spelling(scene, type) + pointerMark(location)).join();
 
 export const signatureIn = (
   scene: Scene,

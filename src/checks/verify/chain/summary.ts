@@ -19,7 +19,7 @@ export interface SummarisedCall {
   /** Absent where no entry has a summary for it. */
   entry?: MethodEntry;
   caller: Contract;
-  /** As the callee would find it. */
+  /** As the callee would find it: `to` is its `address(this)`. */
   message: Pick<Message, "from" | "to" | "value">;
   outputs: readonly CvlType[];
   argumentAt: (index: number) => Value;

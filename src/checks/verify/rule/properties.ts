@@ -1,13 +1,14 @@
 // The rules and invariants that a spec runs: its own, and those that it takes from its imports with `use`.
 import type { Filter, Invariant, Preserved, Rule, Span } from "../../../cvl/ast.js";
 import { declared, type Declarations, type Declared } from "../../../cvl/meaning/declarations.js";
+import { readSpecFile } from "../../../cvl/project/spec-file.js";
 import { nodesIn } from "../../../cvl/walk.js";
 
 export interface Property {
   name: string;
   /** In the spec that is run. */
   at: Span;
-  /** Absent for a built-in rule, and for a `use` of what no import declares. */
+  /** Absent for a built-in rule that is not supported, and for a `use` of what no import declares. */
   body?: Declared<Rule | Invariant>;
   isBuiltin: boolean;
   filters: Declared<Filter>[];
@@ -18,12 +19,17 @@ export interface Property {
 /** What an invariant's method is called among the method variables. */
 export const STEP = "the step";
 
+const BUILT_IN = readSpecFile(
+  "the built-in rules",
+  Buffer.from("rule sanity(method f) { env e; calldataarg args; f(e, args); satisfy true; }"),
+);
+
 export function propertiesOf({ files }: Declarations): Property[] {
   const all = declared(files, "rule", "invariant");
   return declared(files.slice(0, 1), "rule", "invariant", "use").map(({ node, file }) => {
     const body =
       node.kind === "use"
-        ? all.find((each) => each.node.name === node.name && each.node.kind === node.of)
+        ? (node.of === "builtin" ? declared([BUILT_IN], "rule") : all.filter((each) => each.node.kind === node.of)).find((each) => each.node.name === node.name)
         : { node, file };
     const parts = [...(node.kind === "use" ? [{ node, file }] : []), ...(body ? [body] : [])];
     const filters = parts.flatMap((part) =>

@@ -10,6 +10,8 @@ export type Answer =
   Exclude<Verdict, { status: "sat" }> | { status: "sat"; model: Model; conditions: Term[] };
 
 const MOST_ROUNDS = 24;
+/** A question with a time limit only refines a verdict, and each round of instances is larger than the last. */
+const MOST_ROUNDS_IN_A_HURRY = 2;
 const UNSETTLED: Answer = {
   status: "unknown",
   reason: "its quantifiers need too many instances",
@@ -34,7 +36,7 @@ export async function ask(
   let conditions = [...accounts.facts, ...run.facts, ...sums, ...asked];
   if (!quantifiers.isEmpty) conditions = quantifiers.grounded(conditions);
   let hint = new Model();
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let left = seconds < Infinity ? MOST_ROUNDS_IN_A_HURRY : MOST_ROUNDS; left-- > 0; ) {
     const verdict = await oracle.solve(conditions, hint, seconds);
     if (verdict.status !== "sat") return verdict;
     hint = verdict.model;
@@ -48,7 +50,7 @@ export async function ask(
       if (answer.status === "sat") broken.push(instance(answer.model));
     }
     if (broken.length === 0) return { ...verdict, conditions };
-    conditions = quantifiers.grounded([...conditions, ...broken], false);
+    if (left > 0) conditions = quantifiers.grounded([...conditions, ...broken], false);
   }
   return UNSETTLED;
 }

@@ -1,5 +1,5 @@
 // What is proved separately: a rule for each choice of its methods, and an invariant for each step of its induction.
-import type { Rule } from "../../../cvl/ast.js";
+import type { Invariant, Rule } from "../../../cvl/ast.js";
 import { matchesRule } from "../../../cvl/project/job.js";
 import { ZERO } from "../../../symbolic/terms/term.js";
 import { instructionsOf } from "../scene/lines.js";
@@ -73,9 +73,25 @@ function calleesOf(target: Target, selection: Selection, rule?: Rule, variable?:
     .filter((callee) => !entriesFor(target, callee).some(({ summary }) => summary?.policy === "DELETE"));
 }
 
+/** The Prover skips a rule that calls an `optional` method which its contract lacks. */
+function isSkipped(target: Target, node: Rule | Invariant): boolean {
+  const { declarations } = target;
+  const calls = declarations.reachedFrom([node.kind === "rule" ? node : node.condition], "call");
+  return declarations.entries.some(({ optional, pattern }) => {
+    const contract = optional ? contractNamed(target, pattern.method.contract) : undefined;
+    if (!contract || contract.methods.some(({ name }) => name === pattern.method.name)) return false;
+    return calls.some(
+      ({ name, receiver }) =>
+        name === pattern.method.name &&
+        contractNamed(target, receiver?.kind === "name" ? receiver.name : undefined) === contract,
+    );
+  });
+}
+
 export async function rowsOf(session: Session, property: Property, selection: Selection): Promise<Row[]> {
   const { execution } = session;
   const node = property.body?.node;
+  if (node && isSkipped(execution, node)) return [];
   let rows: Row[] = [{ property: property.name, methods: [] }];
   const rule = node?.kind === "rule" ? node : undefined;
   for (const variable of rule ? methodVariablesOf(rule) : node ? [STEP] : []) {

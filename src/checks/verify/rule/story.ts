@@ -5,6 +5,7 @@ import { stored } from "../../../cvl/meaning/variables.js";
 import { lineOf, quote } from "../../../cvl/project/spec-file.js";
 import { Notation } from "../../../report/notation.js";
 import type { Counterexample } from "../../../report/parts/proofs.js";
+import { knownPreimage, noteHashes } from "../../../slots/names.js";
 import { numeral } from "../../../support/values.js";
 import { isStream } from "../../../symbolic/evm/data.js";
 import { integer } from "../../../symbolic/terms/integer.js";
@@ -36,7 +37,8 @@ export class Storyteller {
     const addresses = new Map(
       accounts.contracts.map((contract) => [model.valueOf(accounts.addressOf(contract)), contract.name]),
     );
-    this.notation = new Notation({ addresses });
+    noteHashes(model, witness.conditions);
+    this.notation = new Notation({ addresses, preimageOf: knownPreimage });
     this.deciding = decidingUnknowns(model, [assertion.condition, assertion.guard]);
   }
 

@@ -23,7 +23,7 @@ interface CompilerSettings {
 const DEFAULT_RUNS = 200;
 const CODE = ["object", "sourceMap", "linkReferences"];
 const OUTPUTS = [
-  ...["abi", "storageLayout", "transientStorageLayout", "evm.methodIdentifiers"],
+  ...["abi", "storageLayout", "transientStorageLayout"],
   ...CODE.map((part) => `evm.bytecode.${part}`),
   ...[...CODE, "immutableReferences"].map((part) => `evm.deployedBytecode.${part}`),
 ];

@@ -36,7 +36,7 @@ interface SolcContract {
   abi: AbiEntry[];
   storageLayout?: unknown;
   transientStorageLayout?: unknown;
-  evm: { bytecode: SolcBytecode; deployedBytecode: SolcBytecode; methodIdentifiers: Record<string, string> };
+  evm: { bytecode: SolcBytecode; deployedBytecode: SolcBytecode };
 }
 
 export interface SolcOutput {
@@ -105,31 +105,24 @@ class SceneBuilder {
     const variables = (list: AbiVariable[]): Method["inputs"] =>
       list.map((each) => ({ name: each.name ?? "", type: this.types.ofAbi(each) }));
     const given = variables(inputs);
-    const signature = signatureOf(
-      name,
-      given.map(({ type }) => type),
-    );
-    return { name, signature, inputs: given, outputs: variables(outputs), mutability: stateMutability };
+    return { name, signature: signatureOf(name, given), inputs: given, outputs: variables(outputs), mutability: stateMutability };
   }
 
-  private methodsOf({
-    abi,
-    evm,
-  }: SolcContract): Pick<Contract, "methods" | "constructorMethod" | "fallback"> {
+  /** The ABI of a library lacks those that write or take storage, and its selectors come from other spellings. */
+  private libraryMethods({ nodes = [] }: SolcNode): Method[] {
+    return nodes.flatMap(({ name, functionSelector, parameters, returnParameters, stateMutability = "view" }) => {
+      if (functionSelector === undefined) return [];
+      const [inputs, outputs] = [this.located(parameters?.parameters), this.located(returnParameters?.parameters)];
+      return { name, inputs, outputs, signature: signatureOf(name, inputs), selector: parseInt(functionSelector, 16), mutability: stateMutability };
+    });
+  }
+
+  private methodsOf({ abi }: SolcContract, library: SolcNode | undefined): Pick<Contract, "methods" | "constructorMethod" | "fallback"> {
     const entry = (type: string): AbiEntry | undefined => abi.find((each) => each.type === type);
-    const methods = abi
+    const methods = library ? this.libraryMethods(library) : abi
       .filter(({ type }) => type === "function")
-      .map((each) => {
-        const method = this.method(each);
-        // A library's selectors come from other spellings of its types.
-        const [only, second] = Object.entries(evm.methodIdentifiers).filter(([name]) =>
-          name.startsWith(`${method.name}(`),
-        );
-        return {
-          ...method,
-          selector: only && !second ? parseInt(only[1], 16) : selectorOf(method.signature),
-        };
-      });
+      .map((each) => this.method(each))
+      .map((method) => ({ ...method, selector: selectorOf(method.signature) }));
     const catchAll = entry("receive") ?? entry("fallback");
     return {
       methods,
@@ -227,12 +220,13 @@ class SceneBuilder {
       ].map((layout) =>
         layout === undefined ? undefined : this.types.variablesOf(storageLayoutSchema.parse(layout)),
       );
+      const library = declarations.find(({ node }) => node.name === name && node.contractKind === "library")?.node;
       this.contracts.push({
         ...{ name, path, isListed, isPlain, sourcePaths, immutables, variables: { storage, transient } },
-        ...this.methodsOf(contract),
+        ...this.methodsOf(contract, library),
         address: this.addressOf(name),
         errors: contract.abi.filter(({ type }) => type === "error"),
-        isLibrary: declarations.some(({ node }) => node.name === name && node.contractKind === "library"),
+        isLibrary: library !== undefined,
         lineage: this.lineages.get(name) ?? [name],
         runtime: this.linked(deployedBytecode),
         creation: this.linked(bytecode),

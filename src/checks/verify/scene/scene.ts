@@ -111,8 +111,11 @@ export function abiName(type: CvlType): string {
   return type.kind === "scalar" && type.family === "enum" ? "uint8" : type.name;
 }
 
-export const signatureOf = (name: string, types: readonly CvlType[]): string =>
-  `${name}(${types.map(abiName).join()})`;
+/** A function that takes a pointer to storage is another than one that takes a copy. */
+export const pointerMark = (location: string | undefined): string => (location === "storage" ? " storage" : "");
+
+export const signatureOf = (name: string, inputs: readonly (Variable & { location?: string })[]): string =>
+  `${name}(${inputs.map(({ type, location }) => abiName(type) + pointerMark(location)).join()})`;
 
 /** The type that a name such as `Pool.Position` means. A contract also lends its name to those that it can see. */
 export function typeNamed({ types, lineages }: Scene, name: string): CvlType | undefined {

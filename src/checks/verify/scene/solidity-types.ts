@@ -15,6 +15,8 @@ export interface SolcNode {
   typeDescriptions?: { typeString: string };
   storageLocation?: string;
   contractKind?: string;
+  functionSelector?: string;
+  stateMutability?: string;
   linearizedBaseContracts?: number[];
   parameters?: { parameters: SolcNode[] };
   returnParameters?: { parameters: SolcNode[] };
