@@ -44,7 +44,9 @@ rule grows(env e) {
     uint256 former = total(); deposit(e); assert total() > former;
 }`;
   const { report } = await verified(projectOf(VAULT, spec), ["--coverage"]);
-  const statuses = Object.fromEntries(report.proofCoverage.lines.map(({ file, line, status }) => [`${file}:${line}`, status]));
+  const statuses = Object.fromEntries(
+    report.proofCoverage.lines.map(({ file, line, status }) => [`${file}:${line}`, status]),
+  );
   expect(statuses).toMatchObject({
     "specs/A.spec:7": "needed",
     "specs/A.spec:11": "unneeded",
@@ -62,7 +64,8 @@ test("a timeout names the lines that cost the most", async () => {
         return uint256(a) * a * a + uint256(b) * b * b == uint256(c) * c * c;
     }
   }`;
-  const spec = "rule fermat(env e, uint80 a, uint80 b, uint80 c) { require a > 0 && b > 0; assert !cubes(e, a, b, c); }";
+  const spec =
+    "rule fermat(env e, uint80 a, uint80 b, uint80 c) { require a > 0 && b > 0; assert !cubes(e, a, b, c); }";
   const { rows, code } = await verified(projectOf(hard, spec), ["--rule-timeout", "8"]);
   expect(rows.fermat.status).toBe("unknown");
   expect(rows.fermat.notes.join()).toMatch(/src\/A\.sol:4.*summary/s);
@@ -88,7 +91,10 @@ test.each([
   [{}, ["B.conf"], /B\.conf was not found/],
 ])("bad input is an error that names its cause: %j %j", async (change, args, message) => {
   const files = Object.entries({ ...projectOf(VAULT, OWNER_STAYS), ...change }).filter(([, text]) => text);
-  const { code, stdout, stderr } = await solassay(temporaryFolder(Object.fromEntries(files)), ["verify", ...args]);
+  const { code, stdout, stderr } = await solassay(temporaryFolder(Object.fromEntries(files)), [
+    "verify",
+    ...args,
+  ]);
   expect(stdout + stderr).toMatch(message);
   expect(code).toBe(2);
 });

@@ -101,11 +101,50 @@ test("a counterexample that Forge cannot replay says what it rests on", async ()
   expect(counterexample.test).toBeUndefined();
 });
 
+test("a library runs in its caller, and its summaries tell a pointer to storage from a copy", async () => {
+  const source = `library Lists {
+    function size(uint256[] storage list) external view returns (uint256) { return list.length; }
+    function grow(uint256[] storage list) external { list.push(1); }
+  }
+  contract User {
+    uint256[] list;
+    function size(uint256[] memory copy) external pure returns (uint256) { return copy.length; }
+    function byPointer() external view returns (uint256) { return Lists.size(list); }
+    function byCopy() external view returns (uint256) { return this.size(new uint256[](1)); }
+    function grow() external { Lists.grow(list); }
+  }`;
+  const spec = `methods {
+    function _.size(uint256[] storage) external => seen(calledContract) expect uint256 ALL;
+    function _.size(uint256[]) external => ALWAYS(3) ALL;
+  }
+  ghost address context;
+  function seen(address called) returns uint256 { context = called; return 2; }
+  rule proved_pointer(env e) { assert byPointer(e) == 2 && context == currentContract; }
+  rule proved_copy(env e) { assert byCopy(e) == 3; }
+  rule refuted_runs(env e) { uint256 n = currentContract.list.length; grow(e); assert currentContract.list.length == n; }`;
+  await expectStatuses(projectOf(source, spec));
+});
+
+test("a rule on a missing optional method is skipped, and the built-in sanity rule runs", async () => {
+  const spec = `methods { function absent() external envfree optional; }
+    rule skipped() { absent(); assert false; }
+    use builtin rule sanity;
+    use builtin rule deepSanity;`;
+  const source = "contract C { function f() external {} function g() external { revert(); } }";
+  const { rows } = await verified(projectOf(source, spec));
+  expect(Object.entries(rows).map(([name, { status }]) => `${name} ${status}`)).toEqual([
+    "sanity:f() proved",
+    "sanity:g() refuted",
+    "deepSanity unknown",
+  ]);
+});
+
 describe("a conf's options", () => {
   const LOOP = `contract Loop {
     function sum(uint256 n) external pure returns (uint256 s) { for (uint256 i; i < n; i++) s += 2; }
   }`;
-  const spec = (rules: string) => `methods { function sum(uint256) external returns (uint256) envfree; }\n${rules}`;
+  const spec = (rules: string) =>
+    `methods { function sum(uint256) external returns (uint256) envfree; }\n${rules}`;
 
   test("never let a loop that was cut short count as proved", async () => {
     const rules = spec(`rule bounded_small(uint256 n) { assert sum(n) <= 4; }

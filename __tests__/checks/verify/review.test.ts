@@ -31,13 +31,21 @@ test("a review runs what the change can affect, and places a broken rule on the 
 });
 
 test("fail-on blocks on what the change broke, and not on an old fault", async () => {
-  const { report, code } = await reviewed({ "src/A.sol": solidity(BROKEN) }, '[verify]\nfail-on = ["refuted"]');
-  expect(report.blockers.map(({ id }) => id)).toEqual(["proof:refuted:specs/A.spec:totalIsSum:withdraw(uint256)"]);
+  const { report, code } = await reviewed(
+    { "src/A.sol": solidity(BROKEN) },
+    '[verify]\nfail-on = ["refuted"]',
+  );
+  expect(report.blockers.map(({ id }) => id)).toEqual([
+    "proof:refuted:specs/A.spec:totalIsSum:withdraw(uint256)",
+  ]);
   expect(code).toBe(1);
 });
 
 test("a new rule and a new method are run, and a comment runs nothing", async () => {
-  const burn = VAULT.replace("function setOwner", "function burn() external { total = 0; }\nfunction setOwner");
+  const burn = VAULT.replace(
+    "function setOwner",
+    "function burn() external { total = 0; }\nfunction setOwner",
+  );
   const { rows } = await reviewed({
     "src/A.sol": solidity(burn),
     "specs/A.spec": `${SPEC}rule fresh() { assert total() >= 0; }`,
@@ -51,7 +59,10 @@ test("a new rule and a new method are run, and a comment runs nothing", async ()
 test("code that does not compile never passes a blocking check", async () => {
   const change = { "src/A.sol": solidity(VAULT.replace("total -= amount", "totl -= amount")) };
   const { report, code } = await reviewed(change, '[verify]\nfail-on = ["refuted"]');
-  expect(report.checks.verify).toMatchObject({ status: "error", reason: expect.stringContaining("src/A.sol:16") });
+  expect(report.checks.verify).toMatchObject({
+    status: "error",
+    reason: expect.stringContaining("src/A.sol:16"),
+  });
   expect(code).not.toBe(0);
 });
 

@@ -67,7 +67,11 @@ test("a rule starts in any state, and drops the paths that revert", async () => 
   );
   expect(code).toBe(1);
   expect(Object.keys(rows).filter((name) => name.startsWith("proved_parametric"))).toHaveLength(3);
-  expect(rows.proved_deposit).toMatchObject({ kind: "rule", subject: "specs/A.spec:proved_deposit", line: 9 });
+  expect(rows.proved_deposit).toMatchObject({
+    kind: "rule",
+    subject: "specs/A.spec:proved_deposit",
+    line: 9,
+  });
   expect(rows.vacuous_requires.reason).toBe("`setOwner(address)` always reverts here");
 });
 
@@ -92,7 +96,9 @@ test("an invariant holds from the constructor and through every method", async (
     },
   );
   expect(rows).toHaveProperty(["proved_sum:constructor"]);
-  expect(rows.proved_leans.notes).toEqual(["It assumes the invariant `proved_notInductive`, which is refuted."]);
+  expect(rows.proved_leans.notes).toEqual([
+    "It assumes the invariant `proved_notInductive`, which is refuted.",
+  ]);
 });
 
 test("ghosts follow storage through hooks, and obey their axioms", async () => {
@@ -132,6 +138,46 @@ test("ghosts follow storage through hooks, and obey their axioms", async () => {
         assert forall address a. mirror[a] <= 10;
       }
       rule proved_exists(env e) { require e.msg.value > 0; deposit(e); assert exists address a. mirror[a] > 0; }`,
+    ),
+  );
+});
+
+test("quantifiers nest, and range over their types alone", async () => {
+  await expectStatuses(
+    projectOf(
+      VAULT,
+      `ghost below(address, address) returns bool;
+      ghost next(uint8) returns uint8;
+      ghost rank(int8) returns mathint;
+      definition isOrder() returns bool = forall address x. forall address y. forall address z.
+        !below(x, x) && (below(x, y) && below(y, z) => below(x, z));
+      rule proved_noCycle(address a, address b, address c, address d, address f) {
+        require isOrder() && below(a, b) && below(b, c) && below(c, d) && below(d, f);
+        assert !below(f, a);
+      }
+      rule refuted_notTotal(address a, address b) { require isOrder() && a != b; assert below(a, b) || below(b, a); }
+      rule proved_alternates(address a) {
+        require forall address x. exists address y. below(x, y);
+        assert !(forall address y. !below(a, y));
+      }
+      rule refuted_identityExists(uint8 a) { require forall uint8 x. next(x) == x; assert next(a) == 7; }
+      rule vacuous_noSuccessor() { require forall uint8 x. next(x) == x + 1; assert next(3) == 9; }
+      rule refuted_signed(int8 a) { require forall int8 x. rank(x) == x; assert rank(a) >= 0; }
+      rule proved_storage(env e, address a) {
+        require forall address x. currentContract.balanceOf[x] <= 5;
+        withdraw(e, 1);
+        assert forall address x. currentContract.balanceOf[x] <= 5;
+      }
+      rule refuted_storage(env e) {
+        require forall address x. currentContract.balanceOf[x] <= 5;
+        deposit(e);
+        assert forall address x. currentContract.balanceOf[x] <= 5;
+      }
+      rule proved_manyReads(address a, address b, address c, address d) {
+        require below(a, a) && below(a, b) && below(a, c) && below(b, a) && below(b, b) && below(b, c);
+        require below(c, a) && below(c, b) && below(c, c) && below(d, a) && below(d, b) && !below(d, d);
+        assert d != a && d != b && d != c;
+      }`,
     ),
   );
 });

@@ -135,7 +135,9 @@ async function codeLines(
   const wanted = [...groupBy(mutants, ({ file }) => file)].flatMap(([file, own]) => {
     const isIgnored = ignoredIn(file);
     return inScenes.has(file.path)
-      ? own.filter((mutant) => mutant.operator !== ONLY_REVERTS && !isIgnored(mutant) && !altersOnlyAnEvent(mutant))
+      ? own.filter(
+          (mutant) => mutant.operator !== ONLY_REVERTS && !isIgnored(mutant) && !altersOnlyAnEvent(mutant),
+        )
       : [];
   });
   const groups = [...groupBy(wanted, ({ file, line }) => `${line} ${file.path}`).values()];

@@ -64,7 +64,9 @@ export class UnknownTable implements Table {
       );
       const rest = minus(this.sum(pattern), parts.reduce(plus, ZERO));
       const other = pattern.map(
-        (key, index) => key ?? keyOf(unknownValue(at(this.keyTypes, index), `key ${index} of sum ${number} of ${this.name}`)),
+        (key, index) =>
+          key ??
+          keyOf(unknownValue(at(this.keyTypes, index), `key ${index} of sum ${number} of ${this.name}`)),
       );
       const entry = unknownTerm(this.type, this.name, other);
       const isNew = isZero(isAmong(other));

@@ -67,7 +67,7 @@ function fitted(term: Term, variable: Unknown): Term {
 export class Quantifiers {
   /** The variables of the formulas that are being read. */
   open: readonly Unknown[] = [];
-  private readonly formulas = new Map<string, Formula>();
+  readonly formulas = new Map<string, Formula>();
   private readonly variables = new Set<Term>();
 
   get isEmpty(): boolean {

@@ -10,7 +10,8 @@ const APPLIED = "applied ";
 const MOST_PAIRS = 48;
 
 /** The twin of a symbol that Z3 sees as a function of its arguments. */
-export const isApplied = (term: Term): term is TermOf<"symbol"> => term.kind === "symbol" && term.name.startsWith(APPLIED);
+export const isApplied = (term: Term): term is TermOf<"symbol"> =>
+  term.kind === "symbol" && term.name.startsWith(APPLIED);
 
 /** Z3 sees these as plain unknowns, and never what is inside them. */
 export const isOpaque = (term: Term): boolean =>
@@ -19,7 +20,8 @@ export const isOpaque = (term: Term): boolean =>
 export const visibleTerms = (roots: readonly Term[]): Term[] => subterms(roots, (term) => !isOpaque(term));
 
 function familyOf(term: Term): string | undefined {
-  if (term.kind === "symbol") return term.args.length > 0 && !isApplied(term) ? `symbol ${term.name}` : undefined;
+  if (term.kind === "symbol")
+    return term.args.length > 0 && !isApplied(term) ? `symbol ${term.name}` : undefined;
   if (term.kind === "exp") return "exp";
   return preimageOf(term) && "hash";
 }
@@ -47,7 +49,8 @@ class Family {
   /** The axioms that relate a new member to the others. */
   admit(term: Term): Term[] {
     const axioms: Term[] = [];
-    const newcomers = this.pairs <= MOST_PAIRS ? [] : this.applied.size > 0 ? [term] : [...this.members, term];
+    const newcomers =
+      this.pairs <= MOST_PAIRS ? [] : this.applied.size > 0 ? [term] : [...this.members, term];
     for (const each of newcomers.filter(hasPlainArguments)) {
       this.applied.add(each);
       axioms.push(equal(each, symbol(APPLIED + each.name, each.width, each.args)));

@@ -52,11 +52,15 @@ export abstract class Encoding {
     return `(${name} ${args.join(" ")})`;
   }
 
+  protected reference(term: Term): string {
+    return `t${term.id}`;
+  }
+
   protected word(term: Term): string {
     if (term.kind === "constant") return this.literal(term.value);
     return this.truths.has(term)
-      ? `(ite t${term.id} ${this.literal(1n)} ${this.literal(0n)})`
-      : `t${term.id}`;
+      ? `(ite ${this.reference(term)} ${this.literal(1n)} ${this.literal(0n)})`
+      : this.reference(term);
   }
 
   protected operand(term: Term, index: number): string {
@@ -64,7 +68,7 @@ export abstract class Encoding {
   }
 
   protected truth(term: Term): string {
-    return this.truths.has(term) ? `t${term.id}` : `(distinct ${this.word(term)} ${this.literal(0n)})`;
+    return this.truths.has(term) ? this.reference(term) : `(distinct ${this.word(term)} ${this.literal(0n)})`;
   }
 
   private proposition(term: Term): string | undefined {
@@ -78,36 +82,39 @@ export abstract class Encoding {
     return term.kind === "eq" ? `(= ${this.operand(term, 0)} ${this.operand(term, 1)})` : undefined;
   }
 
+  protected functionNamed(key: string): string {
+    const name = this.functions.get(key) ?? `g${this.functions.size}`;
+    this.functions.set(key, name);
+    return name;
+  }
+
   private application(term: TermOf<"symbol">): string {
     const value = this.unknown(term);
     if (this.sort !== "Int" && ![term, ...term.args].every(isWord)) return value;
-    const name = this.functions.get(term.name) ?? `g${this.functions.size}`;
-    this.functions.set(term.name, name);
+    const name = this.functionNamed(term.name);
     this.assert(`(= ${value} ${this.apply(name, ...term.args.map((arg) => this.word(arg)))})`);
     return value;
   }
 
-  private definition(term: Term): string {
+  /** A term's sort and value. */
+  protected definition(term: Term): string {
     const proposition = this.proposition(term);
-    if (proposition !== undefined) {
-      this.truths.add(term);
-      return `Bool ${proposition}`;
-    }
-    if (term.kind === "integer") {
-      const definition = this.integer(term);
-      if (definition.startsWith("Bool ")) this.truths.add(term);
-      return definition;
-    }
+    if (proposition !== undefined) return `Bool ${proposition}`;
+    if (term.kind === "integer") return this.integer(term);
     if (isApplied(term)) return `${this.sort} ${this.application(term)}`;
     if (isOpaque(term)) return `${this.sort} ${this.unknown(term)}`;
     if (term.kind !== "ite") return `${this.sort} ${this.expression(term)}`;
     return `${this.sort} (ite ${this.truth(at(term.args, 0))} ${this.operand(term, 1)} ${this.operand(term, 2)})`;
   }
 
+  protected define(term: Term, parameters = ""): void {
+    const definition = this.definition(term);
+    if (definition.startsWith("Bool ")) this.truths.add(term);
+    this.write(`(define-fun t${term.id} (${parameters}) ${definition})`);
+  }
+
   encode(): Encoded {
-    for (const term of this.terms) {
-      if (term.kind !== "constant") this.write(`(define-fun t${term.id} () ${this.definition(term)})`);
-    }
+    for (const term of this.terms) if (term.kind !== "constant") this.define(term);
     for (const condition of this.conditions) this.assert(this.truth(condition));
     const symbols = this.terms.filter((term) => term.kind === "symbol");
     return { script: [...this.lines].join("\n"), unknowns: symbols.map((term) => [term, `t${term.id}`]) };

@@ -57,6 +57,10 @@ export class IntegerEncoding extends Encoding {
     return fields.length === 1 ? at(fields, 0) : `(+ ${fields.join(" ")})`;
   }
 
+  protected hasFields(term: Term): term is TermOf<"symbol"> {
+    return term.kind === "symbol";
+  }
+
   protected unknown(term: Term): string {
     if (!isWord(term)) {
       this.write(`(declare-const u${term.id} Int)`);
@@ -81,15 +85,13 @@ export class IntegerEncoding extends Encoding {
         ? this.operand(term, index)
         : `(* ${this.literal(centred(factor))} ${this.operand(term, index)})`,
     );
-    this.write(
-      `(define-fun s${term.id} () Int (+ ${this.literal(centred(term.offset))} ${addends.join(" ")}))`,
-    );
-    return this.wrapped(`s${term.id}`, unwrappedRange(term, term.args));
+    const whole = `(+ ${this.literal(centred(term.offset))} ${addends.join(" ")})`;
+    return `(let ((s ${whole})) ${this.wrapped("s", unwrappedRange(term, term.args))})`;
   }
 
   private slice({ args, low, width }: TermOf<"slice">): string {
     const whole = at(args, 0);
-    if (whole.kind === "symbol") return this.fields(whole, low, low + width);
+    if (this.hasFields(whole)) return this.fields(whole, low, low + width);
     const isTop = low + width >= bitLength(whole.max);
     if (isTop && width === 1) return `(ite (< ${this.word(whole)} ${powerOfTwo(low)}) 0 1)`;
     const shifted = low === 0 ? this.word(whole) : `(div ${this.word(whole)} ${powerOfTwo(low)})`;
@@ -128,6 +130,11 @@ export class IntegerEncoding extends Encoding {
     return { quotient, remainder };
   }
 
+  protected named(name: string, value: string): string {
+    this.write(`(define-fun ${name} () Int ${value})`);
+    return name;
+  }
+
   /** 2 to the power of a shift's distance; 2^256 for any distance that shifts everything out. */
   private powerOfTwo(distance: Term): string {
     const last = least(distance.max, 256n);
@@ -136,8 +143,7 @@ export class IntegerEncoding extends Encoding {
       if ((each & ~distance.bits) === 0n)
         table = `(ite (= ${this.word(distance)} ${each}) ${1n << each} ${table})`;
     }
-    this.write(`(define-fun p${distance.id} () Int ${table})`);
-    return `p${distance.id}`;
+    return this.named(`p${distance.id}`, table);
   }
 
   private conjunction(term: Term): string {

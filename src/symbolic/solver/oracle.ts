@@ -6,7 +6,8 @@ import { ONE, ZERO, constant, isFlag, operation } from "../terms/term.js";
 import { isOpaque, visibleTerms, withAxioms } from "./axioms.js";
 import { BitVectorEncoding } from "./bit-vectors.js";
 import { IntegerEncoding } from "./integers.js";
-import { TIMED_OUT } from "./protocol.js";
+import { TIMED_OUT, type Answer } from "./protocol.js";
+import { QuantifiedEncoding, type Universals } from "./quantified.js";
 import { searchModel } from "./search.js";
 import type { Solver } from "./solver.js";
 
@@ -91,6 +92,16 @@ export class Oracle {
       }
       return { status: "unknown", reason, timedOut: false };
     });
+  }
+
+  /** One try at conditions whose quantifiers Z3 instantiates. Nothing checks its `sat`. */
+  async withQuantifiers(
+    conditions: readonly Term[],
+    universals: Universals,
+    seconds: number,
+  ): Promise<Answer["status"]> {
+    const { script } = new QuantifiedEncoding(withAxioms(conditions), universals).encode();
+    return (await this.solver.check({ script, seconds }, this.budget.signal)).status;
   }
 
   private async remembering(

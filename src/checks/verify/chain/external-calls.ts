@@ -142,10 +142,7 @@ export class ExternalCall {
     const { state } = this;
     const { from, to, value } = this.message;
     return once(state, "payment", () => {
-      const paid =
-        this.isDelegated
-          ? state.world
-          : afterPayment(state.world, state.path, from, to, value);
+      const paid = this.isDelegated ? state.world : afterPayment(state.world, state.path, from, to, value);
       if (paid) state.world = paid;
       return paid !== undefined;
     });
@@ -294,8 +291,11 @@ export class ExternalCall {
       return { success: true, data: this.anyAnswer(this.id) };
     const argumentAt = (index: number): Value => {
       const parameters = (entry?.pattern.parameters ?? []).slice(0, index + 1);
-      if (parameters[index]?.location === "storage") notSupported("a storage pointer as the argument of a summary");
-      const types = parameters.map(({ type, location }) => location === "storage" ? UINT256 : execution.interpreter.variables.typeOf(type));
+      if (parameters[index]?.location === "storage")
+        notSupported("a storage pointer as the argument of a summary");
+      const types = parameters.map(({ type, location }) =>
+        location === "storage" ? UINT256 : execution.interpreter.variables.typeOf(type),
+      );
       return (
         new Decoder(message.data, (term) => state.path.length(term, "an argument")).all(types, 4)[index] ??
         VOID
@@ -304,7 +304,13 @@ export class ExternalCall {
     const values = summarised(
       execution,
       state,
-      { entry, caller, message: { ...message, to: this.isDelegated ? execution.accounts.addressOf(caller) : message.to }, outputs: outputs ?? [], argumentAt },
+      {
+        entry,
+        caller,
+        message: { ...message, to: this.isDelegated ? execution.accounts.addressOf(caller) : message.to },
+        outputs: outputs ?? [],
+        argumentAt,
+      },
       summary,
     );
     if (values)

@@ -319,7 +319,9 @@ export class SceneHost implements Host<World> {
     );
     const [first] = callees;
     const isInternal = ({ name, contract = "" }: SourceFunction): boolean =>
-      name === node.name && known?.lineage.includes(contract) === true && !known.methods.some((each) => each.name === name);
+      name === node.name &&
+      known?.lineage.includes(contract) === true &&
+      !known.methods.some((each) => each.name === name);
     if (!first && this.execution.scene.functions.some(isInternal))
       notSupported(`a call of the internal function \`${node.name}\` from CVL`);
     if (!first)

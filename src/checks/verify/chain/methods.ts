@@ -5,7 +5,15 @@ import { meaningless } from "../../../cvl/meaning/unsupported.js";
 import { scalar, type Reference, type Value } from "../../../cvl/meaning/values.js";
 import { constant } from "../../../symbolic/terms/term.js";
 import { selectorOf } from "../scene/output.js";
-import { abiName, isView, pointerMark, typeNamed, type Contract, type Method, type Scene } from "../scene/scene.js";
+import {
+  abiName,
+  isView,
+  pointerMark,
+  typeNamed,
+  type Contract,
+  type Method,
+  type Scene,
+} from "../scene/scene.js";
 import type { Target } from "./execution.js";
 
 export interface Callee {

@@ -5,7 +5,7 @@ import { groupBy } from "../../../support/group.js";
 import { all, any } from "../../../symbolic/terms/logic.js";
 import type { Execution } from "../chain/execution.js";
 import { violationOf } from "./decide.js";
-import { ask, reaching } from "./questions.js";
+import { askBriefly, reaching } from "./questions.js";
 
 const SECONDS_FOR_ONE = 8;
 
@@ -21,7 +21,7 @@ export async function neededAssumptions(execution: Execution): Promise<Map<strin
   let events: readonly Event[] = execution.run.events;
   const isOut = async (kept: readonly Event[], goals: readonly Event[]): Promise<boolean> => {
     const ways = goals.map((goal) => all(isAssertion(goal) ? violationOf(kept, goal) : reaching(kept, goal)));
-    return (await ask(execution, [any(ways)], SECONDS_FOR_ONE)).status === "unsat";
+    return (await askBriefly(execution, [any(ways)], SECONDS_FOR_ONE)) === "unsat";
   };
   const goals: Event[] = events.filter(({ kind }) => kind === "assert");
   for (const cut of events.filter(isCut)) if (await isOut(events, [cut])) goals.push(cut);

@@ -16,7 +16,7 @@ import type { Model } from "../../../symbolic/terms/model.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE } from "../../../symbolic/terms/term.js";
 import type { Execution } from "../chain/execution.js";
-import { ask, reaching, type Answer } from "./questions.js";
+import { ask, askBriefly, reaching, type Answer } from "./questions.js";
 
 export interface Violation {
   assertion: Assertion;
@@ -65,8 +65,12 @@ class Judge {
     return { status, notes: this.notes, ...rest };
   }
 
-  private async ask(conditions: Term[], seconds?: number): Promise<Answer> {
-    return ask(this.execution, conditions, seconds);
+  private async ask(conditions: Term[]): Promise<Answer> {
+    return ask(this.execution, conditions);
+  }
+
+  private async isImpossible(conditions: Term[]): Promise<boolean> {
+    return (await askBriefly(this.execution, conditions, SECONDS_FOR_A_SIDE_QUESTION)) === "unsat";
   }
 
   private async checkAsserts(): Promise<Decision | undefined> {
@@ -86,11 +90,7 @@ class Judge {
 
   private async isMet(cuts: readonly Cut[]): Promise<boolean> {
     if (cuts.some(({ timedOut }) => timedOut)) return true;
-    const answer = await this.ask(
-      [any(cuts.map((cut) => all(reaching(this.events, cut))))],
-      SECONDS_FOR_A_SIDE_QUESTION,
-    );
-    return answer.status !== "unsat";
+    return !(await this.isImpossible([any(cuts.map((cut) => all(reaching(this.events, cut))))]));
   }
 
   private async checkCuts(): Promise<void> {
@@ -138,8 +138,7 @@ class Judge {
     let [reached, blocked] = [0, assumptions.length];
     while (blocked - reached > 1) {
       const middle = Math.floor((reached + blocked) / 2);
-      const answer = await this.ask(assumptions.slice(0, middle).map(passed), SECONDS_FOR_A_SIDE_QUESTION);
-      if (answer.status === "unsat") blocked = middle;
+      if (await this.isImpossible(assumptions.slice(0, middle).map(passed))) blocked = middle;
       else reached = middle;
     }
     const culprit = assumptions[blocked - 1];
@@ -153,13 +152,14 @@ class Judge {
 
   private async checkVacuity(): Promise<Decision | undefined> {
     const assumptions = this.events.filter((event) => !isAssertion(event));
-    const answer = await this.ask(
+    const status = await askBriefly(
+      this.execution,
       [...assumptions.map(passed), ...this.exact],
       4 * SECONDS_FOR_A_SIDE_QUESTION,
     );
-    if (answer.status === "unknown")
+    if (status === "unknown")
       this.notes.push("It could not be told whether any run gets to the end of the rule.");
-    if (answer.status !== "unsat") return undefined;
+    if (status !== "unsat") return undefined;
     const decision = this.unlessIncomplete(this.decision("vacuous"), "no run gets to the end");
     return decision.status === "vacuous" ? { ...decision, reason: await this.blame(assumptions) } : decision;
   }
@@ -168,11 +168,9 @@ class Judge {
   private async noteIdleAsserts(): Promise<void> {
     const written = this.assertions("assert").filter(({ isImplicit, site }) => !isImplicit && !site);
     for (const assertion of written) {
-      const isImpossible = async (conditions: Term[]): Promise<boolean> =>
-        (await this.ask(conditions, SECONDS_FOR_A_SIDE_QUESTION)).status === "unsat";
-      if (await isImpossible(reaching(this.events, assertion)))
+      if (await this.isImpossible(reaching(this.events, assertion)))
         this.notes.push(`No run gets to ${describeEvent(assertion)}.`);
-      else if (this.execution.calls.length === 0 && (await isImpossible([isZero(assertion.condition)])))
+      else if (this.execution.calls.length === 0 && (await this.isImpossible([isZero(assertion.condition)])))
         this.notes.push(`${describeEvent(assertion)} holds whatever comes before it.`);
     }
   }

@@ -29,7 +29,10 @@ export function propertiesOf({ files }: Declarations): Property[] {
   return declared(files.slice(0, 1), "rule", "invariant", "use").map(({ node, file }) => {
     const body =
       node.kind === "use"
-        ? (node.of === "builtin" ? declared([BUILT_IN], "rule") : all.filter((each) => each.node.kind === node.of)).find((each) => each.node.name === node.name)
+        ? (node.of === "builtin"
+            ? declared([BUILT_IN], "rule")
+            : all.filter((each) => each.node.kind === node.of)
+          ).find((each) => each.node.name === node.name)
         : { node, file };
     const parts = [...(node.kind === "use" ? [{ node, file }] : []), ...(body ? [body] : [])];
     const filters = parts.flatMap((part) =>

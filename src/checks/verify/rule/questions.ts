@@ -1,8 +1,10 @@
 // Puts questions about a run to the solver, adding instances of its quantifiers as models break them.
 import { passed, type Event } from "../../../cvl/meaning/run.js";
 import type { Verdict } from "../../../symbolic/solver/oracle.js";
+import { hasUniversals } from "../../../symbolic/solver/quantified.js";
 import { Model } from "../../../symbolic/terms/model.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
+import { subterms } from "../../../symbolic/terms/term.js";
 import type { Execution } from "../chain/execution.js";
 
 /** `conditions` are all that the model was checked against. */
@@ -10,8 +12,9 @@ export type Answer =
   Exclude<Verdict, { status: "sat" }> | { status: "sat"; model: Model; conditions: Term[] };
 
 const MOST_ROUNDS = 24;
-/** A question with a time limit only refines a verdict, and each round of instances is larger than the last. */
-const MOST_ROUNDS_IN_A_HURRY = 2;
+/** For Z3 to instantiate the quantifiers itself: at first, and once our own instances have grown many. */
+const SECONDS = { atFirst: 1, later: 15 };
+const MANY = { rounds: 2, parts: 1000 };
 const UNSETTLED: Answer = {
   status: "unknown",
   reason: "its quantifiers need too many instances",
@@ -26,31 +29,63 @@ export function reaching(events: readonly Event[], event: Event, { satisfied = f
   return [...earlier.map(passed), event.guard];
 }
 
-export async function ask(
-  { run, accounts, interpreter, oracle }: Execution,
-  asked: readonly Term[],
-  seconds = Infinity,
-): Promise<Answer> {
+function withFacts({ run, accounts, interpreter }: Execution, asked: readonly Term[]): Term[] {
+  const sums = interpreter.variables.tables.flatMap((table) => table.factsOfSums(run.quantifiers.isGround));
+  return [...accounts.facts, ...run.facts, ...sums, ...asked];
+}
+
+export async function ask(execution: Execution, asked: readonly Term[]): Promise<Answer> {
+  const { oracle, run } = execution;
   const { quantifiers } = run;
-  const sums = interpreter.variables.tables.flatMap((table) => table.factsOfSums(quantifiers.isGround));
-  let conditions = [...accounts.facts, ...run.facts, ...sums, ...asked];
-  if (!quantifiers.isEmpty) conditions = quantifiers.grounded(conditions);
+  const whole = withFacts(execution, asked);
+  if (!hasUniversals(whole, quantifiers.formulas)) {
+    const verdict = await oracle.solve(whole);
+    return verdict.status === "sat" ? { ...verdict, conditions: whole } : verdict;
+  }
+  const tryWhole = (seconds: number): Promise<Answer["status"]> =>
+    oracle.withQuantifiers(whole, quantifiers.formulas, seconds);
+  let status = await tryWhole(SECONDS.atFirst);
+  let mayTryAgain = status === "unknown";
+  let conditions = whole;
   let hint = new Model();
-  for (let left = seconds < Infinity ? MOST_ROUNDS_IN_A_HURRY : MOST_ROUNDS; left-- > 0; ) {
-    const verdict = await oracle.solve(conditions, hint, seconds);
+  for (let round = 0; round < MOST_ROUNDS && status !== "unsat"; round++) {
+    conditions = quantifiers.grounded(conditions, round === 0);
+    if (mayTryAgain && (round === MANY.rounds || subterms(conditions).length > MANY.parts)) {
+      mayTryAgain = false;
+      status = await tryWhole(SECONDS.later);
+      if (status === "unsat") break;
+    }
+    const verdict = await oracle.solve(conditions, hint);
     if (verdict.status !== "sat") return verdict;
     hint = verdict.model;
-    const broken = quantifiers.isEmpty ? [] : quantifiers.brokenBy(hint, conditions);
+    const broken = quantifiers.brokenBy(hint, conditions);
     if (!broken) break;
-    for (const { question, instance } of broken.length > 0 || quantifiers.isEmpty
-      ? []
-      : quantifiers.challenges(hint, conditions)) {
-      const answer = await oracle.solve([question], new Model(), seconds);
+    for (const { question, instance } of broken.length > 0 ? [] : quantifiers.challenges(hint, conditions)) {
+      const answer = await oracle.solve([question]);
       if (answer.status === "unknown") return answer;
       if (answer.status === "sat") broken.push(instance(answer.model));
     }
     if (broken.length === 0) return { ...verdict, conditions };
-    if (left > 0) conditions = quantifiers.grounded([...conditions, ...broken], false);
+    conditions = [...conditions, ...broken];
   }
-  return UNSETTLED;
+  return status === "unsat" ? { status } : UNSETTLED;
+}
+
+/** For a question that only refines a verdict, and wants no model. Only `unsat` is certain. */
+export async function askBriefly(
+  execution: Execution,
+  asked: readonly Term[],
+  seconds: number,
+): Promise<Answer["status"]> {
+  const { oracle, run } = execution;
+  const { quantifiers } = run;
+  const whole = withFacts(execution, asked);
+  if (!hasUniversals(whole, quantifiers.formulas))
+    return (await oracle.solve(whole, new Model(), seconds)).status;
+  const status = await oracle.withQuantifiers(whole, quantifiers.formulas, SECONDS.atFirst);
+  if (status !== "unknown") return status;
+  const conditions = quantifiers.grounded(whole);
+  return subterms(conditions).length > MANY.parts
+    ? status
+    : (await oracle.solve(conditions, new Model(), seconds)).status;
 }

@@ -105,24 +105,47 @@ class SceneBuilder {
     const variables = (list: AbiVariable[]): Method["inputs"] =>
       list.map((each) => ({ name: each.name ?? "", type: this.types.ofAbi(each) }));
     const given = variables(inputs);
-    return { name, signature: signatureOf(name, given), inputs: given, outputs: variables(outputs), mutability: stateMutability };
+    return {
+      name,
+      signature: signatureOf(name, given),
+      inputs: given,
+      outputs: variables(outputs),
+      mutability: stateMutability,
+    };
   }
 
   /** The ABI of a library lacks those that write or take storage, and its selectors come from other spellings. */
   private libraryMethods({ nodes = [] }: SolcNode): Method[] {
-    return nodes.flatMap(({ name, functionSelector, parameters, returnParameters, stateMutability = "view" }) => {
-      if (functionSelector === undefined) return [];
-      const [inputs, outputs] = [this.located(parameters?.parameters), this.located(returnParameters?.parameters)];
-      return { name, inputs, outputs, signature: signatureOf(name, inputs), selector: parseInt(functionSelector, 16), mutability: stateMutability };
-    });
+    return nodes.flatMap(
+      ({ name, functionSelector, parameters, returnParameters, stateMutability = "view" }) => {
+        if (functionSelector === undefined) return [];
+        const [inputs, outputs] = [
+          this.located(parameters?.parameters),
+          this.located(returnParameters?.parameters),
+        ];
+        return {
+          name,
+          inputs,
+          outputs,
+          signature: signatureOf(name, inputs),
+          selector: parseInt(functionSelector, 16),
+          mutability: stateMutability,
+        };
+      },
+    );
   }
 
-  private methodsOf({ abi }: SolcContract, library: SolcNode | undefined): Pick<Contract, "methods" | "constructorMethod" | "fallback"> {
+  private methodsOf(
+    { abi }: SolcContract,
+    library: SolcNode | undefined,
+  ): Pick<Contract, "methods" | "constructorMethod" | "fallback"> {
     const entry = (type: string): AbiEntry | undefined => abi.find((each) => each.type === type);
-    const methods = library ? this.libraryMethods(library) : abi
-      .filter(({ type }) => type === "function")
-      .map((each) => this.method(each))
-      .map((method) => ({ ...method, selector: selectorOf(method.signature) }));
+    const methods = library
+      ? this.libraryMethods(library)
+      : abi
+          .filter(({ type }) => type === "function")
+          .map((each) => this.method(each))
+          .map((method) => ({ ...method, selector: selectorOf(method.signature) }));
     const catchAll = entry("receive") ?? entry("fallback");
     return {
       methods,
@@ -220,7 +243,9 @@ class SceneBuilder {
       ].map((layout) =>
         layout === undefined ? undefined : this.types.variablesOf(storageLayoutSchema.parse(layout)),
       );
-      const library = declarations.find(({ node }) => node.name === name && node.contractKind === "library")?.node;
+      const library = declarations.find(
+        ({ node }) => node.name === name && node.contractKind === "library",
+      )?.node;
       this.contracts.push({
         ...{ name, path, isListed, isPlain, sourcePaths, immutables, variables: { storage, transient } },
         ...this.methodsOf(contract, library),

@@ -112,7 +112,8 @@ export function abiName(type: CvlType): string {
 }
 
 /** A function that takes a pointer to storage is another than one that takes a copy. */
-export const pointerMark = (location: string | undefined): string => (location === "storage" ? " storage" : "");
+export const pointerMark = (location: string | undefined): string =>
+  location === "storage" ? " storage" : "";
 
 export const signatureOf = (name: string, inputs: readonly (Variable & { location?: string })[]): string =>
   `${name}(${inputs.map(({ type, location }) => abiName(type) + pointerMark(location)).join()})`;
