@@ -82,6 +82,7 @@ export abstract class Encoding {
     return term.kind === "eq" ? `(= ${this.operand(term, 0)} ${this.operand(term, 1)})` : undefined;
   }
 
+  /** No text of the user's goes into the script. */
   protected functionNamed(key: string): string {
     const name = this.functions.get(key) ?? `g${this.functions.size}`;
     this.functions.set(key, name);

@@ -7,8 +7,6 @@ import { subterms } from "../../../symbolic/terms/term.js";
  * each pair. That gives no model to check, and none is needed: it is what cannot hold that makes a finding.
  */
 export class FunctionEncoding extends IntegerEncoding {
-  private readonly functions = new Map<string, string>();
-
   constructor(goals: readonly Term[]) {
     super(goals, true, subterms(goals));
   }
@@ -18,9 +16,7 @@ export class FunctionEncoding extends IntegerEncoding {
     if (term.args.length === 0) return value;
     const label = term.kind === "symbol" ? term.name : term.kind === "hash" ? term.length : "";
     const family = [term.kind, term.args.length, label].join();
-    // No text of the user's goes into the script.
-    const name = this.functions.get(family) ?? `function${this.functions.size}`;
-    this.functions.set(family, name);
+    const name = this.functionNamed(family);
     this.assert(`(= ${value} ${this.apply(name, ...term.args.map((arg) => this.word(arg)))})`);
     return value;
   }

@@ -50,6 +50,7 @@ export function linksOf(
     const paths = pathsIn(owner).filter((path) =>
       isField ? path.endsWith(`.${name}`) : path === (atSlot ?? name),
     );
+    if (!owner.variables.storage) notSupported("a link in a contract whose compiler gives no storage layout");
     if (paths.length === 0) meaningless(`\`${contract}\` has no \`${name}\` to link`);
     return paths.map((path) => ({ owner, path, keys: [], targets }));
   };

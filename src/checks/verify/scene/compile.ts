@@ -2,7 +2,7 @@
 import { basename, posix } from "node:path";
 import picomatch from "picomatch";
 import type { Job, NamedPath } from "../../../cvl/project/job.js";
-import { pragmasIn } from "../../../forge/solc-versions.js";
+import { meets, pragmasIn } from "../../../forge/solc-versions.js";
 import { versionMeeting, type Compilers } from "../../../forge/solc.js";
 import { UserError } from "../../../support/errors.js";
 import { groupBy } from "../../../support/group.js";
@@ -63,11 +63,33 @@ export interface CompileRequest {
   signal: AbortSignal;
 }
 
+const WITHOUT_LAYOUT = ">=0.5.0 <0.5.13";
+const NEAREST_WITH_LAYOUT = "0.5.17";
+
+/** A later compiler of the same series lays storage out alike, and can say how. */
+async function borrowLayouts(
+  { compilers, signal }: CompileRequest,
+  input: { sources: Record<string, { content: string }>; settings: object },
+  output: SolcOutput,
+): Promise<void> {
+  const sources = Object.entries(input.sources).map(
+    ([name, { content }]) =>
+      [name, { content: content.replaceAll(/\bpragma\s+solidity\b[^;]*;/g, "") }] as const,
+  );
+  const settings = { ...input.settings, outputSelection: { "*": { "*": ["storageLayout"] } } };
+  const asked = { ...input, sources: Object.fromEntries(sources), settings };
+  const { contracts: lent } = (await compilers.compile(NEAREST_WITH_LAYOUT, asked, signal)) as SolcOutput;
+  for (const [file, contracts] of Object.entries(output.contracts ?? {}))
+    for (const [name, contract] of Object.entries(contracts))
+      contract.storageLayout = lent?.[file]?.[name]?.storageLayout;
+}
+
 async function compileTogether(
-  { sources: all, compilers, signal }: CompileRequest,
+  request: CompileRequest,
   listed: readonly NamedPath[],
   { version: named, runs, viaIR, evmVersion }: CompilerSettings,
 ): Promise<Compilation> {
+  const { sources: all, compilers, signal } = request;
   const sources = [
     ...withImports(
       all,
@@ -120,6 +142,7 @@ async function compileTogether(
       `the contracts do not compile with solc ${version}: ${place}${error.message.replace(/\.?(\n[^]*)?$/, "")}`,
     );
   }
+  if (meets(version, WITHOUT_LAYOUT)) await borrowLayouts(request, input, output);
   const contracts = listed.map((each) => ({ name: contractIn(each), path: each.path }));
   return { output, version, paths, listed: contracts, isPlain: runs === undefined && !viaIR };
 }

@@ -25,111 +25,50 @@ export interface Settings {
   unsupported: string[];
 }
 
-const UNDERSTOOD = [
-  ...["files", "verify", "override_base_config", "packages", "packages_path", "link", "struct_link"],
-  ...["solc", "solc_map", "compiler_map", "solc_optimize", "solc_optimize_map", "disable_solc_optimizers"],
-  ...[
-    "solc_via_ir",
-    "solc_via_ir_map",
-    "solc_experimental_via_ir",
-    "solc_evm_version",
-    "solc_evm_version_map",
-  ],
-  ...[
-    "loop_iter",
-    "optimistic_loop",
-    "optimistic_fallback",
-    "auto_dispatcher",
-    "dynamic_bound",
-    "dynamic_dispatch",
-  ],
-  ...[
-    "contract_recursion_limit",
-    "optimistic_contract_recursion",
-    "independent_satisfy",
-    "multi_assert_check",
-  ],
-  ...[
-    "rule",
-    "exclude_rule",
-    "method",
-    "exclude_method",
-    "parametric_contracts",
-    "rule_sanity",
-    "prover_args",
-  ],
-  // Paths past these limits are never assumed away here: they make a result `bounded` or `unknown`.
-  ...[
-    "optimistic_hashing",
-    "hashing_length_bound",
-    "summary_recursion_limit",
-    "optimistic_summary_recursion",
-  ],
-];
+const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
-/** About where and how fast the Prover runs and what it prints, or approximations that are not made here. */
-const WITHOUT_EFFECT = [
-  ...[
-    "msg",
-    "server",
-    "process",
-    "cache",
-    "prover_version",
-    "commit_sha1",
-    "wait_for_results",
-    "send_only",
-    "debug",
-  ],
-  ...[
-    "global_timeout",
-    "smt_timeout",
-    "cloud_global_timeout",
-    "java_args",
-    "max_concurrent_rules",
-    "split_rules",
-  ],
-  ...[
-    "build_cache",
-    "build_dir",
-    "solc_allow_path",
-    "short_output",
-    "group_id",
-    "run_source",
-    "url_visibility",
-  ],
-  ...[
-    "protocol_name",
-    "protocol_author",
-    "mutations",
-    "gambit",
-    "coverage_info",
-    "multi_example",
-    "tool_output",
-  ],
-  ...[
-    "disable_local_typechecking",
-    "disable_auto_cache_key_gen",
-    "ignore_solidity_warnings",
-    "max_graph_depth",
-  ],
-  ...["enforce_require_reason", "precise_bitwise_ops", "smt_use_bv", "function_finder_mode", "no_compare"],
-  ...[
-    "use_memory_safe_autofinders",
-    "assert_autofinder_success",
-    "disable_internal_function_instrumentation",
-  ],
-  ...["strict_solc_optimizer", "yul_optimizer_steps", "expected_file", "no_calltrace_storage_information"],
-  ...[
-    "nondet_difficult_funcs",
-    "nondet_minimal_difficulty",
-    "compilation_steps_only",
-    "auto_nondet_difficult_internal_funcs",
-  ],
-];
+/** Paths past a limit on hashing or recursion are never assumed away here: they make a result `bounded` or `unknown`. */
+const UNDERSTOOD = wordsIn(`
+  files verify override_base_config packages packages_path link struct_link solc solc_map compiler_map
+  solc_optimize solc_optimize_map disable_solc_optimizers solc_via_ir solc_via_ir_map
+  solc_experimental_via_ir solc_evm_version solc_evm_version_map loop_iter optimistic_loop
+  optimistic_fallback auto_dispatcher dynamic_bound dynamic_dispatch contract_recursion_limit
+  optimistic_contract_recursion independent_satisfy multi_assert_check rule exclude_rule method
+  exclude_method parametric_contracts rule_sanity prover_args optimistic_hashing hashing_length_bound
+  summary_recursion_limit optimistic_summary_recursion
+`);
 
-/** Those of `prover_args` that steer solvers, splitting and analyses. */
-const TUNING =
-  /^-(s|t|solvers?|depth|dontStopAtFirstSplitTimeout|backendStrategy|destructiveOptimizations|canonicalizeTAC|simpleOverflowPatterns|cvlFunctionRevert|copyLoopUnroll|enableCopyLoopRewrites|enableStorageSplitting|enableStorageAnalysis|useBitVectorTheory|adaptiveSolverConfig|calltraceFreeOpt|prettifyCEX|multipleCEX|cegar|verifyCache|verifyTACDumps|testMode|checkRuleDigest|recursionErrorAsAssert|numOfParallelSplits|split\w*|smt_\w+|max\w+(Count|Size|Timeouts?)|\w*[tT]imeout)$/;
+/**
+ * About where and how fast the Prover runs and what it prints, or approximations that are not made here. A storage
+ * extension only adds names, and a rule that uses one is `unknown` by that name.
+ */
+const WITHOUT_EFFECT = wordsIn(`
+  msg server process cache prover_version commit_sha1 wait_for_results send_only debug global_timeout
+  smt_timeout cloud_global_timeout java_args max_concurrent_rules split_rules build_cache build_dir
+  solc_allow_path short_output group_id run_source url_visibility protocol_name protocol_author mutations
+  gambit coverage_info multi_example tool_output disable_local_typechecking disable_auto_cache_key_gen
+  ignore_solidity_warnings max_graph_depth enforce_require_reason precise_bitwise_ops smt_use_bv
+  function_finder_mode no_compare use_memory_safe_autofinders assert_autofinder_success
+  disable_internal_function_instrumentation strict_solc_optimizer yul_optimizer_steps expected_file
+  no_calltrace_storage_information nondet_difficult_funcs nondet_minimal_difficulty
+  compilation_steps_only auto_nondet_difficult_internal_funcs use_relpaths_for_solc_json
+  disable_source_finders unused_summary_hard_fail safe_casting_builtin unchecked_overflow_builtin
+  storage_extension_annotation storage_extension_harnesses
+`);
+
+/** Those of `prover_args` that steer solvers, splitting, analyses and output. */
+const TUNING_FLAGS = wordsIn(String.raw`
+  s t solvers? depth backendStrategy adaptiveSolverConfig dontStopAtFirstSplitTimeout numOfParallelSplits
+  split\w* oldSplitParallel smt_\w+ \w*[tT]imeout max\w+(Count|Size|Timeouts?) useBitVectorTheory cegar
+  acSoft enable\w*(Inlining|Splitting|Analysis|Pruning|Saturation|Folding|Rewrites|Snippets)
+  destructiveOptimizations disabledTransformations canonicalizeTAC simpleOverflowPatterns copyLoopUnroll
+  relaxedPointerSemantics rewriteMSizeAllocations globalInliner patternRewriter calltraceFreeOpt
+  call[tT]raceHardFail prettifyCEX multipleCEX showInternalFunctions deleteSMTFile graphDrawLimit
+  verifyCache verifyTACDumps testMode ciMode checkRuleDigest recursionErrorAsAssert
+`);
+const TUNING = new RegExp(`^-(${TUNING_FLAGS.join("|")})$`);
+/** Its default, which is what is done here. */
+const FUNCTIONS_REVERT = "-cvlFunctionRevert";
 const RETURN_SIZE = /^-(superO|o)ptimisticReturnsize$/;
 const FALLBACK = "-optimisticFallback";
 
@@ -165,7 +104,13 @@ export function settingsOf(conf: ConfSettings): Settings {
     structLinks: stringsOf(conf.struct_link),
     unsupported: [
       ...Object.keys(conf).filter((key) => !isKnown(key) && conf[key] !== false),
-      ...flags.filter((flag) => !TUNING.test(flag) && !RETURN_SIZE.test(flag) && flag !== FALLBACK),
+      ...flags.filter(
+        (flag) =>
+          !TUNING.test(flag) &&
+          !RETURN_SIZE.test(flag) &&
+          flag !== FALLBACK &&
+          !(flag === FUNCTIONS_REVERT && enabled.includes(flag)),
+      ),
     ],
   };
 }
