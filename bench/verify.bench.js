@@ -8,6 +8,25 @@ import { RUNS, confOf, createProject, sourceIn } from "./verify/project.js";
 
 const MUST_ALL_HOLD = ["ERC20", "Ownable", "AccessControl", "Pausable"];
 
+/** Rows that are false as written, with no fault planted (model-labelled). */
+const FALSE_AS_WRITTEN = new Set([
+  // A push onto 2^256 - 1 items wraps the length.
+  "EnumerableSet:consistencyKey:add(bytes32)",
+  "EnumerableMap:consistencyKey:set(bytes32,bytes32)",
+  // What they require of the starting state says nothing of a key that is absent, since `=>` skips its right side.
+  ...["stateChange:remove(bytes32)", "remove", "removeEnumerability"].flatMap((row) => [
+    `EnumerableSet:${row}`,
+    `EnumerableMap:${row}`,
+  ]),
+  "EnumerableMap:liveness_1",
+  // An invariant is checked on the methods of the underlying token too.
+  ...["burn(address,uint256)", "transfer(address,uint256)", "transferFrom(address,address,uint256)"].map(
+    (method) => `ERC20Wrapper:totalSupplyIsSmallerThanUnderlyingBalance:ERC20PermitHarness.${method}`,
+  ),
+  // It reverts on arrays of unequal lengths.
+  "TimelockController:schedule:scheduleBatch(address[],uint256[],bytes[],bytes32,bytes32,uint256)",
+]);
+
 const holds = ({ status }) => status === "proved" || status === "bounded";
 const isRefuted = ({ status }) => status === "refuted";
 /** `rule` or `rule:method`. */
@@ -37,7 +56,8 @@ function rulesIn(spec, proofs) {
     return {
       name: `${spec}:${name}`,
       holds: rows.some(holds) && rows.every((row) => holds(row) || row.status === "vacuous"),
-      isRefuted: rows.some(isRefuted),
+      refuted: rows.filter(isRefuted).map((row) => `${spec}:${labelOf(row)}`),
+      passed: rows.filter(holds).map((row) => `${spec}:${labelOf(row)}`),
       seconds: rows.reduce((total, { seconds = 0 }) => total + seconds, 0),
     };
   });
@@ -69,8 +89,12 @@ async function specRows(folder, specs) {
       met: held >= 0.8 * rules.length,
     },
     noneOf(
-      "Refuted with no fault planted",
-      rules.flatMap(({ name, isRefuted }) => (isRefuted ? name : [])),
+      "Refuted, and not known to be false",
+      rules.flatMap(({ refuted }) => refuted).filter((row) => !FALSE_AS_WRITTEN.has(row)),
+    ),
+    noneOf(
+      "Known to be false, and proved or bounded",
+      rules.flatMap(({ passed }) => passed).filter((row) => FALSE_AS_WRITTEN.has(row)),
     ),
     {
       name: "Median time of a rule, over all its methods",

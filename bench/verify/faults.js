@@ -1,5 +1,5 @@
 // Faults to plant in OpenZeppelin's contracts. Each replaces the first match of `from` after `within`.
-// `breaks` lists rules that the fault makes false, as `rule` or `rule:method`. They were worked out from the
+// `breaks` lists rules that hold without the fault and not with it, as `rule` or `rule:method`. They were worked out from the
 // specs and not from a run (model-labelled), and a fault may break others too.
 const TRANSFER = "transfer(address,uint256)";
 const TRANSFER_FROM = "transferFrom(address,address,uint256)";
@@ -181,9 +181,8 @@ export const FAULTS = [
       "] = position",
       "] = valueIndex",
       "consistencyIndex:remove(bytes32)",
-      "remove",
     ],
-    "removed-value-stays-known": ["function _remove", /delete .*;/, "", "remove"],
+    "removed-value-stays-known": ["function _remove", /delete .*;/, "", "consistencyKey:remove(bytes32)"],
     "duplicates-are-added": [
       "function _add",
       /!_contains\(.*?\)/,
