@@ -66,8 +66,9 @@ test("a timeout names the lines that cost the most", async () => {
   }`;
   const spec =
     "rule fermat(env e, uint80 a, uint80 b, uint80 c) { require a > 0 && b > 0; assert !cubes(e, a, b, c); }";
-  const { rows, code } = await verified(projectOf(hard, spec), ["--rule-timeout", "8"]);
+  const { rows, code, report } = await verified(projectOf(hard, spec), ["--rule-timeout", "8"]);
   expect(rows.fermat.status).toBe("unknown");
+  expect(report.checks.verify.incomplete).toBe(true);
   expect(rows.fermat.notes.join()).toMatch(/src\/A\.sol:4.*summary/s);
   expect(code).toBe(0);
 });

@@ -80,6 +80,17 @@ test.each([
     ],
   ],
   [
+    "an option that spares a proof some of what unknown code can do makes it bounded",
+    "",
+    { optimistic_fallback: true, auto_dispatcher: true },
+    [
+      mints("bounded"),
+      "ghost bool calm;",
+      "rule bounded_calm(env e, address a) { require calm; poke(e, a); assert calm; }",
+      "rule proved_noCall(uint256 n) { assert quote(n) > 0; }",
+    ],
+  ],
+  [
     "a call hook sees the call, and unknown code spares only persistent ghosts",
     "",
     {},

@@ -1,6 +1,7 @@
 // `solassay verify`.
 import { join } from "node:path";
 import { Suite } from "../../cvl/project/suite.js";
+import type { CheckState } from "../../report/schema.js";
 import { Workspace } from "../../solidity/project/workspace.js";
 import { startBudget } from "../../support/budget.js";
 import { UserError } from "../../support/errors.js";
@@ -99,9 +100,11 @@ export async function verifyProject(context: CheckContext, options: VerifyOption
   const proofCoverage = options.coverage
     ? await (await import("./coverage.js")).proofCoverage(context, prover, results)
     : undefined;
-  const state =
-    failures.length > 0 && blockers.length === 0
-      ? ({ status: "error", reason: failures.map(({ message }) => message).join("\n") } as const)
+  const isError = failures.length > 0 && blockers.length === 0;
+  const state: CheckState | undefined = isError
+    ? { status: "error", reason: failures.map(({ message }) => message).join("\n") }
+    : blockers.length === 0 && proofs.some(({ status }) => status === "unknown")
+      ? { status: "pass", incomplete: true, reason: "Some rules were neither proved nor refuted." }
       : undefined;
-  return { state, proofs, blockers, proofCoverage, notes: state ? [] : failures };
+  return { state, proofs, blockers, proofCoverage, notes: isError ? [] : failures };
 }

@@ -80,6 +80,8 @@ export interface Execution extends Target {
   costs: Costs;
   calls: CallRecord[];
   approximations: Approximation[];
+  /** Where an option of the conf ruled out what the code could do. */
+  weakenings: Approximation[];
   /** Each is true where a skimmed view was taken to succeed. */
   skimmed: Term[];
   firedHooks: Set<Hook>;

@@ -20,7 +20,7 @@ import { selectorOf } from "../scene/output.js";
 import type { Contract, Method } from "../scene/scene.js";
 import { Decoder, encode, fewLengths, sizeOfAll } from "./abi.js";
 import type { Execution } from "./execution.js";
-import { approximate, once, type ChainState } from "./interlude.js";
+import { approximate, once, weaken, type ChainState } from "./interlude.js";
 import { contractNamed, namesMethod, patternMatches, signatureIn, typesOf, type Callee } from "./methods.js";
 import { havoc, noteSummary, summarised } from "./summary.js";
 
@@ -171,10 +171,10 @@ export class ExternalCall {
     if (!state.path.decide(symbol(`${id}.success`, 1))) return { success: false, data: this.anyAnswer(id) };
     if (!this.pays()) return FAILED;
     effect();
-    return {
-      success: true,
-      data: this.anyAnswer(id, execution.settings.optimisticReturnSize ? this.expectedSize : undefined),
-    };
+    const size = execution.settings.optimisticReturnSize ? this.expectedSize : undefined;
+    if (size !== undefined)
+      weaken(execution, state, "`-optimisticReturnsize`: unknown code answers as much as is expected");
+    return { success: true, data: this.anyAnswer(id, size) };
   }
 
   private create(): CallResult {
@@ -205,6 +205,7 @@ export class ExternalCall {
       const callee = this.among(execution.accounts.contracts);
       if (callee) return this.enter(callee);
       approximate(execution, state, "ether sent to an unknown address, which may refuse it");
+      weaken(execution, state, "`optimistic_fallback`: unknown code that is sent ether changes nothing");
       return this.unknownCode(() => undefined);
     }
     const known = execution.accounts.contracts.map((contract) => this.methodIn(contract)).find(Boolean);
@@ -338,6 +339,11 @@ export class ExternalCall {
     const isImplemented =
       knownSelector !== undefined && execution.accounts.contracts.some((contract) => this.methodIn(contract));
     if (!execution.settings.autoDispatcher || !isImplemented) return this.automatic();
+    weaken(
+      execution,
+      this.state,
+      "`auto_dispatcher`: an unresolved call goes to one of the conf's contracts",
+    );
     const option = { kind: "summary-option", start: 0, end: 0, value: "true" } as const;
     return this.dispatched({
       kind: "named-summary",

@@ -122,12 +122,14 @@ export function interlude<Result>(
   return outcome ? outcome.result : cut({ kind: "stopped", reason: "no run goes on from here" });
 }
 
-export function approximate(
-  { approximations, run }: Execution,
-  state: ChainState,
-  description: string,
-): void {
-  once(state, description, () =>
-    approximations.push({ guard: guardOf(state), after: run.events.length, description }),
-  );
+function record(list: Approximation[], { run }: Execution, state: ChainState, description: string): void {
+  once(state, description, () => list.push({ guard: guardOf(state), after: run.events.length, description }));
+}
+
+export function approximate(execution: Execution, state: ChainState, description: string): void {
+  record(execution.approximations, execution, state, description);
+}
+
+export function weaken(execution: Execution, state: ChainState, description: string): void {
+  record(execution.weakenings, execution, state, description);
 }

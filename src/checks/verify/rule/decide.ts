@@ -45,6 +45,14 @@ export const violationOf = (events: readonly Event[], assertion: Assertion): Ter
   isZero(assertion.condition),
 ];
 
+export const quantifierNotes = (
+  { run }: Execution,
+  { model, conditions }: Omit<Violation, "assertion">,
+): string[] =>
+  run.quantifiers.isTrusted(model, conditions)
+    ? ["Its quantifiers were checked at the keys that the rule uses, and not at every one."]
+    : [];
+
 class Judge {
   private readonly notes: string[] = [];
   private readonly events: readonly Event[];
@@ -102,6 +110,21 @@ class Judge {
     }
   }
 
+  private async checkWeakenings(): Promise<void> {
+    for (const [reason, places] of groupBy(this.execution.weakenings, ({ description }) => description)) {
+      const ways = places.map(({ guard, after }) =>
+        all([
+          ...this.events
+            .slice(0, after)
+            .filter(({ kind }) => kind !== "satisfy")
+            .map(passed),
+          guard,
+        ]),
+      );
+      if (!(await this.isImpossible([any(ways)]))) this.bounds.push(reason);
+    }
+  }
+
   /** What it means that no run was found, where paths were cut short or views skimmed. */
   private unlessIncomplete(decision: Decision, missing: string): Decision {
     if (this.exact.length > 0) return this.decision("unknown", { retry: "exact" });
@@ -126,6 +149,7 @@ class Judge {
       );
       const answer = await this.ask([any(witnesses), ...this.exact]);
       if (answer.status === "unknown") this.doubt ??= answer;
+      if (answer.status === "sat") this.notes.push(...quantifierNotes(this.execution, answer));
       const [claim] = claims;
       if (answer.status !== "unsat" || !claim) continue;
       const reason = `no run meets ${describeEvent(claim)}`;
@@ -189,6 +213,7 @@ class Judge {
       return this.decision("unknown", { reason: this.doubt.reason, timedOut: this.doubt.timedOut });
     const vacuous = hasWitness ? undefined : await this.checkVacuity();
     if (vacuous) return vacuous;
+    await this.checkWeakenings();
     if (this.execution.settings.advancedSanity) await this.noteIdleAsserts();
     return this.bounds.length > 0
       ? this.decision("bounded", { reason: this.bounds.join("; ") })

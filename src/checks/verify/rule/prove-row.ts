@@ -9,7 +9,7 @@ import { costlyLines } from "../../costly-lines.js";
 import type { Approach, Execution, Target } from "../chain/execution.js";
 import { linesOf } from "../scene/lines.js";
 import { keyOfPlace, neededAssumptions } from "./core.js";
-import { decide, type Decision, type Violation } from "./decide.js";
+import { decide, quantifierNotes, type Decision, type Violation } from "./decide.js";
 import { execute } from "./execute.js";
 import { propertiesOf } from "./properties.js";
 import { replayOf } from "./replay.js";
@@ -84,10 +84,8 @@ function evidenceOf(
 ): Pick<RowResult, "counterexample" | "notes"> {
   const witness = witnessOf(execution, violation);
   const story = new Storyteller(execution, witness).tell();
-  const { restsOn, calls, model, conditions } = witness;
-  const notes = execution.run.quantifiers.isTrusted(model, conditions)
-    ? ["Its quantifiers were checked at the keys that the rule uses, and not at every one."]
-    : [];
+  const { restsOn, calls } = witness;
+  const notes = quantifierNotes(execution, witness);
   if (restsOn.length > 0)
     notes.unshift(
       `Confirmed by a concrete run of the model, not on Forge, since it rests on ${new Intl.ListFormat("en-GB").format(restsOn)}.`,

@@ -43,7 +43,7 @@ export function openSession(
   const run = new Run(declarations, at(declarations.files, 0), accounts.anyWorld(), accounts.either);
   const execution: Execution = {
     ...{ ...target, approach, oracle, accounts, run, interpreter: new Interpreter(run, host) },
-    ...{ costs: new Costs(), calls: [], approximations: [], skimmed: [] },
+    ...{ costs: new Costs(), calls: [], approximations: [], weakenings: [], skimmed: [] },
     ...{ firedHooks: new Set(), visited: new Map(), environmentRead: new Set() },
   };
   const session = { execution, host, transactions: new Transactions(execution) };
