@@ -15,7 +15,7 @@ import { deliver } from "../output.js";
 function optimiseOnlyHotCode(): void {
   const flags = process.versions.node.startsWith("20.")
     ? ["--interrupt-budget=1500000"]
-    : ["--invocation-count-for-maglev=4000", "--invocation-count-for-turbofan=30000"];
+    : ["--no-maglev-inlining", "--invocation-count-for-maglev=4000", "--invocation-count-for-turbofan=30000"];
   for (const flag of ["--no-turbo-inlining", ...flags]) setFlagsFromString(flag);
 }
 

@@ -44,7 +44,11 @@ function isIdentity(value: Value, outsider: Outsider): boolean {
     return lacksProofs ? comesFrom(value, Source.input | Source.sender) : comesFrom(value, Source.sender);
   }
   if (!comesFrom(value, Source.sender | Source.origin)) return false;
-  return mayBe(value, "msg.sender") || mayBe(value, "tx.origin") || isOperation(value, "|", "+", "-");
+  return (
+    mayBe(value, "msg.sender") ||
+    mayBe(value, "tx.origin") ||
+    isOperation(value, "|", "+", "-", "abi.encode", "packed")
+  );
 }
 
 /** A missing or unimplemented function that takes nothing, as `_msgSender()` and `isOwner()` do. */

@@ -160,6 +160,13 @@ testRule(arbitrarySendErc20, {
   valid: {
     "any call by a contract that nobody approves": contract`
       function run(address to, bytes calldata data) external { to.call(data); }`,
+    "owners that are listed by their encoding": contract`${DEPOSIT} mapping(bytes => bool) isOwner;
+      function run(address to, bytes calldata data) external { require(isOwner[abi.encode(msg.sender)]); to.call(data); }`,
+    "a payer who is the caller or has signed": contract`IERC20 token; struct Offer { address from; bool lends; }
+      function accept(Offer calldata offer, bytes32 r, bool isFirst) external {
+        if (isFirst) require(ecrecover(keccak256(abi.encode(offer)), 27, r, r) == offer.from);
+        token.transferFrom(offer.lends ? offer.from : msg.sender, owner, 1);
+      }`,
     "a target that is listed, or is not the token": contract`${DEPOSIT} mapping(address => bool) listed;
       function a(address to, bytes calldata data) external { require(listed[to]); to.call(data); }
       function b(address to, bytes calldata data) external { require(to != address(token)); to.call(data); }`,

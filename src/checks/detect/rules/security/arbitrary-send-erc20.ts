@@ -3,6 +3,7 @@ import { signatureChecksIn } from "../../../../solidity/analysis/replay.js";
 import { occupiesStorage, type Contract } from "../../../../solidity/declarations.js";
 import { transactionsOf, type Entry } from "../../../../solidity/flow/entries.js";
 import {
+  alternativesOf,
   influencesOn,
   mayBe,
   partsOf,
@@ -41,7 +42,12 @@ function hasConsent(entry: Entry, call: CallStep, from: Value): boolean {
   // An order that is filled in parts has its signature checked only the first time.
   const hasSigned = signatureChecksIn(entry.flow).some(
     ({ step, digest }) =>
-      step.index < call.index && influencesOn(digest).includes(wholeOf(withoutMasks(from))),
+      step.index < call.index &&
+      alternativesOf(withoutMasks(from)).every(
+        (account) =>
+          isEnvironment(account, "msg.sender") ||
+          influencesOn(digest).includes(wholeOf(withoutMasks(account))),
+      ),
   );
   if (isAsked || hasSigned || stepsOf(entry.flow, "read").some(isAllowance)) return true;
   const asAnother = exploreAsOutsider(entry, { actsForAnother: true, lacksProofs: true });
