@@ -2,7 +2,7 @@
 // Usage: node scripts/capture-comment.js [FOLDER]. It needs Chromium on the PATH, or named by CHROMIUM.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -88,6 +88,7 @@ function photograph(markdown, name) {
 
 try {
   const comment = await postedComment();
+  mkdirSync(images, { recursive: true });
   photograph(comment, "comment-whole.png");
   // The README's first screen has room for the part down to the gas table.
   photograph(comment.split(/^<details>/m)[0], "comment.png");

@@ -79,3 +79,9 @@ test("a gate that broke in one job is not hidden by another job's pass", () => {
   const broken = reviewReport({ checks: { detect: { status: "error", reason: "No parse." } } });
   expect(mergeReports([reviewReport(), broken])).toMatchObject({ verdict: "error", checks: broken.checks });
 });
+
+test("a reason does not run on from another's compiler output", () => {
+  const failing = (reason: string) => reviewReport({ checks: { gas: { status: "error", reason } } });
+  const { checks } = mergeReports([failing("In `a`: no build.\n  ^^^"), failing("In `b`: no build.")]);
+  expect(checks.gas?.reason).toBe("In `a`: no build.\n  ^^^\n\nIn `b`: no build.");
+});

@@ -16,10 +16,8 @@ function mergeCheck(states: [CheckState, ...CheckState[]]): CheckState {
   const worst = states.reduce((a, b) => (gravity(b) > gravity(a) ? b : a));
   const unfinished = states.filter((state) => state.incomplete || state.status === "error");
   if (unfinished.length === 0) return worst;
-  const reason = joined(
-    unfinished.map((state) => state.reason),
-    " ",
-  );
+  const reasons = unfinished.map((state) => state.reason);
+  const reason = joined(reasons, reasons.some((each) => each?.includes("\n")) ? "\n\n" : " ");
   return { ...worst, reason, incomplete: worst.status === "error" ? worst.incomplete : true };
 }
 

@@ -96,7 +96,8 @@ export function groupedFindingItems(findings: Finding[], options: MarkdownOption
     const subjectsDiffer = others.some(({ message }) => message !== first.message);
     const named = others.map(({ file, line, message }) => {
       const [subject, place] = [SUBJECT.exec(message)?.[0], lineOf({ file, line }, options)];
-      return subject === undefined || !subjectsDiffer ? place : `${prose(subject)} (${place})`;
+      if (subject === undefined || !subjectsDiffer) return place;
+      return words(prose(subject), line !== first.line && `(${place})`);
     });
     return words(
       findingItem(first, options),
