@@ -24,7 +24,8 @@ function mergeCheck(states: [CheckState, ...CheckState[]]): CheckState {
 function mergeChecks(reports: Report[]): Report["checks"] {
   const states = new Map<string, [CheckState, ...CheckState[]]>();
   for (const [name, state] of reports.flatMap(({ checks }) => Object.entries(checks))) {
-    states.set(name, [state, ...(states.get(name) ?? [])]);
+    const earlier = states.get(name);
+    states.set(name, earlier ? [...earlier, state] : [state]);
   }
   return Object.fromEntries([...states].map(([name, all]) => [name, mergeCheck(all)]));
 }
