@@ -105,6 +105,17 @@ test.each([
   await expectStatuses(projectOf(POOL, specWith(entries, rules.join("\n")), settings));
 });
 
+test("beside a constructor, the other contracts may be in any state", async () => {
+  const spec = specWith(
+    "",
+    "invariant proved_none(address a) coin.balanceOf(a) == 0 filtered { f -> false }",
+  );
+  await expectStatuses(projectOf(POOL, spec), { "proved_none:constructor": "bounded" });
+  await expectStatuses(
+    projectOf(POOL, spec, { prover_args: ["-allContractsZeroedForInvariantBaseCase true"] }),
+  );
+});
+
 test("a counterexample that Forge cannot replay says what it rests on", async () => {
   const spec = specWith("function _.rate() external => NONDET;", rates("refuted", "a == b"));
   const [{ notes, counterexample }] = (await verified(projectOf(POOL, spec))).report.proofs;
@@ -134,6 +145,19 @@ test("a library runs in its caller, and its summaries tell a pointer to storage 
   rule proved_copy(env e) { assert byCopy(e) == 3; }
   rule refuted_runs(env e) { uint256 n = currentContract.list.length; grow(e); assert currentContract.list.length == n; }`;
   await expectStatuses(projectOf(source, spec));
+});
+
+test("an internal summary applies where the ABI coder needs the optimizer", async () => {
+  const parameters = Array.from({ length: 12 }, (_, index) => `uint256 p${index}`).join(", ");
+  const source = `contract Wide {
+    function wide(${parameters}) external {}
+    function outer() external pure returns (uint256) { return inner() + 1; }
+    function inner() internal pure returns (uint256) { return 1; }
+  }`;
+  const spec = `methods { function inner() internal returns (uint256) => ALWAYS(5); }
+    rule proved_summary(env e) { assert outer(e) == 6; }`;
+  await expectStatuses(projectOf(source, spec, { solc_optimize: "200" }));
+  expect((await verified(projectOf(source, spec))).rows.proved_summary.reason).toContain("Stack too deep");
 });
 
 test("a rule on a missing optional method is skipped, and the built-in sanity rule runs", async () => {

@@ -87,10 +87,13 @@ test("an invariant holds from the constructor and through every method", async (
         preserved withdraw(uint256 n) with (env e) { require e.msg.sender == a; }
       }
       invariant proved_notInductive(address a) balanceOf(a) <= total();
+      invariant proved_unfiltered() total() == 0 filtered { f -> f.isView } { preserved deposit() with (env e) { require e.msg.value > 1; } }
+      rule proved_late(address a) { assert total() == sumOfBalances; requireInvariant proved_sum(); assert true; }
       rule proved_leans(address a) { requireInvariant proved_notInductive(a); assert balanceOf(a) <= total(); }`,
     ),
     {
       "proved_empty:deposit()": "refuted",
+      "proved_unfiltered:deposit()": "refuted",
       "proved_full:constructor": "refuted",
       "proved_notInductive:withdraw(uint256)": "refuted",
     },
@@ -179,6 +182,56 @@ test("quantifiers nest, and range over their types alone", async () => {
         assert d != a && d != b && d != c;
       }`,
     ),
+  );
+});
+
+test("calldata, blocks, code and strings can be all that they can be on a chain", async () => {
+  const { rows } = await expectStatuses(
+    projectOf(
+      `contract Edge {
+        uint256 public x;
+        mapping(string => uint256) public byName;
+        function ping() external { if (msg.data.length == 24) x = 1; }
+        function hashOf(uint256 n) external view returns (bytes32) { return blockhash(n); }
+        function price() external view returns (uint256) { return tx.gasprice; }
+        function sizeOf(address a) external view returns (uint256) { return a.code.length; }
+        function make() external { new Edge2(); }
+        function set(string calldata name, uint256 n) external { byName[name] = n; }
+        function paid() external payable returns (uint256) { return msg.value; }
+      }
+      contract Edge2 {}`,
+      `methods { function paid() external returns (uint256) envfree; }
+      rule refuted_appended(env e, calldataarg args) { require x(e) == 0; ping(e, args); assert x(e) == 0; }
+      rule bounded_appended(env e, calldataarg args) { require x(e) == 0; ping(e, args); assert x(e) <= 1; }
+      rule proved_exactCall(env e) { require x(e) == 0; ping(e); assert x(e) == 0; }
+      rule refuted_blockhash(env a, env b) { assert hashOf(a, 5) == hashOf(b, 5); }
+      rule refuted_price(env a, env b) { require a.tx.origin == b.tx.origin && a.block.number == b.block.number; assert price(a) == price(b); }
+      rule refuted_created(env e, address a) { uint256 size = nativeCodesize[a]; make(e); assert sizeOf(e, a) == size; }
+      rule refuted_sender(env e) { require e.msg.sender != currentContract; assert sizeOf(e, e.msg.sender) == 0; }
+      rule proved_literal(env e, string s) { require s == "hello"; set(e, s, 4); assert byName(e, "hello") == 4; }
+      rule refuted_noWitness(env e, string s) { require s == "hello"; set(e, s, 4); satisfy byName(e, "hello") != 4; }
+      rule refuted_literal(string s) { assert s != "hello"; }
+      rule unknown_payable() { assert paid() == 0; }`,
+    ),
+  );
+  expect(rows.refuted_literal.counterexample.summary).toContain('s = "hello"');
+  expect(rows.refuted_appended.counterexample.calls[1]).toMatch(/with the calldata 0x[\da-f]{48}$/);
+});
+
+test("a strong invariant is checked before unknown code runs, and assumed after it", async () => {
+  await expectStatuses(
+    projectOf(
+      `contract Lender {
+        uint256 public debt;
+        function flash(Lender to) external { debt++; to.flash(this); debt--; }
+        function poke(Lender to) external { to.flash(this); }
+      }`,
+      `methods { function debt() external returns (uint256) envfree; function _.flash(address) external => HAVOC_ALL; }
+      strong invariant proved_noDebt() debt() == 0;
+      rule proved_again(env e, address a) { requireInvariant proved_noDebt(); poke(e, a); assert debt() == 0; }
+      rule refuted_without(env e, address a) { require debt() == 0; poke(e, a); assert debt() == 0; }`,
+    ),
+    { "proved_noDebt:flash(address)": "refuted" },
   );
 });
 

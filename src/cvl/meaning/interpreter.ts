@@ -1,5 +1,5 @@
 import { isZero } from "../../symbolic/terms/compare.js";
-import { or } from "../../symbolic/terms/logic.js";
+import { and, or } from "../../symbolic/terms/logic.js";
 import type { Term } from "../../symbolic/terms/shape.js";
 import { ONE, ZERO } from "../../symbolic/terms/term.js";
 import type {
@@ -16,7 +16,7 @@ import type {
 import type { Callable, Declared } from "./declarations.js";
 import { Evaluator } from "./expressions.js";
 import { written } from "./ghosts.js";
-import type { Exit, State } from "./run.js";
+import { isAssumption, type Exit, type State } from "./run.js";
 import { OPAQUE, type CvlType } from "./types.js";
 import { Unsupported, meaningless, notSupported } from "./unsupported.js";
 import { VOID, either, keyOf, scalar, termOf, unknownTerm, type Value } from "./values.js";
@@ -31,6 +31,12 @@ export class Interpreter<World> extends Evaluator<World> {
   /** Where `requireInvariant` is assumed. Empty where no invariant can be relied on yet. */
   invariantStates: Pick<State<World>, "world" | "ghosts">[] = [];
   readonly requiredInvariants = new Set<string>();
+  private readonly strongInvariants: {
+    invariant: Declared<Invariant>;
+    values: Value[];
+    node: Span;
+    guard: Term;
+  }[] = [];
 
   /** Runs an action. Paths on which it meets something that has no meaning end there, as `unknown`. */
   async attempt(node: Span, action: () => Promise<unknown>): Promise<void> {
@@ -253,12 +259,30 @@ export class Interpreter<World> extends Evaluator<World> {
     if (run.frame.callers.includes(invariant.node)) return;
     const states =
       invariant.node.strength === "strong" ? this.invariantStates : this.invariantStates.slice(0, 1);
+    if (invariant.node.strength === "strong" && states.length > 0)
+      this.strongInvariants.push({ invariant, values, node, guard: run.state.guard });
+    const { length } = run.events;
     for (const state of states) {
       const callers = [...run.frame.callers, invariant.node];
       const holds = await run.within({ callers }, () =>
         run.aside(state, () => this.holds(invariant, values, node)),
       );
       run.assume("given", node, holds);
+    }
+    const events = run.events.slice(length);
+    // With a path cut short among them, they would hide from earlier assertions the runs that take it.
+    if (states.length === 1 && events.every(isAssumption))
+      for (const event of events) run.fromTheStart.add(event);
+  }
+
+  /** After unknown code has run, the strong invariants that were required hold again. */
+  async assumeStrongInvariants(): Promise<void> {
+    const { run } = this;
+    for (const { invariant, values, node, guard } of [...this.strongInvariants]) {
+      const frame = { callers: [...run.frame.callers, invariant.node] };
+      await run.aside({ guard: and(run.state.guard, guard) }, async () => {
+        run.assume("given", node, await run.within(frame, () => this.holds(invariant, values, node)));
+      });
     }
   }
 

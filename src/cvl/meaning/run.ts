@@ -81,6 +81,8 @@ export interface Binding {
 export class Run<World> {
   /** In order. Those whose guards exclude each other may come in any. */
   readonly events: Event[] = [];
+  /** Assumptions about the starting state, which hold for the assertions before them too. */
+  readonly fromTheStart = new Set<Event>();
   readonly bindings: Binding[] = [];
   /** True in every run. */
   readonly facts: Term[] = [];

@@ -127,14 +127,17 @@ export function knownByteString(type: BytesType, bytes: Bytes): ByteString {
   return byteString(type, constant(bytes.length), contents, { lengths: [], otherwise: ZERO });
 }
 
-function unknownBytes(type: BytesType, name: string, args: readonly Term[]): ByteString {
+/** Ends the name of the unknown that stands for a byte string's hash, at the lengths where it is not worked out. */
+export const DIGEST = " digest";
+
+export function unknownBytes(type: BytesType, name: string, args: readonly Term[]): ByteString {
   const contents = (length: number): Bytes =>
     Array.from({ length: Math.ceil(length / 32) }, (_, word) =>
       bytesOfWord(symbol(`${name}[${String(word)}]`, 256, args)),
     )
       .flat()
       .slice(0, length);
-  const otherwise = symbol(`${name}.hash`, 256, args);
+  const otherwise = symbol(name + DIGEST, 256, args);
   const length = symbol(`${name}.length`, LENGTH_BITS, args);
   return byteString(type, length, contents, { lengths: BYTE_LENGTHS, otherwise });
 }

@@ -24,7 +24,15 @@ import { Storage, type Meaning } from "./storage.js";
 export const SPACES = ["storage", "transient"] as const;
 /** Past the precompiles. */
 const LOWEST_ADDRESS = constant(1 << 16);
+export const CODE_SIZE_BITS = 16;
 const BALANCE = "balance";
+
+export const codeSizeIn = (world: World, address: Term): Term => world.outsideCodeSize?.(address) ?? ZERO;
+
+export const withCodeSize = (world: World, owner: Term, size: Term): World => ({
+  ...world,
+  outsideCodeSize: (address) => ite(eq(address, owner), size, codeSizeIn(world, address)),
+});
 
 export class Accounts {
   /** True of the addresses in every run. */
@@ -124,18 +132,12 @@ export class Accounts {
     return new Store(remembered(initial), (address, balance) => (this.payers.add(address), balance));
   }
 
-  /** `unborn` is being constructed, and so has no code yet. */
-  codeSizes(unborn?: Contract): (address: Term) => Term {
-    return (address) =>
-      this.contracts.reduce(
-        (rest, contract) =>
-          ite(
-            eq(address, this.addressOf(contract)),
-            constant(contract === unborn ? 0 : contract.runtime.hex.length / 2),
-            rest,
-          ),
-        symbol("codesize", 16, [address]),
-      );
+  private codeSizeAt(address: Term): Term {
+    return this.contracts.reduce(
+      (rest, contract) =>
+        ite(eq(address, this.addressOf(contract)), constant(contract.runtime.hex.length / 2), rest),
+      symbol("codesize", CODE_SIZE_BITS, [address]),
+    );
   }
 
   anyWorld(): World {
@@ -159,7 +161,7 @@ export class Accounts {
     return {
       accounts: new Map(accounts),
       balances: this.balances((address) => symbol(BALANCE, 256, [address])),
-      outsideCodeSize: this.codeSizes(),
+      outsideCodeSize: (address) => this.codeSizeAt(address),
     };
   }
 
@@ -207,6 +209,10 @@ export class Accounts {
       a.balances === b.balances
         ? a.balances
         : this.balances((address) => ite(condition, a.balances.read(address), b.balances.read(address)));
-    return { ...a, accounts: new Map(accounts), balances };
+    const outsideCodeSize =
+      a.outsideCodeSize === b.outsideCodeSize
+        ? a.outsideCodeSize
+        : remembered((address: Term) => ite(condition, codeSizeIn(a, address), codeSizeIn(b, address)));
+    return { ...a, accounts: new Map(accounts), balances, outsideCodeSize };
   };
 }

@@ -34,8 +34,15 @@ export function fieldIn(env: Struct, path: string): Term {
 
 export function environmentOf(env: Struct): Environment {
   const own = Object.fromEntries(Object.entries(FIELDS).map(([path, key]) => [key, fieldIn(env, path)]));
-  const gasPrice = symbol("gas price", 256, [fieldIn(env, "tx.origin"), fieldIn(env, "block.number")]);
-  return { ...UNKNOWN_ENVIRONMENT, gasPrice, ...own };
+  // An `env` has no field for these, so each has its own.
+  const transaction = `in the transaction of ${fieldIn(env, "tx.origin").id}`;
+  return {
+    ...UNKNOWN_ENVIRONMENT,
+    ...own,
+    gasPrice: symbol(`gas price ${transaction}`),
+    blobHash: (index) => symbol(`blobhash ${transaction}`, 256, [index]),
+    blockHash: (number) => symbol("blockhash", 256, [number, fieldIn(env, "block.number")]),
+  };
 }
 
 export function envOf(environment: Environment, { from, value }: Pick<Message, "from" | "value">): Value {

@@ -28,6 +28,10 @@ export interface Approach {
   skimsViews: boolean;
   /** Paths that the rule's assumptions rule out are not followed. */
   prunes: boolean;
+  /** Beside a constructor, the other contracts have empty storage too. */
+  emptiesAll: boolean;
+  /** A `calldataarg` has bytes after its arguments, as from an ERC-2771 forwarder. */
+  appendsBytes: boolean;
   loopBound: number;
   mostItems: number;
   mutedHook?: Hook;
@@ -84,6 +88,8 @@ export interface Execution extends Target {
   weakenings: Approximation[];
   /** Each is true where a skimmed view was taken to succeed. */
   skimmed: Term[];
+  /** Whether code that was given a `calldataarg` could tell if bytes were appended to it. */
+  seesCalldataSize: boolean;
   firedHooks: Set<Hook>;
   /** Where each piece of code came from, and the offsets of its instructions that ran. */
   visited: Map<Code, { bytecode: Bytecode; offsets: Set<number> }>;

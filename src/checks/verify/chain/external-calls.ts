@@ -19,6 +19,7 @@ import { hexOf } from "../../../symbolic/terms/word.js";
 import { selectorOf } from "../scene/output.js";
 import type { Contract, Method } from "../scene/scene.js";
 import { Decoder, encode, fewLengths, sizeOfAll } from "./abi.js";
+import { CODE_SIZE_BITS, withCodeSize } from "./accounts.js";
 import type { Execution } from "./execution.js";
 import { approximate, once, weaken, type ChainState } from "./interlude.js";
 import { contractNamed, namesMethod, patternMatches, signatureIn, typesOf, type Callee } from "./methods.js";
@@ -194,6 +195,11 @@ export class ExternalCall {
       ]),
     );
     if (!new ExternalCall(execution, state, { ...this.message, to: created }).pays()) return FAILED;
+    once(
+      state,
+      "code",
+      () => (state.world = withCodeSize(state.world, created, symbol(`${id}.codesize`, CODE_SIZE_BITS))),
+    );
     havoc(execution, state, this.caller);
     return { success: true, data: [], created };
   }

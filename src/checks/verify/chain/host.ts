@@ -8,6 +8,7 @@ import {
   describe,
   scalar,
   termOf,
+  unknownBytes,
   unknownValue,
   type Reference,
   type Scalar,
@@ -15,6 +16,7 @@ import {
   type Value,
 } from "../../../cvl/meaning/values.js";
 import { Snapshot, fits } from "../../../cvl/meaning/variables.js";
+import { cut } from "../../../symbolic/evm/interruption.js";
 import type { Path } from "../../../symbolic/evm/path.js";
 import type { Store } from "../../../symbolic/evm/store.js";
 import { accountAt, type World } from "../../../symbolic/evm/world.js";
@@ -27,7 +29,7 @@ import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import { selectorOf } from "../scene/output.js";
 import { isView, typeNamed, type Contract, type Method, type SourceFunction } from "../scene/scene.js";
 import { encode, fewLengths } from "./abi.js";
-import { SPACES } from "./accounts.js";
+import { SPACES, codeSizeIn } from "./accounts.js";
 import { isEnv } from "./environment.js";
 import type { Execution } from "./execution.js";
 import { Location } from "./location.js";
@@ -43,6 +45,9 @@ import {
 import type { CallRequest, Transactions } from "./transaction.js";
 import { valueOfWord } from "./words.js";
 
+/** Nothing, an address, a word and two. */
+const APPENDED_LENGTHS = [0, 20, 32, 64];
+
 /** A `calldataarg`: any arguments, and the same ones each time for the same types. */
 export class Arguments implements Reference {
   readonly kind = "reference";
@@ -52,6 +57,13 @@ export class Arguments implements Reference {
 
   for({ inputs }: Method): Value[] {
     return inputs.map(({ type }, index) => unknownValue(type, `${this.id}.${index}:${nameOfType(type)}`));
+  }
+
+  /** What follows the arguments. It forks the path. */
+  appended(path: Path): Bytes {
+    const { length, contents } = unknownBytes({ kind: "bytes", name: "bytes" }, `${this.id}.appended`, []);
+    const size = APPENDED_LENGTHS.find((each) => path.decide(eq(length, constant(each))));
+    return contents(size ?? cut({ kind: "bound", reason: "a few lengths of calldata after the arguments" }));
   }
 }
 
@@ -105,7 +117,7 @@ export class SceneHost implements Host<World> {
       return {
         kind: "reference",
         label: "`nativeCodesize`",
-        index: (key) => scalar(execution.accounts.codeSizes()(wordOf(termOf(key))), UINT256),
+        index: (key) => scalar(codeSizeIn(execution.run.state.world, wordOf(termOf(key))), UINT256),
       };
     const contract = execution.declarations.aliases.has(name)
       ? contractOrFail(execution, name)
@@ -264,6 +276,7 @@ export class SceneHost implements Host<World> {
       return [
         ...bytesOfWord(constant(method.selector), 4),
         ...encode(values, typesOf(method.inputs), fewLengths(path, execution.approach.mostItems)),
+        ...(first instanceof Arguments && execution.approach.appendsBytes ? first.appended(path) : []),
       ];
     };
     return transactions.send({
@@ -272,6 +285,7 @@ export class SceneHost implements Host<World> {
       env,
       values,
       input,
+      isOpenEnded: first instanceof Arguments && method.selector !== undefined,
       isIdle: how.isDiscarded && isView(method),
     });
   }

@@ -11,7 +11,7 @@ import type { Bytes } from "../../../symbolic/terms/bytes.js";
 import { all } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ZERO } from "../../../symbolic/terms/term.js";
-import type { Execution, Touch } from "./execution.js";
+import type { Approximation, Execution, Touch } from "./execution.js";
 
 /** A hook that waits for its instruction's result. */
 export interface Awaited {

@@ -52,6 +52,7 @@ export function havoc(
   const action = async (): Promise<void> => {
     run.update({ world: accounts.havocked(run.state.world, `${run.unique("havoc")} `, spared) });
     await interpreter.havocGhosts(({ persistent }) => !persistent);
+    if (!isDelegated) await interpreter.assumeStrongInvariants();
   };
   interlude(execution, state, { key: "havoc" }, () => aroundUnknownCode?.(action, isDelegated) ?? action());
 }
@@ -108,7 +109,7 @@ export function summarised(
         ...run.placeOf(call.entry ?? summary),
         kind: "assert",
         condition: ZERO,
-        message: "this call is never made",
+        message: "the call was made",
         isImplicit: true,
       });
       return Promise.resolve(VOID);

@@ -16,6 +16,7 @@ import { isZero } from "../../../symbolic/terms/compare.js";
 import { all, and, ite, or } from "../../../symbolic/terms/logic.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { ONE, ZERO, symbol } from "../../../symbolic/terms/term.js";
+import { sourceAt } from "../scene/lines.js";
 import type { Bytecode } from "../scene/scene.js";
 import { Decoder, asOne } from "./abi.js";
 import { anyEnv, environmentOf, fieldIn } from "./environment.js";
@@ -34,6 +35,8 @@ export interface CallRequest extends Callee {
   mayRevert: boolean;
   /** Its answer is not used, and it changes nothing. */
   isIdle: boolean;
+  /** It is given a `calldataarg`, which may go on past the arguments. */
+  isOpenEnded?: boolean;
   /** The calldata. It may fork the path. */
   input: (path: Path) => Bytes;
   /** For a constructor, which has its arguments in its code: changes the world that it starts in. */
@@ -65,7 +68,9 @@ const READS_ENV: Partial<Record<number, string>> = {
   0x3a: "tx.gasprice",
   0x46: "block.chainid",
 };
-const [CALLER, CHAINID] = [0x33, 0x46];
+const [CALLER, CALLVALUE, CALLDATASIZE, CHAINID] = [0x33, 0x34, 0x36, 0x46];
+/** Other uses of the calldata's size only check that the arguments fit. */
+const RAW_CALLDATA = /^(msg\s*\.\s*data|calldatasize)\b/;
 
 export class Transactions {
   private readonly parts = remembered((execution: Execution) => ({
@@ -93,7 +98,7 @@ export class Transactions {
     );
   }
 
-  private hooksFor({ contract, method, env, input, prepare }: CallRequest): Hooks<Trail> {
+  private hooksFor({ contract, method, env, input, prepare, isOpenEnded }: CallRequest): Hooks<Trail> {
     const { execution } = this;
     const { accounts, costs, visited, environmentRead } = execution;
     const { hooks, internal } = this.parts(execution);
@@ -122,6 +127,12 @@ export class Transactions {
               ? "msg.sender"
               : READS_ENV[opcode];
         if (read) meaningless(`\`${method.signature}\` is declared \`envfree\`, but reads \`${read}\``);
+        if (!env && opcode === CALLVALUE && method.mutability === "payable")
+          meaningless(`\`${method.signature}\` is declared \`envfree\`, but reads \`msg.value\``);
+        if (isOpenEnded && frame.message.depth === 0 && opcode === CALLDATASIZE)
+          execution.seesCalldataSize ||= RAW_CALLDATA.test(
+            sourceAt(execution.scene, codeOf(frame), frame.pc),
+          );
         if (opcode in READS_ENV) environmentRead.add(READS_ENV[opcode] ?? "");
         if (!visited.has(frame.code))
           visited.set(frame.code, { bytecode: codeOf(frame), offsets: new Set() });

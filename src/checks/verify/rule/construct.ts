@@ -8,6 +8,8 @@ import { withAccount } from "../../../symbolic/evm/world.js";
 import { bytesOfHex, wordOfBytes } from "../../../symbolic/terms/bytes.js";
 import { eq } from "../../../symbolic/terms/compare.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
+import { ZERO, constant } from "../../../symbolic/terms/term.js";
+import { withCodeSize } from "../chain/accounts.js";
 import { asMany, encode, fewLengths } from "../chain/abi.js";
 import { Location } from "../chain/location.js";
 import { typesOf } from "../chain/methods.js";
@@ -45,10 +47,12 @@ export async function construct(
   const { value } = await session.transactions.send({
     ...{ node, contract, method, env, values, mayRevert: false, isIdle: false },
     input: (path) => encode(values, typesOf(method.inputs), fewLengths(path, approach.mostItems)),
-    prepare: (world, input) => ({
-      ...withAccount(world, address, { code: new Code([...bytesOfHex(creation.hex), ...input]) }),
-      outsideCodeSize: accounts.codeSizes(contract),
-    }),
+    prepare: (world, input) =>
+      withCodeSize(
+        withAccount(world, address, { code: new Code([...bytesOfHex(creation.hex), ...input]) }),
+        accounts.addressOf(contract),
+        ZERO,
+      ),
     read(output) {
       if (isStream(output) || 2 * output.length !== contract.runtime.hex.length)
         notSupported("a constructor that deploys other code than its contract's");
@@ -62,5 +66,7 @@ export async function construct(
     accounts.immutables.set(`${contract.name}.${immutables[index]?.name ?? ""}`, termOf(word));
   keepLinks(session, node);
   const world = withAccount(run.state.world, address, { code: accounts.codeOf(contract) });
-  run.update({ world: { ...world, outsideCodeSize: accounts.codeSizes() } });
+  run.update({
+    world: withCodeSize(world, accounts.addressOf(contract), constant(contract.runtime.hex.length / 2)),
+  });
 }

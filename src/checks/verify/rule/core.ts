@@ -20,7 +20,9 @@ const isWritten = (event: Event): boolean =>
 export async function neededAssumptions(execution: Execution): Promise<Map<string, boolean>> {
   let events: readonly Event[] = execution.run.events;
   const isOut = async (kept: readonly Event[], goals: readonly Event[]): Promise<boolean> => {
-    const ways = goals.map((goal) => all(isAssertion(goal) ? violationOf(kept, goal) : reaching(kept, goal)));
+    const ways = goals.map((goal) =>
+      all(isAssertion(goal) ? violationOf(execution, kept, goal) : reaching(kept, goal)),
+    );
     return (await askBriefly(execution, [any(ways)], SECONDS_FOR_ONE)) === "unsat";
   };
   const goals: Event[] = events.filter(({ kind }) => kind === "assert");

@@ -40,18 +40,13 @@ const SECONDS_FOR_A_SIDE_QUESTION = 2;
 export const describeEvent = ({ file, node }: Event): string =>
   `${quote(file, node)} (line ${lineOf(file, node.start)})`;
 
-export const violationOf = (events: readonly Event[], assertion: Assertion): Term[] => [
+export const violationOf = ({ run }: Execution, events: readonly Event[], assertion: Assertion): Term[] => [
   ...reaching(events, assertion),
+  ...events.filter((event) => run.fromTheStart.has(event)).map(passed),
   isZero(assertion.condition),
 ];
 
-export const quantifierNotes = (
-  { run }: Execution,
-  { model, conditions }: Omit<Violation, "assertion">,
-): string[] =>
-  run.quantifiers.isTrusted(model, conditions)
-    ? ["Its quantifiers were checked at the keys that the rule uses, and not at every one."]
-    : [];
+const PARTLY_CHECKED = "Its quantifiers were checked at the keys that the rule uses, and not at every one.";
 
 class Judge {
   private readonly notes: string[] = [];
@@ -84,12 +79,13 @@ class Judge {
   private async checkAsserts(): Promise<Decision | undefined> {
     let violation: Violation | undefined;
     for (const assertion of this.assertions("assert").filter(({ condition }) => condition !== ONE)) {
-      const answer = await this.ask(violationOf(this.events, assertion));
+      const answer = await this.ask(violationOf(this.execution, this.events, assertion));
       if (answer.status === "unknown") this.doubt ??= answer;
       if (answer.status !== "sat") continue;
       if (!answer.model.satisfies(this.exact)) return this.decision("unknown", { retry: "exact" });
       if (violation && violation.assertion.node !== assertion.node)
         this.notes.push(`${describeEvent(assertion)} fails too.`);
+      if (!violation && answer.isPartial) this.notes.push(PARTLY_CHECKED);
       violation ??= { assertion, ...answer };
       if (!this.execution.settings.checksEveryAssert) break;
     }
@@ -149,7 +145,7 @@ class Judge {
       );
       const answer = await this.ask([any(witnesses), ...this.exact]);
       if (answer.status === "unknown") this.doubt ??= answer;
-      if (answer.status === "sat") this.notes.push(...quantifierNotes(this.execution, answer));
+      if (answer.status === "sat" && answer.isPartial) this.notes.push(PARTLY_CHECKED);
       const [claim] = claims;
       if (answer.status !== "unsat" || !claim) continue;
       const reason = `no run meets ${describeEvent(claim)}`;

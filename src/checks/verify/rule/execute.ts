@@ -6,6 +6,7 @@ import { Unsupported } from "../../../cvl/meaning/unsupported.js";
 import { VOID, type Struct, type Value } from "../../../cvl/meaning/values.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE } from "../../../symbolic/terms/term.js";
+import type { Target } from "../chain/execution.js";
 import { Arguments } from "../chain/host.js";
 import { contractNamed, namesMethod, type Callee } from "../chain/methods.js";
 import { construct } from "./construct.js";
@@ -35,13 +36,14 @@ export async function filterHolds(
 
 async function filterCondition(
   { execution, host }: Session,
-  { filters }: Property,
+  property: Property,
   variable: string,
   callee: Callee,
 ): Promise<Term> {
   const { run, interpreter } = execution;
-  const filter = filters.find(({ node }) => variable === STEP || node.method === variable);
-  if (!filter) return ONE;
+  const filter = property.filters.find(({ node }) => variable === STEP || node.method === variable);
+  // A method with a `preserved` block of its own is checked whatever the filter says.
+  if (!filter || (variable === STEP && ownPreserved(execution, property, callee))) return ONE;
   const locals = new Map([[filter.node.method, host.methodValue(callee)]]);
   return run.aside({ locals }, () =>
     run.within({ file: filter.file }, () => interpreter.condition(filter.node.condition)),
@@ -63,13 +65,20 @@ function preservedFor(
   const named = (name: string): Declared<Preserved> | undefined =>
     property.preserved.find(({ node }) => node.pattern?.method.name === name);
   if (!callee) return named(step === "constructor" ? step : "onTransactionBoundary");
-  const fitting = property.preserved.filter(
-    ({ node: { pattern } }) => pattern && namesMethod(execution.scene, pattern, callee.method),
+  return ownPreserved(execution, property, callee) ?? property.preserved.find(({ node }) => !node.pattern);
+}
+
+function ownPreserved(
+  target: Target,
+  { preserved }: Property,
+  callee: Callee,
+): Declared<Preserved> | undefined {
+  const fitting = preserved.filter(
+    ({ node: { pattern } }) => pattern && namesMethod(target.scene, pattern, callee.method),
   );
   return (
-    fitting.find(({ node }) => contractNamed(execution, node.pattern?.method.contract) === callee.contract) ??
-    fitting.find(({ node }) => node.pattern?.method.contract === "_") ??
-    property.preserved.find(({ node }) => !node.pattern)
+    fitting.find(({ node }) => contractNamed(target, node.pattern?.method.contract) === callee.contract) ??
+    fitting.find(({ node }) => node.pattern?.method.contract === "_")
   );
 }
 
@@ -79,7 +88,7 @@ async function executeInvariant(
   invariant: Declared<Invariant>,
 ): Promise<void> {
   const { execution, host } = session;
-  const { run, interpreter, accounts, verified } = execution;
+  const { run, interpreter, accounts, approach, verified } = execution;
   const { node } = invariant;
   const callee = instance.methods.get(STEP);
   interpreter.declare(node.parameters);
@@ -99,7 +108,9 @@ async function executeInvariant(
     });
   };
   if (instance.step === "constructor")
-    run.update({ world: accounts.emptied(run.state.world, accounts.contracts) });
+    run.update({
+      world: accounts.emptied(run.state.world, approach.emptiesAll ? accounts.contracts : [verified]),
+    });
   else {
     interpreter.invariantStates = [{ world: run.state.world, ghosts: run.state.ghosts }];
     await assume();

@@ -4,12 +4,13 @@ import { declared } from "../../../cvl/meaning/declarations.js";
 import { TooLarge } from "../../../cvl/meaning/run.js";
 import type { Proof } from "../../../report/parts/proofs.js";
 import type { Code } from "../../../symbolic/evm/code.js";
+import { holds } from "../../../report/rule-proofs.js";
 import type { Oracle } from "../../../symbolic/solver/oracle.js";
 import { costlyLines } from "../../costly-lines.js";
 import type { Approach, Execution, Target } from "../chain/execution.js";
 import { linesOf } from "../scene/lines.js";
 import { keyOfPlace, neededAssumptions } from "./core.js";
-import { decide, quantifierNotes, type Decision, type Violation } from "./decide.js";
+import { decide, type Decision, type Violation } from "./decide.js";
 import { execute } from "./execute.js";
 import { propertiesOf } from "./properties.js";
 import { replayOf } from "./replay.js";
@@ -70,11 +71,32 @@ async function settle(
   isWide = false,
 ): Promise<[Execution, Decision]> {
   const outcome = await attempt(target, row, oracle, approach);
-  const { retry } = outcome[1];
+  const [{ seesCalldataSize }, { retry, violation }] = outcome;
+  if (seesCalldataSize && !approach.appendsBytes && !violation)
+    return settle(target, row, oracle, { ...approach, appendsBytes: true }, isWide);
   if (retry === "exact") return settle(target, row, oracle, { ...approach, skimsViews: false }, isWide);
   if (retry !== "wider" || isWide) return outcome;
   const loopBound = approach.loopBound + (target.settings.optimisticLoop ? 0 : WIDER);
   return settle(target, row, oracle, { ...approach, loopBound, mostItems: approach.mostItems + WIDER }, true);
+}
+
+/** Until 8.6.3 the Prover took every contract to be new beside a constructor, and many specs still lean on that. */
+async function settleInAnyScene(
+  target: Target,
+  row: Row,
+  oracle: Oracle,
+  approach: Approach,
+): Promise<[Execution, Decision]> {
+  const outcome = await settle(target, row, oracle, approach);
+  const hasOthers = target.scene.contracts.filter(({ isLibrary }) => !isLibrary).length > 1;
+  if (row.step !== "constructor" || !hasOthers || approach.emptiesAll || outcome[1].status !== "refuted")
+    return outcome;
+  const [execution, decision] = await settle(target, row, oracle, { ...approach, emptiesAll: true });
+  if (!holds(decision.status)) return outcome;
+  const reason = [decision.reason ?? [], "only if the other contracts start with empty storage too"]
+    .flat()
+    .join("; ");
+  return [execution, { ...decision, status: "bounded", reason }];
 }
 
 function evidenceOf(
@@ -85,9 +107,9 @@ function evidenceOf(
   const witness = witnessOf(execution, violation);
   const story = new Storyteller(execution, witness).tell();
   const { restsOn, calls } = witness;
-  const notes = quantifierNotes(execution, witness);
+  const notes: string[] = [];
   if (restsOn.length > 0)
-    notes.unshift(
+    notes.push(
       `Confirmed by a concrete run of the model, not on Forge, since it rests on ${new Intl.ListFormat("en-GB").format(restsOn)}.`,
     );
   const test =
@@ -103,15 +125,11 @@ function lineFinder({ scene, visited }: Execution): Parameters<typeof costlyLine
   };
 }
 
-async function coverageOf(
-  execution: Execution,
-  row: Row,
-  { status }: Decision,
-): Promise<RowResult["coverage"]> {
+async function coverageOf(execution: Execution, row: Row): Promise<RowResult["coverage"]> {
   const { oracle, approach, declarations, firedHooks, visited } = execution;
   const needed = await neededAssumptions(execution);
   const isNeeded = async (mutedHook: Hook): Promise<boolean> =>
-    (await settle(execution, row, oracle, { ...approach, prunes: true, mutedHook }))[1].status !== status;
+    !holds((await settle(execution, row, oracle, { ...approach, prunes: true, mutedHook }))[1].status);
   for (const hook of declared(declarations.files, "hook").filter(({ node }) => firedHooks.has(node)))
     needed.set(keyOfPlace(hook), await isNeeded(hook.node));
   const lineAt = lineFinder(execution);
@@ -126,15 +144,14 @@ async function coverageOf(
 export async function proveRow(target: Target, row: Row, oracle: Oracle, wanted: Wanted): Promise<RowResult> {
   const began = performance.now();
   const approach = { ...usualApproach(target), prunes: wanted !== "coverage" };
-  const [execution, decision] = await settle(target, row, oracle, approach);
+  const [execution, decision] = await settleInAnyScene(target, row, oracle, approach);
   const { status, reason, timedOut, violation, notes } = decision;
   const evidence =
     violation && wanted !== "verdict"
       ? evidenceOf(execution, violation, labelOf(row, target.verified.name))
       : undefined;
   const costs = timedOut ? costlyLines(execution.costs.all, lineFinder(execution), REMEDIES) : [];
-  const holds = status === "proved" || status === "bounded";
-  const coverage = holds && wanted === "coverage" ? await coverageOf(execution, row, decision) : undefined;
+  const coverage = holds(status) && wanted === "coverage" ? await coverageOf(execution, row) : undefined;
   return {
     ...{ status, reason, timedOut, coverage, counterexample: evidence?.counterexample },
     notes: [...(evidence?.notes ?? []), ...new Set(notes), ...costs],

@@ -1,4 +1,5 @@
 // Puts questions about a run to the solver, adding instances of its quantifiers as models break them.
+import { brokenDigests } from "../../../cvl/meaning/digests.js";
 import { passed, type Event } from "../../../cvl/meaning/run.js";
 import type { Verdict } from "../../../symbolic/solver/oracle.js";
 import { hasUniversals } from "../../../symbolic/solver/quantified.js";
@@ -7,11 +8,13 @@ import type { Term } from "../../../symbolic/terms/shape.js";
 import { subterms } from "../../../symbolic/terms/term.js";
 import type { Execution } from "../chain/execution.js";
 
-/** `conditions` are all that the model was checked against. */
+/** `conditions` are all that the model was checked against. `isPartial` if nothing checked its quantifiers everywhere. */
 export type Answer =
-  Exclude<Verdict, { status: "sat" }> | { status: "sat"; model: Model; conditions: Term[] };
+  | Exclude<Verdict, { status: "sat" }>
+  | { status: "sat"; model: Model; conditions: Term[]; isPartial?: boolean };
 
 const MOST_ROUNDS = 24;
+const MOST_LENGTHS = 8;
 /** For Z3 to instantiate the quantifiers itself: at first, and once our own instances have grown many. */
 const SECONDS = { atFirst: 1, later: 15 };
 const MANY = { rounds: 2, parts: 1000 };
@@ -34,7 +37,7 @@ function withFacts({ run, accounts, interpreter }: Execution, asked: readonly Te
   return [...accounts.facts, ...run.facts, ...sums, ...asked];
 }
 
-export async function ask(execution: Execution, asked: readonly Term[]): Promise<Answer> {
+async function askWithInstances(execution: Execution, asked: readonly Term[]): Promise<Answer> {
   const { oracle, run } = execution;
   const { quantifiers } = run;
   const whole = withFacts(execution, asked);
@@ -65,10 +68,33 @@ export async function ask(execution: Execution, asked: readonly Term[]): Promise
       if (answer.status === "unknown") return answer;
       if (answer.status === "sat") broken.push(instance(answer.model));
     }
-    if (broken.length === 0) return { ...verdict, conditions };
+    if (broken.length === 0)
+      return {
+        ...verdict,
+        conditions,
+        isPartial: status !== "sat" && quantifiers.isTrusted(hint, conditions),
+      };
     conditions = [...conditions, ...broken];
   }
   return status === "unsat" ? { status } : UNSETTLED;
+}
+
+export async function ask(execution: Execution, asked: readonly Term[]): Promise<Answer> {
+  const conditions = [...asked];
+  let isNarrowed = false;
+  for (let round = 0; round < MOST_LENGTHS; round++) {
+    const answer = await askWithInstances(execution, conditions);
+    if (answer.status === "unsat" && isNarrowed) break;
+    const broken = answer.status === "sat" ? brokenDigests(answer.model, answer.conditions) : [];
+    if (broken.length === 0) return answer;
+    conditions.push(...broken.map(({ condition }) => condition));
+    isNarrowed ||= broken.some(({ narrows }) => narrows);
+  }
+  return {
+    status: "unknown",
+    reason: "it turns on the contents of strings of many lengths",
+    timedOut: false,
+  };
 }
 
 /** For a question that only refines a verdict, and wants no model. Only `unsat` is certain. */

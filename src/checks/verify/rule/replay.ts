@@ -24,7 +24,7 @@ import { hexOf } from "../../../symbolic/terms/word.js";
 import { anyEnv, environmentOf, fieldIn } from "../chain/environment.js";
 import type { CallRecord, Execution, Touch } from "../chain/execution.js";
 import { abiName, type Contract, type Variable } from "../scene/scene.js";
-import { unknownsIn, type Witness } from "./witness.js";
+import { unknownsOf, type Witness } from "./witness.js";
 
 const ENVIRONMENT = {
   "block.timestamp": "timestamp",
@@ -115,7 +115,7 @@ class ReplayWriter {
 
   private prepare(
     { contract, method, env, world }: CallRecord,
-    { condition, touched, input }: Witness["calls"][number]["ending"],
+    ending: Witness["calls"][number]["ending"],
   ): void {
     const { accounts, environmentRead } = this.execution;
     const { model } = this.witness;
@@ -124,17 +124,17 @@ class ReplayWriter {
       this.etch(
         each,
         isBeingBuilt
-          ? each.creation.hex + model.hexOf(input)
+          ? each.creation.hex + model.hexOf(ending.input)
           : model.hexOf(accountAt(world, each.address).code.bytes),
       );
       this.deployed.add(each);
     }
-    for (const size of unknownsIn([condition]).filter(({ name }) => name === "codesize")) {
+    for (const size of unknownsOf(ending).filter(({ name }) => name === "codesize")) {
       const address = this.address(this.number(at(size.args, 0)));
       if (!address.endsWith("_AT") && this.isNews(`code of ${address}`, this.number(size)))
         this.statements.push(`vm.etch(${address}, new bytes(${this.number(size)}));`);
     }
-    const { slots, balances } = this.changes(world, touched);
+    const { slots, balances } = this.changes(world, ending.touched);
     this.statements.push(
       ...slots.map((slot) => storeWord(...slot)),
       ...balances.map(([address, value]) => `vm.deal(${address}, ${uintLiteral(value)});`),

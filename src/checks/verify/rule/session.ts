@@ -24,7 +24,14 @@ export function usualApproach({ settings }: Target): Approach {
   const loopBound = settings.optimisticLoop
     ? settings.loopIterations
     : Math.max(settings.loopIterations, USUAL_BOUND);
-  return { skimsViews: true, prunes: true, loopBound, mostItems: Math.max(loopBound, 1) };
+  return {
+    skimsViews: true,
+    prunes: true,
+    appendsBytes: false,
+    emptiesAll: settings.emptiesAll,
+    loopBound,
+    mostItems: Math.max(loopBound, 1),
+  };
 }
 
 /** Throws `Unsupported` for a link that has no meaning. */
@@ -44,7 +51,7 @@ export function openSession(
   const execution: Execution = {
     ...{ ...target, approach, oracle, accounts, run, interpreter: new Interpreter(run, host) },
     ...{ costs: new Costs(), calls: [], approximations: [], weakenings: [], skimmed: [] },
-    ...{ firedHooks: new Set(), visited: new Map(), environmentRead: new Set() },
+    ...{ seesCalldataSize: false, firedHooks: new Set(), visited: new Map(), environmentRead: new Set() },
   };
   const session = { execution, host, transactions: new Transactions(execution) };
   return session;

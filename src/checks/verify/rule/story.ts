@@ -6,7 +6,7 @@ import { lineOf, quote } from "../../../cvl/project/spec-file.js";
 import { Notation } from "../../../report/notation.js";
 import type { Counterexample } from "../../../report/parts/proofs.js";
 import { knownPreimage, noteHashes } from "../../../slots/names.js";
-import { numeral } from "../../../support/values.js";
+import { decodeExactly, numeral } from "../../../support/values.js";
 import { isStream } from "../../../symbolic/evm/data.js";
 import { integer } from "../../../symbolic/terms/integer.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
@@ -15,7 +15,7 @@ import { fieldIn, isEnv } from "../chain/environment.js";
 import type { Execution } from "../chain/execution.js";
 import type { Meaning } from "../chain/storage.js";
 import { valueOfField, valueOfWord } from "../chain/words.js";
-import { isView } from "../scene/scene.js";
+import { abiName, isView } from "../scene/scene.js";
 import { decidingUnknowns, type Unknown, type Witness } from "./witness.js";
 
 const MOST_FACTS = 24;
@@ -145,10 +145,18 @@ export class Storyteller {
       method === contract.fallback
         ? this.notation.bytes("bytes", this.witness.model.hexOf(ending.input))
         : given.join(", ");
+    const hex = this.witness.model.hexOf(ending.input);
+    const parameters = method.inputs.map(({ type }) => ({ type: abiName(type) }));
+    const isLonger =
+      this.execution.approach.appendsBytes &&
+      method.selector !== undefined &&
+      !decodeExactly(parameters, hex.slice(8));
     const ether = env ? this.number(fieldIn(env, "msg.value")) : 0n;
     const called = `${contract === this.execution.verified ? "" : `${contract.name}.`}${method.name}${ether > 0n ? `{value: ${numeral(ether)}}` : ""}(${input})`;
-    const sender =
-      env && !isView(method) ? ` from ${this.scalar(ADDRESS, this.number(fieldIn(env, "msg.sender")))}` : "";
+    const sender = [
+      env && !isView(method) ? ` from ${this.scalar(ADDRESS, this.number(fieldIn(env, "msg.sender")))}` : "",
+      isLonger ? ` with the calldata 0x${hex}` : "",
+    ].join("");
     if (ending.success) {
       const answer = method.outputs.length > 0 ? this.value(result) : undefined;
       return `${called}${sender}${answer === undefined ? "" : ` returns ${answer}`}`;

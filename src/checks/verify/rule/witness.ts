@@ -1,5 +1,7 @@
 // A violation as one concrete run: small values, addresses with names, and the calls that it makes.
+import { brokenDigests } from "../../../cvl/meaning/digests.js";
 import { ACTORS } from "../../../support/values.js";
+import { isStream } from "../../../symbolic/evm/data.js";
 import { GAS_LEFT } from "../../../symbolic/evm/gas.js";
 import { ADDRESS_BITS } from "../../../symbolic/evm/world.js";
 import { shrinkModel } from "../../../symbolic/solver/shrink.js";
@@ -32,6 +34,14 @@ const BEYOND_FORGE = [
 
 export const unknownsIn = (terms: readonly Term[]): Unknown[] =>
   subterms(terms).filter((term): term is Unknown => term.kind === "symbol");
+
+/** Those that decide how a call went and what it answered. */
+export function unknownsOf({ condition, output }: CallEnding): Unknown[] {
+  const answered = isStream(output)
+    ? []
+    : output.flatMap((byte) => (typeof byte === "number" ? [] : byte.word));
+  return unknownsIn([condition, ...answered]);
+}
 
 /** The unknowns that give terms their values: none from the side of a choice that is not taken. */
 export function decidingUnknowns(model: Model, roots: readonly Term[]): Unknown[] {
@@ -83,6 +93,7 @@ export function witnessOf(execution: Execution, violation: Violation): Witness {
   const { conditions, assertion } = violation;
   const isValid = (model: Model): boolean =>
     model.satisfies(conditions) &&
+    brokenDigests(model, conditions).length === 0 &&
     skimmed.every((flag) => model.valueOf(flag) === 0n) &&
     run.quantifiers.brokenBy(model, conditions)?.length === 0;
   const small =
@@ -97,7 +108,7 @@ export function witnessOf(execution: Execution, violation: Violation): Witness {
     const ending = record.endings.find(({ condition }) => model.valueOf(condition) !== 0n);
     return ending ? { record, ending } : [];
   });
-  const names = unknownsIn(calls.map(({ ending }) => ending.condition)).map(({ name }) => name);
+  const names = calls.flatMap(({ ending }) => unknownsOf(ending)).map(({ name }) => name);
   const restsOn = [
     ...approximations.filter(happens).map(({ description }) => description),
     ...BEYOND_FORGE.filter(([start]) => names.some((name) => name.startsWith(start))).map(

@@ -17,6 +17,8 @@ interface CompilerSettings {
   version?: string;
   runs?: number;
   viaIR: boolean;
+  /** Without `runs`, this spares the stack of the ABI coder and leaves Solidity's own functions as they are. */
+  optimizesYul?: boolean;
   evmVersion?: string;
 }
 
@@ -87,7 +89,7 @@ async function borrowLayouts(
 async function compileTogether(
   request: CompileRequest,
   listed: readonly NamedPath[],
-  { version: named, runs, viaIR, evmVersion }: CompilerSettings,
+  { version: named, runs, viaIR, optimizesYul, evmVersion }: CompilerSettings,
 ): Promise<Compilation> {
   const { sources: all, compilers, signal } = request;
   const sources = [
@@ -120,7 +122,11 @@ async function compileTogether(
     language: "Solidity",
     sources: Object.fromEntries(sources.map(([path, { text }]) => [nameOf(path), { content: text }])),
     settings: {
-      optimizer: { enabled: runs !== undefined, runs: runs ?? DEFAULT_RUNS },
+      optimizer: {
+        enabled: runs !== undefined,
+        runs: runs ?? DEFAULT_RUNS,
+        details: optimizesYul && { yul: true },
+      },
       ...(viaIR && { viaIR }),
       evmVersion,
       remappings,
@@ -160,7 +166,11 @@ export async function compileScene(request: CompileRequest): Promise<Scene> {
     // Some code has too many variables to compile in any other way than its own.
     const plain = { ...settings, runs: undefined, viaIR: false };
     compilations.push(
-      await (triesPlain ? compileTogether(request, listed, plain).catch(asGiven) : asGiven()),
+      await (triesPlain
+        ? compileTogether(request, listed, plain)
+            .catch(() => compileTogether(request, listed, { ...plain, optimizesYul: true }))
+            .catch(asGiven)
+        : asGiven()),
     );
   }
   const texts = new Map([...sources].map(([path, { text }]) => [path, text]));

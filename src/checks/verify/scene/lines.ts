@@ -14,16 +14,26 @@ export const instructionsOf = memoize(({ hex, sourceMap }: Bytecode) =>
   mapInstructions(Buffer.from(hex, "hex"), sourceMap),
 );
 
+const pathsOf = (scene: Scene, code: Bytecode): (string | undefined)[] =>
+  scene.contracts.find(({ runtime, creation }) => runtime === code || creation === code)?.sourcePaths ?? [];
+
+const bytesIn = memoize((scene: Scene) =>
+  remembered((path: string) => Buffer.from(scene.sources.get(path) ?? "")),
+);
+
+/** The Solidity that an instruction was compiled from. */
+export function sourceAt(scene: Scene, code: Bytecode, offset: number): string {
+  const found = instructionsOf(code).find(({ pc }) => pc === offset);
+  const path = found && pathsOf(scene, code)[found.source];
+  return path ? bytesIn(scene)(path).toString("utf8", found.start, found.end) : "";
+}
+
 /** For each piece of a scene's code, by offset. Code that the compiler made up has none. */
 export const linesOf = memoize((scene: Scene) => {
   // Source maps count bytes.
-  const linesIn = remembered(
-    (path: string) => new Lines(Buffer.from(scene.sources.get(path) ?? "").toString("latin1")),
-  );
+  const linesIn = remembered((path: string) => new Lines(bytesIn(scene)(path).toString("latin1")));
   return memoize((code: Bytecode): Map<number, SourceLine> => {
-    const paths =
-      scene.contracts.find(({ runtime, creation }) => runtime === code || creation === code)?.sourcePaths ??
-      [];
+    const paths = pathsOf(scene, code);
     return new Map(
       instructionsOf(code).flatMap(({ pc, source, start }) => {
         const path = paths[source];

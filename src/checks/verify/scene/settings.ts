@@ -8,6 +8,8 @@ export interface Settings {
   /** Unresolved calls answer with as much data as their callers expect. */
   optimisticReturnSize: boolean;
   autoDispatcher: boolean;
+  /** Every contract starts with empty storage in the first step of an induction. */
+  emptiesAll: boolean;
   /** Contracts that code creates are to be followed. */
   followsCreations: boolean;
   recursionLimit: number;
@@ -70,6 +72,7 @@ const TUNING = new RegExp(`^-(${TUNING_FLAGS.join("|")})$`);
 /** Its default, which is what is done here. */
 const FUNCTIONS_REVERT = "-cvlFunctionRevert";
 const RETURN_SIZE = /^-(superO|o)ptimisticReturnsize$/;
+const ALL_ZEROED = "-allContractsZeroedForInvariantBaseCase";
 const FALLBACK = "-optimisticFallback";
 
 export const isOn = (value: unknown): boolean => value === true || value === "true" || value === "";
@@ -89,6 +92,7 @@ export function settingsOf(conf: ConfSettings): Settings {
     optimisticLoop: isOn(conf.optimistic_loop),
     optimisticFallback: isOn(conf.optimistic_fallback) || enabled.includes(FALLBACK),
     optimisticReturnSize: enabled.some((flag) => RETURN_SIZE.test(flag)),
+    emptiesAll: enabled.includes(ALL_ZEROED),
     autoDispatcher: isOn(conf.auto_dispatcher),
     followsCreations: countOf(conf.dynamic_bound, 0) > 0,
     recursionLimit: countOf(conf.contract_recursion_limit, 0),
@@ -108,7 +112,7 @@ export function settingsOf(conf: ConfSettings): Settings {
         (flag) =>
           !TUNING.test(flag) &&
           !RETURN_SIZE.test(flag) &&
-          flag !== FALLBACK &&
+          ![FALLBACK, ALL_ZEROED].includes(flag) &&
           !(flag === FUNCTIONS_REVERT && enabled.includes(flag)),
       ),
     ],
