@@ -160,6 +160,32 @@ test("an internal summary applies where the ABI coder needs the optimizer", asyn
   expect((await verified(projectOf(source, spec))).rows.proved_summary.reason).toContain("Stack too deep");
 });
 
+test("unknown code can answer with a string or an array", async () => {
+  const source = `interface Feed { function name() external view returns (string memory); function list() external returns (uint256[] memory); }
+  contract Reader {
+    function size(Feed feed) external view returns (uint256) { return bytes(feed.name()).length; }
+    function first(Feed feed) external returns (uint256) { return feed.list()[0]; }
+  }`;
+  const spec = `methods { function _.list() external => NONDET; }
+    rule refuted_name(env e, address a) { assert size(e, a) == 0; }
+    rule bounded_name(env e, address a) { assert size(e, a) < 1000; }
+    rule refuted_list(env e, address a) { assert first(e, a) != 7; }
+    rule unknown_hollow(env e, address a) { first(e, a); }`;
+  await expectStatuses(projectOf(source, spec));
+});
+
+test("a spec's overrides apply to what it imports, and not to what imports it", async () => {
+  const spec = `import "Middle.spec";
+    override definition OWN() returns uint256 = 3;
+    rule proved_values() { assert PASSED() == 1 && twice() == 6; }`;
+  await expectStatuses({
+    ...projectOf("contract C {}", spec),
+    "specs/Middle.spec": 'import "Base.spec"; override definition PASSED() returns uint256 = 2;',
+    "specs/Base.spec": `definition PASSED() returns uint256 = 1; definition OWN() returns uint256 = 1;
+      function twice() returns mathint { return 2 * OWN(); }`,
+  });
+});
+
 test("a rule on a missing optional method is skipped, and the built-in sanity rule runs", async () => {
   const spec = `methods { function absent() external envfree optional; }
     rule skipped() { absent(); assert false; }

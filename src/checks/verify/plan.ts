@@ -103,7 +103,8 @@ export async function planOf(verification: Verification, planning: Planning): Pr
   const plan: Plan = { ...verification, rows: [], failure: faultIn(verification) };
   const files = specFilesOf(verification);
   const settings = settingsOf(job.settings);
-  const properties = propertiesOf(new Declarations(files)).filter(({ name }) =>
+  const declarations = new Declarations(files);
+  const properties = propertiesOf(declarations).filter(({ name }) =>
     isSelected({ settings }, planning.selection, name),
   );
   const add = (property: Property, row: PlannedRow["row"]): void => {
@@ -136,7 +137,11 @@ export async function planOf(verification: Verification, planning: Planning): Pr
       const problem = property.isBuiltin
         ? `the built-in rule \`${property.name}\` is not supported`
         : `\`${property.name}\` is not declared`;
-      for (const row of rows) add(property, property.body ? row : { problem });
+      const { node } = property.body ?? {};
+      const isHollow =
+        node?.kind === "rule" && declarations.reachedFrom([node], "assert", "satisfy").length === 0;
+      if (isHollow) add(property, { problem: "it has no `assert` or `satisfy`" });
+      else for (const row of rows) add(property, node ? row : { problem });
     }
     return plan;
   } catch (error) {

@@ -41,6 +41,8 @@ export class Declarations {
     this.sorts = new Set(declared(files, "sort").map(({ node }) => node.name));
     this.entries = declared(merged, "methods").flatMap(({ node }) => node.entries);
     for (const each of declared(merged, "function", "definition")) {
+      // An override is not passed on to the specs that import it.
+      if (each.node.override && files.indexOf(each.file) > 0) continue;
       this.callables.set(each.node.name, [...(this.callables.get(each.node.name) ?? []), each]);
     }
   }

@@ -2,7 +2,7 @@
 import type { MethodEntry, Summary } from "../../../cvl/ast.js";
 import { UINT256, type CvlType } from "../../../cvl/meaning/types.js";
 import { notSupported } from "../../../cvl/meaning/unsupported.js";
-import { VOID, type Value } from "../../../cvl/meaning/values.js";
+import { VOID, unknownValue, type Value } from "../../../cvl/meaning/values.js";
 import { afterPayment } from "../../../symbolic/evm/accounts.js";
 import type { Data } from "../../../symbolic/evm/data.js";
 import { cut } from "../../../symbolic/evm/interruption.js";
@@ -22,7 +22,15 @@ import { Decoder, encode, fewLengths, sizeOfAll } from "./abi.js";
 import { CODE_SIZE_BITS, withCodeSize } from "./accounts.js";
 import type { Execution } from "./execution.js";
 import { approximate, once, weaken, type ChainState } from "./interlude.js";
-import { contractNamed, namesMethod, patternMatches, signatureIn, typesOf, type Callee } from "./methods.js";
+import {
+  contractNamed,
+  functionsBySelector,
+  namesMethod,
+  patternMatches,
+  signatureIn,
+  typesOf,
+  type Callee,
+} from "./methods.js";
 import { havoc, noteSummary, summarised } from "./summary.js";
 
 const FAILED: CallResult = { success: false, data: [] };
@@ -162,6 +170,18 @@ export class ExternalCall {
     };
   }
 
+  /** Code can decode a string or an array only from an answer of a known shape, so a few such are tried. */
+  private shapedAnswer(outputs = this.declaredOutputs()): Data | undefined {
+    if (!outputs || sizeOfAll(outputs) !== undefined) return undefined;
+    const values = outputs.map((type, index) => unknownValue(type, `${this.id}.${index}`));
+    return encode(values, outputs, fewLengths(this.state.path, this.execution.approach.mostItems));
+  }
+
+  private declaredOutputs(): CvlType[] | undefined {
+    const declared = functionsBySelector(this.execution.scene).get(this.knownSelector ?? -1);
+    return declared && typesOf(declared.outputs);
+  }
+
   private get id(): string {
     return once(this.state, "id", () => this.execution.run.unique("call"));
   }
@@ -172,6 +192,8 @@ export class ExternalCall {
     if (!state.path.decide(symbol(`${id}.success`, 1))) return { success: false, data: this.anyAnswer(id) };
     if (!this.pays()) return FAILED;
     effect();
+    const shaped = this.shapedAnswer();
+    if (shaped) return { success: true, data: shaped };
     const size = execution.settings.optimisticReturnSize ? this.expectedSize : undefined;
     if (size !== undefined)
       weaken(execution, state, "`-optimisticReturnsize`: unknown code answers as much as is expected");
@@ -294,8 +316,10 @@ export class ExternalCall {
     const before = once(state, "before", () => state.world);
     if (!this.pays()) return FAILED;
     const outputs = this.outputsOf(summary, entry, callee && this.methodIn(callee));
-    if (name === "NONDET" && (!outputs || sizeOfAll(outputs) === undefined))
-      return { success: true, data: this.anyAnswer(this.id) };
+    const shaped =
+      name === "NONDET" ? (this.shapedAnswer() ?? (outputs && this.shapedAnswer(outputs))) : undefined;
+    if (name === "NONDET" && (shaped ?? !outputs))
+      return { success: true, data: shaped ?? this.anyAnswer(this.id) };
     const argumentAt = (index: number): Value => {
       const parameters = (entry?.pattern.parameters ?? []).slice(0, index + 1);
       if (parameters[index]?.location === "storage")

@@ -3,6 +3,7 @@ import type { MethodEntry, MethodPattern, Parameter, Type } from "../../../cvl/a
 import { BOOL, UINT256, UINT32, builtinType, type CvlType } from "../../../cvl/meaning/types.js";
 import { meaningless } from "../../../cvl/meaning/unsupported.js";
 import { scalar, type Reference, type Value } from "../../../cvl/meaning/values.js";
+import { memoize } from "../../../solidity/memo.js";
 import { constant } from "../../../symbolic/terms/term.js";
 import { selectorOf } from "../scene/output.js";
 import {
@@ -80,6 +81,14 @@ export const entriesFor = (target: Target, callee: Callee): MethodEntry[] =>
     (entry) =>
       !entry.unresolved && entry.visibility !== "internal" && patternMatches(target, entry.pattern, callee),
   );
+
+/** Those of interfaces too. */
+export const functionsBySelector = memoize(
+  ({ functions }: Scene) =>
+    new Map(
+      functions.flatMap((each) => (each.selector === undefined ? [] : [[each.selector, each] as const])),
+    ),
+);
 
 export const methodsOf = (contract: Contract): Method[] => [
   ...contract.methods,

@@ -193,6 +193,7 @@ class SceneBuilder {
         end: start + length,
         contract: owner?.name,
         name: node.name,
+        selector: node.functionSelector === undefined ? undefined : parseInt(node.functionSelector, 16),
         inputs,
         outputs,
       });

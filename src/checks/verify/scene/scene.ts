@@ -84,6 +84,8 @@ export interface SourceFunction {
   /** Absent for a free function. */
   contract?: string;
   name: string;
+  /** Absent for one that only its own contract can call. */
+  selector?: number;
   inputs: LocatedVariable[];
   outputs: LocatedVariable[];
 }
