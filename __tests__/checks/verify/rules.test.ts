@@ -205,6 +205,7 @@ test("calldata, blocks, code and strings can be all that they can be on a chain"
       rule bounded_appended(env e, calldataarg args) { require x(e) == 0; ping(e, args); assert x(e) <= 1; }
       rule proved_exactCall(env e) { require x(e) == 0; ping(e); assert x(e) == 0; }
       rule refuted_blockhash(env a, env b) { assert hashOf(a, 5) == hashOf(b, 5); }
+      rule proved_oldBlock(env e) { require e.block.number > 261; assert hashOf(e, 5) == to_bytes32(0); }
       rule refuted_price(env a, env b) { require a.tx.origin == b.tx.origin && a.block.number == b.block.number; assert price(a) == price(b); }
       rule refuted_created(env e, address a) { uint256 size = nativeCodesize[a]; make(e); assert sizeOf(e, a) == size; }
       rule refuted_sender(env e) { require e.msg.sender != currentContract; assert sizeOf(e, e.msg.sender) == 0; }

@@ -3,9 +3,12 @@ import { ENV, type CvlType } from "../../../cvl/meaning/types.js";
 import { VOID, scalar, termOf, unknownValue, type Struct, type Value } from "../../../cvl/meaning/values.js";
 import type { Message } from "../../../symbolic/evm/state.js";
 import { UNKNOWN_ENVIRONMENT, type Environment } from "../../../symbolic/evm/world.js";
+import { atMost, lt } from "../../../symbolic/terms/compare.js";
 import { wordOf } from "../../../symbolic/terms/integer.js";
+import { and, ite } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
-import { ZERO, symbol } from "../../../symbolic/terms/term.js";
+import { sub } from "../../../symbolic/terms/sum.js";
+import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 
 const FIELDS = {
   "block.timestamp": "timestamp",
@@ -32,6 +35,11 @@ export function fieldIn(env: Struct, path: string): Term {
   return wordOf(termOf(found));
 }
 
+const HASHES_KEPT = constant(256);
+
+const isRecent = (block: Term, current: Term): Term =>
+  and(lt(block, current), atMost(sub(current, block), HASHES_KEPT));
+
 export function environmentOf(env: Struct): Environment {
   const own = Object.fromEntries(Object.entries(FIELDS).map(([path, key]) => [key, fieldIn(env, path)]));
   // An `env` has no field for these, so each has its own.
@@ -41,7 +49,8 @@ export function environmentOf(env: Struct): Environment {
     ...own,
     gasPrice: symbol(`gas price ${transaction}`),
     blobHash: (index) => symbol(`blobhash ${transaction}`, 256, [index]),
-    blockHash: (number) => symbol("blockhash", 256, [number, fieldIn(env, "block.number")]),
+    blockHash: (number) =>
+      ite(isRecent(number, fieldIn(env, "block.number")), symbol("blockhash", 256, [number]), ZERO),
   };
 }
 

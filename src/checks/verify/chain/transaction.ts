@@ -58,6 +58,7 @@ interface Outcome {
 /** The opcodes that read the block or the transaction. */
 const READS_ENV: Partial<Record<number, string>> = {
   0x32: "tx.origin",
+  0x40: "block.number",
   0x41: "block.coinbase",
   0x42: "block.timestamp",
   0x43: "block.number",
