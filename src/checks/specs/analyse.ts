@@ -18,7 +18,7 @@ import { noAssertion } from "./rules/no-assertion.js";
 import { reasonAbout } from "./rules/reasoning.js";
 import { staleMethod } from "./rules/stale-method.js";
 import { syntax } from "./rules/syntax.js";
-import { subjectsIn, type Subject } from "./trace/trace.js";
+import { entryPointsIn, type EntryPoint } from "./trace/trace.js";
 
 /** One side of a change, or the files of a scan. */
 export interface Side {
@@ -32,7 +32,7 @@ export interface Targets {
   specs: SpecFile[];
   jobs: Job[];
   /** Whether to execute a rule. */
-  executes: (scope: Scope, subject: Subject) => boolean;
+  executes: (scope: Scope, entryPoint: EntryPoint) => boolean;
 }
 
 export interface Analysis {
@@ -59,10 +59,10 @@ export async function analyse(
       staleMethod(scope, earlier),
     ].flat())
       drafts.push(draft);
-    for (const subject of subjectsIn(scope).filter((each) => targets.executes(scope, each))) {
-      const reasoning = await reasonAbout(scope, subject, reasoner);
+    for (const entryPoint of entryPointsIn(scope).filter((each) => targets.executes(scope, each))) {
+      const reasoning = await reasonAbout(scope, entryPoint, reasoner);
       drafts.push(...reasoning.drafts);
-      const { name, start } = subject.owner;
+      const { name, start } = entryPoint.owner;
       if (reasoning.unanswered !== undefined) {
         const place = `\`${name}\` (${file.path}:${lineOf(file, start)})`;
         unanswered.push(

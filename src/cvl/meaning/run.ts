@@ -3,7 +3,7 @@ import { and, implies, ite, or } from "../../symbolic/terms/logic.js";
 import type { Term } from "../../symbolic/terms/shape.js";
 import { ONE, ZERO, symbol } from "../../symbolic/terms/term.js";
 import type { Node, Span } from "../ast.js";
-import type { Place, SpecFile } from "../project/spec-file.js";
+import type { SpecLocation, SpecFile } from "../project/spec-file.js";
 import type { Declarations } from "./declarations.js";
 import { eitherGhosts, type Ghosts } from "./ghosts.js";
 import { Quantifiers } from "./quantifiers.js";
@@ -24,7 +24,7 @@ export interface State<World> {
 }
 
 /** Something that happens in a rule, or in what the rule calls, when `guard` holds. */
-export type Event = Place & { guard: Term } & (
+export type Event = SpecLocation & { guard: Term } & (
     | {
         /** What is `given` holds for reasons of its own: a filter, an axiom or an invariant. */
         kind: "require" | "implicit" | "given";
@@ -131,7 +131,7 @@ export class Run<World> {
       this.bindings.push({ name, value, guard: this.state.guard, after: this.events.length });
   }
 
-  placeOf(node: Span): Place & { guard: Term } {
+  placeOf(node: Span): SpecLocation & { guard: Term } {
     return { file: this.frame.file, node, site: this.frame.site, guard: this.state.guard };
   }
 

@@ -23,7 +23,7 @@ export interface SpecFile extends TextFile {
   problem?: CvlSyntaxError;
 }
 
-export interface Place {
+export interface SpecLocation {
   file: SpecFile;
   node: Span;
   /** The call in the rule through which this is reached. Absent for what is written in the rule itself. */

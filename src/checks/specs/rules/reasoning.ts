@@ -4,9 +4,9 @@ import type { Draft } from "../../findings/draft.js";
 import type { SpecRuleId } from "../descriptions.js";
 import type { Oracle } from "../logic/oracle.js";
 import type { Scope } from "../project/scope.js";
-import { trace, type Subject } from "../trace/trace.js";
+import { trace, type EntryPoint } from "../trace/trace.js";
 import { listed } from "./draft.js";
-import { Inquiry } from "./inquiry.js";
+import { Questions } from "./questions.js";
 import { redundantRequire } from "./redundant-require.js";
 import { staleLastReverted } from "./stale-last-reverted.js";
 import { tautology } from "./tautology.js";
@@ -14,7 +14,7 @@ import { vacuousRule } from "./vacuous-rule.js";
 
 interface Reasoning {
   drafts: Draft[];
-  /** Why the subject was not checked in full. */
+  /** Why the entry point was not checked in full. */
   unanswered?: string;
 }
 
@@ -24,9 +24,9 @@ interface Reasoner {
 }
 
 /** One fault is reported once: everything follows from a contradiction, and from a flag that is always false. */
-async function applyRules(inquiry: Inquiry, { isEnabled }: Reasoner): Promise<Draft[]> {
-  const apply = async (id: SpecRuleId, rule: (inquiry: Inquiry) => Promise<Draft[]>): Promise<Draft[]> =>
-    isEnabled(id) ? rule(inquiry) : [];
+async function applyRules(questions: Questions, { isEnabled }: Reasoner): Promise<Draft[]> {
+  const apply = async (id: SpecRuleId, rule: (questions: Questions) => Promise<Draft[]>): Promise<Draft[]> =>
+    isEnabled(id) ? rule(questions) : [];
   const stale = await apply("cvl-stale-last-reverted", staleLastReverted);
   const vacuous = await apply("cvl-vacuous-rule", vacuousRule);
   if (vacuous.length > 0) return [...vacuous, ...stale];
@@ -42,19 +42,23 @@ async function applyRules(inquiry: Inquiry, { isEnabled }: Reasoner): Promise<Dr
 const keyOf = ({ finding: { rule, line, column } }: Draft): string => [rule, line, column].join();
 
 /** The rules that execute a spec. A finding that rests on a guess about a function says so. */
-export async function reasonAbout(scope: Scope, subject: Subject, reasoner: Reasoner): Promise<Reasoning> {
+export async function reasonAbout(
+  scope: Scope,
+  entryPoint: EntryPoint,
+  reasoner: Reasoner,
+): Promise<Reasoning> {
   try {
-    const inquire = async (presumes: boolean): Promise<Inquiry> =>
-      new Inquiry(await trace(scope, subject, presumes), subject, reasoner.oracle);
-    const inquiry = await inquire(true);
-    const drafts = await applyRules(inquiry, reasoner);
-    const presumed = [...inquiry.run.presumed].map((name) => `\`${name}\``);
+    const questionsOf = async (presumes: boolean): Promise<Questions> =>
+      new Questions(await trace(scope, entryPoint, presumes), entryPoint, reasoner.oracle);
+    const questions = await questionsOf(true);
+    const drafts = await applyRules(questions, reasoner);
+    const presumed = [...questions.run.presumed].map((name) => `\`${name}\``);
     if (drafts.length > 0 && presumed.length > 0) {
-      const certain = new Set((await applyRules(await inquire(false), reasoner)).map(keyOf));
+      const certain = new Set((await applyRules(await questionsOf(false), reasoner)).map(keyOf));
       const caveat = ` This takes ${listed(presumed, 3)} to be \`view\`, with no Solidity to confirm it.`;
       for (const draft of drafts) if (!certain.has(keyOf(draft))) draft.finding.message += caveat;
     }
-    return { drafts, unanswered: inquiry.unanswered };
+    return { drafts, unanswered: questions.unanswered };
   } catch (error) {
     const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
     if (error instanceof TooLarge || error instanceof NumberTooLarge || isTooDeep)

@@ -8,7 +8,7 @@ import { ADDRESS, OPAQUE, UINT256, UINT32, nameOfType, type CvlType } from "../.
 import { unlessUnsupported } from "../../../cvl/meaning/unsupported.js";
 import { keyOf, scalar, truth, unknownValue, type Scalar, type Value } from "../../../cvl/meaning/values.js";
 import { Snapshot, Variables } from "../../../cvl/meaning/variables.js";
-import type { Place } from "../../../cvl/project/spec-file.js";
+import type { SpecLocation } from "../../../cvl/project/spec-file.js";
 import { isElementary, spellType } from "../../../cvl/project/type-names.js";
 import { isZero } from "../../../symbolic/terms/compare.js";
 import { anyInteger, equal } from "../../../symbolic/terms/integer.js";
@@ -20,7 +20,7 @@ import type { Scope } from "../project/scope.js";
 import { AnyMethod, standIn } from "./stand-ins.js";
 import { eitherWorld, whenOverwritten, type Reverts, type World } from "./world.js";
 
-export type RevertRead = Place & Reverts & { guard: Term; assumed: number };
+export type RevertRead = SpecLocation & Reverts & { guard: Term; assumed: number };
 
 /**
  * Whatever is not understood becomes a new unknown, so every run of the real contract is among those described

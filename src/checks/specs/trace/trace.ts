@@ -23,12 +23,12 @@ import type { World } from "./world.js";
 const MOST_INSTANCES = 48;
 
 /** A stretch of a spec that is executed from an arbitrary state. */
-export type Subject =
+export type EntryPoint =
   | { owner: Rule | Invariant | CvlFunction | Definition; preserved?: undefined }
   | { owner: Invariant | Use; preserved: Preserved };
 
-export function subjectsIn({ file }: Scope): Subject[] {
-  return file.declarations.flatMap((owner): Subject[] => {
+export function entryPointsIn({ file }: Scope): EntryPoint[] {
+  return file.declarations.flatMap((owner): EntryPoint[] => {
     if (owner.kind === "rule" || owner.kind === "function" || owner.kind === "definition") return [{ owner }];
     if (owner.kind !== "invariant" && owner.kind !== "use") return [];
     const blocks = owner.preserved.map((preserved) => ({ owner, preserved }));
@@ -42,7 +42,7 @@ type Counted<Event> = Event & { assumed: number };
 export type Assumption = Counted<meaning.Assumption>;
 export type Assertion = Counted<meaning.Assertion> & { node: Claim };
 
-/** What happens in one subject when it is executed on unknown values. */
+/** What happens in one entry point when it is executed on unknown values. */
 export interface Trace {
   scope: Scope;
   /** True in every run. */
@@ -72,7 +72,7 @@ function axiomsFor(scope: Scope, rule: Rule): Declared<Axiom>[] {
     );
 }
 
-async function executeSubject(host: LenientHost, { owner, preserved }: Subject): Promise<void> {
+async function executeEntryPoint(host: LenientHost, { owner, preserved }: EntryPoint): Promise<void> {
   const { run, scope } = host;
   const interpreter = new LenientInterpreter(host);
   const declare = (parameters: readonly (Parameter | undefined)[] = []): void => {
@@ -121,11 +121,11 @@ function instancesIn({ quantifiers, events }: meaning.Run<World>): Term[] {
 }
 
 /** Throws `TooLarge`. With `presumes`, a function that looks like a getter is taken to be one. */
-export async function trace(scope: Scope, subject: Subject, presumes: boolean): Promise<Trace> {
+export async function trace(scope: Scope, entryPoint: EntryPoint, presumes: boolean): Promise<Trace> {
   const host = new LenientHost(scope, presumes);
   const { run, revertReads, presumed } = host;
   const { view } = run.state.world;
-  await executeSubject(host, subject);
+  await executeEntryPoint(host, entryPoint);
   const [assumptions, assertions, castAssertions]: [Assumption[], Assertion[], meaning.Assertion[]] = [
     [],
     [],

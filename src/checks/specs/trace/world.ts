@@ -1,11 +1,11 @@
-import type { Place } from "../../../cvl/project/spec-file.js";
+import type { SpecLocation } from "../../../cvl/project/spec-file.js";
 import { choose } from "../../../symbolic/terms/integer.js";
 import { any, ite } from "../../../symbolic/terms/logic.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ZERO } from "../../../symbolic/terms/term.js";
 
 /** A call without `@withrevert`, which leaves `lastReverted` false. */
-export interface PlainCall extends Place {
+export interface PlainCall extends SpecLocation {
   name: string;
 }
 

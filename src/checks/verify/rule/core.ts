@@ -1,6 +1,6 @@
 // Which of a spec's assumptions a proof needs: an unsatisfiable core, made minimal by leaving each out in turn.
 import { isAssertion, isAssumption, isCut, type Event } from "../../../cvl/meaning/run.js";
-import type { Place } from "../../../cvl/project/spec-file.js";
+import type { SpecLocation } from "../../../cvl/project/spec-file.js";
 import { groupBy } from "../../../support/group.js";
 import { all, any } from "../../../symbolic/terms/logic.js";
 import type { Execution } from "../chain/execution.js";
@@ -9,7 +9,7 @@ import { askBriefly, reaching } from "./questions.js";
 
 const SECONDS_FOR_ONE = 8;
 
-export const keyOfPlace = ({ file, node }: Pick<Place, "file" | "node">): string =>
+export const keyOfPlace = ({ file, node }: Pick<SpecLocation, "file" | "node">): string =>
   `${node.start}:${file.path}`;
 
 const isWritten = (event: Event): boolean =>

@@ -4,14 +4,14 @@ import { isZero } from "../../../symbolic/terms/compare.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { smallestConflict } from "../logic/conflict.js";
 import type { Ask, Oracle } from "../logic/oracle.js";
-import { lineOf, quote, type Place, type SpecFile } from "../../../cvl/project/spec-file.js";
-import type { Assertion, Assumption, Subject, Trace } from "../trace/trace.js";
+import { lineOf, quote, type SpecLocation, type SpecFile } from "../../../cvl/project/spec-file.js";
+import type { Assertion, Assumption, EntryPoint, Trace } from "../trace/trace.js";
 import { listed } from "./draft.js";
 
 const MAX_CITED = 12;
 
 /** The questions that the rules put about one run. One that goes unanswered is remembered, and never counts as a yes. */
-export class Inquiry {
+export class Questions {
   /** Why a question went unanswered. */
   unanswered: string | undefined;
   readonly file: SpecFile;
@@ -19,7 +19,7 @@ export class Inquiry {
 
   constructor(
     readonly run: Trace,
-    readonly subject: Subject,
+    readonly entryPoint: EntryPoint,
     oracle: Oracle,
   ) {
     this.file = run.scope.file;
@@ -63,21 +63,21 @@ export class Inquiry {
   }
 
   /** "line 3", or in another file "helpers.spec:3". */
-  where({ file, node }: Place): string {
+  where({ file, node }: SpecLocation): string {
     const line = lineOf(file, node.start);
     return file === this.file ? `line ${line}` : `${file.path.replace(/.*\//, "")}:${line}`;
   }
 
-  cite(places: readonly Place[]): string {
+  cite(places: readonly SpecLocation[]): string {
     return listed(
       [...new Set(places.map((place) => `${quote(place.file, place.node)} (${this.where(place)})`))],
       MAX_CITED,
     );
   }
 
-  /** The subject's name and keyword, without its body. */
+  /** The entry point's name and keyword, without its body. */
   get header(): Span {
-    const { owner, preserved } = this.subject;
+    const { owner, preserved } = this.entryPoint;
     return preserved
       ? { start: preserved.start, end: preserved.body.start + 1 }
       : { start: owner.start, end: owner.nameEnd };
