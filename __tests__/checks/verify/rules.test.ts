@@ -24,6 +24,8 @@ test("a rule starts in any state, and drops the paths that revert", async () => 
       }
       rule proved_laterCallResets(env e, address a) { setOwner@withrevert(e, a); total(); assert !lastReverted; }
       rule proved_function(env e, uint256 n) { mathint t = total(); mathint d = take(e, n); assert total() == t - d; }
+      rule proved_wildcard(env e) { uint256 t = total(); withdraw(e, _); take(e, _); assert total() <= t; }
+      rule refuted_wildcardsDiffer() { assert holds(_) == holds(_); }
       rule proved_definition(env e) { require e.msg.value > 0; deposit(e); assert holds(e.msg.sender); }
       rule refuted_mathintDoesNotWrap(uint256 a) { assert a + 1 <= max_uint256; }
       rule refuted_assertCast(uint256 a) { uint256 b = assert_uint256(a - 1); assert true; }

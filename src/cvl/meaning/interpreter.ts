@@ -19,7 +19,7 @@ import { written } from "./ghosts.js";
 import { isAssumption, type Exit, type State } from "./run.js";
 import { OPAQUE, type CvlType } from "./types.js";
 import { Unsupported, meaningless, notSupported } from "./unsupported.js";
-import { VOID, either, keyOf, scalar, termOf, unknownTerm, type Value } from "./values.js";
+import { VOID, WILDCARD, either, keyOf, scalar, termOf, unknownTerm, type Value } from "./values.js";
 import { GhostEntries, stored } from "./variables.js";
 
 const DEEPEST_CALL = 100;
@@ -89,7 +89,9 @@ export class Interpreter<World> extends Evaluator<World> {
     return new Map(
       parameters.map(({ name = "", type }, index) => [
         name,
-        stored(values[index] ?? VOID, this.variables.typeOf(type)),
+        values[index] === WILDCARD
+          ? this.variables.fresh(this.variables.typeOf(type), name)
+          : stored(values[index] ?? VOID, this.variables.typeOf(type)),
       ]),
     );
   }

@@ -63,6 +63,8 @@ export interface Reference {
 export type Value = Scalar | Struct | List | ByteString | Reference | { kind: "tuple"; items: Value[] };
 
 export const VOID: Value = { kind: "tuple", items: [] };
+/** `_` as an argument: any value of the parameter's type. */
+export const WILDCARD: Value = { kind: "reference", label: "`_`" };
 /** Empty, a selector, a word and a signature. */
 export const BYTE_LENGTHS = [0, 32, 4, 65];
 const LENGTH_BITS = 64;

@@ -8,7 +8,7 @@ import type { Host } from "./host.js";
 import type { Run } from "./run.js";
 import { MATHINT, builtinType, nameOfType, type CvlType, type ScalarType } from "./types.js";
 import { meaningless, notSupported } from "./unsupported.js";
-import { keyOf, scalar, unknownValue, type Reference, type Scalar, type Value } from "./values.js";
+import { WILDCARD, keyOf, scalar, unknownValue, type Reference, type Scalar, type Value } from "./values.js";
 
 /** A ghost mapping or function with some of its keys given. */
 export class GhostEntries implements Reference {
@@ -80,6 +80,7 @@ export function stored(value: Value, type: CvlType | undefined): Value {
 
 /** Whether a value can be passed for a parameter, to tell overloads apart. */
 export function fits(value: Value, type: CvlType): boolean {
+  if (value === WILDCARD) return true;
   if (value.kind === "reference") return type.kind === "special" || type.kind === "mapping";
   if (value.kind === "struct") return type.kind === "struct" && type.name === value.type.name;
   if (value.kind === "array") {

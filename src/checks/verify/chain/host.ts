@@ -5,6 +5,7 @@ import { UINT256, nameOfType, type CvlType } from "../../../cvl/meaning/types.js
 import { meaningless, notSupported } from "../../../cvl/meaning/unsupported.js";
 import {
   VOID,
+  WILDCARD,
   describe,
   scalar,
   termOf,
@@ -24,7 +25,7 @@ import { bytesOfWord, wordOfBytes, type Bytes } from "../../../symbolic/terms/by
 import { differs, eq } from "../../../symbolic/terms/compare.js";
 import { wordOf } from "../../../symbolic/terms/integer.js";
 import { all, any } from "../../../symbolic/terms/logic.js";
-import type { Term } from "../../../symbolic/terms/shape.js";
+import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
 import { selectorOf } from "../scene/output.js";
 import { isView, typeNamed, type Contract, type Method, type SourceFunction } from "../scene/scene.js";
@@ -112,6 +113,7 @@ export class SceneHost implements Host<World> {
 
   global({ name }: Name): Value | undefined {
     const { execution } = this;
+    if (name === "_") return WILDCARD;
     if (name === "nativeBalances") return new WorldPart(execution.run.state.world);
     if (name === "nativeCodesize")
       return {
@@ -269,7 +271,14 @@ export class SceneHost implements Host<World> {
     const [first] = given;
     if (!env && !entriesFor(execution, callee).some(({ envfree }) => envfree))
       meaningless(`\`${method.signature}\` is called without an \`env\`, and is not declared \`envfree\``);
-    const values = first instanceof Arguments ? first.for(method) : given;
+    const values =
+      first instanceof Arguments
+        ? first.for(method)
+        : given.map((value, index) =>
+            value === WILDCARD
+              ? execution.interpreter.variables.fresh(at(method.inputs, index).type, "_")
+              : value,
+          );
     const input = (path: Path): Bytes => {
       if (method.selector === undefined)
         return this.fallbackInput(contract, first instanceof Arguments ? first.id : "fallback", path);
