@@ -210,6 +210,7 @@ test("calldata, blocks, code and strings can be all that they can be on a chain"
       rule proved_oldBlock(env e) { require e.block.number > 261; assert hashOf(e, 5) == to_bytes32(0); }
       rule refuted_price(env a, env b) { require a.tx.origin == b.tx.origin && a.block.number == b.block.number; assert price(a) == price(b); }
       rule refuted_created(env e, address a) { uint256 size = nativeCodesize[a]; make(e); assert sizeOf(e, a) == size; }
+      rule proved_noCodeAtZero(env e) { assert sizeOf(e, 0) == 0; }
       rule refuted_sender(env e) { require e.msg.sender != currentContract; assert sizeOf(e, e.msg.sender) == 0; }
       rule proved_literal(env e, string s) { require s == "hello"; set(e, s, 4); assert byName(e, "hello") == 4; }
       rule refuted_noWitness(env e, string s) { require s == "hello"; set(e, s, 4); satisfy byName(e, "hello") != 4; }

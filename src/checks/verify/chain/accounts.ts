@@ -136,7 +136,7 @@ export class Accounts {
     return this.contracts.reduce(
       (rest, contract) =>
         ite(eq(address, this.addressOf(contract)), constant(contract.runtime.hex.length / 2), rest),
-      symbol("codesize", CODE_SIZE_BITS, [address]),
+      ite(eq(address, ZERO), ZERO, symbol("codesize", CODE_SIZE_BITS, [address])),
     );
   }
 
