@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   fingerprinted
-} from "./chunks/chunk-6KBRPLWO.js";
+} from "./chunks/chunk-TPPJT6XU.js";
 import {
   runRules
-} from "./chunks/chunk-MEILT6NS.js";
+} from "./chunks/chunk-7NGY63BK.js";
 import {
   applyEdits
-} from "./chunks/chunk-UI2IVORJ.js";
+} from "./chunks/chunk-HIVFLSDO.js";
 import "./chunks/chunk-YK2WGCRH.js";
 import {
   chooserOf,
@@ -44,7 +44,7 @@ import {
   transactionsIn,
   usesResult,
   whoMayCall
-} from "./chunks/chunk-KNKB6A4S.js";
+} from "./chunks/chunk-37PJ3D55.js";
 import {
   FALSE,
   STEP_KINDS,
@@ -92,36 +92,46 @@ import {
   wholeOf,
   withoutMasks,
   writesIn
-} from "./chunks/chunk-AQ5K2RKS.js";
+} from "./chunks/chunk-G7BVIYFC.js";
 import {
   usesOf,
   writesOf
-} from "./chunks/chunk-W4BIW6GT.js";
+} from "./chunks/chunk-H6XGP7G7.js";
 import {
-  calleeOf,
-  reachedFrom,
-  typeOf
-} from "./chunks/chunk-WLYXCIIY.js";
+  reachedFrom
+} from "./chunks/chunk-XRF2MBYG.js";
 import {
   defineRule,
   insertAfter,
   insertBefore,
   replace
-} from "./chunks/chunk-FXZX4PR5.js";
+} from "./chunks/chunk-QXSSSKLU.js";
+import "./chunks/chunk-X32UNDJ5.js";
+import {
+  calleeOf,
+  typeOf
+} from "./chunks/chunk-64SU7RJW.js";
 import {
   abiSignature,
   constantValue,
   declarationOf,
   declaredType,
+  derivedContractsOf,
   entryPointsOf,
   functionsOf,
-  heirsOf,
   isElementary,
   linearize,
   referencesOf,
   stateVariablesOf,
   variableAt
-} from "./chunks/chunk-T3P764VT.js";
+} from "./chunks/chunk-F6RWXEUR.js";
+import "./chunks/chunk-YQQUCEWJ.js";
+import "./chunks/chunk-D43WLK4V.js";
+import "./chunks/chunk-MLTZ3MSW.js";
+import {
+  overlayTree
+} from "./chunks/chunk-W5AQI62S.js";
+import "./chunks/chunk-HEZCW4EE.js";
 import {
   Program,
   callableAround,
@@ -131,7 +141,11 @@ import {
   excerptOf,
   isEntryPoint,
   textOf
-} from "./chunks/chunk-2JAULNR7.js";
+} from "./chunks/chunk-PUA5DF3L.js";
+import {
+  Workspace
+} from "./chunks/chunk-TBVNKEI6.js";
+import "./chunks/chunk-MKGP45OQ.js";
 import {
   childrenOf,
   enclosing,
@@ -139,25 +153,14 @@ import {
   parentOf,
   rootOf,
   withoutParentheses
-} from "./chunks/chunk-W4SBKDEW.js";
-import "./chunks/chunk-J2BCGTCH.js";
-import "./chunks/chunk-IGRPVXBS.js";
-import "./chunks/chunk-5UHZWB6T.js";
-import "./chunks/chunk-I7OHYGL7.js";
-import "./chunks/chunk-MLTZ3MSW.js";
-import "./chunks/chunk-WFY4TNPW.js";
-import "./chunks/chunk-TIQAINNR.js";
-import {
-  overlayTree
-} from "./chunks/chunk-W5AQI62S.js";
-import {
-  Workspace
-} from "./chunks/chunk-QI3U6BDY.js";
-import "./chunks/chunk-SA4RYNZ3.js";
-import "./chunks/chunk-JXJ2CHSR.js";
-import "./chunks/chunk-35PUR3DK.js";
+} from "./chunks/chunk-PBPW23UC.js";
 import "./chunks/chunk-LZ54E66U.js";
-import "./chunks/chunk-RNFZID4C.js";
+import "./chunks/chunk-BFZUQ5DM.js";
+import "./chunks/chunk-TQIT3JXW.js";
+import "./chunks/chunk-MSACQPEM.js";
+import "./chunks/chunk-35PUR3DK.js";
+import "./chunks/chunk-5UHZWB6T.js";
+import "./chunks/chunk-MBBPYVND.js";
 import "./chunks/chunk-T33RERRH.js";
 import "./chunks/chunk-LZQXQOPJ.js";
 
@@ -287,7 +290,7 @@ export {
   flowOf,
   flowsIn,
   functionsOf,
-  heirsOf,
+  derivedContractsOf as heirsOf,
   implementationsOf,
   influencesOn,
   insertAfter,

@@ -9,18 +9,40 @@ import {
   REGION
 } from "./chunks/chunk-37AKTJER.js";
 import {
-  HEIR,
+  DERIVED,
   UNIMPLEMENTED,
   onBothSides
-} from "./chunks/chunk-JRRJV3RW.js";
+} from "./chunks/chunk-LVWIOBPS.js";
 import {
+  slotExpression
+} from "./chunks/chunk-WWUAX6OA.js";
+import {
+  Fields,
+  SlotNames,
+  bytesOfPreimage,
+  knownPreimage,
+  noteHashes,
+  variableOf
+} from "./chunks/chunk-QRTCLZTX.js";
+import {
+  Notation,
+  shortHex
+} from "./chunks/chunk-J6X6HT3J.js";
+import "./chunks/chunk-MQIBO2SH.js";
+import {
+  ACTORS,
+  numeral
+} from "./chunks/chunk-S6MKJC5J.js";
+import {
+  shrinkModel
+} from "./chunks/chunk-SJQMDC3D.js";
+import {
+  Costs,
   Oracle,
   creates,
   explore,
-  mergeBranches,
-  searchModel,
-  shrinkModel
-} from "./chunks/chunk-7GKSLTB5.js";
+  mergeBranches
+} from "./chunks/chunk-Y7TM5DWM.js";
 import {
   GAS_LEFT,
   STIPEND,
@@ -31,7 +53,17 @@ import {
   partOf,
   sizeOf,
   unknownValue
-} from "./chunks/chunk-OIY6Y7JP.js";
+} from "./chunks/chunk-7PUZVDFW.js";
+import {
+  searchModel
+} from "./chunks/chunk-LETITG3I.js";
+import "./chunks/chunk-CA2J7RQ3.js";
+import {
+  isAboutTime
+} from "./chunks/chunk-XVQIWAUG.js";
+import {
+  serveJobs
+} from "./chunks/chunk-QNRY6KQ5.js";
 import {
   SENDER,
   TARGET,
@@ -39,28 +71,34 @@ import {
   arbitraryCall,
   arbitraryState,
   runtimeCode
-} from "./chunks/chunk-BNBN4RAG.js";
+} from "./chunks/chunk-X24V5LAW.js";
+import {
+  Interruption,
+  unsupported
+} from "./chunks/chunk-MRPVIFFD.js";
 import {
   ADDRESS_BITS,
-  ALL_ONES,
   Code,
   ETHER_BITS,
-  Interruption,
-  MAX_WORD,
-  Model,
   NO_CODE,
-  ONE,
   Store,
   UNKNOWN_ENVIRONMENT,
-  ZERO,
   accountAt,
+  withAccount
+} from "./chunks/chunk-4VN3KFAZ.js";
+import "./chunks/chunk-WKBWBGKK.js";
+import {
+  ALL_ONES,
+  MAX_WORD,
+  Model,
+  ONE,
+  ZERO,
   add,
   all,
   and,
   any,
   at,
   atMost,
-  bitLength,
   bytesEqual,
   bytesOfHex,
   bytesOfWord,
@@ -68,8 +106,6 @@ import {
   constant,
   differs,
   eq,
-  hash,
-  hashBytes,
   hexOf,
   implies,
   intern,
@@ -79,13 +115,11 @@ import {
   linear,
   lowBits,
   lt,
-  magnitude,
   offerLiterals,
   or,
   placeOf,
   powerOfTwo,
   scale,
-  serveJobs,
   signedSlice,
   slice,
   sliceBytes,
@@ -93,143 +127,30 @@ import {
   sum,
   symbol,
   truthy,
-  unsupported,
-  withAccount,
   wordAt,
   wordOfBytes,
   wordsOf,
   wrap
-} from "./chunks/chunk-35EVH4A4.js";
-import "./chunks/chunk-V3YADQXM.js";
-import "./chunks/chunk-WKBWBGKK.js";
+} from "./chunks/chunk-YORJK6NG.js";
 import {
-  AbiCoder,
   FunctionFragment,
-  Indexed,
   Interface
-} from "./chunks/chunk-7XPCI3IB.js";
+} from "./chunks/chunk-APLXZU43.js";
 import {
+  id,
   keccak256
 } from "./chunks/chunk-NDE32RE3.js";
 import "./chunks/chunk-7XWR2AYV.js";
 import "./chunks/chunk-QH77N5Y2.js";
 import "./chunks/chunk-JXUG7TLC.js";
 import "./chunks/chunk-GP4RFAN3.js";
+import "./chunks/chunk-5UHZWB6T.js";
 import "./chunks/chunk-MUTUMI4N.js";
 import {
   plural
-} from "./chunks/chunk-RNFZID4C.js";
+} from "./chunks/chunk-MBBPYVND.js";
 import "./chunks/chunk-T33RERRH.js";
 import "./chunks/chunk-LZQXQOPJ.js";
-
-// src/checks/equivalence/storage/fields.ts
-var UNKNOWN_TYPE = { label: "?", encoding: "inplace", numberOfBytes: "32" };
-var Fields = class {
-  constructor(layout) {
-    this.layout = layout;
-  }
-  layout;
-  located = /* @__PURE__ */ new Map();
-  typeOf(id) {
-    return this.layout.types[id ?? ""] ?? UNKNOWN_TYPE;
-  }
-  bytesOf(id) {
-    return BigInt(this.typeOf(id).numberOfBytes);
-  }
-  field(steps, type, slot, offset = 0) {
-    const { label, numberOfBytes } = this.typeOf(type);
-    return { steps, type, label, slot, low: 8 * offset, width: 8 * Math.min(32, Number(numberOfBytes)) };
-  }
-  wordField(parent, index) {
-    const slot = add(hashBytes(bytesOfWord(parent.slot)), index);
-    const steps = [...parent.steps, { kind: "word", index }];
-    return { steps, type: "", label: `word of ${parent.label}`, slot, low: 0, width: 256 };
-  }
-  inMembers(members, distance, steps, slot) {
-    return members.flatMap(
-      ({ label, type, offset, slot: start }) => this.inValue(type, distance - BigInt(start), [...steps, { kind: "member", name: label }], slot, offset)
-    );
-  }
-  /** The fields in the slot that lies `distance` past the start of a value. */
-  inValue(type, distance, steps, slot, offset = 0) {
-    const { members, base, encoding, label } = this.typeOf(type);
-    if (distance < 0n || distance * 32n >= this.bytesOf(type)) return [];
-    if (members) return this.inMembers(members, distance, steps, slot);
-    if (base === void 0 || encoding !== "inplace") return [this.field(steps, type, slot, offset)];
-    const size = this.bytesOf(base);
-    const item = (index) => [...steps, { kind: "index", index: constant(index) }];
-    if (size >= 32n) return this.inValue(base, distance % (size / 32n), item(distance / (size / 32n)), slot);
-    const [perSlot, length] = [32n / size, BigInt(/\[(\d+)\]$/.exec(label)?.[1] ?? 0)];
-    return Array.from({ length: Number(perSlot) }, (_, place) => place).filter((place) => distance * perSlot + BigInt(place) < length).map((place) => this.field(item(distance * perSlot + BigInt(place)), base, slot, place * Number(size)));
-  }
-  inArray(parent, offset, slot) {
-    const { base } = this.typeOf(parent.type);
-    if (base === void 0 || this.bytesOf(base) <= 16n) return [this.wordField(parent, offset)];
-    const stride = (this.bytesOf(base) + 31n) / 32n;
-    const parts = linear(offset);
-    if (parts.addends.some(([factor]) => centred(factor) % stride !== 0n)) return void 0;
-    const distance = (centred(parts.offset) % stride + stride) % stride;
-    const addends = parts.addends.map(([factor, atom]) => [centred(factor) / stride, atom]);
-    const index = sum((centred(parts.offset) - distance) / stride, addends);
-    return this.inValue(base, distance, [...parent.steps, { kind: "index", index }], slot);
-  }
-  find(slot) {
-    const direct = slot.kind === "constant" ? this.inMembers(this.layout.storage, slot.value, [], slot) : [];
-    const place = direct.length === 0 ? placeOf(slot) : void 0;
-    if (!place || place.preimage.length < 32) return direct;
-    const input = bytesOfPreimage(place.preimage);
-    const [parent] = this.at(wordOfBytes(input.slice(-32))) ?? [];
-    if (!parent) return void 0;
-    const { encoding, key, value } = this.typeOf(parent.type);
-    if (encoding === "inplace") return void 0;
-    if (encoding !== "mapping")
-      return input.length === 32 ? this.inArray(parent, place.offset, slot) : void 0;
-    if (place.offset.kind !== "constant") return void 0;
-    const step = { kind: "key", key: input.slice(0, -32), type: this.typeOf(key).label };
-    return this.inValue(value ?? "", place.offset.value, [...parent.steps, step], slot);
-  }
-  /** Undefined for a slot that the layout does not explain. */
-  at(slot) {
-    if (!this.located.has(slot)) {
-      const fields = this.find(slot);
-      this.located.set(slot, fields?.length ? fields : void 0);
-    }
-    return this.located.get(slot);
-  }
-  into(parent, step) {
-    const { members, base, encoding, value } = this.typeOf(parent.type);
-    const steps = [...parent.steps, step];
-    if (step.kind === "member") {
-      const member = (parent.steps.length === 0 ? this.layout.storage : members)?.find(
-        ({ label }) => label === step.name
-      );
-      return member && this.field(steps, member.type, add(parent.slot, constant(BigInt(member.slot))), member.offset);
-    }
-    if (step.kind === "key") {
-      return value === void 0 ? void 0 : this.field(steps, value, hashBytes([...step.key, ...bytesOfWord(parent.slot)]));
-    }
-    if (step.kind === "word") return this.wordField(parent, step.index);
-    if (base === void 0) return void 0;
-    const size = this.bytesOf(base);
-    const start = encoding === "inplace" ? parent.slot : hashBytes(bytesOfWord(parent.slot));
-    if (size > 16n) return this.field(steps, base, add(start, scale((size + 31n) / 32n, step.index)));
-    if (step.index.kind !== "constant") return void 0;
-    const [index, perSlot] = [step.index.value, 32n / size];
-    return this.field(steps, base, add(start, constant(index / perSlot)), Number(index % perSlot * size));
-  }
-  /** The field that these steps lead to, if this layout has it. */
-  following(steps) {
-    const root = this.field([], "", constant(0));
-    return steps.reduce((parent, step) => parent && this.into(parent, step), root);
-  }
-};
-function bytesOfPreimage({ args, length }) {
-  return args.flatMap((word, index) => bytesOfWord(word, Math.min(32, length - 32 * index)));
-}
-function variableOf({ steps }) {
-  const first = at(steps, 0);
-  return first.kind === "member" ? first.name : "";
-}
 
 // src/checks/equivalence/storage/matching.ts
 var NO_LAYOUT = { storage: [], types: {} };
@@ -462,93 +383,41 @@ var SharedState = class {
 };
 
 // src/checks/equivalence/describe/vocabulary.ts
-var LONGEST_HEX = 72;
-var NEAR_A_POWER = 1000n;
-function numeral(value) {
-  const size = magnitude(value);
-  const exponent = [bitLength(size), bitLength(size) - 1].find(
-    (each) => each > 30 && magnitude(size - powerOfTwo(each)) < NEAR_A_POWER
-  );
-  if (exponent === void 0) return String(value);
-  const rest = (size - powerOfTwo(exponent)) * (value < 0n ? -1n : 1n);
-  return `${value < 0n ? "-" : ""}2**${exponent}${rest === 0n ? "" : ` ${rest < 0n ? "-" : "+"} ${magnitude(rest)}`}`;
-}
-function shortHex(hex) {
-  if (hex.length > LONGEST_HEX && /^0*$/.test(hex)) return `new bytes(${hex.length / 2})`;
-  return hex.length <= LONGEST_HEX ? `0x${hex}` : `0x${hex.slice(0, LONGEST_HEX - 8)}\u2026 (${hex.length / 2} bytes)`;
-}
 function hexOfData(model, data) {
   return model.hexOf(
     isStream(data) ? partOf(data, 0, Math.min(Number(model.valueOf(data.size)), 4096)) : data
   );
 }
-var Vocabulary = class {
+var Vocabulary = class extends Notation {
   constructor(shared, input, model) {
+    const addresses = /* @__PURE__ */ new Map([
+      [model.valueOf(SENDER), "msg.sender"],
+      [TARGET, "address(this)"],
+      [DERIVED, "derived"],
+      [0n, "address(0)"]
+    ]);
+    super({ addresses, preimageOf: knownPreimage });
     this.shared = shared;
     this.input = input;
     this.model = model;
+    const side = shared.versions.after.isAbsent ? "before" : "after";
+    const { name, selector, abi } = shared.versions[side];
+    const data = input.calldata[side];
+    const own = new Interface(abi);
+    this.entry = shared.isDeploying ? { name, inputs: own.deploy.inputs, hex: model.hexOf(data) } : {
+      name,
+      inputs: selector === "" ? void 0 : own.getFunction(`0x${selector}`)?.inputs,
+      hex: model.hexOf(data.slice(selector.length / 2, data.length - (input.suffix ?? 0)))
+    };
+    this.nameArguments(this.entry.inputs ?? [], this.entry.hex);
   }
   shared;
   input;
   model;
-  address(value) {
-    if (value === 0n) return "address(0)";
-    if (value === HEIR) return "heir";
-    if (value === TARGET) return "address(this)";
-    return value === this.model.valueOf(SENDER) ? "msg.sender" : `0x${value.toString(16).toUpperCase()}`;
-  }
-  /** A value of an elementary type that takes the low `width` bits, or as in calldata all 256. */
-  value(type, value, width = 256) {
-    const label = plainLabel(type);
-    const size = Number(/^bytes(\d+)$/.exec(label)?.[1] ?? 0);
-    if (label === "address") return this.address(value);
-    if (label === "bool" && value <= 1n) return String(value === 1n);
-    if (size > 0) return value === 0n ? `${label}(0)` : `0x${hexOf(value >> BigInt(width - 8 * size), size)}`;
-    if (/^(word of |string$|bytes$)/.test(label)) return `0x${value.toString(16)}`;
-    return numeral(/^int\d+$/.test(label) ? BigInt.asIntN(width, value) : value);
-  }
-  bytes(type, hex) {
-    const text = Buffer.from(hex, "hex").toString("latin1");
-    return hex === "" || type === "string" && /^[ -_a-~]*$/.test(text) ? JSON.stringify(text) : shortHex(hex);
-  }
-  step(step, isFirst) {
-    if (step.kind === "member") return isFirst ? step.name : `.${step.name}`;
-    if (step.kind === "word") return ` (word ${numeral(this.model.valueOf(step.index))})`;
-    if (step.kind === "index") return `[${numeral(this.model.valueOf(step.index))}]`;
-    const hex = this.model.hexOf(step.key);
-    return `[${/^(string|bytes)$/.test(step.type) ? this.bytes(step.type, hex) : this.value(step.type, BigInt(`0x0${hex}`))}]`;
-  }
-  name({ steps, label }) {
-    const isArray = label.endsWith("[]") && !label.startsWith("word of ");
-    return steps.map((step, index) => this.step(step, index === 0)).join("") + (isArray ? ".length" : "");
-  }
-  /** A slot's value as a constant whose hashes are all known with their inputs, so that it can be explained. */
-  concrete(slot) {
-    const known = (term) => constant(this.model.valueOf(term));
-    for (const term of subterms([slot]))
-      if (term.kind === "hash") hash(term.algorithm, term.length, term.args.map(known));
-    return known(slot);
-  }
-  fieldsAt(side, space, slot) {
-    return (space === "storage" ? this.shared.fields[side].at(this.concrete(slot)) : void 0) ?? [];
-  }
-  hashed({ args }) {
-    return `keccak256(${args.map((word) => this.word(word)).join(", ")})`;
-  }
-  word(word) {
-    const place = placeOf(word);
-    if (place && place.preimage.length % 32 === 0) {
-      return this.hashed(place.preimage) + (place.offset.max === 0n ? "" : ` + ${numeral(place.offset.min)}`);
-    }
-    if (word.min === this.model.valueOf(SENDER)) return "msg.sender";
-    const hex = word.min.toString(16);
-    return word.min < 0x10000n ? String(word.min) : `0x${hex.length > 16 ? `${hex.slice(0, 6)}\u2026${hex.slice(-6)}` : hex}`;
-  }
-  /** The name of part of a slot, and how to write its values. */
-  place(side, space, { slot, low, width }) {
-    const field = this.fieldsAt(side, space, slot).find((each) => each.low === low && each.width === width);
-    if (field) return { name: this.name(field), write: (value) => this.value(field.label, value, width) };
-    return { name: `${space}[${this.word(this.concrete(slot))}]`, write: numeral };
+  /** The call that is compared. `hex` is the data of its arguments. */
+  entry;
+  slots(side, space = "storage") {
+    return new SlotNames(space === "storage" ? this.shared.fields[side] : void 0, this, this.model, space);
   }
 };
 
@@ -665,7 +534,7 @@ var AMPLE_GAS = 1n << 29n;
 var ALPHABETS = ["0123456789", "0123456789abcdefABCDEF", `aA1 _-.,:/%"'\\<>&
 `];
 var WIDTHS = [8, 16, 32, 64, 96, 127, 128, 160, 192, 224, 255, 256];
-var Dice = class {
+var Random = class {
   constructor(state) {
     this.state = state;
   }
@@ -684,47 +553,47 @@ var Dice = class {
   }
 };
 var Sample = class extends Map {
-  constructor(dice, named, given) {
+  constructor(random, named, given) {
     super(given);
-    this.dice = dice;
+    this.random = random;
     this.named = named;
-    this.zeros = dice.pick([0, 1, 5]);
-    this.alphabet = dice.pick([void 0, void 0, ...ALPHABETS]);
+    this.zeros = random.pick([0, 1, 5]);
+    this.alphabet = random.pick([void 0, void 0, ...ALPHABETS]);
   }
-  dice;
+  random;
   named;
   /** How many words in eight are zero. Sparse state passes more checks, and dense state shows more. */
   zeros;
   alphabet;
   word() {
-    const { dice } = this;
-    if (dice.below(8) < this.zeros) return 0n;
-    const near = (value) => wrap(value + BigInt(dice.below(3) - 1));
-    return dice.pick([
+    const { random } = this;
+    if (random.below(8) < this.zeros) return 0n;
+    const near = (value) => wrap(value + BigInt(random.below(3) - 1));
+    return random.pick([
       () => 1n,
-      () => BigInt(dice.below(40)),
-      () => dice.pick([...this.values(), 2n]),
-      () => near(dice.pick([...this.named, 0n])),
-      () => near(powerOfTwo(dice.pick(WIDTHS))),
-      () => wrap(-dice.bits(1 + dice.below(128))),
-      () => near(dice.bits(1 + dice.below(85)) ** dice.pick([2n, 3n])),
-      () => dice.bits(1 + dice.below(256)),
-      () => dice.bits(dice.pick(WIDTHS))
+      () => BigInt(random.below(40)),
+      () => random.pick([...this.values(), 2n]),
+      () => near(random.pick([...this.named, 0n])),
+      () => near(powerOfTwo(random.pick(WIDTHS))),
+      () => wrap(-random.bits(1 + random.below(128))),
+      () => near(random.bits(1 + random.below(85)) ** random.pick([2n, 3n])),
+      () => random.bits(1 + random.below(256)),
+      () => random.bits(random.pick(WIDTHS))
     ])();
   }
   draw(key) {
-    const { dice, alphabet } = this;
-    const mostly = (usual, other) => dice.below(8) > 0 ? usual : other;
+    const { random, alphabet } = this;
+    const mostly = (usual, other) => random.below(8) > 0 ? usual : other;
     if (key.startsWith(GAS_LEFT)) return AMPLE_GAS;
-    if (key.endsWith("msg.value")) return mostly(0n, dice.bits(64));
-    if (key.endsWith("msg.sender")) return 0x10000n + dice.bits(32);
+    if (key.endsWith("msg.value")) return mostly(0n, random.bits(64));
+    if (key.endsWith("msg.sender")) return 0x10000n + random.bits(32);
     if (key.endsWith(".success") || key.startsWith("codesize")) return mostly(1n, 0n);
-    if (key.endsWith(".size")) return dice.pick([32n, 32n, 32n, 0n, 64n, 96n, 256n]);
-    if (LIVE_SIZE.kind === "symbol" && key === LIVE_SIZE.name) return 32n * dice.bits(6);
+    if (key.endsWith(".size")) return random.pick([32n, 32n, 32n, 0n, 64n, 96n, 256n]);
+    if (LIVE_SIZE.kind === "symbol" && key === LIVE_SIZE.name) return 32n * random.bits(6);
     const count = Number(/@\d+:bytes(\d+)$/.exec(key)?.[1] ?? 0);
     if (count === 0 || alphabet === void 0)
-      return count > 0 && dice.below(2) === 0 ? dice.bits(256) : this.word();
-    const text = Array.from({ length: count }, () => alphabet.charAt(dice.below(alphabet.length)));
+      return count > 0 && random.below(2) === 0 ? random.bits(256) : this.word();
+    const text = Array.from({ length: count }, () => alphabet.charAt(random.below(alphabet.length)));
     return BigInt(`0x${Buffer.from(text.join("")).toString("hex")}`);
   }
   get(key) {
@@ -732,9 +601,10 @@ var Sample = class extends Map {
     return super.get(key);
   }
 };
-var sampledModel = (dice, named, given = []) => new Model(new Sample(dice, named, given));
+var sampledModel = (random, named, given = []) => new Model(new Sample(random, named, given));
 
-// src/checks/equivalence/compare/renaming.ts
+// src/checks/equivalence/compare/allowance.ts
+var ALL_GAS = constant(1n << 40n);
 function renamer(rename) {
   const done = /* @__PURE__ */ new Map();
   return (root) => {
@@ -749,9 +619,6 @@ function renamer(rename) {
     return done.get(root) ?? root;
   };
 }
-
-// src/checks/equivalence/compare/allowance.ts
-var ALL_GAS = constant(1n << 40n);
 function gasGiven(call) {
   let readings = 0;
   const renumber = renamer(
@@ -824,7 +691,9 @@ function afterReentry(shared, side, isRaw, state, call) {
   return withAccount({ ...world, balances, outsideCodeSize }, TARGET, { storage, transient });
 }
 
-// src/checks/equivalence/compare/start.ts
+// src/checks/equivalence/compare/pairs.ts
+var logsBefore = /* @__PURE__ */ new WeakMap();
+var isFinished = (ending) => "data" in ending;
 function startOf(shared, side, input, isRaw) {
   const version = shared.versions[side];
   const immutables = shared.isDeploying ? [] : version.immutables.map((each) => ({ value: shared.immutable(side, each), starts: each.starts }));
@@ -842,15 +711,12 @@ function settleIn(shared, input, state, frame) {
   if (shared.isDeploying && accountAt(state.world, TARGET).code !== NO_CODE)
     state.world = withAccount(state.world, TARGET, { code: NO_CODE });
 }
-
-// src/checks/equivalence/compare/pairs.ts
-var logsBefore = /* @__PURE__ */ new WeakMap();
-var isFinished = (ending) => "data" in ending;
-function hooksFor(shared, side, input, liberties) {
+function hooksFor(shared, side, input, liberties, costs) {
   return {
+    onInstruction: (_, frame, opcode) => costs?.noteInstruction(frame, opcode),
     onJump(state, frame) {
       settleIn(shared, input, state, frame);
-      mergeBranches(state, frame);
+      mergeBranches(state, frame, { costs });
     },
     beforeCall: (_, message) => ({ ...message, to: accountFor(message.to) }),
     afterOutsideCall(state, call) {
@@ -860,7 +726,7 @@ function hooksFor(shared, side, input, liberties) {
     }
   };
 }
-async function* pairsOfPaths(shared, input, liberties, exploration) {
+async function* pairsOfPaths(shared, input, liberties, { costs, ...exploration }) {
   const starts = onBothSides((side) => {
     const state = startOf(shared, side, input, liberties.rawSlots);
     if (liberties.anywhere) state.world = atAnyAddress(state.world);
@@ -868,7 +734,8 @@ async function* pairsOfPaths(shared, input, liberties, exploration) {
   });
   const run = (side) => explore(starts[side], arbitraryCall(shared.isDeploying ? [] : input.calldata[side]), {
     ...exploration,
-    hooks: hooksFor(shared, side, input, liberties)
+    hooks: hooksFor(shared, side, input, liberties, costs?.[side]),
+    costs: costs?.[side]
   });
   for (const condition of [...shared.conditions, ...input.conditions]) starts.before.path.assume(condition);
   for await (const before of run("before")) {
@@ -928,7 +795,7 @@ function storageDifferences(shared, worlds, path, call) {
           );
         const changes = differs(read(side, field), slice(stores[side].initial(slot), field.low, field.width));
         return doubt(
-          `the storage layout changed, and it writes \`${variableOf(field)}\`, which has no like on the other side`,
+          `the storage layout changed, and it writes \`${variableOf(field)}\`, which the other version lacks or declares differently`,
           changes
         );
       });
@@ -1023,7 +890,7 @@ function differencesBetween(shared, endings) {
 
 // src/checks/equivalence/compare/example.ts
 var USUAL_SENDER = 0xa11cen;
-var FRIENDLY_ADDRESSES = [USUAL_SENDER, 0xb0b0bn, 0xca201n, 0xda7e0n, 0xe7e01n, 0xf2a2cn].map(constant);
+var FRIENDLY_ADDRESSES = [...ACTORS.keys()].map(constant);
 var STEPS_FOR_A_WISH = 60;
 var STEADY_BYTES = 256;
 var LONGEST_ANSWER = constant(1024);
@@ -1149,133 +1016,6 @@ function listContrast(verb, lists, isSame, say) {
   );
 }
 
-// src/checks/equivalence/describe/effects.ts
-var MOST_ITEMS = 8;
-var PANICS = /* @__PURE__ */ new Map([
-  [0x01n, "a failed assertion"],
-  [0x11n, "an overflow"],
-  [0x12n, "a division by zero"],
-  [0x32n, "an index out of bounds"]
-]);
-function orElse(decode, raw) {
-  try {
-    return decode() ?? raw;
-  } catch {
-    return raw;
-  }
-}
-function decoded(vocabulary, type, value) {
-  if (type.isTuple()) return `(${listOf(vocabulary, type.components, value)})`;
-  if (type.isArray()) {
-    const items = [...value].map((item) => decoded(vocabulary, type.arrayChildren, item));
-    const rest = items.length > MOST_ITEMS ? [`\u2026 (${items.length} items)`] : items.slice(-1);
-    return `[${[...items.slice(0, Math.min(items.length, MOST_ITEMS) - 1), ...rest].join(", ")}]`;
-  }
-  if (typeof value === "bigint") return numeral(value);
-  const text = String(value);
-  if (type.type === "address") return vocabulary.address(BigInt(text));
-  if (type.type === "string") return vocabulary.bytes("string", Buffer.from(text).toString("hex"));
-  if (!type.type.startsWith("bytes")) return text;
-  return type.type !== "bytes" && BigInt(text) === 0n ? `${type.type}(0)` : vocabulary.bytes("bytes", text.slice(2));
-}
-function listOf(vocabulary, types, values) {
-  return types.map((type, index) => decoded(vocabulary, type, values[index])).join(", ");
-}
-function decodeAll(vocabulary, types, hex) {
-  const coder = AbiCoder.defaultAbiCoder();
-  const values = coder.decode(types, `0x${hex}`);
-  if (coder.encode(types, values) !== `0x${hex}`) throw new RangeError("The data is not well formed.");
-  return listOf(vocabulary, types, values);
-}
-var abiOf = ({ shared }, side) => new Interface(shared.versions[side].abi);
-var describeValues = (vocabulary, types, hex) => orElse(() => decodeAll(vocabulary, types, hex), shortHex(hex));
-function describeArguments(vocabulary, data) {
-  const { inputs } = abiOf(vocabulary, "after").deploy;
-  return describeValues(vocabulary, inputs, vocabulary.model.hexOf(data));
-}
-function describeEntry(vocabulary) {
-  const { shared, input, model } = vocabulary;
-  const side = shared.versions.after.isAbsent ? "before" : "after";
-  const { name, selector } = shared.versions[side];
-  if (shared.isDeploying) return `${name}(${describeArguments(vocabulary, input.calldata.after)})`;
-  const data = input.calldata[side];
-  const hex = model.hexOf(data.slice(selector.length / 2, data.length - (input.suffix ?? 0)));
-  if (selector === "") return `${name}(${hex === "" ? "" : shortHex(hex)})`;
-  const inputs = abiOf(vocabulary, side).getFunction(`0x${selector}`)?.inputs ?? [];
-  return `${name}(${describeValues(vocabulary, inputs, hex)})`;
-}
-function describeResult(vocabulary, side, data) {
-  const hex = hexOfData(vocabulary.model, data);
-  if (hex === "" || vocabulary.shared.isDeploying) return "nothing";
-  const text = orElse(() => {
-    const outputs = abiOf(vocabulary, side).getFunction(`0x${vocabulary.shared.versions[side].selector}`)?.outputs ?? [];
-    const list = decodeAll(vocabulary, outputs, hex);
-    return outputs.length > 1 ? `(${list})` : list;
-  }, shortHex(hex));
-  return `\`${text}\``;
-}
-function describeRevert(vocabulary, side, data) {
-  const hex = hexOfData(vocabulary.model, data);
-  if (hex === "") return "no data";
-  return orElse(
-    () => {
-      const error = abiOf(vocabulary, side).parseError(`0x${hex}`);
-      const panic = error?.signature === "Panic(uint256)" ? PANICS.get(error.args[0]) : void 0;
-      const args = error && listOf(vocabulary, error.fragment.inputs, error.args);
-      return panic ?? (error ? `\`${error.signature === "Error(string)" ? String(args) : `${error.name}(${String(args)})`}\`` : void 0);
-    },
-    `\`${shortHex(hex)}\``
-  );
-}
-function describeLog(vocabulary, side, log, withTypes = false) {
-  const topics = log.topics.map((topic) => `0x${hexOf(vocabulary.model.valueOf(topic))}`);
-  const data = vocabulary.model.hexOf(log.data);
-  const raw = `log${topics.length}(${[...topics.map((topic) => topic.replace(/^0x0+(?=.)/, "0x")), shortHex(data)].join(", ")})`;
-  const text = orElse(() => {
-    const event = abiOf(vocabulary, side).parseLog({ topics, data: `0x${data}` });
-    if (!event) return void 0;
-    const values = event.fragment.inputs.map((input, index) => {
-      const value = event.args[index];
-      const said = Indexed.isIndexed(value) ? shortHex(value.hash?.slice(2) ?? "") : decoded(vocabulary, input, value);
-      return withTypes ? `${input.type}${input.indexed ? " indexed" : ""} ${said}` : said;
-    });
-    return `${event.name}(${values.join(", ")})`;
-  }, raw);
-  return `\`${text}\``;
-}
-function asWords(hex) {
-  const words = hex.slice(8).match(/.{64}/g) ?? [];
-  if (hex.length % 64 !== 8 || words.length > MOST_ITEMS) return void 0;
-  const said = words.map((word) => BigInt(`0x${word}`)).map((word) => numeral(word).length > 12 ? `0x${word.toString(16)}` : numeral(word));
-  return [`0x${hex.slice(0, 8)}`, ...said].join(", ");
-}
-function describeCall(vocabulary, side, call) {
-  const { model, shared } = vocabulary;
-  const [to, value, hex] = [
-    vocabulary.address(model.valueOf(call.to)),
-    model.valueOf(call.value),
-    model.hexOf(call.data)
-  ];
-  const options = value === 0n || call.kind === "delegatecall" ? "" : `{value: ${numeral(value)}}`;
-  if (call.kind === "selfdestruct") return `\`selfdestruct(${to})\``;
-  if (creates(call)) {
-    const child = childIn(shared.versions[side], call.data)?.id.replace(/^.*:/, "");
-    const salt = call.salt ? `{salt: ${numeral(model.valueOf(call.salt))}}` : "";
-    return `\`${child === void 0 ? call.kind : `new ${child}`}${options}${salt}(\u2026)\``;
-  }
-  const text = orElse(
-    () => {
-      const known = shared.versions[side].facts.calledSignatures.map(
-        (signature) => FunctionFragment.from(signature)
-      );
-      const called = call.kind === "delegatecall" ? void 0 : known.find(({ selector }) => selector === `0x${hex.slice(0, 8)}`);
-      return called && `${called.name}${options}(${decodeAll(vocabulary, called.inputs, hex.slice(8))})`;
-    },
-    `${call.kind}${options}(${asWords(hex) ?? vocabulary.bytes("bytes", hex)})`
-  );
-  return `\`${to}.${text}\``;
-}
-
 // src/checks/equivalence/describe/caller.ts
 var SCRATCH_END = 64n;
 var nameOf = ({ shared }, index) => shared.job.wrapping?.parameters[index]?.name;
@@ -1326,7 +1066,7 @@ function describeArgument(vocabulary, notes) {
     const { index, log } = notes[side];
     const event = new Interface(vocabulary.shared.versions[side].abi).getEvent(`${NOTES.leaves}${index}`);
     const hex = vocabulary.model.hexOf(log.data);
-    return { text: `\`${describeValues(vocabulary, event?.inputs ?? [], hex)}\``, hex };
+    return { text: `\`${vocabulary.result(event?.inputs ?? [], hex)}\``, hex };
   });
   return contrast(`leaves \`${nameOf(vocabulary, notes.after.index) ?? ""}\` at`, apart(tellings));
 }
@@ -1355,6 +1095,45 @@ function describeNotes(vocabulary, { shared, endings, model }, kind) {
     before: before ? noted : otherwise,
     after: after ? before ? "does so with other data" : noted : otherwise
   });
+}
+
+// src/checks/equivalence/describe/effects.ts
+function describeEntry(vocabulary) {
+  const { name, inputs, hex } = vocabulary.entry;
+  return vocabulary.call(name, inputs ?? [], hex);
+}
+function describeResult(vocabulary, side, data) {
+  const hex = hexOfData(vocabulary.model, data);
+  if (hex === "" || vocabulary.shared.isDeploying) return "nothing";
+  const { abi, selector } = vocabulary.shared.versions[side];
+  const outputs = selector === "" ? [] : new Interface(abi).getFunction(`0x${selector}`)?.outputs;
+  return `\`${vocabulary.result(outputs ?? [], hex)}\``;
+}
+function describeRevert(vocabulary, side, data) {
+  return vocabulary.revert(vocabulary.shared.versions[side].abi, hexOfData(vocabulary.model, data));
+}
+function describeLog(vocabulary, side, log, withTypes = false) {
+  const { model, shared } = vocabulary;
+  const topics = log.topics.map((topic) => model.valueOf(topic));
+  return `\`${vocabulary.log(shared.versions[side].abi, topics, model.hexOf(log.data), withTypes)}\``;
+}
+function describeCall(vocabulary, side, call) {
+  const { model, shared } = vocabulary;
+  const [to, value, hex] = [
+    vocabulary.address(model.valueOf(call.to)),
+    model.valueOf(call.value),
+    model.hexOf(call.data)
+  ];
+  const options = value === 0n || call.kind === "delegatecall" ? "" : `{value: ${numeral(value)}}`;
+  if (call.kind === "selfdestruct") return `\`selfdestruct(${to})\``;
+  if (creates(call)) {
+    const child = childIn(shared.versions[side], call.data)?.id.replace(/^.*:/, "");
+    const salt = call.salt ? `{salt: ${numeral(model.valueOf(call.salt))}}` : "";
+    return `\`${child === void 0 ? call.kind : `new ${child}`}${options}${salt}(\u2026)\``;
+  }
+  const called = shared.versions[side].facts.calledSignatures.filter((signature) => call.kind !== "delegatecall" && id(signature).slice(2, 10) === hex.slice(0, 8)).map((signature) => FunctionFragment.from(signature)).at(0);
+  const args = called && vocabulary.decoded(called.inputs, hex.slice(8));
+  return called && args !== void 0 ? `\`${to}.${called.name}${options}(${args})\`` : `\`${to}.${call.kind}${options}(${vocabulary.calldata(hex)})\``;
 }
 
 // src/checks/equivalence/describe/difference.ts
@@ -1403,8 +1182,13 @@ function describeDifference(vocabulary, found) {
       return describeOutcome(vocabulary, found);
     case "stored": {
       const { space, parts, values, call } = difference;
-      const { name, write } = vocabulary.place("after", space, parts.after);
-      const said = onBothSides((side) => `\`${write(model.valueOf(values[side]))}\``);
+      const { name, write } = vocabulary.slots("after", space).nameOf(parts.after);
+      const said = apart(
+        onBothSides((side) => {
+          const value = model.valueOf(values[side]);
+          return { text: `\`${write(value)}\``, hex: hexOf(value) };
+        })
+      );
       return contrast(
         call === void 0 ? `leaves \`${name}\` at` : `calls ${callee(call)} while \`${name}\` is`,
         said
@@ -1457,17 +1241,15 @@ function describeDifference(vocabulary, found) {
 }
 
 // src/checks/equivalence/describe/witness.ts
-var MOST_FACTS_IN_SUMMARY = 4;
 var SIDES = ["before", "after"];
 function startingValues(vocabulary, side, slot, decisive = /* @__PURE__ */ new Set()) {
   const word = vocabulary.shared.storage(side, false).initial(slot);
-  const fields = vocabulary.fieldsAt(side, "storage", slot);
+  const fields = vocabulary.slots(side).fieldsAt(slot);
   const isDerived = fields.length > 0 && fields.every((field) => vocabulary.shared.isDerived(side, field));
   if (isDerived && vocabulary.shared.versions.after.creation?.inputs.length) return [];
-  return (fields.length > 0 ? fields : [{ slot, low: 0, width: 256 }]).flatMap((part) => {
-    const held = slice(word, part.low, part.width);
+  return vocabulary.slots(side).partsOf(slot).flatMap(({ name, write, low, width }) => {
+    const held = slice(word, low, width);
     const value = vocabulary.model.valueOf(held);
-    const { name, write } = vocabulary.place(side, "storage", { ...part, slot });
     return value === 0n && !decisive.has(held) ? [] : [`${name} = ${write(value)}`];
   });
 }
@@ -1483,7 +1265,7 @@ function surroundings(vocabulary, { conditions, model }) {
     if (!argument) return [];
     if (term.name === "balance")
       return [`${vocabulary.address(model.valueOf(argument))}.balance = ${numeral(value)}`];
-    const { name } = vocabulary.place("after", "transient", { slot: argument, low: 0, width: 256 });
+    const { name } = vocabulary.slots("after", "transient").nameOf({ slot: argument, low: 0, width: 256 });
     return term.name === "transient" ? [`${name} = ${numeral(value)}`] : [];
   });
 }
@@ -1491,12 +1273,12 @@ function answers(vocabulary, { endings, model }) {
   const side = endings.before.state.outgoing.length > endings.after.state.outgoing.length ? "before" : "after";
   return endings[side].state.outgoing.flatMap((call) => {
     const hex = hexOfData(model, call.answer.data);
-    const said = hex.length === 64 ? numeral(BigInt(`0x${hex}`)) : shortHex(hex);
+    const said = hex.length === 64 ? vocabulary.untyped(BigInt(`0x${hex}`)) : shortHex(hex);
     const what = describeCall(vocabulary, side, call).slice(1, -1);
     if (!call.answer.success) return [`${what} reverts`];
     if (creates(call)) return [];
     if (!call.runsCode)
-      return call.data.length > 0 ? [`${vocabulary.address(model.valueOf(call.to))} has no code`] : [];
+      return call.data.length > 0 ? [`${vocabulary.address(model.valueOf(call.to))}.code.length = 0`] : [];
     return call.data.length === 0 && hex === "" ? [] : [`${what} returns ${hex === "" ? "nothing" : said}`];
   });
 }
@@ -1509,24 +1291,28 @@ function immutableValues(vocabulary) {
   const { shared, model } = vocabulary;
   const held = SIDES.flatMap((side) => {
     const { immutables, facts } = shared.versions[side];
-    return immutables.filter(({ name }) => facts.variablesUsed.includes(name)).map((each) => ({ ...each, value: model.valueOf(shared.immutable(side, each)) }));
+    return immutables.filter(({ name }) => facts.variablesUsed.includes(name)).map((each) => ({ ...each, term: shared.immutable(side, each) })).filter(({ term }) => symbolsIn([term]).length > 0).map((each) => ({ ...each, value: model.valueOf(each.term) }));
   });
   const isOnBothSides = (name, value) => held.filter((each) => each.name === name && each.value === value).length === SIDES.length;
-  return held.filter(({ name, value }) => value !== 0n && (!shared.deployed || isOnBothSides(name, value))).map(({ name, type, value }) => `${name} = ${vocabulary.value(type, value)}`);
+  return held.filter(({ name, value }) => value !== 0n && (!shared.deployed || isOnBothSides(name, value))).map(({ name, type, value }) => `${name} = ${vocabulary.word(type, value)}`);
 }
 function startingState(vocabulary, found) {
   const { shared, model } = found;
   const caller = model.valueOf(SENDER);
-  const sender = caller === USUAL_SENDER ? [] : [
-    `msg.sender = ${caller === 0n || caller === TARGET ? vocabulary.address(caller) : `0x${caller.toString(16)}`}`
-  ];
+  const sender = caller === USUAL_SENDER ? [] : [`msg.sender = ${caller === TARGET ? vocabulary.address(caller) : new Notation().address(caller)}`];
   const decisive = newlyDecisive(found);
   const stored = SIDES.flatMap(
     (side) => [...shared.touched[side]].flatMap((slot) => startingValues(vocabulary, side, slot, decisive))
   );
   const immutables = shared.isDeploying ? [] : immutableValues(vocabulary);
   const deployment = shared.deployed?.paths.find(({ condition }) => model.satisfies([condition]));
-  const constructed = deployment?.arguments.after.length ? [`constructor(${describeArguments(vocabulary, deployment.arguments.after)})`] : [];
+  const constructed = deployment?.arguments.after.length ? [
+    vocabulary.call(
+      "constructor",
+      new Interface(shared.versions.after.abi).deploy.inputs,
+      model.hexOf(deployment.arguments.after)
+    )
+  ] : [];
   const { suffix, calldata } = found.input;
   const appended = suffix ? [`calldata ends in ${shortHex(model.hexOf(calldata.after.slice(-suffix)))}`] : [];
   return [
@@ -1536,21 +1322,19 @@ function startingState(vocabulary, found) {
       ...constructed,
       ...sender,
       ...stored,
-      ...immutables,
       ...surroundings(vocabulary, found),
-      ...answers(vocabulary, found)
+      ...answers(vocabulary, found),
+      ...immutables
     ])
   ];
 }
 function describeCase(found) {
+  noteHashes(found.model, found.conditions);
   const vocabulary = new Vocabulary(found.shared, found.input, found.model);
   const [state, call] = [startingState(vocabulary, found), describeEntry(vocabulary)];
-  const shown = state.slice(0, MOST_FACTS_IN_SUMMARY).map((fact) => `\`${fact}\``);
-  if (state.length > shown.length) shown.push(`${state.length - shown.length} more`);
-  const given = shown.length === 0 ? "" : `, given ${new Intl.ListFormat("en-GB").format(shown)}`;
   const { before, after } = found.shared.versions;
   const novelty = before.isAbsent ? " is new: it" : after.isAbsent ? " is gone: it" : "";
-  return { summary: `\`${call}\`${novelty} ${describeDifference(vocabulary, found)}${given}.`, call, state };
+  return { summary: `\`${call}\`${novelty} ${describeDifference(vocabulary, found)}.`, call, state };
 }
 function revertNote(vocabulary, endings) {
   const said = apart(
@@ -1568,7 +1352,7 @@ function libertyReason({ shared, input, model, conditions }, { reentry, rawSlots
     return rawSlots && !subterms(conditions).includes(OWN_ADDRESS) ? "it differs if assembly has left in storage a value that its type does not allow" : "it differs for some addresses that the contract may have";
   }
   const names = changed.flatMap(
-    ({ name, args: [slot] }) => slot && name.endsWith("storage") ? vocabulary.fieldsAt("after", "storage", slot).slice(0, 1) : []
+    ({ name, args: [slot] }) => slot && name.endsWith("storage") ? vocabulary.slots("after").fieldsAt(slot).slice(0, 1) : []
   );
   const variables = [
     ...new Set(names.map(({ steps: [first] }) => first?.kind === "member" ? `\`${first.name}\`` : ""))
@@ -1756,6 +1540,10 @@ function planInputs(job) {
 var AT_DEPLOYMENT = "at deployment: ";
 
 // src/checks/equivalence/replay/predict.ts
+function expressionOf(model, slot) {
+  noteHashes(model, [slot]);
+  return slotExpression(model.valueOf(slot));
+}
 function expectationOf({ difference, endings, model }, side) {
   const { data, state } = endings[side];
   const answerAt = (index) => state.outgoing.slice(0, index).filter((call) => call.runsCode && !creates(call)).length;
@@ -1792,7 +1580,7 @@ function expectationOf({ difference, endings, model }, side) {
       return { kind: "returned", data: hexOfData(model, data) };
     case "stored": {
       const { slot, low, width } = difference.parts[side];
-      const part = { space: difference.space, slot: model.valueOf(slot), low, width };
+      const part = { space: difference.space, slot: expressionOf(model, slot), low, width };
       const value = model.valueOf(difference.values[side]);
       if (difference.call === void 0) return { kind: "stored", part, value };
       return { kind: "seen", part, value, answer: answerAt(difference.call) };
@@ -1857,14 +1645,14 @@ function scenarioOf(found, side) {
   const storage = shared.storage(side, false);
   const stored = shared.slotsInUse(side).map((slot) => ({
     space: "storage",
-    slot: model.valueOf(slot),
+    slot: expressionOf(model, slot),
     value: model.valueOf(storage.initial(slot)),
     label: startingValues(vocabulary, side, slot).join(", "),
     isDeployed: shared.fields[side].at(slot)?.every((field) => shared.isDerived(side, field))
   }));
   const transient = [...table("transient")].map(([slot, value2]) => ({
     space: "transient",
-    slot,
+    slot: slotExpression(slot),
     value: value2,
     label: ""
   }));
@@ -1931,28 +1719,30 @@ function unlistedLayoutChange({ shared, difference, conditions }) {
   );
   return isUnlisted ? `the layout of ${changed} changed, in storage that the compiler does not list` : void 0;
 }
-function usesHeirDifferently({ endings, difference, model }) {
+function usesDerivedDifferently({ endings, difference, model }) {
   const calls = onBothSides((side) => endings[side].state.outgoing);
-  const isHeirs = (index) => [calls.before[index], calls.after[index]].some((call) => call?.to.min === HEIR && call.to.max === HEIR);
-  if ("call" in difference && difference.call !== void 0 && isHeirs(difference.call)) return true;
+  const isToDerived = (index) => [calls.before[index], calls.after[index]].some(
+    (call) => call?.to.min === DERIVED && call.to.max === DERIVED
+  );
+  if ("call" in difference && difference.call !== void 0 && isToDerived(difference.call)) return true;
   const longest = calls.before.length > calls.after.length ? calls.before : calls.after;
   const parting2 = longest.findIndex((_, index) => {
     const [a, b] = [calls.before[index], calls.after[index]];
     return a && b ? !model.satisfies([sameCall(a, b)]) : endings[a ? "after" : "before"].kind === "success";
   });
-  return parting2 >= 0 && isHeirs(parting2);
+  return parting2 >= 0 && isToDerived(parting2);
 }
 function obstacleTo(found) {
   const { difference, conditions, shared } = found;
   if (difference.kind === "doubt") return difference.reason;
   if (!shared.versions.before.layout || !shared.versions.after.layout)
     return "the compiler gave no storage layout";
-  if (usesHeirDifferently(found))
-    return "it makes other use of a function that is left to heirs to implement";
+  if (usesDerivedDifferently(found))
+    return "it makes other use of a function that is left to derived contracts to implement";
   const lone = symbolsIn(conditions).find(({ name: name2 }) => name2.startsWith(ONE_SIDED));
   const name = /^[\w$]+/.exec(lone?.name.slice(ONE_SIDED.length) ?? "")?.[0];
   if (name !== void 0)
-    return `it depends on \`${name}\`, which is not declared and set alike on both sides`;
+    return `it depends on \`${name}\`, which the two versions declare or set differently`;
   return unlistedLayoutChange(found);
 }
 
@@ -2051,7 +1841,7 @@ function pathOf(job, input, endings) {
     )
   };
 }
-async function deployBoth(job, oracle) {
+async function deployBoth(job, oracle, costs) {
   const { before, after } = job;
   if (!before.creation || !after.creation) return void 0;
   const shared = new SharedState(job, "deploying");
@@ -2059,7 +1849,11 @@ async function deployBoth(job, oracle) {
   const bounds = new Set(bound === void 0 ? [] : [bound]);
   const paths = [];
   for (const input of inputs) {
-    for await (const found of pairsOfPaths(shared, input, STRICT, { oracle, loopBound: job.loopBound })) {
+    for await (const found of pairsOfPaths(shared, input, STRICT, {
+      oracle,
+      loopBound: job.loopBound,
+      costs
+    })) {
       if ("reason" in found) {
         if (found.kind !== "bound") return void 0;
         bounds.add(found.reason);
@@ -2111,19 +1905,19 @@ var Sampler = class {
   }
   shared;
   solver;
-  dice = new Dice(24301);
+  random = new Random(24301);
   named;
   modelFor(input) {
     const premises = [...this.shared.conditions, ...input.conditions];
-    const mended = searchModel(premises, sampledModel(this.dice, this.named), STEPS_TO_MEND);
+    const mended = searchModel(premises, sampledModel(this.random, this.named), STEPS_TO_MEND);
     if (!mended) return void 0;
     const given = symbolsIn(premises).map((term) => [term.name, mended.valueOf(term)]);
-    return sampledModel(this.dice, this.named, given);
+    return sampledModel(this.random, this.named, given);
   }
   /** Evaluating a path's terms is far quicker than running it again. */
   resample(conditions) {
     for (let tries = 0; tries < SAMPLES_ON_A_PATH; tries++) {
-      const model = sampledModel(this.dice, this.named);
+      const model = sampledModel(this.random, this.named);
       if (model.satisfies(conditions)) return model;
     }
     return void 0;
@@ -2147,12 +1941,12 @@ var Sampler = class {
   }
   /** Short inputs come up more often, since they are quicker and make better examples. */
   async *cases(inputs, budget, mostRuns) {
-    const { dice } = this;
+    const { random } = this;
     const seconds = budget.secondsLeft() * SHARE_FOR_A_RUN;
     for (let runs = 0; runs < mostRuns && budget.secondsLeft() > 0; runs++) {
       try {
         const found = await this.run(
-          dice.pick(inputs.slice(0, 1 + dice.below(2 * inputs.length))),
+          random.pick(inputs.slice(0, 1 + random.below(2 * inputs.length))),
           partOfBudget(budget, seconds)
         );
         if (found) yield found;
@@ -2179,10 +1973,11 @@ var LONGEST_NAMED_LOOP = 256;
 var GAS_DEPENDENT = "the result depends on `gasleft()`, and gas is not compared";
 var OUT_OF_TIME = "the time budget ran out";
 var Comparer = class {
-  constructor(job, shared, solver, budget) {
+  constructor(job, shared, solver, budget, costs) {
     this.job = job;
     this.shared = shared;
     this.solver = solver;
+    this.costs = costs;
     const untilRefuted = { ...budget, secondsLeft: () => this.witness ? 0 : budget.secondsLeft() };
     let pauses = 0;
     this.oracle = new PausingOracle(
@@ -2196,6 +1991,7 @@ var Comparer = class {
   job;
   shared;
   solver;
+  costs;
   /** The difference that was found, as the solver gave it. */
   found;
   oracle;
@@ -2304,7 +2100,7 @@ var Comparer = class {
     if (reachesUnimplemented(endings.before) || reachesUnimplemented(endings.after)) {
       await this.noteUnfinished({
         kind: "unknown",
-        reason: "it calls a function that is left to heirs to implement",
+        reason: "it calls a function that is left to derived contracts to implement",
         state
       });
       return [];
@@ -2338,7 +2134,7 @@ var Comparer = class {
   }
   /** Under liberties nothing can be refuted, so the first doubt is the answer. */
   async pass(inputs) {
-    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound };
+    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound, costs: this.costs };
     const hard = [];
     for (const input of inputs) {
       for await (const found of pairsOfPaths(this.shared, input, this.liberties, exploration)) {
@@ -2440,8 +2236,8 @@ var Comparer = class {
     return {
       witness: this.witness,
       redeployment: this.redeployment,
-      refixed: [...this.refixed].map((name) => ({ name, isOpenToHeirs: open.includes(name) })),
-      doubts: timedOut ? [...this.doubts].filter((doubt) => !/time(d out| budget)/.test(doubt)).concat(OUT_OF_TIME) : [...this.doubts],
+      refixed: [...this.refixed].map((name) => ({ name, isInheritable: open.includes(name) })),
+      doubts: timedOut ? [...this.doubts].filter((doubt) => !isAboutTime(doubt)).concat(OUT_OF_TIME) : [...this.doubts],
       bounds: [
         ...this.bounds,
         ...[...this.sizes].map(([dimension, lengths]) => describeLengths(dimension, lengths)),
@@ -2453,7 +2249,11 @@ var Comparer = class {
   }
 };
 
-// src/checks/equivalence/compare/same-code.ts
+// src/checks/equivalence/compare/versions.ts
+var SAME = { doubts: [], bounds: [], notes: [], timedOut: false };
+var OUT_OF_TIME2 = { ...SAME, doubts: ["the time budget ran out"], timedOut: true };
+var SECONDS_TO_TIE = 1;
+var SHARE_FOR_CONSTRUCTORS = 1 / 3;
 function isSameCode(shared) {
   const { before, after } = onBothSides((side) => {
     const { code, selector, libraries, immutables, facts } = shared.versions[side];
@@ -2470,16 +2270,10 @@ function readsSameImmutables(shared) {
   });
   return before.join() === after.join();
 }
-
-// src/checks/equivalence/compare/versions.ts
-var SAME = { doubts: [], bounds: [], notes: [], timedOut: false };
-var OUT_OF_TIME2 = { ...SAME, doubts: ["the time budget ran out"], timedOut: true };
-var SECONDS_TO_TIE = 1;
-var SHARE_FOR_CONSTRUCTORS = 1 / 3;
-async function compareFrom(shared, solver, budget) {
+async function compareFrom(shared, solver, budget, costs) {
   if (!shared.isDeploying && (isSameCode(shared) || shared.job.isUnedited && readsSameImmutables(shared)))
     return { result: SAME };
-  const comparer = new Comparer(shared.job, shared, solver, budget);
+  const comparer = new Comparer(shared.job, shared, solver, budget, costs);
   return { result: await comparer.compare(), found: comparer.found };
 }
 var immutablesOf2 = (shared) => ["before", "after"].flatMap(
@@ -2499,18 +2293,18 @@ async function canBeDeployed(found, deployed, oracle) {
   );
   return verdict.status === "sat";
 }
-async function compare(job, solver, budget) {
+async function compare(job, solver, budget, costs) {
   const arbitrary = new SharedState(job, job.inputs === "constructor" ? "deploying" : void 0);
-  const first = !arbitrary.isDeploying && arbitrary.needsDeployment() ? void 0 : await compareFrom(arbitrary, solver, budget);
+  const first = !arbitrary.isDeploying && arbitrary.needsDeployment() ? void 0 : await compareFrom(arbitrary, solver, budget, costs);
   if (first && (arbitrary.isDeploying || !first.found || !turnsOnImmutables(first.found)))
     return first.result;
   const oracle = new Oracle(solver, partOfBudget(budget, budget.secondsLeft() * SHARE_FOR_CONSTRUCTORS));
-  const deployments = await deployBoth(job, oracle);
+  const deployments = await deployBoth(job, oracle, costs);
   if (!deployments && !first && oracle.budget.secondsLeft() === 0) return OUT_OF_TIME2;
-  if (!deployments) return (first ?? await compareFrom(arbitrary, solver, budget)).result;
+  if (!deployments) return (first ?? await compareFrom(arbitrary, solver, budget, costs)).result;
   const deployed = new SharedState(job, deployments);
   if (first?.found && await canBeDeployed(first.found, deployed, oracle)) return first.result;
-  const { result } = await compareFrom(deployed, solver, budget);
+  const { result } = await compareFrom(deployed, solver, budget, costs);
   return first && !result.witness && result.doubts.length > 0 ? first.result : result;
 }
 async function compareVersions(job, solver, budget) {
@@ -2520,7 +2314,13 @@ async function compareVersions(job, solver, budget) {
     numbers: [.../* @__PURE__ */ new Set([...after.numbers, ...before.numbers])],
     texts: [.../* @__PURE__ */ new Set([...after.texts, ...before.texts])]
   });
-  return { ...await compare(job, solver, budget), seconds: (performance.now() - start) / 1e3 };
+  const costs = onBothSides(() => new Costs());
+  const result = await compare(job, solver, budget, costs);
+  return {
+    ...result,
+    costs: result.doubts.some(isAboutTime) ? onBothSides((side) => costs[side].portable) : void 0,
+    seconds: (performance.now() - start) / 1e3
+  };
 }
 
 // src/checks/equivalence/equivalence.worker.ts

@@ -1,7 +1,44 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
-  parseShard
-} from "./chunks/chunk-L7B5FAZC.js";
+  encodePath,
+  renderSarif
+} from "./chunks/chunk-VLH6NJFQ.js";
+import {
+  ruleSummaries
+} from "./chunks/chunk-YHBK3O3N.js";
+import {
+  brokenRules,
+  causeComment,
+  entryText,
+  findingComment,
+  mutantComments,
+  renderMarkdown,
+  ruleComment,
+  survivorId
+} from "./chunks/chunk-CVDTNFIK.js";
+import {
+  isAcceptable,
+  withAcceptance
+} from "./chunks/chunk-TQAF3AUO.js";
+import {
+  clip,
+  fold,
+  paragraphs
+} from "./chunks/chunk-OZVJSVRD.js";
+import {
+  review
+} from "./chunks/chunk-RIKMH6VA.js";
+import "./chunks/chunk-4COKZISP.js";
+import {
+  describeFailure,
+  mergeReports,
+  unchanged
+} from "./chunks/chunk-RD6Y637H.js";
+import {
+  isUnfinished,
+  verdictWords
+} from "./chunks/chunk-QHJCJNDV.js";
+import "./chunks/chunk-ZZFFKN56.js";
 import {
   requestLog,
   require_light,
@@ -22,66 +59,21 @@ import {
   warning
 } from "./chunks/chunk-VTTVNHBV.js";
 import "./chunks/chunk-ANAIERVN.js";
-import {
-  encodePath,
-  renderSarif
-} from "./chunks/chunk-6DKVTWT6.js";
-import {
-  ruleSummaries
-} from "./chunks/chunk-IID7D42W.js";
-import {
-  causeComment,
-  findingComment,
-  isAcceptable,
-  mutantComments,
-  renderMarkdown,
-  survivorId,
-  withAcceptance
-} from "./chunks/chunk-UYEXCPZY.js";
-import "./chunks/chunk-AL37GELL.js";
-import {
-  clip,
-  fold,
-  paragraphs
-} from "./chunks/chunk-SZL6QFPR.js";
-import {
-  mergeReports,
-  review
-} from "./chunks/chunk-CNYEEA5I.js";
-import {
-  describeFailure,
-  unchanged
-} from "./chunks/chunk-CKJYJUAQ.js";
-import "./chunks/chunk-JAQU4SD3.js";
-import "./chunks/chunk-SESOTHSK.js";
-import {
-  isUnfinished,
-  verdictWords
-} from "./chunks/chunk-INQ2XPAC.js";
+import "./chunks/chunk-HEX23Q4J.js";
 import {
   memberName
-} from "./chunks/chunk-MWOWSSER.js";
-import "./chunks/chunk-LYV3FLHZ.js";
+} from "./chunks/chunk-Y2CBVCOJ.js";
+import "./chunks/chunk-IMEMN6SI.js";
 import "./chunks/chunk-CNQMKFYU.js";
-import "./chunks/chunk-S7XUEFJ3.js";
-import "./chunks/chunk-2FNVU7NN.js";
-import "./chunks/chunk-QTVKUWOE.js";
-import {
-  OVERRIDE_NAMES,
-  configSchema
-} from "./chunks/chunk-4FT7MFXY.js";
-import {
-  didYouMean
-} from "./chunks/chunk-FI5GOPUM.js";
-import {
-  hunksBetween
-} from "./chunks/chunk-IGRPVXBS.js";
+import "./chunks/chunk-AAHJKJDR.js";
+import "./chunks/chunk-H3BB23CJ.js";
+import "./chunks/chunk-IPVZEM6A.js";
+import "./chunks/chunk-YIAD5JCJ.js";
+import "./chunks/chunk-UR5EXI2H.js";
 import {
   addGitFolder,
   copyFiles
-} from "./chunks/chunk-FJIT3U32.js";
-import "./chunks/chunk-WFFXRJHO.js";
-import "./chunks/chunk-RFYD72GC.js";
+} from "./chunks/chunk-BRDVKRA6.js";
 import {
   FILE_MODES,
   git,
@@ -93,36 +85,57 @@ import {
   resolveCommit,
   tryGit
 } from "./chunks/chunk-7MUDBAUJ.js";
-import "./chunks/chunk-4I2BNUBJ.js";
-import "./chunks/chunk-5UHZWB6T.js";
+import "./chunks/chunk-5QMHVTLX.js";
+import {
+  hunksBetween
+} from "./chunks/chunk-YQQUCEWJ.js";
+import {
+  OVERRIDE_NAMES,
+  configSchema,
+  parseShard
+} from "./chunks/chunk-NABCUXEM.js";
+import {
+  didYouMean
+} from "./chunks/chunk-FI5GOPUM.js";
 import {
   emptyReport,
   errorReport,
   openBlockers,
   worstFirst
-} from "./chunks/chunk-I7OHYGL7.js";
+} from "./chunks/chunk-D43WLK4V.js";
 import {
   VERSION
 } from "./chunks/chunk-MLTZ3MSW.js";
-import "./chunks/chunk-FCSPNDQX.js";
+import "./chunks/chunk-DSHOMGIA.js";
+import "./chunks/chunk-G44YK3UN.js";
+import "./chunks/chunk-DA4SYA37.js";
+import "./chunks/chunk-W5AQI62S.js";
 import "./chunks/chunk-5ECWY37E.js";
 import "./chunks/chunk-X2OZJ5YZ.js";
 import {
   reportSchema
-} from "./chunks/chunk-WFY4TNPW.js";
-import "./chunks/chunk-TIQAINNR.js";
-import "./chunks/chunk-G44YK3UN.js";
-import "./chunks/chunk-W5AQI62S.js";
-import "./chunks/chunk-N4L33UQZ.js";
-import "./chunks/chunk-FV6253CO.js";
-import "./chunks/chunk-QI3U6BDY.js";
-import "./chunks/chunk-SA4RYNZ3.js";
+} from "./chunks/chunk-HEZCW4EE.js";
+import "./chunks/chunk-PUA5DF3L.js";
+import "./chunks/chunk-TBVNKEI6.js";
+import "./chunks/chunk-MKGP45OQ.js";
+import "./chunks/chunk-PBPW23UC.js";
+import "./chunks/chunk-DJFC4Y46.js";
+import "./chunks/chunk-LZ54E66U.js";
+import {
+  holds,
+  ruleProofs
+} from "./chunks/chunk-R7DP4RNI.js";
+import {
+  blockerIdOf
+} from "./chunks/chunk-RWKUUIPX.js";
+import "./chunks/chunk-FR5WF4TC.js";
+import "./chunks/chunk-BFZUQ5DM.js";
+import "./chunks/chunk-TQIT3JXW.js";
 import {
   existingFolder,
   isWithin,
   relativePath
-} from "./chunks/chunk-JXJ2CHSR.js";
-import "./chunks/chunk-DJFC4Y46.js";
+} from "./chunks/chunk-MSACQPEM.js";
 import {
   array,
   number,
@@ -132,15 +145,15 @@ import {
   tuple,
   unknown
 } from "./chunks/chunk-35PUR3DK.js";
-import "./chunks/chunk-LZ54E66U.js";
 import "./chunks/chunk-GP4RFAN3.js";
+import "./chunks/chunk-5UHZWB6T.js";
 import {
   withTemporaryFolder
 } from "./chunks/chunk-MUTUMI4N.js";
 import {
   decodeText,
   plural
-} from "./chunks/chunk-RNFZID4C.js";
+} from "./chunks/chunk-MBBPYVND.js";
 import {
   UserError,
   messageOf
@@ -3637,10 +3650,8 @@ var CONTEXT = 3;
 var MAX_DIFFED_FILES = 100;
 function filesIn(report) {
   const { blockers, gas, findings, mutation, proofs, coverage, specs, suppressions, notes } = report;
-  const advisory = [mutation?.mutants, proofs, coverage?.lines, specs?.results, suppressions, notes];
-  const places = [blockers, gas?.causes, findings, ...advisory].flatMap(
-    (list) => list ?? []
-  );
+  const advisory = [proofs, mutation?.mutants, coverage?.lines, report.proofCoverage?.lines, specs?.results];
+  const places = [blockers, gas?.causes, findings, ...advisory, suppressions, notes].flatMap((list) => list ?? []);
   return [...new Set(places.flatMap(({ file }) => file ?? []))];
 }
 async function renamedOnBase({ repository: repository2, headCommit }, head) {
@@ -3870,7 +3881,7 @@ function actionsCache(job) {
   const use = async (work) => {
     if (failed) return;
     try {
-      const cache = await import("./chunks/cache-V37DW3SW.js");
+      const cache = await import("./chunks/cache-7JTZL34J.js");
       if (cache.isFeatureAvailable()) await within(CACHE_SECONDS, work(cache));
     } catch (error2) {
       failed = true;
@@ -4100,7 +4111,11 @@ function annotationsOf(report, placement) {
   const open = openBlockers(report);
   const blocking = new Set(open.map(({ id }) => id));
   const causes = report.gas?.causes.filter(({ saving }) => !saving) ?? [];
-  const explained = new Set(causes.flatMap(({ id, tests }) => [id, ...tests].map((row) => `gas:${row}`)));
+  const broken = brokenRules(report);
+  const explained = /* @__PURE__ */ new Set([
+    ...causes.flatMap(({ id, tests }) => [id, ...tests].map((row) => `gas:${row}`)),
+    ...broken.flatMap(({ rows }) => rows.map(blockerIdOf))
+  ]);
   const blockers = open.flatMap(({ id, kind, file, line: line2, message, detail }) => {
     if (kind === "finding" || explained.has(id) || file === void 0) return [];
     const lines = { file, line: line2 ?? 1, endLine: line2 ?? 1 };
@@ -4116,8 +4131,16 @@ function annotationsOf(report, placement) {
     const blocks = cause.blocking && [cause.id, ...cause.tests].some((id) => blocking.has(`gas:${id}`));
     return { level: blocks ? "failure" : "notice", title: "Gas", message: cause.message, lines: cause };
   });
+  const rules = broken.flatMap((entry) => {
+    const { file, line: line2 = 1 } = entry.lead.proof;
+    if (file === void 0) return [];
+    const level = entry.rows.some((row) => blocking.has(blockerIdOf(row))) ? "failure" : "warning";
+    return [
+      { level, title: "Certora rule", message: entryText(entry), lines: { file, line: line2, endLine: line2 } }
+    ];
+  });
   const order = ["failure", "warning", "notice"];
-  return [...blockers, ...findings, ...gas].toSorted((a, b) => order.indexOf(a.level) - order.indexOf(b.level)).map((annotation) => {
+  return [...blockers, ...rules, ...findings, ...gas].toSorted((a, b) => order.indexOf(a.level) - order.indexOf(b.level)).map((annotation) => {
     const { file, line: line2, endLine } = annotation.lines;
     const first = { file, line: line2, endLine: line2 };
     const lines = placement.onHead({ file, line: line2, endLine }) ?? placement.onHead(first) ?? first;
@@ -4311,6 +4334,8 @@ async function writeComment(github, thread, existing, body) {
 var MAX_TEXT = 160;
 var MAX_NAMED = 3;
 var GAS_FIGURES = "gas-figures";
+var RULES = "verify";
+var FAULTS = ["refuted", "vacuous", "unknown"];
 var NEED_NO_BUILD = ["detect", "specs", "sarif"];
 function topicOf({ check = "detect" }) {
   return check;
@@ -4354,6 +4379,9 @@ function described(fixed) {
     ...[...counts].map(([text, count]) => count === 1 ? text : `${text} (${count} times)`)
   ];
 }
+function proofKeys({ proofs = [] }, holding) {
+  return proofs.filter(({ status }) => holds(status) === holding).flatMap((proof) => FAULTS.map((status) => keyOf(blockerIdOf({ ...proof, status }))));
+}
 function history(report, head, previous) {
   const now = reported(report);
   const keys = /* @__PURE__ */ new Set([
@@ -4370,7 +4398,12 @@ function history(report, head, previous) {
     )
   );
   for (const { id } of report.gas?.unmeasured ?? []) escaped.add(keyOf(`gas:${id}`));
-  const fixed = described(missing.filter(({ topic, key }) => settled.has(topic) && !escaped.has(key)));
+  for (const key of proofKeys(report, false)) escaped.add(key);
+  const proved = new Set(proofKeys(report, true));
+  const isCleared = (topic, key) => topic !== RULES || proved.has(key) || report.checks[RULES]?.status === "skipped";
+  const fixed = described(
+    missing.filter(({ topic, key }) => settled.has(topic) && !escaped.has(key) && isCleared(topic, key))
+  );
   return {
     open: [...now, ...missing.filter(({ topic }) => !settled.has(topic))],
     fixed: previous?.head === head ? [...previous.fixed, ...fixed] : fixed
@@ -4400,13 +4433,30 @@ function findingRemark(finding, placement) {
 function causeKey(cause) {
   return keyOf(`cause:${cause.id}`);
 }
+var ruleKey = ({ subject }) => keyOf(`rule:${subject}`);
+function isProvedAgain(report, key) {
+  return ruleProofs(report).some((proof) => holds(proof.status) && ruleKey(proof) === key);
+}
+function ruleRemarks(report, placement) {
+  return brokenRules(report).map((entry) => {
+    const { file, line: line2 } = entry.lead.proof;
+    if (file === void 0 || line2 === void 0) return void 0;
+    const lines = anchor({ file, line: line2, endLine: line2 }, placement);
+    return lines && { key: ruleKey(entry.lead.proof), topic: RULES, lines, markdown: ruleComment(entry) };
+  });
+}
 function blockingCauses({ gas }) {
   return gas?.causes.filter(({ blocking, saving }) => blocking && !saving) ?? [];
 }
 function currentKeys(report) {
   const findings = report.findings.map(({ fingerprint }) => fingerprint);
   const survivors = report.mutation?.mutants.filter(({ status }) => status === "survived").map(survivorId) ?? [];
-  return /* @__PURE__ */ new Set([...[...findings, ...survivors].map(keyOf), ...blockingCauses(report).map(causeKey)]);
+  const rules = ruleProofs(report).filter(({ status }) => !holds(status));
+  return /* @__PURE__ */ new Set([
+    ...[...findings, ...survivors].map(keyOf),
+    ...blockingCauses(report).map(causeKey),
+    ...rules.map(ruleKey)
+  ]);
 }
 function goneFrom(report) {
   const current = currentKeys(report);
@@ -4428,7 +4478,12 @@ function chooseRemarks(report, placement) {
     const lines = anchor(cause, placement);
     return lines && { key: causeKey(cause), topic: GAS_FIGURES, lines, markdown: causeComment(cause) };
   });
-  const remarks = [...findings(true), ...causes, ...findings(false)].filter((remark) => remark !== void 0);
+  const remarks = [
+    ...findings(true),
+    ...causes,
+    ...ruleRemarks(report, placement),
+    ...findings(false)
+  ].filter((remark) => remark !== void 0);
   const isTaken = ({ file, line: line2 }) => remarks.some(({ lines }) => lines.file === file && lines.line <= line2 && line2 <= lines.endLine);
   const survivors = mutantComments(report).flatMap(({ id, markdown, ...place }) => {
     const lines = anchor(place, placement);
@@ -4551,7 +4606,9 @@ async function withoutRepeats(github, posted) {
 function withoutSuggestion(markdown) {
   return markdown.replace(SUGGESTION_FENCE, "$1solidity");
 }
-function closingLine({ topic }, report, commit2) {
+function closingLine({ topic, key }, report, commit2) {
+  if (topic === RULES && !isProvedAgain(report, key))
+    return `\u2611\uFE0F **No longer reported** as of ${commit2}: the change no longer affects the rule, or the rule was not run.`;
   if (topic !== GAS_FIGURES || uncomparedTests(report).length === 0) return `\u2705 **Fixed** as of ${commit2}.`;
   return `\u2611\uFE0F **No longer blocks** as of ${commit2}: it is fixed, unless the tests that showed it were edited or removed.`;
 }

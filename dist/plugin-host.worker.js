@@ -3,16 +3,16 @@ import {
   initialize,
   load,
   resolve
-} from "./chunks/chunk-CB6ILWMD.js";
-import "./chunks/chunk-RNFZID4C.js";
+} from "./chunks/chunk-LSW6JGFD.js";
+import "./chunks/chunk-MBBPYVND.js";
 import "./chunks/chunk-T33RERRH.js";
 import "./chunks/chunk-LZQXQOPJ.js";
 
-// src/checks/detect/plugins/plugin-host.worker.ts
+// src/plugin-host.worker.ts
 import { json } from "node:stream/consumers";
 import { isMainThread } from "node:worker_threads";
 if (isMainThread) {
-  const { serve } = await import("./chunks/host-F33URHJ6.js");
+  const { serve } = await import("./chunks/host-IVTJWKHS.js");
   await serve(await json(process.stdin), await import("./api.js"), import.meta.url);
   process.exit(0);
 }

@@ -30,44 +30,65 @@ import {
   selectorOf,
   settingsOfCampaign,
   update
-} from "./chunks/chunk-WSU7EKOG.js";
+} from "./chunks/chunk-2XT7RK46.js";
+import "./chunks/chunk-FU2PQOGE.js";
+import "./chunks/chunk-DHZ3CPPT.js";
 import {
+  shrinkModel
+} from "./chunks/chunk-SJQMDC3D.js";
+import {
+  Costs,
   OUT_OF_TIME,
   Oracle,
   codeSizeAt,
   explore,
-  mergeBranches,
-  shrinkModel
-} from "./chunks/chunk-7GKSLTB5.js";
+  mergeBranches
+} from "./chunks/chunk-Y7TM5DWM.js";
 import {
-  isPrecompile,
   isStream
-} from "./chunks/chunk-OIY6Y7JP.js";
+} from "./chunks/chunk-7PUZVDFW.js";
+import "./chunks/chunk-LETITG3I.js";
+import {
+  isPrecompile
+} from "./chunks/chunk-CA2J7RQ3.js";
+import {
+  isAboutTime
+} from "./chunks/chunk-XVQIWAUG.js";
+import {
+  serveJobs,
+  startAfresh
+} from "./chunks/chunk-QNRY6KQ5.js";
 import {
   State,
   TARGET,
   arbitraryCall,
   arbitraryState
-} from "./chunks/chunk-BNBN4RAG.js";
+} from "./chunks/chunk-X24V5LAW.js";
+import {
+  Interruption
+} from "./chunks/chunk-MRPVIFFD.js";
 import {
   ADDRESS_BITS,
   Code,
   ETHER_BITS,
-  HASH_RANGE,
-  Interruption,
-  Model,
-  ONE,
   Store,
   UNKNOWN_ENVIRONMENT,
-  ZERO,
   accountAt,
+  betweenTransactions,
+  withAccount
+} from "./chunks/chunk-4VN3KFAZ.js";
+import "./chunks/chunk-WKBWBGKK.js";
+import {
+  HASH_RANGE,
+  Model,
+  ONE,
+  ZERO,
   add,
   all,
   and,
   any,
   at,
   atMost,
-  betweenTransactions,
   bitLength,
   bytesEqual,
   bytesOfHex,
@@ -82,22 +103,17 @@ import {
   lt,
   offerLiterals,
   or,
-  serveJobs,
-  startAfresh,
   subterms,
   symbol,
   truthy,
-  withAccount,
   wordAt,
   wordsOf
-} from "./chunks/chunk-35EVH4A4.js";
-import "./chunks/chunk-V3YADQXM.js";
-import "./chunks/chunk-WKBWBGKK.js";
+} from "./chunks/chunk-YORJK6NG.js";
 import {
   AbiCoder,
   FunctionFragment,
   getCreateAddress
-} from "./chunks/chunk-7XPCI3IB.js";
+} from "./chunks/chunk-APLXZU43.js";
 import {
   toBeHex
 } from "./chunks/chunk-NDE32RE3.js";
@@ -105,13 +121,14 @@ import "./chunks/chunk-7XWR2AYV.js";
 import "./chunks/chunk-QH77N5Y2.js";
 import "./chunks/chunk-JXUG7TLC.js";
 import "./chunks/chunk-DJFC4Y46.js";
-import "./chunks/chunk-35PUR3DK.js";
 import "./chunks/chunk-LZ54E66U.js";
+import "./chunks/chunk-35PUR3DK.js";
 import "./chunks/chunk-GP4RFAN3.js";
+import "./chunks/chunk-5UHZWB6T.js";
 import "./chunks/chunk-MUTUMI4N.js";
 import {
   plural
-} from "./chunks/chunk-RNFZID4C.js";
+} from "./chunks/chunk-MBBPYVND.js";
 import "./chunks/chunk-T33RERRH.js";
 import "./chunks/chunk-LZQXQOPJ.js";
 
@@ -263,6 +280,7 @@ var Runner = class {
     this.assertions = assertions;
     this.hooks = {
       ...forgeHooks(model),
+      onInstruction: (_, frame, opcode) => model.costs?.noteInstruction(frame, opcode),
       onJump: (state, frame) => {
         this.onJump(state, frame);
       }
@@ -278,7 +296,8 @@ var Runner = class {
     const isTestCode = address === this.job.start.address && message.to.min === address;
     mergeBranches(state, frame, {
       isBarrier: (each) => isTestCode && this.assertions.has(each),
-      rewrite: (value, returns) => standInForClamp(state, value, returns)
+      rewrite: (value, returns) => standInForClamp(state, value, returns),
+      costs: this.model.costs
     });
     const { jumps, metAssertion } = state.extension;
     if (!isTestCode) return;
@@ -306,7 +325,8 @@ var Runner = class {
   }
   async *send(start, transaction) {
     const gas = gasOfTransaction(BigInt(this.job.settings.gasLimit), transaction.data);
-    const exploration = { oracle: this.oracle, loopBound: this.job.loopBound, hooks: this.hooks };
+    const { oracle, job, hooks, model } = this;
+    const exploration = { oracle, loopBound: job.loopBound, hooks, costs: model.costs };
     for await (const ending of explore(start, { ...transaction, value: ZERO, gas }, exploration))
       yield this.judge(ending);
   }
@@ -493,16 +513,16 @@ function targetsAt(address, { contracts, chosen, excluded }) {
   );
 }
 var Campaign = class _Campaign {
-  constructor(settings, start, consultant) {
+  constructor(settings, start, pool) {
     this.settings = settings;
     this.start = start;
-    this.consultant = consultant;
+    this.pool = pool;
     this.excludedSenders = [...settings.excludeSenders.map(BigInt), ...NEVER_SENDERS];
     this.senders = settings.targetSenders.map(BigInt).filter((each) => !this.excludedSenders.includes(each));
   }
   settings;
   start;
-  consultant;
+  pool;
   targets = [];
   /** An address that the test names as a target, though its ABI is not known. */
   unidentified;
@@ -517,8 +537,8 @@ var Campaign = class _Campaign {
   wanted = /* @__PURE__ */ new Map();
   unwanted = /* @__PURE__ */ new Set();
   identified = /* @__PURE__ */ new WeakMap();
-  static async of(settings, start, tester, consultant) {
-    const campaign = new _Campaign(settings, start, consultant);
+  static async of(settings, start, tester, pool) {
+    const campaign = new _Campaign(settings, start, pool);
     await campaign.readArtifacts();
     campaign.targets = [...await campaign.targeted(tester)].flatMap(
       ([address, each]) => targetsAt(address, each)
@@ -526,7 +546,7 @@ var Campaign = class _Campaign {
     return campaign;
   }
   async find(query) {
-    const found = await this.consultant.ask("contract", query);
+    const found = await this.pool.ask("contract", query);
     return "problem" in found ? void 0 : found;
   }
   contractAt({ world }, address) {
@@ -800,7 +820,7 @@ async function searchSequences(job, model, starts, oracle) {
     const reason = outOfTime ? OUT_OF_TIME.reason : "its targets depend on values that `setUp` leaves open";
     return job.fragments.map(() => ({ status: "unknown", reason, suspects: [], outOfTime }));
   }
-  const campaign = await Campaign.of(settings, at(starts, 0), job.start.address, model.consultant);
+  const campaign = await Campaign.of(settings, at(starts, 0), job.start.address, model.pool);
   return new Search(job, campaign, runner, oracle).run(starts);
 }
 
@@ -856,8 +876,8 @@ async function examineFunction(job, oracle) {
   return succeeds2 ? "no-effect" : "always-reverts";
 }
 
-// src/checks/proofs/explore/consultant.ts
-var Consultant = class {
+// src/checks/proofs/explore/pool-client.ts
+var PoolClient = class {
   constructor(put) {
     this.put = put;
   }
@@ -1161,17 +1181,18 @@ async function startsOf(job, model, oracle) {
 }
 
 // src/checks/proofs/explore/work.ts
-async function verdictsFor(job, oracle, ask) {
+async function verdictsFor(job, oracle, ask, costs) {
   const model = {
     settings: job.settings,
     isSymbolic: job.isSymbolic,
     lengths: (fragment) => lengthsFor(job.halmos, fragment),
     enumSizes: job.enumSizes,
-    consultant: new Consultant(ask),
+    pool: new PoolClient(ask),
     lastPrecompile: job.start.lastPrecompile,
-    names: job.cheatcodeNames
+    names: job.cheatcodeNames,
+    costs
   };
-  await learnHashes(job, model, oracle);
+  await learnHashes(job, { ...model, costs: void 0 }, oracle);
   const starts = await startsOf(job, model, oracle);
   if (typeof starts === "string") {
     const subjects = job.kind === "test" ? [job.fragment] : job.fragments;
@@ -1180,13 +1201,19 @@ async function verdictsFor(job, oracle, ask) {
   }
   return job.kind === "test" ? [await exploreTest(job, model, starts, oracle)] : searchSequences(job, model, starts, oracle);
 }
+var isTooHard = ({ status, outOfTime, reason }) => status === "unknown" && (outOfTime === true || isAboutTime(reason ?? ""));
 async function doJob(job, solver, budget, ask) {
   const oracle = new Oracle(solver, budget);
   if (job.kind === "function") return examineFunction(job, oracle);
   const began = performance.now();
-  const verdicts = await verdictsFor(job, oracle, ask);
+  const costs = new Costs();
+  const verdicts = await verdictsFor(job, oracle, ask, costs);
   const seconds = Math.round(performance.now() - began) / 1e3;
-  return verdicts.map((verdict) => ({ ...verdict, seconds }));
+  return verdicts.map((verdict) => ({
+    ...verdict,
+    seconds,
+    costs: isTooHard(verdict) ? costs.portable : void 0
+  }));
 }
 
 // src/checks/proofs/prove.worker.ts

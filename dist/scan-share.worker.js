@@ -1,55 +1,57 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   cutShortIn
-} from "./chunks/chunk-VOYZ7OBN.js";
+} from "./chunks/chunk-KC3BX67O.js";
 import {
   runRules
-} from "./chunks/chunk-MEILT6NS.js";
-import "./chunks/chunk-UI2IVORJ.js";
+} from "./chunks/chunk-7NGY63BK.js";
+import "./chunks/chunk-HIVFLSDO.js";
 import "./chunks/chunk-YK2WGCRH.js";
 import {
   detectors
-} from "./chunks/chunk-4OTWO6EL.js";
-import "./chunks/chunk-36ZDBNRF.js";
+} from "./chunks/chunk-OYR653PT.js";
+import "./chunks/chunk-X7V43V2M.js";
 import "./chunks/chunk-OMPBYLIK.js";
-import "./chunks/chunk-Q57X5VT4.js";
-import "./chunks/chunk-GDV4HZBN.js";
-import "./chunks/chunk-KA3MA4H6.js";
-import "./chunks/chunk-KNKB6A4S.js";
-import "./chunks/chunk-AQ5K2RKS.js";
-import "./chunks/chunk-W4BIW6GT.js";
-import "./chunks/chunk-WLYXCIIY.js";
-import "./chunks/chunk-FXZX4PR5.js";
-import "./chunks/chunk-T3P764VT.js";
-import {
-  Program
-} from "./chunks/chunk-2JAULNR7.js";
-import "./chunks/chunk-W4SBKDEW.js";
-import "./chunks/chunk-J2BCGTCH.js";
+import "./chunks/chunk-KTPGXESV.js";
+import "./chunks/chunk-GELFEVV6.js";
+import "./chunks/chunk-DBHPYIBH.js";
+import "./chunks/chunk-4PPIKAAR.js";
+import "./chunks/chunk-37PJ3D55.js";
+import "./chunks/chunk-G7BVIYFC.js";
+import "./chunks/chunk-H6XGP7G7.js";
+import "./chunks/chunk-XRF2MBYG.js";
+import "./chunks/chunk-QXSSSKLU.js";
+import "./chunks/chunk-X32UNDJ5.js";
+import "./chunks/chunk-64SU7RJW.js";
+import "./chunks/chunk-F6RWXEUR.js";
 import "./chunks/chunk-QH77N5Y2.js";
-import "./chunks/chunk-I7OHYGL7.js";
+import "./chunks/chunk-D43WLK4V.js";
 import "./chunks/chunk-MLTZ3MSW.js";
 import {
   isEnabled
-} from "./chunks/chunk-FCSPNDQX.js";
-import "./chunks/chunk-5ECWY37E.js";
-import "./chunks/chunk-X2OZJ5YZ.js";
-import "./chunks/chunk-WFY4TNPW.js";
-import "./chunks/chunk-TIQAINNR.js";
+} from "./chunks/chunk-DSHOMGIA.js";
 import "./chunks/chunk-G44YK3UN.js";
+import "./chunks/chunk-DA4SYA37.js";
 import {
   diskTree
 } from "./chunks/chunk-W5AQI62S.js";
-import "./chunks/chunk-N4L33UQZ.js";
-import "./chunks/chunk-FV6253CO.js";
+import "./chunks/chunk-5ECWY37E.js";
+import "./chunks/chunk-X2OZJ5YZ.js";
+import "./chunks/chunk-HEZCW4EE.js";
+import {
+  Program
+} from "./chunks/chunk-PUA5DF3L.js";
 import {
   Workspace
-} from "./chunks/chunk-QI3U6BDY.js";
-import "./chunks/chunk-SA4RYNZ3.js";
-import "./chunks/chunk-JXJ2CHSR.js";
-import "./chunks/chunk-35PUR3DK.js";
+} from "./chunks/chunk-TBVNKEI6.js";
+import "./chunks/chunk-MKGP45OQ.js";
+import "./chunks/chunk-PBPW23UC.js";
 import "./chunks/chunk-LZ54E66U.js";
-import "./chunks/chunk-RNFZID4C.js";
+import "./chunks/chunk-BFZUQ5DM.js";
+import "./chunks/chunk-TQIT3JXW.js";
+import "./chunks/chunk-MSACQPEM.js";
+import "./chunks/chunk-35PUR3DK.js";
+import "./chunks/chunk-MBBPYVND.js";
 import "./chunks/chunk-T33RERRH.js";
 import "./chunks/chunk-LZQXQOPJ.js";
 

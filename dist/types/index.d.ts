@@ -11,7 +11,7 @@ export { constantValue } from "./solidity/constants.js";
 export { callableAround, changesState, contractAround, isEntryPoint } from "./solidity/declarations.js";
 export type { Callable, Contract, Declaration, Variable } from "./solidity/declarations.js";
 export { typeOf } from "./solidity/expression-types.js";
-export { entryPointsOf, functionsOf, heirsOf, linearize, stateVariablesOf } from "./solidity/inheritance.js";
+export { entryPointsOf, functionsOf, derivedContractsOf as heirsOf, linearize, stateVariablesOf, } from "./solidity/inheritance.js";
 export { referencesOf, variableAt } from "./solidity/names.js";
 export type { Program } from "./solidity/program.js";
 export { reachedFrom } from "./solidity/reach.js";

@@ -135,21 +135,21 @@ declare const testRow: z.ZodObject<{
     head: z.ZodNullable<z.ZodNumber>;
     blocking: z.ZodBoolean;
     kind: z.ZodOptional<z.ZodEnum<{
-        invariant: "invariant";
         unit: "unit";
+        invariant: "invariant";
         fuzz: "fuzz";
     }>>;
     baseOutcome: z.ZodOptional<z.ZodEnum<{
+        absent: "absent";
         skipped: "skipped";
         passed: "passed";
         failed: "failed";
-        absent: "absent";
     }>>;
     headOutcome: z.ZodOptional<z.ZodEnum<{
+        absent: "absent";
         skipped: "skipped";
         passed: "passed";
         failed: "failed";
-        absent: "absent";
     }>>;
     edited: z.ZodOptional<z.ZodBoolean>;
     ignored: z.ZodOptional<z.ZodBoolean>;
@@ -214,21 +214,21 @@ declare const gas: z.ZodObject<{
         head: z.ZodNullable<z.ZodNumber>;
         blocking: z.ZodBoolean;
         kind: z.ZodOptional<z.ZodEnum<{
-            invariant: "invariant";
             unit: "unit";
+            invariant: "invariant";
             fuzz: "fuzz";
         }>>;
         baseOutcome: z.ZodOptional<z.ZodEnum<{
+            absent: "absent";
             skipped: "skipped";
             passed: "passed";
             failed: "failed";
-            absent: "absent";
         }>>;
         headOutcome: z.ZodOptional<z.ZodEnum<{
+            absent: "absent";
             skipped: "skipped";
             passed: "passed";
             failed: "failed";
-            absent: "absent";
         }>>;
         edited: z.ZodOptional<z.ZodBoolean>;
         ignored: z.ZodOptional<z.ZodBoolean>;
@@ -446,21 +446,21 @@ export declare const reportSchema: z.ZodObject<{
             head: z.ZodNullable<z.ZodNumber>;
             blocking: z.ZodBoolean;
             kind: z.ZodOptional<z.ZodEnum<{
-                invariant: "invariant";
                 unit: "unit";
+                invariant: "invariant";
                 fuzz: "fuzz";
             }>>;
             baseOutcome: z.ZodOptional<z.ZodEnum<{
+                absent: "absent";
                 skipped: "skipped";
                 passed: "passed";
                 failed: "failed";
-                absent: "absent";
             }>>;
             headOutcome: z.ZodOptional<z.ZodEnum<{
+                absent: "absent";
                 skipped: "skipped";
                 passed: "passed";
                 failed: "failed";
-                absent: "absent";
             }>>;
             edited: z.ZodOptional<z.ZodBoolean>;
             ignored: z.ZodOptional<z.ZodBoolean>;
@@ -575,6 +575,7 @@ export declare const reportSchema: z.ZodObject<{
             test: "test";
             equivalence: "equivalence";
             invariant: "invariant";
+            rule: "rule";
         }>;
         subject: z.ZodString;
         against: z.ZodOptional<z.ZodString>;
@@ -585,6 +586,14 @@ export declare const reportSchema: z.ZodObject<{
             refuted: "refuted";
             vacuous: "vacuous";
         }>;
+        base: z.ZodOptional<z.ZodEnum<{
+            unknown: "unknown";
+            proved: "proved";
+            bounded: "bounded";
+            refuted: "refuted";
+            vacuous: "vacuous";
+            absent: "absent";
+        }>>;
         reason: z.ZodOptional<z.ZodString>;
         counterexample: z.ZodOptional<z.ZodObject<{
             summary: z.ZodString;
@@ -593,11 +602,30 @@ export declare const reportSchema: z.ZodObject<{
             test: z.ZodOptional<z.ZodString>;
         }, z.core.$strip>>;
         cause: z.ZodOptional<z.ZodString>;
+        preexisting: z.ZodOptional<z.ZodBoolean>;
         file: z.ZodOptional<z.ZodString>;
         line: z.ZodOptional<z.ZodNumber>;
         notes: z.ZodOptional<z.ZodArray<z.ZodString>>;
         seconds: z.ZodOptional<z.ZodNumber>;
     }, z.core.$strip>>>;
+    proofCoverage: z.ZodOptional<z.ZodObject<{
+        lines: z.ZodArray<z.ZodObject<{
+            file: z.ZodString;
+            line: z.ZodNumber;
+            kind: z.ZodEnum<{
+                code: "code";
+                require: "require";
+                hook: "hook";
+            }>;
+            status: z.ZodEnum<{
+                needed: "needed";
+                unneeded: "unneeded";
+                unnoticed: "unnoticed";
+                unchecked: "unchecked";
+            }>;
+            message: z.ZodString;
+        }, z.core.$strip>>;
+    }, z.core.$strip>>;
     specs: z.ZodOptional<z.ZodObject<{
         results: z.ZodArray<z.ZodObject<{
             rule: z.ZodString;

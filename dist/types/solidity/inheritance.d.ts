@@ -4,7 +4,7 @@ export declare const linearize: (key: Contract) => Contract[];
 /** False when a base comes from an import that is missing. */
 export declare function hasAllBases(contract: Contract): boolean;
 /** The contract and every contract in the program that inherits it. */
-export declare function heirsOf(contract: Contract): Contract[];
+export declare function derivedContractsOf(contract: Contract): Contract[];
 /** Whether one of the two would override the other. */
 export declare function sameSignature(a: Callable, b: Callable): boolean;
 /** The override that runs when `contract` calls `declared`; with `after`, the one that `super` finds. */
@@ -15,7 +15,7 @@ export declare const functionsOf: (key: Contract) => Callable[];
 export declare const entryPointsOf: (key: Contract) => Callable[];
 /** In storage order: those of the most basic contract first. */
 export declare function stateVariablesOf(contract: Contract): Variable[];
-/** Whether it can be deployed as it is, with nothing left to an heir or hidden in a missing import. */
+/** Whether it can be deployed as it is, with nothing left to a derived contract or hidden in a missing import. */
 export declare function isComplete(contract: Contract): boolean;
-/** Whether the signature is tied to that of a base's or an heir's function. */
+/** Whether the signature is tied to that of a base's or a derived contract's function. */
 export declare function takesPartInOverriding(callable: Callable): boolean;

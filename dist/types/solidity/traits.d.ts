@@ -27,7 +27,7 @@ export declare const Trait: {
     readonly storesAccount: 131072;
     /** A loop outside a pure function. */
     readonly loopsOverState: 262144;
-    /** It assigns to something other than a plain local. */
+    /** It deletes something, or assigns to something other than a plain local. */
     readonly stores: 524288;
     readonly narrows: 1048576;
     /** It asks a pool for its reserves, its price or a quote. */

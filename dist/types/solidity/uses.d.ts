@@ -16,7 +16,7 @@ export interface Use {
 export declare function outermostAccess(node: Node): Node;
 /** Whether the expression is what an assignment, `++`, `--` or `delete` changes. */
 export declare function isAssigned(node: Node): boolean;
-/** Every mention of a local in its function, or of a state variable in its contract and that contract's heirs. */
+/** Every mention of a local in its function, or of a state variable in its contract and that contract's derived contracts. */
 export declare const usesOf: (key: Variable) => Use[];
 /** The mentions through which the variable may change. */
 export declare function writesOf(variable: Variable): Use[];

@@ -7,3 +7,4 @@ export declare function joinPaths(...parts: string[]): string;
 export declare function isUnder(folder: string, path: string): boolean;
 /** The real, absolute path of a folder that the user named. */
 export declare function existingFolder(path: string): string;
+export declare function foldersUpFrom(folder: string): string[];

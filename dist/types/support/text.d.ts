@@ -10,4 +10,6 @@ export declare function decodeText(bytes: Buffer, name: string): DecodedText;
 /** The inverse of `decodeText`, so that a fixed file keeps the form it was saved in. */
 export declare function encodeText({ text, encoding, byteOrderMark }: DecodedText): Buffer;
 export declare function plural(count: number, noun: string, nouns?: string): string;
+/** "a, b and c", or with at least two more than `most` "a, b and 3 more". */
+export declare function listOf(items: readonly string[], most?: number, type?: Intl.ListFormatType): string;
 export {};

@@ -10,6 +10,8 @@ export declare const mutantStatus: z.ZodEnum<{
 }>;
 /** The reason of a mutant that was not run because it could have told nothing new. */
 export declare const SUBSUMED = "Removing the whole statement already goes unnoticed.";
+/** The reason of a mutant that no test caught, where the tests that might have were of no use. */
+export declare const UNTESTABLE = "The tests that reach this code fail without any mutant.";
 declare const mutant: z.ZodObject<{
     id: z.ZodString;
     file: z.ZodString;

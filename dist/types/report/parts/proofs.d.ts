@@ -10,6 +10,7 @@ export declare const proof: z.ZodObject<{
         test: "test";
         equivalence: "equivalence";
         invariant: "invariant";
+        rule: "rule";
     }>;
     subject: z.ZodString;
     against: z.ZodOptional<z.ZodString>;
@@ -20,6 +21,14 @@ export declare const proof: z.ZodObject<{
         refuted: "refuted";
         vacuous: "vacuous";
     }>;
+    base: z.ZodOptional<z.ZodEnum<{
+        unknown: "unknown";
+        proved: "proved";
+        bounded: "bounded";
+        refuted: "refuted";
+        vacuous: "vacuous";
+        absent: "absent";
+    }>>;
     reason: z.ZodOptional<z.ZodString>;
     counterexample: z.ZodOptional<z.ZodObject<{
         summary: z.ZodString;
@@ -28,6 +37,7 @@ export declare const proof: z.ZodObject<{
         test: z.ZodOptional<z.ZodString>;
     }, z.core.$strip>>;
     cause: z.ZodOptional<z.ZodString>;
+    preexisting: z.ZodOptional<z.ZodBoolean>;
     file: z.ZodOptional<z.ZodString>;
     line: z.ZodOptional<z.ZodNumber>;
     notes: z.ZodOptional<z.ZodArray<z.ZodString>>;

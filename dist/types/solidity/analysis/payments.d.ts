@@ -3,6 +3,8 @@ import { type Exploration } from "../flow/explore.js";
 import { type CallStep, type Flow } from "../flow/steps.js";
 import { type Value } from "../flow/values.js";
 export declare function sendsEther({ ether }: CallStep): boolean;
+/** Ether with no function called. */
+export declare function isPlainPayment(call: CallStep): boolean;
 export declare function exploreWithEther(flow: Flow): Exploration;
 declare const SELECTORS: {
     transfer: bigint;

@@ -20,7 +20,7 @@ export declare function exploreAsOutsider({ contract, flow }: Entry, traits?: Pa
 export declare const exploreAsRelayer: (key: Entry) => Exploration;
 /** Whether anyone can make the step happen with no role, signature or proof, and with `suspect` on no list. */
 export declare function isOpenToAll(entry: Entry, step: Step, suspect?: Value): boolean;
-/** `unknown` when the answer lies in code that is missing or left to an heir. */
+/** `unknown` when the answer lies in code that is missing or left to a derived contract. */
 export declare function whoMayCall(callable: Callable, contract?: Contract | undefined): "anyone" | "restricted" | "unknown";
 /** Someone who has no part in what the call is about: not its owner, operator or signer either. */
 export declare function exploreAsThirdParty({ flow }: Entry): Exploration;

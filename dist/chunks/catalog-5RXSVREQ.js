@@ -1,0 +1,37 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import {
+  detectors,
+  listRules
+} from "./chunk-OYR653PT.js";
+import "./chunk-X7V43V2M.js";
+import "./chunk-OMPBYLIK.js";
+import "./chunk-KTPGXESV.js";
+import "./chunk-GELFEVV6.js";
+import "./chunk-DBHPYIBH.js";
+import "./chunk-4PPIKAAR.js";
+import "./chunk-37PJ3D55.js";
+import "./chunk-G7BVIYFC.js";
+import "./chunk-H6XGP7G7.js";
+import "./chunk-XRF2MBYG.js";
+import "./chunk-QXSSSKLU.js";
+import "./chunk-X32UNDJ5.js";
+import "./chunk-64SU7RJW.js";
+import "./chunk-F6RWXEUR.js";
+import "./chunk-QH77N5Y2.js";
+import "./chunk-G44YK3UN.js";
+import "./chunk-DA4SYA37.js";
+import "./chunk-PUA5DF3L.js";
+import "./chunk-TBVNKEI6.js";
+import "./chunk-MKGP45OQ.js";
+import "./chunk-PBPW23UC.js";
+import "./chunk-LZ54E66U.js";
+import "./chunk-BFZUQ5DM.js";
+import "./chunk-TQIT3JXW.js";
+import "./chunk-MSACQPEM.js";
+import "./chunk-MBBPYVND.js";
+import "./chunk-T33RERRH.js";
+import "./chunk-LZQXQOPJ.js";
+export {
+  detectors,
+  listRules
+};
