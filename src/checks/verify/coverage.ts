@@ -1,5 +1,6 @@
 // What the proofs rest on: the spec's assumptions by unsatisfiable cores, and the contracts' lines by mutation.
-import { Declarations } from "../../cvl/meaning/declarations.js";
+import type { Node } from "../../cvl/ast.js";
+import { Declarations, declared } from "../../cvl/meaning/declarations.js";
 import { lineOf, quote } from "../../cvl/project/spec-file.js";
 import { nodesIn } from "../../cvl/walk.js";
 import { altersOnlyAnEvent } from "../../mutants/events.js";
@@ -8,6 +9,7 @@ import { applyMutant, type Mutant } from "../../mutants/mutant.js";
 import type { ProofCoverage, ProofLine } from "../../report/parts/proof-coverage.js";
 import { holds } from "../../report/rule-proofs.js";
 import { callableAround } from "../../solidity/declarations.js";
+import { memoize } from "../../solidity/memo.js";
 import { Program } from "../../solidity/program.js";
 import { lineRange } from "../../solidity/source-file.js";
 import { UserError } from "../../support/errors.js";
@@ -16,7 +18,7 @@ import { plural } from "../../support/text.js";
 import { changedMutants, ignoredIn } from "../changed-mutants.js";
 import type { CheckContext } from "../check.js";
 import { pathFilter } from "../findings/settings.js";
-import { specFilesOf, targetFor } from "./plan.js";
+import { specFilesOf, targetFor, type PlannedRow } from "./plan.js";
 import type { Prover, Result } from "./prover.js";
 import { keyOfPlace } from "./rule/core.js";
 import { sourcesOf } from "./scene/sources.js";
@@ -25,21 +27,22 @@ const MUTANTS_A_LINE = 3;
 /** Rules drop the paths that revert, so such a mutant shows that a line runs, and not that it matters. */
 const ONLY_REVERTS = "statement-revert";
 
+const ASSUMPTIONS = ["require", "require-invariant", "hook"] as const;
+
+/** Those that a row may pass. */
+const assumptionsOf = memoize(({ plan, property }: PlannedRow): ReadonlySet<Node> => {
+  const declarations = new Declarations(specFilesOf(plan));
+  const shared = declared(declarations.files, "hook", "methods").map(({ node }) => node);
+  const own = [property.body, ...property.preserved].flatMap((each) => each?.node ?? []);
+  return new Set(declarations.reachedFrom([...own, ...shared], ...ASSUMPTIONS));
+});
+
 function specLines(results: readonly Result[]): ProofLine[] {
   const lines = new Map<string, ProofLine>();
   for (const file of new Set(results.flatMap(({ planned }) => specFilesOf(planned.plan)))) {
-    for (const node of file.declarations.flatMap((each) =>
-      nodesIn(each, "require", "require-invariant", "hook"),
-    )) {
+    for (const node of file.declarations.flatMap((each) => nodesIn(each, ...ASSUMPTIONS))) {
       const key = keyOfPlace({ file, node });
-      const users = results.filter(({ planned: { plan, property } }) => {
-        const declarations = new Declarations(specFilesOf(plan));
-        const shared = declarations.files.flatMap((each) =>
-          each.declarations.filter(({ kind }) => kind === "hook" || kind === "methods"),
-        );
-        const own = [property.body, ...property.preserved].flatMap((each) => each?.node ?? []);
-        return declarations.reachedFrom([...own, ...shared], node.kind).includes(node);
-      });
+      const users = results.filter(({ planned }) => assumptionsOf(planned).has(node));
       if (users.length === 0) continue;
       const [kind, text] =
         node.kind === "hook"

@@ -16,22 +16,14 @@ import { all } from "../../../symbolic/terms/logic.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
 import { ONE, constant, symbol } from "../../../symbolic/terms/term.js";
 import { hexOf } from "../../../symbolic/terms/word.js";
-import { selectorOf } from "../scene/output.js";
 import type { Contract, Method } from "../scene/scene.js";
 import { Decoder, encode, fewLengths, sizeOfAll } from "./abi.js";
 import { CODE_SIZE_BITS, withCodeSize } from "./accounts.js";
 import type { Execution } from "./execution.js";
 import { approximate, once, weaken, type ChainState } from "./interlude.js";
-import {
-  contractNamed,
-  functionsBySelector,
-  namesMethod,
-  patternMatches,
-  signatureIn,
-  typesOf,
-  type Callee,
-} from "./methods.js";
+import { functionsBySelector, patternMatches, typesOf, type Callee } from "./methods.js";
 import { havoc, noteSummary, summarised } from "./summary.js";
+import { entryForCallee, entryForCaller } from "./summary-entries.js";
 
 const FAILED: CallResult = { success: false, data: [] };
 const ANSWER_SIZE_BITS = 24;
@@ -102,54 +94,19 @@ export class ExternalCall {
     return { ...this.message, to, gas: undefined };
   }
 
-  /** An exact entry comes before a wildcard, and that before one for all of a contract's methods. */
   private entryFor(callee: Contract | undefined): MethodEntry | undefined {
     const { execution, knownSelector } = this;
-    const method = callee && this.methodIn(callee);
-    const rankOf = ({ pattern, summary }: MethodEntry): number => {
-      const isWild = pattern.method.contract === "_";
-      if (callee && (summary?.policy ?? (isWild ? "UNRESOLVED" : "ALL")) === "UNRESOLVED") return 0;
-      if (!isWild && (!callee || contractNamed(execution, pattern.method.contract) !== callee)) return 0;
-      if (pattern.method.name === "_") return 1;
-      const isNamed = method
-        ? namesMethod(execution.scene, pattern, method)
-        : selectorOf(signatureIn(execution.scene, pattern)) === knownSelector;
-      return isNamed ? (isWild ? 2 : 3) : 0;
-    };
-    const entries = execution.declarations.entries.filter(
-      (entry) => entry.summary && entry.visibility !== "internal",
-    );
-    const best = entries
-      .filter((entry) => !entry.unresolved && rankOf(entry) > 0)
-      .sort((a, b) => rankOf(b) - rankOf(a))[0];
+    const isResolved = callee && (knownSelector !== undefined || !this.selector);
     return (
-      best ??
-      (callee && (knownSelector !== undefined || !this.selector) ? undefined : this.entryAround(entries))
+      entryForCallee(execution, callee, knownSelector) ??
+      (isResolved ? undefined : entryForCaller(execution, this.frame))
     );
-  }
-
-  /** `unresolved external in …`, for the method that makes the call. */
-  private entryAround(entries: readonly MethodEntry[]): MethodEntry | undefined {
-    const { execution, frame } = this;
-    const running = wordOfBytes(frame.message.data.slice(0, 4));
-    const contract =
-      execution.accounts.contracts.find((each) => execution.accounts.addressOf(each) === frame.message.to) ??
-      this.caller;
-    const method =
-      contract.methods.find(({ selector }) => constant(selector ?? 0) === running) ??
-      contract.fallback ??
-      contract.constructorMethod;
-    const wildness = ({ pattern }: MethodEntry): number =>
-      Number(pattern.method.contract === "_") + 2 * Number(pattern.method.name === "_");
-    return entries
-      .filter((entry) => entry.unresolved && patternMatches(execution, entry.pattern, { contract, method }))
-      .sort((a, b) => wildness(a) - wildness(b))[0];
   }
 
   /** False where the caller lacks the ether. */
-  private pays(): boolean {
+  private pays(to = this.message.to): boolean {
     const { state } = this;
-    const { from, to, value } = this.message;
+    const { from, value } = this.message;
     return once(state, "payment", () => {
       const paid = this.isDelegated ? state.world : afterPayment(state.world, state.path, from, to, value);
       if (paid) state.world = paid;
@@ -216,7 +173,7 @@ export class ExternalCall {
         ...execution.accounts.contracts.map((each) => differs(created, execution.accounts.addressOf(each))),
       ]),
     );
-    if (!new ExternalCall(execution, state, { ...this.message, to: created }).pays()) return FAILED;
+    if (!this.pays(created)) return FAILED;
     once(
       state,
       "code",
@@ -316,10 +273,10 @@ export class ExternalCall {
     const before = once(state, "before", () => state.world);
     if (!this.pays()) return FAILED;
     const outputs = this.outputsOf(summary, entry, callee && this.methodIn(callee));
-    const shaped =
-      name === "NONDET" ? (this.shapedAnswer() ?? (outputs && this.shapedAnswer(outputs))) : undefined;
-    if (name === "NONDET" && (shaped ?? !outputs))
-      return { success: true, data: shaped ?? this.anyAnswer(this.id) };
+    if (name === "NONDET") {
+      const data = this.shapedAnswer() ?? (outputs ? this.shapedAnswer(outputs) : this.anyAnswer(this.id));
+      if (data) return { success: true, data };
+    }
     const argumentAt = (index: number): Value => {
       const parameters = (entry?.pattern.parameters ?? []).slice(0, index + 1);
       if (parameters[index]?.location === "storage")

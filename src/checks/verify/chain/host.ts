@@ -9,28 +9,26 @@ import {
   describe,
   scalar,
   termOf,
-  unknownBytes,
-  unknownValue,
   type Reference,
   type Scalar,
   type Struct,
   type Value,
 } from "../../../cvl/meaning/values.js";
 import { Snapshot, fits } from "../../../cvl/meaning/variables.js";
-import { cut } from "../../../symbolic/evm/interruption.js";
 import type { Path } from "../../../symbolic/evm/path.js";
 import type { Store } from "../../../symbolic/evm/store.js";
 import { accountAt, type World } from "../../../symbolic/evm/world.js";
-import { bytesOfWord, wordOfBytes, type Bytes } from "../../../symbolic/terms/bytes.js";
-import { differs, eq } from "../../../symbolic/terms/compare.js";
+import { bytesOfWord, type Bytes } from "../../../symbolic/terms/bytes.js";
+import { eq } from "../../../symbolic/terms/compare.js";
 import { wordOf } from "../../../symbolic/terms/integer.js";
 import { all, any } from "../../../symbolic/terms/logic.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
-import { ZERO, constant, symbol } from "../../../symbolic/terms/term.js";
+import { ZERO, constant } from "../../../symbolic/terms/term.js";
 import { selectorOf } from "../scene/output.js";
 import { isView, typeNamed, type Contract, type Method, type SourceFunction } from "../scene/scene.js";
 import { encode, fewLengths } from "./abi.js";
 import { SPACES, codeSizeIn } from "./accounts.js";
+import { Arguments, fallbackInput } from "./calldata.js";
 import { isEnv } from "./environment.js";
 import type { Execution } from "./execution.js";
 import { Location } from "./location.js";
@@ -45,28 +43,6 @@ import {
 } from "./methods.js";
 import type { CallRequest, Transactions } from "./transaction.js";
 import { valueOfWord } from "./words.js";
-
-/** Nothing, an address, a word and two. */
-const APPENDED_LENGTHS = [0, 20, 32, 64];
-
-/** A `calldataarg`: any arguments, and the same ones each time for the same types. */
-export class Arguments implements Reference {
-  readonly kind = "reference";
-  readonly label = "a `calldataarg`";
-
-  constructor(readonly id: string) {}
-
-  for({ inputs }: Method): Value[] {
-    return inputs.map(({ type }, index) => unknownValue(type, `${this.id}.${index}:${nameOfType(type)}`));
-  }
-
-  /** What follows the arguments. It forks the path. */
-  appended(path: Path): Bytes {
-    const { length, contents } = unknownBytes({ kind: "bytes", name: "bytes" }, `${this.id}.appended`, []);
-    const size = APPENDED_LENGTHS.find((each) => path.decide(eq(length, constant(each))));
-    return contents(size ?? cut({ kind: "bound", reason: "a few lengths of calldata after the arguments" }));
-  }
-}
 
 /** `nativeBalances`, or with a contract, that contract's part of a `storage`. */
 class WorldPart implements Reference {
@@ -246,19 +222,6 @@ export class SceneHost implements Host<World> {
     );
   }
 
-  /** Empty, or anything that starts with no method's selector. */
-  private fallbackInput({ methods, fallback }: Contract, id: string, path: Path): Bytes {
-    if (!fallback?.takesData) return [];
-    const lengthOf = fewLengths(path, 0);
-    const rest = unknownValue({ kind: "bytes", name: "bytes" }, `${id}.rest`);
-    if (rest.kind !== "bytes" || path.decide(symbol(`${id}.isEmpty`, 1))) return [];
-    const selector = bytesOfWord(symbol(`${id}.selector`, 32), 4);
-    path.require(
-      all(methods.map((method) => differs(wordOfBytes(selector), constant(method.selector ?? 0)))),
-    );
-    return [...selector, ...rest.contents(lengthOf(rest.length, "bytes"))];
-  }
-
   /** `given` are the arguments, or one `calldataarg`. */
   send(
     callee: Callee,
@@ -281,7 +244,7 @@ export class SceneHost implements Host<World> {
           );
     const input = (path: Path): Bytes => {
       if (method.selector === undefined)
-        return this.fallbackInput(contract, first instanceof Arguments ? first.id : "fallback", path);
+        return fallbackInput(contract, first instanceof Arguments ? first.id : "fallback", path);
       return [
         ...bytesOfWord(constant(method.selector), 4),
         ...encode(values, typesOf(method.inputs), fewLengths(path, execution.approach.mostItems)),

@@ -16,7 +16,7 @@ import type { Model } from "../../../symbolic/terms/model.js";
 import type { Term } from "../../../symbolic/terms/shape.js";
 import { ONE } from "../../../symbolic/terms/term.js";
 import type { Execution } from "../chain/execution.js";
-import { ask, askBriefly, reaching, type Answer } from "./questions.js";
+import { ask, askBriefly, passing, reaching, type Answer } from "./questions.js";
 
 export interface Violation {
   assertion: Assertion;
@@ -108,15 +108,7 @@ class Judge {
 
   private async checkWeakenings(): Promise<void> {
     for (const [reason, places] of groupBy(this.execution.weakenings, ({ description }) => description)) {
-      const ways = places.map(({ guard, after }) =>
-        all([
-          ...this.events
-            .slice(0, after)
-            .filter(({ kind }) => kind !== "satisfy")
-            .map(passed),
-          guard,
-        ]),
-      );
+      const ways = places.map(({ guard, after }) => all([...passing(this.events.slice(0, after)), guard]));
       if (!(await this.isImpossible([any(ways)]))) this.bounds.push(reason);
     }
   }

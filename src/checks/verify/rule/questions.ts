@@ -24,13 +24,15 @@ const UNSETTLED: Answer = {
   timedOut: false,
 };
 
-/** What holds in a run that gets to an event. A `satisfy` bears only on later ones, and only with `satisfied`. */
-export function reaching(events: readonly Event[], event: Event, { satisfied = false } = {}): Term[] {
-  const earlier = events
-    .slice(0, events.indexOf(event))
-    .filter(({ kind }) => satisfied || kind !== "satisfy");
-  return [...earlier.map(passed), event.guard];
-}
+/** What holds in a run that gets past some events. A `satisfy` counts only with `satisfied`. */
+export const passing = (events: readonly Event[], { satisfied = false } = {}): Term[] =>
+  events.filter(({ kind }) => satisfied || kind !== "satisfy").map(passed);
+
+/** What holds in a run that gets to an event. */
+export const reaching = (events: readonly Event[], event: Event, { satisfied = false } = {}): Term[] => [
+  ...passing(events.slice(0, events.indexOf(event)), { satisfied }),
+  event.guard,
+];
 
 function withFacts({ run, accounts, interpreter }: Execution, asked: readonly Term[]): Term[] {
   const sums = interpreter.variables.tables.flatMap((table) => table.factsOfSums(run.quantifiers.isGround));

@@ -14,13 +14,11 @@ import {
   type SlotOf,
 } from "../../../forge/solidity/test-file.js";
 import { slotExpression } from "../../../slots/expression.js";
+import { noteHashes } from "../../../slots/names.js";
 import { addressLiteral } from "../../../support/values.js";
-import { bytesOfHex, hashBytes } from "../../../symbolic/terms/bytes.js";
 import { isStream } from "../../../symbolic/evm/data.js";
 import { accountAt, type World } from "../../../symbolic/evm/world.js";
 import { at, type Term } from "../../../symbolic/terms/shape.js";
-import { subterms } from "../../../symbolic/terms/term.js";
-import { hexOf } from "../../../symbolic/terms/word.js";
 import { anyEnv, environmentOf, fieldIn } from "../chain/environment.js";
 import type { CallRecord, Execution, Touch } from "../chain/execution.js";
 import { abiName, type Contract, type Variable } from "../scene/scene.js";
@@ -72,17 +70,8 @@ class ReplayWriter {
   }
 
   private slotOf({ contract, space, slot }: Touch): SlotOf {
-    const { model } = this.witness;
-    // Hashing the values makes their preimages known, so that the slot can be written as it is computed.
-    for (const term of subterms([slot]))
-      if (term.kind === "hash")
-        hashBytes(
-          bytesOfHex(
-            term.args
-              .map((arg, index) => hexOf(model.valueOf(arg), Math.min(32, term.length - 32 * index)))
-              .join(""),
-          ),
-        );
+    // So that the slot can be written as it is computed.
+    noteHashes(this.witness.model, [slot]);
     return { account: constantOf(contract), space, slot: slotExpression(this.number(slot)) };
   }
 

@@ -14,6 +14,10 @@ export const instructionsOf = memoize(({ hex, sourceMap }: Bytecode) =>
   mapInstructions(Buffer.from(hex, "hex"), sourceMap),
 );
 
+const instructionsByOffset = memoize(
+  (code: Bytecode) => new Map(instructionsOf(code).map((each) => [each.pc, each])),
+);
+
 const pathsOf = (scene: Scene, code: Bytecode): (string | undefined)[] =>
   scene.contracts.find(({ runtime, creation }) => runtime === code || creation === code)?.sourcePaths ?? [];
 
@@ -23,7 +27,7 @@ const bytesIn = memoize((scene: Scene) =>
 
 /** The Solidity that an instruction was compiled from. */
 export function sourceAt(scene: Scene, code: Bytecode, offset: number): string {
-  const found = instructionsOf(code).find(({ pc }) => pc === offset);
+  const found = instructionsByOffset(code).get(offset);
   const path = found && pathsOf(scene, code)[found.source];
   return path ? bytesIn(scene)(path).toString("utf8", found.start, found.end) : "";
 }
