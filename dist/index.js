@@ -27,7 +27,7 @@ import {
 } from "./chunks/chunk-OZVJSVRD.js";
 import {
   review
-} from "./chunks/chunk-RIKMH6VA.js";
+} from "./chunks/chunk-TTWHAJNE.js";
 import "./chunks/chunk-4COKZISP.js";
 import {
   describeFailure,
@@ -63,7 +63,7 @@ import "./chunks/chunk-HEX23Q4J.js";
 import {
   memberName
 } from "./chunks/chunk-Y2CBVCOJ.js";
-import "./chunks/chunk-IMEMN6SI.js";
+import "./chunks/chunk-SFARTQSU.js";
 import "./chunks/chunk-CNQMKFYU.js";
 import "./chunks/chunk-AAHJKJDR.js";
 import "./chunks/chunk-H3BB23CJ.js";

@@ -4,7 +4,7 @@ import {
   decide,
   keyOfPlace,
   neededAssumptions
-} from "./chunks/chunk-XCJWJL3K.js";
+} from "./chunks/chunk-MMZ64ITE.js";
 import {
   abiName,
   anyEnv,
@@ -22,7 +22,7 @@ import {
   usualApproach,
   valueOfField,
   valueOfWord
-} from "./chunks/chunk-NBHXRE4R.js";
+} from "./chunks/chunk-HUHJ2P3G.js";
 import {
   ADDRESS,
   MATHINT,
@@ -34,7 +34,7 @@ import {
   scalar,
   stored,
   unknownTerm
-} from "./chunks/chunk-IH3LDZUK.js";
+} from "./chunks/chunk-D52O7AF4.js";
 import {
   loadWord,
   setEnvironment,
@@ -98,10 +98,7 @@ import {
 import "./chunks/chunk-WKBWBGKK.js";
 import {
   at,
-  bytesOfHex,
   constant,
-  hashBytes,
-  hexOf,
   isFlag,
   offerLiterals,
   subterms
@@ -234,14 +231,7 @@ var ReplayWriter = class {
     this.statements.push(`vm.etch(${constantOf(contract)}, ${name});`);
   }
   slotOf({ contract, space, slot }) {
-    const { model } = this.witness;
-    for (const term of subterms([slot]))
-      if (term.kind === "hash")
-        hashBytes(
-          bytesOfHex(
-            term.args.map((arg, index) => hexOf(model.valueOf(arg), Math.min(32, term.length - 32 * index))).join("")
-          )
-        );
+    noteHashes(this.witness.model, [slot]);
     return { account: constantOf(contract), space, slot: slotExpression(this.number(slot)) };
   }
   /** Whether Forge holds another value. From now on it is taken to hold this one. */

@@ -4,14 +4,14 @@ import {
   blockersOf,
   failureNotes,
   proofOf
-} from "./chunk-OM4GXYJC.js";
+} from "./chunk-ZR746HQU.js";
 import {
   verificationsIn
-} from "./chunk-TCELKLTL.js";
+} from "./chunk-LSLQY3PF.js";
 import "./chunk-E6LUXLTF.js";
 import {
   Suite
-} from "./chunk-7AQX4VVP.js";
+} from "./chunk-UF7Y52HZ.js";
 import "./chunk-SPUUVRVQ.js";
 import "./chunk-H5VVDO6Q.js";
 import "./chunk-J57NIRNN.js";
@@ -20,8 +20,8 @@ import "./chunk-LRM7KG5U.js";
 import "./chunk-JZJIG4QJ.js";
 import "./chunk-TTYQF7LL.js";
 import "./chunk-IN733H6R.js";
-import "./chunk-NBHXRE4R.js";
-import "./chunk-IH3LDZUK.js";
+import "./chunk-HUHJ2P3G.js";
+import "./chunk-D52O7AF4.js";
 import "./chunk-WKU32EVU.js";
 import "./chunk-SB7T3APD.js";
 import "./chunk-Y3RGWYYG.js";
@@ -147,7 +147,7 @@ async function verifyProject(context, options) {
   await prover.replay(results);
   const proofs = results.map((result) => proofOf(result, results));
   const blockers = blockersOf(proofs, context.config.verify["fail-on"] ?? ["refuted"]);
-  const proofCoverage = options.coverage ? await (await import("./coverage-Z3ULKOPQ.js")).proofCoverage(context, prover, results) : void 0;
+  const proofCoverage = options.coverage ? await (await import("./coverage-RZQKFGSR.js")).proofCoverage(context, prover, results) : void 0;
   const isError = failures.length > 0 && blockers.length === 0;
   const state = isError ? { status: "error", reason: failures.map(({ message }) => message).join("\n") } : blockers.length === 0 && proofs.some(({ status }) => status === "unknown") ? { status: "pass", incomplete: true, reason: "Some rules were neither proved nor refuted." } : void 0;
   return { state, proofs, blockers, proofCoverage, notes: isError ? [] : failures };

@@ -7,7 +7,7 @@ import {
   sourcesOf,
   specFilesOf,
   targetFor
-} from "./chunk-TCELKLTL.js";
+} from "./chunk-LSLQY3PF.js";
 import "./chunk-E6LUXLTF.js";
 import {
   changedMutants,
@@ -25,14 +25,15 @@ import "./chunk-64SU7RJW.js";
 import "./chunk-F6RWXEUR.js";
 import {
   keyOfPlace
-} from "./chunk-XCJWJL3K.js";
-import "./chunk-NBHXRE4R.js";
+} from "./chunk-MMZ64ITE.js";
+import "./chunk-HUHJ2P3G.js";
 import {
   Declarations,
+  declared,
   lineOf,
   nodesIn,
   quote
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import "./chunk-WKU32EVU.js";
 import "./chunk-SB7T3APD.js";
 import "./chunk-Y3RGWYYG.js";
@@ -76,7 +77,9 @@ import {
 } from "./chunk-R7DP4RNI.js";
 import "./chunk-RWKUUIPX.js";
 import "./chunk-FR5WF4TC.js";
-import "./chunk-BFZUQ5DM.js";
+import {
+  memoize
+} from "./chunk-BFZUQ5DM.js";
 import "./chunk-TQIT3JXW.js";
 import "./chunk-MSACQPEM.js";
 import "./chunk-35PUR3DK.js";
@@ -96,21 +99,19 @@ import "./chunk-LZQXQOPJ.js";
 // src/checks/verify/coverage.ts
 var MUTANTS_A_LINE = 3;
 var ONLY_REVERTS = "statement-revert";
+var ASSUMPTIONS = ["require", "require-invariant", "hook"];
+var assumptionsOf = memoize(({ plan, property }) => {
+  const declarations = new Declarations(specFilesOf(plan));
+  const shared = declared(declarations.files, "hook", "methods").map(({ node }) => node);
+  const own = [property.body, ...property.preserved].flatMap((each) => each?.node ?? []);
+  return new Set(declarations.reachedFrom([...own, ...shared], ...ASSUMPTIONS));
+});
 function specLines(results) {
   const lines = /* @__PURE__ */ new Map();
   for (const file of new Set(results.flatMap(({ planned }) => specFilesOf(planned.plan)))) {
-    for (const node of file.declarations.flatMap(
-      (each) => nodesIn(each, "require", "require-invariant", "hook")
-    )) {
+    for (const node of file.declarations.flatMap((each) => nodesIn(each, ...ASSUMPTIONS))) {
       const key = keyOfPlace({ file, node });
-      const users = results.filter(({ planned: { plan, property } }) => {
-        const declarations = new Declarations(specFilesOf(plan));
-        const shared = declarations.files.flatMap(
-          (each) => each.declarations.filter(({ kind: kind2 }) => kind2 === "hook" || kind2 === "methods")
-        );
-        const own = [property.body, ...property.preserved].flatMap((each) => each?.node ?? []);
-        return declarations.reachedFrom([...own, ...shared], node.kind).includes(node);
-      });
+      const users = results.filter(({ planned }) => assumptionsOf(planned).has(node));
       if (users.length === 0) continue;
       const [kind, text] = node.kind === "hook" ? ["hook", `the hook ${quote(file, node.pattern)}`] : ["require", quote(file, node)];
       const verdict = users.some(({ coverage }) => coverage?.needed.get(key)) ? { status: "needed", message: `A proof needs ${text}.` } : users.every(({ coverage }) => coverage) ? { status: "unneeded", message: `No proof needs ${text}.` } : { status: "unchecked", message: `A rule that is not proved may need ${text}.` };

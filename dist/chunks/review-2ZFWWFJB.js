@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   review
-} from "./chunk-RIKMH6VA.js";
+} from "./chunk-TTWHAJNE.js";
 import "./chunk-4COKZISP.js";
 import "./chunk-RD6Y637H.js";
 import "./chunk-QHJCJNDV.js";
 import "./chunk-ZZFFKN56.js";
 import "./chunk-HEX23Q4J.js";
 import "./chunk-Y2CBVCOJ.js";
-import "./chunk-IMEMN6SI.js";
+import "./chunk-SFARTQSU.js";
 import "./chunk-CNQMKFYU.js";
 import "./chunk-AAHJKJDR.js";
 import "./chunk-IPVZEM6A.js";

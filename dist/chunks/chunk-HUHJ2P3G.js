@@ -35,7 +35,7 @@ import {
   unknownBytes,
   unknownTerm,
   unknownValue
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import {
   storageLayoutSchema
 } from "./chunk-WKU32EVU.js";
@@ -148,12 +148,15 @@ function targetOf({ scene, settings, specs, verified: name }) {
 var instructionsOf = memoize(
   ({ hex, sourceMap }) => mapInstructions(Buffer.from(hex, "hex"), sourceMap)
 );
+var instructionsByOffset = memoize(
+  (code) => new Map(instructionsOf(code).map((each) => [each.pc, each]))
+);
 var pathsOf = (scene, code) => scene.contracts.find(({ runtime, creation }) => runtime === code || creation === code)?.sourcePaths ?? [];
 var bytesIn = memoize(
   (scene) => remembered((path) => Buffer.from(scene.sources.get(path) ?? ""))
 );
 function sourceAt(scene, code, offset) {
-  const found = instructionsOf(code).find(({ pc }) => pc === offset);
+  const found = instructionsByOffset(code).get(offset);
   const path = found && pathsOf(scene, code)[found.source];
   return path ? bytesIn(scene)(path).toString("utf8", found.start, found.end) : "";
 }
@@ -644,6 +647,99 @@ function writeMemory(memory, path, values, types, lengthOf) {
 var asOne = (items) => items.length === 1 ? at(items, 0) : { kind: "tuple", items };
 var asMany = (value) => value.kind === "tuple" ? value.items : [value];
 
+// src/checks/verify/chain/calldata.ts
+var APPENDED_LENGTHS = [0, 20, 32, 64];
+var Arguments = class {
+  constructor(id2) {
+    this.id = id2;
+  }
+  id;
+  kind = "reference";
+  label = "a `calldataarg`";
+  for({ inputs }) {
+    return inputs.map(({ type }, index) => unknownValue(type, `${this.id}.${index}:${nameOfType(type)}`));
+  }
+  /** What follows the arguments. It forks the path. */
+  appended(path) {
+    const { length, contents } = unknownBytes({ kind: "bytes", name: "bytes" }, `${this.id}.appended`, []);
+    const size = APPENDED_LENGTHS.find((each) => path.decide(eq(length, constant(each))));
+    return contents(size ?? cut({ kind: "bound", reason: "a few lengths of calldata after the arguments" }));
+  }
+};
+function fallbackInput({ methods, fallback }, id2, path) {
+  if (!fallback?.takesData) return [];
+  const lengthOf = fewLengths(path, 0);
+  const rest = unknownValue({ kind: "bytes", name: "bytes" }, `${id2}.rest`);
+  if (rest.kind !== "bytes" || path.decide(symbol(`${id2}.isEmpty`, 1))) return [];
+  const selector = bytesOfWord(symbol(`${id2}.selector`, 32), 4);
+  path.require(all(methods.map((method) => differs(wordOfBytes(selector), constant(method.selector ?? 0)))));
+  return [...selector, ...rest.contents(lengthOf(rest.length, "bytes"))];
+}
+
+// src/checks/verify/chain/methods.ts
+function contractNamed({ scene, declarations, verified }, name) {
+  const own = declarations.contractNamed(name);
+  return own === void 0 ? verified : scene.contracts.find((contract) => contract.name === own);
+}
+var contractOrFail = (target, name) => contractNamed(target, name) ?? meaningless(
+  `the contract \`${target.declarations.contractNamed(name) ?? ""}\` is not among the conf's files`
+);
+function spelling(scene, type) {
+  if (type.kind === "array-type")
+    return `${spelling(scene, type.element)}[${type.length?.kind === "number" ? type.length.value : ""}]`;
+  if (type.kind === "tuple-type") return `(${spellings(scene, type.parts)})`;
+  if (type.kind === "mapping-type") return "mapping";
+  const known = builtinType(type.name) ?? typeNamed(scene, type.name);
+  return known ? abiName(known) : type.name;
+}
+var spellings = (scene, parameters) => parameters.map(({ type, location }) => spelling(scene, type) + pointerMark(location)).join();
+var signatureIn = (scene, { method, parameters = [] }) => `${method.name}(${spellings(scene, parameters)})`;
+function namesMethod(scene, pattern, { name, signature }) {
+  if (pattern.method.name === "_") return true;
+  return pattern.method.name === name && (!pattern.parameters || signatureIn(scene, pattern) === signature);
+}
+function patternMatches(target, pattern, { contract, method }) {
+  const owner = pattern.method.contract;
+  return (owner === "_" || contractNamed(target, owner) === contract) && namesMethod(target.scene, pattern, method);
+}
+var entriesFor = (target, callee) => target.declarations.entries.filter(
+  (entry2) => !entry2.unresolved && entry2.visibility !== "internal" && patternMatches(target, entry2.pattern, callee)
+);
+var functionsBySelector = memoize(
+  ({ functions }) => new Map(
+    functions.flatMap((each) => each.selector === void 0 ? [] : [[each.selector, each]])
+  )
+);
+var methodsOf = (contract) => [
+  ...contract.methods,
+  ...contract.fallback ? [contract.fallback] : []
+];
+var typesOf = (variables) => variables.map(({ type }) => type);
+var MethodValue = class {
+  constructor(callee, address) {
+    this.callee = callee;
+    this.address = address;
+  }
+  callee;
+  address;
+  kind = "reference";
+  label = "a method";
+  member(name) {
+    const { method, contract } = this.callee;
+    const flag = (holds) => scalar(constant(Number(holds)), BOOL);
+    const members = {
+      selector: scalar(constant(method.selector ?? selectorOf("certorafallback()")), UINT32),
+      numberOfArguments: scalar(constant(method.inputs.length), UINT256),
+      contract: this.address,
+      isView: flag(isView(method)),
+      isPure: flag(method.mutability === "pure"),
+      isPayable: flag(method.mutability === "payable"),
+      isFallback: flag(method === contract.fallback)
+    };
+    return (Object.hasOwn(members, name) ? members[name] : void 0) ?? meaningless(`a method has no \`${name}\``);
+  }
+};
+
 // src/checks/verify/chain/layout.ts
 var WORDS = ".words[]";
 var WORD = { kind: "scalar", slots: 1n, type: UINT256, bytes: 32 };
@@ -972,54 +1068,6 @@ var Accounts = class {
   };
 };
 
-// src/checks/verify/chain/environment.ts
-var FIELDS = {
-  "block.timestamp": "timestamp",
-  "block.number": "number",
-  "block.basefee": "baseFee",
-  "block.blobbasefee": "blobBaseFee",
-  "block.coinbase": "coinbase",
-  "block.difficulty": "prevrandao",
-  "block.gaslimit": "gasLimit",
-  "tx.origin": "origin"
-};
-var isEnv = (value) => value?.kind === "struct" && value.type.name === ENV.name;
-var anyEnv = () => unknownValue(ENV, "envfree");
-function fieldIn(env, path) {
-  const found = path.split(".").reduce((value, name) => value.kind === "struct" && value.fields.get(name) || VOID, env);
-  return wordOf(termOf(found));
-}
-var HASHES_KEPT = constant(256);
-var isRecent = (block, current) => and(lt(block, current), atMost(sub(current, block), HASHES_KEPT));
-function environmentOf(env) {
-  const own = Object.fromEntries(Object.entries(FIELDS).map(([path, key]) => [key, fieldIn(env, path)]));
-  const transaction = `in the transaction of ${fieldIn(env, "tx.origin").id}`;
-  return {
-    ...UNKNOWN_ENVIRONMENT,
-    ...own,
-    gasPrice: symbol(`gas price ${transaction}`),
-    blobHash: (index) => symbol(`blobhash ${transaction}`, 256, [index]),
-    blockHash: (number) => ite(isRecent(number, fieldIn(env, "block.number")), symbol("blockhash", 256, [number]), ZERO)
-  };
-}
-function envOf(environment, { from, value }) {
-  const terms = new Map([
-    ...Object.entries(FIELDS).map(([path, key]) => [path, environment[key]]),
-    ["msg.sender", from],
-    ["msg.value", value]
-  ]);
-  const build = (type, path) => {
-    if (type.kind !== "struct")
-      return scalar(terms.get(path.slice(1)) ?? ZERO, type.kind === "scalar" ? type : void 0);
-    return {
-      kind: "struct",
-      type,
-      fields: new Map(type.fields.map(([name, field]) => [name, build(field, `${path}.${name}`)]))
-    };
-  };
-  return build(ENV, "");
-}
-
 // src/checks/verify/chain/location.ts
 function keyBytes(key) {
   if (key.kind !== "bytes") return bytesOfWord(wordOf(termOf(key)));
@@ -1120,327 +1168,6 @@ var Location = class _Location {
   }
   index(key) {
     return this.step(key).value;
-  }
-};
-
-// src/checks/verify/chain/methods.ts
-function contractNamed({ scene, declarations, verified }, name) {
-  const own = declarations.contractNamed(name);
-  return own === void 0 ? verified : scene.contracts.find((contract) => contract.name === own);
-}
-var contractOrFail = (target, name) => contractNamed(target, name) ?? meaningless(
-  `the contract \`${target.declarations.contractNamed(name) ?? ""}\` is not among the conf's files`
-);
-function spelling(scene, type) {
-  if (type.kind === "array-type")
-    return `${spelling(scene, type.element)}[${type.length?.kind === "number" ? type.length.value : ""}]`;
-  if (type.kind === "tuple-type") return `(${spellings(scene, type.parts)})`;
-  if (type.kind === "mapping-type") return "mapping";
-  const known = builtinType(type.name) ?? typeNamed(scene, type.name);
-  return known ? abiName(known) : type.name;
-}
-var spellings = (scene, parameters) => parameters.map(({ type, location }) => spelling(scene, type) + pointerMark(location)).join();
-var signatureIn = (scene, { method, parameters = [] }) => `${method.name}(${spellings(scene, parameters)})`;
-function namesMethod(scene, pattern, { name, signature }) {
-  if (pattern.method.name === "_") return true;
-  return pattern.method.name === name && (!pattern.parameters || signatureIn(scene, pattern) === signature);
-}
-function patternMatches(target, pattern, { contract, method }) {
-  const owner = pattern.method.contract;
-  return (owner === "_" || contractNamed(target, owner) === contract) && namesMethod(target.scene, pattern, method);
-}
-var entriesFor = (target, callee) => target.declarations.entries.filter(
-  (entry2) => !entry2.unresolved && entry2.visibility !== "internal" && patternMatches(target, entry2.pattern, callee)
-);
-var functionsBySelector = memoize(
-  ({ functions }) => new Map(
-    functions.flatMap((each) => each.selector === void 0 ? [] : [[each.selector, each]])
-  )
-);
-var methodsOf = (contract) => [
-  ...contract.methods,
-  ...contract.fallback ? [contract.fallback] : []
-];
-var typesOf = (variables) => variables.map(({ type }) => type);
-var MethodValue = class {
-  constructor(callee, address) {
-    this.callee = callee;
-    this.address = address;
-  }
-  callee;
-  address;
-  kind = "reference";
-  label = "a method";
-  member(name) {
-    const { method, contract } = this.callee;
-    const flag = (holds) => scalar(constant(Number(holds)), BOOL);
-    const members = {
-      selector: scalar(constant(method.selector ?? selectorOf("certorafallback()")), UINT32),
-      numberOfArguments: scalar(constant(method.inputs.length), UINT256),
-      contract: this.address,
-      isView: flag(isView(method)),
-      isPure: flag(method.mutability === "pure"),
-      isPayable: flag(method.mutability === "payable"),
-      isFallback: flag(method === contract.fallback)
-    };
-    return (Object.hasOwn(members, name) ? members[name] : void 0) ?? meaningless(`a method has no \`${name}\``);
-  }
-};
-
-// src/checks/verify/chain/host.ts
-var APPENDED_LENGTHS = [0, 20, 32, 64];
-var Arguments = class {
-  constructor(id2) {
-    this.id = id2;
-  }
-  id;
-  kind = "reference";
-  label = "a `calldataarg`";
-  for({ inputs }) {
-    return inputs.map(({ type }, index) => unknownValue(type, `${this.id}.${index}:${nameOfType(type)}`));
-  }
-  /** What follows the arguments. It forks the path. */
-  appended(path) {
-    const { length, contents } = unknownBytes({ kind: "bytes", name: "bytes" }, `${this.id}.appended`, []);
-    const size = APPENDED_LENGTHS.find((each) => path.decide(eq(length, constant(each))));
-    return contents(size ?? cut({ kind: "bound", reason: "a few lengths of calldata after the arguments" }));
-  }
-};
-var WorldPart = class {
-  constructor(world, contract) {
-    this.world = world;
-    this.contract = contract;
-  }
-  world;
-  contract;
-  kind = "reference";
-  label = "a part of the state";
-  index(key) {
-    return this.contract ? notSupported("an index into a contract's storage") : scalar(this.world.balances.read(wordOf(termOf(key))), UINT256);
-  }
-};
-var ANY_OTHER_SLOT = constant(1n << 63n);
-var SceneHost = class {
-  /** `parts` are made after the host, since they need it. `methods` is what each `method` variable is in this run. */
-  constructor(parts, methods) {
-    this.parts = parts;
-    this.methods = methods;
-  }
-  parts;
-  methods;
-  get execution() {
-    return this.parts().execution;
-  }
-  eitherWorld = (condition, a, b) => this.execution.accounts.either(condition, a, b);
-  typeNamed(name) {
-    const { scene, declarations } = this.execution;
-    const [owner = "", ...rest] = name.split(".");
-    return typeNamed(scene, name) ?? typeNamed(scene, [declarations.contractNamed(owner) ?? this.execution.verified.name, ...rest].join("."));
-  }
-  global({ name }) {
-    const { execution } = this;
-    if (name === "_") return WILDCARD;
-    if (name === "nativeBalances") return new WorldPart(execution.run.state.world);
-    if (name === "nativeCodesize")
-      return {
-        kind: "reference",
-        label: "`nativeCodesize`",
-        index: (key) => scalar(codeSizeIn(execution.run.state.world, wordOf(termOf(key))), UINT256)
-      };
-    const contract = execution.declarations.aliases.has(name) ? contractOrFail(execution, name) : contractNamed(execution, name);
-    return contract && execution.accounts.valueOf(contract);
-  }
-  enumMember(name, member) {
-    const type = this.typeNamed(name);
-    const index = type?.kind === "scalar" ? type.members?.indexOf(member) ?? -1 : -1;
-    return type?.kind === "scalar" && index >= 0 ? scalar(constant(index), type) : void 0;
-  }
-  methodValue(callee) {
-    return new MethodValue(callee, this.execution.accounts.valueOf(callee.contract));
-  }
-  signature(node) {
-    const { execution } = this;
-    const signature = signatureIn(execution.scene, node);
-    const contract = contractNamed(execution, node.method.contract) ?? execution.verified;
-    const elsewhere = {
-      name: node.method.name,
-      signature,
-      selector: selectorOf(signature),
-      inputs: [],
-      outputs: [],
-      mutability: "nonpayable"
-    };
-    return this.methodValue({
-      contract,
-      method: contract.methods.find((each) => each.signature === signature) ?? elsewhere
-    });
-  }
-  contractIn(value) {
-    const { accounts } = this.execution;
-    return value.kind === "scalar" ? accounts.contracts.find((contract) => accounts.addressOf(contract) === value.term) : void 0;
-  }
-  storageOf(object, name) {
-    const { accounts, run } = this.execution;
-    const contract = this.contractIn(object) ?? meaningless(`${describe(object)} has no \`${name}\``);
-    if (!contract.variables.storage)
-      notSupported("a storage access to a contract whose compiler gives no storage layout");
-    const isTransient = contract.variables.transient?.some((each) => each.name === name);
-    return new Location(accounts.storageOf(contract)[isTransient ? "transient" : "storage"], run.state.world);
-  }
-  member(object, name) {
-    const contract = this.contractIn(object);
-    const immutable = contract?.immutables.find((each) => each.name === name);
-    const word = this.execution.accounts.immutables.get(`${contract?.name ?? ""}.${name}`);
-    return immutable && word ? valueOfWord(immutable.type, word) : this.storageOf(object, name).member(name);
-  }
-  special(type, name, id2) {
-    if (type === "calldataarg") return new Arguments(id2);
-    return this.methodValue(
-      this.methods.get(name) ?? notSupported(`the method variable \`${name}\` outside a rule`)
-    );
-  }
-  havoc(object, step) {
-    const { run, interpreter, approximations } = this.execution;
-    const outer = object instanceof Location ? object : typeof step === "string" ? this.storageOf(object, step) : notSupported(`\`havoc\` of ${describe(object)}`);
-    const location = outer.step(step);
-    const value = location.stored.kind === "scalar" ? interpreter.variables.fresh(location.stored.type, "havoc") : VOID;
-    run.update({ world: location.holding(value) });
-    approximations.push({
-      guard: run.state.guard,
-      after: run.events.length,
-      description: "a `havoc` of storage"
-    });
-  }
-  resetStorage(value) {
-    const { run, accounts } = this.execution;
-    const contract = this.contractIn(value) ?? notSupported("`reset_storage` of what is not a contract of the scene");
-    run.update({ world: accounts.emptied(run.state.world, [contract], ["storage"]) });
-  }
-  partOf(world, part) {
-    return new WorldPart(
-      world,
-      part instanceof WorldPart ? void 0 : this.contractIn(part) ?? notSupported(`${describe(part)} as a part of a \`storage\``)
-    );
-  }
-  samePart(a, b, contract) {
-    const { accounts } = this.execution;
-    const same = (x, y, slots) => x === y ? all([]) : all([...slots, ANY_OTHER_SLOT].map((slot) => eq(x.read(slot), y.read(slot))));
-    if (!contract) return same(a.balances, b.balances, accounts.payers);
-    const [first, second] = [accountAt(a, contract.address), accountAt(b, contract.address)];
-    return all(
-      SPACES.map((space) => same(first[space], second[space], accounts.storageOf(contract)[space].touched))
-    );
-  }
-  compare(operator, a, b) {
-    const contract = this.contractIn(b);
-    if (operator === "in" && contract)
-      return any(contract.methods.map(({ selector }) => eq(termOf(a), constant(selector ?? 0))));
-    if (a instanceof WorldPart && b instanceof WorldPart && a.contract === b.contract)
-      return this.samePart(a.world, b.world, a.contract);
-    if (!(a instanceof Snapshot && b instanceof Snapshot))
-      return notSupported(`\`${operator}\` between ${describe(a)} and ${describe(b)}`);
-    return all(
-      [void 0, ...this.execution.accounts.contracts].map(
-        (each) => this.samePart(a.world, b.world, each)
-      )
-    );
-  }
-  /** Empty, or anything that starts with no method's selector. */
-  fallbackInput({ methods, fallback }, id2, path) {
-    if (!fallback?.takesData) return [];
-    const lengthOf = fewLengths(path, 0);
-    const rest = unknownValue({ kind: "bytes", name: "bytes" }, `${id2}.rest`);
-    if (rest.kind !== "bytes" || path.decide(symbol(`${id2}.isEmpty`, 1))) return [];
-    const selector = bytesOfWord(symbol(`${id2}.selector`, 32), 4);
-    path.require(
-      all(methods.map((method) => differs(wordOfBytes(selector), constant(method.selector ?? 0))))
-    );
-    return [...selector, ...rest.contents(lengthOf(rest.length, "bytes"))];
-  }
-  /** `given` are the arguments, or one `calldataarg`. */
-  send(callee, env, given, how) {
-    const { execution, transactions } = this.parts();
-    const { contract, method } = callee;
-    const [first] = given;
-    if (!env && !entriesFor(execution, callee).some(({ envfree }) => envfree))
-      meaningless(`\`${method.signature}\` is called without an \`env\`, and is not declared \`envfree\``);
-    const values = first instanceof Arguments ? first.for(method) : given.map(
-      (value, index) => value === WILDCARD ? execution.interpreter.variables.fresh(at(method.inputs, index).type, "_") : value
-    );
-    const input = (path) => {
-      if (method.selector === void 0)
-        return this.fallbackInput(contract, first instanceof Arguments ? first.id : "fallback", path);
-      return [
-        ...bytesOfWord(constant(method.selector), 4),
-        ...encode(values, typesOf(method.inputs), fewLengths(path, execution.approach.mostItems)),
-        ...first instanceof Arguments && execution.approach.appendsBytes ? first.appended(path) : []
-      ];
-    };
-    return transactions.send({
-      ...callee,
-      ...how,
-      env,
-      values,
-      input,
-      isOpenEnded: first instanceof Arguments && method.selector !== void 0,
-      isIdle: how.isDiscarded && isView(method)
-    });
-  }
-  overloadIn({ methods }, name, values) {
-    const named = methods.filter(
-      (method) => method.name === name && (values[0] instanceof Arguments || method.inputs.length === values.length)
-    );
-    if (named.length < 2) return named[0];
-    const fitting = named.filter(
-      ({ inputs }) => inputs.every(({ type }, index) => fits(values[index] ?? VOID, type))
-    );
-    const isExact = ({ inputs }) => inputs.every(({ type }, index) => describe(values[index] ?? VOID) === `a ${nameOfType(type)}`);
-    return (fitting.length === 1 ? fitting[0] : fitting.find(isExact)) ?? meaningless(`the call of \`${name}\` fits no one overload`);
-  }
-  async call({
-    node,
-    receiver,
-    method,
-    values: all2,
-    mayRevert,
-    isDiscarded
-  }) {
-    const { run, accounts, verified } = this.execution;
-    const [env, values] = isEnv(all2[0]) ? [all2[0], all2.slice(1)] : [void 0, all2];
-    const send = (callee) => this.send(callee, env, values, { node, mayRevert, isDiscarded });
-    const known = receiver ? this.contractIn(receiver) : verified;
-    if (method instanceof MethodValue) {
-      if (receiver)
-        run.assume("implicit", node, eq(termOf(receiver), accounts.addressOf(method.callee.contract)));
-      return send(method.callee);
-    }
-    const callees = (known ? [known] : accounts.contracts.filter(({ isListed }) => isListed)).flatMap(
-      (contract) => {
-        const found = this.overloadIn(contract, node.name, values);
-        return found ? { contract, method: found } : [];
-      }
-    );
-    const [first] = callees;
-    const isInternal = ({ name, contract = "" }) => name === node.name && known?.lineage.includes(contract) === true && !known.methods.some((each) => each.name === name);
-    if (!first && this.execution.scene.functions.some(isInternal))
-      notSupported(`a call of the internal function \`${node.name}\` from CVL`);
-    if (!first)
-      meaningless(
-        `${known ? `\`${known.name}\` has no` : "no contract has a"} method \`${node.name}\` that takes ${values.length} arguments`
-      );
-    if (known || !receiver) return send(first);
-    const isAt = ({ contract }) => eq(termOf(receiver), accounts.addressOf(contract));
-    run.assume("implicit", node, any(callees.map(isAt)));
-    const dispatch = async ([callee = first, ...rest]) => {
-      const own = async () => {
-        const { value: value2, reverted: reverted2 } = await send(callee);
-        return { kind: "tuple", items: [value2, scalar(reverted2)] };
-      };
-      return rest.length === 0 ? own() : run.branch(isAt(callee), own, () => dispatch(rest));
-    };
-    const outcome = await dispatch(callees);
-    const [value = VOID, reverted = scalar(ZERO)] = outcome.kind === "tuple" ? outcome.items : [];
-    return { value, reverted: termOf(reverted) };
   }
 };
 
@@ -1676,6 +1403,281 @@ function methodsIn({ scene }, row) {
   );
 }
 
+// src/checks/verify/chain/environment.ts
+var FIELDS = {
+  "block.timestamp": "timestamp",
+  "block.number": "number",
+  "block.basefee": "baseFee",
+  "block.blobbasefee": "blobBaseFee",
+  "block.coinbase": "coinbase",
+  "block.difficulty": "prevrandao",
+  "block.gaslimit": "gasLimit",
+  "tx.origin": "origin"
+};
+var isEnv = (value) => value?.kind === "struct" && value.type.name === ENV.name;
+var anyEnv = () => unknownValue(ENV, "envfree");
+function fieldIn(env, path) {
+  const found = path.split(".").reduce((value, name) => value.kind === "struct" && value.fields.get(name) || VOID, env);
+  return wordOf(termOf(found));
+}
+var HASHES_KEPT = constant(256);
+var isRecent = (block, current) => and(lt(block, current), atMost(sub(current, block), HASHES_KEPT));
+function environmentOf(env) {
+  const own = Object.fromEntries(Object.entries(FIELDS).map(([path, key]) => [key, fieldIn(env, path)]));
+  const transaction = `in the transaction of ${fieldIn(env, "tx.origin").id}`;
+  return {
+    ...UNKNOWN_ENVIRONMENT,
+    ...own,
+    gasPrice: symbol(`gas price ${transaction}`),
+    blobHash: (index) => symbol(`blobhash ${transaction}`, 256, [index]),
+    blockHash: (number) => ite(isRecent(number, fieldIn(env, "block.number")), symbol("blockhash", 256, [number]), ZERO)
+  };
+}
+function envOf(environment, { from, value }) {
+  const terms = new Map([
+    ...Object.entries(FIELDS).map(([path, key]) => [path, environment[key]]),
+    ["msg.sender", from],
+    ["msg.value", value]
+  ]);
+  const build = (type, path) => {
+    if (type.kind !== "struct")
+      return scalar(terms.get(path.slice(1)) ?? ZERO, type.kind === "scalar" ? type : void 0);
+    return {
+      kind: "struct",
+      type,
+      fields: new Map(type.fields.map(([name, field]) => [name, build(field, `${path}.${name}`)]))
+    };
+  };
+  return build(ENV, "");
+}
+
+// src/checks/verify/chain/host.ts
+var WorldPart = class {
+  constructor(world, contract) {
+    this.world = world;
+    this.contract = contract;
+  }
+  world;
+  contract;
+  kind = "reference";
+  label = "a part of the state";
+  index(key) {
+    return this.contract ? notSupported("an index into a contract's storage") : scalar(this.world.balances.read(wordOf(termOf(key))), UINT256);
+  }
+};
+var ANY_OTHER_SLOT = constant(1n << 63n);
+var SceneHost = class {
+  /** `parts` are made after the host, since they need it. `methods` is what each `method` variable is in this run. */
+  constructor(parts, methods) {
+    this.parts = parts;
+    this.methods = methods;
+  }
+  parts;
+  methods;
+  get execution() {
+    return this.parts().execution;
+  }
+  eitherWorld = (condition, a, b) => this.execution.accounts.either(condition, a, b);
+  typeNamed(name) {
+    const { scene, declarations } = this.execution;
+    const [owner = "", ...rest] = name.split(".");
+    return typeNamed(scene, name) ?? typeNamed(scene, [declarations.contractNamed(owner) ?? this.execution.verified.name, ...rest].join("."));
+  }
+  global({ name }) {
+    const { execution } = this;
+    if (name === "_") return WILDCARD;
+    if (name === "nativeBalances") return new WorldPart(execution.run.state.world);
+    if (name === "nativeCodesize")
+      return {
+        kind: "reference",
+        label: "`nativeCodesize`",
+        index: (key) => scalar(codeSizeIn(execution.run.state.world, wordOf(termOf(key))), UINT256)
+      };
+    const contract = execution.declarations.aliases.has(name) ? contractOrFail(execution, name) : contractNamed(execution, name);
+    return contract && execution.accounts.valueOf(contract);
+  }
+  enumMember(name, member) {
+    const type = this.typeNamed(name);
+    const index = type?.kind === "scalar" ? type.members?.indexOf(member) ?? -1 : -1;
+    return type?.kind === "scalar" && index >= 0 ? scalar(constant(index), type) : void 0;
+  }
+  methodValue(callee) {
+    return new MethodValue(callee, this.execution.accounts.valueOf(callee.contract));
+  }
+  signature(node) {
+    const { execution } = this;
+    const signature = signatureIn(execution.scene, node);
+    const contract = contractNamed(execution, node.method.contract) ?? execution.verified;
+    const elsewhere = {
+      name: node.method.name,
+      signature,
+      selector: selectorOf(signature),
+      inputs: [],
+      outputs: [],
+      mutability: "nonpayable"
+    };
+    return this.methodValue({
+      contract,
+      method: contract.methods.find((each) => each.signature === signature) ?? elsewhere
+    });
+  }
+  contractIn(value) {
+    const { accounts } = this.execution;
+    return value.kind === "scalar" ? accounts.contracts.find((contract) => accounts.addressOf(contract) === value.term) : void 0;
+  }
+  storageOf(object, name) {
+    const { accounts, run } = this.execution;
+    const contract = this.contractIn(object) ?? meaningless(`${describe(object)} has no \`${name}\``);
+    if (!contract.variables.storage)
+      notSupported("a storage access to a contract whose compiler gives no storage layout");
+    const isTransient = contract.variables.transient?.some((each) => each.name === name);
+    return new Location(accounts.storageOf(contract)[isTransient ? "transient" : "storage"], run.state.world);
+  }
+  member(object, name) {
+    const contract = this.contractIn(object);
+    const immutable = contract?.immutables.find((each) => each.name === name);
+    const word = this.execution.accounts.immutables.get(`${contract?.name ?? ""}.${name}`);
+    return immutable && word ? valueOfWord(immutable.type, word) : this.storageOf(object, name).member(name);
+  }
+  special(type, name, id2) {
+    if (type === "calldataarg") return new Arguments(id2);
+    return this.methodValue(
+      this.methods.get(name) ?? notSupported(`the method variable \`${name}\` outside a rule`)
+    );
+  }
+  havoc(object, step) {
+    const { run, interpreter, approximations } = this.execution;
+    const outer = object instanceof Location ? object : typeof step === "string" ? this.storageOf(object, step) : notSupported(`\`havoc\` of ${describe(object)}`);
+    const location = outer.step(step);
+    const value = location.stored.kind === "scalar" ? interpreter.variables.fresh(location.stored.type, "havoc") : VOID;
+    run.update({ world: location.holding(value) });
+    approximations.push({
+      guard: run.state.guard,
+      after: run.events.length,
+      description: "a `havoc` of storage"
+    });
+  }
+  resetStorage(value) {
+    const { run, accounts } = this.execution;
+    const contract = this.contractIn(value) ?? notSupported("`reset_storage` of what is not a contract of the scene");
+    run.update({ world: accounts.emptied(run.state.world, [contract], ["storage"]) });
+  }
+  partOf(world, part) {
+    return new WorldPart(
+      world,
+      part instanceof WorldPart ? void 0 : this.contractIn(part) ?? notSupported(`${describe(part)} as a part of a \`storage\``)
+    );
+  }
+  samePart(a, b, contract) {
+    const { accounts } = this.execution;
+    const same = (x, y, slots) => x === y ? all([]) : all([...slots, ANY_OTHER_SLOT].map((slot) => eq(x.read(slot), y.read(slot))));
+    if (!contract) return same(a.balances, b.balances, accounts.payers);
+    const [first, second] = [accountAt(a, contract.address), accountAt(b, contract.address)];
+    return all(
+      SPACES.map((space) => same(first[space], second[space], accounts.storageOf(contract)[space].touched))
+    );
+  }
+  compare(operator, a, b) {
+    const contract = this.contractIn(b);
+    if (operator === "in" && contract)
+      return any(contract.methods.map(({ selector }) => eq(termOf(a), constant(selector ?? 0))));
+    if (a instanceof WorldPart && b instanceof WorldPart && a.contract === b.contract)
+      return this.samePart(a.world, b.world, a.contract);
+    if (!(a instanceof Snapshot && b instanceof Snapshot))
+      return notSupported(`\`${operator}\` between ${describe(a)} and ${describe(b)}`);
+    return all(
+      [void 0, ...this.execution.accounts.contracts].map(
+        (each) => this.samePart(a.world, b.world, each)
+      )
+    );
+  }
+  /** `given` are the arguments, or one `calldataarg`. */
+  send(callee, env, given, how) {
+    const { execution, transactions } = this.parts();
+    const { contract, method } = callee;
+    const [first] = given;
+    if (!env && !entriesFor(execution, callee).some(({ envfree }) => envfree))
+      meaningless(`\`${method.signature}\` is called without an \`env\`, and is not declared \`envfree\``);
+    const values = first instanceof Arguments ? first.for(method) : given.map(
+      (value, index) => value === WILDCARD ? execution.interpreter.variables.fresh(at(method.inputs, index).type, "_") : value
+    );
+    const input = (path) => {
+      if (method.selector === void 0)
+        return fallbackInput(contract, first instanceof Arguments ? first.id : "fallback", path);
+      return [
+        ...bytesOfWord(constant(method.selector), 4),
+        ...encode(values, typesOf(method.inputs), fewLengths(path, execution.approach.mostItems)),
+        ...first instanceof Arguments && execution.approach.appendsBytes ? first.appended(path) : []
+      ];
+    };
+    return transactions.send({
+      ...callee,
+      ...how,
+      env,
+      values,
+      input,
+      isOpenEnded: first instanceof Arguments && method.selector !== void 0,
+      isIdle: how.isDiscarded && isView(method)
+    });
+  }
+  overloadIn({ methods }, name, values) {
+    const named = methods.filter(
+      (method) => method.name === name && (values[0] instanceof Arguments || method.inputs.length === values.length)
+    );
+    if (named.length < 2) return named[0];
+    const fitting = named.filter(
+      ({ inputs }) => inputs.every(({ type }, index) => fits(values[index] ?? VOID, type))
+    );
+    const isExact = ({ inputs }) => inputs.every(({ type }, index) => describe(values[index] ?? VOID) === `a ${nameOfType(type)}`);
+    return (fitting.length === 1 ? fitting[0] : fitting.find(isExact)) ?? meaningless(`the call of \`${name}\` fits no one overload`);
+  }
+  async call({
+    node,
+    receiver,
+    method,
+    values: all2,
+    mayRevert,
+    isDiscarded
+  }) {
+    const { run, accounts, verified } = this.execution;
+    const [env, values] = isEnv(all2[0]) ? [all2[0], all2.slice(1)] : [void 0, all2];
+    const send = (callee) => this.send(callee, env, values, { node, mayRevert, isDiscarded });
+    const known = receiver ? this.contractIn(receiver) : verified;
+    if (method instanceof MethodValue) {
+      if (receiver)
+        run.assume("implicit", node, eq(termOf(receiver), accounts.addressOf(method.callee.contract)));
+      return send(method.callee);
+    }
+    const callees = (known ? [known] : accounts.contracts.filter(({ isListed }) => isListed)).flatMap(
+      (contract) => {
+        const found = this.overloadIn(contract, node.name, values);
+        return found ? { contract, method: found } : [];
+      }
+    );
+    const [first] = callees;
+    const isInternal = ({ name, contract = "" }) => name === node.name && known?.lineage.includes(contract) === true && !known.methods.some((each) => each.name === name);
+    if (!first && this.execution.scene.functions.some(isInternal))
+      notSupported(`a call of the internal function \`${node.name}\` from CVL`);
+    if (!first)
+      meaningless(
+        `${known ? `\`${known.name}\` has no` : "no contract has a"} method \`${node.name}\` that takes ${values.length} arguments`
+      );
+    if (known || !receiver) return send(first);
+    const isAt = ({ contract }) => eq(termOf(receiver), accounts.addressOf(contract));
+    run.assume("implicit", node, any(callees.map(isAt)));
+    const dispatch = async ([callee = first, ...rest]) => {
+      const own = async () => {
+        const { value: value2, reverted: reverted2 } = await send(callee);
+        return { kind: "tuple", items: [value2, scalar(reverted2)] };
+      };
+      return rest.length === 0 ? own() : run.branch(isAt(callee), own, () => dispatch(rest));
+    };
+    const outcome = await dispatch(callees);
+    const [value = VOID, reverted = scalar(ZERO)] = outcome.kind === "tuple" ? outcome.items : [];
+    return { value, reverted: termOf(reverted) };
+  }
+};
+
 // src/checks/verify/chain/links.ts
 function scalarPaths(members, path = "", outer = []) {
   const under = (stored, own) => {
@@ -1860,12 +1862,35 @@ function summarised(execution, state, call, summary) {
   return unknowns(once(state, "answer", () => run.unique("answer")));
 }
 
+// src/checks/verify/chain/summary-entries.ts
+var externalSummaries = ({ declarations }) => declarations.entries.filter((entry2) => entry2.summary && entry2.visibility !== "internal");
+function entryForCallee(execution, callee, selector) {
+  const method = callee?.methods.find((each) => each.selector === selector);
+  const rankOf = ({ pattern, summary }) => {
+    const isWild = pattern.method.contract === "_";
+    if (callee && (summary?.policy ?? (isWild ? "UNRESOLVED" : "ALL")) === "UNRESOLVED") return 0;
+    if (!isWild && (!callee || contractNamed(execution, pattern.method.contract) !== callee)) return 0;
+    if (pattern.method.name === "_") return 1;
+    const isNamed = method ? namesMethod(execution.scene, pattern, method) : selectorOf(signatureIn(execution.scene, pattern)) === selector;
+    return isNamed ? isWild ? 2 : 3 : 0;
+  };
+  return externalSummaries(execution).filter((entry2) => !entry2.unresolved && rankOf(entry2) > 0).sort((a, b) => rankOf(b) - rankOf(a))[0];
+}
+function entryForCaller(execution, { message, address }) {
+  const { accounts } = execution;
+  const running = wordOfBytes(message.data.slice(0, 4));
+  const contract = accounts.contracts.find((each) => accounts.addressOf(each) === message.to) ?? accounts.at(address);
+  const method = contract.methods.find(({ selector }) => constant(selector ?? 0) === running) ?? contract.fallback ?? contract.constructorMethod;
+  const wildness = ({ pattern }) => Number(pattern.method.contract === "_") + 2 * Number(pattern.method.name === "_");
+  return externalSummaries(execution).filter((entry2) => entry2.unresolved && patternMatches(execution, entry2.pattern, { contract, method })).sort((a, b) => wildness(a) - wildness(b))[0];
+}
+
 // src/checks/verify/chain/external-calls.ts
 var FAILED = { success: false, data: [] };
 var ANSWER_SIZE_BITS = 24;
 var isSet = (summary, option) => summary !== void 0 && "options" in summary && summary.options.some(({ name = "optimistic", value }) => name === option && value === "true");
 var alternativesOf = (term) => term.kind === "ite" ? [...new Set(term.args.slice(1).flatMap(alternativesOf))] : [term];
-var ExternalCall = class _ExternalCall {
+var ExternalCall = class {
   constructor(execution, state, message) {
     this.execution = execution;
     this.state = state;
@@ -1914,37 +1939,15 @@ var ExternalCall = class _ExternalCall {
       cut({ kind: "bound", reason: `calls that re-enter up to ${limit} deep` });
     return { ...this.message, to, gas: void 0 };
   }
-  /** An exact entry comes before a wildcard, and that before one for all of a contract's methods. */
   entryFor(callee) {
     const { execution, knownSelector } = this;
-    const method = callee && this.methodIn(callee);
-    const rankOf = ({ pattern, summary }) => {
-      const isWild = pattern.method.contract === "_";
-      if (callee && (summary?.policy ?? (isWild ? "UNRESOLVED" : "ALL")) === "UNRESOLVED") return 0;
-      if (!isWild && (!callee || contractNamed(execution, pattern.method.contract) !== callee)) return 0;
-      if (pattern.method.name === "_") return 1;
-      const isNamed = method ? namesMethod(execution.scene, pattern, method) : selectorOf(signatureIn(execution.scene, pattern)) === knownSelector;
-      return isNamed ? isWild ? 2 : 3 : 0;
-    };
-    const entries = execution.declarations.entries.filter(
-      (entry2) => entry2.summary && entry2.visibility !== "internal"
-    );
-    const best = entries.filter((entry2) => !entry2.unresolved && rankOf(entry2) > 0).sort((a, b) => rankOf(b) - rankOf(a))[0];
-    return best ?? (callee && (knownSelector !== void 0 || !this.selector) ? void 0 : this.entryAround(entries));
-  }
-  /** `unresolved external in …`, for the method that makes the call. */
-  entryAround(entries) {
-    const { execution, frame } = this;
-    const running = wordOfBytes(frame.message.data.slice(0, 4));
-    const contract = execution.accounts.contracts.find((each) => execution.accounts.addressOf(each) === frame.message.to) ?? this.caller;
-    const method = contract.methods.find(({ selector }) => constant(selector ?? 0) === running) ?? contract.fallback ?? contract.constructorMethod;
-    const wildness = ({ pattern }) => Number(pattern.method.contract === "_") + 2 * Number(pattern.method.name === "_");
-    return entries.filter((entry2) => entry2.unresolved && patternMatches(execution, entry2.pattern, { contract, method })).sort((a, b) => wildness(a) - wildness(b))[0];
+    const isResolved = callee && (knownSelector !== void 0 || !this.selector);
+    return entryForCallee(execution, callee, knownSelector) ?? (isResolved ? void 0 : entryForCaller(execution, this.frame));
   }
   /** False where the caller lacks the ether. */
-  pays() {
+  pays(to = this.message.to) {
     const { state } = this;
-    const { from, to, value } = this.message;
+    const { from, value } = this.message;
     return once(state, "payment", () => {
       const paid = this.isDelegated ? state.world : afterPayment(state.world, state.path, from, to, value);
       if (paid) state.world = paid;
@@ -2004,7 +2007,7 @@ var ExternalCall = class _ExternalCall {
         ...execution.accounts.contracts.map((each) => differs(created, execution.accounts.addressOf(each)))
       ])
     );
-    if (!new _ExternalCall(execution, state, { ...this.message, to: created }).pays()) return FAILED;
+    if (!this.pays(created)) return FAILED;
     once(
       state,
       "code",
@@ -2073,9 +2076,10 @@ var ExternalCall = class _ExternalCall {
     const before = once(state, "before", () => state.world);
     if (!this.pays()) return FAILED;
     const outputs = this.outputsOf(summary, entry2, callee && this.methodIn(callee));
-    const shaped = name === "NONDET" ? this.shapedAnswer() ?? (outputs && this.shapedAnswer(outputs)) : void 0;
-    if (name === "NONDET" && (shaped ?? !outputs))
-      return { success: true, data: shaped ?? this.anyAnswer(this.id) };
+    if (name === "NONDET") {
+      const data = this.shapedAnswer() ?? (outputs ? this.shapedAnswer(outputs) : this.anyAnswer(this.id));
+      if (data) return { success: true, data };
+    }
     const argumentAt = (index) => {
       const parameters = (entry2?.pattern.parameters ?? []).slice(0, index + 1);
       if (parameters[index]?.location === "storage")
@@ -2718,17 +2722,17 @@ function openSession(target, approach, oracle, methods) {
 
 export {
   linesOf,
+  valueOfField,
+  valueOfWord,
   isView,
   abiName,
   sceneOf,
-  valueOfField,
-  valueOfWord,
+  propertiesOf,
+  execute,
   isEnv,
   anyEnv,
   fieldIn,
   environmentOf,
-  propertiesOf,
-  execute,
   TooManyRows,
   isSelected,
   rowsOf,

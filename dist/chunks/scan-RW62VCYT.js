@@ -12,10 +12,10 @@ import {
   reportable,
   withOracle,
   withResults
-} from "./chunk-UCRL77US.js";
+} from "./chunk-FJSCUWIW.js";
 import {
   Suite
-} from "./chunk-7AQX4VVP.js";
+} from "./chunk-UF7Y52HZ.js";
 import "./chunk-H5VVDO6Q.js";
 import {
   fingerprinted
@@ -26,7 +26,7 @@ import "./chunk-OMPBYLIK.js";
 import "./chunk-XRF2MBYG.js";
 import "./chunk-64SU7RJW.js";
 import "./chunk-F6RWXEUR.js";
-import "./chunk-IH3LDZUK.js";
+import "./chunk-D52O7AF4.js";
 import "./chunk-LETITG3I.js";
 import "./chunk-CA2J7RQ3.js";
 import "./chunk-4VN3KFAZ.js";

@@ -4,10 +4,10 @@ import {
   sourcesOf,
   specFilesOf,
   verificationsIn
-} from "./chunk-TCELKLTL.js";
+} from "./chunk-LSLQY3PF.js";
 import {
   Suite
-} from "./chunk-7AQX4VVP.js";
+} from "./chunk-UF7Y52HZ.js";
 import {
   ChangedDeclarations
 } from "./chunk-YWT63XJA.js";
@@ -23,7 +23,7 @@ import {
   Declarations,
   remembered,
   shapeOf
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import {
   profileOf
 } from "./chunk-UR5EXI2H.js";

@@ -6,7 +6,7 @@ import "./chunk-H4IWXEKS.js";
 import "./chunk-OZVJSVRD.js";
 import {
   review
-} from "./chunk-RIKMH6VA.js";
+} from "./chunk-TTWHAJNE.js";
 import "./chunk-4COKZISP.js";
 import {
   describeFailure
@@ -15,7 +15,7 @@ import "./chunk-QHJCJNDV.js";
 import "./chunk-ZZFFKN56.js";
 import "./chunk-HEX23Q4J.js";
 import "./chunk-Y2CBVCOJ.js";
-import "./chunk-IMEMN6SI.js";
+import "./chunk-SFARTQSU.js";
 import "./chunk-CNQMKFYU.js";
 import "./chunk-AAHJKJDR.js";
 import "./chunk-IPVZEM6A.js";

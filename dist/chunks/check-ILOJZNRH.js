@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 import {
   scanSpecs,
   specs
-} from "./chunk-IMEMN6SI.js";
+} from "./chunk-SFARTQSU.js";
 import "./chunk-AAHJKJDR.js";
 import "./chunk-YIAD5JCJ.js";
 import "./chunk-LZQXQOPJ.js";

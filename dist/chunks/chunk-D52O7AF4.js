@@ -12492,10 +12492,6 @@ export {
   readSpecFile,
   quote,
   lineOf,
-  Snapshot,
-  stored,
-  fits,
-  Variables,
   readConfFile,
   stringsOf,
   jobOf,
@@ -12503,5 +12499,9 @@ export {
   CAST,
   spellType,
   isElementary,
+  Snapshot,
+  stored,
+  fits,
+  Variables,
   Interpreter
 };

@@ -4172,7 +4172,7 @@ function addBacktest(program2, session) {
     if (!FORMATS2.includes(format))
       throw new UserError(`\`backtest\` has no format "${format}". Choose ${FORMATS2.join(", ")}.`);
     const [{ backtest }, { backtestMarkdown, backtestText }] = await Promise.all([
-      import("./backtest-D7MIVUHM.js"),
+      import("./backtest-YNFWO2DK.js"),
       import("./backtest-6FFQHGIY.js")
     ]);
     const request = await requestFrom(options, overrides, session);
@@ -4388,7 +4388,7 @@ function addReview(program2, session) {
   const overrides = withOverrides(command, flags);
   command.action(
     async (options) => {
-      const { review } = await import("./review-GADWDNES.js");
+      const { review } = await import("./review-2ZFWWFJB.js");
       const request = await requestFrom(options, overrides, session);
       const sarifFiles = options.sarif?.map((file) => resolve2(file));
       const { report, config } = await review({
@@ -4524,7 +4524,7 @@ function addScan(program2, session) {
   command.action(async (given, options) => {
     optimiseOnlyHotCode();
     const { scan } = await import("./scan-KC3EQH2T.js");
-    const { scanSpecs } = await import("./check-2QY3XZ5Y.js");
+    const { scanSpecs } = await import("./check-ILOJZNRH.js");
     const request = await requestFrom(options, overrides, session);
     const paths = given.map((path) => resolvePath(request, path));
     const report = await runStandalone(request, {
@@ -4574,7 +4574,7 @@ function addVerify(program2, session) {
   ).addOption(shardOption());
   const overrides = withOverrides(command, []);
   command.action(async (paths, options) => {
-    const { verifyProject } = await import("./standalone-XFT4ZMJV.js");
+    const { verifyProject } = await import("./standalone-GOSYZLXZ.js");
     const request = { ...await requestFrom(options, overrides, session), shard: options.shard };
     const given = {
       paths: paths.map((path) => resolve3(path)),

@@ -4,7 +4,7 @@ import {
   looksLikeCvl,
   readConfFile,
   readSpecFile
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import {
   memoize
 } from "./chunk-BFZUQ5DM.js";

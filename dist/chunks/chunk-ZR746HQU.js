@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 import {
   Compilers,
   planOf
-} from "./chunk-TCELKLTL.js";
+} from "./chunk-LSLQY3PF.js";
 import {
   runGeneratedTests
 } from "./chunk-SPUUVRVQ.js";

@@ -1,17 +1,17 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import {
   impactsOfChange
-} from "./chunk-DQHWVDXV.js";
-import "./chunk-TCELKLTL.js";
+} from "./chunk-46ZZ4WYY.js";
+import "./chunk-LSLQY3PF.js";
 import "./chunk-E6LUXLTF.js";
-import "./chunk-7AQX4VVP.js";
+import "./chunk-UF7Y52HZ.js";
 import "./chunk-YWT63XJA.js";
 import "./chunk-J57NIRNN.js";
 import "./chunk-63NPIBUM.js";
 import "./chunk-IN733H6R.js";
 import "./chunk-F6RWXEUR.js";
-import "./chunk-NBHXRE4R.js";
-import "./chunk-IH3LDZUK.js";
+import "./chunk-HUHJ2P3G.js";
+import "./chunk-D52O7AF4.js";
 import "./chunk-WKU32EVU.js";
 import "./chunk-SB7T3APD.js";
 import "./chunk-Y3RGWYYG.js";

@@ -21,14 +21,14 @@ import {
   sceneOf,
   targetOf,
   usualApproach
-} from "./chunk-NBHXRE4R.js";
+} from "./chunk-HUHJ2P3G.js";
 import {
   Declarations,
   Unsupported,
   declared,
   lineOf,
   stringsOf
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import {
   Oracle
 } from "./chunk-Y7TM5DWM.js";

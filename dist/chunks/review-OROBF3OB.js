@@ -13,10 +13,10 @@ import {
   withOracle,
   withResults,
   wordsAt
-} from "./chunk-UCRL77US.js";
+} from "./chunk-FJSCUWIW.js";
 import {
   Suite
-} from "./chunk-7AQX4VVP.js";
+} from "./chunk-UF7Y52HZ.js";
 import "./chunk-H5VVDO6Q.js";
 import {
   introduced
@@ -38,7 +38,7 @@ import {
   quote,
   shapeOf,
   stringsOf
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import "./chunk-LETITG3I.js";
 import "./chunk-CA2J7RQ3.js";
 import "./chunk-4VN3KFAZ.js";

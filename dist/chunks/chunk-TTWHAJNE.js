@@ -16,7 +16,7 @@ import {
 } from "./chunk-ZZFFKN56.js";
 import {
   specs
-} from "./chunk-IMEMN6SI.js";
+} from "./chunk-SFARTQSU.js";
 import {
   skipped
 } from "./chunk-AAHJKJDR.js";
@@ -320,11 +320,11 @@ var verify = {
     if (!change.files.some(({ path, basePath = path }) => MAY_MATTER.test(path) || MAY_MATTER.test(basePath)))
       return skipped("The change touches no spec, conf or Solidity.");
     if (workspace.filesIn(project, /\.conf$/i).length === 0) return skipped(NO_CONF);
-    const { total, impacts } = await context.shared((await import("./impact-ADK5NKNQ.js")).impactsOfChange);
+    const { total, impacts } = await context.shared((await import("./impact-CCJ6TLKG.js")).impactsOfChange);
     if (total === 0) return skipped(NO_CONF);
     return impacts.length > 0 ? void 0 : skipped("The change can affect no Certora rule.");
   },
-  run: async (context, budget) => (await import("./review-HYSXLDBF.js")).reviewRules(context, budget)
+  run: async (context, budget) => (await import("./review-4DSPS6Z7.js")).reviewRules(context, budget)
 };
 
 // src/review/run-checks.ts

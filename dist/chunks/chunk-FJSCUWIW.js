@@ -65,7 +65,7 @@ import {
   truth,
   unknownValue,
   unlessUnsupported
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import {
   IntegerEncoding,
   NumberTooLarge,

@@ -4,13 +4,13 @@ import {
   blockersOf,
   failureNotes,
   proofOf
-} from "./chunk-OM4GXYJC.js";
+} from "./chunk-ZR746HQU.js";
 import {
   impactsOfChange
-} from "./chunk-DQHWVDXV.js";
-import "./chunk-TCELKLTL.js";
+} from "./chunk-46ZZ4WYY.js";
+import "./chunk-LSLQY3PF.js";
 import "./chunk-E6LUXLTF.js";
-import "./chunk-7AQX4VVP.js";
+import "./chunk-UF7Y52HZ.js";
 import "./chunk-YWT63XJA.js";
 import "./chunk-SPUUVRVQ.js";
 import "./chunk-H5VVDO6Q.js";
@@ -22,8 +22,8 @@ import "./chunk-TTYQF7LL.js";
 import "./chunk-63NPIBUM.js";
 import "./chunk-IN733H6R.js";
 import "./chunk-F6RWXEUR.js";
-import "./chunk-NBHXRE4R.js";
-import "./chunk-IH3LDZUK.js";
+import "./chunk-HUHJ2P3G.js";
+import "./chunk-D52O7AF4.js";
 import "./chunk-WKU32EVU.js";
 import "./chunk-SB7T3APD.js";
 import "./chunk-Y3RGWYYG.js";
@@ -128,7 +128,7 @@ async function reviewRules(context, budget) {
     const place = isNews(proof) ? nearness.get(result.planned)?.place : void 0;
     return place ? { ...proof, file: place.file, line: place.line } : proof;
   });
-  const proofCoverage = coverage && !context.shard ? await (await import("./coverage-Z3ULKOPQ.js")).changeCoverage(context, prover, results) : void 0;
+  const proofCoverage = coverage && !context.shard ? await (await import("./coverage-RZQKFGSR.js")).changeCoverage(context, prover, results) : void 0;
   const blockers = blockersOf(
     proofs.filter(({ status, base }) => status !== base || status === "unknown"),
     failOn

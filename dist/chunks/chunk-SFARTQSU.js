@@ -16,13 +16,13 @@ async function specs(context) {
   const { findOnBothSides } = await import("./find-UY4YY262.js");
   const { base, head } = findOnBothSides(context);
   if (base.paths.length + head.paths.length === 0 && !hasResults) return skipped(NO_SPECS);
-  return await (await import("./review-PUJTOGAV.js")).reviewSpecs(context, base, head) ?? skipped(NO_SPECS);
+  return await (await import("./review-OROBF3OB.js")).reviewSpecs(context, base, head) ?? skipped(NO_SPECS);
 }
 async function scanSpecs(request) {
   const { findForScan } = await import("./find-UY4YY262.js");
   if (findForScan(request).targets.length === 0 && request.config.specs.results === void 0)
     return skipped(NO_SPECS);
-  return await (await import("./scan-7VT2XHK7.js")).scanFiles(request) ?? skipped(NO_SPECS);
+  return await (await import("./scan-RW62VCYT.js")).scanFiles(request) ?? skipped(NO_SPECS);
 }
 
 export {

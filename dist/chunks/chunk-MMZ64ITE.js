@@ -9,7 +9,7 @@ import {
   passed,
   quote,
   unknownBytes
-} from "./chunk-IH3LDZUK.js";
+} from "./chunk-D52O7AF4.js";
 import {
   hasUniversals
 } from "./chunk-Y7TM5DWM.js";
@@ -58,10 +58,11 @@ var UNSETTLED = {
   reason: "its quantifiers need too many instances",
   timedOut: false
 };
-function reaching(events, event, { satisfied = false } = {}) {
-  const earlier = events.slice(0, events.indexOf(event)).filter(({ kind }) => satisfied || kind !== "satisfy");
-  return [...earlier.map(passed), event.guard];
-}
+var passing = (events, { satisfied = false } = {}) => events.filter(({ kind }) => satisfied || kind !== "satisfy").map(passed);
+var reaching = (events, event, { satisfied = false } = {}) => [
+  ...passing(events.slice(0, events.indexOf(event)), { satisfied }),
+  event.guard
+];
 function withFacts({ run, accounts, interpreter }, asked) {
   const sums = interpreter.variables.tables.flatMap((table) => table.factsOfSums(run.quantifiers.isGround));
   return [...accounts.facts, ...run.facts, ...sums, ...asked];
@@ -197,12 +198,7 @@ var Judge = class {
   }
   async checkWeakenings() {
     for (const [reason, places] of groupBy(this.execution.weakenings, ({ description }) => description)) {
-      const ways = places.map(
-        ({ guard, after }) => all([
-          ...this.events.slice(0, after).filter(({ kind }) => kind !== "satisfy").map(passed),
-          guard
-        ])
-      );
+      const ways = places.map(({ guard, after }) => all([...passing(this.events.slice(0, after)), guard]));
       if (!await this.isImpossible([any(ways)])) this.bounds.push(reason);
     }
   }
